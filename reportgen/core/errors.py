@@ -1,0 +1,12 @@
+"""The one way an estimator declines."""
+
+
+class NotEstimableError(ValueError):
+    """The data cannot carry this estimate. `code` names the reason for programs."""
+
+    def __init__(self, code: str, message: str) -> None:
+        super().__init__(code, message)
+        self.code = code
+
+    def __str__(self) -> str:
+        return str(self.args[1])
