@@ -1,0 +1,59 @@
+"""What all analyses share."""
+
+from dataclasses import dataclass, field
+from typing import Annotated, Literal
+
+from pydantic import Field
+
+from reportgen.analyses.life_plot import LifePlot
+from reportgen.notes import Note
+from reportgen.options import AsFraction, Line, OneOrMany, Options, Percent, Time, Whole
+
+NOT_PUBLISHED = {"published": False}
+"""Field metadata: the value serves the report and is not part of the results file."""
+
+Confidence = Annotated[float, Field(ge=0.5, le=0.999), AsFraction]
+Seed = Annotated[Whole, Field(ge=0, lt=2**53)]
+Limits = tuple[float, float]
+"""Lower and upper. A limit that does not exist is infinite or NaN here, and null in the results file."""
+
+
+class AnalysisOptions(Options):
+    type: str
+    id: Annotated[str, Field(min_length=1, max_length=60)] | None = None
+    """The name under which the results appear. Default: the type."""
+    title: Line | None = None
+    """The heading of the section."""
+    confidence: Confidence = 0.9
+    """Default: the job's."""
+    seed: Seed = 0
+    """Default: the job's."""
+
+
+class PredictionOptions(AnalysisOptions):
+    b_life: Annotated[tuple[Percent, ...], Field(max_length=12), OneOrMany] = (10.0,)
+    """Report the time by which these percentages have failed."""
+    at: Annotated[tuple[Time, ...], Field(max_length=12), OneOrMany] = ()
+    """Report the share failed by these times."""
+
+
+@dataclass(frozen=True, kw_only=True)
+class Result:
+    status: Literal["ok", "not_estimable"] = "ok"
+    notes: tuple[Note, ...] = field(metadata=NOT_PUBLISHED)
+    """The first is the headline."""
+    plot: LifePlot = field(metadata=NOT_PUBLISHED)
+
+
+@dataclass(frozen=True, kw_only=True)
+class NotEstimable(Result):
+    reason_code: str
+
+
+@dataclass(frozen=True)
+class Outcome:
+    """One analysis of a job, done."""
+
+    id: str
+    options: AnalysisOptions
+    result: Result

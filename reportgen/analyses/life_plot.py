@@ -1,0 +1,69 @@
+"""The data as Weibull paper shows it."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+
+from reportgen.core.life_data import Floats, LifeData
+from reportgen.core.ranks import Positions, Ranks, johnson_ranks, spread_indices
+from reportgen.core.turnbull import turnbull
+
+MOST_POINTS = 5000
+
+
+@dataclass(frozen=True)
+class Point:
+    time: float
+    rank: float | None
+    """None for Turnbull's estimate."""
+    probability: float
+
+
+@dataclass(frozen=True, eq=False)
+class LifePlot:
+    """Beyond 5,000 failures the points are a selection."""
+
+    time: Floats
+    probability: Floats
+    rank: Floats | None
+    suspensions: Floats
+    units: int
+    failures: int
+    first_failure: float
+    last_time: float
+    leaving_time: Floats
+    still_running: Floats
+    """The units still under observation just after each `leaving_time`."""
+
+    def points(self) -> tuple[Point, ...]:
+        ranks = [None] * self.time.size if self.rank is None else self.rank.tolist()
+        return tuple(map(Point, self.time.tolist(), ranks, self.probability.tolist()))
+
+
+def life_plot(data: LifeData, ranks: Ranks | None = None, positions: Positions = "auto") -> LifePlot:
+    """Johnson's ranks, or Turnbull's estimate where failures are known only to lie in intervals."""
+    if data.has_intervals:
+        (time, probability), rank = turnbull(data), None
+    else:
+        ranks = ranks or johnson_ranks(data, positions)
+        shown = spread_indices(ranks.time.size, MOST_POINTS)
+        time, probability, rank = ranks.time[shown], ranks.probability[shown], ranks.rank[shown]
+    ran = data.suspensions[data.suspensions > 0]
+    ran = ran[spread_indices(ran.size, MOST_POINTS)]
+    left = np.concatenate([data.failures, data.interval_to, data.suspensions])
+    order = np.argsort(left, kind="stable")
+    gone = np.cumsum(np.concatenate([data.failure_counts, data.interval_counts, data.suspension_counts])[order])
+    steps = spread_indices(left.size, 400)
+    return LifePlot(
+        time=time,
+        probability=probability,
+        rank=rank,
+        suspensions=ran,
+        units=data.n_units,
+        failures=data.n_failures,
+        first_failure=data.first_failure,
+        last_time=data.last_time,
+        leaving_time=left[order[steps]],
+        still_running=data.n_units - gone[steps],
+    )

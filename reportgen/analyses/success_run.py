@@ -1,0 +1,114 @@
+"""`success_run`: the reliability that a test has demonstrated, and what it would take to demonstrate more."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, field, replace
+from typing import Annotated, Literal
+
+import numpy as np
+from pydantic import Field
+
+from reportgen.analyses.assumed_shape import doubts_about, nearby_shapes
+from reportgen.analyses.base import NOT_PUBLISHED, AnalysisOptions, Result
+from reportgen.analyses.life_plot import life_plot
+from reportgen.core.known_shape import demonstrated_reliability, equivalent_units, units_needed
+from reportgen.core.life_data import Floats
+from reportgen.data.life import LifeDataset
+from reportgen.notes import Note
+from reportgen.options import AsFraction, Shape, Time
+
+_LIFE_RATIOS = (1.0, 1.5, 2.0, 3.0)
+
+
+class SuccessRunOptions(AnalysisOptions):
+    """The reliability demonstrated at a target life, and the units needed for a required one."""
+
+    type: Literal["success_run"] = "success_run"
+    target_life: Time
+    """The life that the part must reach."""
+    shape: Shape = 2.0
+    """The shape b, from experience. It converts longer and shorter runs to the target life."""
+    reliability: Annotated[float, Field(gt=0, le=1 - 1e-9), AsFraction] = 0.9
+    """The share that must survive the target life."""
+
+
+@dataclass(frozen=True)
+class Plan:
+    life_ratio: float
+    time: float
+    units: int
+    """For a new test without failures."""
+    more_units: int
+    """In addition to this test."""
+
+
+@dataclass(frozen=True)
+class Demonstrated:
+    shape: float
+    demonstrated: float
+    passed: bool
+
+
+@dataclass(frozen=True, kw_only=True)
+class SuccessRunResult(Result):
+    units: int
+    failures: int
+    shape: float
+    target_life: float
+    reliability: float
+    demonstrated: float
+    passed: bool
+    units_needed: int
+    equivalent_units: float
+    plans: tuple[Plan, ...]
+    sensitivity: tuple[Demonstrated, ...]
+    curve_time: Floats = field(metadata=NOT_PUBLISHED)
+    curve_reliability: Floats = field(metadata=NOT_PUBLISHED)
+
+
+def run(dataset: LifeDataset, options: SuccessRunOptions) -> SuccessRunResult:
+    data, shape, target, confidence = dataset.data, options.shape, options.target_life, options.confidence
+
+    def demonstrated(assumed: float) -> Demonstrated:
+        share = demonstrated_reliability(data, assumed, target, confidence)
+        return Demonstrated(assumed, share, share >= options.reliability * (1 - 1e-12))
+
+    chosen, worth = demonstrated(shape), equivalent_units(data, shape, target)
+    plans = tuple(
+        Plan(
+            ratio,
+            ratio * target,
+            units_needed(options.reliability, confidence, shape, ratio),
+            units_needed(options.reliability, confidence, shape, ratio, after=data, credit=worth),
+        )
+        for ratio in _LIFE_RATIOS
+    )
+    ratios = np.linspace(0, 2, 81)
+    result = SuccessRunResult(
+        **vars(chosen),
+        units=data.n_units,
+        failures=data.n_failures,
+        target_life=target,
+        reliability=options.reliability,
+        units_needed=plans[0].units,
+        equivalent_units=worth,
+        plans=plans,
+        sensitivity=tuple(map(demonstrated, nearby_shapes(shape))),
+        curve_time=ratios * target,
+        curve_reliability=chosen.demonstrated ** (ratios**shape),
+        plot=life_plot(data),
+        notes=(),
+    )
+    return replace(result, notes=(*_findings(result, dataset), *doubts_about(shape, data)))
+
+
+def _findings(result: SuccessRunResult, dataset: LifeDataset) -> Iterator[Note]:
+    yield Note.finding("demonstrated", "good") if result.passed else Note.finding("not_demonstrated", "critical")
+    yield Note.finding("units_needed")
+    if dataset.n_failures:
+        yield Note.warning("failures_in_success_run", count=result.failures, at_zero=dataset.failures_at_zero)
+    if result.target_life > dataset.data.last_time:
+        yield Note.warning("target_not_reached", longest=dataset.data.last_time)
+    if len({other.passed for other in result.sensitivity}) > 1:
+        yield Note.warning("verdict_depends_on_shape")
+    else:
+        yield Note.finding("success_sensitivity", "note")

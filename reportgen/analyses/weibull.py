@@ -1,0 +1,172 @@
+"""`weibull`: one line through the failures, with bounds and predictions."""
+
+from collections.abc import Callable
+from dataclasses import dataclass, field, replace
+from typing import Literal, TypeVar
+
+import numpy as np
+
+from reportgen.analyses.base import NOT_PUBLISHED, Result
+from reportgen.analyses.estimate import Estimate, FailedBy, Fitted, estimate_of, failed_by
+from reportgen.analyses.life_plot import Point, life_plot
+from reportgen.analyses.weibull_fits import Fits, require_a_slope
+from reportgen.analyses.weibull_notes import Regime, regime_of, weibull_notes
+from reportgen.analyses.weibull_options import LineOptions
+from reportgen.core.errors import NotEstimableError
+from reportgen.core.life_data import Floats, LifeData
+from reportgen.core.likelihood import log_likelihood
+from reportgen.core.ranks import Positions, beta_binomial_bounds
+from reportgen.core.regression import correlation
+from reportgen.core.threshold import threshold_p_value
+from reportgen.core.weibull import to_probability
+from reportgen.data.life import LifeDataset
+
+SIGNIFICANT = 0.05
+_BAND_HEIGHTS = np.linspace(-22, 2.6, 165)
+
+T = TypeVar("T")
+
+
+class WeibullOptions(LineOptions):
+    """A Weibull line with bounds, B-lives and probabilities."""
+
+    type: Literal["weibull"] = "weibull"
+
+
+@dataclass(frozen=True)
+class StandardErrors:
+    shape: float
+    scale: float
+    threshold: float
+
+
+@dataclass(frozen=True)
+class ThresholdTest:
+    p_value: float | None
+    """None for interval data, where the bounds on t0 decide."""
+    supported: bool
+
+
+@dataclass(frozen=True)
+class BoundedPoint(Point):
+    """With beta-binomial bounds on its probability."""
+
+    lower: float
+    upper: float
+
+
+@dataclass(frozen=True, eq=False)
+class Band:
+    probability: Floats
+    earliest: Floats
+    latest: Floats
+
+
+@dataclass(frozen=True, eq=False)
+class Straightness:
+    """r over t0."""
+
+    threshold: Floats
+    r: Floats
+
+
+@dataclass(frozen=True, kw_only=True)
+class WeibullResult(Estimate, Result):
+    units: int
+    failures: int
+    positions: Positions | Literal["turnbull"]
+    regime: Regime
+    loglik: float
+    r: float | None
+    standard_errors: StandardErrors | None
+    end_of_data: FailedBy
+    threshold_test: ThresholdTest | None
+    estimates: tuple[Estimate, ...]
+    small_sample: Estimate | None
+    points: tuple[Point, ...]
+    band: Band = field(metadata=NOT_PUBLISHED)
+    straightness: Straightness | None = field(metadata=NOT_PUBLISHED)
+
+
+def run(dataset: LifeDataset, options: WeibullOptions) -> WeibullResult:
+    return analyse(dataset.data, options)
+
+
+def analyse(data: LifeData, options: LineOptions) -> WeibullResult:
+    if not (options.shape and data.n_failures):
+        require_a_slope(data)
+    if data.has_intervals and options.method == "rank_regression":
+        raise NotEstimableError("regression_needs_exact_times", "Rank regression needs exact failure times.")
+    fits = Fits(data, options)
+    by_likelihood = options.method == "mle"
+    chosen = fits.by_likelihood() if by_likelihood else fits.by_regression(options.regress)
+    assert chosen.bounds
+    estimators: list[Callable[[], Fitted]] = [fits.by_likelihood, lambda: fits.by_regression("y_on_x")]
+    if not options.shape:
+        estimators.append(lambda: fits.by_regression("x_on_y"))
+    estimates = tuple(estimate_of(fitted, data, options) for fitted in map(_if_possible, estimators) if fitted)
+    estimate = estimate_of(chosen, data, options)
+    widened = fits.small_sample() if by_likelihood else None
+    small_sample = estimate_of(widened, data, options) if widened else None
+
+    model, end, plot = chosen.model, (data.last_time,), life_plot(data, fits.ranks)
+    time, height = fits.points
+    band = to_probability(_BAND_HEIGHTS)
+    result = WeibullResult(
+        **vars(estimate),
+        units=data.n_units,
+        failures=data.n_failures,
+        positions=fits.ranks.positions if fits.ranks else "turnbull",
+        regime=regime_of(estimate, small_sample, options),
+        loglik=log_likelihood(data, model),
+        r=correlation(np.log(time - model.threshold), height),
+        standard_errors=_if_possible(lambda: _standard_errors(fits)) if by_likelihood else None,
+        end_of_data=failed_by(data, end, model.probability(end), chosen.bounds.probability(end))[0],
+        threshold_test=_threshold_test(fits, estimate) if options.threshold else None,
+        estimates=estimates,
+        small_sample=small_sample,
+        points=plot.points() if plot.rank is None else _bounded(plot.points(), plot.rank, data, options),
+        band=Band(band, *chosen.bounds.life(band)),
+        straightness=_straightness(fits) if options.threshold else None,
+        plot=plot,
+        notes=(),
+    )
+    return replace(result, notes=weibull_notes(result, data, options))
+
+
+def _if_possible(compute: Callable[[], T]) -> T | None:
+    try:
+        return compute()
+    except NotEstimableError:
+        return None
+
+
+def _standard_errors(fits: Fits) -> StandardErrors:
+    lines = fits.fisher.lines
+    return StandardErrors(*(float(fits.fisher.standard_error(one)[0]) for one in (lines.shape, lines.life(0), lines.threshold)))
+
+
+def _bounded(points: tuple[Point, ...], rank: Floats, data: LifeData, options: LineOptions) -> tuple[Point, ...]:
+    lower, upper = beta_binomial_bounds(rank, data.n_units, options.confidence)
+    return tuple(
+        BoundedPoint(point.time, point.rank, point.probability, *pair)
+        for point, *pair in zip(points, lower.tolist(), upper.tolist(), strict=True)
+    )
+
+
+def _threshold_test(fits: Fits, estimate: Estimate) -> ThresholdTest:
+    if fits.ranks is None:
+        lower, upper = estimate.bounds.threshold
+        return ThresholdTest(None, lower > 0 or upper < 0)
+    p_value = threshold_p_value(fits.ranks, fits.samples, two_sided=fits.options.negative_threshold)
+    return ThresholdTest(p_value, p_value <= SIGNIFICANT and estimate.threshold != 0)
+
+
+def _straightness(fits: Fits) -> Straightness:
+    time, height = fits.points
+    best, first = fits.correlation_threshold, fits.allowed.first_failure
+    lowest = max(fits.allowed.lowest, min(2 * best, -first))
+    steps = np.concatenate([np.linspace(0, 0.98, 50), 1 - np.geomspace(0.015, 1e-3, 8)])
+    thresholds = np.unique(np.append(lowest + (first - lowest) * steps, best))
+    values = [correlation(np.log(time - threshold), height) for threshold in thresholds]
+    return Straightness(thresholds, np.array(values, dtype=float))

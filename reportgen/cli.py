@@ -1,0 +1,142 @@
+"""The command line. Each command imports what it needs, so that `--help` and `doctor` start at once."""
+
+import io
+import json
+import sys
+from collections.abc import Iterable
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from reportgen.errors import ReportgenError
+from reportgen.version import __version__
+
+FAILED, WRONG_USAGE = 1, 2
+
+app = typer.Typer(no_args_is_help=True, add_completion=False, pretty_exceptions_enable=False)
+Jobs = Annotated[list[Path], typer.Argument(metavar="JOB_OR_FOLDER...", help="Job files, or folders of them.")]
+
+
+def _complain(heading: str, problems: Iterable[str]) -> None:
+    print(heading, *(f"  {problem}" for problem in problems), sep="\n", file=sys.stderr, flush=True)
+
+
+def _version(asked: bool) -> None:
+    if asked:
+        print(f"reportgen {__version__}")
+        raise typer.Exit
+
+
+@app.callback()
+def _options(
+    version: Annotated[bool, typer.Option("--version", callback=_version, is_eager=True, help="Print the version.")] = False,
+) -> None:
+    """Weibull reports from a YAML job. Start with: reportgen init DATA_FILE"""
+
+
+@app.command()
+def run(
+    jobs: Jobs,
+    out: Annotated[Path, typer.Option(metavar="DIR", help="The folder for the reports.")] = Path("out"),
+    formats: Annotated[str, typer.Option(help="Any of pdf, json, xlsx and html, with commas.")] = "pdf,json",
+    as_of: Annotated[str | None, typer.Option(metavar="DATE", help="Replaces as_of in every job.")] = None,
+) -> None:
+    """Run jobs and write their reports."""
+    from reportgen.pipeline.batch import Failure, find_jobs, run_jobs
+    from reportgen.pipeline.one_job import Request
+
+    try:
+        request = Request.of(out, formats, as_of)
+    except ReportgenError as error:
+        _complain("Wrong usage:", error.problems)
+        raise typer.Exit(WRONG_USAGE) from None
+    paths, failed = find_jobs(jobs), 0
+    for path, outcome in run_jobs(paths, request):
+        if isinstance(outcome, Failure):
+            failed += 1
+            _complain(f"FAILED {path}", outcome.problems)
+            continue
+        print(f"ok     {path} -> {', '.join(map(str, outcome.files.values()))}", flush=True)
+        for remark in (*outcome.remarks, *(warning["message"] for warning in outcome.results["warnings"])):
+            print(f"       {remark}", flush=True)
+    if len(paths) > 1:
+        print(f"{len(paths) - failed} of {len(paths)} jobs done.")
+    raise typer.Exit(FAILED if failed else 0)
+
+
+@app.command()
+def check(jobs: Jobs) -> None:
+    """Validate jobs and their data, and show how the columns were understood."""
+    from reportgen.pipeline.batch import Failure, find_jobs, for_each_job
+    from reportgen.pipeline.check import describe_job
+
+    failed = False
+    for path, outcome in for_each_job(find_jobs(jobs), describe_job):
+        if isinstance(outcome, Failure):
+            failed = True
+            _complain(f"FAILED {path}", outcome.problems)
+        else:
+            print(f"ok     {path}", *(f"  {label:<13}{text}" for label, text in outcome), sep="\n", flush=True)
+    raise typer.Exit(FAILED if failed else 0)
+
+
+@app.command()
+def init(
+    data_file: Annotated[Path, typer.Argument(metavar="DATA_FILE", help="A table of failures and intact units.")],
+    out: Annotated[Path | None, typer.Option(metavar="JOB", help="Default: beside the data, ending in .yaml.")] = None,
+    sheet: Annotated[str | None, typer.Option(help="The sheet of a workbook.")] = None,
+) -> None:
+    """Write a commented job for a data file."""
+    from reportgen.pipeline.getting_started import write_starter_job
+
+    started = write_starter_job(data_file, out, sheet)
+    if started.open_questions:
+        _complain(f"Wrote {started.path}. Before it can run, settle this in it:", started.open_questions)
+        raise typer.Exit(FAILED)
+    print(f"Wrote {started.path}. Next:")
+    print(f'  reportgen check "{started.path}"   (shows how the data were understood)')
+    print(f'  reportgen run "{started.path}"')
+
+
+@app.command()
+def examples(folder: Annotated[Path, typer.Argument(metavar="DIR", help="Where to put them.")]) -> None:
+    """Copy the example jobs and their data into a folder."""
+    from reportgen.pipeline.getting_started import copy_examples
+
+    copy_examples(folder)
+    print(f'Copied the examples. Next:\n  reportgen run "{folder}"')
+
+
+@app.command()
+def schema() -> None:
+    """Print the JSON Schema of job files, for completion in editors."""
+    from reportgen.job.schema import job_schema
+
+    print(json.dumps(job_schema(), indent=1))
+
+
+@app.command()
+def doctor() -> None:
+    """Say whether anything is missing on this machine."""
+    from reportgen.pipeline.doctor import examine
+
+    checks = list(examine())
+    for one in checks:
+        print(f"{'ok' if one.ok else 'MISSING':<8}{one.name}: {one.detail}")
+    raise typer.Exit(0 if all(one.ok for one in checks) else FAILED)
+
+
+def main() -> None:
+    for stream in (sys.stdout, sys.stderr):
+        # A scheduler's log may not be UTF-8, and a letter it lacks must not end the run.
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors="backslashreplace")
+    try:
+        app(prog_name="reportgen")
+    except ReportgenError as error:
+        _complain("FAILED", error.problems)
+        sys.exit(FAILED)
+    except ModuleNotFoundError as error:
+        _complain("FAILED", [f'{error}. Run "reportgen doctor".'])
+        sys.exit(FAILED)

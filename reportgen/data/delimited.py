@@ -1,0 +1,123 @@
+"""CSV, TSV and their relatives."""
+
+import csv
+import io
+import re
+from collections import Counter
+from dataclasses import replace
+from itertools import islice
+
+import polars as pl
+
+from reportgen.data.account import Source
+from reportgen.data.decoding import decode
+from reportgen.data.grid import TOP_ROWS, Grid, as_cells, check_size
+from reportgen.data.spec import TableSpec
+from reportgen.errors import ReportgenError
+
+_SEPARATORS = "\t;|,"
+_ONE_NUMBER = re.compile(r"[+-]?\d[\d.,' \xa0\u202f]*([eE][+-]?\d+)?")
+_NO_SEPARATOR = "\x1f"
+
+
+def read_delimited(content: bytes, source: Source, spec: TableSpec) -> Grid:
+    cure = "Save it as CSV UTF-8, or name its encoding in dataset.encoding."
+    check_size(source.name, content.count(b"\n"), 1)
+    text, encoding = decode(content, source.name, cure, spec.encoding)
+    if re.match(r"\s*(<!doctype|<html|<\?xml|<table|mime-version)", text, re.IGNORECASE):
+        raise ReportgenError(f"{source.name} is a web page or XML. Open it in Excel and save it as .xlsx.")
+    if len(re.findall("[\x01-\x08\x0e-\x19]", text[:2000])) > 20 or text.startswith("%PDF"):
+        raise ReportgenError(f"{source.name} is not a table. Use CSV, TSV, xlsx, xls, ods or Parquet.")
+    if not text.strip():
+        raise ReportgenError(f"{source.name} is empty. Export it again.")
+
+    lines = text[:1_000_000].split("\n")[:TOP_ROWS]
+    declared = re.match(r'"?sep=(.)', lines[0], re.IGNORECASE)
+    separator = {"tab": "\t"}.get(spec.separator or "", spec.separator) or (
+        declared.group(1) if declared and declared.group(1) in _SEPARATORS + " :" else _find_separator(lines)
+    )
+    try:
+        top = list(islice(_records(text[:1_000_000], separator, strict=False), TOP_ROWS))
+        width = max(map(len, top))
+        check_size(source.name, text.count("\n"), width)
+        frame = _read_fast(text, separator, width)
+        if frame is None:
+            frame = _read_carefully(text, separator, source.name)
+    except csv.Error:
+        raise ReportgenError(
+            f"{source.name} has a cell of more than {csv.field_size_limit():,} characters. "
+            "Look for a quotation mark that is never closed."
+        ) from None
+    source = replace(source, encoding=encoding, separator=None if separator == _NO_SEPARATOR else separator)
+    return Grid(source, as_cells(frame), {row: len(fields) for row, fields in enumerate(top, start=1)})
+
+
+def _records(text: str, separator: str, *, strict: bool) -> "csv.Reader":  # type: ignore[name-defined]
+    return csv.reader(io.StringIO(text), delimiter=separator, skipinitialspace=True, strict=strict)
+
+
+def _find_separator(lines: list[str]) -> str:
+    """Commas also occur in numbers, so they separate only where nothing else does."""
+    lines = [re.sub('"[^"]*"', "x", line).strip(" ") for line in lines if line.strip()]
+    share = {}
+    for separator in _SEPARATORS:
+        counts = Counter(line.count(separator) for line in lines if separator in line)
+        share[separator] = counts.total() / max(len(lines), 1)
+    best = max(_SEPARATORS[:-1], key=share.__getitem__)
+    if share[best] >= 0.5 or share[best] >= 0.7 * share[","] > 0:
+        return best
+    numbers = [index for index, line in enumerate(lines) if _ONE_NUMBER.fullmatch(line)]
+    with_comma = [line for line in lines[numbers[0] :] if "," in line] if numbers else []
+    one_column = numbers and (numbers[0] == 0 or "," not in lines[numbers[0] - 1])
+    if one_column and all(map(_ONE_NUMBER.fullmatch, with_comma)) and not share[best]:
+        return _NO_SEPARATOR
+    return "," if share[","] else best if share[best] else _NO_SEPARATOR
+
+
+def _read_fast(text: str, separator: str, width: int) -> pl.DataFrame | None:
+    """None unless every line is one regular row."""
+    if ' "' in text:
+        return None
+    schema = {str(index): pl.String for index in range(width)}
+    try:
+        frame = pl.read_csv(
+            text.encode(),
+            has_header=False,
+            separator=separator,
+            schema=schema,
+            missing_columns="insert",
+            truncate_ragged_lines=False,
+        )
+    except pl.exceptions.PolarsError:
+        return None
+    return frame if frame.height == text.count("\n") + (not text.endswith("\n")) else None
+
+
+def _read_carefully(text: str, separator: str, name: str) -> pl.DataFrame:
+    reader = _records(text, separator, strict=False)
+    parts = []
+    row = line = 0
+    while True:
+        batch = []
+        for fields in islice(reader, 50_000):
+            row += 1
+            if reader.line_num > line + 1:
+                _refuse_swallowed_rows(fields, separator, f"{name}, row {row}")
+            line = reader.line_num
+            batch.append(fields)
+        if not batch:
+            return pl.concat(parts, how="diagonal")
+        width = max(1, *map(len, batch))
+        check_size(name, row, width)
+        padded = [fields + [""] * (width - len(fields)) for fields in batch]
+        parts.append(pl.DataFrame(padded, schema={str(index): pl.String for index in range(width)}, orient="row"))
+
+
+def _refuse_swallowed_rows(fields: list[str], separator: str, place: str) -> None:
+    """A stray quotation mark turns the rows after it into one cell."""
+    for cell in fields:
+        if any(line.count(separator) >= max(len(fields) - 1, 1) and re.search(r"\d", line) for line in cell.split("\n")[1:]):
+            raise ReportgenError(
+                f"{place}: a quotation mark opens a cell that runs over the next rows. "
+                "Remove or close it. If the cell is meant so, save the table as .xlsx."
+            )

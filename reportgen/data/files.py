@@ -1,0 +1,74 @@
+"""Opening a data file. Its content decides the format: SAP calls tab-separated text ".xls"."""
+
+import hashlib
+import io
+from collections.abc import Iterator
+from pathlib import Path
+
+import polars as pl
+
+from reportgen.data.account import Source
+from reportgen.data.delimited import read_delimited
+from reportgen.data.grid import MOST_BYTES, Grid, as_cells, check_size, stored_number
+from reportgen.data.spec import TableSpec
+from reportgen.data.workbook import read_workbook
+from reportgen.errors import ReportgenError, did_you_mean
+
+
+def locate(folder: Path, path: str) -> Path:
+    """A path from a job, which may have been written on Windows."""
+    return folder / path.replace("\\", "/")
+
+
+def read_bytes(path: Path, most: int, key: str = "") -> bytes:
+    """A whole file. `key` is the job key that named it."""
+    named = f"{path} ({key})" if key else str(path)
+    try:
+        if not path.exists():
+            near = [other.name for other in path.parent.glob("*") if other.suffix.lower() == path.suffix.lower()]
+            hint = did_you_mean(path.name, near) if near else "Check the name and the folder."
+            raise ReportgenError(f"{named} does not exist. {hint}")
+        if not path.is_file():
+            raise ReportgenError(f"{named} is not a file. Name the file itself.")
+        if (size := path.stat().st_size) > most:
+            raise ReportgenError(f"{named} has {size / 2**20:,.1f} MB; the limit is {most / 2**20:,.0f} MB.")
+        return path.read_bytes()
+    except (OSError, ValueError) as error:
+        reason = getattr(error, "strerror", None) or error
+        raise ReportgenError(f"{named} cannot be read: {reason}. Close it in other programs and check its permissions.") from None
+
+
+def read_grids(path: Path, spec: TableSpec) -> Iterator[Grid]:
+    """The file's cells: one grid, or one for each sheet in question."""
+    content = read_bytes(path, MOST_BYTES, "dataset.path")
+    digest = hashlib.sha256(content).hexdigest()
+    if content.startswith((b"PK\x03\x04", b"\xd0\xcf\x11\xe0")):
+        kind = "ods" if b"opendocument" in content[:200] else "xlsx" if content.startswith(b"PK") else "xls"
+        yield from read_workbook(content, Source(path.name, digest, kind), spec.sheet)
+    elif spec.sheet is not None:
+        raise ReportgenError(f"{path.name} is not a workbook and has no sheets. Remove dataset.sheet.")
+    elif content.startswith(b"PAR1"):
+        yield _read_parquet(content, Source(path.name, digest, "parquet"))
+    else:
+        yield read_delimited(content, Source(path.name, digest, "csv"), spec)
+
+
+def _read_parquet(content: bytes, source: Source) -> Grid:
+    try:
+        scan = pl.scan_parquet(io.BytesIO(content))
+        schema = scan.collect_schema()
+        check_size(source.name, scan.select(pl.len()).collect().item(), len(schema))
+        frame = scan.collect()
+    except (pl.exceptions.PolarsError, OSError):
+        raise ReportgenError(f"{source.name} is a damaged Parquet file. Export it again.") from None
+    texts, numbers = {}, []
+    for index, column in enumerate(frame):
+        if column.dtype.is_nested() or column.dtype in (pl.Binary, pl.Duration):
+            column = pl.repeat(f"({column.dtype.base_type()})", frame.height, eager=True)
+        elif column.dtype.is_float() or column.dtype.is_decimal():
+            # pandas writes NaN for an empty cell.
+            column = column.cast(pl.Float64).fill_nan(None)
+            numbers.append(pl.Series(stored_number(str(index)), [None], pl.Float64).append(column))
+            column = column.cast(pl.String).str.strip_suffix(".0")
+        texts[str(index)] = pl.Series([frame.columns[index]]).append(column.cast(pl.String))
+    return Grid(source, as_cells(pl.DataFrame(texts)).with_columns(numbers), header_row=1)

@@ -1,0 +1,141 @@
+"""Finding the table in a grid: its header, and which column plays which role."""
+
+import re
+from collections.abc import Mapping
+from dataclasses import replace
+from pathlib import Path
+
+import polars as pl
+
+from reportgen.data.files import read_grids
+from reportgen.data.furniture import without_furniture
+from reportgen.data.grid import ROW, TOP_ROWS, Grid
+from reportgen.data.headers import Vocabulary, key, split_unit
+from reportgen.data.numbers import LOOKS_NUMERIC
+from reportgen.data.spec import TableSpec
+from reportgen.data.table import Table
+from reportgen.errors import ReportgenError, listed, quoted
+
+Mapped = Mapping[str, str | None]
+
+
+def read_table(path: Path, spec: TableSpec, vocabulary: Vocabulary, mapped: Mapped) -> Table:
+    """The data rows of a file, with roles assigned. Every kind of data set is read through here."""
+    table = assign_roles(find_table(path, spec, vocabulary, mapped), vocabulary, mapped)
+    return without_furniture(table, spec)
+
+
+def find_table(path: Path, spec: TableSpec, vocabulary: Vocabulary, mapped: Mapped) -> Table:
+    """The rows below the header, from the one sheet that holds the data."""
+    names = {key(header) for header in mapped.values() if header}
+    found = []
+    for grid in read_grids(path, spec):
+        header_row, score = _find_header(grid, spec.header_row or grid.header_row, vocabulary, names)
+        if score >= 0:
+            found.append((min(score, 10), grid, header_row))
+    if not found:
+        where = f"row {spec.header_row} (dataset.header_row) is empty" if spec.header_row else "no table was found"
+        raise ReportgenError(f"{path.name}: {where}. It needs a row of headers with rows of numbers below.")
+    best = [(grid, row) for score, grid, row in found if score == max(score for score, _, _ in found)]
+    if len(best) > 1:
+        sheets = listed(grid.source.sheet for grid, _ in best)
+        raise ReportgenError(f"{path.name} has tables on the sheets {sheets}. Name one in dataset.sheet.")
+    return _cut(*best[0], vocabulary)
+
+
+def _find_header(grid: Grid, given: int | None, vocabulary: Vocabulary, names: set[str]) -> tuple[int | None, int]:
+    """The header's row, and a score: 10 or more with the needed role, −1 if there is no table."""
+    top = grid.cells.select(ROW, *grid.columns).head(max(TOP_ROWS, given or 0))
+    rows = {row: texts for row, *cells in top.iter_rows() if (texts := [text for text in cells if text])}
+    numeric = [row for row, texts in rows.items() if any(re.match(LOOKS_NUMERIC, text) for text in texts)]
+
+    def score(row: int) -> int:
+        roles = {match[0] for text in rows[row] if (match := vocabulary.match(text))}
+        named = sum(bool({key(text), key(split_unit(text)[0])} & names) for text in rows[row])
+        return len(roles) + named + 10 * bool(named or roles & set(vocabulary.one_needed))
+
+    if given:
+        return given, score(given) if given in rows else -1
+    scores = {row: score(row) for row in rows if row not in numeric or (names and score(row) >= 10)}
+    if not scores and not numeric:
+        return None, -1
+    if max(scores.values(), default=0) >= 10:
+        # Of equal candidates, the first that has numbers right below it; later ones repeat it.
+        def fitness(row: int) -> tuple[int, int, bool]:
+            return scores[row], len(rows[row]), next((other for other in rows if other > row), 0) in numeric
+
+        row = max(scores, key=fitness)
+        return row, scores[row] if numeric else 0
+    if not numeric:
+        return None, -1
+    width = max(len(rows[row]) for row in numeric)
+    first = next(row for row in numeric if len(rows[row]) == width)
+    above = [row for row in scores if row < first]
+    return max(above, key=lambda row: (min(len(rows[row]), width), scores[row], row), default=None), 1
+
+
+def _cut(grid: Grid, header_row: int | None, vocabulary: Vocabulary) -> Table:
+    filled = [column for column in grid.columns if grid.cells[column].null_count() < grid.cells.height]
+    if header_row is None:
+        if len(filled) > 1 or (grid.source.separator is None and grid.cells[filled[0]].str.contains(",").all()):
+            raise ReportgenError(
+                f"{grid.source.name} has no row of headers. Add one that names the columns, such as "
+                f"{', '.join(list(vocabulary.usual)[:3])}."
+            )
+        return Table(grid.source, grid.cells, {filled[0]: vocabulary.one_needed[0]}, None, grid.cells.height)
+
+    titles = grid.cells.row(header_row - 1, named=True)
+    headers = {column: " ".join(titles[column].split()) for column in filled if titles[column]}
+    table = Table(grid.source, grid.cells.filter(pl.col(ROW) != header_row), headers, header_row, grid.cells.height - 1)
+    table = table.without(pl.col(ROW) < header_row, "above_table")
+    for column in filled:
+        if int(column) >= grid.fields_in_row.get(header_row, len(grid.columns)):
+            cure = (
+                "lies beyond the last header. A number with a decimal comma may have been split in two: "
+                "save the file with semicolons or as .xlsx. Otherwise give the column a header."
+            )
+            if problems := table.problems(table.cells[column].is_not_null(), column, cure):
+                raise ReportgenError(*problems)
+    # A column without a header can still hold a status or the word "Total".
+    unnamed = {
+        column: f"#{int(column) + 1}"
+        for column in filled
+        if column not in headers and table.cells[column].null_count() < table.cells.height
+    }
+    return replace(table, headers=dict(sorted({**headers, **unnamed}.items(), key=lambda item: int(item[0]))))
+
+
+def assign_roles(table: Table, vocabulary: Vocabulary, mapped: Mapped) -> Table:
+    roles = {role: table.column(header, f"dataset.columns.{role}") for role, header in mapped.items() if header}
+    if len(set(roles.values())) < len(roles):
+        raise ReportgenError(f"{table.name}: dataset.columns gives one column two roles. Remove one.")
+    matches = {column: vocabulary.match(header) for column, header in table.headers.items()}
+    needed_is_mapped = any(role in roles for role in vocabulary.one_needed)
+    problems = []
+    for role in vocabulary.usual:
+        if role in mapped or (needed_is_mapped and role in vocabulary.one_needed):
+            continue
+        strengths = {
+            column: match[1]
+            for column, match in matches.items()
+            if match and match[0] == role and column not in roles.values()
+        }
+        best = [column for column, strength in strengths.items() if strength == max(strengths.values())]
+        if len(best) > 1:
+            problems.append(
+                f"{table.name}, row {table.header_row}: the columns {listed(table.headers[one] for one in best)} "
+                f"could each be the {role}. Name one in dataset.columns.{role}, "
+                f"as in  columns: {{{role}: {quoted(table.headers[best[0]])}}}"
+            )
+        elif best:
+            roles[role] = best[0]
+    if not problems and not any(role in roles for role in vocabulary.one_needed):
+        role = vocabulary.one_needed[0]
+        problems.append(
+            f"{table.name}, row {table.header_row}: none of the headers {listed(table.headers.values())} is known "
+            f"as the {role}. Name it in dataset.columns.{role}. If the headers are in another row, set "
+            "dataset.header_row."
+        )
+    if problems:
+        raise ReportgenError(*problems)
+    return replace(table, roles={role: roles[role] for role in vocabulary.usual if role in roles})

@@ -1,0 +1,125 @@
+"""Checking each row of a life table and bringing all layouts into one form."""
+
+from dataclasses import dataclass, replace
+
+import polars as pl
+
+from reportgen.data.account import Account, StatusWord
+from reportgen.data.grid import stored_number
+from reportgen.data.numbers import NumberColumn, parse_numbers
+from reportgen.data.spec import LifeSpec
+from reportgen.data.status import read_status
+from reportgen.data.table import Table
+from reportgen.errors import ReportgenError, quoted
+from reportgen.notes import Note
+
+_SKIP = "or leave the row out with dataset.skip_rows."
+_OUT_OF_RANGE = "is outside the range of times, 1e-30 to 1e30. Correct it."
+
+
+@dataclass(frozen=True, eq=False)
+class LifeRows:
+    """`count` units worked until `start` and had failed by `end`, which is null for intact units."""
+
+    frame: pl.DataFrame
+    account: Account
+
+
+def _out_of_range(times: pl.Series) -> pl.Series:
+    return (times > 1e30) | ((times > 0) & (times < 1e-30))
+
+
+def inline_rows(spec: LifeSpec) -> LifeRows:
+    lists = {"failures": spec.failures or (), "suspensions": spec.suspensions or ()}
+
+    def complain(name: str, rows: pl.Series, complaint: str) -> list[str]:
+        complaint = complaint.replace(f", {_SKIP}", ".")
+        return [f"dataset.{name}[{at}]: {quoted(lists[name][at])} {complaint}" for at in rows.arg_true().head(5)]
+
+    columns = {name: NumberColumn(pl.Series(texts, dtype=pl.String), unit=spec.unit) for name, texts in lists.items()}
+    numbers = parse_numbers(columns, spec.decimal, complain)
+    for name, times in numbers.values.items():
+        numbers.problems.extend(complain(name, times < 0, "is negative. List intact units under suspensions."))
+        numbers.problems.extend(complain(name, _out_of_range(times), _OUT_OF_RANGE))
+    if numbers.problems:
+        raise ReportgenError(*numbers.problems)
+    failures, suspensions = numbers.values.values()
+    frame = pl.concat(
+        [pl.DataFrame({"start": failures, "end": failures}), pl.DataFrame({"start": suspensions})], how="diagonal"
+    )
+    return LifeRows(frame.with_columns(count=1.0), Account(None, frame.height, frame.height))
+
+
+def table_rows(table: Table, spec: LifeSpec, unit: str | None) -> LifeRows:
+    """Raises one error with everything that is wrong."""
+
+    def complain(role: str, rows: pl.Series, complaint: str) -> list[str]:
+        return table.problems(rows, table.roles[role], complaint)
+
+    def text(role: str) -> pl.Series:
+        return table.cells[table.roles[role]]
+
+    if "time_to" in table.roles:
+        open_ended = pl.col(table.roles["time_to"]).str.contains(r"(?i)^(?:\+?inf(?:inity)?|∞|\*|-|–)$")
+        table = replace(table, cells=table.cells.with_columns(pl.when(~open_ended).then(table.roles["time_to"])))
+    columns = {
+        role: NumberColumn(text(role), table.cells.get_column(stored_number(column), default=None), role == "count", unit)
+        for role, column in table.roles.items()
+        if role not in ("status", "mode")
+    }
+    numbers = parse_numbers(columns, spec.decimal, complain)
+    problems, values = numbers.problems, numbers.values
+
+    count = values.pop("count", None)
+    if count is None:
+        count = pl.repeat(1.0, table.cells.height, eager=True)
+    else:
+        problems += complain("count", text("count").is_null(), f"has no count. Enter one, {_SKIP}")
+        problems += complain("count", count != count.round(), "is not a whole number of units. Correct it.")
+    counted = (count != 0).fill_null(value=True)
+    for role, times in values.items():
+        cure = "is a negative time. Correct it; to mark an intact unit, use a status or a negative count."
+        problems += complain(role, times < 0, cure) + complain(role, _out_of_range(times), _OUT_OF_RANGE)
+
+    failed = count > 0
+    words: tuple[StatusWord, ...] = ()
+    if "status" in table.roles:
+        status = read_status(table, spec)
+        words = status.words
+        problems += status.problems
+        cure = 'is neither failed nor intact. Fill it in, or add "" to dataset.failed_words or dataset.intact_words.'
+        problems += complain("status", text("status").is_null() & status.failed.is_null() & failed, cure)
+        cure = "says failed, but the negative count says intact. Correct one of them."
+        problems += complain("status", status.failed & (count < 0), cure)
+        failed = status.failed.fill_null(value=False)
+
+    if "time" in values:
+        problems += complain("time", text("time").is_null() & counted, f"has no time. Enter it, {_SKIP}")
+        start = values["time"]
+        end = pl.select(pl.when(failed).then(start)).to_series()
+        if "status" not in {*table.roles, *spec.columns} and failed.all():
+            # A row without a failure mode is likely to be an intact unit.
+            doubtful = "mode" in table.roles and text("mode").has_nulls()
+            table = table.noting(Note.warning("all_rows_failures", "caution" if doubtful else "note"))
+    else:
+        start, end = values["time_from"].fill_null(0), values["time_to"]
+        neither = text("time_from").is_null() & text("time_to").is_null() & counted
+        problems += complain("time_from", neither, f"leaves the row without any time. Enter it, {_SKIP}")
+        problems += complain("time_to", end < start, "lies before the start of the interval. Correct it.")
+        if not problems:
+            cure = "ends an interval of failure, but the row is marked intact. Empty the cell, or correct the mark."
+            problems += complain("time_to", ~failed & counted & (end > start), cure)
+            if "status" in table.roles:
+                cure = "means intact, but the status says failed. Enter the time by which it had failed."
+                problems += complain("time_to", failed & counted & end.is_null(), cure)
+        end = pl.select(pl.when(failed).then(end)).to_series()
+    if problems:
+        raise ReportgenError(*problems)
+
+    frame = pl.DataFrame({"start": start, "end": end, "count": count.abs()})
+    if "mode" in table.roles:
+        frame = frame.with_columns(mode=text("mode"))
+    table = table.without(~counted, "zero_count")
+    if table.cells.is_empty():
+        raise ReportgenError(f"{table.name}: every count is 0, so there are no units. Check the count column.")
+    return LifeRows(frame.filter(counted), replace(table.account(numbers.decimal), status_words=words))

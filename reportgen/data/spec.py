@@ -1,0 +1,71 @@
+"""The `dataset` part of a job."""
+
+import codecs
+from typing import Annotated, Literal, Self
+
+from pydantic import Field, field_validator, model_validator
+
+from reportgen.options import AnyCase, Line, OneOrMany, Options, Whole
+
+Words = Annotated[tuple[str, ...], OneOrMany]
+LifeRole = Literal["time", "status", "count", "mode", "time_from", "time_to"]
+
+
+class TableSpec(Options):
+    """How to read one table."""
+
+    path: str | None = None
+    """The data file, relative to the job file: CSV, TSV, xlsx, xls, ods or Parquet."""
+    sheet: str | None = None
+    """The name of the sheet in a workbook."""
+    encoding: str | None = None
+    """The encoding of a text file, such as cp1250. UTF-8, UTF-16 and cp1252 need no setting."""
+    separator: Literal[",", ";", "|", "tab"] | None = None
+    """What separates the columns of a text file."""
+    decimal: Literal["point", "comma", ".", ","] | None = None
+    """The decimal mark of numbers stored as text: point (1,234.5) or comma (1.234,5)."""
+    header_row: Annotated[Whole, Field(ge=1, le=1_000_000)] | None = None
+    """The row that holds the column headers, counted from 1."""
+    skip_rows: Annotated[tuple[Annotated[Whole, Field(ge=1, le=10**9)], ...], OneOrMany] = ()
+    """Rows to leave out. The report lists them."""
+    totals_row: bool | None = None
+    """Whether the last row holds totals."""
+    where: dict[str, Words] = Field(default_factory=dict)
+    """Keep only the rows with one of these values in these columns."""
+
+    @field_validator("encoding")
+    @classmethod
+    def _is_known(cls, name: str | None) -> str | None:
+        try:
+            b"a".decode(name or "utf-8", "ignore")
+        except (LookupError, ValueError):
+            raise ValueError("is not a known encoding. Usual ones are utf-8, cp1252 and cp1250.") from None
+        return name and codecs.lookup(name).name
+
+
+class LifeSpec(TableSpec):
+    """Failure times and the running times of intact units."""
+
+    kind: Annotated[Literal["life"], AnyCase] = "life"
+    columns: dict[LifeRole, str | None] = Field(default_factory=dict)
+    """The header of the column for each role. `null` says that the table has no such column."""
+    unit: Annotated[str, Field(max_length=30)] | None = None
+    """The unit of time, such as km, h or cycles. It labels the report and converts nothing."""
+    failed_words: Words = ()
+    """More words in the status column that mean failed."""
+    intact_words: Words = ()
+    """More words in the status column that mean intact."""
+    failures: Annotated[tuple[Line, ...], OneOrMany] | None = None
+    """Failure times, instead of a file."""
+    suspensions: Annotated[tuple[Line, ...], OneOrMany] | None = None
+    """Running times of intact units, instead of a file."""
+
+    @model_validator(mode="after")
+    def _has_one_source(self) -> Self:
+        inline = bool(self.failures or self.suspensions)
+        if inline == bool(self.path):
+            raise ValueError("needs either a path, or lists of failures and suspensions, and not both.")
+        for_files = self.model_fields_set - {"kind", "unit", "decimal", "failures", "suspensions"}
+        if inline and for_files:
+            raise ValueError(f"has no file, so {', '.join(sorted(for_files))} cannot apply. Remove it.")
+        return self

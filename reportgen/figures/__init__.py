@@ -1,0 +1,1 @@
+"""Results become matplotlib figures. Each analysis has a module with `FIGURES`, of which "main" leads."""

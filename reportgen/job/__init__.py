@@ -1,0 +1,1 @@
+"""YAML becomes a validated `Job`, or errors with line numbers."""

@@ -1,0 +1,97 @@
+"""Reading and validating a job file."""
+
+import re
+from dataclasses import dataclass
+from pathlib import Path
+
+from pydantic import ValidationError
+
+from reportgen.data.decoding import decode
+from reportgen.data.files import read_bytes
+from reportgen.errors import ReportgenError, quoted
+from reportgen.job.messages import describe, dotted
+from reportgen.job.model import MOST_ANALYSES, Job
+from reportgen.job.yaml_tree import Problem, Tree, parse_yaml
+from reportgen.options import keyword
+
+MOST_JOB_BYTES = 2**20
+JOB_SUFFIXES = (".yaml", ".yml")
+_MOST_PROBLEMS = 50
+_KEY_IN_MESSAGE = re.compile(r"(?:^|\()((?:dataset|report)(?:\.\w+|\[\d+\])+)[):]")
+
+
+@dataclass(frozen=True)
+class JobFile:
+    job: Job
+    path: Path
+    tree: Tree
+
+    @property
+    def folder(self) -> Path:
+        return self.path.parent
+
+    def with_lines(self, error: ReportgenError) -> ReportgenError:
+        """Put the job's line before each problem that is about one of its keys."""
+
+        def placed(problem: str) -> str:
+            if not (found := _KEY_IN_MESSAGE.search(problem)):
+                return problem
+            location = tuple(int(part) if part.isdigit() else part for part in re.findall(r"\w+", found[1]))
+            return f"{self.path.name}:{self.tree.line_of(location)}  {problem}"
+
+        return ReportgenError(*map(placed, error.problems))
+
+
+def load_job(path: Path) -> JobFile:
+    """Raises one error with everything that is wrong."""
+    if path.suffix.lower() in (".csv", ".tsv", ".xlsx", ".xls", ".ods", ".parquet"):
+        raise ReportgenError(f"{path.name} is a data file, not a job. Write a job for it: reportgen init {quoted(path, 400)}")
+    text, _ = decode(read_bytes(path, MOST_JOB_BYTES), path.name, "Save it as UTF-8.")
+    tree = parse_yaml(text, path.name)
+    if not isinstance(tree.content, dict):
+        raise ReportgenError(
+            f"{path.name}:1  is {'empty' if tree.content is None else 'not a job'}. "
+            'A job has the keys dataset and analyses; "reportgen init DATA_FILE" writes one.'
+        )
+    content = {"name": path.stem} | _without_empty_values(tree.content)
+    problems = [*tree.problems, *_analysis_problems(content.get("analyses"), tree)]
+    try:
+        job = Job.model_validate(content)
+    except ValidationError as invalid:
+        for location, sentence in map(describe, invalid.errors()):
+            problems.append(Problem(tree.line_of(location), f"{dotted(location)} {sentence}"))
+    if problems:
+        ordered = sorted(dict.fromkeys(problems), key=lambda problem: problem.line or 0)
+        lines = [f"{path.name}:{problem.line}  {problem.message}" for problem in ordered[:_MOST_PROBLEMS]]
+        more = len(ordered) - len(lines)
+        raise ReportgenError(*lines, *([f"{path.name}  has {more:,} more problems."] if more else []))
+    return JobFile(job, path, tree)
+
+
+def _without_empty_values(mapping: dict[str, object]) -> dict[str, object]:
+    """A key with no value has its default. Under `columns` and `where`, the keys are not options."""
+
+    def cleaned(key: str, value: object) -> object:
+        if isinstance(value, list):
+            return [cleaned(key, item) for item in value]
+        return _without_empty_values(value) if isinstance(value, dict) and key not in ("columns", "where") else value
+
+    # In {at:100} the missing space makes a key with no value, which must stay an error.
+    return {key: cleaned(key, value) for key, value in mapping.items() if value is not None or not key.isidentifier()}
+
+
+def _analysis_problems(analyses: object, tree: Tree) -> list[Problem]:
+    if not isinstance(analyses, list):
+        return []
+    if not 1 <= len(analyses) <= MOST_ANALYSES:
+        return [Problem(tree.line_of(("analyses",)), f"analyses must list 1 to {MOST_ANALYSES}, such as [weibull].")]
+    problems, lines = [], {}
+    for index, analysis in enumerate(analyses):
+        name = analysis.get("id") or keyword(analysis.get("type")) if isinstance(analysis, dict) else keyword(analysis)
+        line = tree.line_of(("analyses", index))
+        if isinstance(name, str):
+            if name in lines:
+                message = f"has the id {quoted(name)}, as in line {lines[name]}. Give one of them its own id."
+                problems.append(Problem(line, f"analyses[{index}] {message}"))
+            lines.setdefault(name, line)
+    return problems

@@ -1,0 +1,107 @@
+"""The job file."""
+
+import re
+from datetime import date, datetime
+from functools import reduce
+from operator import or_
+from typing import TYPE_CHECKING, Annotated, Any, Literal
+
+from pydantic import BeforeValidator, Field, field_validator
+
+from reportgen.analyses.base import AnalysisOptions, Confidence, Seed
+from reportgen.analyses.registry import ANALYSES
+from reportgen.data.spec import LifeSpec
+from reportgen.options import AnyCase, Line, OneOrMany, Options, keyword
+
+Language = Literal["en", "de"]
+MOST_ANALYSES = 50
+_NOT_IN_FILE_NAMES = r'[<>:"/\\|?*\x00-\x1f]|^[. ]|[. ]$|^(?i:con|prn|aux|nul|com\d|lpt\d)(\.|$)'
+
+
+def parse_date(value: Any) -> Any:
+    if not isinstance(value, str):
+        return value
+    for pattern in ("%Y-%m-%d", "%d.%m.%Y"):
+        try:
+            return datetime.strptime(value, pattern).date()
+        except ValueError:
+            continue
+    raise ValueError("is not a date. Write it as 2026-11-30 or 30.11.2026.")
+
+
+def _typed(analysis: Any) -> Any:
+    """A bare word is a type with its defaults."""
+    if isinstance(analysis, str):
+        analysis = {"type": analysis}
+    if isinstance(analysis, dict) and "type" in analysis:
+        return {**analysis, "type": keyword(analysis["type"])}
+    return analysis
+
+
+if TYPE_CHECKING:
+    AnyAnalysis = AnalysisOptions
+else:
+    AnyAnalysis = Annotated[
+        reduce(or_, (analysis.options for analysis in ANALYSES.values())),
+        Field(discriminator="type"),
+        BeforeValidator(_typed),
+    ]
+
+
+class ReportSettings(Options):
+    """The look of the report."""
+
+    company: Line | None = None
+    author: Line | None = None
+    logo: str | None = None
+    """A PNG, JPEG or SVG file, relative to the job file."""
+    colour: str = "#1f4e79"
+    """The colour of headings and lines, in quotes: "#1f4e79"."""
+    paper: Annotated[Literal["a4", "letter"], AnyCase] = "a4"
+    templates: str | None = None
+    """A folder of templates and texts that replace the built-in ones of the same name."""
+
+    @field_validator("colour")
+    @classmethod
+    def _is_hexadecimal(cls, colour: str) -> str:
+        if not re.fullmatch("#?([0-9a-fA-F]{3}){1,2}", colour):
+            raise ValueError('is not a colour. Write it in quotes, as "#1f4e79".')
+        digits = colour.lstrip("#").lower()
+        return "#" + (digits if len(digits) == 6 else "".join(2 * digit for digit in digits))
+
+
+class Job(Options):
+    """A data set, some analyses, and how to report them."""
+
+    name: Annotated[str, Field(min_length=1, max_length=120)] = "report"
+    """The name of the output files. Default: the name of the job file."""
+    title: Line | None = None
+    part: Line | None = None
+    """A part number or name, shown on page one."""
+    description: Annotated[str, Field(max_length=600)] | None = None
+    """A sentence or two under the title."""
+    language: Annotated[Language, AnyCase] = "en"
+    as_of: Annotated[date, BeforeValidator(parse_date)] | None = None
+    """The date up to which the data are complete."""
+    confidence: Confidence = 0.9
+    """Two-sided, unless a result says one-sided."""
+    seed: Seed = 0
+    """Starts the random numbers of simulated bounds and tests."""
+    dataset: LifeSpec
+    analyses: Annotated[tuple[AnyAnalysis, ...], OneOrMany]
+    report: ReportSettings = ReportSettings()
+
+    @field_validator("name")
+    @classmethod
+    def _is_a_file_name(cls, name: str) -> str:
+        if re.search(_NOT_IN_FILE_NAMES, name) or len(name.encode(errors="replace")) > 200:
+            raise ValueError("cannot be a file name. Use letters, digits and hyphens, and put the rest in title.")
+        return name
+
+    def resolved_analyses(self) -> tuple[AnalysisOptions, ...]:
+        """Each analysis with the job's confidence and seed, unless it has its own."""
+        shared = {"confidence": self.confidence, "seed": self.seed}
+        return tuple(
+            options.model_copy(update={key: shared[key] for key in shared.keys() - options.model_fields_set})
+            for options in self.analyses
+        )

@@ -1,0 +1,196 @@
+"""YAML as plain lists, mappings and text, with the line of everything.
+
+No scalar is converted here. YAML's own guesses (`no` is false, `0123` is octal) are wrong too often.
+"""
+
+import re
+import unicodedata
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+
+import yaml
+
+from reportgen.errors import ReportgenError, quoted
+
+MOST_DEPTH = 20
+MOST_VALUES = 200_000
+"""Counted with aliases expanded."""
+
+Location = tuple[str | int, ...]
+_Loader = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
+_NULLS = {"", "~", "null", "Null", "NULL"}
+
+
+@dataclass
+class Node:
+    line: int
+    value: "str | list[Node] | dict[str, Node] | None"
+    size: int = 1
+    depth: int = 0
+
+
+@dataclass(frozen=True)
+class Problem:
+    line: int | None
+    message: str
+
+
+@dataclass
+class Tree:
+    content: object = None
+    lines: dict[Location, int] = field(default_factory=dict)
+    problems: list[Problem] = field(default_factory=list)
+
+    def line_of(self, location: Location) -> int | None:
+        """The line of the value, or of the nearest thing around it."""
+        while location and location not in self.lines:
+            location = location[:-1]
+        return self.lines.get(location)
+
+
+def parse_yaml(text: str, name: str) -> Tree:
+    # Text copied from a web page is indented with no-break spaces.
+    text = re.sub(r"(?m)^[ \xa0]*(?:-\xa0)?|:\xa0", lambda found: found[0].replace("\xa0", " "), text)
+    builder = _Builder(yaml.parse(text, _Loader), text.split("\n"), name)
+    try:
+        root = builder.document()
+    except yaml.MarkedYAMLError as error:
+        raise ReportgenError(_syntax_message(error, builder.source, name)) from None
+    except yaml.YAMLError:
+        control = re.search(r"[\x00-\x08\x0b-\x1f\x7f-\x9f]", text)
+        line = text.count("\n", 0, control.start() if control else 0) + 1
+        raise ReportgenError(f"{name}:{line}  has a control character. Retype the line.") from None
+    tree = Tree(problems=builder.problems)
+    tree.content = _plain(root, (), tree.lines)
+    return tree
+
+
+def _plain(node: Node, location: Location, lines: dict[Location, int]) -> object:
+    lines[location] = node.line
+    if isinstance(node.value, dict):
+        return {key: _plain(child, (*location, key), lines) for key, child in node.value.items()}
+    if isinstance(node.value, list):
+        return [_plain(child, (*location, index), lines) for index, child in enumerate(node.value)]
+    return node.value
+
+
+def _syntax_message(error: yaml.MarkedYAMLError, source: list[str], name: str) -> str:
+    marks = [mark.line for mark in (error.problem_mark, error.context_mark) if mark and mark.line < len(source)]
+    for pattern, cure in (
+        (r"^ *\t", "is indented with a tab. Indent with spaces."),
+        (r"^```", "is a code fence from a chat or a web page. Delete it."),
+        (r'".*\\', "has a backslash inside double quotes. Use / or single quotes."),
+        (r"^[^\[{#]*: +[^\"'\[{#]*: ", "has a second colon. Put the text in quotes."),
+        (r"\[[^\]]*$|\{[^}]*$|^[^\"]*\"[^\"]*$", "opens a bracket or a quotation mark that is not closed. Close it."),
+        (r": +[*&%@`!]", "has a text that begins with a special character. Put it in quotes."),
+    ):
+        for line in marks:
+            if re.search(pattern, source[line][:1000]):
+                return f"{name}:{line + 1}  {quoted(source[line].strip())} {cure}"
+    return (
+        f"{name}:{marks[0] + 1 if marks else len(source)}  is not valid YAML ({error.problem}). "
+        "Check the indentation of this line and the one above, and that a space follows each colon."
+    )
+
+
+@dataclass
+class _Builder:
+    events: Iterator[yaml.Event]
+    source: list[str]
+    name: str
+    problems: list[Problem] = field(default_factory=list)
+    anchors: dict[str, Node] = field(default_factory=dict)
+    values: int = 0
+
+    def document(self) -> Node:
+        documents = [
+            self._node(next(self.events), 0) for event in self.events if isinstance(event, yaml.DocumentStartEvent)
+        ]
+        filled = [node for node in documents if node.value is not None]
+        if len(filled) > 1:
+            raise self._refusal(filled[1].line, "starts a second document. Give each job its own file.")
+        return filled[0] if filled else Node(1, None)
+
+    def _refusal(self, line: int, message: str) -> ReportgenError:
+        return ReportgenError(f"{self.name}:{line}  {message}")
+
+    def _node(self, event: yaml.Event, depth: int) -> Node:
+        assert isinstance(event, yaml.NodeEvent) and event.start_mark
+        line, before = event.start_mark.line + 1, self.values
+        if isinstance(event, yaml.AliasEvent):
+            if event.anchor not in self.anchors:
+                raise self._refusal(line, f"*{event.anchor} refers to nothing above. If it is text, put it in quotes.")
+            target = self.anchors[event.anchor]
+            self._count(line, target.size, depth + target.depth)
+            return Node(line, target.value, target.size, target.depth)
+        self._count(line, 1, depth)
+        if getattr(event, "tag", None) not in (None, "tag:yaml.org,2002:str"):
+            self.problems.append(Problem(line, "has a YAML tag (!…). Remove it, or put the text in quotes."))
+        if isinstance(event, yaml.ScalarEvent):
+            node = Node(line, self._scalar(event))
+        else:
+            events, children = [], []
+            while not isinstance(child := next(self.events), yaml.CollectionEndEvent):
+                events.append(child)
+                children.append(self._node(child, depth + 1))
+            if isinstance(event, yaml.SequenceStartEvent):
+                self._check_commas(events)
+            node = Node(line, children if isinstance(event, yaml.SequenceStartEvent) else self._mapping(children))
+            node.size, node.depth = self.values - before, 1 + max((one.depth for one in children), default=0)
+        if event.anchor:
+            self.anchors[event.anchor] = node
+        return node
+
+    def _count(self, line: int, values: int, depth: int) -> None:
+        self.values += values
+        if depth > MOST_DEPTH:
+            raise self._refusal(line, f"is nested too deeply; the limit is {MOST_DEPTH} levels.")
+        if self.values > MOST_VALUES:
+            raise self._refusal(
+                line, f"brings the job past the limit of {MOST_VALUES:,} values, aliases expanded. Put data in a file."
+            )
+
+    def _scalar(self, event: yaml.ScalarEvent) -> str | None:
+        assert event.end_mark
+        if not event.style:
+            line, column = event.end_mark.line, event.end_mark.column
+            rest = self.source[line][column : column + 12] if line < len(self.source) else ""
+            lost = r" *#[0-9a-fA-F]{3}" if not event.value else r" #\d" if re.search(r"[^\d.]", event.value) else None
+            if lost and re.match(lost, rest):
+                self.problems.append(Problem(line + 1, "# starts a comment, so the value is cut. Put it in quotes."))
+            if event.value in _NULLS:
+                return None
+        return unicodedata.normalize("NFC", event.value).strip()
+
+    def _check_commas(self, events: list[yaml.Event]) -> None:
+        """[12,5, 13,7] and [100,000] are lists of four and two to YAML."""
+        numbers = [
+            (event.value, event.start_mark, event.end_mark)
+            for event in events
+            if isinstance(event, yaml.ScalarEvent) and event.start_mark and event.end_mark
+        ]
+        tight = [
+            (f"{one},{other}", start.line + 1)
+            for (one, _, end), (other, start, _) in zip(numbers, numbers[1:], strict=False)
+            if (start.line, start.column) == (end.line, end.column + 1) and (one + other).replace(".", "").isdigit()
+        ]
+        for text, line in tight:
+            if len(tight) < len(numbers) - 1 or re.search(r",0\d", text):
+                message = f"{text} is two values in a list. Write numbers as 1234.5, with a space after each comma."
+                self.problems.append(Problem(line, message))
+                return
+
+    def _mapping(self, children: list[Node]) -> dict[str, Node]:
+        merged: dict[str, Node] = {}
+        own: dict[str, Node] = {}
+        for key, node in zip(children[::2], children[1::2], strict=True):
+            if not isinstance(key.value, str):
+                self.problems.append(Problem(key.line, "has a key that is not text. Put values with { } in quotes."))
+            elif key.value in own:
+                message = f"{quoted(key.value)} is already set in line {own[key.value].line}. Keep one of them."
+                self.problems.append(Problem(key.line, message))
+            elif key.value == "<<" and isinstance(node.value, dict):
+                merged |= node.value
+            else:
+                own[key.value] = Node(key.line, node.value, node.size, node.depth)
+        return merged | own

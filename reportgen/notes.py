@@ -1,0 +1,27 @@
+"""What a stage has to tell the reader. The report puts it into words."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from typing import Literal, Self
+
+Status = Literal["critical", "caution", "result", "good", "note"]
+"""Worst first."""
+
+
+@dataclass(frozen=True)
+class Note:
+    """`code` names a text in templates/texts, and `details` fill its blanks."""
+
+    code: str
+    status: Status
+    details: Mapping[str, object] = field(default_factory=dict)
+    is_warning: bool = False
+
+    @classmethod
+    def finding(cls, code: str, status: Status = "result", /, **details: object) -> Self:
+        return cls(code, status, details)
+
+    @classmethod
+    def warning(cls, code: str, status: Status = "caution", /, **details: object) -> Self:
+        """A limit on what the results mean. It is listed under `warnings` in the results too."""
+        return cls(code, status, details, is_warning=True)

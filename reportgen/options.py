@@ -1,0 +1,71 @@
+"""The value types that every part of a job is built from.
+
+A job's scalars arrive as text, and the type of the key decides what they mean. So `0123` stays a part
+number, `no` can be a country, and `1e5` is a number.
+"""
+
+import re
+from typing import Annotated, Any
+
+from pydantic import BaseModel, BeforeValidator, ConfigDict, Field
+
+THOUSANDS_OR_DECIMAL = r"^[+-]?[1-9]\d{0,2}[.,]\d{3}$"
+"""1.200 is twelve hundred in German and one point two in English."""
+
+
+class Options(BaseModel):
+    """A mapping in a job. Unknown keys are errors."""
+
+    model_config = ConfigDict(
+        extra="forbid", frozen=True, allow_inf_nan=False, use_attribute_docstrings=True, coerce_numbers_to_str=True
+    )
+
+
+def _decimal_comma(value: Any) -> Any:
+    if isinstance(value, str) and re.fullmatch(r"[+-]?\d+,\d+", value):
+        if re.match(THOUSANDS_OR_DECIMAL, value):
+            raise _two_readings(value)
+        return value.replace(",", ".")
+    return value
+
+
+def _two_readings(value: str) -> ValueError:
+    whole, rest = re.split("[.,]", value)
+    return ValueError(f"is {value}, which can be read in two ways. Write {whole}{rest} or {whole}.{rest}0.")
+
+
+def _time(value: Any) -> Any:
+    if isinstance(value, str) and re.match(THOUSANDS_OR_DECIMAL, value):
+        raise _two_readings(value)
+    return _decimal_comma(value)
+
+
+def _fraction(value: Any) -> Any:
+    if isinstance(value, str) and re.fullmatch(r"\d+([.,]\d+)? ?%", value):
+        return float(value.rstrip(" %").replace(",", ".") + "e-2")
+    value = _decimal_comma(value)
+    if re.fullmatch(r"\d\d(\.\d+)?", str(value)):
+        raise ValueError(f"is a fraction. Write {float(value) / 100:g} or {value}%.")
+    return value
+
+
+def _percent(value: Any) -> Any:
+    return _decimal_comma(value.rstrip(" %").lstrip("Bb") if isinstance(value, str) else value)
+
+
+def _one_or_many(value: Any) -> Any:
+    return value if isinstance(value, list | tuple) else [value]
+
+
+def keyword(value: Any) -> Any:
+    return re.sub("[ -]", "_", value.strip().lower()) if isinstance(value, str) else value
+
+
+Shape = Annotated[float, Field(ge=0.05, le=100), BeforeValidator(_decimal_comma)]
+Time = Annotated[float, Field(gt=0, le=1e30), BeforeValidator(_time)]
+Whole = Annotated[int, BeforeValidator(_time)]
+Percent = Annotated[float, Field(ge=1e-6, lt=100), BeforeValidator(_percent)]
+Line = Annotated[str, Field(max_length=200)]
+AsFraction = BeforeValidator(_fraction)
+OneOrMany = BeforeValidator(_one_or_many)
+AnyCase = BeforeValidator(keyword)

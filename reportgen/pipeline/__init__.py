@@ -1,0 +1,1 @@
+"""Running the stages: one job from end to end, and many jobs."""

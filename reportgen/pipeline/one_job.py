@@ -1,0 +1,121 @@
+"""One job from end to end."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+from datetime import date
+from os import PathLike
+from pathlib import Path
+from typing import Any
+
+from reportgen.analyses.registry import run_analysis
+from reportgen.data.files import locate
+from reportgen.data.life import LifeDataset, load_life
+from reportgen.errors import ReportgenError, did_you_mean, quoted
+from reportgen.job.load import JobFile, load_job
+from reportgen.job.model import parse_date
+from reportgen.pipeline.output import write_atomically
+from reportgen.report.render import FORMATS, render
+from reportgen.report.results import compile_contents
+from reportgen.report.templates import TemplateFolders
+
+DEFAULT_FORMATS = ("pdf", "json")
+
+
+@dataclass(frozen=True)
+class Report:
+    """What a job produced."""
+
+    name: str
+    files: dict[str, Path]
+    """By format."""
+    results: dict[str, Any]
+    """As in the JSON file."""
+    remarks: tuple[str, ...]
+    """For whoever runs the job, such as a missing font."""
+
+
+@dataclass(frozen=True)
+class Request:
+    out: Path
+    formats: tuple[str, ...]
+    as_of: date | None
+
+    @classmethod
+    def of(cls, out: str | PathLike[str], formats: str | Iterable[str], as_of: date | str | None) -> "Request":
+        names = [name.strip().lower() for name in (formats.split(",") if isinstance(formats, str) else formats)]
+        for name in names or [""]:
+            if name not in FORMATS:
+                raise ReportgenError(f"{quoted(name)} is not a format. {did_you_mean(name, FORMATS)}")
+        try:
+            day = parse_date(as_of)
+        except ValueError as error:
+            raise ReportgenError(f"{quoted(as_of)} {error}") from None
+        return cls(Path(out), tuple(names), day and date(day.year, day.month, day.day))
+
+
+@dataclass(frozen=True)
+class Inputs:
+    dataset: LifeDataset
+    folders: TemplateFolders
+    logo: str | None
+
+
+def run(
+    job: str | PathLike[str],
+    out: str | PathLike[str] = "out",
+    *,
+    formats: str | Iterable[str] = DEFAULT_FORMATS,
+    as_of: date | str | None = None,
+) -> Report:
+    """Run the job file `job` and write its report into the folder `out`.
+
+    Raises `ReportgenError` when the job or its data need mending.
+    """
+    return run_job(load_job(Path(job)), Request.of(out, formats, as_of))
+
+
+def run_job(job_file: JobFile, request: Request) -> Report:
+    job = job_file.job.model_copy(update={"as_of": request.as_of or job_file.job.as_of})
+    targets = {kind: request.out / f"{job.name}.{kind}" for kind in request.formats}
+    _protect_input(job_file, targets.values())
+    inputs = load_inputs(job_file)
+    outcomes = [run_analysis(inputs.dataset, options) for options in job.resolved_analyses()]
+    with inputs.folders.explaining_errors():
+        contents = compile_contents(job, inputs.dataset, outcomes, inputs.folders)
+        rendered = render(contents, request.formats, inputs.logo)
+    write_atomically({targets[kind]: content for kind, content in rendered.files.items()})
+    return Report(job.name, targets, contents.results, tuple(rendered.remarks))
+
+
+def load_inputs(job_file: JobFile) -> Inputs:
+    """Every file that the job names. Raises one error with the problems of all."""
+    job, folder = job_file.job, job_file.folder
+    problems: list[str] = []
+    templates = locate(folder, job.report.templates) if job.report.templates else None
+    if templates and not templates.is_dir():
+        problems.append(f"{templates} (report.templates) is not a folder. Check its name.")
+    logo = None
+    try:
+        if job.report.logo:
+            from reportgen.report.logo import load_logo
+
+            logo = load_logo(locate(folder, job.report.logo))
+    except ReportgenError as error:
+        problems += error.problems
+    try:
+        dataset = load_life(job.dataset, folder)
+    except ReportgenError as error:
+        problems += error.problems
+    if problems:
+        raise job_file.with_lines(ReportgenError(*problems))
+    return Inputs(dataset, TemplateFolders(templates), logo)
+
+
+def _protect_input(job_file: JobFile, targets: Iterable[Path]) -> None:
+    data = job_file.job.dataset.path
+    sources = [job_file.path, *([locate(job_file.folder, data)] if data else [])]
+    for target in targets:
+        if any(source.exists() and target.exists() and target.samefile(source) for source in sources):
+            raise ReportgenError(
+                f"The report would overwrite its own input, {target}. Give the job another name, or use --out."
+            )

@@ -1,0 +1,81 @@
+"""Numbers with the digits that the data support, in the format of a language."""
+
+import math
+from dataclasses import dataclass
+from datetime import date
+from decimal import ROUND_CEILING, ROUND_FLOOR, ROUND_HALF_UP, Decimal
+
+from babel.dates import format_date
+from babel.numbers import format_decimal
+
+MISSING = "–"
+_LOCALES = {"en": "en_GB", "de": "de_DE"}
+_RAISED = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
+
+
+def is_known(value: float | None) -> bool:
+    return value is not None and math.isfinite(value)
+
+
+def digits_for(lower: float | None, upper: float | None) -> int:
+    """Three significant digits, and more only where the bounds are so close that they need them."""
+    if lower is None or upper is None or not (math.isfinite(upper - lower) and lower < upper):
+        return 3
+    return min(6, max(3, math.floor(math.log10(max(abs(lower), abs(upper)))) - math.floor(math.log10(upper - lower)) + 1))
+
+
+def _rounded(value: float, digits: int, rounding: str = ROUND_HALF_UP) -> Decimal:
+    number = Decimal(f"{value:.12g}")
+    for _ in range(2):  # 9.996 becomes 10.00 first, which has a digit too many.
+        number = number.quantize(Decimal(1).scaleb(number.adjusted() - digits + 1), rounding)
+    return number
+
+
+@dataclass(frozen=True)
+class Numbers:
+    language: str
+
+    def _written(self, number: Decimal) -> str:
+        if not number:
+            return "0"
+        if not -6 <= number.adjusted() < 10:
+            mantissa = self._written(number.scaleb(-number.adjusted()))
+            return f"{mantissa}·10{str(number.adjusted()).translate(_RAISED)}"
+        decimals = max(0, -int(number.as_tuple().exponent))
+        pattern = "#,##0" + ("." + "0" * decimals if decimals else "")
+        return format_decimal(number, pattern, locale=_LOCALES[self.language]).replace("-", "−")
+
+    def rounded(self, value: float, digits: int = 3) -> str:
+        return self._written(_rounded(value, digits))
+
+    def exact(self, value: float) -> str:
+        """A count, or a number that the user gave."""
+        return self._written(Decimal(f"{value:.12g}").normalize())
+
+    def percent(self, share: float, digits: int = 3, rounding: str = ROUND_HALF_UP) -> str:
+        """Never 0 % or 100 % for a share that is neither."""
+        if share < 1e-9:
+            return "0\xa0%" if share == 0 else f"<\xa0{self.exact(0.001)}\xa0ppm"
+        if share < 1e-4:
+            return f"{self._written(_rounded(share * 1e6, 2, rounding))}\xa0ppm"
+        if share > 0.999 and rounding == ROUND_HALF_UP:
+            return f">\xa0{self.exact(99.9)}\xa0%"
+        return f"{self._written(_rounded(share * 100, digits - (share < 0.0995), rounding))}\xa0%"
+
+    def at_least(self, share: float) -> str:
+        """Rounded down, so that a requirement just missed never prints as met."""
+        share = min(share, 1 - 1e-10)
+        return self.percent(share, max(3, 2 - math.floor(math.log10(1 - share))), ROUND_FLOOR)
+
+    def p_value(self, value: float) -> str:
+        """Rounded up, so that 0.0504 does not print as 0.050."""
+        if value < 0.001:
+            return f"p\xa0<\xa0{self.exact(0.001)}"
+        return f"p\xa0=\xa0{self._written(_rounded(value, 1 if value < 0.01 else 2, ROUND_CEILING))}"
+
+    def correlation(self, value: float | None) -> str:
+        return MISSING if value is None else self._written(_rounded(value, 4 if value > 0.999 else 3, ROUND_HALF_UP))
+
+    def date(self, iso: str) -> str:
+        style = "long" if self.language == "en" else "medium"
+        return format_date(date.fromisoformat(iso), style, locale=_LOCALES[self.language])

@@ -1,0 +1,73 @@
+"""Choosing what page one says, and how much room that leaves for its figure."""
+
+import math
+from dataclasses import dataclass
+from typing import get_args
+
+from reportgen.notes import Status
+from reportgen.report.results import Contents
+from reportgen.report.wording import Finding
+
+MOST_FINDINGS = 6
+_LETTERS_PER_LINE = 96
+_LINE_MM = 4.8
+_FIGURE_MM = (70.0, 135.0)
+
+
+@dataclass(frozen=True)
+class Entry:
+    finding: Finding
+    section: int | None
+    """None for a finding about the data."""
+
+
+@dataclass(frozen=True)
+class PageOne:
+    entries: tuple[Entry, ...]
+    warnings_left_out: int
+    lead: int
+    """The section whose figure is shown."""
+    figure_mm: float
+
+
+def plan_page_one(contents: Contents, height_mm: float) -> PageOne:
+    candidates = [(_claim(finding, 9), Entry(finding, None)) for finding in contents.data_findings]
+    said = set()
+    for index, section in enumerate(contents.sections):
+        for place, finding in enumerate(section.findings):
+            if finding.message not in said:
+                said.add(finding.message)
+                candidates.append((_claim(finding, place), Entry(finding, index)))
+    wanted = [entry for _, entry in sorted(candidates, key=lambda candidate: candidate[0])]
+
+    job = contents.job
+    room = height_mm - 72 - 8.5 * math.ceil(len(job.title or job.name) / 50)
+    room -= _LINE_MM * math.ceil(len(job.description or "") / 110) + 6 * math.ceil(len(job.part or "") / 28)
+    chosen: list[Entry] = []
+    for entry in wanted[:MOST_FINDINGS]:
+        needed = 3.6 + _LINE_MM * math.ceil((len(entry.finding.message) + 8) / _LETTERS_PER_LINE)
+        if len(chosen) >= 3 and room - needed < _FIGURE_MM[0]:
+            break
+        chosen.append(entry)
+        room -= needed
+
+    order = [entry for _, entry in candidates]
+    chosen.sort(key=lambda entry: (get_args(Status).index(entry.finding.status), order.index(entry)))
+    estimable = [index for index, section in enumerate(contents.sections) if section.result["status"] == "ok"]
+    return PageOne(
+        tuple(chosen),
+        sum(entry.finding.is_warning for entry in wanted[len(chosen) :]),
+        estimable[0] if estimable else 0,
+        min(max(room, _FIGURE_MM[0] - 15), _FIGURE_MM[1]),
+    )
+
+
+def _claim(finding: Finding, place: int) -> tuple[int, int]:
+    """Critical findings first, then each section's answer, then cautions, then the rest."""
+    if finding.status == "critical":
+        return 0, place
+    if place == 0:
+        return 1, 0
+    if finding.status == "caution":
+        return 2, place
+    return (4 if finding.status == "note" else 3), place

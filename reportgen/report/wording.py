@@ -1,0 +1,140 @@
+"""Texts in the reader's language. Each is a small template in templates/texts."""
+
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass
+from functools import cache
+from pathlib import Path
+from typing import Any
+
+import yaml
+from jinja2 import Template
+
+from reportgen.errors import ReportgenError, did_you_mean, quoted
+from reportgen.notes import Note, Status
+from reportgen.report.numbers import MISSING, Numbers, digits_for, is_known
+from reportgen.report.templates import TemplateFolders
+from reportgen.resources import TEMPLATES
+
+_LEAD_ENDS = " || "
+
+
+@dataclass(frozen=True)
+class Finding:
+    """A note in words. `lead` is its first few, printed in bold."""
+
+    code: str
+    status: Status
+    lead: str
+    body: str
+    is_warning: bool
+
+    @property
+    def message(self) -> str:
+        return f"{self.lead} {self.body}"
+
+
+def _read_texts(folder: Path) -> dict[str, dict[str, str]]:
+    texts = {}
+    for path in sorted(folder.glob("texts/*.yaml")):
+        try:
+            content = yaml.load(TemplateFolders().read(path), getattr(yaml, "CBaseLoader", yaml.BaseLoader))
+        except yaml.YAMLError as error:
+            line = getattr(getattr(error, "problem_mark", None), "line", 0) + 1
+            raise ReportgenError(f"texts/{path.name}:{line}  is not valid YAML. Put each text in quotes.") from None
+        for key, versions in content.items() if isinstance(content, dict) else [(path.name, content or {})]:
+            if not isinstance(versions, dict) or not all(isinstance(text, str) for text in versions.values()):
+                raise ReportgenError(f"texts/{path.name}: {quoted(key)} needs its text under en: or de:.")
+            if versions:
+                texts[key] = versions
+    return texts
+
+
+@cache
+def built_in_texts() -> Mapping[str, Mapping[str, str]]:
+    return _read_texts(TEMPLATES)
+
+
+class Wording:
+    def __init__(self, language: str, unit: str | None, folders: TemplateFolders) -> None:
+        self.numbers, self._unit = Numbers(language), unit
+        self._sources = {key: versions[language] for key, versions in built_in_texts().items()}
+        for key, versions in (_read_texts(folders.own) if folders.own else {}).items():
+            if key not in self._sources:
+                raise ReportgenError(f"There is no text {quoted(key)} (report.templates). {did_you_mean(key, self._sources)}")
+            self._sources[key] = versions.get(language, self._sources[key])
+        self._sandbox = folders.sandbox(html=False)
+        self._sandbox.globals.update(self.functions())
+        self._compiled: dict[str, Template] = {}
+
+    def functions(self) -> dict[str, Callable[..., str]]:
+        """What templates and texts may call."""
+        return {
+            "t": self.text,
+            "show": self.show,
+            "between": self.between,
+            "exact": self.exact,
+            "given": self.given,
+            "level": self.level,
+            "unit": self.unit,
+            "p_value": self.numbers.p_value,
+            "correlation": self.numbers.correlation,
+            "date": self.numbers.date,
+        }
+
+    def has(self, key: str) -> bool:
+        return key in self._sources
+
+    def text(self, key: str, /, **details: object) -> str:
+        return self._filled(self._sources[key], details)
+
+    def finding(self, note: Note, result: Mapping[str, Any] | None = None) -> Finding:
+        lead, _, body = self._sources[f"note.{note.code}"].rpartition(_LEAD_ENDS)
+        details = {"r": result, **note.details}
+        return Finding(note.code, note.status, self._filled(lead, details), self._filled(body, details), note.is_warning)
+
+    def _filled(self, source: str, details: Mapping[str, object]) -> str:
+        if "{" not in source:
+            return source
+        if source not in self._compiled:
+            self._compiled[source] = self._sandbox.from_string(source)
+        return self._compiled[source].render(details).strip()
+
+    def unit(self, form: str = "plural") -> str:
+        """`form` is one, plural or dative. A unit that is not known is printed as the user wrote it."""
+        if not self.has(f"unit.{self._unit}"):
+            return self._unit or ""
+        forms = self._sources[f"unit.{self._unit}"].split("/")
+        return forms[min(("one", "plural", "dative").index(form), len(forms) - 1)]
+
+    def _with_unit(self, number: str, kind: str) -> str:
+        form = "one" if number == "1" else "dative" if kind == "time_dative" else "plural"
+        return f"{number}\xa0{self.unit(form)}" if self._unit and kind.startswith("time") else number
+
+    def exact(self, value: float) -> str:
+        return self.numbers.exact(value)
+
+    def given(self, time: float, kind: str = "time") -> str:
+        """A time from the job or the data, with all its digits and its unit."""
+        return self._with_unit(self.exact(time), kind)
+
+    def level(self, share: float) -> str:
+        """A share from the job, with all its digits."""
+        return f"{self.exact(100 * share)}\xa0%"
+
+    def show(self, value: float | None, kind: str = "number", lower: float | None = None, upper: float | None = None) -> str:
+        """An estimate. `kind` is number, time, time_dative, percent or at_least; the bounds set its digits."""
+        if value is None or not is_known(value):
+            return MISSING
+        if kind == "at_least":
+            return self.numbers.at_least(value)
+        if kind == "percent":
+            return self.numbers.percent(value, digits_for(lower, upper))
+        return self._with_unit(self.numbers.rounded(value, digits_for(lower, upper)), kind)
+
+    def between(self, lower: float | None, upper: float | None, kind: str = "number") -> str:
+        """Such as "1.8 to 2.4"."""
+        if not (is_known(lower) and is_known(upper)):
+            key = "bounds.from" if is_known(lower) else "bounds.up_to" if is_known(upper) else "bounds.none"
+            return self.text(key, limit=self.show(lower if is_known(lower) else upper, kind))
+        first = self.show(lower, "number" if kind.startswith("time") else kind, lower, upper)
+        return f"{first} {self.text('bounds.to')} {self.show(upper, kind, lower, upper)}"

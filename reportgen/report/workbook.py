@@ -1,0 +1,149 @@
+"""The report's tables as an xlsx workbook, with unrounded numbers."""
+
+import io
+import re
+from collections.abc import Iterable, Iterator, Sequence
+from datetime import datetime
+from itertools import islice
+from typing import Any
+
+import xlsxwriter
+
+from reportgen.data.account import row_ranges
+from reportgen.report.results import Contents
+from reportgen.report.wording import Wording
+
+MOST_DATA_ROWS = 100_000
+_RANGES_PER_CELL = 20
+_CREATED = datetime(2000, 1, 1)
+"""A fixed date, so that the same job gives the same bytes."""
+
+Row = Sequence[object]
+
+
+class _Sheet:
+    def __init__(self, book: Any, name: str, widths: Sequence[int]) -> None:
+        name = re.sub(r"[\[\]:*?/\\\x00-\x1f]", "_", name)[:27].strip("'") or "_"
+        taken = {sheet.name.casefold() for sheet in book.worksheets()} | {"history"}
+        names = (name if number == 1 else f"{name} {number}" for number in range(1, 999))
+        self._sheet = book.add_worksheet(next(name for name in names if name.casefold() not in taken))
+        self._bold = book.add_format({"bold": True, "bottom": 1, "text_wrap": True, "valign": "top"})
+        self._title = book.add_format({"bold": True, "font_size": 13})
+        self._wrapped = book.add_format({"text_wrap": True, "valign": "top"})
+        self._row = 0
+        for column, width in enumerate(widths):
+            self._sheet.set_column(column, 60 if column == len(widths) - 1 else column, width)
+
+    def table(self, title: str, header: Row, rows: Iterable[Row]) -> None:
+        self._write([title], self._title)
+        if header:
+            self._write(header, self._bold)
+        for row in rows:
+            self._write(row, self._wrapped)
+        self._row += 1
+
+    def _write(self, values: Row, look: Any) -> None:
+        for column, value in enumerate(values):
+            # The plain `write` would make a formula of "=…" and a link of "http…".
+            if isinstance(value, str):
+                self._sheet.write_string(self._row, column, value, look)
+            elif isinstance(value, bool):
+                self._sheet.write_boolean(self._row, column, value, look)
+            elif value is not None:
+                self._sheet.write_number(self._row, column, value, look)
+        self._row += 1
+
+
+def to_workbook(contents: Contents) -> bytes:
+    buffer = io.BytesIO()
+    with xlsxwriter.Workbook(buffer, {"in_memory": True}) as book:
+        book.set_properties({"title": contents.results["title"], "created": _CREATED})
+        words = contents.wording
+        _summary(_Sheet(book, words.text("sheet.summary"), [26, 26, 100]), contents)
+        for section in contents.sections:
+            _analysis(_Sheet(book, section.outcome.id, [44, 18]), section.title, section.result, words)
+        _data(_Sheet(book, words.text("sheet.data"), [18]), contents)
+        _rows(_Sheet(book, words.text("sheet.rows"), [44, 12, 100]), contents)
+    return buffer.getvalue()
+
+
+def _label(words: Wording, key: str) -> str:
+    return words.text(f"field.{key}") if words.has(f"field.{key}") else key
+
+
+def _summary(sheet: _Sheet, contents: Contents) -> None:
+    words, results = contents.wording, contents.results
+    facts = {key: results[key] for key in ("part", "as_of", "confidence", "seed", "version")}
+    facts |= {key: results["dataset"][key] for key in ("units", "failures", "failures_at_zero")} | {"unit": words.unit()}
+    rows: list[Row] = [(_label(words, key), value) for key, value in facts.items() if value not in (None, "")]
+    rows += [("SHA-256", file["name"], file["sha256"]) for file in results["dataset"]["files"]]
+    sheet.table(results["title"], (), rows)
+    groups = [(section.title, section.findings) for section in contents.sections]
+    groups.append((words.text("sheet.data"), contents.data_findings))
+    rows = [(title, words.text(f"status.{one.status}"), one.message) for title, findings in groups for one in findings]
+    sheet.table(words.text("heading.findings"), (), rows)
+
+
+def _is_table(value: object) -> bool:
+    return isinstance(value, list) and bool(value) and isinstance(value[0], dict)
+
+
+def _flat(words: Wording, value: Any, path: tuple[str, ...] = ()) -> Iterator[tuple[str, object]]:
+    """Every number in a nested result, labelled with the way to it."""
+    if isinstance(value, dict):
+        for key, item in value.items():
+            yield from _flat(words, item, (*path, _label(words, key)))
+    elif _is_table(value):
+        for row in value:
+            (_, name), *rest = row.items()
+            name = words.exact(name) if isinstance(name, int | float) else name
+            yield from _flat(words, dict(rest), (*path[:-1], f"{path[-1]} {name}"))
+    elif isinstance(value, list):
+        yield from _flat(words, dict(zip(("lower", "upper"), value, strict=False)), path)
+    else:
+        yield ": ".join(path), words.text(f"value.{value}") if words.has(f"value.{value}") else value
+
+
+def _analysis(sheet: _Sheet, title: str, result: dict[str, Any], words: Wording) -> None:
+    fields = {key: value for key, value in result.items() if key not in ("findings", "options") and value is not None}
+    sheet.table(title, (), _flat(words, {key: value for key, value in fields.items() if not _is_table(value)}))
+    for key, value in fields.items():
+        if _is_table(value):
+            rows = [dict(_flat(words, row)) for row in value]
+            header = list(dict.fromkeys(name for row in rows for name in row))
+            if len(header) > 12:
+                sheet.table(_label(words, key), (), ([name, *(row.get(name) for row in rows)] for name in header))
+            else:
+                sheet.table(_label(words, key), header, ([row.get(name) for name in header] for row in rows))
+
+
+def _data(sheet: _Sheet, contents: Contents) -> None:
+    words, data, at_zero = contents.wording, contents.dataset.data, contents.dataset.failures_at_zero
+    failed, intact = words.text("value.failed"), words.text("value.intact")
+
+    def rows() -> Iterator[Row]:
+        if at_zero:
+            yield 0, 0, at_zero, failed
+        for time, count in zip(data.failures, data.failure_counts, strict=True):
+            yield time, time, count, failed
+        for interval in zip(data.interval_from, data.interval_to, data.interval_counts, strict=True):
+            yield *interval, failed
+        for time, count in zip(data.suspensions, data.suspension_counts, strict=True):
+            yield time, None, count, intact
+
+    total = bool(at_zero) + data.failures.size + data.interval_to.size + data.suspensions.size
+    title = words.text("sheet.data_cut", shown=MOST_DATA_ROWS, total=total) if total > MOST_DATA_ROWS else words.text("sheet.data")
+    header = [_label(words, key) for key in ("time_from", "time_to", "count", "status")]
+    sheet.table(title, header, islice(rows(), MOST_DATA_ROWS))
+
+
+def _rows(sheet: _Sheet, contents: Contents) -> None:
+    words, account = contents.wording, contents.dataset.account
+    rows: list[Row] = [(words.text("rows.read"), account.rows_read), (words.text("rows.used"), account.rows_used)]
+    for part in account.set_aside:
+        runs = row_ranges(part.rows)
+        for start in range(0, len(runs), _RANGES_PER_CELL):
+            some = runs[start : start + _RANGES_PER_CELL]
+            text = ", ".join(str(first) if first == last else f"{first}–{last}" for first, last in some)
+            rows.append((words.text(f"rows.{part.reason}"), sum(last - first + 1 for first, last in some), text))
+    sheet.table(words.text("sheet.rows"), ["", _label(words, "count"), words.text("rows.numbers")], rows)

@@ -1,0 +1,87 @@
+title.weibayes: {en: WeiBayes, de: WeiBayes}
+title.success_run: {en: Success run, de: Success Run}
+
+note.shape_contradicted:
+  en: "The data contradict the assumed shape. || b = {{ exact(assumed) }} was assumed, but the failures give {{ show(fitted) }}, a difference beyond chance (p < 0.01). Results that rest on the assumption are not dependable."
+  de: "Die Daten widersprechen dem vorgegebenen Formparameter. || Vorgegeben ist b = {{ exact(assumed) }}, die Ausfälle ergeben {{ show(fitted) }}; das ist kein Zufall (p < 0,01). Ergebnisse, die auf der Vorgabe beruhen, sind nicht belastbar."
+note.verdict_depends_on_shape:
+  en: "The verdict depends on the assumed shape. || It changes between b = {{ exact(r.sensitivity[0].shape) }} and b = {{ exact(r.sensitivity[-1].shape) }}. Back the assumption of {{ exact(r.shape) }} with failure data from similar parts."
+  de: "Das Urteil hängt vom angenommenen Formparameter ab. || Es ändert sich zwischen b = {{ exact(r.sensitivity[0].shape) }} und b = {{ exact(r.sensitivity[-1].shape) }}. Die Annahme {{ exact(r.shape) }} ist mit Ausfalldaten ähnlicher Teile zu belegen."
+
+note.better_than_reference:
+  en: "Better than the reference. || With {{ level(r.confidence) }} confidence the characteristic life is at least {{ show(r.scale_lower, 'time', r.reference_scale, r.scale_lower) }}, above the reference’s {{ given(r.reference_scale) }}."
+  de: "Besser als die Referenz. || Mit {{ level(r.confidence) }} Aussagewahrscheinlichkeit beträgt die charakteristische Lebensdauer mindestens {{ show(r.scale_lower, 'time', r.reference_scale, r.scale_lower) }} und übertrifft die Referenz ({{ given(r.reference_scale) }})."
+note.not_shown_better:
+  en: "Not shown to be better. || With {{ level(r.confidence) }} confidence the characteristic life is at least {{ show(r.scale_lower, 'time', r.scale_lower, r.reference_scale) }}, which does not exceed the reference’s {{ given(r.reference_scale) }}. That does not show it to be worse."
+  de: "Verbesserung nicht nachgewiesen. || Mit {{ level(r.confidence) }} Aussagewahrscheinlichkeit beträgt die charakteristische Lebensdauer mindestens {{ show(r.scale_lower, 'time', r.scale_lower, r.reference_scale) }}; die Referenz ({{ given(r.reference_scale) }}) ist damit nicht übertroffen. Eine Verschlechterung folgt daraus nicht."
+note.weibayes_scale:
+  en: "Characteristic life. || {% if r.scale_is_bound %}With no failures T can only be bounded. For b = {{ exact(r.shape) }} it is at least {{ show(r.scale_lower, 'time') }} with {{ level(r.confidence) }} confidence, and at least {{ show(r.scale, 'time') }} with 63.2 %.{% else %}For b = {{ exact(r.shape) }}, T is {{ show(r.scale, 'time') }}, and at least {{ show(r.scale_lower, 'time') }} with {{ level(r.confidence) }} confidence (one-sided).{% endif %}"
+  de: "Charakteristische Lebensdauer. || {% if r.scale_is_bound %}Ohne Ausfall gibt es für T nur eine untere Grenze. Für b = {{ exact(r.shape) }} beträgt T mindestens {{ show(r.scale_lower, 'time') }} bei {{ level(r.confidence) }} Aussagewahrscheinlichkeit und mindestens {{ show(r.scale, 'time') }} bei 63,2 %.{% else %}Für b = {{ exact(r.shape) }} beträgt T {{ show(r.scale, 'time') }}, mit {{ level(r.confidence) }} Aussagewahrscheinlichkeit mindestens {{ show(r.scale_lower, 'time') }} (einseitig).{% endif %}"
+note.weibayes_b_life:
+  en: "B{{ exact(r.b_life[index].percent) }} life. || {% set b = r.b_life[index] %}It is {{ show(b.value, 'time') ~ ', and ' if not r.scale_is_bound }}at least {{ show(b.lower, 'time') }} with {{ level(r.confidence) }} confidence."
+  de: "B{{ exact(r.b_life[index].percent) }}-Lebensdauer. || {% set b = r.b_life[index] %}Sie beträgt{{ ' ' ~ show(b.value, 'time') ~ ',' if not r.scale_is_bound }} mit {{ level(r.confidence) }} Aussagewahrscheinlichkeit mindestens {{ show(b.lower, 'time') }}."
+note.weibayes_failed_by:
+  en: "By {{ given(r.at[0].time) }}, || at most {{ show(r.at[0].upper, 'percent') }} of units will have failed, with {{ level(r.confidence) }} confidence.{{ ' This is an extrapolation.' if r.at[0].extrapolated }}"
+  de: "Bis {{ given(r.at[0].time) }} || fallen mit {{ level(r.confidence) }} Aussagewahrscheinlichkeit höchstens {{ show(r.at[0].upper, 'percent') }} der Einheiten aus.{{ ' Der Wert ist extrapoliert.' if r.at[0].extrapolated }}"
+note.weibayes_sensitivity:
+  en: "The shape is an assumption. || With b = {{ exact(r.sensitivity[0].shape) }} the lower bound on T would be {{ show(r.sensitivity[0].scale_lower, 'time') }}, with b = {{ exact(r.sensitivity[-1].shape) }} it would be {{ show(r.sensitivity[-1].scale_lower, 'time') }}.{{ ' The verdict is the same.' if r.reference_scale }}"
+  de: "Der Formparameter ist eine Annahme. || Mit b = {{ exact(r.sensitivity[0].shape) }} läge die untere Grenze von T bei {{ show(r.sensitivity[0].scale_lower, 'time_dative') }}, mit b = {{ exact(r.sensitivity[-1].shape) }} bei {{ show(r.sensitivity[-1].scale_lower, 'time_dative') }}.{{ ' Das Urteil bleibt gleich.' if r.reference_scale }}"
+row.scale_bound: {en: "T, lower bound at 63.2 %", de: "T, untere Grenze bei 63,2 %"}
+row.scale_lower: {en: "T, lower bound at {{ level(confidence) }}", de: "T, untere Grenze bei {{ level(confidence) }}"}
+row.better: {en: "Better than T = {{ given(scale) }}", de: "Besser als T = {{ given(scale) }}"}
+table.one_sided:
+  en: "Bounds are one-sided, at {{ level(r.confidence) }} confidence.{{ ' With no failures, the values before the brackets are bounds too, at 63.2 %.' if r.scale_is_bound }}"
+  de: "Die Grenzen sind einseitig, für {{ level(r.confidence) }} Aussagewahrscheinlichkeit.{{ ' Ohne Ausfall sind auch die Werte vor den Klammern Grenzen, für 63,2 %.' if r.scale_is_bound }}"
+axis.scale: {en: "Characteristic life T {{ t('axis.in_unit') }}", de: "Charakteristische Lebensdauer T {{ t('axis.in_unit') }}"}
+axis.assumed_shape: {en: Assumed shape b, de: Angenommenes b}
+legend.weibayes: {en: "WeiBayes: b = {{ exact(shape) }}, T = {{ show(scale, 'time') }}", de: "WeiBayes: b = {{ exact(shape) }}; T = {{ show(scale, 'time') }}"}
+legend.weibayes_bound: {en: "Bound at 63.2 %: b = {{ exact(shape) }}, T = {{ show(scale, 'time') }}", de: "Grenze bei 63,2 %: b = {{ exact(shape) }}; T = {{ show(scale, 'time') }}"}
+legend.weibayes_lower: {en: "Bound at {{ level(confidence) }}: T = {{ show(scale, 'time') }}", de: "Grenze bei {{ level(confidence) }}: T = {{ show(scale, 'time') }}"}
+legend.reference: {en: "Reference: T = {{ given(scale) }}", de: "Referenz: T = {{ given(scale) }}"}
+caption.weibayes:
+  en: "Weibull paper with the slope assumed. With {{ level(r.confidence) }} confidence the true line lies to the right of the bound with triangles."
+  de: "Weibull-Netz mit angenommener Steigung. Mit {{ level(r.confidence) }} Aussagewahrscheinlichkeit liegt die wahre Gerade rechts der Grenze mit den Dreiecken."
+caption.sensitivity:
+  en: "The characteristic life and its lower bound for three assumed shapes."
+  de: "Charakteristische Lebensdauer und ihre untere Grenze für drei angenommene Formparameter."
+method.weibayes:
+  en: "WeiBayes: the shape b is assumed, and the running times of all {{ exact(r.units) }} units count. The one-sided bound comes from the χ² distribution with {{ exact(2 * r.failures + 2) }} degrees of freedom. It does not cover an error in b.{{ ' The reference is taken as exact and as having the same shape.' if r.reference_scale }}"
+  de: "WeiBayes: Der Formparameter b ist angenommen; die Laufzeiten aller {{ exact(r.units) }} Einheiten gehen ein. Die einseitige Grenze folgt aus der χ²-Verteilung mit {{ exact(2 * r.failures + 2) }} Freiheitsgraden. Einen Fehler in b deckt sie nicht ab.{{ ' Die Referenz gilt als exakt bekannt, mit gleichem Formparameter.' if r.reference_scale }}"
+
+demonstrated_stated:
+  en: "With {{ level(r.confidence) }} confidence, at least {{ show(r.demonstrated, 'at_least') }} of units survive {{ given(r.target_life) }}. The requirement is {{ level(r.reliability) }}."
+  de: "Mit {{ level(r.confidence) }} Aussagewahrscheinlichkeit überstehen mindestens {{ show(r.demonstrated, 'at_least') }} der Einheiten {{ given(r.target_life) }}. Gefordert sind {{ level(r.reliability) }}."
+note.demonstrated:
+  en: "Reliability demonstrated. || {{ t('demonstrated_stated', r=r) }}"
+  de: "Zuverlässigkeit nachgewiesen. || {{ t('demonstrated_stated', r=r) }}"
+note.not_demonstrated:
+  en: "Reliability not demonstrated. || {{ t('demonstrated_stated', r=r) }}"
+  de: "Zuverlässigkeit nicht nachgewiesen. || {{ t('demonstrated_stated', r=r) }}"
+note.units_needed:
+  en: "Units needed. || The requirement takes {{ exact(r.units_needed) }} run to {{ given(r.target_life) }} without a failure, or {{ exact(r.plans[2].units) }} run to {{ given(r.plans[2].time) }}.{% if not r.passed %} On top of this test, {{ exact(r.plans[0].more_units) }} or {{ exact(r.plans[2].more_units) }} more would do.{% endif %}"
+  de: "Benötigte Prüflinge. || Der Nachweis erfordert {{ exact(r.units_needed) }} ohne Ausfall bis {{ given(r.target_life) }} oder {{ exact(r.plans[2].units) }} bis {{ given(r.plans[2].time) }}.{% if not r.passed %} Zusätzlich zu diesem Versuch genügen {{ exact(r.plans[0].more_units) }} bzw. {{ exact(r.plans[2].more_units) }} weitere.{% endif %}"
+note.failures_in_success_run:
+  en: "Not a pure success run. || {% if count %}The demonstrated reliability allows for {{ exact(count) }} {{ 'failure' if count == 1 else 'failures' }}. {% endif %}{% if at_zero %}It does not allow for the {{ exact(at_zero) }} at time zero. {% endif %}A specification that permits no failure is not met."
+  de: "Kein reiner Success Run. || {% if count %}Die nachgewiesene Zuverlässigkeit berücksichtigt {{ exact(count) }} {{ 'Ausfall' if count == 1 else 'Ausfälle' }}. {% endif %}{% if at_zero %}Ausfälle bei null ({{ exact(at_zero) }}) sind nicht berücksichtigt. {% endif %}Eine Vorschrift, die keinen Ausfall zulässt, ist nicht erfüllt."
+note.target_not_reached:
+  en: "No unit reached the target life. || The longest run is {{ given(longest) }}. The result rests on the assumed shape, and a mechanism that sets in later would have gone unseen."
+  de: "Kein Prüfling hat die geforderte Lebensdauer erreicht. || Die längste Laufzeit beträgt {{ given(longest) }}. Das Ergebnis beruht auf dem angenommenen Formparameter; ein später einsetzender Mechanismus bliebe unentdeckt."
+note.success_sensitivity:
+  en: "The shape is an assumption. || It is taken as b = {{ exact(r.shape) }}. With {{ exact(r.sensitivity[0].shape) }} the test would demonstrate {{ show(r.sensitivity[0].demonstrated, 'at_least') }}, with {{ exact(r.sensitivity[-1].shape) }} it would demonstrate {{ show(r.sensitivity[-1].demonstrated, 'at_least') }}. The verdict is the same."
+  de: "Der Formparameter ist eine Annahme. || Gerechnet ist mit b = {{ exact(r.shape) }}. Mit {{ exact(r.sensitivity[0].shape) }} wären {{ show(r.sensitivity[0].demonstrated, 'at_least') }} nachgewiesen, mit {{ exact(r.sensitivity[-1].shape) }} wären es {{ show(r.sensitivity[-1].demonstrated, 'at_least') }}. Das Urteil bleibt gleich."
+row.units_new_test: {en: Units for a new test without failures, de: Prüflinge für einen neuen Versuch ohne Ausfall}
+axis.reliability: {en: Reliability, de: Zuverlässigkeit}
+axis.test_length: {en: "Test length {{ t('axis.in_unit') }}", de: "Prüfdauer {{ t('axis.in_unit') }}"}
+legend.demonstrated:
+  en: "Demonstrated at {{ level(confidence) }} confidence, b = {{ exact(shape) }}"
+  de: "Nachgewiesen mit {{ level(confidence) }}; b = {{ exact(shape) }}"
+legend.required: {en: "Required: {{ level(share) }} at {{ given(time) }}", de: "Gefordert: {{ level(share) }} bei {{ given(time, 'time_dative') }}"}
+caption.success_run:
+  en: "The least reliability that the test demonstrates. The requirement is met if the curve passes above the triangle."
+  de: "Im Versuch nachgewiesene Mindestzuverlässigkeit. Die Forderung ist erfüllt, wenn die Kurve über dem Dreieck verläuft."
+caption.plans:
+  en: "Units needed to demonstrate {{ level(r.reliability) }} without a failure, for b = {{ exact(r.shape) }}. Longer runs need fewer."
+  de: "Benötigte Prüflinge für den Nachweis von {{ level(r.reliability) }} ohne Ausfall, bei b = {{ exact(r.shape) }}. Längere Prüfungen brauchen weniger."
+method.success_run:
+  en: "Each running time t counts as (t/target life) to the power of b units, so this test is worth {{ show(r.equivalent_units) }} units run to the target. The bound on reliability is one-sided{{ ' and comes from the χ² distribution, since there were failures' if r.failures }}. Assumed: the shape b, and that the test loads the part as service does."
+  de: "Jede Laufzeit t zählt wie (t/geforderte Lebensdauer) hoch b Prüflinge; der Versuch entspricht damit {{ show(r.equivalent_units) }} Prüflingen bis zur geforderten Lebensdauer. Die Grenze der Zuverlässigkeit ist einseitig{{ ' und folgt wegen der Ausfälle aus der χ²-Verteilung' if r.failures }}. Annahmen: der Formparameter b und eine Belastung wie im Betrieb."

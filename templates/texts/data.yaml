@@ -1,0 +1,57 @@
+note.failures_at_zero:
+  en: "Failures at zero. || {{ exact(count) }} {{ 'unit' if count == 1 else 'units' }} ({{ show(share, 'percent') }}) had failed before running at all. They are counted here and come on top of every share and life in this report."
+  de: "{{ '0-km-Ausfälle' if unit() == 'km' else 'Ausfälle bei null' }}. || {{ exact(count) }} {{ 'Einheit war' if count == 1 else 'Einheiten waren' }} schon vor dem Betrieb ausgefallen ({{ show(share, 'percent') }}). Diese Ausfälle sind in den berechneten Anteilen und Lebensdauern nicht enthalten und kommen hinzu."
+note.all_rows_failures:
+  en: "Every row counts as a failure. || The table marks no intact units. If more units have run without failing, add them; otherwise life is underestimated."
+  de: "Jede Zeile zählt als Ausfall. || Die Tabelle kennzeichnet keine intakten Einheiten. Sind weitere Einheiten ohne Ausfall gelaufen, gehören sie dazu; sonst wird die Lebensdauer unterschätzt."
+note.status_by_content:
+  en: "Status column. || The column “{{ header }}” holds only words for failed and intact, and was read as the status."
+  de: "Statusspalte. || Die Spalte „{{ header }}“ enthält nur Wörter für ausgefallen und intakt und wurde als Status gelesen."
+note.possible_count_column:
+  en: "Each row counts as one unit. || The column “{{ header }}” was not used. If it holds numbers of units, name it in dataset.columns.count; if not, set that key to null."
+  de: "Jede Zeile zählt als eine Einheit. || Die Spalte „{{ header }}“ wurde nicht verwendet. Enthält sie Stückzahlen, ist sie unter dataset.columns.count anzugeben; andernfalls dort null eintragen."
+note.unit_differs:
+  en: "Two units. || The job says “{{ job_unit }}”, the file “{{ file_unit }}”. The numbers are the file’s, unconverted, and carry the job’s label."
+  de: "Zwei Einheiten. || Der Auftrag nennt „{{ job_unit }}“, die Datei „{{ file_unit }}“. Die Zahlen stammen unverändert aus der Datei und tragen die Bezeichnung aus dem Auftrag."
+note.rows_skipped:
+  en: "Rows left out. || The job excludes {{ exact(count) }} {{ 'row' if count == 1 else 'rows' }} of the file. The appendix lists which."
+  de: "Zeilen ausgeschlossen. || Der Auftrag schließt {{ exact(count) }} {{ 'Zeile' if count == 1 else 'Zeilen' }} der Datei aus. Der Anhang nennt die Zeilennummern."
+note.footer_left_out:
+  en: "Text below the table. || From row {{ row }} (“{{ text }}”) the file was read as remarks, not as data."
+  de: "Text unter der Tabelle. || Ab Zeile {{ row }} („{{ text }}“) wurde die Datei als Anmerkung gelesen, nicht als Daten."
+
+source.file: {en: File, de: Datei}
+source.program: {en: Program, de: Programm}
+source.unused: {en: Columns not used, de: Nicht verwendet}
+source.inline: {en: None; the values are in the job., de: Keine; die Werte stehen im Auftrag.}
+source.how:
+  en: "{{ file.name }}{{ ', sheet “' ~ file.sheet ~ '”' if file.sheet }}{{ ', ' ~ file.encoding if file.encoding }}{{ ', separated by ' ~ t('separator.' ~ file.separator) if file.separator }}{{ ', headers in row ' ~ header_row if header_row }}"
+  de: "{{ file.name }}{{ ', Blatt „' ~ file.sheet ~ '“' if file.sheet }}{{ ', ' ~ file.encoding if file.encoding }}{{ ', getrennt durch ' ~ t('separator.' ~ file.separator) if file.separator }}{{ ', Überschriften in Zeile ' ~ header_row if header_row }}"
+source.column:
+  en: "column “{{ column.header }}”{{ ', decimal ' ~ column.decimal if column.decimal }}{% if column.role == 'status' %}{% for one in words[:20] %}; “{{ one.word }}” = {{ t('value.failed' if one.failed else 'value.intact') }}{% endfor %}{% endif %}"
+  de: "Spalte „{{ column.header }}“{{ {'comma': ', Dezimalkomma', 'point': ', Dezimalpunkt'}[column.decimal] if column.decimal }}{% if column.role == 'status' %}{% for one in words[:20] %}; „{{ one.word }}“ = {{ t('value.failed' if one.failed else 'value.intact') }}{% endfor %}{% endif %}"
+"separator.,": {en: commas, de: Kommas}
+"separator.;": {en: semicolons, de: Semikolons}
+"separator.\t": {en: tabs, de: Tabulatoren}
+"separator.|": {en: bars, de: senkrechte Striche}
+"separator. ": {en: spaces, de: Leerzeichen}
+"separator.:": {en: colons, de: Doppelpunkte}
+
+rows.summary:
+  en: "{{ exact(rows.read) }} read, {{ exact(rows.used) }} used, {{ exact(rows.read - rows.used) }} set aside"
+  de: "{{ exact(rows.read) }} gelesen, {{ exact(rows.used) }} verwendet, {{ exact(rows.read - rows.used) }} nicht verwendet"
+rows.which:
+  en: "{{ exact(count) }} ({{ 'row' if count == 1 else 'rows' }} {{ rows }})"
+  de: "{{ exact(count) }} ({{ 'Zeile' if count == 1 else 'Zeilen' }} {{ rows }})"
+rows.read: {en: Read, de: Gelesen}
+rows.used: {en: Used, de: Verwendet}
+rows.numbers: {en: Row numbers, de: Zeilennummern}
+rows.above_table: {en: Above the headers, de: Über den Überschriften}
+rows.below_table: {en: Remarks below the table, de: Anmerkungen unter der Tabelle}
+rows.empty: {en: Empty, de: Leer}
+rows.units: {en: Units below the headers, de: Maßeinheiten unter den Überschriften}
+rows.repeated_header: {en: Repeated headers, de: Wiederholte Überschriften}
+rows.totals: {en: Totals, de: Summen}
+rows.skipped: {en: Excluded by the job (skip_rows), de: Im Auftrag ausgeschlossen (skip_rows)}
+rows.filtered: {en: Outside the filter (where), de: Außerhalb des Filters (where)}
+rows.zero_count: {en: Count of 0, de: Anzahl 0}
