@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import Literal, Self
 
-Status = Literal["critical", "caution", "result", "good", "note"]
+Status = Literal["critical", "caution", "good", "result", "note"]
 """Worst first."""
 
 

@@ -98,7 +98,9 @@ def failed_by(data: LifeData, times: tuple[float, ...], values: Floats, bounds: 
 def estimate_of(fitted: Fitted, data: LifeData, options: PredictionOptions) -> Estimate:
     model, bounds = fitted.model, fitted.bounds
     shares = np.array(options.b_life) / 100
-    pairs = (bounds.shape(), bounds.scale(), bounds.threshold(), bounds.mean_life()) if bounds else np.full((4, 2), np.nan)
+    pairs = (
+        (bounds.shape(), bounds.scale(), bounds.threshold(), bounds.mean_life()) if bounds else np.full((4, 2), np.nan)
+    )
     return Estimate(
         method=fitted.method,
         regress=fitted.regress,
@@ -109,7 +111,9 @@ def estimate_of(fitted: Fitted, data: LifeData, options: PredictionOptions) -> E
         mean_life=mean_life(model),
         bounds=ParameterBounds(*map(limits, pairs)),
         b_life=b_lives(data, options.b_life, model.life(shares), bounds.life(shares) if bounds else None),
-        at=failed_by(data, options.at, model.probability(options.at), bounds.probability(options.at) if bounds else None),
+        at=failed_by(
+            data, options.at, model.probability(options.at), bounds.probability(options.at) if bounds else None
+        ),
     )
 
 

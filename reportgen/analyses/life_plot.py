@@ -4,7 +4,6 @@ from dataclasses import dataclass
 
 import numpy as np
 
-
 from reportgen.core.life_data import Floats, LifeData
 from reportgen.core.ranks import Positions, Ranks, johnson_ranks, spread_indices
 from reportgen.core.turnbull import turnbull

@@ -102,7 +102,7 @@ def run(dataset: LifeDataset, options: SuccessRunOptions) -> SuccessRunResult:
 
 
 def _findings(result: SuccessRunResult, dataset: LifeDataset) -> Iterator[Note]:
-    yield Note.finding("demonstrated", "good") if result.passed else Note.finding("not_demonstrated", "critical")
+    yield (Note.finding("demonstrated", "good") if result.passed else Note.finding("not_demonstrated", "critical"))
     yield Note.finding("units_needed")
     if dataset.n_failures:
         yield Note.warning("failures_in_success_run", count=result.failures, at_zero=dataset.failures_at_zero)

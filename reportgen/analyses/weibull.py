@@ -143,7 +143,9 @@ def _if_possible(compute: Callable[[], T]) -> T | None:
 
 def _standard_errors(fits: Fits) -> StandardErrors:
     lines = fits.fisher.lines
-    return StandardErrors(*(float(fits.fisher.standard_error(one)[0]) for one in (lines.shape, lines.life(0), lines.threshold)))
+    return StandardErrors(
+        *(float(fits.fisher.standard_error(one)[0]) for one in (lines.shape, lines.life(0), lines.threshold))
+    )
 
 
 def _bounded(points: tuple[Point, ...], rank: Floats, data: LifeData, options: LineOptions) -> tuple[Point, ...]:

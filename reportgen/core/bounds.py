@@ -119,7 +119,7 @@ class DeltaBounds(Bounds):
         with np.errstate(invalid="ignore", divide="ignore", over="ignore"):
             plain = values[0] + sides * self.standard_error(values)
             logged = values[0] * np.exp(sides * self.standard_error(np.log(values)))
-        return np.where(positive & (values[0] > 0), logged, plain)
+        return np.asarray(np.where(positive & (values[0] > 0), logged, plain))
 
 
 @dataclass(frozen=True, eq=False)

@@ -49,7 +49,11 @@ def demonstrated_reliability(data: LifeData, shape: float, target_life: float, c
 
 
 def units_needed(
-    reliability: float, confidence: float, shape: float, life_ratio: float = 1.0, after: LifeData | None = None,
+    reliability: float,
+    confidence: float,
+    shape: float,
+    life_ratio: float = 1.0,
+    after: LifeData | None = None,
     credit: float = 0.0,
 ) -> int:
     """Units that must each survive `life_ratio` times the target life.
@@ -57,4 +61,4 @@ def units_needed(
     To continue a test, give its data as `after` and its `equivalent_units` as `credit`.
     """
     needed = _most_failures_expected(after or LifeData(), confidence) / -math.log(reliability) - credit
-    return max(0, math.ceil(needed / life_ratio**shape - 1e-9))
+    return max(0, math.ceil(needed / math.pow(life_ratio, shape) - 1e-9))

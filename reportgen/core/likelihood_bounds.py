@@ -40,7 +40,7 @@ def contour(data: LifeData, fit: Weibull, drop: float, *, fixed_shape: bool = Fa
 
     def fall(radius: Floats, angle: Floats) -> Floats:
         level, shape = best[:, None] + radius * rays(angle)
-        return np.maximum(peak - likelihood(level, np.maximum(shape, _FLATTEST * fit.shape)), 0) / drop
+        return np.asarray(np.maximum(peak - likelihood(level, np.maximum(shape, _FLATTEST * fit.shape)), 0) / drop)
 
     def reach(angle: Floats) -> Floats:
         # The fall is convex along a ray, so one trial brackets the root. A ray also ends where the shape is 0.
@@ -55,7 +55,7 @@ def contour(data: LifeData, fit: Weibull, drop: float, *, fixed_shape: bool = Fa
             args=(angle,),
             tolerances={"xrtol": 1e-9, "fatol": 1e-8},
         )
-        return np.where(np.isfinite(found.x), found.x, bracket[1])
+        return np.asarray(np.where(np.isfinite(found.x), found.x, bracket[1]))
 
     if fixed_shape:
         angle = np.array([0, np.pi])

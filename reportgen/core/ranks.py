@@ -37,7 +37,7 @@ def johnson_ranks(data: LifeData, positions: Positions = "auto") -> Ranks:
     repeats = data.failure_counts.astype(np.intp)
     suspended = np.concatenate([[0], np.cumsum(data.suspension_counts)])
     suspended_before = np.repeat(suspended[np.searchsorted(data.suspensions, data.failures)], repeats)
-    at_risk = units - suspended_before - np.arange(suspended_before.size)
+    at_risk: Floats = units - suspended_before - np.arange(suspended_before.size, dtype=float)
     # Johnson's increment (n + 1 − previous rank)/(at risk + 1) changes only where units were suspended.
     previous = np.concatenate([[units + 1], at_risk])[:-1]
     rank = np.cumsum(np.cumprod(previous / (at_risk + 1)))

@@ -23,9 +23,7 @@ def turnbull(data: LifeData) -> tuple[Floats, Floats]:
     exact = np.searchsorted(grid, data.failures)
     after = np.searchsorted(grid, np.concatenate([data.suspensions, data.interval_from]), side="right")
     first = np.concatenate([exact, after])
-    last = np.concatenate(
-        [exact, np.full(data.suspensions.size, cells - 1), np.searchsorted(grid, data.interval_to)]
-    )
+    last = np.concatenate([exact, np.full(data.suspensions.size, cells - 1), np.searchsorted(grid, data.interval_to)])
     counts = np.concatenate([data.failure_counts, data.suspension_counts, data.interval_counts])
     table = np.bincount(first * cells + last, counts)
     first, last = np.divmod(np.flatnonzero(table), cells)
@@ -41,7 +39,7 @@ def turnbull(data: LifeData) -> tuple[Floats, Floats]:
     starts = np.zeros(cells, dtype=bool)
     starts[first] = True
     ends = np.unique(last)
-    mass = np.zeros(cells)
+    mass: Floats = np.zeros(cells)
     mass[ends[np.diff(np.cumsum(starts)[ends], prepend=0) > 0]] = 1
     mass /= mass.sum()
     for _ in range(_MOST_CYCLES):

@@ -5,13 +5,11 @@ import re
 
 from reportgen.errors import ReportgenError, quoted
 
-_MARKS = [
-    (codecs.BOM_UTF32_LE, "utf-32"),
-    (codecs.BOM_UTF16_LE, "utf-16"),
-    (codecs.BOM_UTF16_BE, "utf-16"),
-]
+_MARKS = [(codecs.BOM_UTF32_LE, "utf-32"), (codecs.BOM_UTF16_LE, "utf-16"), (codecs.BOM_UTF16_BE, "utf-16")]
 # Western words have an accent here and there. A run of them means another alphabet was read as cp1252.
-_OTHER_ALPHABET = re.compile(r"(?![äöüÄÖÜß]{4})[^\x00-\x7f\xa0]{4,}|(?:[^\x00-\x7f\xa0][\x40-\x7e]?){4,}?(?<=[ƒ‚†‡ˆ‰‹])")
+_OTHER_ALPHABET = re.compile(
+    r"(?![äöüÄÖÜß]{4})[^\x00-\x7f\xa0]{4,}|(?:[^\x00-\x7f\xa0][\x40-\x7e]?){4,}?(?<=[ƒ‚†‡ˆ‰‹])"
+)
 
 
 def _as_cp1252(error: UnicodeError) -> tuple[str, int]:

@@ -6,6 +6,7 @@ import re
 from collections import Counter
 from dataclasses import replace
 from itertools import islice
+from typing import TYPE_CHECKING
 
 import polars as pl
 
@@ -14,6 +15,9 @@ from reportgen.data.decoding import decode
 from reportgen.data.grid import TOP_ROWS, Grid, as_cells, check_size
 from reportgen.data.spec import TableSpec
 from reportgen.errors import ReportgenError
+
+if TYPE_CHECKING:
+    from _csv import Reader
 
 _SEPARATORS = "\t;|,"
 _ONE_NUMBER = re.compile(r"[+-]?\d[\d.,' \xa0\u202f]*([eE][+-]?\d+)?")
@@ -37,7 +41,7 @@ def read_delimited(content: bytes, source: Source, spec: TableSpec) -> Grid:
         declared.group(1) if declared and declared.group(1) in _SEPARATORS + " :" else _find_separator(lines)
     )
     try:
-        top = list(islice(_records(text[:1_000_000], separator, strict=False), TOP_ROWS))
+        top = list(islice(_records(text[:1_000_000], separator), TOP_ROWS))
         width = max(map(len, top))
         check_size(source.name, text.count("\n"), width)
         frame = _read_fast(text, separator, width)
@@ -52,8 +56,8 @@ def read_delimited(content: bytes, source: Source, spec: TableSpec) -> Grid:
     return Grid(source, as_cells(frame), {row: len(fields) for row, fields in enumerate(top, start=1)})
 
 
-def _records(text: str, separator: str, *, strict: bool) -> "csv.Reader":  # type: ignore[name-defined]
-    return csv.reader(io.StringIO(text), delimiter=separator, skipinitialspace=True, strict=strict)
+def _records(text: str, separator: str) -> "Reader":
+    return csv.reader(io.StringIO(text), delimiter=separator, skipinitialspace=True)
 
 
 def _find_separator(lines: list[str]) -> str:
@@ -94,8 +98,8 @@ def _read_fast(text: str, separator: str, width: int) -> pl.DataFrame | None:
 
 
 def _read_carefully(text: str, separator: str, name: str) -> pl.DataFrame:
-    reader = _records(text, separator, strict=False)
-    parts = []
+    reader = _records(text, separator)
+    parts: list[pl.DataFrame] = []
     row = line = 0
     while True:
         batch = []
@@ -116,7 +120,9 @@ def _read_carefully(text: str, separator: str, name: str) -> pl.DataFrame:
 def _refuse_swallowed_rows(fields: list[str], separator: str, place: str) -> None:
     """A stray quotation mark turns the rows after it into one cell."""
     for cell in fields:
-        if any(line.count(separator) >= max(len(fields) - 1, 1) and re.search(r"\d", line) for line in cell.split("\n")[1:]):
+        if any(
+            line.count(separator) >= max(len(fields) - 1, 1) and re.search(r"\d", line) for line in cell.split("\n")[1:]
+        ):
             raise ReportgenError(
                 f"{place}: a quotation mark opens a cell that runs over the next rows. "
                 "Remove or close it. If the cell is meant so, save the table as .xlsx."

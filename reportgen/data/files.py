@@ -35,7 +35,9 @@ def read_bytes(path: Path, most: int, key: str = "") -> bytes:
         return path.read_bytes()
     except (OSError, ValueError) as error:
         reason = getattr(error, "strerror", None) or error
-        raise ReportgenError(f"{named} cannot be read: {reason}. Close it in other programs and check its permissions.") from None
+        raise ReportgenError(
+            f"{named} cannot be read: {reason}. Close it in other programs and check its permissions."
+        ) from None
 
 
 def read_grids(path: Path, spec: TableSpec) -> Iterator[Grid]:

@@ -2,6 +2,7 @@
 
 import re
 from dataclasses import replace
+from itertools import pairwise
 
 import polars as pl
 
@@ -65,7 +66,7 @@ def _without_footer(table: Table) -> Table:
     """Remarks set off from the end of the table by an empty row."""
     tail = table.cells.tail(20).select(ROW, *table.headers).rows()
     start = None
-    for (previous, *_), (row, *cells) in reversed(list(zip(tail, tail[1:], strict=False))):
+    for (previous, *_), (row, *cells) in reversed(list(pairwise(tail))):
         texts = [text for text in cells if text]
         if len(texts) > 1 or not re.search(r"[^\W\d]{4}", texts[0]) or re.match(r"\d", texts[0]):
             break

@@ -41,7 +41,9 @@ def stored_number(column: str) -> str:
 
 def as_cells(frame: pl.DataFrame) -> pl.DataFrame:
     """Number the rows and columns of a frame of text, and trim it."""
-    trimmed = (pl.nth(index).str.strip_chars(" \t\n\xa0\u202f\u3000\x00\x1a\ufeff\u200b") for index in range(frame.width))
+    trimmed = (
+        pl.nth(index).str.strip_chars(" \t\n\xa0\u202f\u3000\x00\x1a\ufeff\u200b") for index in range(frame.width)
+    )
     cells = frame.select(pl.when(text != "").then(text).alias(str(index)) for index, text in enumerate(trimmed))
     return cells.with_row_index(ROW, offset=1)
 

@@ -63,7 +63,9 @@ def table_rows(table: Table, spec: LifeSpec, unit: str | None) -> LifeRows:
         open_ended = pl.col(table.roles["time_to"]).str.contains(r"(?i)^(?:\+?inf(?:inity)?|∞|\*|-|–)$")
         table = replace(table, cells=table.cells.with_columns(pl.when(~open_ended).then(table.roles["time_to"])))
     columns = {
-        role: NumberColumn(text(role), table.cells.get_column(stored_number(column), default=None), role == "count", unit)
+        role: NumberColumn(
+            text(role), table.cells.get_column(stored_number(column), default=None), role == "count", unit
+        )
         for role, column in table.roles.items()
         if role not in ("status", "mode")
     }

@@ -55,7 +55,7 @@ def parse_numbers(columns: Mapping[str, NumberColumn], decimal: str | None, comp
             if not point.equals(comma):
                 result.decimal[name] = mark
         else:
-            values = pl.select(pl.when(point == comma).then(point)).to_series()
+            values = pl.select(pl.when((point == comma).fill_null(value=True)).then(point.fill_null(comma))).to_series()
             if marks:
                 only = {"point": comma.is_null() & point.is_not_null(), "comma": point.is_null() & comma.is_not_null()}
                 rare, usual = sorted(only, key=lambda mark: only[mark].sum())
@@ -105,8 +105,8 @@ def _tidied(text: pl.Series, unit: str | None) -> pl.Series:
         spellings = [spelling for spelling, same in UNIT_OF.items() if same == UNIT_OF.get(key(unit))]
         pattern = "|".join([*spellings, pl.escape_regex(unicodedata.normalize("NFKC", unit))])
         text = text.str.replace(rf"(?i)(\d)\s*(?:{pattern})\.?$", "$1")
-    # SAP writes the minus last.
-    return text.str.replace(r"^(\d.*)-$", "-$1")
+    # SAP writes the minus last, and accountants write brackets.
+    return text.str.replace(r"^(?:(\d.*)-|\((\d.*)\))$", "-${1}${2}")
 
 
 def _read(cell: pl.Expr, mark: str) -> pl.Expr:

@@ -73,7 +73,7 @@ def with_status_found_by_content(table: Table) -> Table:
         if known == found and known & INTACT and max(map(len, known)) > 1 and column in table.unused:
             table = replace(table, roles={**table.roles, "status": column})
             return table.noting(Note.warning("status_by_content", "note", header=header))
-        is_flag = found == {"0", "1"} or (found and found <= _YES | _NO)
+        is_flag = found == {"0", "1"} or (found & _YES and found <= _YES | _NO)
         if is_flag or known & INTACT - {"c", "s"} or known >= {"f", "s"} or _sense_of(header)[1] is False:
             raise ReportgenError(
                 f"{table.name}: the column {quoted(header)} may say which units are intact. If it does, set "

@@ -4,6 +4,7 @@ Everything is placed in points on one bare pair of axes, and a whole grid or set
 That is several times faster than matplotlib's ticks and markers, both to draw and to put into a PDF.
 """
 
+import re
 from typing import Any
 
 import numpy as np
@@ -46,7 +47,7 @@ class Chart:
         self._rug: Floats = np.empty(0)
 
     def _placed(self, x: ArrayLike, y: ArrayLike) -> Floats:
-        return np.clip(np.column_stack(np.broadcast_arrays(self.x.place(x), self.y.place(y))), -20, 20)
+        return np.column_stack(np.broadcast_arrays(self.x.place(x), self.y.place(y))).clip(-20, 20)
 
     def line(
         self, x: ArrayLike, y: ArrayLike, colour: str, width: float = 1.5, dashes: Any = "-", *, behind: bool = False
@@ -60,7 +61,14 @@ class Chart:
             self._areas.append((outline, colour, 2.2 if in_front else 1))
 
     def markers(
-        self, x: ArrayLike, y: ArrayLike, marker: str = "o", colour: str = INK, size: float = 4.2, *, hollow: bool = False
+        self,
+        x: ArrayLike,
+        y: ArrayLike,
+        marker: str = "o",
+        colour: str = INK,
+        size: float = 4.2,
+        *,
+        hollow: bool = False,
     ) -> None:
         look = {"marker": marker, "colour": colour, "size": size, "hollow": hollow}
         places = self._placed(x, y)
@@ -81,7 +89,14 @@ class Chart:
         self._value_labels.append((self._placed([x], [height])[0], label))
 
     def legend(
-        self, text: str, colour: str, width: float = 0, dashes: Any = "-", marker: str | None = None, *, hollow: bool = False
+        self,
+        text: str,
+        colour: str,
+        width: float = 0,
+        dashes: Any = "-",
+        marker: str | None = None,
+        *,
+        hollow: bool = False,
     ) -> None:
         look = {"color": colour, "linewidth": width, "linestyle": dashes if width else "none", "marker": marker}
         self._legend.append((text, look | {"markerfacecolor": "white" if hollow else colour}))
@@ -95,7 +110,7 @@ class Chart:
         left = 20 + max((text_width(text) for value, text in self.y.labels if self.y.holds(value)), default=0)
         right = max([20, *(8 + text_width(text) for _, text in self._margin_labels)])
         bottom = self._draw_legend(width) + 2.9 * _LINE
-        self._origin, self._size = np.array([left, bottom]), np.array([width - left - right, height - bottom - 6])
+        self._origin, self._size = (np.array([left, bottom]), np.array([width - left - right, height - bottom - 6]))
         self._frame = Rectangle((left, bottom), *self._size, fill=False, edgecolor=GREY, linewidth=0.7, zorder=2.4)
         self._axes.add_artist(self._frame)
 
@@ -108,7 +123,8 @@ class Chart:
             self._draw_markers(self._points(places), **look)
         self._segments(self._rug, 0, 7 / self._size[1], vertical=True, colour="#8a8a8a", width=0.8)
         for place, text in self._value_labels:
-            self._text(*(self._points(place) + np.array([0, 9])), text, "center")
+            x, y = self._points(place)
+            self._text(x, y + 7, text, "center")
         self._draw_margin_labels()
         return figure
 
@@ -121,6 +137,8 @@ class Chart:
 
     def _text(self, x: float, y: float, text: str, align: str, rotation: float = 0) -> None:
         """`y` is the middle of the letters."""
+        # SVG is XML, which has no way to write a control character.
+        text = re.sub("[\x00-\x1f\ufffe\uffff]", " ", text)
         drop = 0 if rotation else 0.33 * FONT_SIZE
         self._axes.text(x, y - drop, text, ha=align, va="baseline", rotation=rotation, rotation_mode="anchor")
 
@@ -138,7 +156,10 @@ class Chart:
         for scale, vertical, length in ((self.x, True, width), (self.y, False, height)):
             taken: list[tuple[float, float]] = []
             for value, text in scale.labels:
-                at, half = float(scale.place(value)) * length, text_width(text) / 2 + 3 if vertical else 0.55 * FONT_SIZE
+                at, half = (
+                    float(scale.place(value)) * length,
+                    text_width(text) / 2 + 3 if vertical else 0.55 * FONT_SIZE,
+                )
                 if scale.holds(value) and all(abs(at - other) >= half + its for other, its in taken):
                     if vertical and left + at + half - 3 > page_width:
                         continue

@@ -33,7 +33,7 @@ class Scale:
             return np.asarray((self.transform(np.asarray(values, dtype=float)) - low) / (high - low))
 
     def holds(self, value: float) -> bool:
-        return self.low * (1 - 1e-9 * np.sign(self.low)) <= value <= self.high * (1 + 1e-9 * np.sign(self.high))
+        return self.low - 1e-9 * abs(self.low) <= value <= self.high + 1e-9 * abs(self.high)
 
 
 def _round_values(low: float, high: float, count: int, *, whole: bool = False) -> list[float]:
@@ -86,7 +86,12 @@ def probability_scale(words: Words, low: float, high: float) -> Scale:
     top = next((share for share in (0.9, 0.99, 0.999) if to_height(share) > to_height(high) + 0.08), 0.9999999)
 
     def label(share: float) -> tuple[float, str]:
-        return share, f"{words.exact(share * 100)}\xa0%" if share >= 1e-3 else f"{words.exact(share * 1e6)}\xa0ppm"
+        return (
+            share,
+            f"{words.exact(share * 100)}\xa0%"
+            if share >= 1e-3 or bottom >= 1e-4
+            else f"{words.exact(share * 1e6)}\xa0ppm",
+        )
 
     order = [*shares(1), 0.9, 0.99, 0.999, 0.99999, 0.3, *(shares(5, 2) if bottom >= 1e-4 else []), 0.8]
     labels = [(CHARACTERISTIC, label(0.632)[1]), *map(label, order)]

@@ -14,7 +14,9 @@ def main(result: SuccessRunResult, options: SuccessRunOptions, style: Style) -> 
     words, time, reliability = style.words, result.curve_time, result.curve_reliability
     lowest = max(0, 1 - 2.5 * (1 - min(result.demonstrated, result.reliability)))
     x = linear_scale(words.text("axis.time"), 0, time[-1], words.exact)
-    y = linear_scale(words.text("axis.reliability"), lowest, 1, lambda share: f"{words.exact(100 * share)}\xa0%", count=6)
+    y = linear_scale(
+        words.text("axis.reliability"), lowest, 1, lambda share: f"{words.exact(100 * share)}\xa0%", count=6
+    )
     chart = Chart(style, x, y)
     end = min(result.plot.last_time, time[-1])
     for start, stop, dashes in ((0, end, "-"), (end, time[-1], DASHED)):
@@ -24,8 +26,12 @@ def main(result: SuccessRunResult, options: SuccessRunOptions, style: Style) -> 
     chart.markers([result.target_life], [result.demonstrated], "D", style.colour, 4.4, hollow=True)
     chart.markers([result.target_life], [result.reliability], "^", ACCENTS[0], 7)
     chart.margin_label(result.demonstrated, words.show(result.demonstrated, "at_least"))
-    chart.legend(words.text("legend.demonstrated", confidence=options.confidence, shape=result.shape), style.colour, 1.6)
-    chart.legend(words.text("legend.required", share=result.reliability, time=result.target_life), ACCENTS[0], marker="^")
+    chart.legend(
+        words.text("legend.demonstrated", confidence=options.confidence, shape=result.shape), style.colour, 1.6
+    )
+    chart.legend(
+        words.text("legend.required", share=result.reliability, time=result.target_life), ACCENTS[0], marker="^"
+    )
     if end < time[-1]:
         chart.legend(words.text("legend.extrapolation"), GREY, 1.2, DASHED)
     return chart.figure()

@@ -36,6 +36,7 @@ def draw_svg(draw: Callable[[], Figure]) -> str:
         # matplotlib only measures the text; whoever shows the SVG finds a font for it.
         warnings.filterwarnings("ignore", "Glyph .* missing")
         buffer = io.StringIO()
-        FigureCanvasSVG(draw()).print_svg(buffer, metadata=dict.fromkeys(("Creator", "Date", "Format", "Type")))
+        canvas: Any = FigureCanvasSVG(draw())
+        canvas.print_svg(buffer, metadata=dict.fromkeys(("Creator", "Date", "Format", "Type")))
     text = buffer.getvalue()
     return text[text.index("<svg") :]

@@ -61,8 +61,8 @@ def estimators(result: WeibullResult, options: LineOptions, style: Style) -> Fig
     paper.data(result.r)
     if bounded:
         times = np.repeat([point.time for point in bounded], 3)
-        paper.line(times, np.ravel([(point.lower, point.upper, np.nan) for point in bounded]), "#9a9a9a", 0.8, behind=True)
-        paper.legend(style.words.text("legend.point_bounds", confidence=options.confidence), "#9a9a9a", 0.8)
+        paper.line(times, np.ravel([(point.lower, point.upper, np.nan) for point in bounded]), GREY, 0.9, behind=True)
+        paper.legend(style.words.text("legend.point_bounds", confidence=options.confidence), GREY, 0.9)
     _draw_line(paper, result, style.colour)
     others = [other for other in result.estimates if other.model != result.model]
     for other, colour, marker in zip(others, ACCENTS, MARKERS, strict=False):
@@ -93,7 +93,9 @@ def straightness(result: WeibullResult, options: LineOptions, style: Style) -> F
     best = int(np.argmax(r))
     fall = max(r[best] - r[0], (r[best] - r.min()) / 4, 1e-5)
     x = linear_scale(words.text("axis.threshold"), threshold[0], result.plot.first_failure, words.exact)
-    y = linear_scale(words.text("axis.r"), r[best] - 1.5 * fall, min(r[best] + 0.3 * fall, 1 + fall / 20), words.exact, count=5)
+    y = linear_scale(
+        words.text("axis.r"), r[best] - 1.5 * fall, min(r[best] + 0.3 * fall, 1 + fall / 20), words.exact, count=5
+    )
     chart = Chart(style, x, y)
     chart.line(threshold, r, style.colour)
     chart.line(threshold[best], [y.low, r[best]], GREY, 0.8, DOTTED)

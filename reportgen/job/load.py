@@ -45,7 +45,9 @@ class JobFile:
 def load_job(path: Path) -> JobFile:
     """Raises one error with everything that is wrong."""
     if path.suffix.lower() in (".csv", ".tsv", ".xlsx", ".xls", ".ods", ".parquet"):
-        raise ReportgenError(f"{path.name} is a data file, not a job. Write a job for it: reportgen init {quoted(path, 400)}")
+        raise ReportgenError(
+            f"{path.name} is a data file, not a job. Write a job for it: reportgen init {quoted(path, 400)}"
+        )
     text, _ = decode(read_bytes(path, MOST_JOB_BYTES), path.name, "Save it as UTF-8.")
     tree = parse_yaml(text, path.name)
     if not isinstance(tree.content, dict):
@@ -53,7 +55,7 @@ def load_job(path: Path) -> JobFile:
             f"{path.name}:1  is {'empty' if tree.content is None else 'not a job'}. "
             'A job has the keys dataset and analyses; "reportgen init DATA_FILE" writes one.'
         )
-    content = {"name": path.stem} | _without_empty_values(tree.content)
+    content = tree.content | {"name": tree.content.get("name") or path.stem}
     problems = [*tree.problems, *_analysis_problems(content.get("analyses"), tree)]
     try:
         job = Job.model_validate(content)
@@ -68,24 +70,13 @@ def load_job(path: Path) -> JobFile:
     return JobFile(job, path, tree)
 
 
-def _without_empty_values(mapping: dict[str, object]) -> dict[str, object]:
-    """A key with no value has its default. Under `columns` and `where`, the keys are not options."""
-
-    def cleaned(key: str, value: object) -> object:
-        if isinstance(value, list):
-            return [cleaned(key, item) for item in value]
-        return _without_empty_values(value) if isinstance(value, dict) and key not in ("columns", "where") else value
-
-    # In {at:100} the missing space makes a key with no value, which must stay an error.
-    return {key: cleaned(key, value) for key, value in mapping.items() if value is not None or not key.isidentifier()}
-
-
 def _analysis_problems(analyses: object, tree: Tree) -> list[Problem]:
     if not isinstance(analyses, list):
         return []
     if not 1 <= len(analyses) <= MOST_ANALYSES:
         return [Problem(tree.line_of(("analyses",)), f"analyses must list 1 to {MOST_ANALYSES}, such as [weibull].")]
-    problems, lines = [], {}
+    problems = []
+    lines: dict[str, int | None] = {}
     for index, analysis in enumerate(analyses):
         name = analysis.get("id") or keyword(analysis.get("type")) if isinstance(analysis, dict) else keyword(analysis)
         line = tree.line_of(("analyses", index))

@@ -21,12 +21,7 @@ _EXPECTED = {
     "tuple": "a list, such as [1, 10]",
     "date": "a date, such as 2026-11-30",
 }
-_LIMITS = {
-    "gt": "must be above {}",
-    "ge": "must be at least {}",
-    "lt": "must be below {}",
-    "le": "must be at most {}",
-}
+_LIMITS = {"gt": "must be above {}", "ge": "must be at least {}", "lt": "must be below {}", "le": "must be at most {}"}
 
 
 def dotted(location: Location) -> str:
@@ -41,16 +36,19 @@ def describe(error: ErrorDetails) -> tuple[Location, str]:
     shown = quoted(value) if isinstance(value, str | int | float) else "empty" if value is None else None
     if kind == "extra_forbidden":
         key = str(location[-1])
-        return location, f"is not an option. {_elsewhere(key, model) or did_you_mean(key, model.model_fields)}"
+        return (location, f"is not an option. {_elsewhere(key, model) or did_you_mean(key, model.model_fields)}")
     if kind == "missing":
         about = model.model_fields[str(location[-1])].description
         return location, "is missing. Add it" + (f": {about[0].lower()}{about[1:]}" if about else ".")
     if kind == "union_tag_invalid":
-        return (*location, "type"), f"is {quoted(context['tag'])}, which is no analysis. {did_you_mean(context['tag'], ANALYSES)}"
+        return (
+            *location,
+            "type",
+        ), f"is {quoted(context['tag'])}, which is no analysis. {did_you_mean(context['tag'], ANALYSES)}"
     if kind in ("union_tag_not_found", "model_attributes_type"):
         return location, 'has no type. Begin it with a line such as "- type: weibull".'
     if kind == "literal_error":
-        choices = [part for part in context["expected"].split("'")[1::2]]
+        choices = context["expected"].split("'")[1::2]
         what = "is not a role" if error["loc"][-1] == "[key]" else f"cannot be {shown or 'that'}"
         return location, f"{what}. {did_you_mean(str(value), choices)}"
     if kind == "value_error":

@@ -7,6 +7,7 @@ import re
 import unicodedata
 from collections.abc import Iterator
 from dataclasses import dataclass, field
+from itertools import pairwise
 
 import yaml
 
@@ -160,7 +161,7 @@ class _Builder:
                 self.problems.append(Problem(line + 1, "# starts a comment, so the value is cut. Put it in quotes."))
             if event.value in _NULLS:
                 return None
-        return unicodedata.normalize("NFC", event.value).strip()
+        return re.sub(r"[\x00-\x1f\xa0]", " ", unicodedata.normalize("NFC", event.value)).strip()
 
     def _check_commas(self, events: list[yaml.Event]) -> None:
         """[12,5, 13,7] and [100,000] are lists of four and two to YAML."""
@@ -171,7 +172,7 @@ class _Builder:
         ]
         tight = [
             (f"{one},{other}", start.line + 1)
-            for (one, _, end), (other, start, _) in zip(numbers, numbers[1:], strict=False)
+            for (one, _, end), (other, start, _) in pairwise(numbers)
             if (start.line, start.column) == (end.line, end.column + 1) and (one + other).replace(".", "").isdigit()
         ]
         for text, line in tight:

@@ -27,7 +27,10 @@ def _lines(job_file: JobFile) -> Iterator[tuple[str, str]]:
         ]
         yield "file", ", ".join(filter(None, [source.name, *how]))
     for column in account.columns:
-        yield column.role, f"column {quoted(column.header)}" + (f", decimal {column.decimal}" if column.decimal else "")
+        yield (
+            column.role,
+            f"column {quoted(column.header)}" + (f", decimal {column.decimal}" if column.decimal else ""),
+        )
     for label, failed in (("failed means", True), ("intact means", False)):
         if found := [word.word for word in account.status_words if word.failed == failed]:
             yield label, listed(found)

@@ -34,7 +34,9 @@ def write_starter_job(data_file: Path, target: Path | None, sheet: str | None) -
     try:
         table = find_table(data_file, spec, LIFE_HEADERS, {})
     except ReportgenError as error:
-        raise ReportgenError(str(error).replace("in dataset.sheet", "with --sheet").replace(" (dataset.path)", "")) from None
+        raise ReportgenError(
+            str(error).replace("in dataset.sheet", "with --sheet").replace(" (dataset.path)", "")
+        ) from None
     roles = {column: (LIFE_HEADERS.match(header) or [None])[0] for column, header in table.headers.items()}
     numeric = [
         table.headers[column]
@@ -76,7 +78,9 @@ def _relative(path: Path, folder: Path) -> str:
 
 
 def copy_examples(folder: Path) -> None:
-    files = {folder / path.relative_to(EXAMPLES): path.read_bytes() for path in sorted(EXAMPLES.rglob("*")) if path.is_file()}
+    files = {
+        folder / path.relative_to(EXAMPLES): path.read_bytes() for path in sorted(EXAMPLES.rglob("*")) if path.is_file()
+    }
     for target, content in files.items():
         if target.exists() and not (target.is_file() and target.read_bytes() == content):
             raise ReportgenError(f"{target} exists and differs from the example. Choose an empty folder.")

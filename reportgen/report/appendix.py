@@ -23,7 +23,8 @@ def appendix_of(contents: Contents) -> dict[str, Any]:
     return {
         "header_row": account.header_row,
         "set_aside": [
-            {"reason": part.reason, "count": part.rows.size, "rows": rows_in_short(part.rows)} for part in account.set_aside
+            {"reason": part.reason, "count": part.rows.size, "rows": rows_in_short(part.rows)}
+            for part in account.set_aside
         ],
         "columns": plain(account.columns),
         "unused_columns": list(account.unused_columns),
@@ -39,3 +40,14 @@ def appendix_of(contents: Contents) -> dict[str, Any]:
         if is_short
         else None,
     }
+
+
+def as_written(value: object) -> str:
+    """A setting as it would stand in a job."""
+    if isinstance(value, list):
+        return f"[{', '.join(map(as_written, value))}]"
+    if isinstance(value, dict):
+        return "{" + ", ".join(f"{key}: {as_written(item)}" for key, item in value.items()) + "}"
+    if isinstance(value, float):
+        return f"{value:.12g}"
+    return "null" if value is None else str(value).lower() if isinstance(value, bool) else str(value)

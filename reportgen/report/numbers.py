@@ -21,7 +21,9 @@ def digits_for(lower: float | None, upper: float | None) -> int:
     """Three significant digits, and more only where the bounds are so close that they need them."""
     if lower is None or upper is None or not (math.isfinite(upper - lower) and lower < upper):
         return 3
-    return min(6, max(3, math.floor(math.log10(max(abs(lower), abs(upper)))) - math.floor(math.log10(upper - lower)) + 1))
+    return min(
+        6, max(3, math.floor(math.log10(max(abs(lower), abs(upper)))) - math.floor(math.log10(upper - lower)) + 1)
+    )
 
 
 def _rounded(value: float, digits: int, rounding: str = ROUND_HALF_UP) -> Decimal:
@@ -65,7 +67,7 @@ class Numbers:
     def at_least(self, share: float) -> str:
         """Rounded down, so that a requirement just missed never prints as met."""
         share = min(share, 1 - 1e-10)
-        return self.percent(share, max(3, 2 - math.floor(math.log10(1 - share))), ROUND_FLOOR)
+        return self.percent(share, max(3, 1 - math.floor(math.log10(1 - share))), ROUND_FLOOR)
 
     def p_value(self, value: float) -> str:
         """Rounded up, so that 0.0504 does not print as 0.050."""

@@ -1,6 +1,5 @@
 """The report as HTML: for a browser, or as the source of the PDF."""
 
-import json
 from collections.abc import Callable
 from importlib import import_module
 
@@ -8,7 +7,7 @@ from markupsafe import Markup
 
 from reportgen.figures.style import Style, readable, tint
 from reportgen.figures.svg import draw_svg
-from reportgen.report.appendix import appendix_of
+from reportgen.report.appendix import appendix_of, as_written
 from reportgen.report.page_one import plan_page_one
 from reportgen.report.results import Contents, plain
 from reportgen.report.templates import data_address
@@ -32,7 +31,11 @@ class Page:
 
     def for_browser(self) -> str:
         """One file that needs no other."""
-        fonts = {name: data_address(path.read_bytes(), "font/ttf") for name, path in font_files().items() if name != "symbols"}
+        fonts = {
+            name: data_address(path.read_bytes(), "font/ttf")
+            for name, path in font_files().items()
+            if name != "symbols"
+        }
         return self._render(fonts, Markup)
 
     def for_print(self) -> str:
@@ -61,7 +64,7 @@ class Page:
         sandbox.globals.update(contents.wording.functions())
         sandbox.globals["asset"] = contents.folders.asset
         sandbox.globals["drawing"] = lambda index, name, height_mm: embed(self._svg(index, name, height_mm))
-        sandbox.filters["as_written"] = lambda value: json.dumps(value, ensure_ascii=False).replace('"', "")
+        sandbox.filters["as_written"] = as_written
         sections = [
             {
                 "index": index,

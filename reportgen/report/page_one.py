@@ -11,7 +11,7 @@ from reportgen.report.wording import Finding
 MOST_FINDINGS = 6
 _LETTERS_PER_LINE = 96
 _LINE_MM = 4.8
-_FIGURE_MM = (70.0, 135.0)
+_FIGURE_MM = (75.0, 145.0)
 
 
 @dataclass(frozen=True)
@@ -41,7 +41,7 @@ def plan_page_one(contents: Contents, height_mm: float) -> PageOne:
     wanted = [entry for _, entry in sorted(candidates, key=lambda candidate: candidate[0])]
 
     job = contents.job
-    room = height_mm - 72 - 8.5 * math.ceil(len(job.title or job.name) / 50)
+    room = height_mm - 59 - 8.5 * math.ceil(len(job.title or job.name) / 50)
     room -= _LINE_MM * math.ceil(len(job.description or "") / 110) + 6 * math.ceil(len(job.part or "") / 28)
     chosen: list[Entry] = []
     for entry in wanted[:MOST_FINDINGS]:

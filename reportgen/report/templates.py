@@ -64,7 +64,11 @@ class TemplateFolders:
             return (self.read(path), f"template:{name}", None) if path else None
 
         return ImmutableSandboxedEnvironment(
-            loader=FunctionLoader(load), autoescape=html, undefined=StrictUndefined, trim_blocks=html, lstrip_blocks=html
+            loader=FunctionLoader(load),
+            autoescape=html,
+            undefined=StrictUndefined,
+            trim_blocks=html,
+            lstrip_blocks=html,
         )
 
     @contextmanager

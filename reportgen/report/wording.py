@@ -60,7 +60,9 @@ class Wording:
         self._sources = {key: versions[language] for key, versions in built_in_texts().items()}
         for key, versions in (_read_texts(folders.own) if folders.own else {}).items():
             if key not in self._sources:
-                raise ReportgenError(f"There is no text {quoted(key)} (report.templates). {did_you_mean(key, self._sources)}")
+                raise ReportgenError(
+                    f"There is no text {quoted(key)} (report.templates). {did_you_mean(key, self._sources)}"
+                )
             self._sources[key] = versions.get(language, self._sources[key])
         self._sandbox = folders.sandbox(html=False)
         self._sandbox.globals.update(self.functions())
@@ -90,7 +92,9 @@ class Wording:
     def finding(self, note: Note, result: Mapping[str, Any] | None = None) -> Finding:
         lead, _, body = self._sources[f"note.{note.code}"].rpartition(_LEAD_ENDS)
         details = {"r": result, **note.details}
-        return Finding(note.code, note.status, self._filled(lead, details), self._filled(body, details), note.is_warning)
+        return Finding(
+            note.code, note.status, self._filled(lead, details), self._filled(body, details), note.is_warning
+        )
 
     def _filled(self, source: str, details: Mapping[str, object]) -> str:
         if "{" not in source:
@@ -121,7 +125,9 @@ class Wording:
         """A share from the job, with all its digits."""
         return f"{self.exact(100 * share)}\xa0%"
 
-    def show(self, value: float | None, kind: str = "number", lower: float | None = None, upper: float | None = None) -> str:
+    def show(
+        self, value: float | None, kind: str = "number", lower: float | None = None, upper: float | None = None
+    ) -> str:
         """An estimate. `kind` is number, time, time_dative, percent or at_least; the bounds set its digits."""
         if value is None or not is_known(value):
             return MISSING

@@ -74,7 +74,9 @@ def _label(words: Wording, key: str) -> str:
 def _summary(sheet: _Sheet, contents: Contents) -> None:
     words, results = contents.wording, contents.results
     facts = {key: results[key] for key in ("part", "as_of", "confidence", "seed", "version")}
-    facts |= {key: results["dataset"][key] for key in ("units", "failures", "failures_at_zero")} | {"unit": words.unit()}
+    facts |= {key: results["dataset"][key] for key in ("units", "failures", "failures_at_zero")} | {
+        "unit": words.unit()
+    }
     rows: list[Row] = [(_label(words, key), value) for key, value in facts.items() if value not in (None, "")]
     rows += [("SHA-256", file["name"], file["sha256"]) for file in results["dataset"]["files"]]
     sheet.table(results["title"], (), rows)
@@ -132,7 +134,11 @@ def _data(sheet: _Sheet, contents: Contents) -> None:
             yield time, None, count, intact
 
     total = bool(at_zero) + data.failures.size + data.interval_to.size + data.suspensions.size
-    title = words.text("sheet.data_cut", shown=MOST_DATA_ROWS, total=total) if total > MOST_DATA_ROWS else words.text("sheet.data")
+    title = (
+        words.text("sheet.data_cut", shown=MOST_DATA_ROWS, total=total)
+        if total > MOST_DATA_ROWS
+        else words.text("sheet.data")
+    )
     header = [_label(words, key) for key in ("time_from", "time_to", "count", "status")]
     sheet.table(title, header, islice(rows(), MOST_DATA_ROWS))
 

@@ -1,0 +1,35 @@
+PYTHON ?= python3
+BIN := .venv/bin
+
+.PHONY: demo test lint format bench simulate system
+
+demo: .venv/installed system
+	$(BIN)/reportgen run configs --out out --formats pdf,json,xlsx,html
+
+test: .venv/installed system
+	$(BIN)/pytest -n auto
+
+lint: .venv/installed
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy
+	$(BIN)/lint-imports
+
+format: .venv/installed
+	$(BIN)/ruff check --fix-only .
+	$(BIN)/ruff format .
+
+bench: .venv/installed system
+	$(BIN)/pip install --quiet --constraint constraints.txt --editable ".[peers]"
+	$(BIN)/python benchmarks/speed.py
+
+simulate: .venv/installed
+	$(BIN)/python benchmarks/coverage.py
+
+system: .venv/installed
+	@sh scripts/install_pango.sh $(BIN)/python
+
+.venv/installed: pyproject.toml constraints.txt
+	@sh scripts/make_venv.sh $(PYTHON)
+	$(BIN)/pip install --quiet --constraint constraints.txt --editable ".[dev]"
+	@touch $@

@@ -1,0 +1,111 @@
+"""Speed against the peers and against our own imports, all in one run. Exits with 1 if a target is missed."""
+
+import os
+import statistics
+import subprocess
+import sys
+import tempfile
+import time
+import warnings
+from pathlib import Path
+
+import numpy as np
+
+IMPORTS = (
+    "import babel.dates, babel.numbers, fastexcel, jinja2, matplotlib.backends.backend_svg, matplotlib.figure, "
+    "numpy, polars, pydantic, scipy.optimize, scipy.special, typer, weasyprint, yaml; pydantic.BaseModel"
+)
+
+
+def simulated(rows):
+    """Shape 2, scale 1,000, half of the units censored at random; all times differ."""
+    rng = np.random.default_rng(rows)
+    life, end = 1000 * rng.weibull(2, rows), rng.uniform(0, 1750, rows)
+    return np.minimum(life, end), life <= end
+
+
+def median_seconds(work, repeats):
+    times = []
+    for _ in range(repeats):
+        start = time.perf_counter()
+        work()
+        times.append(time.perf_counter() - start)
+    return statistics.median(times)
+
+
+def fitting(rows, repeats):
+    import surpyval
+    from reliability.Fitters import Fit_Weibull_2P
+
+    from reportgen import fit_weibull
+
+    times, failed = simulated(rows)
+    failures, intact, flags = times[failed], times[~failed], (~failed).astype(int)
+    quiet = {"show_probability_plot": False, "print_results": False}
+    fitters = {
+        "reportgen": lambda: fit_weibull(failures, intact).shape,
+        "SurPyval": lambda: surpyval.Weibull.fit(x=times, c=flags).params[1],
+        "reliability": lambda: Fit_Weibull_2P(failures=failures, right_censored=intact, **quiet).beta,
+    }
+    shapes = [fit() for fit in fitters.values()]
+    assert np.allclose(shapes, shapes[0], rtol=1e-3), shapes
+    return {name: median_seconds(fit, repeats) for name, fit in fitters.items()}
+
+
+def process(*arguments):
+    """Wall time in seconds and peak memory in MB."""
+    start = time.perf_counter()
+    child = subprocess.Popen([sys.executable, *map(str, arguments)], stdout=subprocess.DEVNULL)
+    _, status, usage = os.wait4(child.pid, 0)
+    assert status == 0, arguments
+    return time.perf_counter() - start, usage.ru_maxrss / (2**20 if sys.platform == "darwin" else 2**10)
+
+
+def reports(folder):
+    commands = {"imports": ("-c", IMPORTS)}
+    for rows in (200, 1_000_000):
+        with (folder / f"{rows}.csv").open("w") as file:
+            file.write("time,status\n")
+            file.writelines(f"{t:.5f},{'failed' if f else 'intact'}\n" for t, f in zip(*simulated(rows), strict=True))
+        (folder / f"{rows}.yaml").write_text(f"dataset: {{path: {rows}.csv}}\nanalyses: [weibull]\n")
+        commands[rows] = ("-m", "reportgen", "run", folder / f"{rows}.yaml", "--out", folder)
+    rounds = [{name: process(*command) for name, command in commands.items()} for _ in range(6)][1:]
+    seconds = {name: statistics.median(one[name][0] for one in rounds) for name in commands}
+    return seconds, max(one[1_000_000][1] for one in rounds), (folder / "1000000.pdf").stat().st_size / 1e6
+
+
+def main():
+    warnings.simplefilter("ignore")
+    with tempfile.TemporaryDirectory() as folder:
+        seconds, memory, size = reports(Path(folder))
+    small, large = seconds[200] / seconds["imports"], seconds[1_000_000] / seconds[200]
+    lines = [
+        (
+            "200-row report / importing its libraries",
+            f"{seconds[200]:.2f} s / {seconds['imports']:.2f} s = {small:.2f}",
+            "≤ 2",
+            small <= 2,
+        ),
+        (
+            "million-row report / 200-row report",
+            f"{seconds[1_000_000]:.2f} s / {seconds[200]:.2f} s = {large:.2f}",
+            "≤ 2",
+            large <= 2,
+        ),
+        ("million-row report, peak memory", f"{memory:.0f} MB", "< 1,000 MB", memory < 1000),
+        ("million-row report, PDF", f"{size:.2f} MB", "< 1 MB", size < 1),
+    ]
+    for rows, repeats, target in ((200, 51, 50), (1_000_000, 3, 10)):
+        times = fitting(rows, repeats)
+        own = times.pop("reportgen")
+        for peer, theirs in times.items():
+            measured = f"{1000 * theirs:,.1f} ms / {1000 * own:,.2f} ms = {theirs / own:.0f}"
+            lines.append((f"{peer} / `fit_weibull`, {rows:,} rows", measured, f"≥ {target}", theirs / own >= target))
+    print("| what | measured | target |\n| --- | --- | --- |")
+    for what, measured, target, met in lines:
+        print(f"| {what} | {measured} | {target}{'' if met else ' MISSED'} |")
+    return not all(met for *_, met in lines)
+
+
+if __name__ == "__main__":
+    sys.exit(main())

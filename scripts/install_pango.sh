@@ -1,0 +1,17 @@
+#!/bin/sh
+# Installs WeasyPrint's system libraries, unless the Python given as the first argument finds them.
+set -eu
+. "$(dirname "$0")/system_packages.sh"
+
+if "$1" -c 'import weasyprint' >/dev/null 2>&1; then
+    exit 0
+elif command -v apt-get >/dev/null; then
+    apt_install libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0
+elif command -v dnf >/dev/null; then
+    as_root "dnf install -y pango"
+elif command -v pacman >/dev/null; then
+    as_root "pacman -S --noconfirm --needed pango"
+elif command -v brew >/dev/null; then
+    brew install pango
+fi
+"$1" -m reportgen doctor

@@ -1,0 +1,65 @@
+import json
+import os
+from pathlib import Path
+
+import pytest
+import yaml
+from hypothesis import settings
+
+import reportgen
+
+settings.register_profile("seeded", derandomize=True, deadline=None, max_examples=40, database=None)
+settings.load_profile("seeded")
+
+
+@pytest.fixture(scope="session")
+def reference_data():
+    folder = os.environ.get("REPORTGEN_REFERENCE_DATA")
+    if not folder:
+        pytest.skip("REPORTGEN_REFERENCE_DATA does not name the folder of public data sets")
+    return Path(folder).resolve()
+
+
+@pytest.fixture(scope="session")
+def expected(reference_data):
+    return json.loads((reference_data / "expected.json").read_text(encoding="utf-8"))
+
+
+@pytest.fixture
+def write_job(tmp_path):
+    def write(dataset, analyses=("weibull",), file="job.yaml", **keys):
+        content = {"dataset": dataset, "analyses": list(analyses), **keys}
+        (tmp_path / file).write_text(yaml.safe_dump(content, allow_unicode=True), encoding="utf-8")
+        return tmp_path / file
+
+    return write
+
+
+@pytest.fixture
+def run_job(write_job, tmp_path):
+    def run(dataset, analyses=("weibull",), formats="json", **keys):
+        return reportgen.run(write_job(dataset, analyses, **keys), tmp_path / "out", formats=formats)
+
+    return run
+
+
+@pytest.fixture
+def analyse(run_job):
+    """The result of one analysis, as in the JSON file, with `codes` for those of its findings."""
+
+    def run(dataset, type="weibull", **options):
+        result = run_job(dataset, [{"type": type, **options}]).results["analyses"][type]
+        return result | {"codes": [finding["code"] for finding in result["findings"]]}
+
+    return run
+
+
+@pytest.fixture
+def table(tmp_path):
+    """Writes a data file and returns the dataset that names it."""
+
+    def write(content, name="data.csv", **options):
+        (tmp_path / name).write_bytes(content if isinstance(content, bytes) else content.encode())
+        return {"path": name, **options}
+
+    return write

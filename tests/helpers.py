@@ -1,0 +1,16 @@
+import numpy as np
+from pypdf import PdfReader
+
+CASE_A = "time,count\n145,1\n380,2\n445,-6\n600,-8\n650,3\n900,-3\n910,2\n1200,-3\n1250,1\n1400,-2\n2200,-1\n"
+FIVE_VEHICLES = {"failures": [95640, 110700], "suspensions": [50900, 73400, 115870], "unit": "km"}
+SMALL = {"failures": [120, 340, 410, 560, 800], "suspensions": [900, 900], "unit": "h"}
+
+
+def pages_of(pdf):
+    return [" ".join(page.extract_text().split()) for page in PdfReader(pdf).pages]
+
+
+def weibull_quantiles(count, shape, scale=1000, threshold=0):
+    """A sample that lies on the line."""
+    shares = (np.arange(1, count + 1) - 0.3) / (count + 0.4)
+    return (threshold + scale * (-np.log1p(-shares)) ** (1 / shape)).tolist()

@@ -1,0 +1,105 @@
+import json
+import subprocess
+import sys
+from pathlib import Path
+
+import pytest
+from typer.testing import CliRunner
+
+from reportgen.cli import app
+from reportgen.pipeline import batch
+from reportgen.report import pdf_setup
+from tests.helpers import CASE_A, SMALL
+
+
+@pytest.fixture
+def cli(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    return lambda *arguments: CliRunner().invoke(app, list(map(str, arguments)))
+
+
+def test_run_writes_pdf_and_json_into_out(cli, write_job):
+    assert cli("run", write_job(SMALL, name="pump"), "--as-of", "31.10.2026").exit_code == 0
+    assert sorted(path.name for path in Path("out").iterdir()) == ["pump.json", "pump.pdf"]
+    assert json.loads(Path("out/pump.json").read_bytes())["as_of"] == "2026-10-31"
+
+
+def test_bad_jobs_do_not_stop_the_others(cli, write_job):
+    write_job({"path": "gone.csv"}, file="a.yaml")
+    write_job(SMALL, file="b.yaml")
+    write_job(SMALL, file="c.yaml", name="B")
+    write_job({"suspensions": [5]}, file="d.yml")
+    result = cli("run", ".", "--formats", "json")
+    assert result.exit_code == 1
+    assert sorted(path.name for path in Path("out").iterdir()) == ["b.json", "d.json"]
+    assert "gone.csv (dataset.path) does not exist" in result.stderr
+    assert "would overwrite its report" in result.stderr
+
+
+def test_a_bug_gives_a_message_and_no_traceback(cli, write_job, monkeypatch):
+    monkeypatch.setattr(batch, "run_job", lambda *_: 1 / 0)
+    result = cli("run", write_job(SMALL))
+    assert (result.exit_code, "ZeroDivisionError" in result.stderr, "Traceback" in result.output) == (1, True, False)
+
+
+@pytest.mark.parametrize(
+    "arguments", [["run"], ["run", "a.yaml", "--formats", "doc"], ["run", "a.yaml", "--as-of", "May"]]
+)
+def test_wrong_usage_exits_with_2(arguments, cli):
+    assert cli(*arguments).exit_code == 2
+
+
+@pytest.mark.parametrize(
+    ("content", "analysis"),
+    [
+        (CASE_A, "weibull"),
+        ('Hübe "A": #1;Befund\n5;Ausfall\n7;Ausfall\n', "weibull"),
+        ("time,status\n5,S\n", "weibayes"),
+        ("5\n7\n", "weibull"),
+    ],
+)
+def test_init_writes_a_job_that_runs_and_never_overwrites(content, analysis, cli, table):
+    table(content, "rig 1.csv")
+    assert cli("init", "rig 1.csv").exit_code == 0
+    assert cli("run", "rig 1.yaml", "--formats", "json").exit_code == 0
+    assert json.loads(Path("out/rig 1.json").read_bytes())["analyses"][analysis]["status"] == "ok"
+    assert "exists already" in str(cli("init", "rig 1.csv").exception)
+
+
+def test_init_puts_an_open_question_into_the_job(cli, table):
+    table("time\n1.200\n3.400\n")
+    assert cli("init", "data.csv").exit_code == 1
+    job = Path("data.yaml").read_text(encoding="utf-8")
+    assert job.startswith("# TO DO") and "dataset.decimal" in job
+    Path("data.yaml").write_text(job.replace("# decimal", "decimal"), encoding="utf-8")
+    assert "from 1,200 to 3,400" in cli("check", "data.yaml").stdout
+
+
+def test_check_shows_how_the_examples_were_understood(cli):
+    assert cli("examples", "ex").exit_code == 0
+    shown = cli("check", "ex/relais.yaml").stdout
+    assert [
+        part for part in ("cp1252", '"Laufzeit [h]", decimal comma', '"Durchläufer"', "row 1–2") if part not in shown
+    ] == []
+    Path("ex/relais.yaml").write_text("mine")
+    assert "differs" in str(cli("examples", "ex").exception)
+
+
+def test_doctor_names_what_is_missing(cli, monkeypatch):
+    assert cli("doctor").exit_code == 0
+
+    def no_pango(name):
+        raise OSError("cannot load library")
+
+    monkeypatch.setattr(pdf_setup, "import_module", no_pango)
+    result = cli("doctor")
+    assert result.exit_code == 1
+    assert "MISSING PDF: PDFs need the library Pango" in result.stdout
+
+
+def test_json_alone_loads_neither_matplotlib_nor_weasyprint(write_job, tmp_path):
+    script = "import sys, reportgen; reportgen.run(*sys.argv[1:], formats='json'); print(*sys.modules)"
+    loaded = subprocess.run(
+        [sys.executable, "-c", script, write_job(SMALL), tmp_path], capture_output=True, text=True, check=True
+    )
+    assert {"matplotlib", "weasyprint", "polars"} & set(loaded.stdout.split()) == {"polars"}
