@@ -25,6 +25,7 @@ bench: .venv/installed system
 
 simulate: .venv/installed
 	$(BIN)/python benchmarks/coverage.py
+	$(BIN)/python benchmarks/bends.py
 
 system: .venv/installed
 	@sh scripts/install_pango.sh $(BIN)/python

@@ -7,6 +7,7 @@ import sys
 import tempfile
 import time
 import warnings
+from functools import partial
 from pathlib import Path
 
 import numpy as np
@@ -74,6 +75,27 @@ def reports(folder):
     return seconds, max(one[1_000_000][1] for one in rounds), (folder / "1000000.pdf").stat().st_size / 1e6
 
 
+def mixture_seconds():
+    """Each sample bends to the right, the slowest case: a failure-free time and three mixtures are fitted too."""
+    from reportgen.analyses import mixture
+    from reportgen.core.life_data import LifeData
+    from reportgen.data.life import LifeDataset
+
+    rng = np.random.default_rng(0)
+    life, end = 20_000 + 50_000 * rng.weibull(1.5, 10**6), rng.uniform(0, 26_700, 10**6)
+    failed, few = life <= end, life[:500]
+    samples = {
+        "500 failures": LifeData.of(few),
+        "500 failures, rounded": LifeData.of(np.round(few, -3)),
+        f"{failed.sum():,} failures alone": LifeData.of(life[failed]),
+        f"{failed.sum():,} failures among a million units": LifeData.of(life[failed], end[~failed]),
+    }
+    return {
+        name: median_seconds(partial(mixture.run, LifeDataset(data, 0, None, None), mixture.MixtureOptions()), 3)
+        for name, data in samples.items()
+    }
+
+
 def main():
     warnings.simplefilter("ignore")
     with tempfile.TemporaryDirectory() as folder:
@@ -95,6 +117,9 @@ def main():
         ("million-row report, peak memory", f"{memory:.0f} MB", "< 1,000 MB", memory < 1000),
         ("million-row report, PDF", f"{size:.2f} MB", "< 1 MB", size < 1),
     ]
+    for name, taken in mixture_seconds().items():
+        ratio = taken / seconds["imports"]
+        lines.append((f"`mixture`, {name} / importing", f"{taken:.2f} s = {ratio:.2f}", "≤ 1", ratio <= 1))
     for rows, repeats, target in ((200, 51, 50), (1_000_000, 3, 10)):
         times = fitting(rows, repeats)
         own = times.pop("reportgen")

@@ -43,6 +43,25 @@ def seal(rng):
     (DATA / "dichtung.csv").write_text(text, encoding="utf-8")
 
 
+def water_pump(rng):
+    """300 pumps, each seen to between 60,000 and 200,000 km, with two competing modes.
+
+    The seal fails at random (shape 1, scale 600,000 km) and the bearing wears out (shape 5, scale 160,000 km).
+    """
+    lives = [600_000 * rng.weibull(1, 300), 160_000 * rng.weibull(5, 300), rng.uniform(60_000, 200_000, 300)]
+    ends = list(zip(np.ceil(np.min(lives, axis=0)), np.argmin(lives, axis=0), strict=True))
+    for name, header, states in (
+        ("water-pump", "Mileage [km];Status;Failure mode", ["failed;Seal leak", "failed;Bearing wear", "intact;"]),
+        (
+            "wasserpumpe",
+            "Laufstrecke [km];Status;Ausfallart",
+            ["Ausfall;Dichtung undicht", "Ausfall;Lagerverschleiß", "intakt;"],
+        ),
+    ):
+        rows = [f"{time:.0f};{states[state]}" for time, state in ends]
+        (DATA / f"{name}.csv").write_text("\n".join([header, *rows, ""]), encoding="utf-8")
+
+
 if __name__ == "__main__":
-    for seed, simulate in enumerate([wheel_bearing, relay, spring, seal], start=1):
+    for seed, simulate in {1: wheel_bearing, 2: relay, 3: spring, 4: seal, 6: water_pump}.items():
         simulate(np.random.default_rng(seed))

@@ -14,3 +14,13 @@ def weibull_quantiles(count, shape, scale=1000, threshold=0):
     """A sample that lies on the line."""
     shares = (np.arange(1, count + 1) - 0.3) / (count + 0.4)
     return (threshold + scale * (-np.log1p(-shares)) ** (1 / shape)).tolist()
+
+
+TEN_POINTS = [1200, 2500, 3400, 4200, 5000, 6200, 6800, 7400, 8600, 9600]
+
+
+def two_mechanisms():
+    """Simulated: the first of a random failure and wear-out, stopped at 120,000."""
+    rng = np.random.default_rng(1)
+    life = np.minimum(200_000 * rng.weibull(1, 200), 100_000 * rng.weibull(5, 200))
+    return {"failures": life[life < 120_000].tolist(), "suspensions": [120_000] * int(np.sum(life >= 120_000))}

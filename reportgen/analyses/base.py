@@ -1,17 +1,25 @@
 """What all analyses share."""
 
+from collections.abc import Callable
 from dataclasses import dataclass, field
-from typing import Annotated, Literal
+from typing import Annotated, Literal, TypeVar
 
 from pydantic import Field
 
 from reportgen.analyses.life_plot import LifePlot
+from reportgen.core.errors import NotEstimableError
 from reportgen.notes import Note
 from reportgen.options import AsFraction, Line, OneOrMany, Options, Percent, Time, Whole
 
 NOT_PUBLISHED = {"published": False}
 """Field metadata: the value serves the report and is not part of the results file."""
 
+INLINE = {"inline": True}
+"""Field metadata: a mapping whose keys stand beside the other fields in the results file."""
+
+SIGNIFICANT = 0.05
+
+T = TypeVar("T")
 Confidence = Annotated[float, Field(ge=0.5, le=0.999), AsFraction]
 Seed = Annotated[Whole, Field(ge=0, lt=2**53)]
 Limits = tuple[float, float]
@@ -57,3 +65,10 @@ class Outcome:
     id: str
     options: AnalysisOptions
     result: Result
+
+
+def if_possible(compute: Callable[[], T]) -> T | None:
+    try:
+        return compute()
+    except NotEstimableError:
+        return None

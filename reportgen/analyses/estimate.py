@@ -1,15 +1,17 @@
 """A fitted line with its bounds and predictions, in the form that results publish."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Literal
 
 import numpy as np
 
 from reportgen.analyses.base import Limits, PredictionOptions
-from reportgen.core.bounds import Bounds, mean_life
+from reportgen.core.bounds import Bounds, PredictionBounds, mean_life
 from reportgen.core.life_data import Floats, LifeData
 from reportgen.core.regression import Regress
-from reportgen.core.weibull import Weibull
+from reportgen.core.weibull import Distribution, Weibull
+from reportgen.notes import Note
 
 Method = Literal["mle", "rank_regression"]
 BoundsMethod = Literal["likelihood_ratio", "fisher", "pivotal", "small_sample"]
@@ -79,25 +81,33 @@ def limits(pair: Floats) -> Limits:
     return float(pair[0]), float(pair[1])
 
 
-def b_lives(data: LifeData, percents: tuple[float, ...], values: Floats, bounds: Floats | None) -> tuple[BLife, ...]:
-    bounds = np.full((2, len(percents)), np.nan) if bounds is None else bounds
+def b_lives(
+    data: LifeData, percents: tuple[float, ...], model: Distribution, bounds: PredictionBounds | None = None
+) -> tuple[BLife, ...]:
+    shares = np.array(percents) / 100
+    pairs = bounds.life(shares) if bounds else np.full((2, shares.size), np.nan)
     return tuple(
         BLife(percent, float(value), *limits(pair), is_extrapolated(data, value))
-        for percent, value, pair in zip(percents, values, bounds.T, strict=True)
+        for percent, value, pair in zip(percents, model.life(shares), pairs.T, strict=True)
     )
 
 
-def failed_by(data: LifeData, times: tuple[float, ...], values: Floats, bounds: Floats | None) -> tuple[FailedBy, ...]:
-    bounds = np.full((2, len(times)), np.nan) if bounds is None else bounds
+def failed_by(
+    data: LifeData, times: tuple[float, ...], model: Distribution, bounds: PredictionBounds | None = None
+) -> tuple[FailedBy, ...]:
+    pairs = bounds.probability(times) if bounds else np.full((2, len(times)), np.nan)
     return tuple(
         FailedBy(time, float(value), *limits(pair), is_extrapolated(data, time))
-        for time, value, pair in zip(times, values, bounds.T, strict=True)
+        for time, value, pair in zip(times, model.probability(times), pairs.T, strict=True)
     )
+
+
+def end_of_data(data: LifeData, model: Distribution, bounds: PredictionBounds) -> FailedBy:
+    return failed_by(data, (data.last_time,), model, bounds)[0]
 
 
 def estimate_of(fitted: Fitted, data: LifeData, options: PredictionOptions) -> Estimate:
     model, bounds = fitted.model, fitted.bounds
-    shares = np.array(options.b_life) / 100
     pairs = (
         (bounds.shape(), bounds.scale(), bounds.threshold(), bounds.mean_life()) if bounds else np.full((4, 2), np.nan)
     )
@@ -110,13 +120,29 @@ def estimate_of(fitted: Fitted, data: LifeData, options: PredictionOptions) -> E
         threshold=model.threshold,
         mean_life=mean_life(model),
         bounds=ParameterBounds(*map(limits, pairs)),
-        b_life=b_lives(data, options.b_life, model.life(shares), bounds.life(shares) if bounds else None),
-        at=failed_by(
-            data, options.at, model.probability(options.at), bounds.probability(options.at) if bounds else None
-        ),
+        b_life=b_lives(data, options.b_life, model, bounds),
+        at=failed_by(data, options.at, model, bounds),
     )
 
 
 def leading_b_life(lives: tuple[BLife, ...]) -> int:
     """The one that findings speak of: B10 if it was asked for, else the first."""
     return next((index for index, life in enumerate(lives) if life.percent == 10), 0)
+
+
+def prediction_findings(lives: tuple[BLife, ...], at: tuple[FailedBy, ...], data: LifeData) -> Iterator[Note]:
+    """For a result with `b_life`, `at` and `end_of_data`."""
+    horizon = FAR_BEYOND * data.last_time
+    if lives:
+        index = leading_b_life(lives)
+        if lives[index].value <= horizon:
+            yield Note.finding("b_life", index=index)
+        elif lives[index].value < np.inf:
+            yield Note.finding("b_life_out_of_reach", "note", index=index)
+        else:
+            yield Note.finding("b_life_never_reached", "note", index=index)
+    within_reach = [index for index, share in enumerate(at) if share.time <= horizon]
+    for index in within_reach[:2]:
+        yield Note.finding("failed_by", index=index)
+    if not within_reach:
+        yield Note.finding("end_of_data")

@@ -4,9 +4,11 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from reportgen.core.bounds import PredictionBounds
 from reportgen.core.life_data import Floats, LifeData
 from reportgen.core.ranks import Positions, Ranks, johnson_ranks, spread_indices
 from reportgen.core.turnbull import turnbull
+from reportgen.core.weibull import to_probability
 
 MOST_POINTS = 5000
 
@@ -17,6 +19,24 @@ class Point:
     rank: float | None
     """None for Turnbull's estimate."""
     probability: float
+
+
+@dataclass(frozen=True, eq=False)
+class Band:
+    """The two edges of a confidence band, one a row."""
+
+    time: Floats
+    probability: Floats
+
+    @classmethod
+    def over_lives(cls, bounds: PredictionBounds) -> "Band":
+        shares = to_probability(np.linspace(-22, 2.6, 165))
+        return cls(np.maximum(bounds.life(shares), 0), np.array([shares, shares]))
+
+    @classmethod
+    def over_times(cls, bounds: PredictionBounds, times: Floats) -> "Band":
+        """For a curve that may level off."""
+        return cls(np.array([times, times]), bounds.probability(times))
 
 
 @dataclass(frozen=True, eq=False)

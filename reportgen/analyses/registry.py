@@ -4,7 +4,7 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Any
 
-from reportgen.analyses import success_run, sudden_death, weibayes, weibull
+from reportgen.analyses import curved, diagnosis, failure_modes, mixture, success_run, sudden_death, weibayes, weibull
 from reportgen.analyses.base import AnalysisOptions, NotEstimable, Outcome, Result
 from reportgen.analyses.life_plot import life_plot
 from reportgen.core.errors import NotEstimableError
@@ -23,6 +23,10 @@ ANALYSES = {
     "sudden_death": Analysis(sudden_death.SuddenDeathOptions, sudden_death.run),
     "weibayes": Analysis(weibayes.WeibayesOptions, weibayes.run),
     "success_run": Analysis(success_run.SuccessRunOptions, success_run.run),
+    "mixture": Analysis(mixture.MixtureOptions, mixture.run),
+    "curved": Analysis(curved.CurvedOptions, curved.run),
+    "diagnosis": Analysis(diagnosis.DiagnosisOptions, diagnosis.run),
+    "failure_modes": Analysis(failure_modes.FailureModesOptions, failure_modes.run),
 }
 
 

@@ -10,6 +10,7 @@ from reportgen.analyses.assumed_shape import doubts_about, nearby_shapes
 from reportgen.analyses.base import PredictionOptions, Result
 from reportgen.analyses.estimate import BLife, FailedBy, b_lives, failed_by, leading_b_life
 from reportgen.analyses.life_plot import Point, life_plot
+from reportgen.core.bounds import Lines, RegionBounds
 from reportgen.core.known_shape import weibayes_lower_bound, weibayes_scale
 from reportgen.core.life_data import LifeData
 from reportgen.core.weibull import Weibull
@@ -53,10 +54,8 @@ class WeibayesResult(AssumedShape, Result):
 def run(dataset: LifeDataset, options: WeibayesOptions) -> WeibayesResult:
     data = dataset.data
     chosen = _assuming(options.shape, data, options)
-    line, cautious = Weibull(chosen.shape, chosen.scale), Weibull(chosen.shape, chosen.scale_lower)
-    shares, plot = np.array(options.b_life) / 100, life_plot(data)
-    lives = np.array([cautious.life(shares), np.full(shares.size, np.inf)])
-    failed = np.array([np.zeros(len(options.at)), cautious.probability(options.at)])
+    line, plot = Weibull(chosen.shape, chosen.scale), life_plot(data)
+    one_sided = RegionBounds(Lines.of(chosen.shape, [np.log(chosen.scale_lower), np.inf]))
     result = WeibayesResult(
         **vars(chosen),
         units=data.n_units,
@@ -64,8 +63,8 @@ def run(dataset: LifeDataset, options: WeibayesOptions) -> WeibayesResult:
         scale_is_bound=data.n_failures == 0,
         reference_scale=options.reference_scale,
         sensitivity=tuple(_assuming(shape, data, options) for shape in nearby_shapes(options.shape)),
-        b_life=b_lives(data, options.b_life, line.life(shares), lives),
-        at=failed_by(data, options.at, line.probability(options.at), failed),
+        b_life=b_lives(data, options.b_life, line, one_sided),
+        at=failed_by(data, options.at, line, one_sided),
         points=plot.points(),
         plot=plot,
         notes=(),

@@ -2,13 +2,13 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass, field, replace
-from typing import Literal, TypeVar
+from typing import Literal
 
 import numpy as np
 
-from reportgen.analyses.base import NOT_PUBLISHED, Result
-from reportgen.analyses.estimate import Estimate, FailedBy, Fitted, estimate_of, failed_by
-from reportgen.analyses.life_plot import Point, life_plot
+from reportgen.analyses.base import NOT_PUBLISHED, SIGNIFICANT, Result, if_possible
+from reportgen.analyses.estimate import Estimate, FailedBy, Fitted, end_of_data, estimate_of
+from reportgen.analyses.life_plot import Band, Point, life_plot
 from reportgen.analyses.weibull_fits import Fits, require_a_slope
 from reportgen.analyses.weibull_notes import Regime, regime_of, weibull_notes
 from reportgen.analyses.weibull_options import LineOptions
@@ -18,13 +18,7 @@ from reportgen.core.likelihood import log_likelihood
 from reportgen.core.ranks import Positions, beta_binomial_bounds
 from reportgen.core.regression import correlation
 from reportgen.core.threshold import threshold_p_value
-from reportgen.core.weibull import to_probability
 from reportgen.data.life import LifeDataset
-
-SIGNIFICANT = 0.05
-_BAND_HEIGHTS = np.linspace(-22, 2.6, 165)
-
-T = TypeVar("T")
 
 
 class WeibullOptions(LineOptions):
@@ -53,13 +47,6 @@ class BoundedPoint(Point):
 
     lower: float
     upper: float
-
-
-@dataclass(frozen=True, eq=False)
-class Band:
-    probability: Floats
-    earliest: Floats
-    latest: Floats
 
 
 @dataclass(frozen=True, eq=False)
@@ -104,14 +91,13 @@ def analyse(data: LifeData, options: LineOptions) -> WeibullResult:
     estimators: list[Callable[[], Fitted]] = [fits.by_likelihood, lambda: fits.by_regression("y_on_x")]
     if not options.shape:
         estimators.append(lambda: fits.by_regression("x_on_y"))
-    estimates = tuple(estimate_of(fitted, data, options) for fitted in map(_if_possible, estimators) if fitted)
+    estimates = tuple(estimate_of(fitted, data, options) for fitted in map(if_possible, estimators) if fitted)
     estimate = estimate_of(chosen, data, options)
     widened = fits.small_sample() if by_likelihood else None
     small_sample = estimate_of(widened, data, options) if widened else None
 
-    model, end, plot = chosen.model, (data.last_time,), life_plot(data, fits.ranks)
+    model, plot = chosen.model, life_plot(data, fits.ranks)
     time, height = fits.points
-    band = to_probability(_BAND_HEIGHTS)
     result = WeibullResult(
         **vars(estimate),
         units=data.n_units,
@@ -120,25 +106,18 @@ def analyse(data: LifeData, options: LineOptions) -> WeibullResult:
         regime=regime_of(estimate, small_sample, options),
         loglik=log_likelihood(data, model),
         r=correlation(np.log(time - model.threshold), height),
-        standard_errors=_if_possible(lambda: _standard_errors(fits)) if by_likelihood else None,
-        end_of_data=failed_by(data, end, model.probability(end), chosen.bounds.probability(end))[0],
+        standard_errors=if_possible(lambda: _standard_errors(fits)) if by_likelihood else None,
+        end_of_data=end_of_data(data, model, chosen.bounds),
         threshold_test=_threshold_test(fits, estimate) if options.threshold else None,
         estimates=estimates,
         small_sample=small_sample,
         points=plot.points() if plot.rank is None else _bounded(plot.points(), plot.rank, data, options),
-        band=Band(band, *chosen.bounds.life(band)),
+        band=Band.over_lives(chosen.bounds),
         straightness=_straightness(fits) if options.threshold else None,
         plot=plot,
         notes=(),
     )
-    return replace(result, notes=weibull_notes(result, data, options))
-
-
-def _if_possible(compute: Callable[[], T]) -> T | None:
-    try:
-        return compute()
-    except NotEstimableError:
-        return None
+    return replace(result, notes=weibull_notes(result, fits))
 
 
 def _standard_errors(fits: Fits) -> StandardErrors:

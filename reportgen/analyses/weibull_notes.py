@@ -3,11 +3,15 @@
 from collections.abc import Iterator
 from typing import TYPE_CHECKING, Literal
 
+import numpy as np
+
 from reportgen.analyses.assumed_shape import doubts_about
-from reportgen.analyses.estimate import FAR_BEYOND, Estimate, leading_b_life
-from reportgen.analyses.weibull_fits import FEW_FAILURES
+from reportgen.analyses.base import if_possible
+from reportgen.analyses.estimate import Estimate, leading_b_life, prediction_findings
+from reportgen.analyses.weibull_fits import FEW_FAILURES, Fits
 from reportgen.analyses.weibull_options import LineOptions
 from reportgen.core.life_data import LifeData
+from reportgen.core.spacing_scan import spacing_p_value
 from reportgen.notes import Note
 
 if TYPE_CHECKING:
@@ -17,6 +21,8 @@ Regime = Literal["early", "random", "wear_out", "undecided", "assumed", "after_t
 
 _NEAR_ONE = (0.8, 1.25)
 _ABSURD_SCALE = 1000
+_PLAINLY = 0.01
+_STRAIGHT_ENOUGH = 0.998
 
 
 def regime_of(estimate: Estimate, small_sample: Estimate | None, options: LineOptions) -> Regime:
@@ -34,26 +40,15 @@ def regime_of(estimate: Estimate, small_sample: Estimate | None, options: LineOp
     return "random" if _NEAR_ONE[0] <= lower and upper <= _NEAR_ONE[1] else "undecided"
 
 
-def weibull_notes(result: "WeibullResult", data: LifeData, options: LineOptions) -> tuple[Note, ...]:
-    return (*_findings(result, data), *_warnings(result, data, options))
+def weibull_notes(result: "WeibullResult", fits: Fits) -> tuple[Note, ...]:
+    return (*_findings(result, fits.data), *_misfit(result, fits), *_warnings(result, fits.data, fits.options))
 
 
 def _findings(result: "WeibullResult", data: LifeData) -> Iterator[Note]:
     if test := result.threshold_test:
         yield Note.finding("threshold_shown") if test.supported else Note.warning("threshold_not_shown")
     yield Note.finding(f"shape_{result.regime}")
-    horizon = FAR_BEYOND * data.last_time
-    if result.b_life:
-        index = leading_b_life(result.b_life)
-        if result.b_life[index].value > horizon:
-            yield Note.finding("b_life_out_of_reach", "note", index=index)
-        else:
-            yield Note.finding("b_life", index=index)
-    within_reach = [index for index, share in enumerate(result.at) if share.time <= horizon]
-    for index in within_reach[:2]:
-        yield Note.finding("failed_by", index=index)
-    if not within_reach:
-        yield Note.finding("end_of_data")
+    yield from prediction_findings(result.b_life, result.at, data)
 
 
 def _warnings(result: "WeibullResult", data: LifeData, options: LineOptions) -> Iterator[Note]:
@@ -78,3 +73,12 @@ def _warnings(result: "WeibullResult", data: LifeData, options: LineOptions) -> 
     if not options.shape and any(not lower <= other.shape <= upper for other in result.estimates):
         shapes = [other.shape for other in result.estimates]
         yield Note.warning("estimators_disagree", lowest=min(shapes), highest=max(shapes))
+
+
+def _misfit(result: "WeibullResult", fits: Fits) -> Iterator[Note]:
+    """Only a bend that is beyond doubt, and large enough to see: with many failures the smallest is significant."""
+    ranks = fits.ranks
+    if ranks and not fits.options.threshold and (result.r or 1) < _STRAIGHT_ENOUGH:
+        p_value = if_possible(lambda: spacing_p_value(ranks, np.random.default_rng(fits.options.seed), 2000))
+        if p_value is not None and p_value <= _PLAINLY:
+            yield Note.warning("line_does_not_fit", "critical", p=p_value)

@@ -6,7 +6,7 @@ Every method yields a set of plausible lines and a rule that turns their predict
 from abc import ABC, abstractmethod
 from collections.abc import Sequence
 from dataclasses import dataclass
-from typing import Self
+from typing import Protocol, Self
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -49,6 +49,21 @@ class Lines:
 
 def mean_life(model: Weibull) -> float:
     return float(Lines.of(model.shape, np.log(model.scale - model.threshold), model.threshold).mean_life()[0, 0])
+
+
+class PredictionBounds(Protocol):
+    """Lower limits in row 0 and upper limits in row 1."""
+
+    def life(self, probability: ArrayLike) -> Floats: ...
+
+    def probability(self, time: ArrayLike) -> Floats: ...
+
+
+def percentiles(draws: Floats, confidence: float) -> Floats:
+    """The central limits of each column."""
+    outside = int((1 - confidence) / 2 * (len(draws) - 1) + 0.5)
+    places = [outside, len(draws) - 1 - outside]
+    return np.partition(draws, places, axis=0)[places]
 
 
 @dataclass(frozen=True, eq=False)
@@ -94,9 +109,7 @@ class PercentileBounds(Bounds):
     confidence: float
 
     def _limits(self, values: Floats, *, positive: bool) -> Floats:
-        outside = int((1 - self.confidence) / 2 * (len(values) - 1) + 0.5)
-        places = [outside, len(values) - 1 - outside]
-        return np.partition(values, places, axis=0)[places]
+        return percentiles(values, self.confidence)
 
 
 @dataclass(frozen=True, eq=False)

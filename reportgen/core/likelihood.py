@@ -28,6 +28,23 @@ def log_of_failing(log_hazard: Floats) -> Floats:
     return np.asarray(np.log(-np.expm1(-np.exp(inside))) + np.minimum(log_hazard - inside, 0))
 
 
+def condense(values: Floats, counts: Floats, width: float) -> tuple[Floats, Floats]:
+    """Of many values, those in each bin of `width` give way to two with the same mean and variance."""
+    if values.size < _CONDENSE_FROM:
+        return values, counts
+    width = max(width, float(np.ptp(values)) / 20_000)
+    offset = values - values.min()
+    bins = (offset / width).astype(np.intp)
+    offset -= bins * width
+    totals = np.bincount(bins, counts)
+    used = np.flatnonzero(totals)
+    mean = np.bincount(bins, counts * offset)[used] / totals[used]
+    square = np.bincount(bins, counts * offset**2)[used] / totals[used]
+    deviation = np.sqrt(np.maximum(square - mean**2, 0))
+    middle = values.min() + used * width + mean
+    return np.concatenate([middle - deviation, middle + deviation]), np.tile(totals[used] / 2, 2)
+
+
 @dataclass(frozen=True, eq=False)
 class Likelihood:
     """All log times are relative to `centre`."""
@@ -68,27 +85,9 @@ class Likelihood:
         return float(model.shape * (self.centre - np.log(model.scale - model.threshold)))
 
     def condensed(self, shape: float) -> Self:
-        """A stand-in of a few thousand rows, true to about nine digits near `shape`.
-
-        The times in each narrow bin give way to two with the same mean and variance.
-        """
-        if self.survived.size < _CONDENSE_FROM:
-            return self
-        width = max(0.01 / shape, float(np.ptp(self.survived)) / 20_000)
-        offset = self.survived - self.survived.min()
-        bins = (offset / width).astype(np.intp)
-        offset -= bins * width
-        counts = np.bincount(bins, self.survived_counts)
-        used = np.flatnonzero(counts)
-        mean = np.bincount(bins, self.survived_counts * offset)[used] / counts[used]
-        square = np.bincount(bins, self.survived_counts * offset**2)[used] / counts[used]
-        deviation = np.sqrt(np.maximum(square - mean**2, 0))
-        middle = self.survived.min() + used * width + mean
-        return replace(
-            self,
-            survived=np.concatenate([middle - deviation, middle + deviation]),
-            survived_counts=np.tile(counts[used] / 2, 2),
-        )
+        """A stand-in of a few thousand rows, true to about nine digits near `shape`."""
+        survived, counts = condense(self.survived, self.survived_counts, 0.01 / shape)
+        return replace(self, survived=survived, survived_counts=counts)
 
     def __call__(self, level: Floats, shape: Floats) -> Floats:
         """The log-likelihood of each line."""

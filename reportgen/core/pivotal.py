@@ -34,15 +34,22 @@ class StandardSamples:
         return fit_lines(self.log_time, self.height, regress, shape, self.weight)
 
 
-def standard_samples(ranks: Ranks, rng: np.random.Generator, replicates: int = REPLICATES) -> StandardSamples:
+def standard_samples(ranks: Ranks, rng: np.random.Generator) -> StandardSamples:
     index = spread_indices(ranks.time.size, _MOST_POINTS)
+    edges = np.concatenate([[-0.5], (index[1:] + index[:-1]) / 2, [index[-1] + 0.5]])
+    return StandardSamples(
+        standard_log_times(ranks, index, rng, REPLICATES), ranks.height[index], np.diff(edges), index
+    )
+
+
+def standard_log_times(ranks: Ranks, index: Indices, rng: np.random.Generator, replicates: int) -> Floats:
+    """The failures at the ascending places `index`, one sample a row."""
     # With m units at risk the wait for the next failure is exponential with mean 1/m.
     # A run of such waits is drawn as the gamma variable with the same mean and variance.
     starts = np.concatenate([[0], index[:-1] + 1])
-    mean, variance = np.add.reduceat(1 / ranks.at_risk, starts), np.add.reduceat(ranks.at_risk**-2.0, starts)
+    mean, variance = (np.add.reduceat(ranks.at_risk[: index[-1] + 1] ** -power, starts) for power in (1.0, 2.0))
     waits = rng.standard_gamma(np.round(mean**2 / variance, 9), (replicates, index.size)) * (variance / mean)
-    edges = np.concatenate([[-0.5], (index[1:] + index[:-1]) / 2, [index[-1] + 0.5]])
-    return StandardSamples(np.log(np.cumsum(waits, axis=1)), ranks.height[index], np.diff(edges), index)
+    return np.asarray(np.log(np.cumsum(waits, axis=1)))
 
 
 def pivotal_bounds(

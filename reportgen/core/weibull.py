@@ -1,6 +1,7 @@
 """The Weibull distribution, and the height scale of Weibull paper."""
 
 from dataclasses import dataclass
+from typing import Protocol
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -19,6 +20,14 @@ def to_probability(height: ArrayLike) -> Floats:
         return np.asarray(-np.expm1(-np.exp(height)))
 
 
+class Distribution(Protocol):
+    def probability(self, time: ArrayLike) -> Floats:
+        """The share failed by `time`."""
+
+    def life(self, probability: ArrayLike) -> Floats:
+        """The time by which the share `probability` has failed: infinite if it never does."""
+
+
 @dataclass(frozen=True)
 class Weibull:
     """H(t) = 1 − exp(−((t − threshold)/(scale − threshold))^shape). `scale` counts from zero."""
@@ -33,11 +42,9 @@ class Weibull:
         return np.asarray(self.shape * (log_age - np.log(self.scale - self.threshold)))
 
     def probability(self, time: ArrayLike) -> Floats:
-        """The share failed by `time`."""
         return to_probability(self.height(time))
 
     def life(self, probability: ArrayLike) -> Floats:
-        """The time by which the share `probability` has failed."""
         with np.errstate(over="ignore"):
             spread = np.exp(to_height(probability) / self.shape)
             return np.asarray(self.threshold + (self.scale - self.threshold) * spread)

@@ -88,6 +88,11 @@ class Chart:
         self.area([x - 0.3, x - 0.3, x + 0.3, x + 0.3], [0, height, height, 0], colour, in_front=True)
         self._value_labels.append((self._placed([x], [height])[0], label))
 
+    def row(self, y: float, length: float, colour: str, label: str) -> None:
+        """A horizontal bar on a category scale, with its label in the margin."""
+        self.area([0, length, length, 0], [y - 0.32, y - 0.32, y + 0.32, y + 0.32], colour, in_front=True)
+        self.margin_label(y, label)
+
     def legend(
         self,
         text: str,

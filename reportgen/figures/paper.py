@@ -1,11 +1,12 @@
 """Weibull paper, which every life plot draws on."""
 
 from collections.abc import Callable, Iterable
+from typing import Self
 
 import numpy as np
 
 from reportgen.analyses.estimate import BLife
-from reportgen.analyses.life_plot import LifePlot
+from reportgen.analyses.life_plot import Band, LifePlot
 from reportgen.core.life_data import Floats
 from reportgen.figures.chart import DASHED, DOTTED, Chart
 from reportgen.figures.scales import CHARACTERISTIC, probability_scale, time_scale
@@ -28,6 +29,12 @@ class Paper(Chart):
         super().__init__(style, x, probability_scale(words, min(probabilities), max(probabilities)))
         self.line([x.low, x.high], CHARACTERISTIC, GREY, 0.7, behind=True)
         self._extrapolates = False
+        self._marked = 0
+
+    @classmethod
+    def for_predictions(cls, style: Style, plot: LifePlot, lives: Iterable[BLife], times: Iterable[float]) -> Self:
+        reached = [life for life in lives if np.isfinite(life.value)]
+        return cls(style, plot, [*times, *(life.value for life in reached)], [life.percent / 100 for life in reached])
 
     def data(self, r: float | None = None) -> None:
         """The failures and the suspensions."""
@@ -36,6 +43,10 @@ class Paper(Chart):
             self.markers(plot.time, plot.probability)
             key = "legend.turnbull" if plot.rank is None else "legend.failures"
             self.legend(words.text(key, failures=plot.failures, units=plot.units, r=r), INK, marker="o")
+        self.suspensions()
+
+    def suspensions(self) -> None:
+        plot, words = self.plot, self.style.words
         if plot.suspensions.size:
             self.rug(plot.suspensions)
             self.legend(words.text("legend.suspensions", count=plot.units - plot.failures), GREY, marker="|")
@@ -62,18 +73,21 @@ class Paper(Chart):
         if marker:
             time = np.geomspace(self.x.low, self.x.high, 200)
             time = time[(probability(time) > self.y.low) & (probability(time) < self.y.high)]
-            time = time[[time.size // 16, -1 - time.size // 16]] if time.size else time
+            # Each line has its markers at its own place, since lines may coincide.
+            self._marked += 1
+            inset = min(time.size * self._marked // 24, time.size // 2)
+            time = time[[inset, -1 - inset]] if time.size else time
             self.markers(time, probability(time), marker, colour, 5, hollow=True)
         if label:
             self.legend(label, colour, width, marker=marker, hollow=True)
 
-    def band(self, probability: Floats, earliest: Floats, latest: Floats, label: str) -> None:
+    def band(self, band: Band, confidence: float) -> None:
         colour = tint(self.style.colour, 0.17)
-        time = np.maximum(np.concatenate([earliest, latest[::-1]]), 0)
-        self.area(time, np.concatenate([probability, probability[::-1]]), colour)
-        for edge in (earliest, latest):
-            self.line(np.maximum(edge, 0), probability, tint(self.style.colour, 0.55), 0.5, behind=True)
-        self.legend(label, colour, 7)
+        time, share = (np.concatenate([edges[0], edges[1, ::-1]]) for edges in (band.time, band.probability))
+        self.area(time, share, colour)
+        for edge in (0, 1):
+            self.line(band.time[edge], band.probability[edge], tint(self.style.colour, 0.55), 0.5, behind=True)
+        self.legend(self.style.words.text("legend.band", confidence=confidence), colour, 7)
 
     def mark(self, time: float, share: float, label: str) -> None:
         """A point on a line, named in the margin."""

@@ -8,7 +8,7 @@ GREY = "#6b6b6b"
 GRID = "#c4c4c4"
 FINE_GRID = "#e8e8e8"
 # From Okabe and Ito's palette for colour-blind readers. Markers tell the lines apart in greyscale.
-ACCENTS = ("#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9", "#000000")
+ACCENTS = ("#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9", "#7a5c00")
 MARKERS = ("^", "s", "v", "D", "P", "X")
 FONT_SIZE = 8.5
 POINTS_PER_MM = 72 / 25.4
@@ -18,6 +18,8 @@ class Words(Protocol):
     """Texts and number formats, which the report supplies."""
 
     def text(self, key: str, /, **details: object) -> str: ...
+
+    def correlation(self, value: float | None) -> str: ...
 
     def exact(self, value: float) -> str: ...
 
@@ -32,6 +34,10 @@ class Style:
     colour: str
     width_mm: float
     height_mm: float
+
+
+def shortened(text: str, longest: int) -> str:
+    return text if len(text) <= longest else text[: longest - 1] + "…"
 
 
 def tint(colour: str, strength: float) -> str:

@@ -35,12 +35,10 @@ def _draw_line(paper: Paper, estimate: Estimate, colour: str, width: float = 1.6
 
 def fitted_paper(result: WeibullResult, options: LineOptions, style: Style) -> Paper:
     """The chosen line with its band and B-lives."""
-    times = [result.scale, *(life.value for life in result.b_life), *options.at]
-    paper = Paper(style, result.plot, times, [life.percent / 100 for life in result.b_life])
+    paper = Paper.for_predictions(style, result.plot, result.b_life, [result.scale, *options.at])
     paper.data(result.r)
     _draw_line(paper, result, style.colour)
-    label = style.words.text("legend.band", confidence=options.confidence)
-    paper.band(result.band.probability, result.band.earliest, result.band.latest, label)
+    paper.band(result.band, options.confidence)
     paper.mark(result.scale, CHARACTERISTIC, f"T = {style.words.show(result.scale, 'number', *result.bounds.scale)}")
     paper.mark_b_lives(result.b_life)
     return paper

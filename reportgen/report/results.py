@@ -49,8 +49,12 @@ def plain(value: Any) -> Any:
     if isinstance(value, float):
         return value if math.isfinite(value) else None
     if dataclasses.is_dataclass(value):
-        published = (field for field in dataclasses.fields(value) if field.metadata.get("published", True))
-        return {field.name: plain(getattr(value, field.name)) for field in published}
+        fields: dict[str, Any] = {}
+        for field in dataclasses.fields(value):
+            if field.metadata.get("published", True):
+                content = plain(getattr(value, field.name))
+                fields |= content if field.metadata.get("inline") else {field.name: content}
+        return fields
     if isinstance(value, Mapping):
         return {key: plain(item) for key, item in value.items()}
     return [plain(item) for item in value] if isinstance(value, list | tuple) else value

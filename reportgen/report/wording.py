@@ -79,7 +79,7 @@ class Wording:
             "level": self.level,
             "unit": self.unit,
             "p_value": self.numbers.p_value,
-            "correlation": self.numbers.correlation,
+            "correlation": self.correlation,
             "date": self.numbers.date,
         }
 
@@ -116,6 +116,9 @@ class Wording:
 
     def exact(self, value: float) -> str:
         return self.numbers.exact(value)
+
+    def correlation(self, value: float | None) -> str:
+        return self.numbers.correlation(value)
 
     def given(self, time: float, kind: str = "time") -> str:
         """A time from the job or the data, with all its digits and its unit."""

@@ -94,12 +94,16 @@ def _flat(words: Wording, value: Any, path: tuple[str, ...] = ()) -> Iterator[tu
     """Every number in a nested result, labelled with the way to it."""
     if isinstance(value, dict):
         for key, item in value.items():
-            yield from _flat(words, item, (*path, _label(words, key)))
+            yield from _flat(
+                words, item, (*path, key if path[-1:] == (_label(words, "modes"),) else _label(words, key))
+            )
     elif _is_table(value):
-        for row in value:
-            (_, name), *rest = row.items()
-            name = words.exact(name) if isinstance(name, int | float) else name
-            yield from _flat(words, dict(rest), (*path[:-1], f"{path[-1]} {name}"))
+        for number, row in enumerate(value, start=1):
+            key = next(iter(row))
+            name, rest = (row[key], dict(list(row.items())[1:])) if key in ("percent", "time") else (number, row)
+            yield from _flat(words, rest, (*path[:-1], f"{path[-1]} {words.exact(name)}"))
+    elif isinstance(value, list) and all(isinstance(item, str) for item in value):
+        yield ": ".join(path), "; ".join(value)
     elif isinstance(value, list):
         yield from _flat(words, dict(zip(("lower", "upper"), value, strict=False)), path)
     else:

@@ -78,6 +78,45 @@ field.equivalent_units: {en: Worth in units run to the target, de: Gleichwertige
 field.plans: {en: Test plans, de: Prüfpläne}
 field.life_ratio: {en: Multiple of the target life, de: Lebensdauerverhältnis}
 field.more_units: {en: Units in addition to this test, de: Prüflinge zusätzlich zu diesem Versuch}
+field.verdict: {en: "Verdict", de: "Urteil"}
+field.mixed: {en: "Mixture", de: "Mischverteilung"}
+field.overall: {en: "All points", de: "Alle Punkte"}
+field.sections: {en: "Sections", de: "Abschnitte"}
+field.first_time: {en: "From", de: "Von"}
+field.last_time: {en: "To", de: "Bis"}
+field.suggests: {en: "Taken alone, suggests", de: "Spricht für sich genommen für"}
+field.slope_test: {en: "Slope test", de: "Steigungstest"}
+field.false_alarm_rate: {en: "False alarms (fraction)", de: "Fehlalarme (Anteil)"}
+field.comparison: {en: "Comparison", de: "Vergleich"}
+field.share: {en: "Share", de: "Anteil"}
+field.weibull: {en: "Straight line", de: "Weibull-Gerade"}
+field.curve_function: {en: "Curve function", de: "Kurvenfunktion"}
+field.exponential: {en: "Exponential fit", de: "Exponentialansatz"}
+field.limited_population: {en: "Limited population", de: "Begrenzte Teilmenge"}
+field.competing_risks: {en: "Competing risks", de: "Konkurrierende Risiken"}
+field.subpopulations: {en: "Two subpopulations", de: "Zwei Teilmengen"}
+field.lognormal: {en: "Lognormal", de: "Lognormalverteilung"}
+field.ceiling: {en: "Levels off at", de: "Endwert"}
+field.valid_from: {en: "Valid from", de: "Gültig ab"}
+field.valid_to: {en: "Valid to", de: "Gültig bis"}
+field.time_unit: {en: "Unit of t", de: "Einheit von t"}
+field.best: {en: "Recommended", de: "Empfohlen"}
+field.close_rivals: {en: "About as good", de: "Ähnlich gut"}
+field.rounded_to: {en: "Rounded to", de: "Gerundet auf"}
+field.fraction: {en: "Share of units", de: "Anteil der Einheiten"}
+field.fraction_bounds: {en: "Bounds on the share of units", de: "Vertrauensbereich des Anteils"}
+field.steps: {en: "Steps", de: "Schritte"}
+field.step: {en: "Step", de: "Schritt"}
+field.model: {en: "Model", de: "Modell"}
+field.models: {en: "Model", de: "Modell"}
+field.components: {en: "Component", de: "Komponente"}
+field.parameter_count: {en: "Parameters", de: "Parameterzahl"}
+field.criterion: {en: "Schwarz’s criterion", de: "Schwarz-Kriterium"}
+field.lead: {en: "Lead", de: "Vorsprung"}
+field.median: {en: "Median", de: "Median"}
+field.modes: {en: "Failure mode", de: "Ausfallart"}
+field.without: {en: "Without it", de: "Ohne diese"}
+field.pooled: {en: "Pooled", de: "Zusammengefasst"}
 
 value.failed: {en: failed, de: ausgefallen}
 value.intact: {en: intact, de: intakt}

@@ -70,8 +70,8 @@ note.no_negative_threshold:
   en: "No estimate of t₀. || The fit keeps improving as t₀ becomes more negative, so earlier damage does not explain the bend."
   de: "Keine Schätzung für t₀. || Die Anpassung wird immer besser, je negativer t₀ wird; eine Vorschädigung erklärt die Krümmung nicht."
 note.no_negative_threshold_advice:
-  en: "What to do. || Fit the line without t₀ (threshold: false), and look for a second failure mechanism."
-  de: "Empfehlung. || Die Gerade ohne t₀ anpassen (threshold: false) und nach einem zweiten Ausfallmechanismus suchen."
+  en: "What to do. || Fit the line without t₀ (threshold: false), and look for a second failure mechanism (type: diagnosis)."
+  de: "Empfehlung. || Die Gerade ohne t₀ anpassen (threshold: false) und nach einem zweiten Ausfallmechanismus suchen (type: diagnosis)."
 note.no_threshold_information:
   en: "No Fisher bounds. || t₀ lies at the edge of its range or the likelihood is flat in it, and there the approximation fails."
   de: "Kein Fisher-Vertrauensbereich. || t₀ liegt am Rand des zulässigen Bereichs oder die Likelihood ist dort flach; die Näherung versagt."

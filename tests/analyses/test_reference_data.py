@@ -4,11 +4,6 @@ import numpy as np
 import pytest
 from pytest import approx
 
-from reportgen.core.life_data import LifeData
-from reportgen.core.mle import fit_mle
-from reportgen.data.life import load_life
-from reportgen.data.spec import LifeSpec
-
 NAMES = ["shock_absorber", "bearing_cage", "generator_fans", "ball_bearings", "alloy_t7987", "voltage_bars"]
 NAMES += ["ic_lfp1370", "turbine_wheels", "turbine_cracks", "heat_exchanger"]
 
@@ -35,16 +30,31 @@ def test_fit_matches_survreg(name, expected, public, analyse):
 
 
 @pytest.mark.parametrize("name", ["shock_absorber", "voltage_bars"])
-def test_each_mode_with_the_others_suspended_matches_survreg(name, expected, reference_data):
-    dataset = load_life(LifeSpec(path=f"{name}.csv"), reference_data)
+def test_each_mode_matches_survreg(name, expected, public, analyse):
+    modes = analyse(public(name), "failure_modes")["modes"]
     for mode, survreg in expected[name]["computed"]["survreg_by_mode"].items():
-        others = [
-            np.repeat(one.failures, one.failure_counts.astype(int)) for key, one in dataset.modes.items() if key != mode
-        ]
-        intact = np.repeat(dataset.data.suspensions, dataset.data.suspension_counts.astype(int))
-        own = dataset.modes[mode]
-        fit = fit_mle(LifeData.of(own.failures, np.concatenate([intact, *others]), failure_counts=own.failure_counts))
-        assert (fit.shape, fit.scale) == approx((survreg["shape"], survreg["scale"]), rel=1e-8)
+        for key in ("failures", "shape", "scale"):
+            assert modes[mode][key] == approx(survreg[key], rel=1e-8)
+
+
+@pytest.mark.parametrize(
+    ("name", "verdict", "best"),
+    [
+        ("voltage_bars", "mixed", "competing_risks"),
+        ("alloy_t7987", "threshold", "threshold"),
+        ("ic_lfp1370", "mixed", "limited_population"),
+        ("ball_bearings", "not_shown", "weibull"),
+    ],
+)
+def test_bends_are_judged_as_the_literature_does(name, verdict, best, public, analyse):
+    dataset = public(name) | {"columns": {"mode": None}}
+    assert (analyse(dataset, "mixture")["verdict"], analyse(dataset, "diagnosis")["best"]) == (verdict, best)
+
+
+def test_the_limited_population_of_the_circuits_matches_the_reference(expected, public, analyse):
+    model = analyse(public("ic_lfp1370"), "diagnosis")["models"]["limited_population"]
+    reference = expected["ic_lfp1370"]["computed"]["other"]["defective_subpopulation_mle"]
+    assert {key: model[key] for key in reference} == approx(reference, rel=1e-6)
 
 
 def test_shock_absorber_matches_weibulltools(expected, public, analyse):

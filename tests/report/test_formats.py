@@ -84,6 +84,10 @@ def test_awkward_data_give_a_report_without_broken_numbers(dataset, language, ta
         {"type": "sudden_death", "group_size": 4, "threshold": language == "de"},
         {"type": "weibayes", "reference_scale": 5, "at": [4]},
         {"type": "success_run", "target_life": 4},
+        "mixture",
+        {"type": "curved", "at": [1e-3, 1e9], "b_life": [0.001, 99.9]},
+        {"type": "diagnosis", "at": [1e-3, 1e9], "b_life": [0.001, 99.9]},
+        "failure_modes",
     ]
     dataset = table(dataset) if isinstance(dataset, str) else dataset
     report = run_job(dataset, analyses, formats="html,xlsx,json", language=language)

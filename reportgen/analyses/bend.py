@@ -1,0 +1,151 @@
+"""The evidence on a bend, which `mixture` and `diagnosis` share so that they judge alike."""
+
+import math
+from dataclasses import dataclass, field
+from functools import cached_property
+
+import numpy as np
+
+from reportgen.analyses.base import SIGNIFICANT, if_possible
+from reportgen.analyses.estimate import Fitted
+from reportgen.analyses.weibull_fits import Fits
+from reportgen.analyses.weibull_options import LineOptions
+from reportgen.core.errors import NotEstimableError
+from reportgen.core.families import FAMILIES
+from reportgen.core.family_fit import FamilyFit, Standardised, fit_family
+from reportgen.core.life_data import LifeData
+from reportgen.core.likelihood import log_likelihood
+from reportgen.core.regression import fit_regression
+from reportgen.core.rounding import as_intervals, grid_step
+from reportgen.core.spacing_scan import spacing_p_value
+from reportgen.core.threshold import threshold_p_value
+from reportgen.core.weibull import Weibull
+
+MIXTURES = ("limited_population", "competing_risks", "subpopulations")
+MODELS = ("weibull", "threshold", *MIXTURES, "lognormal", "curve_function", "exponential")
+"""In the order of the diagnosis."""
+CLEAR_LEAD = 2.0
+"""In the information criterion. Less than this does not displace a model that comes earlier."""
+
+
+@dataclass(frozen=True)
+class Candidate:
+    model: Weibull | FamilyFit
+    parameters: int
+    loglik: float
+    criterion: float
+    """Schwarz's, with the failures as the sample size. Lower is better."""
+
+
+@dataclass(frozen=True, eq=False)
+class Bend:
+    """Each part is computed when first asked for."""
+
+    observed: LifeData
+    confidence: float
+    seed: int
+    _candidates: dict[str, Candidate | NotEstimableError] = field(default_factory=dict)
+
+    def _fits(self, data: LifeData, *, threshold: bool = False) -> Fits:
+        return Fits(data, LineOptions(type="weibull", confidence=self.confidence, seed=self.seed, threshold=threshold))
+
+    @cached_property
+    def plotted(self) -> Fits:
+        return self._fits(self.observed)
+
+    @cached_property
+    def rounded_to(self) -> float | None:
+        """A step so coarse that, taken as exact, the first failures would pass for a failure-free time."""
+        data, ranks = self.observed, self.plotted.ranks
+        step = grid_step(ranks.time) if ranks and data.failures.size < 0.8 * data.n_failures else None
+        return step if step and step > 0.1 * data.first_failure and data.failures.size > 2 else None
+
+    @cached_property
+    def data(self) -> LifeData:
+        """What the likelihoods see."""
+        return as_intervals(self.observed, self.rounded_to) if self.rounded_to else self.observed
+
+    @cached_property
+    def straight(self) -> Fits:
+        return self._fits(self.data)
+
+    @cached_property
+    def _shifted(self) -> Fits:
+        return self._fits(self.data, threshold=True)
+
+    @cached_property
+    def _standardised(self) -> Standardised:
+        return Standardised.of(self.data)
+
+    @cached_property
+    def p_value(self) -> float | None:
+        """Of the calibrated test. None where it cannot tell."""
+        ranks = self.plotted.ranks
+        return if_possible(lambda: spacing_p_value(ranks, np.random.default_rng(self.seed))) if ranks else None
+
+    @cached_property
+    def threshold_p_value(self) -> float | None:
+        ranks = self.straight.ranks
+        return threshold_p_value(ranks, self.plotted.samples) if ranks and self.data.failures.size >= 3 else None
+
+    @property
+    def is_significant(self) -> bool:
+        return self.p_value is not None and self.p_value <= SIGNIFICANT
+
+    def candidate(self, name: str) -> Candidate | None:
+        """None if the model cannot be fitted; `refusal` then says why."""
+        if name not in self._candidates:
+            try:
+                self._candidates[name] = self._fit(name)
+            except NotEstimableError as error:
+                self._candidates[name] = error
+        found = self._candidates[name]
+        return found if isinstance(found, Candidate) else None
+
+    def refusal(self, name: str) -> str:
+        error = self._candidates[name]
+        assert isinstance(error, NotEstimableError)
+        return error.code
+
+    def _fit(self, name: str) -> Candidate:
+        data = self.data
+        count = len(FAMILIES[name].box) if name in FAMILIES else 2 + (name == "threshold")
+        if count > 2 and data.failures.size + data.interval_to.size <= count:
+            raise NotEstimableError("too_few_times", "The model needs more failure times than it has parameters.")
+        model: Weibull | FamilyFit
+        if name in FAMILIES:
+            model = fit_family(name, self._standardised, self.straight.mle)
+            loglik = model.loglik
+        else:
+            model = self.straight.mle if name == "weibull" else self._with_threshold()
+            loglik = log_likelihood(data, model)
+        return Candidate(model, count, loglik, count * math.log(data.n_failures) - 2 * loglik)
+
+    def _with_threshold(self) -> Weibull:
+        """By correlation where the likelihood has no maximum, as is usual with a shape near 1."""
+        fits = self._shifted
+        if fits.ranks is None:
+            return fits.mle
+        return if_possible(lambda: fits.mle) or fit_regression(*fits.points, threshold=fits.correlation_threshold)
+
+    def line_with_bounds(self, name: str) -> Fitted:
+        """`weibull` or `threshold`."""
+        if name == "weibull":
+            return self.straight.small_sample() or self.straight.by_likelihood()
+        return if_possible(self._shifted.by_likelihood) or self._shifted.by_regression("y_on_x")
+
+    @property
+    def threshold_is_plausible(self) -> bool:
+        """The points bend to the right beyond chance, and by more than rounding could."""
+        if self.threshold_p_value is not None and self.threshold_p_value > SIGNIFICANT:
+            return False
+        found = self.candidate("threshold")
+        return bool(found and isinstance(found.model, Weibull) and found.model.threshold > (self.rounded_to or 0))
+
+    @property
+    def threshold_explains_it(self) -> bool:
+        """No mixture is clearly better than a failure-free time."""
+        if not (self.threshold_is_plausible and (threshold := self.candidate("threshold"))):
+            return False
+        mixtures = filter(None, map(self.candidate, MIXTURES))
+        return all(mixture.criterion > threshold.criterion - CLEAR_LEAD for mixture in mixtures)

@@ -1,0 +1,210 @@
+"""`diagnosis`: which model the data call for. The plain Weibull line stays unless they demand more."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, field, replace
+from typing import Literal
+
+import numpy as np
+from scipy.special import expit
+
+from reportgen.analyses.base import INLINE, NOT_PUBLISHED, Limits, PredictionOptions, Result, if_possible
+from reportgen.analyses.bend import CLEAR_LEAD, MIXTURES, MODELS, Bend, Candidate
+from reportgen.analyses.estimate import BLife, FailedBy, b_lives, end_of_data, failed_by, limits, prediction_findings
+from reportgen.analyses.life_plot import Band, Point, life_plot
+from reportgen.analyses.model_parameters import parameters_of
+from reportgen.analyses.weibull_fits import FEW_FAILURES, require_a_slope
+from reportgen.core.bounds import PredictionBounds
+from reportgen.core.family_bounds import FamilyBounds, family_bounds
+from reportgen.core.family_fit import FamilyFit
+from reportgen.core.mle import fit_mle
+from reportgen.core.regression import correlation
+from reportgen.core.spacing_scan import FEWEST_FAILURES
+from reportgen.core.weibull import Distribution, to_height
+from reportgen.data.life import LifeDataset
+from reportgen.notes import Note
+
+DEMANDED = 4.0
+"""The lead over the plain line that a model needs when the calibrated test has found no bend."""
+_CURVES = ("curve_function", "exponential")
+_LEAD_FOR_CURVES = 6.0
+"""Curves explain nothing, so they must be strongly better than a model that does."""
+
+
+class DiagnosisOptions(PredictionOptions):
+    """Compares eight models and recommends one, with bounds on its predictions."""
+
+    type: Literal["diagnosis"] = "diagnosis"
+
+
+@dataclass(frozen=True)
+class FittedModel:
+    status: Literal["ok"]
+    parameters: Mapping[str, object] = field(metadata=INLINE)
+    parameter_count: int
+    loglik: float
+    criterion: float
+    lead: float
+    """Over the plain line, in the criterion."""
+    r: float | None
+    b_life: tuple[BLife, ...]
+    at: tuple[FailedBy, ...]
+    model: Distribution = field(metadata=NOT_PUBLISHED)
+
+
+@dataclass(frozen=True)
+class UnfittedModel:
+    status: Literal["not_estimable"]
+    reason_code: str
+
+
+@dataclass(frozen=True)
+class Step:
+    step: str
+    p_value: float | None
+    model: str | None
+    """The best of this step's models."""
+    supported: bool
+
+
+@dataclass(frozen=True, kw_only=True)
+class DiagnosisResult(Result):
+    units: int
+    failures: int
+    best: str
+    close_rivals: tuple[str, ...]
+    rounded_to: float | None
+    b_life: tuple[BLife, ...]
+    at: tuple[FailedBy, ...]
+    end_of_data: FailedBy
+    fraction_bounds: Limits | None
+    """When the best model is a limited population."""
+    steps: tuple[Step, ...]
+    models: Mapping[str, FittedModel | UnfittedModel]
+    points: tuple[Point, ...]
+    band: Band = field(metadata=NOT_PUBLISHED)
+
+
+def supported_models(bend: Bend) -> dict[str, Candidate]:
+    """The models that have earned their extra parameters, in the order of the diagnosis."""
+    plain = bend.candidate("weibull")
+    if plain is None or bend.data.n_failures < FEWEST_FAILURES:
+        return {}
+    supported = {}
+    for name in MODELS[1:]:
+        found = bend.candidate(name)
+        if found is None or (name == "threshold" and not bend.threshold_is_plausible) or not _parameters(found):
+            continue
+        # Once the bend itself is established, Akaike's milder penalty is enough.
+        akaike_lead = 2 * (found.loglik - plain.loglik - found.parameters + plain.parameters)
+        needed = _LEAD_FOR_CURVES if name in _CURVES else DEMANDED if name == "lognormal" else CLEAR_LEAD
+        if plain.criterion - found.criterion > needed or (bend.is_significant and akaike_lead > needed):
+            supported[name] = found
+    return supported
+
+
+def recommend(supported: Mapping[str, Candidate]) -> str:
+    best = next(iter(supported), "weibull")
+    for name, found in supported.items():
+        needed = _LEAD_FOR_CURVES if name in _CURVES and best not in _CURVES else CLEAR_LEAD
+        if supported[best].criterion - found.criterion > needed:
+            best = name
+    return best
+
+
+def run(dataset: LifeDataset, options: DiagnosisOptions) -> DiagnosisResult:
+    data = dataset.data
+    require_a_slope(data)
+    fit_mle(data)  # Without the plain line there is nothing to compare with.
+    bend = Bend(data, options.confidence, options.seed)
+    supported = supported_models(bend)
+    best = recommend(supported)
+    models = {name: _described(name, bend, options) for name in MODELS}
+    chosen, plot = models[best], life_plot(data, bend.plotted.ranks)
+    assert isinstance(chosen, FittedModel)
+
+    bounds: PredictionBounds
+    if isinstance(chosen.model, FamilyFit):
+        span = np.geomspace(data.first_failure / 3, 3 * data.last_time, 14)
+        times = np.unique([*span, *options.at, data.last_time])
+        bounds = family_bounds(chosen.model, options.confidence, times, np.array(options.b_life) / 100)
+        band = Band.over_times(bounds, np.geomspace(data.first_failure / 1e4, 100 * data.last_time, 500))
+    else:
+        line_bounds = bend.line_with_bounds(best).bounds
+        assert line_bounds
+        bounds, band = line_bounds, Band.over_lives(line_bounds)
+    fraction = bounds.parameter(-1) if best == "limited_population" and isinstance(bounds, FamilyBounds) else None
+    result = DiagnosisResult(
+        units=data.n_units,
+        failures=data.n_failures,
+        best=best,
+        close_rivals=tuple(
+            name
+            for name, found in supported.items()
+            if name not in (best, *_CURVES) and found.criterion < chosen.criterion + CLEAR_LEAD
+        ),
+        rounded_to=bend.rounded_to,
+        b_life=b_lives(data, options.b_life, chosen.model, bounds),
+        at=failed_by(data, options.at, chosen.model, bounds),
+        end_of_data=end_of_data(data, chosen.model, bounds),
+        fraction_bounds=None if fraction is None else limits(expit(fraction)),
+        steps=_steps(bend, supported),
+        models=models,
+        points=plot.points(),
+        band=band,
+        plot=plot,
+        notes=(),
+    )
+    return replace(result, notes=tuple(_findings(result, bend)))
+
+
+def _parameters(found: Candidate) -> dict[str, object] | None:
+    return if_possible(lambda: parameters_of(found.model))
+
+
+def _described(name: str, bend: Bend, options: DiagnosisOptions) -> FittedModel | UnfittedModel:
+    found, plain = bend.candidate(name), bend.candidate("weibull")
+    if not (found and plain and (parameters := _parameters(found))):
+        return UnfittedModel("not_estimable", "no_curve" if found else bend.refusal(name))
+    time, height = bend.plotted.points
+    fitted = to_height(found.model.probability(time).clip(1e-300, 1 - 1e-16))
+    return FittedModel(
+        "ok",
+        parameters,
+        found.parameters,
+        found.loglik,
+        found.criterion,
+        plain.criterion - found.criterion,
+        correlation(height, fitted),
+        b_lives(bend.observed, options.b_life, found.model),
+        failed_by(bend.observed, options.at, found.model),
+        found.model,
+    )
+
+
+def _steps(bend: Bend, supported: Mapping[str, Candidate]) -> tuple[Step, ...]:
+    def step(name: str, p_value: float | None, names: tuple[str, ...]) -> Step:
+        fitted = {one: found for one in names if (found := bend.candidate(one)) and _parameters(found)}
+        best = min(fitted, key=lambda one: (one not in supported, fitted[one].criterion), default=None)
+        return Step(name, p_value, best, best in supported)
+
+    return (
+        Step("straight", bend.p_value, "weibull", not supported),
+        step("threshold", bend.threshold_p_value, ("threshold",)),
+        step("mixture", None, MIXTURES),
+        step("curved", None, ("lognormal", *_CURVES)),
+    )
+
+
+def _findings(result: DiagnosisResult, bend: Bend) -> Iterator[Note]:
+    if result.failures < FEWEST_FAILURES:
+        yield Note.warning("too_few_to_diagnose")
+    else:
+        yield Note.finding(f"recommend_{result.best}", "critical" if result.best in MIXTURES else "result")
+    yield from prediction_findings(result.b_life, result.at, bend.observed)
+    yield Note.finding("evidence_for_model" if result.best != "weibull" else "evidence_for_line")
+    if result.best == "weibull" and bend.is_significant:
+        yield Note.warning("bend_unexplained")
+    if result.close_rivals:
+        yield Note.warning("close_rivals")
+    if result.best != "weibull" and result.failures < FEW_FAILURES:
+        yield Note.warning("few_for_model")
