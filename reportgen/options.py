@@ -38,7 +38,8 @@ def _decimal_comma(value: Any) -> Any:
 
 def _two_readings(value: str) -> ValueError:
     whole, rest = re.split("[.,]", value)
-    return ValueError(f"is {value}, which can be read in two ways. Write {whole}{rest} or {whole}.{rest}0.")
+    decimal = f"{whole}.{rest}".rstrip("0").rstrip(".") if rest.endswith("0") else f"{whole}.{rest}0"
+    return ValueError(f"is {value}, which can be read in two ways. Write {whole}{rest} or {decimal}.")
 
 
 def _time(value: Any) -> Any:

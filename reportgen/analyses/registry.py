@@ -37,7 +37,7 @@ def run_analysis(dataset: LifeDataset, options: AnalysisOptions) -> Outcome:
     except NotEstimableError as error:
         plot = life_plot(dataset.data)
         notes = (
-            Note.warning(error.code, "critical"),
+            Note.warning(error.code),
             Note.finding("what_the_data_hold", "note", units=plot.units, failures=plot.failures, last=plot.last_time),
             Note.finding(f"{error.code}_advice", "note"),
         )

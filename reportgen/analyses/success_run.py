@@ -10,7 +10,7 @@ from pydantic import Field
 from reportgen.analyses.assumed_shape import doubts_about, nearby_shapes
 from reportgen.analyses.base import NOT_PUBLISHED, AnalysisOptions, Result
 from reportgen.analyses.life_plot import life_plot
-from reportgen.core.known_shape import demonstrated_reliability, equivalent_units, units_needed
+from reportgen.core.known_shape import demonstrated_reliability, equivalent_units, sound_at_start, units_needed
 from reportgen.core.life_data import Floats
 from reportgen.data.life import LifeDataset
 from reportgen.notes import Note
@@ -37,8 +37,8 @@ class Plan:
     time: float
     units: int
     """For a new test without failures."""
-    more_units: int
-    """In addition to this test."""
+    more_units: int | None
+    """In addition to this test. None after failures at time 0, which longer runs cannot make up for."""
 
 
 @dataclass(frozen=True)
@@ -68,8 +68,10 @@ class SuccessRunResult(Result):
 def run(dataset: LifeDataset, options: SuccessRunOptions) -> SuccessRunResult:
     data, shape, target, confidence = dataset.data, options.shape, options.target_life, options.confidence
 
+    sound = sound_at_start(dataset.n_units, dataset.failures_at_zero, confidence)
+
     def demonstrated(assumed: float) -> Demonstrated:
-        share = demonstrated_reliability(data, assumed, target, confidence)
+        share = sound * demonstrated_reliability(data, assumed, target, confidence)
         return Demonstrated(assumed, share, share >= options.reliability * (1 - 1e-12))
 
     chosen, worth = demonstrated(shape), equivalent_units(data, shape, target)
@@ -78,7 +80,9 @@ def run(dataset: LifeDataset, options: SuccessRunOptions) -> SuccessRunResult:
             ratio,
             ratio * target,
             units_needed(options.reliability, confidence, shape, ratio),
-            units_needed(options.reliability, confidence, shape, ratio, after=data, credit=worth),
+            units_needed(options.reliability, confidence, shape, ratio, after=data, credit=worth)
+            if sound == 1
+            else None,
         )
         for ratio in _LIFE_RATIOS
     )
@@ -94,7 +98,7 @@ def run(dataset: LifeDataset, options: SuccessRunOptions) -> SuccessRunResult:
         plans=plans,
         sensitivity=tuple(map(demonstrated, nearby_shapes(shape))),
         curve_time=ratios * target,
-        curve_reliability=chosen.demonstrated ** (ratios**shape),
+        curve_reliability=sound * (chosen.demonstrated / sound) ** (ratios**shape),
         plot=life_plot(data),
         notes=(),
     )

@@ -9,10 +9,11 @@ from pydantic import Field
 from reportgen.analyses.estimate import Method
 from reportgen.analyses.weibull import WeibullResult, analyse
 from reportgen.analyses.weibull_options import LineOptions
+from reportgen.core.errors import NotEstimableError
 from reportgen.core.likelihood import dot
 from reportgen.core.ranks import johnson_ranks, plotting_positions
 from reportgen.core.regression import fit_regression
-from reportgen.core.sudden_death import expand_groups, lists_every_unit
+from reportgen.core.sudden_death import expand_groups, lists_every_unit, lists_some_units
 from reportgen.core.weibull import to_height
 from reportgen.data.life import LifeDataset
 from reportgen.notes import Note
@@ -59,6 +60,8 @@ class SuddenDeathResult(WeibullResult):
 def run(dataset: LifeDataset, options: SuddenDeathOptions) -> SuddenDeathResult:
     size = options.group_size
     expanded = lists_every_unit(dataset.data, size)
+    if not expanded and lists_some_units(dataset.data):
+        raise NotEstimableError("groups_do_not_add_up", "The rows are neither groups nor all of their units.")
     data = dataset.data if expanded else expand_groups(dataset.data, size)
     result = analyse(data, options)
 

@@ -3,7 +3,7 @@
 import math
 
 import numpy as np
-from scipy.special import gammaincinv, logsumexp
+from scipy.special import betaincinv, gammaincinv, logsumexp
 
 from reportgen.core.errors import NotEstimableError
 from reportgen.core.life_data import LifeData
@@ -46,6 +46,11 @@ def demonstrated_reliability(data: LifeData, shape: float, target_life: float, c
     With no failures this is the success-run formula (1 − C)^(1/Σ(t/target)^b).
     """
     return math.exp(-_most_failures_expected(data, confidence) / equivalent_units(data, shape, target_life))
+
+
+def sound_at_start(units: int, dead: int, confidence: float) -> float:
+    """Clopper and Pearson's one-sided lower bound on the share that works at time 0. With none dead it is taken as 1."""
+    return float(betaincinv(units - dead, dead + 1, 1 - confidence)) if dead else 1.0
 
 
 def units_needed(

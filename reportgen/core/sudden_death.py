@@ -15,6 +15,11 @@ def lists_every_unit(data: LifeData, group_size: int) -> bool:
     return bool(np.all((left_over >= 0) & (left_over % group_size == 0)))
 
 
+def lists_some_units(data: LifeData) -> bool:
+    """Whether most failures have suspensions at their own time, which whole groups would hardly have."""
+    return int(np.isin(data.failures, data.suspensions).sum()) > max(1, data.failures.size / 2)
+
+
 def expand_groups(groups: LifeData, group_size: int) -> LifeData:
     """From one entry a group to one a unit. A suspended group was stopped with all its units intact."""
     if groups.has_intervals:

@@ -7,7 +7,16 @@ from reportgen.core.life_data import Indices
 from reportgen.notes import Note
 
 Reason = Literal[
-    "above_table", "below_table", "empty", "units", "repeated_header", "totals", "skipped", "filtered", "zero_count"
+    "above_table",
+    "below_table",
+    "empty",
+    "no_values",
+    "units",
+    "repeated_header",
+    "totals",
+    "skipped",
+    "filtered",
+    "zero_count",
 ]
 
 

@@ -23,6 +23,12 @@ _UNITS = {
     "operations": "operations schaltspiele betaetigungen",
     "revolutions": "rev revolutions umdrehungen",
 }
+# "Laufleistung in Tsd. km" must not be labelled km.
+_MULTIPLIER = re.compile(
+    r"(?<![\w.,])(?:[x×*] ?)?(?:tsd\.?|tausend|thousands?|mio\.?|million(?:en|s)?|1[.,']?000(?:[.,']?000)?|100|"
+    r"10(?:\^\d|[³⁶])|1e\d|k(?= ))(?![\w.,])",
+    re.IGNORECASE,
+)
 UNIT_OF = {spelling: unit for unit, spellings in _UNITS.items() for spelling in spellings.split()}
 
 
@@ -43,12 +49,16 @@ def key(text: str) -> str:
 def split_unit(header: str) -> tuple[str, str | None]:
     """The name and the unit in "Laufzeit [km]", "Zeit in h", "time_hours" or "Zyklen"."""
     header = " ".join(header.split())
+    if times := _MULTIPLIER.search(header):
+        rest = re.sub(r"[\[(]\s*(?:in\s*)?[\])]|\bin\s*$", "", header[: times.start()] + " " + header[times.end() :])
+        name, unit = split_unit(rest)
+        return name.removesuffix(" in") or header, " ".join(filter(None, [times[0], unit]))
     if bracketed := re.fullmatch(r"(.*?)\s*[\[(]\s*(?:in )?([^\[\]()]{1,30}?)\s*[\])]", header):
         return bracketed[1] or bracketed[2], bracketed[2]
     last = re.fullmatch(r"(.+?)(?: in |\s*[/,]\s*|[ _])(\w+)\.?", header)
     if last and key(last[2]) in UNIT_OF:
         return last[1], last[2]
-    return header, next((word for word in words(header)[:1] if word in UNIT_OF), None)
+    return header, next((word for word in re.findall(r"\w+", header)[:1] if key(word) in UNIT_OF), None)
 
 
 @dataclass(frozen=True)

@@ -56,13 +56,18 @@ def _find_header(grid: Grid, given: int | None, vocabulary: Vocabulary, names: s
 
     if given:
         return given, score(given) if given in rows else -1
-    scores = {row: score(row) for row in rows if row not in numeric or (names and score(row) >= 10)}
+    scores = {row: score(row) for row in rows if row not in numeric or score(row) >= (10 if names else 12)}
     if not scores and not numeric:
         return None, -1
     if max(scores.values(), default=0) >= 10:
         # Of equal candidates, the first that has numbers right below it; later ones repeat it.
-        def fitness(row: int) -> tuple[int, int, bool]:
-            return scores[row], len(rows[row]), next((other for other in rows if other > row), 0) in numeric
+        def fitness(row: int) -> tuple[int, bool, int, bool]:
+            return (
+                scores[row],
+                row not in numeric,
+                len(rows[row]),
+                next((other for other in rows if other > row), 0) in numeric,
+            )
 
         row = max(scores, key=fitness)
         return row, scores[row] if numeric else 0
@@ -80,7 +85,7 @@ def _cut(grid: Grid, header_row: int | None, vocabulary: Vocabulary) -> Table:
         if len(filled) > 1 or (grid.source.separator is None and grid.cells[filled[0]].str.contains(",").all()):
             raise ReportgenError(
                 f"{grid.source.name} has no row of headers. Add one that names the columns, such as "
-                f"{', '.join(list(vocabulary.usual)[:3])}."
+                f"{', '.join(list(vocabulary.usual)[:3])}, or name its row in dataset.header_row."
             )
         return Table(grid.source, grid.cells, {filled[0]: vocabulary.one_needed[0]}, None, grid.cells.height)
 
@@ -122,6 +127,7 @@ def assign_roles(table: Table, vocabulary: Vocabulary, mapped: Mapped) -> Table:
         }
         best = [column for column, strength in strengths.items() if strength == max(strengths.values())]
         if len(best) > 1:
+            table.column(table.headers[best[0]], f"the {role}")  # Refuses equal headers, which no job can tell apart.
             problems.append(
                 f"{table.name}, row {table.header_row}: the columns {listed(table.headers[one] for one in best)} "
                 f"could each be the {role}. Name one in dataset.columns.{role}, "

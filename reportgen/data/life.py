@@ -22,7 +22,7 @@ from reportgen.notes import Note
 
 MOST_FAILURES = 20_000_000
 MOST_UNITS = 10**12
-_MAYBE_COUNTS = ("anzahl", "count", "number", "menge", "stueck", "units", "weight")
+_MAYBE_COUNTS = ("anz", "count", "number", "menge", "stueck", "units", "weight")
 
 
 @dataclass(frozen=True, eq=False)
@@ -54,6 +54,8 @@ def load_life(spec: LifeSpec, folder: Path) -> LifeDataset:
         table = with_status_found_by_content(table)
     if "count" not in {*table.roles, *mapped}:
         table = _noting_possible_counts(table)
+    if "time" in table.roles and "time" not in mapped:
+        table = _noting_other_times(table)
     found = _unit_in(table)
     if spec.unit and found and UNIT_OF.get(key(spec.unit), key(spec.unit)) != UNIT_OF.get(key(found), key(found)):
         table = table.noting(Note.warning("unit_differs", job_unit=spec.unit, file_unit=found))
@@ -89,9 +91,29 @@ def _noting_possible_counts(table: Table) -> Table:
     return table
 
 
+def _noting_other_times(table: Table) -> Table:
+    """Such as "Soll-Laufzeit" beside "Laufzeit"."""
+    used = table.headers[table.roles["time"]]
+    name = key(split_unit(used)[0])
+    for column in table.unused:
+        if len(name) > 4 and name in key(table.headers[column]):
+            return table.noting(Note.warning("other_time_column", used=used, other=table.headers[column]))
+    return table
+
+
 def _unit_in(table: Table) -> str | None:
     column = table.roles.get("time") or table.roles["time_to"]
-    return split_unit(table.headers[column])[1] or unit_after_numbers(table.cells[column])
+    unit = split_unit(table.headers[column])[1] or unit_after_numbers(table.cells[column])
+    for other in table.unused:
+        if key(table.headers[other]) in ("unit", "einheit", "zeiteinheit", "masseinheit"):
+            named = {UNIT_OF.get(key(text)) for text in table.cells[other].drop_nulls().unique().head(100)} - {None}
+            if len(named) > 1:
+                raise ReportgenError(
+                    f"{table.name}: the column {quoted(table.headers[other])} names several units "
+                    f"({listed(sorted(map(str, named)))}). Convert all times to one, or choose rows with dataset.where."
+                )
+            unit = unit or next(iter(named), None)
+    return unit
 
 
 def _dataset(rows: LifeRows, unit: str | None, name: str) -> LifeDataset:

@@ -12,7 +12,7 @@ LIFE_HEADERS = Vocabulary(
             "kilometerstand, km-stand, fahrstrecke, ausfallzeit, betriebszeit, betriebsdauer, betriebsstunden, "
             "prüfdauer, prüfzeit, testdauer, standzeit, dauer, alter, stunden, zyklen, zyklenzahl, lastwechsel, "
             "lastwechselzahl, lastspiele, lastspielzahl, schwingspiele, schwingspielzahl, schaltzyklen, "
-            "schaltspiele, betätigungen, umdrehungen"
+            "schaltspiele, betätigungen, umdrehungen, gesamtlaufzeit, gesamtlaufleistung, ist-laufzeit"
         ),
         "status": keys(
             "failed, failure, failures, fail, event, censored, is censored, is failed, right censored, uncensored, "
@@ -23,7 +23,7 @@ LIFE_HEADERS = Vocabulary(
         "count": keys(
             "counts, quantity, qty, frequency, freq, number in state, number of units, number of parts, "
             "number of failures, anzahl, anz, stückzahl, stück, stk, menge, häufigkeit, anzahl teile, "
-            "anzahl ausfälle, anzahl prüflinge, anzahl fahrzeuge, anzahl einheiten"
+            "anzahl ausfälle, anzahl prüflinge, anzahl fahrzeuge, anzahl einheiten, anz. teile"
         ),
         "mode": keys(
             "failure mode, failure cause, failure type, cause, mechanism, ausfallart, ausfallursache, ausfallmodus, "

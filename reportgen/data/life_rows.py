@@ -76,7 +76,7 @@ def table_rows(table: Table, spec: LifeSpec, unit: str | None) -> LifeRows:
     if count is None:
         count = pl.repeat(1.0, table.cells.height, eager=True)
     else:
-        problems += complain("count", text("count").is_null(), f"has no count. Enter one, {_SKIP}")
+        problems += complain("count", text("count").is_null(), f"needs a count. Enter one, {_SKIP}")
         problems += complain("count", count != count.round(), "is not a whole number of units. Correct it.")
     counted = (count != 0).fill_null(value=True)
     for role, times in values.items():
@@ -87,7 +87,7 @@ def table_rows(table: Table, spec: LifeSpec, unit: str | None) -> LifeRows:
     words: tuple[StatusWord, ...] = ()
     if "status" in table.roles:
         status = read_status(table, spec)
-        words = status.words
+        words, table = status.words, replace(table, notes=(*table.notes, *status.notes))
         problems += status.problems
         cure = 'is neither failed nor intact. Fill it in, or add "" to dataset.failed_words or dataset.intact_words.'
         problems += complain("status", text("status").is_null() & status.failed.is_null() & failed, cure)
@@ -96,12 +96,14 @@ def table_rows(table: Table, spec: LifeSpec, unit: str | None) -> LifeRows:
         failed = status.failed.fill_null(value=False)
 
     if "time" in values:
-        problems += complain("time", text("time").is_null() & counted, f"has no time. Enter it, {_SKIP}")
+        problems += complain(
+            "time", text("time").is_null() & counted, f"needs a time. Enter it, for intact units too, {_SKIP}"
+        )
         start = values["time"]
         end = pl.select(pl.when(failed).then(start)).to_series()
-        if "status" not in {*table.roles, *spec.columns} and failed.all():
-            # A row without a failure mode is likely to be an intact unit.
-            doubtful = "mode" in table.roles and text("mode").has_nulls()
+        if "status" not in {*table.roles, *spec.columns} and not (count < 0).any():
+            # An unused column, or a row without a failure mode, may well stand for intact units.
+            doubtful = table.unused or ("mode" in table.roles and text("mode").has_nulls())
             table = table.noting(Note.warning("all_rows_failures", "caution" if doubtful else "note"))
     else:
         start, end = values["time_from"].fill_null(0), values["time_to"]

@@ -12,6 +12,13 @@ from reportgen.options import THOUSANDS_OR_DECIMAL
 LOOKS_NUMERIC = r"^[+\-−]?[.,]?\d[\d.,'’\s]*(?:[eE][+-]?\d+)?-?(?:\s?(?:km|h|mi))?$"
 _MARKS = {"point": ("[.]", ","), "comma": (",", "[.]")}
 
+_NOT_NUMBERS = (
+    (r"^\d+:\d\d|^(?:1899|190\d)-", "is a duration. Turn it into a number of hours: in Excel, multiply by 24."),
+    (r"^[>≥] ?\d", "is not a number. For an intact unit, give the number alone and mark it in a status column."),
+    (r"^[\d.,\s]+[^\W\d]+$", "is not a number, or not in the column's unit. Convert it, and give the number alone."),
+    ("", "is not a number. Correct it, or leave the row out with dataset.skip_rows."),
+)
+
 Complain = Callable[[str, pl.Series, str], list[str]]
 """Messages for the rows of a column that share a complaint."""
 
@@ -52,6 +59,12 @@ def parse_numbers(columns: Mapping[str, NumberColumn], decimal: str | None, comp
             other = values.is_null() & (point.is_not_null() | comma.is_not_null())
             complaint = f"does not have a decimal {mark}, as dataset.decimal says. Correct the one or the other."
             result.problems.extend(complain(name, other, complaint))
+            if not stated and (odd := _out_of_scale(both, mark)) is not None:
+                complaint = (
+                    f"is far from the other values if it has a decimal {mark} as they do. "
+                    "Correct the odd ones out, or confirm it in dataset.decimal."
+                )
+                result.problems.extend(complain(name, odd, complaint)[:1])
             if not point.equals(comma):
                 result.decimal[name] = mark
         else:
@@ -68,8 +81,10 @@ def parse_numbers(columns: Mapping[str, NumberColumn], decimal: str | None, comp
                 )
                 result.problems.extend(complain(name, (point != comma).fill_null(value=False), complaint)[:1])
         unreadable = columns[name].text.is_not_null() & point.is_null() & comma.is_null()
-        complaint = "is not a number. Correct it, or leave the row out with dataset.skip_rows."
-        result.problems.extend(complain(name, unreadable, complaint))
+        for pattern, complaint in _NOT_NUMBERS if unreadable.any() else ():
+            rows = unreadable & columns[name].text.str.contains(pattern)
+            result.problems.extend(complain(name, rows, complaint))
+            unreadable &= ~rows
         result.values[name] = values
     return result
 
@@ -116,6 +131,19 @@ def _read(cell: pl.Expr, mark: str) -> pl.Expr:
     digits = cell.str.replace_all(rf"{grouping}|[ ']", "").str.replace(",", ".", literal=True)
     value = digits.cast(pl.Float64, strict=False)
     return pl.when(cell.str.contains(valid) & value.is_finite()).then(value)
+
+
+def _out_of_scale(both: pl.DataFrame, mark: str) -> pl.Series | None:
+    """Values like 1.200, if under `mark` they are a hundredfold off from the rest and otherwise fit in."""
+    two_ways = (both["point"] != both["comma"]).fill_null(value=False)
+    if not two_ways.any():
+        return None
+    clear = both[mark].filter(~two_ways & (both[mark] > 0)).log10().median()
+    sizes = both.filter(two_ways).select(pl.all().abs().log10().median()).row(0, named=True)
+    if not isinstance(clear, float):
+        return None
+    chosen, other = abs(sizes.pop(mark) - clear), abs(sizes.popitem()[1] - clear)
+    return two_ways if chosen > 2 and other < 1 else None
 
 
 def _marks_shown(both: pl.DataFrame, *, whole: bool) -> set[str]:

@@ -14,15 +14,19 @@ from reportgen.notes import Note
 
 FAILED = keys(
     "f, failed, failure, fail, failures, broken, defective, defect, event, nok, not ok, "
-    "ausfall, ausfälle, ausgefallen, n.i.O., nicht i.O., nicht in Ordnung, defekt, bruch, gebrochen, schaden"
+    "ausfall, ausfälle, ausgefallen, n.i.O., nicht i.O., nicht in Ordnung, defekt, bruch, gebrochen, schaden, "
+    "nicht bestanden"
 )
 INTACT = keys(
     "s, c, suspended, suspension, suspensions, censored, right censored, intact, survived, survivor, survivors, "
     "running, runout, ok, pass, passed, unfailed, not failed, no failure, i.O., in Ordnung, intakt, intakte, "
     "durchläufer, zensiert, rechtszensiert, überlebt, kein ausfall, nicht ausgefallen, ohne ausfall, läuft, "
-    "läuft noch, in betrieb, bestanden"
+    "läuft noch, in betrieb, bestanden, o.B., ohne Befund, ohne Bruch, DL"
 )
 _YES, _NO = keys("true, wahr, yes, y, ja, j, x"), keys("false, falsch, no, n, nein")
+_HINTS_OF_INTACT = re.compile(
+    r"^(?:keine?[rs]?|none)$|(?:kein|ohne)(?:ausfall|bruch|schaden)|nofailure|intakt|intact|durchlaeufer|abgebrochen|suspended"
+)
 _NEGATIONS = {"not", "no", "non", "nicht", "kein", "ohne"}
 
 
@@ -32,6 +36,7 @@ class Status:
     """Null where the cell is empty or not understood."""
     words: tuple[StatusWord, ...]
     problems: list[str]
+    notes: tuple[Note, ...]
 
 
 def read_status(table: Table, spec: LifeSpec) -> Status:
@@ -60,8 +65,13 @@ def read_status(table: Table, spec: LifeSpec) -> Status:
             meanings[text] = meaning
     failed = cells.replace_strict(meanings, default=None, return_dtype=pl.Boolean)
     complaint = "is neither failed nor intact. Add it to dataset.failed_words or dataset.intact_words."
+    if cells.str.contains(r"^(?:[3-9]|\d\d+)$").any():
+        complaint += " If the column counts units, name it in dataset.columns.count, and give intact units own rows."
     problems = table.problems(failed.is_null() & (cells != ""), column, complaint)
-    return Status(failed, tuple(StatusWord(*item) for item in meanings.items()), problems)
+    # On a test sheet, a result of 1 often means passed.
+    doubtful = key(header) in ("ergebnis", "result", "outcome") and {"0", "1"} & (set(map(_word, meanings)) - set(own))
+    notes = (Note.warning("one_read_as_failed", header=header),) if doubtful else ()
+    return Status(failed, tuple(StatusWord(*item) for item in meanings.items()), problems, notes)
 
 
 def with_status_found_by_content(table: Table) -> Table:
@@ -73,11 +83,14 @@ def with_status_found_by_content(table: Table) -> Table:
         if known == found and known & INTACT and max(map(len, known)) > 1 and column in table.unused:
             table = replace(table, roles={**table.roles, "status": column})
             return table.noting(Note.warning("status_by_content", "note", header=header))
+        hinted = any(_HINTS_OF_INTACT.search(key(word)) for word in found)
+        hinted |= column == table.roles.get("mode") and bool(found & {"-", "–"})
         is_flag = found == {"0", "1"} or (found & _YES and found <= _YES | _NO)
-        if is_flag or known & INTACT - {"c", "s"} or known >= {"f", "s"} or _sense_of(header)[1] is False:
+        if is_flag or known & INTACT - {"c", "s"} or known >= {"f", "s"} or hinted or _sense_of(header)[1] is False:
             raise ReportgenError(
                 f"{table.name}: the column {quoted(header)} may say which units are intact. If it does, set "
-                f"dataset.columns.status to {quoted(header)}. If every row is a failure, set it to null."
+                f"dataset.columns.status to {quoted(header)}. If it holds their number or times, give them rows of "
+                "their own, with a status. Only if every row is a failure, set that key to null."
             )
     return table
 

@@ -47,7 +47,7 @@ class Table:
             if found:
                 raise ReportgenError(
                     f"{self.name}, row {self.header_row}: {len(found)} columns match {quoted(header)} ({job_key}). "
-                    "Give them different headers, and name one in full."
+                    "Give them different headers, or put tables that stand side by side below each other."
                 )
         raise ReportgenError(
             f"{self.name} has no column {quoted(header)} ({job_key}). {did_you_mean(header, self.headers.values())}"
@@ -68,7 +68,7 @@ class Table:
 
     def where(self, wanted: Mapping[str, tuple[str, ...]]) -> Self:
         """Only the rows with one of the wanted values in each column, whatever their case."""
-        keep = pl.lit(value=True)
+        table, keep = self, pl.lit(value=True)
         for header, values in wanted.items():
             column = self.column(header, "dataset.where")
             present = {text: plain(text) for text in self.cells[column].unique().drop_nulls().sort()}
@@ -79,7 +79,14 @@ class Table:
                 )
             matching = [text for text, same in present.items() if same in map(plain, values)]
             keep &= pl.col(column).is_in(matching).fill_null("" in values)
-        return self.without(~keep, "filtered")
+            if "" not in values and (empty := self.cells[column].null_count()):
+                table = table.noting(Note.warning("filter_drops_empty", header=self.headers[column], count=empty))
+                if len(present) + empty == self.cells.height:
+                    cure = (
+                        "is in a column that names each group only once. Fill it down, so that dataset.where finds it."
+                    )
+                    raise ReportgenError(*self.problems(self.cells[column].is_null(), column, cure)[:1])
+        return table.without(~keep, "filtered")
 
     def problems(self, rows: pl.Series, column: str, complaint: str) -> list[str]:
         """A message for each of the first few `rows`. `complaint` follows the cell's text."""

@@ -4,7 +4,7 @@ import io
 import re
 import zipfile
 from collections.abc import Iterator
-from dataclasses import replace
+from dataclasses import dataclass, field, replace
 from html import unescape
 from typing import Literal
 
@@ -13,10 +13,19 @@ import polars as pl
 
 from reportgen.data.account import Source
 from reportgen.data.grid import MOST_BYTES, ROW, Grid, as_cells, check_size, stored_number
+from reportgen.data.numbers import LOOKS_NUMERIC
 from reportgen.errors import ReportgenError, did_you_mean, quoted
 from reportgen.options import THOUSANDS_OR_DECIMAL
 
 _ERROR_CELL = re.compile(rb'<(?:\w+:)?c r="([A-Z]+)(\d+)"[^>]* t="e"[^>]*>.*?<(?:\w+:)?v>([^<]*)', re.DOTALL)
+
+
+@dataclass(frozen=True)
+class _Unseen:
+    """What the workbook library reads as empty cells in an xlsx sheet, by column."""
+
+    errors: dict[int, dict[int, str]] = field(default_factory=dict)
+    merged: dict[int, list[tuple[int, int]]] = field(default_factory=dict)
 
 
 def read_workbook(content: bytes, source: Source, sheet: str | None) -> Iterator[Grid]:
@@ -33,8 +42,10 @@ def read_workbook(content: bytes, source: Source, sheet: str | None) -> Iterator
                     + did_you_mean(sheet, book.sheet_names)
                 )
         for name in names:
-            errors = _inspect(content, parts[name], f"{source.name}, sheet {quoted(name)},") if name in parts else {}
-            cells = _cells(book, name, errors, hidden_too=sheet is not None)
+            unseen = (
+                _inspect(content, parts[name], f"{source.name}, sheet {quoted(name)},") if name in parts else _Unseen()
+            )
+            cells = _cells(book, name, unseen, hidden_too=sheet is not None)
             if cells is not None:
                 check_size(source.name, cells.height, sum(column.isdigit() for column in cells.columns))
                 yield Grid(replace(source, sheet=name), cells)
@@ -45,9 +56,7 @@ def read_workbook(content: bytes, source: Source, sheet: str | None) -> Iterator
         ) from None
 
 
-def _cells(
-    book: fastexcel.ExcelReader, name: str, errors: dict[int, dict[int, str]], *, hidden_too: bool
-) -> pl.DataFrame | None:
+def _cells(book: fastexcel.ExcelReader, name: str, unseen: _Unseen, *, hidden_too: bool) -> pl.DataFrame | None:
     def load(kind: Literal["string", "float", "boolean"]) -> fastexcel.ExcelSheet:
         return book.load_sheet(name, header_row=None, skip_rows=0, dtypes=kind)
 
@@ -72,7 +81,9 @@ def _cells(
             for index, column in enumerate(columns)
         )
     for column, info in zip(columns, sheet.selected_columns, strict=True):
-        if found := errors.get(info.absolute_index):
+        if merged := unseen.merged.get(info.absolute_index):
+            cells = cells.with_columns(_filled_down(cells[column], merged))
+        if found := unseen.errors.get(info.absolute_index):
             shown = pl.col(ROW).replace_strict(found, default=pl.col(column), return_dtype=pl.String)
             cells = cells.with_columns(shown.alias(column))
     return cells
@@ -101,20 +112,28 @@ def _attributes(xml: bytes, tag: str) -> list[dict[str, str]]:
     return [{key: unescape(value) for key, value in re.findall(r'(\w+)="([^"]*)"', text)} for text in elements]
 
 
-def _inspect(content: bytes, part: str, name: str) -> dict[int, dict[int, str]]:
-    """Error cells such as #N/A by column and row, which the workbook library reads as empty.
-
-    Also refuses a sheet whose far corner is filled: the library would allocate every cell up to it.
-    """
+def _inspect(content: bytes, part: str, name: str) -> _Unseen:
+    """Also refuses a sheet whose far corner is filled: the library would allocate every cell up to it."""
     with zipfile.ZipFile(io.BytesIO(content)) as archive:
         xml = archive.read(part)
     if far := re.findall(rb' r="([A-Z]{3})\d+"[^>/]*>', xml):
         rows = re.findall(rb' r="[A-Z]+(\d+)"[^>/]*>', xml)
         check_size(name, int(rows[-1]), _column_index(max(far)) + 1)
-    errors: dict[int, dict[int, str]] = {}
+    unseen = _Unseen()
     for letters, row, text in _ERROR_CELL.findall(xml) if b't="e"' in xml else ():
-        errors.setdefault(_column_index(letters), {})[int(row)] = text.decode(errors="replace")
-    return errors
+        unseen.errors.setdefault(_column_index(letters), {})[int(row)] = text.decode(errors="replace")
+    for letters, first, last in re.findall(rb'mergeCell ref="([A-Z]+)(\d+):[A-Z]+(\d+)"', xml):
+        unseen.merged.setdefault(_column_index(letters), []).append((int(first), int(last)))
+    return unseen
+
+
+def _filled_down(cells: pl.Series, merged: list[tuple[int, int]]) -> pl.Series:
+    """Text in a merged cell holds for each of its rows. A number might be their sum, so it is not repeated."""
+    texts = cells.to_list()
+    for first, last in merged:
+        if first <= len(texts) and texts[first - 1] and not re.match(LOOKS_NUMERIC, texts[first - 1]):
+            texts[first:last] = [texts[first - 1]] * len(texts[first:last])
+    return pl.Series(cells.name, texts, pl.String)
 
 
 def _column_index(letters: bytes) -> int:

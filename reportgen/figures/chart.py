@@ -126,7 +126,9 @@ class Chart:
             self._inside(Line2D(*self._points(places).T, solid_capstyle="butt", **look))
         for places, look in self._markers:
             self._draw_markers(self._points(places), **look)
-        self._segments(self._rug, 0, 7 / self._size[1], vertical=True, colour="#8a8a8a", width=0.8)
+        self._segments(
+            self._rug, 0, 8 / self._size[1], vertical=True, colour=GREY, width=1.3 if self._rug.size < 30 else 0.7
+        )
         for place, text in self._value_labels:
             x, y = self._points(place)
             self._text(x, y + 7, text, "center")

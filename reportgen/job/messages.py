@@ -13,7 +13,7 @@ from reportgen.job.yaml_tree import Location
 _EXPECTED = {
     "float": "a number, such as 1500 or 2.5",
     "finite": "a finite number",
-    "int": "a whole number",
+    "int": "a whole number, or where several are allowed a list such as [6, 7, 8]",
     "bool": "true or false",
     "string": "one text. If it has brackets or a colon, put it in quotes",
     "dict": "keys with values, indented below it",
@@ -40,6 +40,8 @@ def describe(error: ErrorDetails) -> tuple[Location, str]:
     if kind == "missing":
         about = model.model_fields[str(location[-1])].description
         return location, "is missing. Add it" + (f": {about[0].lower()}{about[1:]}" if about else ".")
+    if kind == "union_tag_invalid" and context["tag"].startswith("type:"):
+        return location, "needs a space after the colon."
     if kind == "union_tag_invalid":
         return (
             *location,

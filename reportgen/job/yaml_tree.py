@@ -80,6 +80,7 @@ def _syntax_message(error: yaml.MarkedYAMLError, source: list[str], name: str) -
     for pattern, cure in (
         (r"^ *\t", "is indented with a tab. Indent with spaces."),
         (r"^```", "is a code fence from a chat or a web page. Delete it."),
+        (r"[\[{][^\]}\"']*\w \[", "has a bracket inside a text. Put that text in quotes."),
         (r'".*\\', "has a backslash inside double quotes. Use / or single quotes."),
         (r"^[^\[{#]*: +[^\"'\[{#]*: ", "has a second colon. Put the text in quotes."),
         (r"\[[^\]]*$|\{[^}]*$|^[^\"]*\"[^\"]*$", "opens a bracket or a quotation mark that is not closed. Close it."),

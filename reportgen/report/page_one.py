@@ -31,7 +31,9 @@ class PageOne:
 
 
 def plan_page_one(contents: Contents, height_mm: float) -> PageOne:
-    candidates = [(_claim(finding, 9), Entry(finding, None)) for finding in contents.data_findings]
+    candidates = [
+        (_claim(finding, 9), Entry(finding, None)) for finding in contents.data_findings if finding.is_warning
+    ]
     said = set()
     for index, section in enumerate(contents.sections):
         for place, finding in enumerate(section.findings):

@@ -29,7 +29,7 @@ note.b_lives_part:
   de: "B{{ exact(r.weibull.b_life[index].percent) }}-Lebensdauer. || Je nach Kurve beträgt sie {{ between(lowest, highest, 'time') }}. Der Stichprobenfehler kommt hinzu."
 note.shares_part:
   en: "By {{ given(time) }}, || {{ between(lowest, highest, 'percent') }} of units will have failed, depending on the curve."
-  de: "Bis {{ given(time) }} || fallen je nach Kurve {{ between(lowest, highest, 'percent') }} der Einheiten aus."
+  de: "Bis zu {{ given(time, 'time_dative') }} || fallen je nach Kurve {{ between(lowest, highest, 'percent') }} der Einheiten aus."
 note.curve_levels_off:
   en: "{{ t('model.' ~ name) }}: no {% for percent in percents %}B{{ exact(percent) }}{{ ', ' if not loop.last }}{% endfor %}. || The curve levels off at {{ show(r[name].ceiling, 'percent') }} failed, so no B-life above that exists."
   de: "{{ t('model.' ~ name) }}: kein {% for percent in percents %}B{{ exact(percent) }}{{ ', ' if not loop.last }}{% endfor %}. || Die Kurve läuft bei {{ show(r[name].ceiling, 'percent') }} Ausfallhäufigkeit aus; darüber gibt es keine B-Lebensdauer."

@@ -1,6 +1,6 @@
 note.failures_at_zero:
-  en: "Failures at zero. || {{ exact(count) }} {{ 'unit' if count == 1 else 'units' }} ({{ show(share, 'percent') }}) had failed before running at all. They are counted here and come on top of every share and life in this report."
-  de: "{{ '0-km-Ausfälle' if unit() == 'km' else 'Ausfälle bei null' }}. || {{ exact(count) }} {{ 'Einheit war' if count == 1 else 'Einheiten waren' }} schon vor dem Betrieb ausgefallen ({{ show(share, 'percent') }}). Diese Ausfälle sind in den berechneten Anteilen und Lebensdauern nicht enthalten und kommen hinzu."
+  en: "Failures at zero. || {{ exact(count) }} {{ 'unit' if count == 1 else 'units' }} ({{ show(share, 'percent') }}) had failed before running at all. The fitted lines and lives leave them out; they come on top."
+  de: "{{ '0-km-Ausfälle' if unit() == 'km' else 'Ausfälle bei null' }}. || {{ exact(count) }} {{ 'Einheit war' if count == 1 else 'Einheiten waren' }} schon vor dem Betrieb ausgefallen ({{ show(share, 'percent') }}). Diese Ausfälle sind in den angepassten Geraden und Lebensdauern nicht enthalten und kommen hinzu."
 note.all_rows_failures:
   en: "Every row counts as a failure. || The table marks no intact units. If more units have run without failing, add them; otherwise life is underestimated."
   de: "Jede Zeile zählt als Ausfall. || Die Tabelle kennzeichnet keine intakten Einheiten. Sind weitere Einheiten ohne Ausfall gelaufen, gehören sie dazu; sonst wird die Lebensdauer unterschätzt."
@@ -12,10 +12,25 @@ note.possible_count_column:
   de: "Jede Zeile zählt als eine Einheit. || Die Spalte „{{ header }}“ wurde nicht verwendet. Enthält sie Stückzahlen, ist sie unter dataset.columns.count anzugeben; andernfalls dort null eintragen."
 note.unit_differs:
   en: "Two units. || The job says “{{ job_unit }}”, the file “{{ file_unit }}”. The numbers are the file’s, unconverted, and carry the job’s label."
-  de: "Zwei Einheiten. || Der Auftrag nennt „{{ job_unit }}“, die Datei „{{ file_unit }}“. Die Zahlen stammen unverändert aus der Datei und tragen die Bezeichnung aus dem Auftrag."
+  de: "Zwei Einheiten. || Die Job-Datei nennt „{{ job_unit }}“, die Datei „{{ file_unit }}“. Die Zahlen stammen unverändert aus der Datei und tragen die Bezeichnung aus der Job-Datei."
 note.rows_skipped:
   en: "Rows left out. || The job excludes {{ exact(count) }} {{ 'row' if count == 1 else 'rows' }} of the file. The appendix lists which."
-  de: "Zeilen ausgeschlossen. || Der Auftrag schließt {{ exact(count) }} {{ 'Zeile' if count == 1 else 'Zeilen' }} der Datei aus. Der Anhang nennt die Zeilennummern."
+  de: "Zeilen ausgeschlossen. || Die Job-Datei schließt {{ exact(count) }} {{ 'Zeile' if count == 1 else 'Zeilen' }} der Datei aus. Der Anhang nennt die Zeilennummern."
+note.rows_no_values:
+  en: "Rows without values. || Row {{ rows }}: the columns in use are empty, so nothing was counted. If these stand for units, enter their times."
+  de: "Zeilen ohne Werte. || Zeile {{ rows }}: Die verwendeten Spalten sind leer, gezählt wurde nichts. Stehen die Zeilen für Einheiten, sind deren Laufzeiten nachzutragen."
+note.rows_repeated_header:
+  en: "Tables joined. || The headers are repeated in row {{ rows }}. All rows were read as one sample."
+  de: "Tabellen zusammengefasst. || Die Überschriften wiederholen sich in Zeile {{ rows }}. Alle Zeilen wurden als eine Stichprobe gelesen."
+note.filter_drops_empty:
+  en: "The filter leaves out empty cells. || “{{ header }}” is empty in {{ exact(count) }} of the rows. If those are intact units of this sample, life is underestimated."
+  de: "Der Filter schließt leere Zellen aus. || „{{ header }}“ ist in {{ exact(count) }} der Zeilen leer. Sind das intakte Einheiten dieser Stichprobe, wird die Lebensdauer unterschätzt."
+note.one_read_as_failed:
+  en: "1 was read as failed. || In the column “{{ header }}” it could also mean passed. Confirm or reverse it in dataset.failed_words."
+  de: "1 wurde als Ausfall gelesen. || In der Spalte „{{ header }}“ könnte sie auch „bestanden“ bedeuten. Das lässt sich unter dataset.failed_words bestätigen oder umkehren."
+note.other_time_column:
+  en: "Two columns of times. || “{{ used }}” was used, and “{{ other }}” was not. Confirm or change it in dataset.columns.time."
+  de: "Zwei Spalten mit Laufzeiten. || Verwendet wurde „{{ used }}“, nicht „{{ other }}“. Das lässt sich unter dataset.columns.time bestätigen oder ändern."
 note.footer_left_out:
   en: "Text below the table. || From row {{ row }} (“{{ text }}”) the file was read as remarks, not as data."
   de: "Text unter der Tabelle. || Ab Zeile {{ row }} („{{ text }}“) wurde die Datei als Anmerkung gelesen, nicht als Daten."
@@ -23,7 +38,7 @@ note.footer_left_out:
 source.file: {en: File, de: Datei}
 source.program: {en: Program, de: Programm}
 source.unused: {en: Columns not used, de: Nicht verwendet}
-source.inline: {en: None; the values are in the job., de: Keine; die Werte stehen im Auftrag.}
+source.inline: {en: None; the values are in the job., de: Keine; die Werte stehen in der Job-Datei.}
 source.how:
   en: "{{ file.name }}{{ ', sheet “' ~ file.sheet ~ '”' if file.sheet }}{{ ', ' ~ file.encoding if file.encoding }}{{ ', separated by ' ~ t('separator.' ~ file.separator) if file.separator }}{{ ', headers in row ' ~ header_row if header_row }}"
   de: "{{ file.name }}{{ ', Blatt „' ~ file.sheet ~ '“' if file.sheet }}{{ ', ' ~ file.encoding if file.encoding }}{{ ', getrennt durch ' ~ t('separator.' ~ file.separator) if file.separator }}{{ ', Überschriften in Zeile ' ~ header_row if header_row }}"
@@ -49,9 +64,10 @@ rows.numbers: {en: Row numbers, de: Zeilennummern}
 rows.above_table: {en: Above the headers, de: Über den Überschriften}
 rows.below_table: {en: Remarks below the table, de: Anmerkungen unter der Tabelle}
 rows.empty: {en: Empty, de: Leer}
+rows.no_values: {en: No values in the columns used, de: Ohne Werte in den verwendeten Spalten}
 rows.units: {en: Units below the headers, de: Maßeinheiten unter den Überschriften}
 rows.repeated_header: {en: Repeated headers, de: Wiederholte Überschriften}
-rows.totals: {en: Totals, de: Summen}
-rows.skipped: {en: Excluded by the job (skip_rows), de: Im Auftrag ausgeschlossen (skip_rows)}
+rows.totals: {en: Totals and statistics, de: Summen und Kennwerte}
+rows.skipped: {en: Excluded by the job (skip_rows), de: In der Job-Datei ausgeschlossen (skip_rows)}
 rows.filtered: {en: Outside the filter (where), de: Außerhalb des Filters (where)}
 rows.zero_count: {en: Count of 0, de: Anzahl 0}

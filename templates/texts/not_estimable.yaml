@@ -13,8 +13,8 @@ advice.fixed_shape:
   en: "If the shape b is known from similar parts, fix it (type: weibull with shape)."
   de: "Ist der Formparameter b von ähnlichen Teilen bekannt, lässt er sich vorgeben (type: weibull mit shape)."
 note.no_failures:
-  en: "No failures to fit. || No unit failed while running, so no Weibull line can be drawn."
-  de: "Keine auswertbaren Ausfälle. || Im Betrieb ist keine Einheit ausgefallen; eine Weibull-Gerade lässt sich nicht bestimmen."
+  en: "No failures to fit. || No unit failed in its running time, so no Weibull line can be drawn."
+  de: "Keine auswertbaren Ausfälle. || Während der Laufzeit ist keine Einheit ausgefallen; eine Weibull-Gerade lässt sich nicht bestimmen."
 note.no_failures_advice:
   en: "What to do. || {{ t('advice.weibayes') }} To demonstrate a required reliability, use a success run (type: success_run)."
   de: "Empfehlung. || {{ t('advice.weibayes') }} Für den Nachweis einer geforderten Zuverlässigkeit eignet sich der Success Run (type: success_run)."
@@ -36,6 +36,12 @@ note.no_finite_estimate:
 note.no_finite_estimate_advice:
   en: "What to do. || Add results from other ages or inspections. {{ t('advice.fixed_shape') }} With exact times, WeiBayes (type: weibayes) gives a lower bound on life."
   de: "Empfehlung. || Befunde aus anderen Laufzeiten oder Inspektionen ergänzen. {{ t('advice.fixed_shape') }} Bei exakten Laufzeiten liefert WeiBayes (type: weibayes) eine untere Grenze."
+note.groups_do_not_add_up:
+  en: "The groups do not add up. || Intact units are listed at the times of most failures, but their numbers do not make groups of {{ exact(r.options.group_size) }}."
+  de: "Die Gruppen gehen nicht auf. || Bei den meisten Ausfallzeiten sind intakte Prüflinge aufgeführt, doch ihre Anzahl ergibt keine Gruppen zu je {{ exact(r.options.group_size) }}."
+note.groups_do_not_add_up_advice:
+  en: "What to do. || Check the times and group_size, or list only each group’s first failure. For groups of unequal size, list every unit and use type: weibull."
+  de: "Empfehlung. || Laufzeiten und group_size prüfen oder nur den ersten Ausfall jeder Gruppe angeben. Bei ungleich großen Gruppen alle Prüflinge aufführen und type: weibull verwenden."
 note.no_running_time:
   en: "No running time. || No unit has run yet, so nothing can be said about life."
   de: "Keine Laufzeit. || Noch keine Einheit ist gelaufen; zur Lebensdauer ist keine Aussage möglich."

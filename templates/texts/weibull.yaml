@@ -30,13 +30,13 @@ note.shape_undecided:
   de: "Ausfallverhalten offen. || {{ t('shape_stated', r=r) }} Der {{ 'für wenige Ausfälle erweiterte ' if r.small_sample }}Bereich schließt 1 ein; eine Abhängigkeit der Ausfallrate vom Alter ist nicht nachgewiesen."
 note.shape_assumed:
   en: "Shape assumed. || With b fixed at {{ exact(r.shape) }}, the characteristic life T is {{ show(r.scale, 'time', *r.bounds.scale) }} ({{ t('bounds.stated', confidence=r.confidence, lower=r.bounds.scale[0], upper=r.bounds.scale[1], kind='time') }}). All bounds hold only if that shape is right."
-  de: "Formparameter vorgegeben. || Mit b = {{ exact(r.shape) }} beträgt die charakteristische Lebensdauer T {{ show(r.scale, 'time', *r.bounds.scale) }} ({{ t('bounds.stated', confidence=r.confidence, lower=r.bounds.scale[0], upper=r.bounds.scale[1], kind='time') }}). Alle Bereiche gelten nur, wenn diese Vorgabe stimmt."
+  de: "Formparameter vorgegeben. || Mit b = {{ exact(r.shape) }} ist die charakteristische Lebensdauer T = {{ show(r.scale, 'time', *r.bounds.scale) }} ({{ t('bounds.stated', confidence=r.confidence, lower=r.bounds.scale[0], upper=r.bounds.scale[1], kind='time') }}). Alle Bereiche gelten nur, wenn diese Vorgabe stimmt."
 note.shape_after_threshold:
   en: "Shape from t₀ on. || {{ t('shape_stated', r=r) }} It cannot be compared with the slope of a line without t₀."
   de: "Verlauf ab t₀. || {{ t('shape_stated', r=r) }} Er ist mit der Steigung einer Geraden ohne t₀ nicht vergleichbar."
 note.b_life:
   en: "B{{ exact(r.b_life[index].percent) }} life. || {% set b = r.b_life[index] %}{{ level(b.percent / 100) }} of units will have failed by {{ show(b.value, 'time', b.lower, b.upper) }} ({{ t('bounds.stated', confidence=r.confidence, lower=b.lower, upper=b.upper, kind='time') }}).{{ ' This is an extrapolation.' if b.extrapolated }}"
-  de: "B{{ exact(r.b_life[index].percent) }}-Lebensdauer. || {% set b = r.b_life[index] %}Bis {{ show(b.value, 'time', b.lower, b.upper) }} fallen {{ level(b.percent / 100) }} der Einheiten aus ({{ t('bounds.stated', confidence=r.confidence, lower=b.lower, upper=b.upper, kind='time') }}).{{ ' Der Wert ist extrapoliert.' if b.extrapolated }}"
+  de: "B{{ exact(r.b_life[index].percent) }}-Lebensdauer. || {% set b = r.b_life[index] %}Bis zu {{ show(b.value, 'time_dative', b.lower, b.upper) }} fallen {{ level(b.percent / 100) }} der Einheiten aus ({{ t('bounds.stated', confidence=r.confidence, lower=b.lower, upper=b.upper, kind='time') }}).{{ ' Der Wert ist extrapoliert.' if b.extrapolated }}"
 note.b_life_out_of_reach:
   en: "B{{ exact(r.b_life[index].percent) }} life out of reach. || The model gets there only at more than ten times the longest running time, {{ given(r.end_of_data.time) }}. These data cannot tell it."
   de: "B{{ exact(r.b_life[index].percent) }}-Lebensdauer nicht absehbar. || Das Modell erreicht sie erst nach mehr als dem Zehnfachen der längsten Laufzeit ({{ given(r.end_of_data.time) }}). Aus diesen Daten lässt sie sich nicht angeben."
@@ -45,10 +45,10 @@ share_stated:
   de: "{{ show(s.probability, 'percent', s.lower, s.upper) }} der Einheiten aus ({{ t('bounds.stated', confidence=confidence, lower=s.lower, upper=s.upper, kind='percent') }}).{{ ' Der Wert ist extrapoliert.' if s.extrapolated }}"
 note.failed_by:
   en: "By {{ given(r.at[index].time) }}, || {{ t('share_stated', s=r.at[index], confidence=r.confidence) }}"
-  de: "Bis {{ given(r.at[index].time) }} || fallen {{ t('share_stated', s=r.at[index], confidence=r.confidence) }}"
+  de: "Bis zu {{ given(r.at[index].time, 'time_dative') }} || fallen {{ t('share_stated', s=r.at[index], confidence=r.confidence) }}"
 note.end_of_data:
   en: "By {{ given(r.end_of_data.time) }}, || the longest running time observed, {{ t('share_stated', s=r.end_of_data, confidence=r.confidence) }}"
-  de: "Bis {{ given(r.end_of_data.time) }}, || der längsten beobachteten Laufzeit, fallen {{ t('share_stated', s=r.end_of_data, confidence=r.confidence) }}"
+  de: "Bis zur längsten Laufzeit || ({{ given(r.end_of_data.time) }}) fallen {{ t('share_stated', s=r.end_of_data, confidence=r.confidence) }}"
 threshold_stated:
   en: "{{ show(r.threshold, 'time', *r.bounds.threshold) }} ({{ t('bounds.stated', confidence=r.confidence, lower=r.bounds.threshold[0], upper=r.bounds.threshold[1], kind='time') }})"
   de: "{{ show(r.threshold, 'time', *r.bounds.threshold) }} ({{ t('bounds.stated', confidence=r.confidence, lower=r.bounds.threshold[0], upper=r.bounds.threshold[1], kind='time') }})"
@@ -60,8 +60,8 @@ note.threshold_not_shown:
   de: "Ausfallfreie Zeit nicht nachgewiesen. || Die Anpassung ergibt t₀ = {{ t('threshold_stated', r=r) }}, doch die Daten belegen keine ausfallfreie Zeit{{ ' (' ~ p_value(r.threshold_test.p_value) ~ ')' if r.threshold_test.p_value and r.threshold }}. Ohne technische Begründung gilt die Gerade ohne t₀."
 
 note.few_failures:
-  en: "Only {{ exact(r.failures) }} {{ 'failure' if r.failures == 1 else 'failures' }}. || {% if r.small_sample %}With so few, b tends to come out too high and the bounds too narrow. Widened for that, they are {{ between(*r.small_sample.bounds.shape) }} for b{% if r.b_life %}{% set b = r.small_sample.b_life[index] %} and {{ between(b.lower, b.upper, 'time') }} for B{{ exact(b.percent) }}{% endif %}. In a dispute, quote these.{% elif r.bounds_method == 'pivotal' %}The bounds allow for that. Quote them with every value, since another sample could give quite a different line.{% else %}With so few, the bounds can be too narrow. Treat the results as a first indication.{% endif %}"
-  de: "Nur {{ exact(r.failures) }} {{ 'Ausfall' if r.failures == 1 else 'Ausfälle' }}. || {% if r.small_sample %}Bei so wenigen wird b eher zu hoch und der Vertrauensbereich zu eng geschätzt. Entsprechend erweitert reicht er für b von {{ between(*r.small_sample.bounds.shape) }}{% if r.b_life %}{% set b = r.small_sample.b_life[index] %} und für B{{ exact(b.percent) }} von {{ between(b.lower, b.upper, 'time') }}{% endif %}. Im Streitfall sind diese Werte zu nennen.{% elif r.bounds_method == 'pivotal' %}Die Vertrauensbereiche berücksichtigen das. Sie gehören zu jedem Wert, denn eine andere Stichprobe kann eine deutlich andere Gerade ergeben.{% else %}Bei so wenigen können die Vertrauensbereiche zu eng sein. Die Ergebnisse sind ein erster Anhalt.{% endif %}"
+  en: "Only {{ exact(r.failures) }} {{ 'failure' if r.failures == 1 else 'failures' }}. || {% if r.small_sample %}With so few, b tends to come out too high and the bounds too narrow. Widened for that, they are {{ between(*r.small_sample.bounds.shape) }} for b{% if r.b_life %}{% set b = r.small_sample.b_life[index] %} and {{ between(b.lower, b.upper, 'time') }} for B{{ exact(b.percent) }}{% endif %}. These are the dependable ones.{% elif r.bounds_method == 'pivotal' %}The bounds allow for that. Quote them with every value, since another sample could give quite a different line.{% else %}With so few, the bounds can be too narrow. Treat the results as a first indication.{% endif %}"
+  de: "Nur {{ exact(r.failures) }} {{ 'Ausfall' if r.failures == 1 else 'Ausfälle' }}. || {% if r.small_sample %}Bei so wenigen wird b eher zu hoch und der Vertrauensbereich zu eng geschätzt. Entsprechend erweitert reicht er für b von {{ between(*r.small_sample.bounds.shape) }}{% if r.b_life %}{% set b = r.small_sample.b_life[index] %} und für B{{ exact(b.percent) }} von {{ between(b.lower, b.upper, 'time') }}{% endif %}. Belastbar sind diese Bereiche.{% elif r.bounds_method == 'pivotal' %}Die Vertrauensbereiche berücksichtigen das. Sie sind stets mit anzugeben, denn eine andere Stichprobe kann eine deutlich andere Gerade ergeben.{% else %}Bei so wenigen können die Vertrauensbereiche zu eng sein. Die Ergebnisse sind ein erster Anhalt.{% endif %}"
 note.scale_beyond_data:
   en: "Do not quote T or the mean life. || T = {{ show(r.scale, 'time') }} is more than 1,000 times the longest running time.{% if r.regime == 'early' %} With early failures this usually means that only a small part of the units is faulty, which calls for a limited-population model (type: diagnosis).{% endif %} The line holds only within the data."
   de: "T und mittlere Lebensdauer nicht verwenden. || T = {{ show(r.scale, 'time') }} ist mehr als das 1.000-Fache der längsten Laufzeit.{% if r.regime == 'early' %} Bei Frühausfällen ist dann meist nur ein kleiner Teil der Einheiten fehlerhaft; dazu passt das Modell der begrenzten Teilmenge (type: diagnosis).{% endif %} Die Gerade gilt nur im beobachteten Bereich."
@@ -76,7 +76,7 @@ note.fisher_bounds:
   de: "Fisher-Vertrauensbereich. || Er ist eine Näherung für viele Ausfälle; bei wenigen sind die unteren Grenzen der Lebensdauern zu optimistisch. Die Voreinstellung (Likelihood-Quotient) ist verlässlicher."
 note.bounds_replaced:
   en: "Pivotal bounds used. || The job asks for bounds that belong to maximum likelihood. They do not hold for a regression line."
-  de: "Vertrauensbereich aus Pivot-Simulation. || Der Auftrag verlangt ein Verfahren, das zu Maximum Likelihood gehört. Für eine Regressionsgerade gilt es nicht."
+  de: "Vertrauensbereich aus Pivot-Simulation. || Die Job-Datei verlangt ein Verfahren, das zu Maximum Likelihood gehört. Für eine Regressionsgerade gilt es nicht."
 note.threshold_bounds_approximate:
   en: "Approximate bounds. || With a failure-free time and b below 2, likelihood bounds are only approximate. The table has the regression’s simulated bounds beside them."
   de: "Genäherte Vertrauensbereiche. || Mit ausfallfreier Zeit und b unter 2 gelten Likelihood-Bereiche nur näherungsweise. Die Tabelle zeigt daneben die simulierten Bereiche der Regression."

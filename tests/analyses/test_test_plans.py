@@ -69,3 +69,14 @@ def test_a_failure_lowers_what_a_success_run_demonstrates(analyse):
     binomial = stats.beta.ppf(0.1, 37, 2)
     assert result["demonstrated"] == approx(binomial, abs=2e-3)
     assert "failures_in_success_run" in result["codes"]
+
+
+def test_units_dead_at_the_start_count_against_a_success_run(analyse):
+    result = analyse({"failures": [0, 0], "suspensions": [1000] * 8}, "success_run", target_life=500)
+    assert result["demonstrated"] == approx(stats.beta.ppf(0.1, 8, 3) * 0.1 ** (1 / 32))
+    assert not result["passed"]
+
+
+def test_groups_that_do_not_add_up_are_not_multiplied(analyse):
+    dataset = {"failures": [110, 140, 165], "suspensions": [110, 110, 140, 140, 165, 170]}
+    assert analyse(dataset, "sudden_death", group_size=3)["reason_code"] == "groups_do_not_add_up"

@@ -26,6 +26,11 @@ SAME = {
     "totals": GERMAN + "Summe;;6\n",
     "totals beside": "Teil;Zeit;Anzahl\nA;950,5;1\nB;1200;2\nC;13400,25;-3\nGesamt;15550,75;0\n",
     "unlabelled totals": GERMAN + "15.550,75;;6\n",
+    "statistics": "Nr;Zeit;Anzahl\n1;950,5;1\n2;1200;2\n3;13400,25;-3\n\nStabw;7;1\nB10;3;1\nMax;9;1\n",
+    "subtotals": "Werk;Zeit;Anzahl\nNord;950,5;1\nNord Ergebnis;950,5;1\nSüd;1200;2\nSüd;13400,25;-3\n",
+    "footnote mark": "Mark;Zeit;Anzahl\n;950,5;1\n*;1200;2\n;13400,25;-3\n",
+    "note beside the headers": GERMAN.replace("Anzahl", "Anzahl;;Temperatur;80"),
+    "numbered empty rows": "Nr;Zeit;Anzahl\n1;950,5;1\n2;1200;2\n3;13400,25;-3\n4;;\n",
     "units row": "time;status;count\nkm;-;Stk\n" + GERMAN.split("\n", 1)[1],
     "repeated header": CLEAN.replace("1200", "time,status,count\n1200"),
     "footer": GERMAN + "\nErstellt mit SAP\n",
@@ -66,6 +71,13 @@ REFUSED = {
     "time,cens\n5,1\n6,0\n": ["row 2", "dataset.failed_words"],
     "title\n\ntime,status\n5,F\n-6,S\n": ["row 5", "negative time"],
     "time,status\n5,F\nn/a,F\n,S\n": ["row 3", "row 4", "dataset.skip_rows"],
+    "time\n1.200\n950.5\n2.400\n": ["row 2", "far from the other values"],
+    "time\n120:30\n": ["row 2", "multiply by 24"],
+    "time\n5\n>2000\n": ["row 3", "status column"],
+    "Laufzeit;Einheit\n5;h\n7;min\n": ["several units"],
+    "Laufzeit;Bemerkung\n5;Riss\n7;ohne Bruch abgebrochen\n": ["dataset.columns.status"],
+    "Laufzeit;Fehlerbild\n5;Riss\n7;-\n": ["dataset.columns.status"],
+    "time;time\n5;7\n": ["side by side"],
     "time,count\n5,1.5\n": ["row 2", "whole number"],
     "time,status,count\n5,failed,-2\n": ["row 2", "negative count"],
     "time,count\n12,5,1\n13,1\n": ["row 2", "decimal comma"],
@@ -125,7 +137,16 @@ def test_every_row_set_aside_has_its_reason_and_number(read):
 
 @pytest.mark.parametrize(
     ("header", "unit"),
-    [("Laufzeit [km]", "km"), ("Zeit in Std.", "h"), ("time_days", "days"), ("Zyklen", "cycles"), ("time", None)],
+    [
+        ("Laufzeit [km]", "km"),
+        ("Zeit in Std.", "h"),
+        ("time_days", "days"),
+        ("Zyklen", "cycles"),
+        ("time", None),
+        ("Laufleistung in Tsd. km", "Tsd. km"),
+        ("Zyklen [x1000]", "x1000 Zyklen"),
+        ("Life (Mio. cycles)", "Mio. cycles"),
+    ],
 )
 def test_the_unit_comes_from_the_header(header, unit, read):
     assert read(f"{header}\n5\n").unit == unit
@@ -134,7 +155,10 @@ def test_the_unit_comes_from_the_header(header, unit, read):
 @pytest.mark.parametrize(
     ("content", "options", "code"),
     [
-        ("time\n5\n", {}, "all_rows_failures"),
+        ("time,count\n5,1\n6,0\n", {}, "all_rows_failures"),
+        ("Zeit;Ergebnis\n5;1\n6;0\n", {}, "one_read_as_failed"),
+        ("Laufzeit;Soll-Laufzeit;Status\n5;9;F\n", {}, "other_time_column"),
+        ("time;status;cause\n5;F;a\n6;F;a\n7;S;\n", {"where": {"cause": "a"}}, "filter_drops_empty"),
         ("time,status,n\n5,F,3\n6,S,9\n", {}, "possible_count_column"),
         ("time [mi],status\n5,F\n", {"unit": "km"}, "unit_differs"),
     ],
@@ -146,6 +170,7 @@ def test_a_doubtful_reading_is_pointed_out(content, options, code, read):
 def test_misspelt_names_get_a_suggestion(refusal):
     assert 'Did you mean "Laufzeit [km]"' in refusal(GERMAN, columns={"time": "Laufzeti [km]"})
     assert 'Did you mean "Nord"' in refusal("time,Werk\n5,Nord\n", where={"Werk": "Nrod"})
+    assert "Fill it down" in refusal("Werk,time\nA,5\n,6\nB,7\n", where={"Werk": "A"})
     assert "dataset.encoding" in refusal("time,mode\n5,Трещина\n".encode("cp1251"))
 
 

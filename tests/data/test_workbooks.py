@@ -103,3 +103,10 @@ def test_parquet_keeps_its_types(read):
     )
     data = read(buffer.getvalue(), "data.parquet").data
     assert (data.failures.tolist(), data.suspension_counts.tolist()) == ([1.234], [3])
+
+
+def test_text_in_a_merged_cell_holds_for_each_of_its_rows(read):
+    book = openpyxl.load_workbook(io.BytesIO(xlsx(Data=[["Werk", "time"], ["A", 5], [None, 6], ["B", 7]])))
+    book["Data"].merge_cells("A2:A3")
+    book.save(buffer := io.BytesIO())
+    assert read(buffer.getvalue(), "book", where={"Werk": "A"}).data.failures.tolist() == [5, 6]
