@@ -9,7 +9,7 @@ import numpy as np
 from pydantic import Field
 
 from reportgen.analyses.base import INLINE, NOT_PUBLISHED, PredictionOptions, Result, if_possible
-from reportgen.analyses.estimate import BLife, FailedBy, b_lives, failed_by, leading_b_life
+from reportgen.analyses.estimate import FAR_BEYOND, BLife, FailedBy, b_lives, failed_by, leading_b_life
 from reportgen.analyses.life_plot import Point, life_plot
 from reportgen.core.curves import CurveFunction, ExponentialCurve, fit_curve_function, fit_exponential
 from reportgen.core.errors import NotEstimableError
@@ -121,9 +121,11 @@ def _findings(result: CurvedResult, options: CurvedOptions) -> Iterator[Note]:
     yield Note.finding("closest_curve", name=max(curves, key=lambda name: round(curves[name].r or 0, 9)))
     if options.b_life:
         index = leading_b_life(curves["weibull"].b_life)
-        lives = {name: curve.b_life[index].value for name, curve in curves.items()}
-        if len(existing := sorted(filter(math.isfinite, lives.values()))) > 1:
-            yield Note.finding("b_lives_part", index=index, lowest=existing[0], highest=existing[-1])
+        lives = [curve.b_life[index].value for curve in curves.values()]
+        if all(life <= FAR_BEYOND * result.plot.last_time for life in lives):
+            yield Note.finding("b_lives_part", index=index, lowest=min(lives), highest=max(lives))
+        else:
+            yield Note.finding("b_lives_out_of_reach", "note", index=index)
     if options.at:
         index = int(np.argmax(options.at))
         shares = sorted(filter(math.isfinite, (curve.at[index].probability for curve in curves.values())))

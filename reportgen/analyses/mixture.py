@@ -20,6 +20,8 @@ from reportgen.notes import Note
 
 _WEAK_BELOW = 50
 _BORDERLINE = (0.035, 0.07)
+_NEAR_ONE = 1.4
+"""A section takes in part of the bend, which pulls its slope by about this factor."""
 _COMPARED_AT = 0.1
 
 
@@ -119,11 +121,11 @@ def run(dataset: LifeDataset, options: MixtureOptions) -> MixtureResult:
 def _stretch(time: Floats, height: Floats) -> Stretch:
     line = fit_regression(time, height)
     # The slope of k points errs by about 1/√k of itself. Within two such errors of 1, nothing else is suggested.
-    distance, doubt = math.log(line.shape), max(2 / math.sqrt(time.size), math.log(1.25))
+    distance, doubt = math.log(line.shape), max(2 / math.sqrt(time.size), math.log(_NEAR_ONE))
     suggests: Literal["early", "random", "wear_out", "undecided"] = "undecided"
     if abs(distance) > doubt:
         suggests = "wear_out" if distance > 0 else "early"
-    elif abs(distance) < math.log(1.4):
+    elif abs(distance) < math.log(_NEAR_ONE):
         suggests = "random"
     r = correlation(np.log(time), height)
     return Stretch(time.size, float(time[0]), float(time[-1]), line.shape, line.scale, r, suggests)

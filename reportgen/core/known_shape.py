@@ -49,7 +49,7 @@ def demonstrated_reliability(data: LifeData, shape: float, target_life: float, c
 
 
 def sound_at_start(units: int, dead: int, confidence: float) -> float:
-    """Clopper and Pearson's one-sided lower bound on the share that works at time 0. With none dead it is taken as 1."""
+    """Clopper and Pearson's one-sided lower bound on the share that works at time 0; 1 if none was dead."""
     return float(betaincinv(units - dead, dead + 1, 1 - confidence)) if dead else 1.0
 
 

@@ -14,8 +14,8 @@ _MEAN = "mittelwert|durchschnitt|average|mean|Ø"
 # Excel's subtotals put the group first: "Nord Ergebnis", "North Total".
 _TOTAL = rf"(?i)^(?:Σ|∑|(?:\*+ ?)?(?:{_SUM}|{_MEAN})(?:[ :.].*)?|.+ (?:ergebnis|summe|gesamt|total|{_MEAN}))$"
 _STATISTIC = re.compile(
-    rf"(?:{_MEAN}|mittel|median|min(?:imum)?|max(?:imum)?|anzahl|count|n|stabw\w*|std\w*|standard ?(?:abweichung|deviation)|"
-    r"streuung|varianz|spannweite|range|soll\w*|ziel\w*|target)(?:[ :.].*)?",
+    rf"(?:{_MEAN}|mittel|median|min(?:imum)?|max(?:imum)?|anzahl|count|n|stabw\w*|std\w*|"
+    r"standard ?(?:abweichung|deviation)|streuung|varianz|spannweite|range|soll\w*|ziel\w*|target)(?:[ :.].*)?",
     re.IGNORECASE,
 )
 

@@ -61,7 +61,7 @@ def to_workbook(contents: Contents) -> bytes:
         words = contents.wording
         _summary(_Sheet(book, words.text("sheet.summary"), [26, 26, 100]), contents)
         for section in contents.sections:
-            _analysis(_Sheet(book, section.outcome.id, [44, 18]), section.title, section.result, words)
+            _analysis(_Sheet(book, section.outcome.id, [52, 20]), section.title, section.result, words)
         _data(_Sheet(book, words.text("sheet.data"), [18]), contents)
         _rows(_Sheet(book, words.text("sheet.rows"), [44, 12, 100]), contents)
     return buffer.getvalue()
@@ -94,9 +94,7 @@ def _flat(words: Wording, value: Any, path: tuple[str, ...] = ()) -> Iterator[tu
     """Every number in a nested result, labelled with the way to it."""
     if isinstance(value, dict):
         for key, item in value.items():
-            yield from _flat(
-                words, item, (*path, key if path[-1:] == (_label(words, "modes"),) else _label(words, key))
-            )
+            yield from _flat(words, item, (*path, _label(words, key)))
     elif _is_table(value):
         for number, row in enumerate(value, start=1):
             key = next(iter(row))
@@ -111,16 +109,20 @@ def _flat(words: Wording, value: Any, path: tuple[str, ...] = ()) -> Iterator[tu
 
 
 def _analysis(sheet: _Sheet, title: str, result: dict[str, Any], words: Wording) -> None:
-    fields = {key: value for key, value in result.items() if key not in ("findings", "options") and value is not None}
-    sheet.table(title, (), _flat(words, {key: value for key, value in fields.items() if not _is_table(value)}))
-    for key, value in fields.items():
-        if _is_table(value):
-            rows = [dict(_flat(words, row)) for row in value]
-            header = list(dict.fromkeys(name for row in rows for name in row))
-            if len(header) > 12:
-                sheet.table(_label(words, key), (), ([name, *(row.get(name) for row in rows)] for name in header))
-            else:
-                sheet.table(_label(words, key), header, ([row.get(name) for name in header] for row in rows))
+    fields = {key: value for key, value in result.items() if key not in ("findings", "options")}
+    tables = {key: value for key, value in fields.items() if _is_table(value) or key in ("models", "modes")}
+    single = _flat(words, {key: value for key, value in fields.items() if key not in tables})
+    sheet.table(title, (), (row for row in single if row[1] not in (None, "")))
+    for key, value in tables.items():
+        rows = [dict(_flat(words, row)) for row in (value.values() if isinstance(value, dict) else value)]
+        labels = list(dict.fromkeys(label for row in rows for label, cell in row.items() if cell is not None))
+        if isinstance(value, dict) or len(labels) > 12:
+            # A few things with many fields stand side by side.
+            names = [words.text(f"model.{name}") if key == "models" else name for name in value]
+            header = ["", *names] if isinstance(value, dict) else ()
+            sheet.table(_label(words, key), header, ([label, *(row.get(label) for row in rows)] for label in labels))
+        else:
+            sheet.table(_label(words, key), labels, ([row.get(label) for label in labels] for row in rows))
 
 
 def _data(sheet: _Sheet, contents: Contents) -> None:

@@ -27,6 +27,9 @@ note.closest_curve:
 note.b_lives_part:
   en: "B{{ exact(r.weibull.b_life[index].percent) }} life. || Depending on the curve it is {{ between(lowest, highest, 'time') }}. Sampling error comes on top."
   de: "B{{ exact(r.weibull.b_life[index].percent) }}-Lebensdauer. || Je nach Kurve beträgt sie {{ between(lowest, highest, 'time') }}. Der Stichprobenfehler kommt hinzu."
+note.b_lives_out_of_reach:
+  en: "B{{ exact(r.weibull.b_life[index].percent) }} life out of reach. || At least one curve gets there only far beyond the data, or never. These data cannot tell it."
+  de: "B{{ exact(r.weibull.b_life[index].percent) }}-Lebensdauer nicht absehbar. || Mindestens eine Kurve erreicht sie erst weit jenseits der Daten oder nie. Aus diesen Daten lässt sie sich nicht angeben."
 note.shares_part:
   en: "By {{ given(time) }}, || {{ between(lowest, highest, 'percent') }} of units will have failed, depending on the curve."
   de: "Bis zu {{ given(time, 'time_dative') }} || fallen je nach Kurve {{ between(lowest, highest, 'percent') }} der Einheiten aus."

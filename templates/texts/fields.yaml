@@ -92,10 +92,6 @@ field.share: {en: "Share", de: "Anteil"}
 field.weibull: {en: "Straight line", de: "Weibull-Gerade"}
 field.curve_function: {en: "Curve function", de: "Kurvenfunktion"}
 field.exponential: {en: "Exponential fit", de: "Exponentialansatz"}
-field.limited_population: {en: "Limited population", de: "Begrenzte Teilmenge"}
-field.competing_risks: {en: "Competing risks", de: "Konkurrierende Risiken"}
-field.subpopulations: {en: "Two subpopulations", de: "Zwei Teilmengen"}
-field.lognormal: {en: "Lognormal", de: "Lognormalverteilung"}
 field.ceiling: {en: "Levels off at", de: "Endwert"}
 field.valid_from: {en: "Valid from", de: "Gültig ab"}
 field.valid_to: {en: "Valid to", de: "Gültig bis"}
