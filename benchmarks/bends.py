@@ -5,7 +5,6 @@ Exits with 1 if a target is missed: false alarms of 3 to 7 %, power of 90 % and 
 
 import sys
 from collections import Counter, defaultdict
-from contextlib import suppress
 from itertools import product
 
 import numpy as np
@@ -14,11 +13,8 @@ from simulation import generator, in_parallel, print_header, print_row
 
 from reportgen.analyses import diagnosis, failure_modes
 from reportgen.analyses.bend import MODELS, Bend
-from reportgen.core.errors import NotEstimableError
 from reportgen.core.family_bounds import family_bounds
 from reportgen.core.life_data import LifeData
-from reportgen.core.ranks import johnson_ranks
-from reportgen.core.spacing_scan import spacing_p_value
 from reportgen.data.life import LifeDataset
 
 SAMPLES = int(sys.argv[1]) if sys.argv[1:] else 2000
@@ -67,6 +63,9 @@ def observe(rng, truth, units, how):
         life = np.ceil(life / 1000) * 1000
     elif how == "40 % rounded to 5,000":
         life = np.where(rng.random(units) < 0.4, np.maximum(np.round(life / 5000), 1) * 5000, np.ceil(life))
+    elif how == "counted at 12 inspections":
+        cell = np.ceil(life / (T / 8))
+        return LifeData.of((), np.full(np.sum(cell > 12), 1.5 * T), np.c_[cell - 1, cell][cell <= 12] * T / 8)
     elif how == "5 % failed":
         end = rng.uniform(0, 0.4 * T, units)
     return LifeData.of(life[life <= end], end[life > end])
@@ -82,16 +81,15 @@ def false_alarms(case):
     rng, alarms = generator("alarms", *case), []
     for _ in range(SAMPLES):
         data = observe(rng, "weibull", units * (20 if how == "5 % failed" else 1), how)
-        with suppress(NotEstimableError):
-            alarms.append(spacing_p_value(johnson_ranks(data), rng, REPLICATES) <= 0.05)
+        if p_value := bend_of(data, rng).plotted.bend_p_value(REPLICATES):
+            alarms.append(p_value <= 0.05)
     return float(np.mean(alarms))
 
 
 def verdicts(case):
     rng, counts = generator("verdicts", *case), Counter()
     for _ in range(SAMPLES // 4):
-        bend = bend_of(observe(rng, *case), rng)
-        counts["not_shown" if not bend.is_significant else "threshold" if bend.threshold_explains_it else "mixed"] += 1
+        counts[bend_of(observe(rng, *case), rng).verdict] += 1
     return {name: count / counts.total() for name, count in counts.items()}
 
 
@@ -110,21 +108,22 @@ def choices(case):
 
 
 def mode_coverage(case):
-    rng, hits = generator("modes", *case), defaultdict(list)
-    truths = weibull(1, 2 * T), weibull(4, T)
+    """Mode 0 is random failure. The wear-out is shared among the others, so that their combination stays the same."""
+    (units, count), rng, hits = case, generator("modes", *case), defaultdict(list)
+    truths = [weibull(1, 2 * T), *[weibull(4, T * (count - 1) ** 0.25)] * (count - 1)]
     b10 = optimize.brentq(lambda time: TRUTHS["competing_risks"][1](time) - 0.1, 1, T)
     for _ in range(SAMPLES // 4):
-        times = np.array([*(truth.rvs(case[0], random_state=rng) for truth in truths), rng.uniform(0, 3 * T, case[0])])
+        times = np.array([*(truth.rvs(units, random_state=rng) for truth in truths), rng.uniform(0, 3 * T, units)])
         end, cause = times.min(axis=0), times.argmin(axis=0)
-        modes = {name: LifeData.of(end[cause == index]) for index, name in enumerate("AB")}
-        if min(mode.n_failures for mode in modes.values()) < 2:
+        modes = {str(index): LifeData.of(end[cause == index]) for index in np.unique(cause[cause < count])}
+        if min(np.sum(cause == 0), np.sum((cause > 0) & (cause < count))) < 2:
             continue
-        dataset = LifeDataset(LifeData.of(end[cause < 2], end[cause == 2]), 0, None, None, modes)
+        dataset = LifeDataset(LifeData.of(end[cause < count], end[cause == count]), 0, None, None, modes)
         result = failure_modes.run(dataset, failure_modes.FailureModesOptions(seed=int(rng.integers(2**31))))
-        rest, (lower, upper) = result.modes["A"].without.b_life[0], result.modes["A"].bounds["shape"]
+        rest, (lower, upper) = result.modes["0"].without.b_life[0], result.modes["0"].bounds["shape"]
         hits["b of a mode"].append(lower <= 1 <= upper)
         hits["combined B10"].append(result.b_life[0].lower <= b10 <= result.b_life[0].upper)
-        hits["B10 without a mode"].append(rest.lower <= truths[1].ppf(0.1) <= rest.upper)
+        hits["B10 without a mode"].append(rest.lower <= weibull(4, T).ppf(0.1) <= rest.upper)
     return {name: float(np.mean(values)) for name, values in hits.items()}
 
 
@@ -139,24 +138,30 @@ def table(title, first_columns, columns, work, cases):
 
 def main():
     usual = ["complete", "randomly censored", "rounded"]
-    hows = [*usual, "rounded up", "40 % rounded to 5,000", "5 % failed"]
+    hows = [*usual, "rounded up", "40 % rounded to 5,000", "counted at 12 inspections", "5 % failed"]
     alarms = dict(in_parallel(false_alarms, list(product([20, 50, 500], hows))))
     print_header("False alarms", "sample", 20, 50, 500)
     for how in hows:
         print_row(how, *(alarms[units, how] for units in (20, 50, 500)))
     case = ["truth", "units", "sample"]
     bent = [(truth, 100, "complete") for truth in ("competing_risks", "subpopulations", "threshold", "lognormal")]
-    power = table("Verdicts", case, ["mixed", "threshold", "not_shown"], verdicts, bent)
+    power = table(
+        "Verdicts",
+        case,
+        ["mixed", "threshold", "lognormal", "not_shown"],
+        verdicts,
+        [*bent, ("lognormal", 500, "complete")],
+    )
     cases = [("weibull", units, how) for units, how in product([20, 100], usual)] + [("weibull", 500, "complete")]
     cases += [("weibull, b = 1", 500, "rounded"), ("weibull", 1000, "5 % failed")]
     cases += [*bent, ("limited_population", 300, "randomly censored")]
     chosen = table("Choices", case, [*MODELS, "B10 covered"], choices, cases)
     table(
         "Failure modes",
-        ["units"],
+        ["units", "modes"],
         ["b of a mode", "combined B10", "B10 without a mode"],
         mode_coverage,
-        [(20,), (100,)],
+        [(20, 2), (100, 2), (100, 10)],
     )
     return not (
         all(0.03 <= share <= 0.07 for (_, how), share in alarms.items() if how in usual)

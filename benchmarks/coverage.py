@@ -111,7 +111,7 @@ def three_parameters(case):
                 lambda time, t=start: failed(time, t),
             )
             fits = fits_of(data, rng, threshold=True)
-            hits[name].append(threshold_p_value(fits.ranks, fits.samples) <= 0.05)
+            hits[name].append(threshold_p_value(fits.data, fits.ranks, fits.samples) <= 0.05)
         methods = {"pivotal": fits.by_regression("y_on_x").bounds}
         with suppress(NotEstimableError):
             methods["likelihood"] = fits.likelihood_ratio

@@ -1,10 +1,9 @@
 """The evidence on a bend, which `mixture` and `diagnosis` share so that they judge alike."""
 
 import math
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cached_property
-
-import numpy as np
+from typing import Literal
 
 from reportgen.analyses.base import SIGNIFICANT, if_possible
 from reportgen.analyses.estimate import Fitted
@@ -16,10 +15,11 @@ from reportgen.core.family_fit import FamilyFit, Standardised, fit_family
 from reportgen.core.life_data import LifeData
 from reportgen.core.likelihood import log_likelihood
 from reportgen.core.regression import fit_regression
-from reportgen.core.rounding import as_intervals, grid_step
-from reportgen.core.spacing_scan import spacing_p_value
+from reportgen.core.rounding import Direction, Grid, as_intervals, coarse_grid, straightest_direction
 from reportgen.core.threshold import threshold_p_value
 from reportgen.core.weibull import Weibull
+
+Verdict = Literal["mixed", "threshold", "lognormal", "not_shown"]
 
 MIXTURES = ("limited_population", "competing_risks", "subpopulations")
 MODELS = ("weibull", "threshold", *MIXTURES, "lognormal", "curve_function", "exponential")
@@ -35,6 +35,10 @@ class Candidate:
     loglik: float
     criterion: float
     """Schwarz's, with the failures as the sample size. Lower is better."""
+
+    @property
+    def akaike(self) -> float:
+        return 2 * (self.parameters - self.loglik)
 
 
 @dataclass(frozen=True, eq=False)
@@ -54,16 +58,17 @@ class Bend:
         return self._fits(self.observed)
 
     @cached_property
-    def rounded_to(self) -> float | None:
-        """A step so coarse that, taken as exact, the first failures would pass for a failure-free time."""
-        data, ranks = self.observed, self.plotted.ranks
-        step = grid_step(ranks.time) if ranks and data.failures.size < 0.8 * data.n_failures else None
-        return step if step and step > 0.1 * data.first_failure and data.failures.size > 2 else None
+    def grid(self) -> Grid | None:
+        return coarse_grid(self.observed)
+
+    @cached_property
+    def rounding(self) -> Direction | None:
+        return straightest_direction(self.observed, self.grid) if self.grid else None
 
     @cached_property
     def data(self) -> LifeData:
         """What the likelihoods see."""
-        return as_intervals(self.observed, self.rounded_to) if self.rounded_to else self.observed
+        return as_intervals(self.observed, self.grid, self.rounding) if self.grid and self.rounding else self.observed
 
     @cached_property
     def straight(self) -> Fits:
@@ -79,14 +84,23 @@ class Bend:
 
     @cached_property
     def p_value(self) -> float | None:
-        """Of the calibrated test. None where it cannot tell."""
-        ranks = self.plotted.ranks
-        return if_possible(lambda: spacing_p_value(ranks, np.random.default_rng(self.seed))) if ranks else None
+        return self.plotted.bend_p_value()
+
+    @property
+    def rests_on_one_failure(self) -> bool:
+        """The bend is no longer significant without the first failure, or without the last."""
+        data = self.observed
+        for kept, left_out in ((slice(1, None), 0), (slice(-1), -1)) if data.failures.size else ():
+            if data.failure_counts[left_out] == 1:
+                others = replace(data, failures=data.failures[kept], failure_counts=data.failure_counts[kept])
+                if (self._fits(others).bend_p_value(1000) or 0) > 2 * SIGNIFICANT:
+                    return True
+        return False
 
     @cached_property
     def threshold_p_value(self) -> float | None:
-        ranks = self.straight.ranks
-        return threshold_p_value(ranks, self.plotted.samples) if ranks and self.data.failures.size >= 3 else None
+        data, ranks = self.data, self.straight.ranks
+        return threshold_p_value(data, ranks, self.plotted.samples) if ranks and data.failures.size >= 3 else None
 
     @property
     def is_significant(self) -> bool:
@@ -140,7 +154,8 @@ class Bend:
         if self.threshold_p_value is not None and self.threshold_p_value > SIGNIFICANT:
             return False
         found = self.candidate("threshold")
-        return bool(found and isinstance(found.model, Weibull) and found.model.threshold > (self.rounded_to or 0))
+        step = self.grid.step if self.grid else 0
+        return bool(found and isinstance(found.model, Weibull) and found.model.threshold > step)
 
     @property
     def threshold_explains_it(self) -> bool:
@@ -149,3 +164,21 @@ class Bend:
             return False
         mixtures = filter(None, map(self.candidate, MIXTURES))
         return all(mixture.criterion > threshold.criterion - CLEAR_LEAD for mixture in mixtures)
+
+    @property
+    def lognormal_explains_it(self) -> bool:
+        """It beats the line clearly, and no mixture beats it clearly even by Akaike's milder criterion."""
+        plain, lognormal = self.candidate("weibull"), self.candidate("lognormal")
+        if not (plain and lognormal) or plain.criterion - lognormal.criterion <= 2 * CLEAR_LEAD:
+            return False
+        return all(
+            mixture.akaike > lognormal.akaike - CLEAR_LEAD for mixture in filter(None, map(self.candidate, MIXTURES))
+        )
+
+    @property
+    def verdict(self) -> Verdict:
+        if not self.is_significant:
+            return "not_shown"
+        if self.threshold_explains_it:
+            return "threshold"
+        return "lognormal" if self.lognormal_explains_it else "mixed"

@@ -16,7 +16,8 @@ from reportgen.core.errors import NotEstimableError
 from reportgen.core.ranks import johnson_ranks
 from reportgen.core.regression import correlation, fit_regression
 from reportgen.core.threshold import ThresholdRange, threshold_by_correlation
-from reportgen.core.weibull import Weibull
+from reportgen.core.turnbull import turnbull
+from reportgen.core.weibull import Weibull, to_height
 from reportgen.data.life import LifeDataset
 from reportgen.notes import Note
 from reportgen.options import Whole
@@ -72,11 +73,10 @@ class CurvedResult(Result):
 
 def run(dataset: LifeDataset, options: CurvedOptions) -> CurvedResult:
     data = dataset.data
-    if data.has_intervals:
-        raise NotEstimableError("needs_exact_times", "Curved fits need exact failure times.")
-    ranks = johnson_ranks(data)
-    used = slice(options.skip_first, max(0, ranks.time.size - options.skip_last))
-    time, height = ranks.time[used], ranks.height[used]
+    ranks = None if data.has_intervals else johnson_ranks(data)
+    time, probability = (ranks.time, ranks.probability) if ranks else turnbull(data)
+    used = slice(options.skip_first, max(0, time.size - options.skip_last))
+    time, height = time[used], to_height(probability[used])
     if np.unique(time).size < FEWEST_TIMES:
         raise NotEstimableError("too_few_for_curve", "A curve needs four different failure times.")
 

@@ -18,13 +18,15 @@ from reportgen.core.family_bounds import FamilyBounds, family_bounds
 from reportgen.core.family_fit import FamilyFit
 from reportgen.core.mle import fit_mle
 from reportgen.core.regression import correlation
+from reportgen.core.rounding import Direction
 from reportgen.core.spacing_scan import FEWEST_FAILURES
 from reportgen.core.weibull import Distribution, to_height
 from reportgen.data.life import LifeDataset
-from reportgen.notes import Note
+from reportgen.notes import Note, Status
 
 DEMANDED = 4.0
 """The lead over the plain line that a model needs when the calibrated test has found no bend."""
+_STRONG = 6.0
 _CURVES = ("curve_function", "exponential")
 _LEAD_FOR_CURVES = 6.0
 """Curves explain nothing, so they must be strongly better than a model that does."""
@@ -73,6 +75,7 @@ class DiagnosisResult(Result):
     best: str
     close_rivals: tuple[str, ...]
     rounded_to: float | None
+    rounding: Direction | None
     b_life: tuple[BLife, ...]
     at: tuple[FailedBy, ...]
     end_of_data: FailedBy
@@ -95,7 +98,7 @@ def supported_models(bend: Bend) -> dict[str, Candidate]:
         if found is None or (name == "threshold" and not bend.threshold_is_plausible) or not _parameters(found):
             continue
         # Once the bend itself is established, Akaike's milder penalty is enough.
-        akaike_lead = 2 * (found.loglik - plain.loglik - found.parameters + plain.parameters)
+        akaike_lead = plain.akaike - found.akaike
         needed = _LEAD_FOR_CURVES if name in _CURVES else DEMANDED if name == "lognormal" else CLEAR_LEAD
         if plain.criterion - found.criterion > needed or (bend.is_significant and akaike_lead > needed):
             supported[name] = found
@@ -142,7 +145,8 @@ def run(dataset: LifeDataset, options: DiagnosisOptions) -> DiagnosisResult:
             for name, found in supported.items()
             if name not in (best, *_CURVES) and found.criterion < chosen.criterion + CLEAR_LEAD
         ),
-        rounded_to=bend.rounded_to,
+        rounded_to=bend.grid.step if bend.grid else None,
+        rounding=bend.rounding,
         b_life=b_lives(data, options.b_life, chosen.model, bounds),
         at=failed_by(data, options.at, chosen.model, bounds),
         end_of_data=end_of_data(data, chosen.model, bounds),
@@ -199,7 +203,10 @@ def _findings(result: DiagnosisResult, bend: Bend) -> Iterator[Note]:
     if result.failures < FEWEST_FAILURES:
         yield Note.warning("too_few_to_diagnose")
     else:
-        yield Note.finding(f"recommend_{result.best}", "critical" if result.best in MIXTURES else "result")
+        chosen = result.models[result.best]
+        firm = isinstance(chosen, FittedModel) and chosen.lead > _STRONG and not result.close_rivals
+        status: Status = "result" if result.best not in MIXTURES else "critical" if firm else "caution"
+        yield Note.finding(f"recommend_{result.best}", status, firm=firm)
     yield from prediction_findings(result.b_life, result.at, bend.observed)
     yield Note.finding("evidence_for_model" if result.best != "weibull" else "evidence_for_line")
     if result.best == "weibull" and bend.is_significant:

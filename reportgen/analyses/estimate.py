@@ -111,6 +111,9 @@ def estimate_of(fitted: Fitted, data: LifeData, options: PredictionOptions) -> E
     pairs = (
         (bounds.shape(), bounds.scale(), bounds.threshold(), bounds.mean_life()) if bounds else np.full((4, 2), np.nan)
     )
+    # Simulated bounds with a failure-free time can lie wholly to one side of the estimate.
+    values = np.array([model.shape, model.scale, model.threshold, mean_life(model)])
+    lower, upper = np.transpose(pairs)
     return Estimate(
         method=fitted.method,
         regress=fitted.regress,
@@ -119,7 +122,7 @@ def estimate_of(fitted: Fitted, data: LifeData, options: PredictionOptions) -> E
         scale=model.scale,
         threshold=model.threshold,
         mean_life=mean_life(model),
-        bounds=ParameterBounds(*map(limits, pairs)),
+        bounds=ParameterBounds(*map(limits, np.transpose([np.minimum(lower, values), np.maximum(upper, values)]))),
         b_life=b_lives(data, options.b_life, model, bounds),
         at=failed_by(data, options.at, model, bounds),
     )

@@ -4,9 +4,6 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field, replace
 from typing import Literal
 
-import numpy as np
-from numpy.typing import ArrayLike
-
 from reportgen.analyses.base import NOT_PUBLISHED, Limits, PredictionOptions, Result, if_possible
 from reportgen.analyses.estimate import (
     FAR_BEYOND,
@@ -21,11 +18,11 @@ from reportgen.analyses.estimate import (
 )
 from reportgen.analyses.life_plot import LifePlot, life_plot
 from reportgen.analyses.weibull_fits import require_a_slope
-from reportgen.core.bounds import Lines, percentiles
-from reportgen.core.competing_modes import Combination, one_mode
+from reportgen.core.bounds import Bounds, DeltaBounds, PredictionBounds
+from reportgen.core.competing_modes import Combination, CombinedBounds, one_mode
 from reportgen.core.errors import NotEstimableError
-from reportgen.core.life_data import Floats, LifeData
-from reportgen.core.likelihood_bounds import conditional_bounds
+from reportgen.core.life_data import LifeData
+from reportgen.core.likelihood_bounds import conditional_bounds, fisher_bounds, likelihood_ratio_bounds
 from reportgen.core.mle import fit_mle
 from reportgen.core.weibull import Weibull
 from reportgen.data.life import LifeDataset
@@ -33,38 +30,12 @@ from reportgen.notes import Note
 
 NO_MODE, OTHER_MODES = "(none)", "(other)"
 MOST_MODES = 12
-_DRAWS = 4000
 
 
 class FailureModesOptions(PredictionOptions):
     """A Pareto chart, a Weibull line for each failure mode, and the gain from removing each."""
 
     type: Literal["failure_modes"] = "failure_modes"
-
-
-@dataclass(frozen=True, eq=False)
-class Estimated:
-    """Modes combined, from row 0 of their lines. The other rows are draws, which `Drawn` uses."""
-
-    lines: Combination
-
-    def probability(self, time: ArrayLike) -> Floats:
-        return np.asarray(self.lines.probability(time)[0])
-
-    def life(self, probability: ArrayLike) -> Floats:
-        return np.asarray(self.lines.life(probability)[0])
-
-
-@dataclass(frozen=True, eq=False)
-class Drawn:
-    lines: Combination
-    confidence: float
-
-    def probability(self, time: ArrayLike) -> Floats:
-        return percentiles(self.lines.probability(time)[1:], self.confidence)
-
-    def life(self, probability: ArrayLike) -> Floats:
-        return percentiles(self.lines.life(probability)[1:], self.confidence)
 
 
 @dataclass(frozen=True)
@@ -102,7 +73,15 @@ class FailureModesResult(Result):
     b_life: tuple[BLife, ...]
     at: tuple[FailedBy, ...]
     end_of_data: FailedBy
-    combined: Estimated = field(metadata=NOT_PUBLISHED)
+    combined: Combination = field(metadata=NOT_PUBLISHED)
+
+
+@dataclass(frozen=True)
+class _Line:
+    data: LifeData
+    model: Weibull
+    errors: DeltaBounds
+    bounds: Bounds | None
 
 
 def run(dataset: LifeDataset, options: FailureModesOptions) -> FailureModesResult:
@@ -110,32 +89,32 @@ def run(dataset: LifeDataset, options: FailureModesOptions) -> FailureModesResul
     require_a_slope(data)
     if not any(dataset.modes):
         raise NotEstimableError("no_modes", "No failure has a mode.")
-    if data.has_intervals:
-        raise NotEstimableError("needs_exact_times", "Failure modes need exact failure times.")
     failures, pooled = _most_frequent(dataset)
-    rng, common_shape = np.random.default_rng(options.seed), fit_mle(data).shape
-    modes, lines = {}, {}
-    for name, own in failures.items():
-        modes[name], lines[name] = _fit_mode(one_mode(data, own), data.n_failures, common_shape, options, rng)
+    common_shape = fit_mle(data).shape
+    lines = {name: _fit_mode(one_mode(data, own), common_shape, options.confidence) for name, own in failures.items()}
 
-    def predictions(chosen: list[Lines]) -> Without:
-        model, bounds = Estimated(Combination(chosen)), Drawn(Combination(chosen), options.confidence)
+    def predictions(chosen: list[_Line]) -> Without:
+        model = Combination([line.model for line in chosen])
+        bounds: PredictionBounds = CombinedBounds(model, [line.errors for line in chosen], options.confidence)
+        if len(chosen) == 1 and chosen[0].bounds:
+            bounds = chosen[0].bounds
         return Without(
             b_lives(data, options.b_life, model, bounds),
             failed_by(data, options.at, model, bounds),
             end_of_data(data, model, bounds),
         )
 
-    for name in modes if len(modes) > 1 else ():
-        modes[name] = replace(modes[name], without=predictions([lines[other] for other in modes if other != name]))
-    estimates = [Lines.of(mode.model.shape, np.log(mode.model.scale)) for mode in modes.values()]
+    modes = {}
+    for name, line in lines.items():
+        others = [other for other in lines.values() if other is not line]
+        modes[name] = _described(line, data.n_failures, predictions(others) if others else None)
     result = FailureModesResult(
         **vars(predictions(list(lines.values()))),
         units=data.n_units,
         failures=data.n_failures,
         modes=modes,
         pooled=pooled,
-        combined=Estimated(Combination(estimates)),
+        combined=Combination([line.model for line in lines.values()]),
         plot=life_plot(data),
         notes=(),
     )
@@ -149,35 +128,27 @@ def _most_frequent(dataset: LifeDataset) -> tuple[dict[str, LifeData], tuple[str
     groups: dict[str, list[LifeData]] = {}
     for place, (name, own) in enumerate(named):
         groups.setdefault(name if place < kept else OTHER_MODES, []).append(own)
-    merged = {
-        name: LifeData.of(
-            np.concatenate([own.failures for own in group]),
-            failure_counts=np.concatenate([own.failure_counts for own in group]),
-        )
-        for name, group in groups.items()
-    }
+    merged = {name: LifeData.joined(group) for name, group in groups.items()}
     return merged, tuple(name for name, _ in named[kept:])
 
 
-def _fit_mode(
-    data: LifeData, all_failures: int, common_shape: float, options: FailureModesOptions, rng: np.random.Generator
-) -> tuple[Mode, Lines]:
-    """The mode, and its estimated line followed by draws from its confidence distribution."""
-    count, plot = data.n_failures, life_plot(data)
-    own = if_possible(lambda: fit_mle(data)) if data.failures.size > 1 else None
-    model = own or fit_mle(data, common_shape)
-    if own:
-        bounds = conditional_bounds(data, own, options.confidence)
-        chosen = rng.choice(len(bounds.lines.shape), _DRAWS, replace=False)
-        draws = Lines.of(bounds.lines.shape[chosen], bounds.lines.log_spread[chosen])
-        both = {"shape": limits(bounds.shape()), "scale": limits(bounds.scale())}
-        mode = Mode("ok", count, count / all_failures, own.shape, own.scale, both, None, model, plot)
-    else:
-        draws = Lines.of(
-            common_shape, np.log(model.scale) - np.log(rng.gamma(count + 0.5, 1 / count, _DRAWS)) / common_shape
-        )
-        mode = Mode("not_estimable", count, count / all_failures, None, None, None, None, model, plot)
-    return mode, Lines.joined([Lines.of(model.shape, np.log(model.scale)), draws])
+def _fit_mode(data: LifeData, common_shape: float, confidence: float) -> _Line:
+    """The shape of all failures stands in only where the mode's own likelihood has no maximum, or one failure."""
+    own = if_possible(lambda: fit_mle(data)) if data.n_failures > 1 else None
+    errors = if_possible(lambda: fisher_bounds(data, own, confidence)) if own else None
+    if not (own and errors):
+        model = fit_mle(data, common_shape)
+        return _Line(data, model, fisher_bounds(data, model, confidence, fixed_shape=True), None)
+    bounds = likelihood_ratio_bounds if data.has_intervals else conditional_bounds
+    return _Line(data, own, errors, bounds(data, own, confidence))
+
+
+def _described(line: _Line, all_failures: int, without: Without | None) -> Mode:
+    count, model, plot = line.data.n_failures, line.model, life_plot(line.data)
+    if line.bounds is None:
+        return Mode("not_estimable", count, count / all_failures, None, None, None, without, model, plot)
+    both = {"shape": limits(line.bounds.shape()), "scale": limits(line.bounds.scale())}
+    return Mode("ok", count, count / all_failures, model.shape, model.scale, both, without, model, plot)
 
 
 def _findings(result: FailureModesResult, data: LifeData) -> Iterator[Note]:
@@ -187,13 +158,18 @@ def _findings(result: FailureModesResult, data: LifeData) -> Iterator[Note]:
     index = leading_b_life(result.b_life)
     lives = {name: rest.b_life[index].value for name, rest in others.items() if rest.b_life}
     if lives and max(lives.values()) <= FAR_BEYOND * data.last_time:
-        yield Note.finding("gain_in_life", name=max(lives, key=lives.__getitem__), index=index)
+        best, *rest = sorted(lives, key=lambda name: -lives[name])
+        close = [name for name in rest[:1] if lives[name] >= others[best].b_life[index].lower]
+        yield Note.finding("gain_in_life", name=best, index=index, close=close)
     elif others:
-        yield Note.finding("gain_in_share", name=min(others, key=lambda name: others[name].end_of_data.probability))
+        best, *rest = sorted(others, key=lambda name: others[name].end_of_data.probability)
+        close = [name for name in rest[:1] if others[name].end_of_data.probability <= others[best].end_of_data.upper]
+        yield Note.finding("gain_in_share", name=best, close=close)
     yield from prediction_findings(result.b_life, result.at, data)
     if NO_MODE in result.modes:
         yield Note.warning("failures_without_mode", count=result.modes[NO_MODE].failures)
     if unfitted := [name for name, mode in result.modes.items() if mode.shape is None]:
-        yield Note.warning("modes_without_line", "note", names=unfitted)
+        weighty = any(result.modes[name].failures > 1 for name in unfitted)
+        yield Note.warning("modes_without_line", "caution" if weighty else "note", names=unfitted)
     if result.pooled:
         yield Note.warning("modes_pooled", "note")

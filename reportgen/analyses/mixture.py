@@ -8,7 +8,7 @@ from typing import Literal
 import numpy as np
 
 from reportgen.analyses.base import AnalysisOptions, Result
-from reportgen.analyses.bend import Bend
+from reportgen.analyses.bend import Bend, Verdict
 from reportgen.analyses.life_plot import Point, life_plot
 from reportgen.core.errors import NotEstimableError
 from reportgen.core.life_data import Floats
@@ -66,7 +66,7 @@ class Comparison:
 class MixtureResult(Result):
     units: int
     failures: int
-    verdict: Literal["mixed", "threshold", "not_shown"]
+    verdict: Verdict
     mixed: bool
     p_value: float
     threshold: float | None
@@ -81,22 +81,23 @@ class MixtureResult(Result):
 def run(dataset: LifeDataset, options: MixtureOptions) -> MixtureResult:
     data = dataset.data
     bend = Bend(data, options.confidence, options.seed)
-    if (ranks := bend.plotted.ranks) is None:
+    if (ranks := bend.plotted.ordered) is None:
         raise NotEstimableError("needs_exact_times", "The mixture tests need exact failure times.")
     if bend.p_value is None:
         raise NotEstimableError("cannot_tell", "There are too few failures for a test.")
-    split, (time, height) = best_split(ranks), bend.plotted.points
+    split, time, height = best_split(ranks), ranks.time, ranks.height
     overall, early, late = (
         _stretch(time[part], height[part]) for part in (slice(None), slice(split), slice(split, None))
     )
     margin = overall.shape * slope_tolerance(data.n_failures, options.confidence)
-    explained = bend.candidate("threshold") if bend.is_significant and bend.threshold_explains_it else None
+    verdict = bend.verdict
+    explained = bend.candidate("threshold") if verdict == "threshold" else None
     plot = life_plot(data, ranks)
     result = MixtureResult(
         units=data.n_units,
         failures=data.n_failures,
-        verdict="threshold" if explained else "mixed" if bend.is_significant else "not_shown",
-        mixed=bend.is_significant and not explained,
+        verdict=verdict,
+        mixed=verdict == "mixed",
         p_value=bend.p_value,
         threshold=explained.model.threshold if explained and isinstance(explained.model, Weibull) else None,
         overall=overall,
@@ -115,7 +116,7 @@ def run(dataset: LifeDataset, options: MixtureOptions) -> MixtureResult:
         plot=plot,
         notes=(),
     )
-    return replace(result, notes=tuple(_findings(result)))
+    return replace(result, notes=tuple(_findings(result, bend)))
 
 
 def _stretch(time: Floats, height: Floats) -> Stretch:
@@ -131,7 +132,7 @@ def _stretch(time: Floats, height: Floats) -> Stretch:
     return Stretch(time.size, float(time[0]), float(time[-1]), line.shape, line.scale, r, suggests)
 
 
-def _findings(result: MixtureResult) -> Iterator[Note]:
+def _findings(result: MixtureResult, bend: Bend) -> Iterator[Note]:
     yield Note.finding(f"verdict_{result.verdict}", "critical" if result.mixed else "result")
     yield Note.finding("two_sections")
     if result.slope_test.mixed == result.mixed:
@@ -140,6 +141,8 @@ def _findings(result: MixtureResult) -> Iterator[Note]:
         yield Note.finding("slope_test_misses")
     else:
         yield Note.finding("slope_test_false_alarm" if result.verdict == "not_shown" else "slope_test_sees_threshold")
+    if result.mixed and bend.rests_on_one_failure:
+        yield Note.warning("rests_on_one_failure")
     if _BORDERLINE[0] <= result.p_value <= _BORDERLINE[1]:
         yield Note.warning("verdict_is_close")
     if result.verdict == "not_shown" and result.failures < _WEAK_BELOW:

@@ -139,7 +139,7 @@ def _threshold_test(fits: Fits, estimate: Estimate) -> ThresholdTest:
     if fits.ranks is None:
         lower, upper = estimate.bounds.threshold
         return ThresholdTest(None, lower > 0 or upper < 0)
-    p_value = threshold_p_value(fits.ranks, fits.samples, two_sided=fits.options.negative_threshold)
+    p_value = threshold_p_value(fits.data, fits.ranks, fits.samples, two_sided=fits.options.negative_threshold)
     return ThresholdTest(p_value, p_value <= SIGNIFICANT and estimate.threshold != 0)
 
 

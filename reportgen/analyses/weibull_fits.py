@@ -5,6 +5,7 @@ from functools import cached_property
 
 import numpy as np
 
+from reportgen.analyses.base import if_possible
 from reportgen.analyses.estimate import Fitted
 from reportgen.analyses.weibull_options import LineOptions
 from reportgen.core import threshold as t0
@@ -16,6 +17,8 @@ from reportgen.core.mle import WeibullFit, fit_mle
 from reportgen.core.pivotal import StandardSamples, pivotal_bounds, standard_samples
 from reportgen.core.ranks import Ranks, johnson_ranks
 from reportgen.core.regression import Regress, fit_regression
+from reportgen.core.rounding import spread_within_intervals
+from reportgen.core.spacing_scan import REPLICATES, spacing_p_value
 from reportgen.core.turnbull import turnbull
 from reportgen.core.weibull import to_height
 
@@ -52,8 +55,23 @@ class Fits:
 
     @cached_property
     def samples(self) -> StandardSamples:
-        assert self.ranks
-        return standard_samples(self.ranks, np.random.default_rng(self.options.seed))
+        assert self.ordered
+        return standard_samples(self.ordered, np.random.default_rng(self.options.seed))
+
+    @cached_property
+    def ordered(self) -> Ranks | None:
+        """The ranks; for failures found at inspections, those of the times at which one line expects them."""
+        if not self.data.has_intervals:
+            return self.ranks
+        spread = spread_within_intervals(self.data)
+        return johnson_ranks(spread) if spread else None
+
+    def bend_p_value(self, replicates: int = REPLICATES) -> float | None:
+        """Of the calibrated test. None where it cannot tell."""
+        if (ranks := if_possible(lambda: self.ordered)) is None:
+            return None
+        known = np.cumsum(self.data.interval_counts).astype(np.intp) - 1 if self.data.has_intervals else None
+        return if_possible(lambda: spacing_p_value(ranks, np.random.default_rng(self.options.seed), replicates, known))
 
     @cached_property
     def allowed(self) -> t0.ThresholdRange:

@@ -3,15 +3,11 @@
 from collections.abc import Iterator
 from typing import TYPE_CHECKING, Literal
 
-import numpy as np
-
 from reportgen.analyses.assumed_shape import doubts_about
-from reportgen.analyses.base import if_possible
 from reportgen.analyses.estimate import Estimate, leading_b_life, prediction_findings
 from reportgen.analyses.weibull_fits import FEW_FAILURES, Fits
 from reportgen.analyses.weibull_options import LineOptions
 from reportgen.core.life_data import LifeData
-from reportgen.core.spacing_scan import spacing_p_value
 from reportgen.notes import Note
 
 if TYPE_CHECKING:
@@ -77,8 +73,7 @@ def _warnings(result: "WeibullResult", data: LifeData, options: LineOptions) -> 
 
 def _misfit(result: "WeibullResult", fits: Fits) -> Iterator[Note]:
     """Only a bend that is beyond doubt, and large enough to see: with many failures the smallest is significant."""
-    ranks = fits.ranks
-    if ranks and not fits.options.threshold and (result.r or 1) < _STRAIGHT_ENOUGH:
-        p_value = if_possible(lambda: spacing_p_value(ranks, np.random.default_rng(fits.options.seed), 2000))
+    if not fits.options.threshold and (result.r or 1) < _STRAIGHT_ENOUGH:
+        p_value = fits.bend_p_value(2000)
         if p_value is not None and p_value <= _PLAINLY:
             yield Note.warning("line_does_not_fit", "critical", p=p_value)

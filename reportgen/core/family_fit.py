@@ -186,6 +186,12 @@ def _starts(name: str, data: Standardised, line: Weibull) -> Iterator[list[float
             else:
                 yield [*alone(early), *through(x[-1], (1 - cut / 2) * total, 1.5 * slope), float(logit(cut * total))]
         if name == "subpopulations":
+            # A small batch far from the rest.
+            widest_gap = below[np.argmax(np.diff(x))] if x.size > 1 else 0.5
+            for cut in (0.04, float(widest_gap)):
+                early = (below <= cut) + 1e-6
+                share = np.average(early, weights=counts) * total
+                yield [*alone(early), *through(x[-1], total, 1.2 * slope), float(logit(min(share, 0.98)))]
             for cut in (0.3, 0.75):
                 narrow = alone((np.abs(below - cut) < 0.2) + 1e-6)
                 yield [*narrow, level, math.log(0.7 * slope), float(logit(0.4 * total))]

@@ -1,5 +1,6 @@
 """Life data as (time, count) pairs."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 from typing import Any, Self
 
@@ -73,6 +74,20 @@ class LifeData:
             pairs.real,
             pairs.imag,
             pair_counts,
+        )
+
+    @classmethod
+    def joined(cls, parts: Sequence["LifeData"]) -> Self:
+        def every(name: str) -> Floats:
+            return np.concatenate([getattr(part, name) for part in parts])
+
+        return cls.of(
+            every("failures"),
+            every("suspensions"),
+            np.column_stack([every("interval_from"), every("interval_to")]),
+            failure_counts=every("failure_counts"),
+            suspension_counts=every("suspension_counts"),
+            interval_counts=every("interval_counts"),
         )
 
     @property

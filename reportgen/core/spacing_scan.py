@@ -12,7 +12,7 @@ from reportgen.core.life_data import Floats, Indices
 from reportgen.core.pivotal import standard_log_times
 from reportgen.core.ranks import Ranks, spread_indices
 from reportgen.core.regression import fit_regression
-from reportgen.core.rounding import grid_step, middles_of_groups, spread_over_steps
+from reportgen.core.rounding import find_grid, middles_of_groups, spread_over_steps
 
 FEWEST_FAILURES = 10
 FEWEST_TIMES = 6
@@ -25,22 +25,27 @@ REPLICATES = 10_000
 """Down to 2,000 where every failure of a large sample is simulated."""
 
 
-def spacing_p_value(ranks: Ranks, rng: np.random.Generator, replicates: int = REPLICATES) -> float:
-    """The chance of a change of slope this marked on one Weibull line, with the data's suspensions and rounding."""
-    step = grid_step(ranks.time)
-    # The first step above zero holds everything that was rounded up to it, so its time says little.
-    start = int(np.searchsorted(ranks.time, 1.5 * (step or 0)))
-    middles = middles_of_groups(ranks.time[start:]) + start
+def spacing_p_value(
+    ranks: Ranks, rng: np.random.Generator, replicates: int = REPLICATES, known: Indices | None = None
+) -> float:
+    """The chance of a change of slope this marked on one Weibull line, with the data's suspensions and rounding.
+
+    `known` are the places of the only failures whose times count: the last of each inspection interval.
+    """
+    grid = find_grid(ranks.time) if known is None else None
+    step = grid.step if grid else None
+    start = int(np.searchsorted(ranks.time, grid.first_step_ends)) if grid else 0
+    middles = middles_of_groups(ranks.time[start:]) + start if known is None else known
     if ranks.time.size < FEWEST_FAILURES or middles.size < FEWEST_TIMES:
         raise NotEstimableError("cannot_tell", "There are too few different failure times for a test.")
     # Row 0 is the data, and the others are samples from the line through them.
     line = fit_regression(ranks.time, ranks.height)
-    if step and ranks.time.size <= _MOST_ROUNDED:
+    if grid and ranks.time.size <= _MOST_ROUNDED:
         index = start + spread_indices(ranks.time.size - start, _MOST_TIMES)
         samples = standard_log_times(
             ranks, np.arange(ranks.time.size), rng, min(replicates, max(2000, 10**6 // ranks.time.size))
         )
-        times = spread_over_steps(np.vstack([ranks.time, line.scale * np.exp(samples / line.shape)]), step)
+        times = spread_over_steps(np.vstack([ranks.time, line.scale * np.exp(samples / line.shape)]), grid)
         log_times = np.log(times[:, index])
     else:
         # Each group of equal times is its middle failure, in the data and in every sample.

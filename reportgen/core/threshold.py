@@ -18,6 +18,7 @@ from reportgen.core.mle import WeibullFit, fit_mle
 from reportgen.core.pivotal import StandardSamples
 from reportgen.core.ranks import Ranks
 from reportgen.core.regression import Regress, correlation, fit_lines
+from reportgen.core.rounding import as_intervals, coarse_grid
 from reportgen.core.weibull import Weibull
 
 FEWEST_TIMES = 3
@@ -128,9 +129,15 @@ def threshold_fisher_bounds(data: LifeData, fit: WeibullFit, confidence: float) 
     return DeltaBounds(Lines.of(np.exp(log_shape), log_spread, threshold), confidence, 1e-5)
 
 
-def threshold_p_value(ranks: Ranks, samples: StandardSamples, *, two_sided: bool = False) -> float:
+def threshold_p_value(data: LifeData, ranks: Ranks, samples: StandardSamples, *, two_sided: bool = False) -> float:
     """How often a Weibull sample with no failure-free time bends to the right at least as much."""
-    simulated = _bend(samples.log_time, samples)
+    log_time = samples.log_time
+    if grid := coarse_grid(data):
+        # Rounding up mimics a failure-free time best, so the samples are rounded that way.
+        line = fit_mle(as_intervals(data, grid, "up"))
+        log_time = np.log(grid.rounded_up(line.scale * np.exp(log_time / line.shape)))
+    with np.errstate(divide="ignore", invalid="ignore"):
+        simulated = _bend(log_time, samples)
     observed = _bend(np.log(ranks.time[samples.index])[None], samples)
     share = (1 + np.count_nonzero(simulated >= observed)) / (1 + simulated.size)
     return float(min(1, 2 * min(share, 1 - share + 1 / (1 + simulated.size))) if two_sided else share)

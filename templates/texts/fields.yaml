@@ -99,6 +99,7 @@ field.time_unit: {en: "Unit of t", de: "Einheit von t"}
 field.best: {en: "Recommended", de: "Empfohlen"}
 field.close_rivals: {en: "About as good", de: "Ähnlich gut"}
 field.rounded_to: {en: "Rounded to", de: "Gerundet auf"}
+field.rounding: {en: Direction of rounding, de: Richtung der Rundung}
 field.fraction: {en: "Share of units", de: "Anteil der Einheiten"}
 field.fraction_bounds: {en: "Bounds on the share of units", de: "Vertrauensbereich des Anteils"}
 field.steps: {en: "Steps", de: "Schritte"}

@@ -7,6 +7,7 @@ column.evidence: {en: Evidence, de: Befund}
 column.says: {en: Conclusion, de: Aussage}
 value.mixed: {en: mixture, de: Mischverteilung}
 value.not_shown: {en: no mixture shown, de: nicht nachgewiesen}
+value.lognormal: {en: lognormal, de: lognormal}
 value.threshold: {en: failure-free time, de: ausfallfreie Zeit}
 
 bend_place:
@@ -14,19 +15,25 @@ bend_place:
   de: "{{ show((r.sections[0].last_time + r.sections[1].first_time) / 2, 'time_dative') }}"
 false_alarm_rate: {en: "{{ level(r.slope_test.false_alarm_rate | round(2)) }}", de: "{{ level(r.slope_test.false_alarm_rate | round(2)) }}"}
 note.verdict_mixed:
-  en: "The bend is systematic. || The failures do not follow one Weibull line ({{ p_value(r.p_value) }}), and a failure-free time does not explain it. This points to two mechanisms or two populations; the failed parts can tell which."
-  de: "Der Knick ist systematisch. || Die Ausfälle folgen nicht einer einzigen Weibull-Geraden ({{ p_value(r.p_value) }}), und eine ausfallfreie Zeit erklärt das nicht. Das spricht für eine Mischverteilung aus zwei Mechanismen oder Teilmengen; Aufschluss gibt die Befundung der Teile."
+  en: "The bend is systematic. || The failures do not follow one Weibull line ({{ p_value(r.p_value) }}), and neither a failure-free time nor a lognormal life explains it. This points to two mechanisms or two populations; the failed parts can tell which."
+  de: "Der Knick ist systematisch. || Die Ausfälle folgen nicht einer einzigen Weibull-Geraden ({{ p_value(r.p_value) }}), und weder eine ausfallfreie Zeit noch eine Lognormalverteilung erklärt das. Das spricht für eine Mischverteilung aus zwei Mechanismen oder Teilmengen; Aufschluss gibt die Befundung der Teile."
 note.verdict_not_shown:
   en: "The bend may be chance. || A bend like the one near {{ t('bend_place', r=r) }} is not unusual for a single mechanism ({{ p_value(r.p_value) }}). No mixture is shown."
   de: "Der Knick kann Zufall sein. || Ein Knick wie der bei etwa {{ t('bend_place', r=r) }} ist auch bei nur einem Mechanismus nicht ungewöhnlich ({{ p_value(r.p_value) }}). Eine Mischverteilung ist nicht nachgewiesen."
 note.verdict_threshold:
   en: "A failure-free time, not a mixture. || The bend is beyond chance ({{ p_value(r.p_value) }}), but one mechanism that sets in after about {{ show(r.threshold, 'time') }} explains it as well as any mixture does."
   de: "Ausfallfreie Zeit, keine Mischverteilung. || Die Krümmung ist kein Zufall ({{ p_value(r.p_value) }}). Ein einziger Mechanismus, der erst nach etwa {{ show(r.threshold, 'time_dative') }} einsetzt, erklärt sie aber ebenso gut wie eine Mischverteilung."
+note.verdict_lognormal:
+  en: "A curve, but no mixture shown. || The bend is beyond chance ({{ p_value(r.p_value) }}), but one mechanism with a lognormal life explains it as well as any mixture does."
+  de: "Gekrümmt, aber keine Mischverteilung nachgewiesen. || Die Krümmung ist kein Zufall ({{ p_value(r.p_value) }}). Ein einziger Mechanismus mit lognormaler Lebensdauer erklärt sie aber ebenso gut wie eine Mischverteilung."
+note.rests_on_one_failure:
+  en: "The verdict rests on one failure. || Without the earliest or the latest one, the bend may be chance. Check that record and that part before relying on it."
+  de: "Das Urteil hängt an einem Ausfall. || Ohne den frühesten oder den spätesten kann der Knick Zufall sein. Dieser Datensatz und dieses Teil sind zuerst zu prüfen."
 suggestion:
-  en: "{{ show(s.shape) }}{{ ', which suggests ' ~ t('value.' ~ s.suggests) ~ ',' * comma if mixed and s.suggests != 'undecided' }}"
+  en: "{{ show(s.shape) }}{{ ' (which suggests ' ~ t('value.' ~ s.suggests) ~ ')' if mixed and s.suggests != 'undecided' }}"
   de: "{{ show(s.shape) }}{{ ' (spricht für ' ~ t('value.' ~ s.suggests) ~ ')' if mixed and s.suggests != 'undecided' }}"
 note.two_sections:
-  en: "Two sections. || The slope b is {{ t('suggestion', s=r.sections[0], mixed=r.mixed, comma=1) }} before {{ t('bend_place', r=r) }} and {{ t('suggestion', s=r.sections[1], mixed=r.mixed, comma=1) }} after.{{ ' Neither should be read as a mechanism of its own.' if not r.mixed }}"
+  en: "Two sections. || Before {{ t('bend_place', r=r) }} the slope b is {{ t('suggestion', s=r.sections[0], mixed=r.mixed) }}; after that it is {{ t('suggestion', s=r.sections[1], mixed=r.mixed) }}.{{ ' Neither should be read as a mechanism of its own.' if not r.mixed }}"
   de: "Zwei Abschnitte. || Vor {{ t('bend_place', r=r) }} beträgt die Steigung b {{ t('suggestion', s=r.sections[0], mixed=r.mixed) }}, danach {{ t('suggestion', s=r.sections[1], mixed=r.mixed) }}.{{ ' Keiner von beiden ist als eigener Mechanismus zu deuten.' if not r.mixed }}"
 note.slope_test_agrees:
   en: "The published slope test agrees. || {% if r.mixed %}Alone it would prove little: it finds a mixture in {{ t('false_alarm_rate', r=r) }} of unmixed samples like this one.{% else %}Both slopes lie within its band, {{ between(r.slope_test.lower, r.slope_test.upper) }}.{% endif %}"
@@ -35,8 +42,8 @@ note.slope_test_false_alarm:
   en: "Why the published slope test disagrees. || It calls this a mixture, but it does so for {{ t('false_alarm_rate', r=r) }} of unmixed samples like this one. It ignores that the split was chosen for looking bent, which the calibrated test allows for."
   de: "Warum der veröffentlichte Steigungstest widerspricht. || Er meldet eine Mischverteilung, tut das aber bei {{ t('false_alarm_rate', r=r) }} vergleichbarer ungemischter Stichproben. Er übergeht, dass die Trennstelle gerade wegen ihres Knicks gewählt wurde; der kalibrierte Test berücksichtigt das."
 note.slope_test_sees_threshold:
-  en: "Why the published slope test disagrees. || It calls any bend a mixture, and {{ t('false_alarm_rate', r=r) }} of straight samples like this one too. It cannot tell a second mechanism from a failure-free time."
-  de: "Warum der veröffentlichte Steigungstest widerspricht. || Er wertet jede Krümmung als Mischverteilung, dazu {{ t('false_alarm_rate', r=r) }} vergleichbarer gerader Stichproben. Einen zweiten Mechanismus kann er von einer ausfallfreien Zeit nicht unterscheiden."
+  en: "Why the published slope test disagrees. || It calls any bend a mixture, and {{ t('false_alarm_rate', r=r) }} of straight samples like this one too. It cannot tell a second mechanism from one that gives a curve."
+  de: "Warum der veröffentlichte Steigungstest widerspricht. || Er wertet jede Krümmung als Mischverteilung, dazu {{ t('false_alarm_rate', r=r) }} vergleichbarer gerader Stichproben. Einen zweiten Mechanismus kann er von einem einzigen mit gekrümmtem Verlauf nicht unterscheiden."
 note.slope_test_misses:
   en: "Why the published slope test disagrees. || It compares the slopes at one split only, and both lie within its band. The calibrated test looks at every possible kink and step, and finds one that this split hides."
   de: "Warum der veröffentlichte Steigungstest widerspricht. || Er vergleicht die Steigungen an nur einer Trennstelle, und beide liegen in seinem Bereich. Der kalibrierte Test prüft jeden möglichen Knick und jede Stufe und findet, was diese Trennstelle verdeckt."

@@ -49,8 +49,8 @@ note.no_running_time_advice:
   en: "What to do. || Enter how long each unit has run, the intact ones too."
   de: "Empfehlung. || Die Laufzeit jeder Einheit angeben, auch die der intakten."
 note.needs_exact_times:
-  en: "Exact failure times needed. || This analysis cannot use failures that are known only to lie in an interval."
-  de: "Exakte Ausfallzeiten nötig. || Diese Auswertung kann Ausfälle nicht verwenden, die nur auf ein Intervall eingegrenzt sind."
+  en: "Exact failure times needed. || This analysis cannot use failures that are known only to lie in intervals like these."
+  de: "Exakte Ausfallzeiten nötig. || Diese Auswertung kann Ausfälle nicht verwenden, die nur auf solche Intervalle eingegrenzt sind."
 note.needs_exact_times_advice:
   en: "What to do. || Use a Weibull analysis (type: weibull), which handles intervals, with the shape fixed if need be."
   de: "Empfehlung. || Die Weibull-Auswertung (type: weibull) verarbeitet Intervalle, bei Bedarf mit vorgegebenem Formparameter."

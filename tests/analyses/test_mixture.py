@@ -6,7 +6,7 @@ from pytest import approx
 
 from reportgen.core.life_data import LifeData
 from reportgen.core.ranks import johnson_ranks
-from reportgen.core.rounding import grid_step, spread_over_steps
+from reportgen.core.rounding import Grid, find_grid, spread_over_steps
 from reportgen.core.spacing_scan import spacing_p_value
 from reportgen.core.split import best_split
 from tests.helpers import TEN_POINTS, two_mechanisms, weibull_quantiles
@@ -84,9 +84,9 @@ def test_p_values_of_unmixed_rounded_samples_are_uniform():
 
 
 def test_rounding_is_recognised_and_spread_evenly():
-    assert grid_step(np.array([750.0, 1250, 2500, 4000])) == 250
-    assert grid_step(np.array([751.3, 1250, 2500, 4000])) is None
-    assert spread_over_steps(np.array([[10.0, 10, 30]]), 10).tolist() == [[7.5, 12.5, 30]]
+    assert find_grid(np.array([750.0, 1250, 2500, 4000])) == Grid(250, 250)
+    assert find_grid(np.array([751.3, 1250, 2500, 4000])) is None
+    assert spread_over_steps(np.array([[10.0, 10, 30]]), Grid(10, 10)).tolist() == [[7.5, 12.5, 30]]
 
 
 def test_a_plain_line_warns_of_a_plain_bend_only(analyse):
