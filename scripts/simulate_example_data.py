@@ -1,8 +1,15 @@
-"""Writes the simulated data of the example jobs into configs/data. Each function states the truth."""
+"""Writes the simulated data of the example jobs into configs/data. Each function states the truth.
 
+Usage: python -m scripts.simulate_example_data
+"""
+
+from datetime import date
 from pathlib import Path
 
 import numpy as np
+import polars as pl
+
+from benchmarks.fleet import Fleet, as_export, volumes
 
 DATA = Path(__file__).resolve().parent.parent / "configs" / "data"
 
@@ -62,6 +69,81 @@ def water_pump(rng):
         (DATA / f"{name}.csv").write_text("\n".join([header, *rows, ""]), encoding="utf-8")
 
 
+def coolant_pump(rng):
+    """150,000 vehicles over 48 months, as SAP would export their claims, faults included.
+
+    The bearing wears by distance (shape 2.1, scale 290,000 km; 520,000 km from January 2024). In March 2025,
+    2.5 % of the seals are faulty (shape 1.1, scale 5,000 km).
+    """
+    fleet = Fleet(units=175_000, first_month="2022-12", months=48, shape=2.1, scale=290_000)
+    units = fleet.build(rng)
+    season = np.array([0.7, 0.9, 0.95, 1, 0.95, 0.9, 0.95, 0.9, 0.5, 0.95, 1, 0.95])[units["month"].to_numpy() % 12]
+    units = units.filter(rng.random(units.height) < season)
+    month = units["month"].to_numpy()
+    bearing = units["life"].to_numpy() * np.where(month >= 13, 520 / 290, 1)
+    seal = np.where((month == 27) & (rng.random(month.size) < 0.025), 5000 * rng.weibull(1.1, month.size), np.inf)
+    units = units.with_columns(
+        life=np.minimum(bearing, seal), mode=np.where(seal < bearing, "Dichtung undicht", "Lagergeräusch")
+    )
+    claims = fleet.claims(units, rng)
+    claims = claims.with_columns(cost=np.round(420 * rng.lognormal(0, 0.3, claims.height), 2))
+
+    def some(count):
+        return claims[rng.choice(claims.height, count, replace=False)]
+
+    later = [pl.col("failed", "reported") + 60, (pl.col("mileage") + 2 * pl.col("rate")).ceil()]
+    claims = claims.with_columns(pl.when(pl.int_range(pl.len()) % 250 > 0).then("mileage").otherwise(999_999))
+    claims = pl.concat(
+        [
+            claims,
+            some(70).with_columns(later),
+            some(14),
+            some(22).with_columns(-pl.col("cost"), pl.col("reported") + 30),
+            some(9).with_columns(failed=pl.col("in_service") - 2, mileage=12.0),
+            some(5).with_columns(failed=None),
+        ],
+        how="vertical_relaxed",
+    )
+    claims = as_export(claims).filter(pl.col("reported") <= date(2026, 12, 11)).sort("reported", "unit_id", "cost")
+
+    def german(number, pattern):
+        return f"{abs(number):{pattern}}".translate(str.maketrans(",.", ".,")) + "-" * (number < 0)
+
+    header = "FIN;Produktionsdatum;Erstzulassung;Reparaturdatum;Buchungsdatum;km-Stand;Kosten EUR;Fehlerbild"
+    rows = ["Gewährleistungsfälle Kühlmittelpumpe (simulierte Daten)", "", header]
+    for row in claims.iter_rows(named=True):
+        days = [row[name] for name in ("produced", "in_service", "failed", "reported")]
+        cells = [f"SIM{row['unit_id'][-7:]}", *(f"{day:%d.%m.%Y}" if day else "00.00.0000" for day in days)]
+        rows.append(";".join([*cells, german(row["mileage"], ",.0f"), german(row["cost"], ",.2f"), row["mode"]]))
+    (DATA / "beanstandungen.csv").write_bytes("\r\n".join([*rows, ""]).encode("cp1252"))
+    names = ["Jan", "Feb", "Mrz", "Apr", "Mai", "Jun", "Jul", "Aug", "Sep", "Okt", "Nov", "Dez"]
+    rows = [f"{names[int(month[5:]) - 1]} {month[2:4]};{count}" for month, count in volumes(as_export(units)).rows()]
+    (DATA / "produktion.csv").write_bytes("\r\n".join(["Produktionsmonat;Stückzahl", *rows, ""]).encode("cp1252"))
+
+
+def power_supply(rng):
+    """A Nevada chart of 12 months of about 2,000 units each: shape 1.4, scale 160 months."""
+    months = [f"2025-{number:02}" for number in range(1, 13)] + ["2026-01"]
+    rows = [",".join(["Shipped in", "Units", *months[1:]])]
+    for place, month in enumerate(months[:-1]):
+        shipped = int(rng.integers(170, 230)) * 10
+        returns = np.bincount(np.ceil(160 * rng.weibull(1.4, shipped)).astype(int))[1 : 13 - place]
+        rows.append(",".join([month, str(shipped), *[""] * place, *map(str, returns)]))
+    (DATA / "power-supply.csv").write_text("\n".join([*rows, ""]), encoding="utf-8")
+
+
+def window_lifter(rng):
+    """Isochrones of 18 months of 40,000 units: shape 1.5, scale 260 months. In May 2025, 0.6 % more fail early."""
+    rows, ages = ["Produktionsmonat;Stückzahl;3 Monate;6 Monate;9 Monate;12 Monate"], [3, 6, 9, 12]
+    for place in range(18):
+        life = 260 * rng.weibull(1.5, 40_000)
+        life[: 240 * (place == 4)] = 2 * rng.weibull(1, 240 * (place == 4))
+        shares = [f"{100 * np.mean(life <= age):.3f} %".replace(".", ",") * (place + age <= 22) for age in ages]
+        rows.append(";".join([f"{place % 12 + 1:02}/{2025 + place // 12}", "40000", *shares]))
+    (DATA / "fensterheber.csv").write_text("\n".join([*rows, ""]), encoding="utf-8")
+
+
 if __name__ == "__main__":
-    for seed, simulate in {1: wheel_bearing, 2: relay, 3: spring, 4: seal, 6: water_pump}.items():
+    life_data = {1: wheel_bearing, 2: relay, 3: spring, 4: seal, 6: water_pump}
+    for seed, simulate in (life_data | {7: coolant_pump, 8: power_supply, 9: window_lifter}).items():
         simulate(np.random.default_rng(seed))

@@ -4,10 +4,12 @@ from collections.abc import Callable
 from dataclasses import dataclass, field
 from typing import Annotated, Literal, TypeVar
 
-from pydantic import Field
+from pydantic import BeforeValidator, Field
 
 from reportgen.analyses.life_plot import LifePlot
 from reportgen.core.errors import NotEstimableError
+from reportgen.data.field_spec import ProductionMonths
+from reportgen.data.headers import UNIT_OF, key
 from reportgen.notes import Note
 from reportgen.options import AsFraction, Line, OneOrMany, Options, Percent, Time, Whole
 
@@ -22,6 +24,7 @@ SIGNIFICANT = 0.05
 T = TypeVar("T")
 Confidence = Annotated[float, Field(ge=0.5, le=0.999), AsFraction]
 Seed = Annotated[Whole, Field(ge=0, lt=2**53)]
+Basis = Literal["months", "km"]
 Limits = tuple[float, float]
 """Lower and upper. A limit that does not exist is infinite or NaN here, and null in the results file."""
 
@@ -38,6 +41,21 @@ class AnalysisOptions(Options):
     """Default: the job's."""
 
 
+def _basis(given: object) -> object:
+    unit = UNIT_OF.get(key(given), given) if isinstance(given, str) else given
+    return "km" if unit in ("mi", "mileage", "distance") else unit
+
+
+class OnSomeMonths(AnalysisOptions):
+    production_months: ProductionMonths | None = None
+    """For field data: only the units of these months, such as those before a design change."""
+
+
+class OnEitherBasis(OnSomeMonths):
+    basis: Annotated[Basis, BeforeValidator(_basis)] | None = None
+    """For field data: life in months (default), or as a distance in the data set's unit."""
+
+
 class PredictionOptions(AnalysisOptions):
     b_life: Annotated[tuple[Percent, ...], Field(max_length=12), OneOrMany] = (10.0,)
     """Report the time by which these percentages have failed."""
@@ -50,12 +68,17 @@ class Result:
     status: Literal["ok", "not_estimable"] = "ok"
     notes: tuple[Note, ...] = field(metadata=NOT_PUBLISHED)
     """The first is the headline."""
+
+
+@dataclass(frozen=True, kw_only=True)
+class LifeResult(Result):
     plot: LifePlot = field(metadata=NOT_PUBLISHED)
 
 
 @dataclass(frozen=True, kw_only=True)
 class NotEstimable(Result):
     reason_code: str
+    plot: LifePlot | None = field(metadata=NOT_PUBLISHED)
 
 
 @dataclass(frozen=True)
@@ -65,6 +88,8 @@ class Outcome:
     id: str
     options: AnalysisOptions
     result: Result
+    unit: str | None
+    """Of its times."""
 
 
 def if_possible(compute: Callable[[], T]) -> T | None:

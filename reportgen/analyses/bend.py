@@ -135,6 +135,14 @@ class Bend:
             loglik = log_likelihood(data, model)
         return Candidate(model, count, loglik, count * math.log(data.n_failures) - 2 * loglik)
 
+    def refitted(self, fit: FamilyFit) -> list[FamilyFit]:
+        """To each alternative of an estimated exposure."""
+
+        def refit(data: LifeData) -> FamilyFit | None:
+            return if_possible(lambda: fit_family(fit.name, Standardised.of(data), fit))
+
+        return list(filter(None, map(refit, self.data.alternatives)))
+
     def _with_threshold(self) -> Weibull:
         """By correlation where the likelihood has no maximum, as is usual with a shape near 1."""
         fits = self._shifted

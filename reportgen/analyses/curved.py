@@ -8,7 +8,7 @@ from typing import Annotated, Literal
 import numpy as np
 from pydantic import Field
 
-from reportgen.analyses.base import INLINE, NOT_PUBLISHED, PredictionOptions, Result, if_possible
+from reportgen.analyses.base import INLINE, NOT_PUBLISHED, LifeResult, OnEitherBasis, PredictionOptions, if_possible
 from reportgen.analyses.estimate import FAR_BEYOND, BLife, FailedBy, b_lives, failed_by, leading_b_life
 from reportgen.analyses.life_plot import Point, life_plot
 from reportgen.core.curves import CurveFunction, ExponentialCurve, fit_curve_function, fit_exponential
@@ -27,7 +27,7 @@ FEWEST_TIMES = 4
 Model = Weibull | CurveFunction | ExponentialCurve
 
 
-class CurvedOptions(PredictionOptions):
+class CurvedOptions(OnEitherBasis, PredictionOptions):
     """The curve function and the exponential fit, beside the straight line and the fit with t0."""
 
     type: Literal["curved"] = "curved"
@@ -51,7 +51,7 @@ class Curve:
 
 
 @dataclass(frozen=True, kw_only=True)
-class CurvedResult(Result):
+class CurvedResult(LifeResult):
     """A curve that cannot be fitted is None."""
 
     units: int

@@ -7,14 +7,23 @@ from typing import Literal
 import numpy as np
 from scipy.special import expit
 
-from reportgen.analyses.base import INLINE, NOT_PUBLISHED, Limits, PredictionOptions, Result, if_possible
+from reportgen.analyses.base import (
+    INLINE,
+    NOT_PUBLISHED,
+    LifeResult,
+    Limits,
+    OnEitherBasis,
+    PredictionOptions,
+    if_possible,
+)
 from reportgen.analyses.bend import CLEAR_LEAD, MIXTURES, MODELS, Bend, Candidate
 from reportgen.analyses.estimate import BLife, FailedBy, b_lives, end_of_data, failed_by, limits, prediction_findings
 from reportgen.analyses.life_plot import Band, Point, life_plot
 from reportgen.analyses.model_parameters import parameters_of
 from reportgen.analyses.weibull_fits import FEW_FAILURES, require_a_slope
 from reportgen.core.bounds import PredictionBounds
-from reportgen.core.family_bounds import FamilyBounds, family_bounds
+from reportgen.core.exposure_bounds import CurveBounds, widened
+from reportgen.core.family_bounds import family_bounds
 from reportgen.core.family_fit import FamilyFit
 from reportgen.core.mle import fit_mle
 from reportgen.core.regression import correlation
@@ -32,7 +41,7 @@ _LEAD_FOR_CURVES = 6.0
 """Curves explain nothing, so they must be strongly better than a model that does."""
 
 
-class DiagnosisOptions(PredictionOptions):
+class DiagnosisOptions(OnEitherBasis, PredictionOptions):
     """Compares eight models and recommends one, with bounds on its predictions."""
 
     type: Literal["diagnosis"] = "diagnosis"
@@ -69,7 +78,7 @@ class Step:
 
 
 @dataclass(frozen=True, kw_only=True)
-class DiagnosisResult(Result):
+class DiagnosisResult(LifeResult):
     units: int
     failures: int
     best: str
@@ -126,16 +135,23 @@ def run(dataset: LifeDataset, options: DiagnosisOptions) -> DiagnosisResult:
     assert isinstance(chosen, FittedModel)
 
     bounds: PredictionBounds
+    fraction = None
     if isinstance(chosen.model, FamilyFit):
-        span = np.geomspace(data.first_failure / 3, 3 * data.last_time, 14)
-        times = np.unique([*span, *options.at, data.last_time])
-        bounds = family_bounds(chosen.model, options.confidence, times, np.array(options.b_life) / 100)
-        band = Band.over_times(bounds, np.geomspace(data.first_failure / 1e4, 100 * data.last_time, 500))
+        span = np.geomspace(data.first_failure / 3, 3 * data.horizon, 14)
+        times = np.unique([*span, *options.at, data.horizon])
+        bounds = known = family_bounds(chosen.model, options.confidence, times, np.array(options.b_life) / 100)
+        fits = [chosen.model, *bend.refitted(chosen.model)]
+        if fits[1:]:
+            bounds = CurveBounds(known, fits, options.confidence)
+        if best == "limited_population":
+            fraction = widened(
+                known.parameter(-1)[:, None], np.array([fit.parameters[-1:] for fit in fits]), options.confidence
+            )[:, 0]
+        band = Band.over_times(bounds, np.geomspace(data.first_failure / 1e4, 100 * data.horizon, 500))
     else:
         line_bounds = bend.line_with_bounds(best).bounds
         assert line_bounds
         bounds, band = line_bounds, Band.over_lives(line_bounds)
-    fraction = bounds.parameter(-1) if best == "limited_population" and isinstance(bounds, FamilyBounds) else None
     result = DiagnosisResult(
         units=data.n_units,
         failures=data.n_failures,

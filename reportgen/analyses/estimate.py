@@ -74,7 +74,7 @@ class Estimate:
 
 
 def is_extrapolated(data: LifeData, time: float) -> bool:
-    return not data.first_failure <= time <= data.last_time
+    return not data.first_failure <= time <= data.horizon
 
 
 def limits(pair: Floats) -> Limits:
@@ -103,7 +103,7 @@ def failed_by(
 
 
 def end_of_data(data: LifeData, model: Distribution, bounds: PredictionBounds) -> FailedBy:
-    return failed_by(data, (data.last_time,), model, bounds)[0]
+    return failed_by(data, (data.horizon,), model, bounds)[0]
 
 
 def estimate_of(fitted: Fitted, data: LifeData, options: PredictionOptions) -> Estimate:
@@ -135,7 +135,7 @@ def leading_b_life(lives: tuple[BLife, ...]) -> int:
 
 def prediction_findings(lives: tuple[BLife, ...], at: tuple[FailedBy, ...], data: LifeData) -> Iterator[Note]:
     """For a result with `b_life`, `at` and `end_of_data`."""
-    horizon = FAR_BEYOND * data.last_time
+    horizon = FAR_BEYOND * data.horizon
     if lives:
         index = leading_b_life(lives)
         if lives[index].value <= horizon:

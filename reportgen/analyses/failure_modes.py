@@ -4,7 +4,7 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field, replace
 from typing import Literal
 
-from reportgen.analyses.base import NOT_PUBLISHED, Limits, PredictionOptions, Result, if_possible
+from reportgen.analyses.base import NOT_PUBLISHED, LifeResult, Limits, OnEitherBasis, PredictionOptions, if_possible
 from reportgen.analyses.estimate import (
     FAR_BEYOND,
     BLife,
@@ -21,6 +21,7 @@ from reportgen.analyses.weibull_fits import require_a_slope
 from reportgen.core.bounds import Bounds, DeltaBounds, PredictionBounds
 from reportgen.core.competing_modes import Combination, CombinedBounds, one_mode
 from reportgen.core.errors import NotEstimableError
+from reportgen.core.exposure_bounds import CurveBounds, allowing_for_exposure
 from reportgen.core.life_data import LifeData
 from reportgen.core.likelihood_bounds import conditional_bounds, fisher_bounds, likelihood_ratio_bounds
 from reportgen.core.mle import fit_mle
@@ -32,7 +33,7 @@ NO_MODE, OTHER_MODES = "(none)", "(other)"
 MOST_MODES = 12
 
 
-class FailureModesOptions(PredictionOptions):
+class FailureModesOptions(OnEitherBasis, PredictionOptions):
     """A Pareto chart, a Weibull line for each failure mode, and the gain from removing each."""
 
     type: Literal["failure_modes"] = "failure_modes"
@@ -63,7 +64,7 @@ class Mode:
 
 
 @dataclass(frozen=True, kw_only=True)
-class FailureModesResult(Result):
+class FailureModesResult(LifeResult):
     units: int
     failures: int
     modes: Mapping[str, Mode]
@@ -82,6 +83,8 @@ class _Line:
     model: Weibull
     errors: DeltaBounds
     bounds: Bounds | None
+    refitted: list[Weibull]
+    """To each alternative of an estimated exposure."""
 
 
 def run(dataset: LifeDataset, options: FailureModesOptions) -> FailureModesResult:
@@ -98,6 +101,9 @@ def run(dataset: LifeDataset, options: FailureModesOptions) -> FailureModesResul
         bounds: PredictionBounds = CombinedBounds(model, [line.errors for line in chosen], options.confidence)
         if len(chosen) == 1 and chosen[0].bounds:
             bounds = chosen[0].bounds
+        elif data.alternatives:
+            others = map(Combination, zip(*(line.refitted for line in chosen), strict=True))
+            bounds = CurveBounds(bounds, [model, *others], options.confidence)
         return Without(
             b_lives(data, options.b_life, model, bounds),
             failed_by(data, options.at, model, bounds),
@@ -138,9 +144,11 @@ def _fit_mode(data: LifeData, common_shape: float, confidence: float) -> _Line:
     errors = if_possible(lambda: fisher_bounds(data, own, confidence)) if own else None
     if not (own and errors):
         model = fit_mle(data, common_shape)
-        return _Line(data, model, fisher_bounds(data, model, confidence, fixed_shape=True), None)
-    bounds = likelihood_ratio_bounds if data.has_intervals else conditional_bounds
-    return _Line(data, own, errors, bounds(data, own, confidence))
+        others: list[Weibull] = [fit_mle(other, common_shape) for other in data.alternatives]
+        return _Line(data, model, fisher_bounds(data, model, confidence, fixed_shape=True), None, others)
+    known = (likelihood_ratio_bounds if data.has_intervals else conditional_bounds)(data, own, confidence)
+    others = [fit_mle(other) for other in data.alternatives]
+    return _Line(data, own, errors, allowing_for_exposure(known, own, others, confidence), others)
 
 
 def _described(line: _Line, all_failures: int, without: Without | None) -> Mode:
@@ -157,7 +165,7 @@ def _findings(result: FailureModesResult, data: LifeData) -> Iterator[Note]:
     others = {name: mode.without for name, mode in named.items() if mode.without}
     index = leading_b_life(result.b_life)
     lives = {name: rest.b_life[index].value for name, rest in others.items() if rest.b_life}
-    if lives and max(lives.values()) <= FAR_BEYOND * data.last_time:
+    if lives and max(lives.values()) <= FAR_BEYOND * data.horizon:
         best, *rest = sorted(lives, key=lambda name: -lives[name])
         close = [name for name in rest[:1] if lives[name] >= others[best].b_life[index].lower]
         yield Note.finding("gain_in_life", name=best, index=index, close=close)

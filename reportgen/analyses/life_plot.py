@@ -55,6 +55,12 @@ class LifePlot:
     still_running: Floats
     """The units still under observation just after each `leaving_time`."""
 
+    @classmethod
+    def of_points(cls, time: Floats, probability: Floats) -> "LifePlot":
+        """For paper that holds points from elsewhere."""
+        none = np.empty(0)
+        return cls(time, probability, None, none, 0, 0, float(time.min()), float(time.max()), none, none)
+
     def points(self) -> tuple[Point, ...]:
         ranks = [None] * self.time.size if self.rank is None else self.rank.tolist()
         return tuple(map(Point, self.time.tolist(), ranks, self.probability.tolist()))
@@ -82,7 +88,7 @@ def life_plot(data: LifeData, ranks: Ranks | None = None, positions: Positions =
         units=data.n_units,
         failures=data.n_failures,
         first_failure=data.first_failure,
-        last_time=data.last_time,
+        last_time=data.horizon,
         leaving_time=left[order[steps]],
         still_running=data.n_units - gone[steps],
     )

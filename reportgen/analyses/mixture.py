@@ -7,7 +7,7 @@ from typing import Literal
 
 import numpy as np
 
-from reportgen.analyses.base import AnalysisOptions, Result
+from reportgen.analyses.base import LifeResult, OnEitherBasis
 from reportgen.analyses.bend import Bend, Verdict
 from reportgen.analyses.life_plot import Point, life_plot
 from reportgen.core.errors import NotEstimableError
@@ -25,7 +25,7 @@ _NEAR_ONE = 1.4
 _COMPARED_AT = 0.1
 
 
-class MixtureOptions(AnalysisOptions):
+class MixtureOptions(OnEitherBasis):
     """A verdict on whether a bent line shows two failure mechanisms."""
 
     type: Literal["mixture"] = "mixture"
@@ -63,7 +63,7 @@ class Comparison:
 
 
 @dataclass(frozen=True, kw_only=True)
-class MixtureResult(Result):
+class MixtureResult(LifeResult):
     units: int
     failures: int
     verdict: Verdict

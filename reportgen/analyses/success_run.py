@@ -8,7 +8,7 @@ import numpy as np
 from pydantic import Field
 
 from reportgen.analyses.assumed_shape import doubts_about, nearby_shapes
-from reportgen.analyses.base import NOT_PUBLISHED, AnalysisOptions, Result
+from reportgen.analyses.base import NOT_PUBLISHED, AnalysisOptions, LifeResult
 from reportgen.analyses.life_plot import life_plot
 from reportgen.core.known_shape import demonstrated_reliability, equivalent_units, sound_at_start, units_needed
 from reportgen.core.life_data import Floats
@@ -49,7 +49,7 @@ class Demonstrated:
 
 
 @dataclass(frozen=True, kw_only=True)
-class SuccessRunResult(Result):
+class SuccessRunResult(LifeResult):
     units: int
     failures: int
     shape: float

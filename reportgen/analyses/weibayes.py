@@ -7,10 +7,11 @@ from typing import Literal
 import numpy as np
 
 from reportgen.analyses.assumed_shape import doubts_about, nearby_shapes
-from reportgen.analyses.base import PredictionOptions, Result
+from reportgen.analyses.base import LifeResult, OnEitherBasis, PredictionOptions
 from reportgen.analyses.estimate import BLife, FailedBy, b_lives, failed_by, leading_b_life
 from reportgen.analyses.life_plot import Point, life_plot
 from reportgen.core.bounds import Lines, RegionBounds
+from reportgen.core.exposure_bounds import widened_in_logs
 from reportgen.core.known_shape import weibayes_lower_bound, weibayes_scale
 from reportgen.core.life_data import LifeData
 from reportgen.core.weibull import Weibull
@@ -19,7 +20,7 @@ from reportgen.notes import Note
 from reportgen.options import Shape, Time
 
 
-class WeibayesOptions(PredictionOptions):
+class WeibayesOptions(OnEitherBasis, PredictionOptions):
     """The characteristic life and its lower bound, for an assumed shape."""
 
     type: Literal["weibayes"] = "weibayes"
@@ -38,7 +39,7 @@ class AssumedShape:
 
 
 @dataclass(frozen=True, kw_only=True)
-class WeibayesResult(AssumedShape, Result):
+class WeibayesResult(AssumedShape, LifeResult):
     units: int
     failures: int
     scale_is_bound: bool
@@ -73,10 +74,13 @@ def run(dataset: LifeDataset, options: WeibayesOptions) -> WeibayesResult:
 
 
 def _assuming(shape: float, data: LifeData, options: WeibayesOptions) -> AssumedShape:
+    scales = np.array([[weibayes_scale(one, shape)] for one in (data, *data.alternatives)])
     lower = weibayes_lower_bound(data, shape, options.confidence)
+    if data.alternatives:
+        lower = float(widened_in_logs(np.full((2, 1), lower), scales, 2 * options.confidence - 1)[0, 0])
     return AssumedShape(
         shape=shape,
-        scale=weibayes_scale(data, shape),
+        scale=float(scales[0, 0]),
         scale_lower=lower,
         better_than_reference=lower > options.reference_scale if options.reference_scale else None,
     )

@@ -6,7 +6,7 @@ from typing import Literal
 
 import numpy as np
 
-from reportgen.analyses.base import NOT_PUBLISHED, SIGNIFICANT, Result, if_possible
+from reportgen.analyses.base import NOT_PUBLISHED, SIGNIFICANT, LifeResult, OnEitherBasis, if_possible
 from reportgen.analyses.estimate import Estimate, FailedBy, Fitted, end_of_data, estimate_of
 from reportgen.analyses.life_plot import Band, Point, life_plot
 from reportgen.analyses.weibull_fits import Fits, require_a_slope
@@ -21,7 +21,7 @@ from reportgen.core.threshold import threshold_p_value
 from reportgen.data.life import LifeDataset
 
 
-class WeibullOptions(LineOptions):
+class WeibullOptions(OnEitherBasis, LineOptions):
     """A Weibull line with bounds, B-lives and probabilities."""
 
     type: Literal["weibull"] = "weibull"
@@ -58,7 +58,7 @@ class Straightness:
 
 
 @dataclass(frozen=True, kw_only=True)
-class WeibullResult(Estimate, Result):
+class WeibullResult(Estimate, LifeResult):
     units: int
     failures: int
     positions: Positions | Literal["turnbull"]
@@ -122,9 +122,9 @@ def analyse(data: LifeData, options: LineOptions) -> WeibullResult:
 
 def _standard_errors(fits: Fits) -> StandardErrors:
     lines = fits.fisher.lines
-    return StandardErrors(
-        *(float(fits.fisher.standard_error(one)[0]) for one in (lines.shape, lines.life(0), lines.threshold))
-    )
+    known = [fits.fisher.standard_error(one)[0] for one in (lines.shape, lines.life(0), lines.threshold)]
+    best, *others = ([one.mle.shape, one.mle.scale, one.mle.threshold] for one in (fits, *fits.alternatives))
+    return StandardErrors(*np.linalg.norm([known, *(np.subtract(one, best) for one in others)], axis=0).tolist())
 
 
 def _bounded(points: tuple[Point, ...], rank: Floats, data: LifeData, options: LineOptions) -> tuple[Point, ...]:

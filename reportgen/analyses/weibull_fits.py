@@ -6,11 +6,12 @@ from functools import cached_property
 import numpy as np
 
 from reportgen.analyses.base import if_possible
-from reportgen.analyses.estimate import Fitted
+from reportgen.analyses.estimate import BoundsMethod, Fitted
 from reportgen.analyses.weibull_options import LineOptions
 from reportgen.core import threshold as t0
 from reportgen.core.bounds import Bounds, DeltaBounds, WidenedBounds
 from reportgen.core.errors import NotEstimableError
+from reportgen.core.exposure_bounds import allowing_for_exposure
 from reportgen.core.life_data import Floats, LifeData
 from reportgen.core.likelihood_bounds import conditional_bounds, fisher_bounds, likelihood_ratio_bounds
 from reportgen.core.mle import WeibullFit, fit_mle
@@ -20,7 +21,7 @@ from reportgen.core.regression import Regress, fit_regression
 from reportgen.core.rounding import spread_within_intervals
 from reportgen.core.spacing_scan import REPLICATES, spacing_p_value
 from reportgen.core.turnbull import turnbull
-from reportgen.core.weibull import to_height
+from reportgen.core.weibull import Weibull, to_height
 
 FEW_FAILURES = 20
 """Below this, likelihood-ratio bounds can be too narrow. benchmarks/coverage.py measures it."""
@@ -106,19 +107,33 @@ class Fits:
 
     def by_likelihood(self) -> Fitted:
         if self.options.bounds == "fisher":
-            return Fitted("mle", None, self.mle, self.fisher, "fisher")
-        return Fitted("mle", None, self.mle, self.likelihood_ratio, "likelihood_ratio")
+            return self._fitted(None, self.fisher, "fisher")
+        return self._fitted(None, self.likelihood_ratio, "likelihood_ratio")
+
+    def line(self, regress: Regress | None) -> Weibull:
+        """By regression in that direction, or else by likelihood."""
+        if regress is None:
+            return self.mle
+        return fit_regression(*self.points, regress, self.options.shape, self.correlation_threshold)
+
+    @cached_property
+    def alternatives(self) -> list["Fits"]:
+        return [Fits(data, self.options) for data in self.data.alternatives]
+
+    def _fitted(self, regress: Regress | None, bounds: Bounds, name: BoundsMethod) -> Fitted:
+        model, others = self.line(regress), [other.line(regress) for other in self.alternatives]
+        bounds = allowing_for_exposure(bounds, model, others, self.options.confidence)
+        return Fitted("rank_regression" if regress else "mle", regress, model, bounds, name)
 
     def by_regression(self, regress: Regress) -> Fitted:
-        options = self.options
-        model = fit_regression(*self.points, regress, options.shape, self.correlation_threshold)
+        options, model = self.options, self.line(regress)
         if self.ranks is None:
             return Fitted("rank_regression", regress, model, None, None)
         if options.threshold:
             bounds = t0.threshold_pivotal_bounds(self.ranks, self.samples, self.allowed, regress, options.confidence)
         else:
             bounds = pivotal_bounds(self.samples, model, regress, options.confidence, fixed_shape=bool(options.shape))
-        return Fitted("rank_regression", regress, model, bounds, "pivotal")
+        return self._fitted(regress, bounds, "pivotal")
 
     def small_sample(self) -> Fitted | None:
         """The likelihood fit with bounds that hold for few failures, where they are needed and can be had."""
@@ -126,4 +141,4 @@ class Fits:
         if self.data.n_failures >= FEW_FAILURES or self.data.has_intervals or options.threshold or options.shape:
             return None
         conditional = conditional_bounds(self.data, self.mle, options.confidence)
-        return Fitted("mle", None, self.mle, WidenedBounds.of(self.likelihood_ratio, conditional), "small_sample")
+        return self._fitted(None, WidenedBounds.of(self.likelihood_ratio, conditional), "small_sample")

@@ -37,7 +37,7 @@ def regime_of(estimate: Estimate, small_sample: Estimate | None, options: LineOp
 
 
 def weibull_notes(result: "WeibullResult", fits: Fits) -> tuple[Note, ...]:
-    return (*_findings(result, fits.data), *_misfit(result, fits), *_warnings(result, fits.data, fits.options))
+    return (*_findings(result, fits.data), *misfit(result.r, fits), *_warnings(result, fits.data, fits.options))
 
 
 def _findings(result: "WeibullResult", data: LifeData) -> Iterator[Note]:
@@ -50,7 +50,7 @@ def _findings(result: "WeibullResult", data: LifeData) -> Iterator[Note]:
 def _warnings(result: "WeibullResult", data: LifeData, options: LineOptions) -> Iterator[Note]:
     if options.shape:
         yield from doubts_about(options.shape, data)
-    if result.scale > _ABSURD_SCALE * data.last_time:
+    if result.scale > _ABSURD_SCALE * data.horizon:
         yield Note.warning("scale_beyond_data", "critical" if result.regime == "early" else "caution")
     if data.n_failures < FEW_FAILURES:
         if result.small_sample:
@@ -71,9 +71,9 @@ def _warnings(result: "WeibullResult", data: LifeData, options: LineOptions) -> 
         yield Note.warning("estimators_disagree", lowest=min(shapes), highest=max(shapes))
 
 
-def _misfit(result: "WeibullResult", fits: Fits) -> Iterator[Note]:
+def misfit(r: float | None, fits: Fits) -> Iterator[Note]:
     """Only a bend that is beyond doubt, and large enough to see: with many failures the smallest is significant."""
-    if not fits.options.threshold and (result.r or 1) < _STRAIGHT_ENOUGH:
+    if not fits.options.threshold and (r or 1) < _STRAIGHT_ENOUGH:
         p_value = fits.bend_p_value(2000)
         if p_value is not None and p_value <= _PLAINLY:
             yield Note.warning("line_does_not_fit", "critical", p=p_value)

@@ -23,7 +23,13 @@ def one_mode(data: LifeData, own: LifeData) -> LifeData:
     times = np.concatenate([data.suspensions, data.failures, (data.interval_from + data.interval_to) / 2])
     counts = np.concatenate([data.suspension_counts, exact, within])
     intact = LifeData.of((), times[counts > 0], suspension_counts=counts[counts > 0])
-    return replace(own, suspensions=intact.suspensions, suspension_counts=intact.suspension_counts)
+    return replace(
+        own,
+        suspensions=intact.suspensions,
+        suspension_counts=intact.suspension_counts,
+        alternatives=tuple(one_mode(other, own) for other in data.alternatives),
+        observed_to=data.observed_to,
+    )
 
 
 @dataclass(frozen=True, eq=False)

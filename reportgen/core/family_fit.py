@@ -51,7 +51,7 @@ class Standardised:
             centre,
             spread,
             condense(scaled(data.failures), data.failure_counts, 0.02),
-            condense(scaled(data.suspensions[ran]), data.suspension_counts[ran], 0.02),
+            condense(scaled(data.suspensions[ran]), data.suspension_counts[ran], 0.05, 500),
             (scaled(data.interval_from), scaled(data.interval_to), data.interval_counts),
             (failed[order], failed_counts[order]),
             -float(np.sum(data.failure_counts * np.log(data.failures * spread))),
@@ -121,8 +121,11 @@ def with_slope(values: Callable[[Floats], Floats], point: Floats, step: float = 
     return float(found[0]), (found[1 : point.size + 1] - found[point.size + 1 :]) / (2 * step)
 
 
-def fit_family(name: str, data: Standardised, line: Weibull) -> FamilyFit:
-    """The best maximum that is a real fit. `line` is the plain Weibull fit, which the starts build on."""
+def fit_family(name: str, data: Standardised, near: Weibull | FamilyFit) -> FamilyFit:
+    """The best maximum that is a real fit.
+
+    The starts build on `near`: the plain Weibull fit, or this family's fit to the same failures.
+    """
     family, failures = FAMILIES[name], float(data.failed[1].sum())
     low, high = np.array(family.box).T
 
@@ -130,7 +133,7 @@ def fit_family(name: str, data: Standardised, line: Weibull) -> FamilyFit:
         return with_slope(lambda points: -data.loglik(family, points) / failures, point)
 
     found = []
-    for start in _starts(name, data, line):
+    for start in [near.parameters.tolist()] if isinstance(near, FamilyFit) else _starts(name, data, near):
         options = {"ftol": 1e-14, "gtol": 1e-8, "maxiter": 300}
         peak = minimize(
             cost, np.clip(start, low, high), jac=True, method="L-BFGS-B", bounds=family.box, options=options

@@ -1,7 +1,7 @@
 """Life data as (time, count) pairs."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Any, Self
 
 import numpy as np
@@ -9,6 +9,7 @@ from numpy.typing import ArrayLike, NDArray
 
 Floats = NDArray[np.floating[Any]]
 Indices = NDArray[np.intp]
+Flags = NDArray[np.bool_]
 
 
 def _none() -> Floats:
@@ -51,6 +52,10 @@ class LifeData:
     interval_from: Floats = field(default_factory=_none)
     interval_to: Floats = field(default_factory=_none)
     interval_counts: Floats = field(default_factory=_none)
+    alternatives: tuple["LifeData", ...] = ()
+    """Where the suspensions were estimated: the data as they would be one standard error off, along each axis."""
+    observed_to: float | None = None
+    """Where estimated suspensions trail off: the time up to which a useful share of the units was observed."""
 
     @classmethod
     def of(
@@ -113,8 +118,18 @@ class LifeData:
 
     @property
     def last_time(self) -> float:
-        """The end of what was observed. Anything later is extrapolation."""
         return max(self.last_failure, float(self.suspensions.max(initial=0)))
+
+    @property
+    def horizon(self) -> float:
+        """The end of what was observed. Anything later is extrapolation."""
+        return max(self.observed_to, min(self.first_failure, self.last_time)) if self.observed_to else self.last_time
+
+    def scaled(self, factor: float) -> "LifeData":
+        times = ("failures", "suspensions", "interval_from", "interval_to")
+        return replace(
+            self, **{name: getattr(self, name) * factor for name in times}, alternatives=(), observed_to=None
+        )
 
     def shifted(self, threshold: float) -> "LifeData":
         """The same units with time counted from `threshold`, which lies before the first failure."""

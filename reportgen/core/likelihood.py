@@ -28,9 +28,9 @@ def log_of_failing(log_hazard: Floats) -> Floats:
     return np.asarray(np.log(-np.expm1(-np.exp(inside))) + np.minimum(log_hazard - inside, 0))
 
 
-def condense(values: Floats, counts: Floats, width: float) -> tuple[Floats, Floats]:
+def condense(values: Floats, counts: Floats, width: float, many: int = _CONDENSE_FROM) -> tuple[Floats, Floats]:
     """Of many values, those in each bin of `width` give way to two with the same mean and variance."""
-    if values.size < _CONDENSE_FROM:
+    if values.size < many:
         return values, counts
     width = max(width, float(np.ptp(values)) / 20_000)
     offset = values - values.min()

@@ -53,6 +53,9 @@ def find_grid(time: Floats) -> Grid | None:
     distinct = time[groups_of_equal(time)[0]]
     if distinct.size < 2:
         return None
+    if distinct.size > 20 and distinct[0] < 0.6 * np.diff(distinct[1:]).min() and distinct[1] < 2.01 * distinct[0]:
+        # Failures within the first step stand at half of it, as claims on the day of sale do.
+        distinct = distinct[1:]
     if 4 <= distinct.size <= 0.8 * time.size and (grid := _nearly_regular(distinct)):
         return None if _is_heaped(time, grid.step) else grid
     finest = min((time[-1] - time[0]) / (_FINEST * time.size), _COARSE * time[0])
@@ -124,6 +127,8 @@ def as_intervals(data: LifeData, grid: Grid, direction: Direction) -> LifeData:
     # units at risk, so that their likelihoods can be compared.
     moved = data.suspensions + ahead * (data.suspensions > 0) if grid.holds(data.suspensions) else data.suspensions
     return LifeData(
+        alternatives=tuple(as_intervals(other, grid, direction) for other in data.alternatives),
+        observed_to=data.observed_to,
         suspensions=moved,
         suspension_counts=data.suspension_counts,
         interval_from=np.where(data.failures > grid.first_step_ends, end - grid.step, 0),

@@ -17,6 +17,20 @@ Reason = Literal[
     "skipped",
     "filtered",
     "zero_count",
+    "after_cutoff",
+    "missing_date",
+    "duplicate",
+    "credit_note",
+    "no_unit",
+    "before_sale",
+    "beyond_months",
+    "beyond_distance",
+    "repeat_claim",
+    "impossible_mileage",
+    "missing_mileage",
+    "missing_cost",
+    "estimated_age",
+    "impossible_date",
 ]
 
 
@@ -43,6 +57,8 @@ class Column:
     role: str
     header: str
     decimal: str | None = None
+    order: str | None = None
+    """Of day and month."""
 
 
 @dataclass(frozen=True)
@@ -64,6 +80,11 @@ class Account:
     unused_columns: tuple[str, ...] = ()
     status_words: tuple[StatusWord, ...] = ()
     notes: tuple[Note, ...] = ()
+    amended: tuple[SetAside, ...] = ()
+    """Rows that are used, but not in full or not as they stand."""
+
+    def count(self, *reasons: Reason) -> int:
+        return sum(part.rows.size for part in (*self.set_aside, *self.amended) if part.reason in reasons)
 
 
 def row_ranges(rows: Indices, most: int | None = None) -> list[tuple[int, int]]:

@@ -29,6 +29,8 @@ class Grid:
     fields_in_row: dict[int, int] = field(default_factory=dict)
     """For the top rows of a text file: how many fields each has, empty ones included."""
     header_row: int | None = None
+    percent_columns: frozenset[str] = frozenset()
+    """Those whose numbers a workbook shows times 100."""
 
     @property
     def columns(self) -> list[str]:

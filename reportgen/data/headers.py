@@ -4,6 +4,9 @@ import re
 import unicodedata
 from collections.abc import Mapping
 from dataclasses import dataclass, field
+from functools import lru_cache
+
+import polars as pl
 
 _UMLAUTS = str.maketrans({"ä": "ae", "ö": "oe", "ü": "ue"})
 _UNITS = {
@@ -29,6 +32,7 @@ _MULTIPLIER = re.compile(
     r"10(?:\^\d|[³⁶])|1e\d|k(?= ))(?![\w.,])",
     re.IGNORECASE,
 )
+CURRENCIES = r"€|\$|£|EUR|USD|GBP|CHF|SEK|PLN|CZK|JPY|CNY"
 UNIT_OF = {spelling: unit for unit, spellings in _UNITS.items() for spelling in spellings.split()}
 
 
@@ -37,10 +41,21 @@ def plain(text: str) -> str:
     return " ".join(unicodedata.normalize("NFKC", text).casefold().split())
 
 
+def one_spelling(modes: pl.Series) -> pl.Series:
+    """Spellings that differ only in case or spacing are one mode. More than 1,000 are free text, and none."""
+    spellings = modes.drop_nulls().unique().sort()
+    if spellings.len() > 1000:
+        return modes.clear(modes.len())
+    first: dict[str, str] = {}
+    names = {text: first.setdefault(plain(text), " ".join(text.split())) for text in spellings}
+    return modes.replace(names).str.normalize("NFC")
+
+
 def words(text: str) -> list[str]:
     return re.findall(r"[^\W_]+", plain(text).translate(_UMLAUTS))
 
 
+@lru_cache(4096)
 def key(text: str) -> str:
     """Letters and digits only, so that "n. i. O." and "NIO" are one word."""
     return "".join(words(text))
@@ -70,10 +85,11 @@ class Vocabulary:
     """Headers that count only where no usual one is present."""
     one_needed: tuple[str, ...] = ()
     """A table of this kind has at least one of these roles."""
+    needed_exclude_each_other: bool = False
 
     def match(self, header: str) -> tuple[str, int] | None:
         """The role and the strength of the match: 3 its own name, 2 a usual name, 1 a vague one."""
-        for name in (key(header), key(split_unit(header)[0])):
+        for name in (key(header), key(split_unit(header)[0]), key(re.sub(rf"(?i)(?:[ _]in)?[ _]?(?:{CURRENCIES})$", "", header))):
             for role, usual in self.usual.items():
                 if name == key(role):
                     return role, 3

@@ -17,6 +17,7 @@ from reportgen.data.table import Table
 from reportgen.errors import ReportgenError, listed, quoted
 
 Mapped = Mapping[str, str | None]
+_LOOKS_LIKE_DATA = re.compile(rf"{LOOKS_NUMERIC}|\d{{1,4}}[-/]\d+(?:[-/]\d+(?:[ T]\d.*)?)?$")
 
 
 def read_table(path: Path, spec: TableSpec, vocabulary: Vocabulary, mapped: Mapped) -> Table:
@@ -40,14 +41,14 @@ def find_table(path: Path, spec: TableSpec, vocabulary: Vocabulary, mapped: Mapp
     if len(best) > 1:
         sheets = listed(grid.source.sheet for grid, _ in best)
         raise ReportgenError(f"{path.name} has tables on the sheets {sheets}. Name one in dataset.sheet.")
-    return _cut(*best[0], vocabulary)
+    return cut_table(*best[0], vocabulary)
 
 
 def _find_header(grid: Grid, given: int | None, vocabulary: Vocabulary, names: set[str]) -> tuple[int | None, int]:
     """The header's row, and a score: 10 or more with the needed role, −1 if there is no table."""
     top = grid.cells.select(ROW, *grid.columns).head(max(TOP_ROWS, given or 0))
     rows = {row: texts for row, *cells in top.iter_rows() if (texts := [text for text in cells if text])}
-    numeric = [row for row, texts in rows.items() if any(re.match(LOOKS_NUMERIC, text) for text in texts)]
+    numeric = [row for row, texts in rows.items() if any(_LOOKS_LIKE_DATA.match(text) for text in texts)]
 
     def score(row: int) -> int:
         roles = {match[0] for text in rows[row] if (match := vocabulary.match(text))}
@@ -79,7 +80,7 @@ def _find_header(grid: Grid, given: int | None, vocabulary: Vocabulary, names: s
     return max(above, key=lambda row: (min(len(rows[row]), width), scores[row], row), default=None), 1
 
 
-def _cut(grid: Grid, header_row: int | None, vocabulary: Vocabulary) -> Table:
+def cut_table(grid: Grid, header_row: int | None, vocabulary: Vocabulary) -> Table:
     filled = [column for column in grid.columns if grid.cells[column].null_count() < grid.cells.height]
     if header_row is None:
         if len(filled) > 1 or (grid.source.separator is None and grid.cells[filled[0]].str.contains(",").all()):
@@ -107,7 +108,8 @@ def _cut(grid: Grid, header_row: int | None, vocabulary: Vocabulary) -> Table:
         for column in filled
         if column not in headers and table.cells[column].null_count() < table.cells.height
     }
-    return replace(table, headers=dict(sorted({**headers, **unnamed}.items(), key=lambda item: int(item[0]))))
+    headers = dict(sorted({**headers, **unnamed}.items(), key=lambda item: int(item[0])))
+    return replace(table, headers=headers, percent_columns=grid.percent_columns)
 
 
 def assign_roles(table: Table, vocabulary: Vocabulary, mapped: Mapped) -> Table:
@@ -115,7 +117,7 @@ def assign_roles(table: Table, vocabulary: Vocabulary, mapped: Mapped) -> Table:
     if len(set(roles.values())) < len(roles):
         raise ReportgenError(f"{table.name}: dataset.columns gives one column two roles. Remove one.")
     matches = {column: vocabulary.match(header) for column, header in table.headers.items()}
-    needed_is_mapped = any(role in roles for role in vocabulary.one_needed)
+    needed_is_mapped = vocabulary.needed_exclude_each_other and any(role in roles for role in vocabulary.one_needed)
     problems = []
     for role in vocabulary.usual:
         if role in mapped or (needed_is_mapped and role in vocabulary.one_needed):

@@ -9,7 +9,7 @@ import polars as pl
 from reportgen.core.life_data import LifeData
 from reportgen.data.account import Account
 from reportgen.data.files import locate
-from reportgen.data.headers import UNIT_OF, key, plain, split_unit
+from reportgen.data.headers import UNIT_OF, key, one_spelling, split_unit
 from reportgen.data.layout import read_table
 from reportgen.data.life_headers import LIFE_HEADERS
 from reportgen.data.life_rows import LifeRows, inline_rows, table_rows
@@ -151,11 +151,5 @@ def _life_data(frame: pl.DataFrame) -> LifeData:
 
 
 def _by_mode(failures: pl.DataFrame) -> dict[str | None, LifeData]:
-    """Spellings that differ only in case or spacing are one mode."""
-    spellings = failures["mode"].drop_nulls().unique().sort()
-    if spellings.len() > 1000:
-        return {}
-    first: dict[str, str] = {}
-    names = {text: first.setdefault(plain(text), " ".join(text.split())) for text in spellings}
-    merged = failures.with_columns(pl.col("mode").replace(names).str.normalize("NFC")).sort("mode")
+    merged = failures.with_columns(mode=one_spelling(failures["mode"])).sort("mode")
     return {part["mode"][0]: _life_data(part) for part in merged.partition_by("mode")}

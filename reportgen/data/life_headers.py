@@ -43,4 +43,5 @@ LIFE_HEADERS = Vocabulary(
         "status": keys("state, result, outcome, condition, zustand, befund, ergebnis, ereignis"),
     },
     one_needed=("time", "time_from", "time_to"),
+    needed_exclude_each_other=True,
 )

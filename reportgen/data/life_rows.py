@@ -5,7 +5,6 @@ from dataclasses import dataclass, replace
 import polars as pl
 
 from reportgen.data.account import Account, StatusWord
-from reportgen.data.grid import stored_number
 from reportgen.data.numbers import NumberColumn, parse_numbers
 from reportgen.data.spec import LifeSpec
 from reportgen.data.status import read_status
@@ -53,8 +52,7 @@ def inline_rows(spec: LifeSpec) -> LifeRows:
 def table_rows(table: Table, spec: LifeSpec, unit: str | None) -> LifeRows:
     """Raises one error with everything that is wrong."""
 
-    def complain(role: str, rows: pl.Series, complaint: str) -> list[str]:
-        return table.problems(rows, table.roles[role], complaint)
+    complain = table.complain
 
     def text(role: str) -> pl.Series:
         return table.cells[table.roles[role]]
@@ -63,9 +61,7 @@ def table_rows(table: Table, spec: LifeSpec, unit: str | None) -> LifeRows:
         open_ended = pl.col(table.roles["time_to"]).str.contains(r"(?i)^(?:\+?inf(?:inity)?|∞|\*|-|–)$")
         table = replace(table, cells=table.cells.with_columns(pl.when(~open_ended).then(table.roles["time_to"])))
     columns = {
-        role: NumberColumn(
-            text(role), table.cells.get_column(stored_number(column), default=None), role == "count", unit
-        )
+        role: table.number_column(column, whole=role == "count", unit=unit)
         for role, column in table.roles.items()
         if role not in ("status", "mode")
     }

@@ -59,7 +59,7 @@ def parse_numbers(columns: Mapping[str, NumberColumn], decimal: str | None, comp
             other = values.is_null() & (point.is_not_null() | comma.is_not_null())
             complaint = f"does not have a decimal {mark}, as dataset.decimal says. Correct the one or the other."
             result.problems.extend(complain(name, other, complaint))
-            if not stated and (odd := _out_of_scale(both, mark)) is not None:
+            if not (stated or columns[name].whole) and (odd := _out_of_scale(both, mark)) is not None:
                 complaint = (
                     f"is far from the other values if it has a decimal {mark} as they do. "
                     "Correct the odd ones out, or confirm it in dataset.decimal."

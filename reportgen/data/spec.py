@@ -5,7 +5,7 @@ from typing import Annotated, Literal, Self
 
 from pydantic import Field, field_validator, model_validator
 
-from reportgen.options import AnyCase, Line, OneOrMany, Options, Whole
+from reportgen.options import Line, OneOrMany, Options, Whole
 
 Words = Annotated[tuple[str, ...], OneOrMany]
 LifeRole = Literal["time", "status", "count", "mode", "time_from", "time_to"]
@@ -46,7 +46,7 @@ class TableSpec(Options):
 class LifeSpec(TableSpec):
     """Failure times and the running times of intact units."""
 
-    kind: Annotated[Literal["life"], AnyCase] = "life"
+    kind: Literal["life"] = "life"
     columns: dict[LifeRole, str | None] = Field(default_factory=dict)
     """The header of the column for each role. `null` says that the table has no such column."""
     unit: Annotated[str, Field(max_length=30)] | None = None

@@ -8,8 +8,9 @@ import numpy as np
 import polars as pl
 
 from reportgen.data.account import Account, Column, Reason, SetAside, Source
-from reportgen.data.grid import ROW
+from reportgen.data.grid import ROW, stored_number
 from reportgen.data.headers import key, plain, split_unit
+from reportgen.data.numbers import NumberColumn
 from reportgen.errors import ReportgenError, did_you_mean, listed, quoted
 from reportgen.notes import Note
 
@@ -28,6 +29,8 @@ class Table:
     roles: Mapping[str, str] = field(default_factory=dict)
     set_aside: tuple[SetAside, ...] = ()
     notes: tuple[Note, ...] = ()
+    amended: tuple[SetAside, ...] = ()
+    percent_columns: frozenset[str] = frozenset()
 
     @property
     def name(self) -> str:
@@ -57,31 +60,41 @@ class Table:
         mask = self.cells.select(ROW, gone=rows)["gone"].fill_null(value=False)
         if not mask.any():
             return self
-        numbers = self.cells[ROW].filter(mask).to_numpy().astype(np.intp)
-        earlier = [part.rows for part in self.set_aside if part.reason == reason]
-        others = tuple(part for part in self.set_aside if part.reason != reason)
-        gone = SetAside(reason, np.sort(np.concatenate([*earlier, numbers])))
-        return replace(self, cells=self.cells.filter(~mask), set_aside=(*others, gone))
+        gone = _with(self.set_aside, reason, self.cells[ROW].filter(mask))
+        return replace(self, cells=self.cells.filter(~mask), set_aside=gone)
+
+    def amending(self, rows: pl.Expr | pl.Series, reason: Reason) -> Self:
+        """Records that a rule changed these rows."""
+        numbers = self.cells.select(pl.col(ROW).filter(rows))[ROW]
+        return replace(self, amended=_with(self.amended, reason, numbers)) if numbers.len() else self
+
+    def number_column(self, column: str, *, whole: bool = False, unit: str | None = None) -> NumberColumn:
+        return NumberColumn(self.cells[column], self.cells.get_column(stored_number(column), default=None), whole, unit)
 
     def noting(self, note: Note) -> Self:
         return replace(self, notes=(*self.notes, note))
+
+    def matching(self, header: str, values: tuple[str, ...], *, known: bool = False) -> pl.Expr:
+        """The rows with one of the values, whatever their case. Unless `known`, each value must occur."""
+        column = self.column(header, "dataset.where")
+        present = {text: plain(text) for text in self.cells[column].unique().drop_nulls().sort()}
+        for value in () if known else sorted(set(map(plain, values)) - {*present.values(), ""}):
+            raise ReportgenError(
+                f"{self.name}: no row has {quoted(value)} in column {quoted(header)} (dataset.where). "
+                + did_you_mean(value, list(present)[:2000])
+            )
+        texts = [text for text, same in present.items() if same in map(plain, values)]
+        return pl.col(column).is_in(pl.Series(texts, dtype=pl.String).implode()).fill_null("" in values)
 
     def where(self, wanted: Mapping[str, tuple[str, ...]]) -> Self:
         """Only the rows with one of the wanted values in each column, whatever their case."""
         table, keep = self, pl.lit(value=True)
         for header, values in wanted.items():
             column = self.column(header, "dataset.where")
-            present = {text: plain(text) for text in self.cells[column].unique().drop_nulls().sort()}
-            for value in set(map(plain, values)) - {*present.values(), ""}:
-                raise ReportgenError(
-                    f"{self.name}: no row has {quoted(value)} in column {quoted(header)} (dataset.where). "
-                    + did_you_mean(value, list(present)[:2000])
-                )
-            matching = [text for text, same in present.items() if same in map(plain, values)]
-            keep &= pl.col(column).is_in(matching).fill_null("" in values)
+            keep &= self.matching(header, values)
             if "" not in values and (empty := self.cells[column].null_count()):
                 table = table.noting(Note.warning("filter_drops_empty", header=self.headers[column], count=empty))
-                if len(present) + empty == self.cells.height:
+                if self.cells[column].drop_nulls().n_unique() + empty == self.cells.height:
                     cure = (
                         "is in a column that names each group only once. Fill it down, so that dataset.where finds it."
                     )
@@ -101,6 +114,9 @@ class Table:
             messages.append(f"{self.name}: {more:,} more rows have the same problem ({others}).")
         return messages
 
+    def complain(self, role: str, rows: pl.Series, complaint: str) -> list[str]:
+        return self.problems(rows, self.roles[role], complaint)
+
     def account(self, decimal: Mapping[str, str]) -> Account:
         return Account(
             self.source,
@@ -111,4 +127,11 @@ class Table:
             tuple(Column(role, self.headers[column], decimal.get(role)) for role, column in self.roles.items()),
             tuple(self.headers[column] for column in self.unused),
             notes=self.notes,
+            amended=self.amended,
         )
+
+
+def _with(parts: tuple[SetAside, ...], reason: Reason, rows: pl.Series) -> tuple[SetAside, ...]:
+    earlier = [part.rows for part in parts if part.reason == reason]
+    numbers = np.sort(np.concatenate([*earlier, rows.to_numpy().astype(np.intp)]))
+    return (*(part for part in parts if part.reason != reason), SetAside(reason, numbers))

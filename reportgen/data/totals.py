@@ -25,7 +25,7 @@ def without_totals(table: Table, stated: bool | None) -> Table:
     if table.cells.is_empty() or stated is False:
         return table
     last_row, status, columns = table.cells[ROW][-1], table.roles.get("status"), list(table.headers)
-    strict = [column for role, column in table.roles.items() if role != "mode"]
+    strict = [column for role, column in table.roles.items() if role not in ("mode", "finding")]
     # "Total" can be a failure mode and "*" a footnote mark. In a row that is otherwise complete they stay data.
     leading = pl.coalesce(columns)
     starred = leading.str.contains(r"^\*+$") & pl.any_horizontal(pl.col(columns).is_null())

@@ -14,6 +14,7 @@ import polars as pl
 from reportgen.data.account import Source
 from reportgen.data.grid import MOST_BYTES, ROW, Grid, as_cells, check_size, stored_number
 from reportgen.data.numbers import LOOKS_NUMERIC
+from reportgen.data.percent_cells import ods_has_percentages, xlsx_percent_columns
 from reportgen.errors import ReportgenError, did_you_mean, quoted
 from reportgen.options import THOUSANDS_OR_DECIMAL
 
@@ -45,10 +46,15 @@ def read_workbook(content: bytes, source: Source, sheet: str | None) -> Iterator
             unseen = (
                 _inspect(content, parts[name], f"{source.name}, sheet {quoted(name)},") if name in parts else _Unseen()
             )
-            cells = _cells(book, name, unseen, hidden_too=sheet is not None)
-            if cells is not None:
-                check_size(source.name, cells.height, sum(column.isdigit() for column in cells.columns))
-                yield Grid(replace(source, sheet=name), cells)
+            if found := _cells(book, name, unseen, hidden_too=sheet is not None):
+                cells, columns = found
+                check_size(source.name, cells.height, len(columns))
+                if name in parts:
+                    places = set(map(_column_index, xlsx_percent_columns(content, parts[name])))
+                else:
+                    places = set(columns) if source.format == "ods" and ods_has_percentages(content) else set()
+                in_percent = frozenset(column for place, column in columns.items() if place in places)
+                yield Grid(replace(source, sheet=name), cells, percent_columns=in_percent)
     except (fastexcel.FastExcelError, zipfile.BadZipFile, KeyError, EOFError):
         raise ReportgenError(
             f"{source.name} cannot be opened as a workbook. It is damaged or has a password. "
@@ -56,7 +62,11 @@ def read_workbook(content: bytes, source: Source, sheet: str | None) -> Iterator
         ) from None
 
 
-def _cells(book: fastexcel.ExcelReader, name: str, unseen: _Unseen, *, hidden_too: bool) -> pl.DataFrame | None:
+def _cells(
+    book: fastexcel.ExcelReader, name: str, unseen: _Unseen, *, hidden_too: bool
+) -> tuple[pl.DataFrame, dict[int, str]] | None:
+    """Also the name of the column at each place in the sheet."""
+
     def load(kind: Literal["string", "float", "boolean"]) -> fastexcel.ExcelSheet:
         return book.load_sheet(name, header_row=None, skip_rows=0, dtypes=kind)
 
@@ -86,7 +96,7 @@ def _cells(book: fastexcel.ExcelReader, name: str, unseen: _Unseen, *, hidden_to
         if found := unseen.errors.get(info.absolute_index):
             shown = pl.col(ROW).replace_strict(found, default=pl.col(column), return_dtype=pl.String)
             cells = cells.with_columns(shown.alias(column))
-    return cells
+    return cells, {info.absolute_index: column for column, info in zip(columns, sheet.selected_columns, strict=True)}
 
 
 def _sheet_parts(content: bytes, name: str) -> dict[str, str]:

@@ -45,6 +45,9 @@ class Chart:
         self._margin_labels: list[tuple[float, str]] = []
         self._value_labels: list[tuple[Floats, str]] = []
         self._rug: Floats = np.empty(0)
+        self._head = self._foot = 0.0
+        """Room above the frame, and between the frame and the labels below it."""
+        self._widest_label = ""
 
     def _placed(self, x: ArrayLike, y: ArrayLike) -> Floats:
         return np.column_stack(np.broadcast_arrays(self.x.place(x), self.y.place(y))).clip(-20, 20)
@@ -112,10 +115,15 @@ class Chart:
         self._axes = figure.add_axes((0, 0, 1, 1), xlim=(0, width), ylim=(0, height), frameon=False)
         self._axes.set_axis_off()
 
-        left = 20 + max((text_width(text) for value, text in self.y.labels if self.y.holds(value)), default=0)
+        left = 20 + max(
+            map(text_width, [self._widest_label, *(text for at, text in self.y.labels if self.y.holds(at))])
+        )
         right = max([20, *(8 + text_width(text) for _, text in self._margin_labels)])
-        bottom = self._draw_legend(width) + 2.9 * _LINE
-        self._origin, self._size = (np.array([left, bottom]), np.array([width - left - right, height - bottom - 6]))
+        bottom = self._draw_legend(width) + 2.9 * _LINE + self._foot
+        self._origin, self._size = (
+            np.array([left, bottom]),
+            np.array([width - left - right, height - bottom - 6 - self._head]),
+        )
         self._frame = Rectangle((left, bottom), *self._size, fill=False, edgecolor=GREY, linewidth=0.7, zorder=2.4)
         self._axes.add_artist(self._frame)
 
@@ -172,13 +180,13 @@ class Chart:
                         continue
                     taken.append((at, half))
                     if vertical:
-                        self._text(left + at, bottom - 0.8 * _LINE, text, "center")
+                        self._text(left + at, bottom - self._foot - 0.8 * _LINE, text, "center")
                     else:
                         self._text(left - 4, bottom + at, text, "right")
             places = np.array([at for at, _ in taken]) / length
             if scale.has_grid:
                 self._segments(places, 0, 1, vertical=vertical, colour=GRID, width=0.5)
-        self._text(left + width / 2, bottom - 1.9 * _LINE, self.x.title, "center")
+        self._text(left + width / 2, bottom - self._foot - 1.9 * _LINE, self.x.title, "center")
         self._text(FONT_SIZE, bottom + height / 2, self.y.title, "center", rotation=90)
 
     def _draw_markers(self, points: Floats, marker: str, colour: str, size: float, *, hollow: bool) -> None:
@@ -212,13 +220,14 @@ class Chart:
     def _draw_legend(self, width: float) -> float:
         """Returns its height."""
         widths = [_SWATCH + text_width(text) + 10 for text, _ in self._legend]
-        rows = (len(widths) + 1) // 2
-        first, second = max(widths[:rows], default=0), max(widths[rows:], default=0)
-        if first + second > width:
-            rows, second = len(widths), 0
-        indent = min(40, max(0, width - first - second))
+        for count in (3, 2, 1) if len(widths) > 6 else (2, 1):
+            rows = max(1, -(-len(widths) // count))
+            starts = np.cumsum([0, *(max(widths[at : at + rows]) for at in range(0, len(widths), rows))])
+            if starts[-1] <= width:
+                break
+        indent = min(40, max(0, width - starts[-1]))
         for index, (text, look) in enumerate(self._legend):
-            x, y = indent + first * (index // rows), (rows - index % rows - 0.5) * _LINE
+            x, y = indent + starts[index // rows], (rows - index % rows - 0.5) * _LINE
             swatch = Line2D([x, x + 9, x + 18], [y] * 3, markevery=[1], markersize=4.2, solid_capstyle="butt", **look)
             swatch.set_markeredgewidth(0.9 if look["markerfacecolor"] == "white" or look["marker"] == "|" else 0)
             self._axes.add_artist(swatch)

@@ -12,6 +12,7 @@ from reportgen.figures.style import ACCENTS, Style
 
 def main(result: NotEstimable, options: AnalysisOptions, style: Style) -> Figure:
     plot, words = result.plot, style.words
+    assert plot
     if np.unique(plot.time).size >= 3:
         paper = Paper(style, plot)
         paper.data()

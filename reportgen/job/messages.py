@@ -6,6 +6,7 @@ from pydantic import BaseModel
 from pydantic_core import ErrorDetails
 
 from reportgen.analyses.registry import ANALYSES
+from reportgen.data.datasets import SPECS
 from reportgen.errors import did_you_mean, quoted
 from reportgen.job.model import Job
 from reportgen.job.yaml_tree import Location
@@ -40,6 +41,10 @@ def describe(error: ErrorDetails) -> tuple[Location, str]:
     if kind == "missing":
         about = model.model_fields[str(location[-1])].description
         return location, "is missing. Add it" + (f": {about[0].lower()}{about[1:]}" if about else ".")
+    if kind == "union_tag_invalid" and location == ("dataset",):
+        return (*location, "kind"), f"cannot be {quoted(context['tag'])}. {did_you_mean(context['tag'], SPECS)}"
+    if kind == "model_attributes_type" and location == ("dataset",):
+        return location, f"must be {_EXPECTED['model']}."
     if kind == "union_tag_invalid" and context["tag"].startswith("type:"):
         return location, "needs a space after the colon."
     if kind == "union_tag_invalid":
@@ -68,9 +73,12 @@ def describe(error: ErrorDetails) -> tuple[Location, str]:
 def _resolve(path: Location) -> tuple[Location, type[BaseModel]]:
     """The location as the user wrote it, and the mapping that holds its last key."""
     model: type[BaseModel] = Job
+    inner_path = path
     if path[:1] == ("analyses",) and len(path) > 2:
-        return (*path[:2], *path[3:]), ANALYSES[str(path[2])].options
-    for part in path[:-1]:
+        model, inner_path, path = ANALYSES[str(path[2])].options, path[3:], (*path[:2], *path[3:])
+    if path[:1] == ("dataset",) and len(path) > 1:
+        model, inner_path, path = SPECS[str(path[1])], path[2:], (path[0], *path[2:])
+    for part in inner_path[:-1]:
         if (inner := _mapping_in(model, str(part))) is not None:
             model = inner
     return tuple(part for part in path if part != "[key]"), model
@@ -78,7 +86,9 @@ def _resolve(path: Location) -> tuple[Location, type[BaseModel]]:
 
 def _mapping_in(model: type[BaseModel], key: str) -> type[BaseModel] | None:
     annotation = model.model_fields[key].annotation if key in model.model_fields else None
-    kinds = (annotation, *get_args(annotation))
+    kinds = [annotation]
+    for kind in kinds:
+        kinds.extend(get_args(kind))
     return next((kind for kind in kinds if isinstance(kind, type) and issubclass(kind, BaseModel)), None)
 
 
@@ -86,6 +96,7 @@ def _elsewhere(key: str, model: type[BaseModel]) -> str | None:
     """A key that is right but in the wrong place is usually a slip of indentation."""
     places: dict[str, type[BaseModel] | None] = {"at the top level, not indented": Job}
     places |= {f"under {name}": _mapping_in(Job, name) for name in Job.model_fields}
+    places |= {f"to a dataset of kind {name}": spec for name, spec in SPECS.items()}
     places |= {f"to an analysis of type {name}": analysis.options for name, analysis in ANALYSES.items()}
     for place, other in places.items():
         if other and other is not model and key in other.model_fields:

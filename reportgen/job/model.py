@@ -10,7 +10,7 @@ from pydantic import BeforeValidator, Field, field_validator
 
 from reportgen.analyses.base import AnalysisOptions, Confidence, Seed
 from reportgen.analyses.registry import ANALYSES
-from reportgen.data.spec import LifeSpec
+from reportgen.data.datasets import DatasetSpec
 from reportgen.options import AnyCase, Line, OneOrMany, Options, keyword
 
 Language = Literal["en", "de"]
@@ -36,6 +36,10 @@ def _typed(analysis: Any) -> Any:
     if isinstance(analysis, dict) and "type" in analysis:
         return {**analysis, "type": keyword(analysis["type"])}
     return analysis
+
+
+def _with_kind(dataset: Any) -> Any:
+    return {**dataset, "kind": keyword(dataset.get("kind") or "life")} if isinstance(dataset, dict) else dataset
 
 
 if TYPE_CHECKING:
@@ -82,12 +86,12 @@ class Job(Options):
     """A sentence or two under the title."""
     language: Annotated[Language, AnyCase] = "en"
     as_of: Annotated[date, BeforeValidator(parse_date)] | None = None
-    """The date up to which the data are complete."""
+    """The date up to which the data are complete. Anything later is ignored."""
     confidence: Confidence = 0.9
     """Two-sided, unless a result says one-sided."""
     seed: Seed = 0
     """Starts the random numbers of simulated bounds and tests."""
-    dataset: LifeSpec
+    dataset: Annotated[DatasetSpec, Field(discriminator="kind"), BeforeValidator(_with_kind)]
     analyses: Annotated[tuple[AnyAnalysis, ...], OneOrMany]
     report: ReportSettings = ReportSettings()
 

@@ -3,6 +3,7 @@
 from typing import Any
 
 from reportgen.analyses.registry import ANALYSES
+from reportgen.data.datasets import SPECS
 from reportgen.job.model import Job
 
 
@@ -16,6 +17,10 @@ def job_schema() -> dict[str, Any]:
     bare = [name for name, analysis in ANALYSES.items() if len(definitions[analysis.options.__name__]["required"]) == 1]
     items = schema["properties"]["analyses"]["items"]
     schema["properties"]["analyses"]["items"] = {"anyOf": [{"enum": bare}, *items["oneOf"]]}
+    schema["properties"]["dataset"] = {"anyOf": schema["properties"]["dataset"]["oneOf"]}
+    for kind, spec in SPECS.items():
+        definitions[spec.__name__]["required"] = [] if kind == "life" else ["kind", "path"]
+    definitions["ClaimsSpec"]["properties"]["production"]["anyOf"].append({"type": "string"})
     for model in (schema, *definitions.values()):
         model["properties"] = {key: _widened(value) for key, value in model["properties"].items()}
     return {"$schema": "https://json-schema.org/draft/2020-12/schema", **schema, "title": "reportgen job"}

@@ -1,15 +1,16 @@
 """One job from end to end."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from datetime import date
 from os import PathLike
 from pathlib import Path
 from typing import Any
 
 from reportgen.analyses.registry import run_analysis
+from reportgen.analyses.subject import Subject
+from reportgen.data.datasets import Dataset, load_dataset, paths_of
 from reportgen.data.files import locate
-from reportgen.data.life import LifeDataset, load_life
 from reportgen.errors import ReportgenError, did_you_mean, quoted
 from reportgen.job.load import JobFile, load_job
 from reportgen.job.model import parse_date
@@ -55,7 +56,7 @@ class Request:
 
 @dataclass(frozen=True)
 class Inputs:
-    dataset: LifeDataset
+    dataset: Dataset
     folders: TemplateFolders
     logo: str | None
 
@@ -78,10 +79,11 @@ def run_job(job_file: JobFile, request: Request) -> Report:
     job = job_file.job.model_copy(update={"as_of": request.as_of or job_file.job.as_of})
     targets = {kind: request.out / f"{job.name}.{kind}" for kind in request.formats}
     _protect_input(job_file, targets.values())
-    inputs = load_inputs(job_file)
-    outcomes = [run_analysis(inputs.dataset, options) for options in job.resolved_analyses()]
+    inputs = load_inputs(replace(job_file, job=job))
+    subject = Subject(inputs.dataset)
+    outcomes = [run_analysis(subject, options) for options in job.resolved_analyses()]
     with inputs.folders.explaining_errors():
-        contents = compile_contents(job, inputs.dataset, outcomes, inputs.folders)
+        contents = compile_contents(job, subject, outcomes, inputs.folders)
         rendered = render(contents, request.formats, inputs.logo)
     write_atomically({targets[kind]: content for kind, content in rendered.files.items()})
     return Report(job.name, targets, contents.results, tuple(rendered.remarks))
@@ -103,7 +105,7 @@ def load_inputs(job_file: JobFile) -> Inputs:
     except ReportgenError as error:
         problems += error.problems
     try:
-        dataset = load_life(job.dataset, folder)
+        dataset = load_dataset(job.dataset, folder, job.as_of)
     except ReportgenError as error:
         problems += error.problems
     if problems:
@@ -112,8 +114,7 @@ def load_inputs(job_file: JobFile) -> Inputs:
 
 
 def _protect_input(job_file: JobFile, targets: Iterable[Path]) -> None:
-    data = job_file.job.dataset.path
-    sources = [job_file.path, *([locate(job_file.folder, data)] if data else [])]
+    sources = [job_file.path, *(locate(job_file.folder, path) for path in paths_of(job_file.job.dataset))]
     for target in targets:
         if any(source.exists() and target.exists() and target.samefile(source) for source in sources):
             raise ReportgenError(

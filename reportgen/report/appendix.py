@@ -2,16 +2,48 @@
 
 from typing import Any
 
-from reportgen.core.life_data import Floats
-from reportgen.data.account import rows_in_short
+from reportgen.core.life_data import Floats, LifeData
+from reportgen.data.account import Account, SetAside, rows_in_short
+from reportgen.data.datasets import accounts_of
+from reportgen.data.life import LifeDataset
 from reportgen.report.results import Contents, plain
+from reportgen.report.wording import Wording
 
 _MOST_TIMES_PRINTED = 150
 
 
 def appendix_of(contents: Contents) -> dict[str, Any]:
-    account, data = contents.dataset.account, contents.dataset.data
-    exact, to = contents.wording.exact, contents.wording.text("bounds.to")
+    dataset = contents.dataset
+    options = contents.job.dataset.model_dump(
+        mode="json",
+        exclude={"path": True, "failures": True, "suspensions": True, "kind": True, "production": {"path"}},
+        exclude_defaults=True,
+    )
+    return {
+        "tables": [_table(account, contents.wording) for account in accounts_of(dataset)],
+        "options": {key: value for key, value in options.items() if value != {}},
+        "times": _times(dataset.data, contents.wording) if isinstance(dataset, LifeDataset) else None,
+    }
+
+
+def _table(account: Account, wording: Wording) -> dict[str, Any]:
+    def listing(parts: tuple[SetAside, ...]) -> list[dict[str, Any]]:
+        return [{"reason": part.reason, "count": part.rows.size, "rows": rows_in_short(part.rows, 6)} for part in parts]
+
+    return {
+        "file": plain(account.source),
+        "header_row": account.header_row,
+        "rows": {"read": account.rows_read, "used": account.rows_used},
+        "set_aside": listing(account.set_aside),
+        "amended": [part | {"rule": wording.rule(part["reason"])} for part in listing(account.amended)],
+        "columns": plain(account.columns),
+        "unused_columns": list(account.unused_columns),
+        "status_words": plain(account.status_words),
+    }
+
+
+def _times(data: LifeData, wording: Wording) -> dict[str, list[str]] | None:
+    exact, to = wording.exact, wording.text("bounds.to")
 
     def listing(counts: Floats, *ends: Floats) -> list[str]:
         return [
@@ -19,26 +51,12 @@ def appendix_of(contents: Contents) -> dict[str, Any]:
             for count, *times in zip(counts, *ends, strict=True)
         ]
 
-    is_short = data.failures.size + data.suspensions.size + data.interval_to.size <= _MOST_TIMES_PRINTED
+    if not 0 < data.failures.size + data.suspensions.size + data.interval_to.size <= _MOST_TIMES_PRINTED:
+        return None
     return {
-        "header_row": account.header_row,
-        "set_aside": [
-            {"reason": part.reason, "count": part.rows.size, "rows": rows_in_short(part.rows)}
-            for part in account.set_aside
-        ],
-        "columns": plain(account.columns),
-        "unused_columns": list(account.unused_columns),
-        "status_words": plain(account.status_words),
-        "options": contents.job.dataset.model_dump(
-            mode="json", exclude={"path", "failures", "suspensions", "kind"}, exclude_defaults=True
-        ),
-        "times": {
-            "failures": listing(data.failure_counts, data.failures),
-            "intervals": listing(data.interval_counts, data.interval_from, data.interval_to),
-            "suspensions": listing(data.suspension_counts, data.suspensions),
-        }
-        if is_short
-        else None,
+        "failures": listing(data.failure_counts, data.failures),
+        "intervals": listing(data.interval_counts, data.interval_from, data.interval_to),
+        "suspensions": listing(data.suspension_counts, data.suspensions),
     }
 
 

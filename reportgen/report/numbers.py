@@ -78,6 +78,18 @@ class Numbers:
     def correlation(self, value: float | None) -> str:
         return MISSING if value is None else self._written(_rounded(value, 4 if value > 0.999 else 3, ROUND_HALF_UP))
 
+    def month(self, iso: str, *, short: bool = False) -> str:
+        """Of "2026-03", or of a date."""
+        pattern = "MMMM y" if not short else "MMM yy" if self.language == "en" else "MM/yy"
+        return format_date(date.fromisoformat(f"{iso[:7]}-01"), pattern, locale=_LOCALES[self.language]).replace(
+            " ", "\xa0"
+        )
+
+    def money(self, amount: float) -> str:
+        """Whole units from 100, and else with cents, or more where those would hide it."""
+        digits = Decimal(f"{amount:.12g}").adjusted() + 1
+        return self.rounded(amount, digits if abs(amount) >= 100 else max(digits + 2, 2))
+
     def date(self, iso: str) -> str:
         style = "long" if self.language == "en" else "medium"
         return format_date(date.fromisoformat(iso), style, locale=_LOCALES[self.language])

@@ -1,17 +1,20 @@
 """Choosing what page one says, and how much room that leaves for its figure."""
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import get_args
 
+from reportgen.analyses.base import NotEstimable
 from reportgen.notes import Status
-from reportgen.report.results import Contents
+from reportgen.report.results import Contents, Section
 from reportgen.report.wording import Finding
 
 MOST_FINDINGS = 6
 _LETTERS_PER_LINE = 96
 _LINE_MM = 4.8
 _FIGURE_MM = (75.0, 145.0)
+_ISOCHRONES_MM = 96.0
+"""They have the volumes below them."""
 
 
 @dataclass(frozen=True)
@@ -30,6 +33,11 @@ class PageOne:
     figure_mm: float
 
 
+def has_figure(section: Section) -> bool:
+    result = section.outcome.result
+    return not isinstance(result, NotEstimable) or result.plot is not None
+
+
 def plan_page_one(contents: Contents, height_mm: float) -> PageOne:
     candidates = [
         (_claim(finding, 9), Entry(finding, None)) for finding in contents.data_findings if finding.is_warning
@@ -37,29 +45,34 @@ def plan_page_one(contents: Contents, height_mm: float) -> PageOne:
     said = set()
     for index, section in enumerate(contents.sections):
         for place, finding in enumerate(section.findings):
+            # Away from its section, a finding on some months must not pass for one on the whole fleet.
+            scope = section.scope and contents.wording.text("holds_for", scope=section.scope)
+            finding = replace(finding, body=f"{finding.body} {scope}") if scope else finding
             if finding.message not in said:
                 said.add(finding.message)
                 candidates.append((_claim(finding, place), Entry(finding, index)))
     wanted = [entry for _, entry in sorted(candidates, key=lambda candidate: candidate[0])]
 
-    job = contents.job
+    estimable = [index for index, section in enumerate(contents.sections) if section.result["status"] == "ok"]
+    drawable = [index for index, section in enumerate(contents.sections) if has_figure(section)]
+    lead, job = [*estimable, *drawable, 0][0], contents.job
+    lowest = _ISOCHRONES_MM if contents.sections[lead].result["type"] == "isochrones" else _FIGURE_MM[0]
     room = height_mm - 59 - 8.5 * math.ceil(len(job.title or job.name) / 50)
     room -= _LINE_MM * math.ceil(len(job.description or "") / 110) + 6 * math.ceil(len(job.part or "") / 28)
     chosen: list[Entry] = []
     for entry in wanted[:MOST_FINDINGS]:
         needed = 3.6 + _LINE_MM * math.ceil((len(entry.finding.message) + 8) / _LETTERS_PER_LINE)
-        if len(chosen) >= 3 and room - needed < _FIGURE_MM[0]:
+        if len(chosen) >= 3 and room - needed < lowest:
             break
         chosen.append(entry)
         room -= needed
 
     order = [entry for _, entry in candidates]
     chosen.sort(key=lambda entry: (get_args(Status).index(entry.finding.status), order.index(entry)))
-    estimable = [index for index, section in enumerate(contents.sections) if section.result["status"] == "ok"]
     return PageOne(
         tuple(chosen),
-        sum(entry.finding.is_warning for entry in wanted[len(chosen) :]),
-        estimable[0] if estimable else 0,
+        sum(entry.finding.is_warning and entry.finding.status != "note" for entry in wanted[len(chosen) :]),
+        lead,
         min(max(room, _FIGURE_MM[0] - 15), _FIGURE_MM[1]),
     )
 
@@ -68,7 +81,7 @@ def _claim(finding: Finding, place: int) -> tuple[int, int]:
     """Critical findings first, then each section's answer, then cautions, then the rest."""
     if finding.status == "critical":
         return 0, place
-    if place == 0:
+    if place == 0 or finding.status == "good":
         return 1, 0
     if finding.status == "caution":
         return 2, place

@@ -10,7 +10,11 @@ from typing import Any
 import numpy as np
 
 from reportgen.analyses.base import NotEstimable, Outcome
-from reportgen.data.account import row_ranges
+from reportgen.analyses.subject import Subject
+from reportgen.core.months import month_name
+from reportgen.data.account import Account, SetAside, row_ranges
+from reportgen.data.claims import ClaimsDataset
+from reportgen.data.datasets import Dataset, accounts_of
 from reportgen.data.life import LifeDataset
 from reportgen.job.model import Job
 from reportgen.report.templates import TemplateFolders
@@ -27,6 +31,10 @@ class Section:
     title: str
     result: dict[str, Any]
     findings: tuple[Finding, ...]
+    wording: Wording
+    """With the section's unit."""
+    scope: str | None
+    """The production months, if it is not about all."""
 
 
 @dataclass(frozen=True)
@@ -34,7 +42,7 @@ class Contents:
     """Everything that any format of the report is made from."""
 
     job: Job
-    dataset: LifeDataset
+    dataset: Dataset
     folders: TemplateFolders
     wording: Wording
     sections: tuple[Section, ...]
@@ -60,10 +68,13 @@ def plain(value: Any) -> Any:
     return [plain(item) for item in value] if isinstance(value, list | tuple) else value
 
 
-def compile_contents(job: Job, dataset: LifeDataset, outcomes: list[Outcome], folders: TemplateFolders) -> Contents:
-    wording = Wording(job.language, dataset.unit, folders)
-    sections = tuple(_section(outcome, outcomes, wording) for outcome in outcomes)
-    data_findings = tuple(map(wording.finding, dataset.account.notes))
+def compile_contents(job: Job, subject: Subject, outcomes: list[Outcome], folders: TemplateFolders) -> Contents:
+    dataset, exposure = subject.dataset, subject.summary
+    units = {subject.unit(None), *(outcome.unit for outcome in outcomes)}
+    wordings = {unit: Wording(job.language, unit, folders) for unit in units}
+    wording, as_of = wordings[subject.unit(None)], job.as_of if isinstance(dataset, LifeDataset) else dataset.as_of
+    sections = tuple(_section(outcome, outcomes, wordings[outcome.unit]) for outcome in outcomes)
+    data_findings = tuple(map(wording.finding, (*(exposure.notes if exposure else ()), *dataset.account.notes)))
     sources = [(None, data_findings), *((section.outcome.id, section.findings) for section in sections)]
     results = {
         "format": FORMAT,
@@ -72,10 +83,11 @@ def compile_contents(job: Job, dataset: LifeDataset, outcomes: list[Outcome], fo
         "title": job.title or job.name,
         "part": job.part,
         "language": job.language,
-        "as_of": job.as_of and job.as_of.isoformat(),
+        "as_of": as_of and as_of.isoformat(),
         "confidence": job.confidence,
         "seed": job.seed,
         "dataset": _dataset(job, dataset),
+        **({"exposure": plain(exposure)} if exposure else {}),
         "warnings": [
             {"code": finding.code, "message": finding.message, "analysis": source}
             for source, findings in sources
@@ -93,36 +105,44 @@ def to_json(contents: Contents) -> bytes:
 
 def _section(outcome: Outcome, outcomes: list[Outcome], wording: Wording) -> Section:
     options = outcome.options
-    result = {"type": options.type, "status": outcome.result.status, "confidence": options.confidence}
-    result |= plain(outcome.result)
+    result: dict[str, Any] = {"type": options.type, "status": outcome.result.status, "confidence": options.confidence}
+    result |= {"unit": outcome.unit, **plain(outcome.result)}
     result["options"] = options.model_dump(mode="json", exclude={"type", "id", "title"})
     findings = tuple(wording.finding(note, result) for note in outcome.result.notes)
+    months = result["options"].get("production_months")
+    scope = wording.text("some_months", **months) if months else None
     if isinstance(outcome.result, NotEstimable):
         result["reason"] = f"{findings[0].message} {findings[-1].body}"
     result["findings"] = [{"code": one.code, "status": one.status, "message": one.message} for one in findings]
     title = options.title or wording.text(f"title.{options.type}")
-    if not options.title and sum(other.options.type == options.type for other in outcomes) > 1:
+    if not (options.title or scope) and sum(other.options.type == options.type for other in outcomes) > 1:
         title += f" ({outcome.id})"
-    return Section(outcome, title, result, findings)
+    return Section(outcome, f"{title} ({scope})" if scope else title, result, findings, wording, scope)
 
 
-def _dataset(job: Job, dataset: LifeDataset) -> dict[str, Any]:
-    account = dataset.account
+def _dataset(job: Job, dataset: Dataset) -> dict[str, Any]:
+    accounts = accounts_of(dataset)
+    fields = {"kind": job.dataset.kind, "units": dataset.n_units, "failures": dataset.n_failures, "unit": dataset.unit}
+    if isinstance(dataset, LifeDataset):
+        fields |= {"failures_at_zero": dataset.failures_at_zero, "suspensions": dataset.n_units - dataset.n_failures}
+    else:
+        fields |= {"first_month": month_name(dataset.months[0]), "last_month": month_name(dataset.months[-1])}
+    if isinstance(dataset, ClaimsDataset):
+        fields |= {"repeat_claims": dataset.claims.repeats.size, "currency": dataset.currency}
+        fields |= {"cost": plain(dataset.claims.cost.sum()) if dataset.claims.cost.size else None}
+    fields |= {"files": plain([account.source for account in accounts if account.source]), **_table(accounts[0])}
+    return fields | ({"production": _table(accounts[1])} if accounts[1:] else {})
+
+
+def _table(account: Account) -> dict[str, Any]:
+    def listing(parts: tuple[SetAside, ...]) -> list[dict[str, Any]]:
+        return [
+            {"reason": part.reason, "count": part.rows.size, "ranges": plain(row_ranges(part.rows, _MOST_RANGES))}
+            for part in parts
+        ]
+
+    rows = {"read": account.rows_read, "used": account.rows_used, "set_aside": listing(account.set_aside)}
     return {
-        "kind": job.dataset.kind,
-        "units": dataset.n_units,
-        "failures": dataset.n_failures,
-        "failures_at_zero": dataset.failures_at_zero,
-        "suspensions": dataset.n_units - dataset.n_failures,
-        "unit": dataset.unit,
-        "files": plain([account.source] if account.source else []),
         "columns": {column.role: column.header for column in account.columns},
-        "rows": {
-            "read": account.rows_read,
-            "used": account.rows_used,
-            "set_aside": [
-                {"reason": part.reason, "count": part.rows.size, "ranges": plain(row_ranges(part.rows, _MOST_RANGES))}
-                for part in account.set_aside
-            ],
-        },
+        "rows": rows | {"amended": listing(account.amended)},
     }

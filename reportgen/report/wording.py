@@ -81,6 +81,8 @@ class Wording:
             "p_value": self.numbers.p_value,
             "correlation": self.correlation,
             "date": self.numbers.date,
+            "month": self.month,
+            "money": self.money,
         }
 
     def has(self, key: str) -> bool:
@@ -114,6 +116,16 @@ class Wording:
         form = "one" if number == "1" else "dative" if kind == "time_dative" else "plural"
         return f"{number}\xa0{self.unit(form)}" if self._unit and kind.startswith("time") else number
 
+    def month(self, iso: str, *, short: bool = False) -> str:
+        return self.numbers.month(iso, short=short)
+
+    def rule(self, reason: str) -> str:
+        """What was done with a row that is used, but not as it stands."""
+        return self.text(f"amended.{reason}" if self.has(f"amended.{reason}") else "amended.unit_only", reason=reason)
+
+    def money(self, amount: float | None, currency: str | None = None) -> str:
+        return MISSING if amount is None else "\xa0".join(filter(None, [self.numbers.money(amount), currency]))
+
     def exact(self, value: float) -> str:
         return self.numbers.exact(value)
 
@@ -131,11 +143,15 @@ class Wording:
     def show(
         self, value: float | None, kind: str = "number", lower: float | None = None, upper: float | None = None
     ) -> str:
-        """An estimate. `kind` is number, time, time_dative, percent or at_least; the bounds set its digits."""
+        """An estimate. `kind` is number, time, time_dative, percent, ppm, per_1000 or at_least. Bounds set digits."""
         if value is None or not is_known(value):
             return MISSING
         if kind == "at_least":
             return self.numbers.at_least(value)
+        if kind in ("ppm", "per_1000"):
+            number = value * (1e6 if kind == "ppm" else 1000)
+            written = self.numbers.rounded(number, digits_for(lower, upper) - (number < 9.95))
+            return f"{written}\xa0{self.text(f'value.{kind}')}"
         if kind == "percent":
             return self.numbers.percent(value, digits_for(lower, upper))
         return self._with_unit(self.numbers.rounded(value, digits_for(lower, upper)), kind)
@@ -146,4 +162,5 @@ class Wording:
             key = "bounds.from" if is_known(lower) else "bounds.up_to" if is_known(upper) else "bounds.none"
             return self.text(key, limit=self.show(lower if is_known(lower) else upper, kind))
         first = self.show(lower, "number" if kind.startswith("time") else kind, lower, upper)
+        first = first.split("\xa0")[0] if kind in ("ppm", "per_1000") else first
         return f"{first} {self.text('bounds.to')} {self.show(upper, kind, lower, upper)}"

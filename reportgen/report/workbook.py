@@ -2,14 +2,16 @@
 
 import io
 import re
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from datetime import datetime
 from itertools import islice
 from typing import Any
 
 import xlsxwriter
 
-from reportgen.data.account import row_ranges
+from reportgen.data.account import Account, SetAside, row_ranges
+from reportgen.data.datasets import accounts_of
+from reportgen.report.data_rows import data_rows
 from reportgen.report.results import Contents
 from reportgen.report.wording import Wording
 
@@ -62,8 +64,14 @@ def to_workbook(contents: Contents) -> bytes:
         _summary(_Sheet(book, words.text("sheet.summary"), [26, 26, 100]), contents)
         for section in contents.sections:
             _analysis(_Sheet(book, section.outcome.id, [52, 20]), section.title, section.result, words)
+        if exposure := contents.results.get("exposure"):
+            _analysis(
+                _Sheet(book, words.text("sheet.exposure"), [52, 20]), words.text("heading.exposure"), exposure, words
+            )
         _data(_Sheet(book, words.text("sheet.data"), [18]), contents)
-        _rows(_Sheet(book, words.text("sheet.rows"), [44, 12, 100]), contents)
+        sheet = _Sheet(book, words.text("sheet.rows"), [54, 12, 100])
+        for account in accounts_of(contents.dataset):
+            _rows(sheet, account, words)
     return buffer.getvalue()
 
 
@@ -74,9 +82,8 @@ def _label(words: Wording, key: str) -> str:
 def _summary(sheet: _Sheet, contents: Contents) -> None:
     words, results = contents.wording, contents.results
     facts = {key: results[key] for key in ("part", "as_of", "confidence", "seed", "version")}
-    facts |= {key: results["dataset"][key] for key in ("units", "failures", "failures_at_zero")} | {
-        "unit": words.unit()
-    }
+    facts |= {key: results["dataset"].get(key) for key in ("units", "failures", "failures_at_zero", "cost", "currency")}
+    facts["unit"] = words.unit() if results["dataset"]["kind"] == "life" else results["dataset"]["unit"]
     rows: list[Row] = [(_label(words, key), value) for key, value in facts.items() if value not in (None, "")]
     rows += [("SHA-256", file["name"], file["sha256"]) for file in results["dataset"]["files"]]
     sheet.table(results["title"], (), rows)
@@ -101,7 +108,12 @@ def _flat(words: Wording, value: Any, path: tuple[str, ...] = ()) -> Iterator[tu
             name, rest = (row[key], dict(list(row.items())[1:])) if key in ("percent", "time") else (number, row)
             yield from _flat(words, rest, (*path[:-1], f"{path[-1]} {words.exact(name)}"))
     elif isinstance(value, list) and all(isinstance(item, str) for item in value):
-        yield ": ".join(path), "; ".join(value)
+        yield (
+            ": ".join(path),
+            "; ".join(words.text(f"value.{one}") if path[-1] == _label(words, "hints") else one for one in value),
+        )
+    elif isinstance(value, list) and path[-1] == _label(words, "ages"):
+        yield path[-1], "; ".join(map(words.exact, value))
     elif isinstance(value, list):
         yield from _flat(words, dict(zip(("lower", "upper"), value, strict=False)), path)
     else:
@@ -116,7 +128,7 @@ def _analysis(sheet: _Sheet, title: str, result: dict[str, Any], words: Wording)
     for key, value in tables.items():
         rows = [dict(_flat(words, row)) for row in (value.values() if isinstance(value, dict) else value)]
         labels = list(dict.fromkeys(label for row in rows for label, cell in row.items() if cell is not None))
-        if isinstance(value, dict) or len(labels) > 12:
+        if isinstance(value, dict) or (len(labels) > 12 and len(rows) < 20):
             # A few things with many fields stand side by side.
             names = [words.text(f"model.{name}") if key == "models" else name for name in value]
             header = ["", *names] if isinstance(value, dict) else ()
@@ -126,36 +138,23 @@ def _analysis(sheet: _Sheet, title: str, result: dict[str, Any], words: Wording)
 
 
 def _data(sheet: _Sheet, contents: Contents) -> None:
-    words, data, at_zero = contents.wording, contents.dataset.data, contents.dataset.failures_at_zero
-    failed, intact = words.text("value.failed"), words.text("value.intact")
-
-    def rows() -> Iterator[Row]:
-        if at_zero:
-            yield 0, 0, at_zero, failed
-        for time, count in zip(data.failures, data.failure_counts, strict=True):
-            yield time, time, count, failed
-        for interval in zip(data.interval_from, data.interval_to, data.interval_counts, strict=True):
-            yield *interval, failed
-        for time, count in zip(data.suspensions, data.suspension_counts, strict=True):
-            yield time, None, count, intact
-
-    total = bool(at_zero) + data.failures.size + data.interval_to.size + data.suspensions.size
-    title = (
-        words.text("sheet.data_cut", shown=MOST_DATA_ROWS, total=total)
-        if total > MOST_DATA_ROWS
-        else words.text("sheet.data")
-    )
-    header = [_label(words, key) for key in ("time_from", "time_to", "count", "status")]
-    sheet.table(title, header, islice(rows(), MOST_DATA_ROWS))
+    words, (keys, total, rows) = contents.wording, data_rows(contents.dataset, contents.wording)
+    title = words.text("sheet.data_cut" if total > MOST_DATA_ROWS else "sheet.data", shown=MOST_DATA_ROWS, total=total)
+    sheet.table(title, [_label(words, key) for key in keys], islice(rows, MOST_DATA_ROWS))
 
 
-def _rows(sheet: _Sheet, contents: Contents) -> None:
-    words, account = contents.wording, contents.dataset.account
-    rows: list[Row] = [(words.text("rows.read"), account.rows_read), (words.text("rows.used"), account.rows_used)]
-    for part in account.set_aside:
-        runs = row_ranges(part.rows)
-        for start in range(0, len(runs), _RANGES_PER_CELL):
-            some = runs[start : start + _RANGES_PER_CELL]
-            text = ", ".join(str(first) if first == last else f"{first}–{last}" for first, last in some)
-            rows.append((words.text(f"rows.{part.reason}"), sum(last - first + 1 for first, last in some), text))
-    sheet.table(words.text("sheet.rows"), ["", _label(words, "count"), words.text("rows.numbers")], rows)
+def _rows(sheet: _Sheet, account: Account, words: Wording) -> None:
+    def listing(parts: tuple[SetAside, ...], label: Callable[[str], str]) -> Iterator[Row]:
+        for part in parts:
+            runs = row_ranges(part.rows)
+            for start in range(0, len(runs), _RANGES_PER_CELL):
+                some = runs[start : start + _RANGES_PER_CELL]
+                text = ", ".join(str(first) if first == last else f"{first}–{last}" for first, last in some)
+                yield label(part.reason), sum(last - first + 1 for first, last in some), text
+
+    header = ["", _label(words, "count"), words.text("rows.numbers")]
+    totals = [(words.text("rows.read"), account.rows_read), (words.text("rows.used"), account.rows_used)]
+    title = account.source.name if account.source else words.text("sheet.rows")
+    sheet.table(title, header, [*totals, *listing(account.set_aside, lambda reason: words.text(f"rows.{reason}"))])
+    if account.amended:
+        sheet.table(words.text("rows.amended"), header, listing(account.amended, words.rule))

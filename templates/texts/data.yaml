@@ -43,8 +43,8 @@ source.how:
   en: "{{ file.name }}{{ ', sheet “' ~ file.sheet ~ '”' if file.sheet }}{{ ', ' ~ file.encoding if file.encoding }}{{ ', separated by ' ~ t('separator.' ~ file.separator) if file.separator }}{{ ', headers in row ' ~ header_row if header_row }}"
   de: "{{ file.name }}{{ ', Blatt „' ~ file.sheet ~ '“' if file.sheet }}{{ ', ' ~ file.encoding if file.encoding }}{{ ', getrennt durch ' ~ t('separator.' ~ file.separator) if file.separator }}{{ ', Überschriften in Zeile ' ~ header_row if header_row }}"
 source.column:
-  en: "column “{{ column.header }}”{{ ', decimal ' ~ column.decimal if column.decimal }}{% if column.role == 'status' %}{% for one in words[:20] %}; “{{ one.word }}” = {{ t('value.failed' if one.failed else 'value.intact') }}{% endfor %}{% endif %}"
-  de: "Spalte „{{ column.header }}“{{ {'comma': ', Dezimalkomma', 'point': ', Dezimalpunkt'}[column.decimal] if column.decimal }}{% if column.role == 'status' %}{% for one in words[:20] %}; „{{ one.word }}“ = {{ t('value.failed' if one.failed else 'value.intact') }}{% endfor %}{% endif %}"
+  en: "column “{{ column.header }}”{{ ', decimal ' ~ column.decimal if column.decimal }}{{ ', ' ~ column.order.replace('_', ' ') if column.order }}{% if column.role == 'status' %}{% for one in words[:20] %}; “{{ one.word }}” = {{ t('value.failed' if one.failed else 'value.intact') }}{% endfor %}{% endif %}"
+  de: "Spalte „{{ column.header }}“{{ {'comma': ', Dezimalkomma', 'point': ', Dezimalpunkt'}[column.decimal] if column.decimal }}{{ {'day_first': ', Tag zuerst', 'month_first': ', Monat zuerst'}[column.order] if column.order }}{% if column.role == 'status' %}{% for one in words[:20] %}; „{{ one.word }}“ = {{ t('value.failed' if one.failed else 'value.intact') }}{% endfor %}{% endif %}"
 "separator.,": {en: commas, de: Kommas}
 "separator.;": {en: semicolons, de: Semikolons}
 "separator.\t": {en: tabs, de: Tabulatoren}
@@ -69,5 +69,5 @@ rows.units: {en: Units below the headers, de: Maßeinheiten unter den Überschri
 rows.repeated_header: {en: Repeated headers, de: Wiederholte Überschriften}
 rows.totals: {en: Totals and statistics, de: Summen und Kennwerte}
 rows.skipped: {en: Excluded by the job (skip_rows), de: In der Job-Datei ausgeschlossen (skip_rows)}
-rows.filtered: {en: Outside the filter (where), de: Außerhalb des Filters (where)}
+rows.filtered: {en: Outside the filter, de: Außerhalb des Filters}
 rows.zero_count: {en: Count of 0, de: Anzahl 0}

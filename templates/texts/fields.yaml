@@ -1,6 +1,7 @@
 # Names of result fields and their values, for page one and the workbook.
 sheet.summary: {en: Summary, de: Übersicht}
 sheet.data: {en: Data, de: Daten}
+sheet.exposure: {en: Exposure, de: Bestand}
 sheet.rows: {en: Rows, de: Zeilen}
 sheet.data_cut:
   en: "Data: only the first {{ exact(shown) }} of {{ exact(total) }} rows. The analyses used all."
@@ -114,6 +115,60 @@ field.median: {en: "Median", de: "Median"}
 field.modes: {en: "Failure mode", de: "Ausfallart"}
 field.without: {en: "Without it", de: "Ohne diese"}
 field.pooled: {en: "Pooled", de: "Zusammengefasst"}
+field.unit_id: {en: Unit, de: Einheit}
+field.produced: {en: Production, de: Produktion}
+field.in_service: {en: In service, de: Inbetriebnahme}
+field.failed: {en: Repair, de: Reparatur}
+field.reported: {en: Report, de: Meldung}
+field.mileage: {en: Mileage, de: Laufstrecke}
+field.cost: {en: Cost, de: Kosten}
+field.currency: {en: Currency, de: Währung}
+field.finding: {en: Finding, de: Befund}
+field.row: {en: Row, de: Zeile}
+field.production_month: {en: Production month, de: Produktionsmonat}
+field.production_months: {en: Production months, de: Produktionsmonate}
+field.shipping_months: {en: Shipping months, de: Liefermonate}
+field.first_claims: {en: First claims, de: Erstbeanstandungen}
+field.returns: {en: Returns, de: Rückläufer}
+field.claims: {en: Claims, de: Beanstandungen}
+field.age: {en: Age, de: Alter}
+field.ages: {en: Ages, de: Alter}
+field.months: {en: Months, de: Monate}
+field.complete: {en: Complete, de: Vollständig}
+field.cost_per_unit: {en: Cost per unit, de: Kosten je Einheit}
+field.shown_as: {en: Shown as, de: Darstellung}
+field.lead_age: {en: Age in the findings, de: Alter in den Ergebnissen}
+field.levels: {en: Mean of the complete months, de: Mittel der vollständigen Monate}
+field.peaks: {en: Months that stand out, de: Auffällige Monate}
+field.measures: {en: Measures, de: Maßnahmen}
+field.latest: {en: Latest months, de: Jüngste Monate}
+field.label: {en: Label, de: Bezeichnung}
+field.date: {en: Date, de: Datum}
+field.ratio: {en: Ratio of claim rates, de: Verhältnis der Quoten}
+field.early_shape: {en: b early, de: b früh}
+field.late_shape: {en: b late, de: b spät}
+field.hints: {en: Hints, de: Hinweise}
+field.scale_months: {en: T in months, de: T in Monaten}
+field.scale_unit: {en: Unit of T, de: Maßeinheit von T}
+field.candidates: {en: With candidates, de: Mit Anwärtern}
+field.corrected_probability: {en: Corrected share failed, de: Korrigierte Ausfallhäufigkeit}
+field.raw_probability: {en: Raw share failed, de: Unkorrigierte Ausfallhäufigkeit}
+field.mileage_of_claims: {en: Mileage of the claims, de: Laufstrecke der Beanstandungen}
+field.median_per_month: {en: Median distance a month, de: Median der Laufstrecke je Monat}
+field.sigma: {en: Spread σ of the logarithm, de: Streuung σ des Logarithmus}
+field.source: {en: Source, de: Herkunft}
+field.age_driven: {en: If age drives the failure, de: Falls das Alter den Ausfall treibt}
+field.units_in_service: {en: Units in service, de: Einheiten in Betrieb}
+field.sales_source: {en: Source of the sales delay, de: Herkunft der Verzugszeit}
+field.sales_delay: {en: Sales delay, de: Verzugszeit}
+field.reporting_delay: {en: Reporting delay, de: Meldeverzug}
+field.mean_days: {en: Mean in days, de: Mittelwert in Tagen}
+field.p90_days: {en: 90 % point in days, de: 90-%-Punkt in Tagen}
+field.reference_age: {en: Reference age in months, de: Bezugsalter in Monaten}
+field.correction: {en: Correction, de: Korrektur}
+field.corrections: {en: Corrections, de: Korrekturen}
+field.applied: {en: Applied, de: Angewandt}
+field.unit_years: {en: Years at risk, de: Beobachtete Jahre}
 
 value.failed: {en: failed, de: ausgefallen}
 value.intact: {en: intact, de: intakt}
@@ -135,3 +190,15 @@ value.assumed: {en: assumed, de: vorgegeben}
 value.after_threshold: {en: counted from t₀, de: ab t₀ gerechnet}
 value.groups: {en: groups, de: Gruppen}
 value.units: {en: units, de: Einheiten}
+value.first_claim: {en: first claim, de: Erstbeanstandung}
+value.repeat_claim: {en: repeat claim, de: Doppelbefundung}
+value.credit_note: {en: credit note, de: Gutschrift}
+value.months: {en: months, de: Monate}
+value.better: {en: better, de: besser}
+value.worse: {en: worse, de: schlechter}
+value.too_early: {en: too early to tell, de: noch nicht zu beurteilen}
+value.flattening: {en: flattening, de: Abflachung}
+value.steepening: {en: steepening, de: Versteilung}
+value.process_fault: {en: process fault, de: Prozessfehler}
+value.joint_fit: {en: joint fit, de: gemeinsame Anpassung}
+value.given: {en: from the job, de: aus der Job-Datei}

@@ -6,7 +6,7 @@ column.test: {en: Test, de: Test}
 column.evidence: {en: Evidence, de: Befund}
 column.says: {en: Conclusion, de: Aussage}
 value.mixed: {en: mixture, de: Mischverteilung}
-value.not_shown: {en: no mixture shown, de: nicht nachgewiesen}
+value.not_shown: {en: not shown, de: nicht nachgewiesen}
 value.lognormal: {en: lognormal, de: lognormal}
 value.threshold: {en: failure-free time, de: ausfallfreie Zeit}
 

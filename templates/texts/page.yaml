@@ -19,7 +19,7 @@ heading.options: {en: Settings in force, de: Wirksame Einstellungen}
 status.critical: {en: Critical, de: Kritisch}
 status.caution: {en: Caution, de: Achtung}
 status.result: {en: Result, de: Ergebnis}
-status.good: {en: Met, de: Erfüllt}
+status.good: {en: Good, de: Positiv}
 status.note: {en: Note, de: Hinweis}
 
 bounds.to: {en: to, de: bis}
@@ -30,8 +30,8 @@ bounds.stated:
   en: "{{ level(confidence) }} bounds {{ between(lower, upper, kind) }}"
   de: "{{ level(confidence).replace('\u00a0', '-') }}-Vertrauensbereich {{ between(lower, upper, kind) }}"
 table.extrapolated:
-  en: "* Extrapolated: before the first failure or beyond the longest running time."
-  de: "* Extrapoliert: vor dem ersten Ausfall oder jenseits der längsten Laufzeit."
+  en: "* Extrapolated: before the first failure or beyond the end of the data."
+  de: "* Extrapoliert: vor dem ersten Ausfall oder jenseits der Daten."
 
 # One / several / German dative.
 unit.days: {en: day/days, de: Tag/Tage/Tagen}
@@ -48,8 +48,8 @@ axis.in_unit:
   en: "{{ ' in ' ~ unit() if unit() }}"
   de: "{{ ' in ' ~ unit('dative') if unit() }}"
 axis.time:
-  en: "{{ 'Distance' if unit() in ('km', 'Tkm', 'mi') else 'Life' }} {{ t('axis.in_unit') }}"
-  de: "{{ 'Laufstrecke' if unit() in ('km', 'Tkm', 'mi') else 'Lebensdauer' }} {{ t('axis.in_unit') }}"
+  en: "{{ 'Distance' if unit() in ('km', 'Tkm', 'mi') else 'Age' if unit() == 'months' else 'Life' }} {{ t('axis.in_unit') }}"
+  de: "{{ 'Laufstrecke' if unit() in ('km', 'Tkm', 'mi') else 'Alter' if unit() == 'Monate' else 'Lebensdauer' }} {{ t('axis.in_unit') }}"
 axis.probability: {en: Share failed, de: Ausfallhäufigkeit}
 axis.units: {en: Units, de: Einheiten}
 

@@ -38,8 +38,8 @@ note.b_life:
   en: "B{{ exact(r.b_life[index].percent) }} life. || {% set b = r.b_life[index] %}{{ level(b.percent / 100) }} of units will have failed by {{ show(b.value, 'time', b.lower, b.upper) }} ({{ t('bounds.stated', confidence=r.confidence, lower=b.lower, upper=b.upper, kind='time') }}).{{ ' This is an extrapolation.' if b.extrapolated }}"
   de: "B{{ exact(r.b_life[index].percent) }}-Lebensdauer. || {% set b = r.b_life[index] %}Bis zu {{ show(b.value, 'time_dative', b.lower, b.upper) }} fallen {{ level(b.percent / 100) }} der Einheiten aus ({{ t('bounds.stated', confidence=r.confidence, lower=b.lower, upper=b.upper, kind='time') }}).{{ ' Der Wert ist extrapoliert.' if b.extrapolated }}"
 note.b_life_out_of_reach:
-  en: "B{{ exact(r.b_life[index].percent) }} life out of reach. || The model gets there only at more than ten times the longest running time, {{ given(r.end_of_data.time) }}. These data cannot tell it."
-  de: "B{{ exact(r.b_life[index].percent) }}-Lebensdauer nicht absehbar. || Das Modell erreicht sie erst nach mehr als dem Zehnfachen der längsten Laufzeit ({{ given(r.end_of_data.time) }}). Aus diesen Daten lässt sie sich nicht angeben."
+  en: "B{{ exact(r.b_life[index].percent) }} life out of reach. || The model gets there only at more than ten times the reach of the data, {{ given(r.end_of_data.time) }}. These data cannot tell it."
+  de: "B{{ exact(r.b_life[index].percent) }}-Lebensdauer nicht absehbar. || Das Modell erreicht sie erst nach mehr als dem Zehnfachen des beobachteten Bereichs ({{ given(r.end_of_data.time) }}). Aus diesen Daten lässt sie sich nicht angeben."
 share_stated:
   en: "{{ show(s.probability, 'percent', s.lower, s.upper) }} of units will have failed ({{ t('bounds.stated', confidence=confidence, lower=s.lower, upper=s.upper, kind='percent') }}).{{ ' This is an extrapolation.' if s.extrapolated }}"
   de: "{{ show(s.probability, 'percent', s.lower, s.upper) }} der Einheiten aus ({{ t('bounds.stated', confidence=confidence, lower=s.lower, upper=s.upper, kind='percent') }}).{{ ' Der Wert ist extrapoliert.' if s.extrapolated }}"
@@ -47,8 +47,8 @@ note.failed_by:
   en: "By {{ given(r.at[index].time) }}, || {{ t('share_stated', s=r.at[index], confidence=r.confidence) }}"
   de: "Bis zu {{ given(r.at[index].time, 'time_dative') }} || fallen {{ t('share_stated', s=r.at[index], confidence=r.confidence) }}"
 note.end_of_data:
-  en: "By {{ given(r.end_of_data.time) }}, || the longest running time observed, {{ t('share_stated', s=r.end_of_data, confidence=r.confidence) }}"
-  de: "Bis zur längsten Laufzeit || ({{ given(r.end_of_data.time) }}) fallen {{ t('share_stated', s=r.end_of_data, confidence=r.confidence) }}"
+  en: "By {{ given(r.end_of_data.time) }}, || as far as the data reach, {{ t('share_stated', s=r.end_of_data, confidence=r.confidence) }}"
+  de: "Bis zum Ende der Daten || ({{ given(r.end_of_data.time) }}) fallen {{ t('share_stated', s=r.end_of_data, confidence=r.confidence) }}"
 threshold_stated:
   en: "{{ show(r.threshold, 'time', *r.bounds.threshold) }} ({{ t('bounds.stated', confidence=r.confidence, lower=r.bounds.threshold[0], upper=r.bounds.threshold[1], kind='time') }})"
   de: "{{ show(r.threshold, 'time', *r.bounds.threshold) }} ({{ t('bounds.stated', confidence=r.confidence, lower=r.bounds.threshold[0], upper=r.bounds.threshold[1], kind='time') }})"

@@ -1,0 +1,20 @@
+# Ein Monatsbericht aus einem SAP-Export der Beanstandungen und den Stückzahlen je Produktionsmonat.
+title: "Kühlmittelpumpe: Monatsbericht Feldqualität"
+description: Simulierte Daten. Die Flotte enthält einen fehlerhaften Produktionsmonat und eine Konstruktionsänderung.
+part: 0731-220
+language: de
+as_of: 2026-11-30
+dataset:
+  kind: claims
+  path: data/beanstandungen.csv
+  production: {path: data/produktion.csv}
+  warranty: {months: 36, km: 100000}
+  measures:
+    - {date: 2024-01, label: Verstärktes Lager}
+analyses:
+  - isochrones
+  - b_chart
+  - type: prognosis
+    title: Prognose für das alte Lager
+    production_months: {last: 2023-12}
+    at: [60000, 100000]

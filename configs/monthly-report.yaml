@@ -1,0 +1,20 @@
+# A monthly report from a German SAP export of claims, and the units built in each month.
+title: "Coolant pump: monthly field quality report"
+description: Simulated data. The fleet has one bad production month and one design change.
+part: 0731-220
+as_of: 2026-11-30
+dataset:
+  kind: claims
+  path: data/beanstandungen.csv
+  production: {path: data/produktion.csv}
+  warranty: {months: 36, km: 100000}
+  measures:
+    - {date: 2024-01, label: Stronger bearing}
+analyses:
+  - type: isochrones
+    values: per_1000
+  - b_chart
+  - type: prognosis
+    title: Prognosis for the old bearing
+    production_months: {last: 2023-12}
+    at: [60000, 100000]

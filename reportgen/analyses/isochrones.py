@@ -1,0 +1,196 @@
+"""`isochrones`: the share of units with a claim by each age, over the production month."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from typing import Annotated, Literal
+
+import numpy as np
+from pydantic import Field
+from scipy.special import betaincinv
+
+from reportgen.analyses.base import AnalysisOptions, Result
+from reportgen.analyses.cohorts import COMPLETE, Cohorts, cohorts_of
+from reportgen.analyses.month_events import Change, Peak, effects, latest_level, peaks
+from reportgen.analyses.subject import Subject
+from reportgen.core.errors import NotEstimableError
+from reportgen.core.months import month_name
+from reportgen.data.claims import ClaimsDataset
+from reportgen.data.field_spec import Values
+from reportgen.data.isochrone_table import IsochroneDataset
+from reportgen.notes import Note, Status
+from reportgen.options import AnyCase, Months, OneOrMany
+
+USUAL_AGES = (3.0, 6.0, 12.0, 24.0, 36.0)
+MOST_LINES = 7
+_DRAWN_FROM = 0.2
+"""The share of a month's units that must have been observed to an age for an estimate."""
+_MOST_PEAKS = 3
+_STATUS: dict[str, Status] = {"better": "good", "worse": "critical"}
+
+
+class IsochronesOptions(AnalysisOptions):
+    """The share of units with a claim by each age, over the production month."""
+
+    type: Literal["isochrones"] = "isochrones"
+    ages: Annotated[tuple[Annotated[Months, Field(gt=0)], ...], Field(max_length=MOST_LINES), OneOrMany] = ()
+    """In months. Default: 3, 6, 12, 24 and 36, or the columns of an isochrone table."""
+    values: Annotated[Values, AnyCase] | None = None
+    """How the report shows shares: percent, ppm or per_1000."""
+
+
+@dataclass(frozen=True)
+class Share:
+    age: float
+    probability: float
+    lower: float | None
+    upper: float | None
+    cost_per_unit: float | None
+
+
+@dataclass(frozen=True)
+class IsochronePoint:
+    production_month: str
+    age: float
+    probability: float
+    lower: float | None
+    upper: float | None
+    complete: bool
+    cost_per_unit: float | None
+
+
+@dataclass(frozen=True)
+class Level(Share):
+    """Of all months that are complete at this age."""
+
+    months: int
+
+
+@dataclass(frozen=True)
+class Volume:
+    production_month: str
+    units: int | None
+    claims: int | None
+
+
+@dataclass(frozen=True, kw_only=True)
+class IsochronesResult(Result):
+    shown_as: Values
+    currency: str | None
+    ages: tuple[float, ...]
+    lead_age: float
+    """The one that findings speak of."""
+    levels: tuple[Level, ...]
+    peaks: tuple[Peak, ...]
+    measures: tuple[Change, ...]
+    latest: Change | None
+    months: tuple[Volume, ...]
+    points: tuple[IsochronePoint, ...]
+
+
+def run(subject: Subject, options: IsochronesOptions) -> IsochronesResult:
+    dataset, cohorts, confidence = subject.dataset, cohorts_of(subject), options.confidence
+    columns, missing = _columns(subject, cohorts, options.ages)
+    drawn = {age: column for age, column in columns.items() if np.any(cohorts.observed[:, column] >= _DRAWN_FROM)}
+    if not drawn:
+        raise NotEstimableError("too_young", "No production month has reached any of the ages.")
+    points = tuple(
+        IsochronePoint(
+            production_month=month_name(cohorts.months[row]),
+            complete=bool(cohorts.observed[row, column] >= COMPLETE),
+            **vars(_share(cohorts, [row], age, column, confidence)),
+        )
+        for age, column in drawn.items()
+        for row in np.flatnonzero(cohorts.observed[:, column] >= _DRAWN_FROM).tolist()
+    )
+    levels = tuple(
+        Level(**vars(_share(cohorts, rows, age, column, confidence)), months=len(rows))
+        for age, column in drawn.items()
+        if (rows := np.flatnonzero(cohorts.observed[:, column] >= COMPLETE).tolist())
+    )
+    lead = max((one.age for one in levels if one.months >= 0.4 * cohorts.months.size), default=min(drawn))
+    bad = peaks(cohorts, list(drawn.values()), confidence)
+    values = options.values or (dataset.spec.values if isinstance(dataset, IsochroneDataset) else "percent")
+    result = IsochronesResult(
+        shown_as="percent" if values == "fraction" else values,
+        currency=dataset.currency if isinstance(dataset, ClaimsDataset) else None,
+        ages=tuple(drawn),
+        lead_age=lead,
+        levels=levels,
+        peaks=tuple(bad.values()),
+        measures=tuple(effects(cohorts, subject.measures, list(bad), confidence)),
+        latest=None if subject.measures else latest_level(cohorts, drawn[lead], list(bad), confidence),
+        months=_volumes(cohorts, counted=not isinstance(dataset, IsochroneDataset)),
+        points=points,
+        notes=(),
+    )
+    unreached = sorted({*missing, *(columns.keys() - drawn.keys())}) if options.ages else []
+    return replace(result, notes=tuple(_findings(result, unreached)))
+
+
+def _columns(subject: Subject, cohorts: Cohorts, wanted: tuple[float, ...]) -> tuple[dict[float, int], list[float]]:
+    """The column for each age, and the ages that the data do not have."""
+    is_table = isinstance(subject.dataset, IsochroneDataset)
+    if is_table and not wanted:
+        usual = np.isin(cohorts.ages, USUAL_AGES)
+        too_many = cohorts.ages.size > MOST_LINES and usual.any()
+        wanted = tuple(cohorts.ages[usual if too_many else slice(MOST_LINES)].tolist())
+    columns, missing = {}, []
+    for age in sorted(wanted or USUAL_AGES):
+        # A Nevada chart whose shipping counts as mid-month has its ages half a month later.
+        column = int(np.searchsorted(cohorts.ages, age + (1e-9 if subject.exposure or is_table else 0.5), "right")) - 1
+        off = abs(cohorts.ages[column] - age)
+        if column < 0 or off > (0 if is_table else 0.5):
+            missing.append(age)
+        else:
+            columns[age if subject.exposure else float(cohorts.ages[column])] = column
+    return columns, missing
+
+
+def _share(cohorts: Cohorts, rows: list[int], age: float, column: int, confidence: float) -> Share:
+    """Clopper and Pearson's bounds, with the units observed to that age as the sample."""
+    weights = None if cohorts.units is None or not cohorts.units[rows].any() else cohorts.units[rows]
+    share = float(np.average(cohorts.failed[rows, column], weights=weights))
+    cost = None if cohorts.cost is None else float(np.average(cohorts.cost[rows, column], weights=weights))
+    if weights is None:
+        return Share(age, share, None, None, cost)
+    size, tail = float((weights * cohorts.observed[rows, column]).sum()), (1 - confidence) / 2
+    count = share * size
+    lower = float(betaincinv(count, size - count + 1, tail)) if count > 0 else 0.0
+    upper = float(betaincinv(count + 1, size - count, 1 - tail)) if count < size else 1.0
+    return Share(age, share, lower, upper, cost)
+
+
+def _volumes(cohorts: Cohorts, *, counted: bool) -> tuple[Volume, ...]:
+    return tuple(
+        Volume(
+            month_name(month),
+            None if cohorts.units is None else round(float(cohorts.units[row])),
+            int(cohorts.counts.claims[row].sum()) if cohorts.counts and counted else None,
+        )
+        for row, month in enumerate(cohorts.months)
+    )
+
+
+def _findings(result: IsochronesResult, unreached: list[float]) -> Iterator[Note]:
+    counted = result.months[0].units is not None
+    lead = next((index for index, level in enumerate(result.levels) if level.age == result.lead_age), None)
+    events = [Note.finding("month_stands_out", "critical", index=index) for index in range(len(result.peaks))]
+    events = events[:_MOST_PEAKS]
+    for index, change in enumerate(result.measures if counted else ()):
+        events.append(Note.finding(f"measure_{change.verdict}", _STATUS.get(change.verdict, "result"), index=index))
+    # Later findings are less likely to reach page one, so events come before the level.
+    yield from events
+    yield Note.warning("no_complete_point") if lead is None else Note.finding("claim_level", index=lead)
+    if len(result.peaks) > _MOST_PEAKS:
+        yield Note.finding("more_months_stand_out", "caution", first=_MOST_PEAKS)
+    if result.latest and result.latest.verdict != "too_early":
+        yield Note.finding("latest_months", "caution" if result.latest.verdict == "worse" else "result")
+    if counted and not result.peaks:
+        yield Note.finding("no_month_stands_out", "note")
+    if not counted:
+        at_lead = [point for point in result.points if point.age == result.lead_age]
+        highest = max(at_lead, key=lambda point: point.probability)
+        yield Note.finding("highest_month", name=highest.production_month, share=highest.probability)
+        yield Note.warning("no_volumes", "note")
+    if unreached:
+        yield Note.warning("ages_not_reached", "note", ages=unreached)

@@ -1,0 +1,99 @@
+"""A data set, in the forms that analyses ask for."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from functools import cached_property
+
+import numpy as np
+
+from reportgen.analyses.base import Basis
+from reportgen.analyses.corrections import ExposureSummary, months_differ, summary_of
+from reportgen.analyses.exposure import Exposure, as_distances
+from reportgen.core.errors import NotEstimableError
+from reportgen.core.life_data import LifeData
+from reportgen.data.account import Account
+from reportgen.data.claims import ClaimsDataset
+from reportgen.data.datasets import Dataset
+from reportgen.data.field_spec import Measure, ProductionMonths
+from reportgen.data.life import LifeDataset
+from reportgen.data.nevada import NevadaDataset
+from reportgen.notes import Note, Status
+
+_RARE = 0.1
+
+
+@dataclass(frozen=True, eq=False)
+class Subject:
+    dataset: Dataset
+    _lives: dict[bool, LifeDataset] = field(default_factory=dict)
+    _parts: dict[ProductionMonths, "Subject"] = field(default_factory=dict)
+
+    def of_months(self, wanted: ProductionMonths | None) -> "Subject":
+        """The delays stay those of all months."""
+        if wanted is None or not isinstance(self.dataset, ClaimsDataset | NevadaDataset):
+            return self
+        if wanted not in self._parts:
+            rows = np.flatnonzero([wanted.keep(month) for month in self.dataset.months])
+            if not rows.size:
+                raise NotEstimableError("no_such_months", "The data have none of these production months.")
+            self._parts[wanted] = Subject(self.dataset.of_months(rows))
+        return self._parts[wanted]
+
+    @cached_property
+    def exposure(self) -> Exposure | None:
+        return Exposure(self.dataset) if isinstance(self.dataset, ClaimsDataset) else None
+
+    @cached_property
+    def summary(self) -> ExposureSummary | None:
+        return summary_of(self.exposure) if self.exposure else None
+
+    @property
+    def measures(self) -> tuple[Measure, ...]:
+        return () if isinstance(self.dataset, LifeDataset) else self.dataset.spec.measures
+
+    def unit(self, basis: Basis | None) -> str | None:
+        return self.dataset.unit if isinstance(self.dataset, LifeDataset) or basis == "km" else "months"
+
+    def life(self, basis: Basis | None) -> LifeDataset:
+        """Field data as failures and suspensions. The notes of its account go with every result."""
+        if isinstance(self.dataset, LifeDataset):
+            return self.dataset
+        by_distance = basis == "km"
+        if by_distance not in self._lives:
+            data, modes, notes = self._of_claims(by_distance) if self.exposure else self._of_returns(by_distance)
+            self._lives[by_distance] = LifeDataset(data, 0, self.unit(basis), Account(None, 0, 0, notes=notes), modes)
+        return self._lives[by_distance]
+
+    def _of_claims(self, by_distance: bool) -> tuple[LifeData, dict[str | None, LifeData], tuple[Note, ...]]:
+        exposure = self.exposure
+        assert exposure
+        lives = exposure.by_distance if by_distance else exposure.by_age
+        names = [exposure.dataset.claims.mode[claim] for claim in lives.used]
+        places: dict[str | None, list[int]] = {}
+        for name, claim in zip(names, lives.used, strict=True):
+            places.setdefault(name, []).append(claim)
+        modes = {
+            name: exposure.failures(np.array(own), lives.times).scaled(lives.factor) for name, own in places.items()
+        }
+        notes = list(months_differ(exposure))
+        if lives.factor != 1:
+            notes += _converted(lives.data, lives.factor)
+        elif by_distance and (missing := exposure.dataset.n_failures - lives.used.size):
+            status: Status = "caution" if exposure.share_with_mileage < 0.9 else "note"
+            notes.append(Note.warning("claims_without_mileage", status, count=missing))
+        if not by_distance and exposure.limit and not exposure.mileage_for_limit:
+            notes.append(Note.warning("distance_limit_ignored"))
+        return lives.data, modes, tuple(notes)
+
+    def _of_returns(self, by_distance: bool) -> tuple[LifeData, dict[str | None, LifeData], tuple[Note, ...]]:
+        assert isinstance(self.dataset, NevadaDataset)
+        data, mileage = self.dataset.life_data(), self.dataset.spec.mileage
+        if not by_distance:
+            return data, {}, ()
+        data, factor = as_distances(data, mileage.distribution() if mileage else None)
+        return data, {}, tuple(_converted(data, factor))
+
+
+def _converted(data: LifeData, factor: float) -> Iterator[Note]:
+    rare = data.n_failures < _RARE * data.n_units
+    yield Note.warning("ages_as_distances", "caution" if rare else "critical", factor=factor, rare=rare)

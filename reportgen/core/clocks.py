@@ -1,0 +1,98 @@
+"""The two ways to measure life, by age and by distance, for units whose age alone is known.
+
+A clock has a grid of `times`. It says which of them a unit that was watched up to some day has reached.
+"""
+
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Protocol
+
+import numpy as np
+
+from reportgen.core.life_data import Floats, Indices
+from reportgen.core.mileage import Mileage
+from reportgen.core.months import DAYS_PER_MONTH
+
+_KNOTS = 100
+
+
+class Clock(Protocol):
+    @property
+    def times(self) -> Floats: ...
+
+    def chance_by_day(self, failing: Floats) -> Floats:
+        """From the share failing at each time, the chance of a claim for a unit watched up to each day."""
+
+    def reaching(self, watched: Floats) -> Floats:
+        """From the units watched up to exactly each day, those that reach each time within the warranty."""
+
+    def place(self, time: Floats) -> Indices:
+        """The place in `times` of each failure."""
+
+
+@dataclass(frozen=True, eq=False)
+class AgeClock:
+    """In months. With a limit on distance, heavy users leave early."""
+
+    days: int
+    mileage: Mileage | None = None
+    limit: float | None = None
+
+    @cached_property
+    def times(self) -> Floats:
+        return np.arange(self.days) / DAYS_PER_MONTH
+
+    @cached_property
+    def _within_limit(self) -> Floats:
+        if not (self.mileage and self.limit):
+            return np.ones(self.days)
+        return self.mileage.below(self.limit / np.maximum(self.times, 1e-9))
+
+    def chance_by_day(self, failing: Floats) -> Floats:
+        return np.cumsum(failing * self._within_limit, axis=1)
+
+    def reaching(self, watched: Floats) -> Floats:
+        return np.asarray(np.cumsum(watched[:, ::-1], axis=1)[:, ::-1] * self._within_limit)
+
+    def place(self, time: Floats) -> Indices:
+        return np.round(time * DAYS_PER_MONTH - 1e-6).astype(np.intp).clip(0, self.days - 1)
+
+
+@dataclass(frozen=True, eq=False)
+class DistanceClock:
+    """Each of the `times` ends a cell; the last is the limit on distance, or out of every unit's reach."""
+
+    days: int
+    mileage: Mileage
+    times: Floats
+
+    @cached_property
+    def _knots(self) -> tuple[Indices, Floats, Floats]:
+        """Days share the nearest two of a few knots: the lower one, the weight of the upper, and what knots reach."""
+        knots = np.linspace(0, 1, _KNOTS) ** 2 * self.days
+        lower = np.searchsorted(knots, np.arange(self.days), side="right") - 1
+        middle = np.sqrt(self.times * np.append(self.times[0] / 4, self.times[:-1]))
+        reached = self.mileage.above(middle / np.maximum(knots[:, None] / DAYS_PER_MONTH, 1e-12))
+        return lower, (np.arange(self.days) - knots[lower]) / np.diff(knots)[lower], reached
+
+    def chance_by_day(self, failing: Floats) -> Floats:
+        lower, weight, reached = self._knots
+        at_knots = np.einsum("mj,kj->mk", failing, reached)
+        return np.asarray(at_knots[:, lower] * (1 - weight) + at_knots[:, lower + 1] * weight)
+
+    def reaching(self, watched: Floats) -> Floats:
+        lower, weight, reached = self._knots
+        at_knots = [
+            np.bincount(lower, row * (1 - weight), _KNOTS) + np.bincount(lower + 1, row * weight, _KNOTS)
+            for row in watched
+        ]
+        return np.asarray(np.einsum("mk,kj->mj", np.array(at_knots), reached))
+
+    def place(self, time: Floats) -> Indices:
+        return np.searchsorted(self.times, time).clip(0, self.times.size - 1)
+
+
+def distance_grid(days: int, mileage: Mileage, claims: Floats, limit: float | None, points: int) -> Floats:
+    furthest = max(mileage.quantile(1 - 1e-7) * days / DAYS_PER_MONTH, float(claims.max(initial=0)))
+    end = min(limit or np.inf, furthest)
+    return np.geomspace(min(float(claims.min(initial=np.inf)), mileage.median_per_month / 30, end / 100), end, points)

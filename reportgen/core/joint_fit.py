@@ -1,0 +1,110 @@
+"""The fleet's mileage from the claims, by one likelihood for life and mileage together.
+
+A claim contributes the density of its life times that of its rate. A survivor contributes the chance of no claim,
+averaged over the rate.
+"""
+
+import math
+from dataclasses import dataclass
+
+import numpy as np
+from scipy.optimize import minimize
+from scipy.special import log_ndtr
+
+from reportgen.core.clocks import AgeClock, Clock, DistanceClock, distance_grid
+from reportgen.core.errors import NotEstimableError
+from reportgen.core.life_data import Floats
+from reportgen.core.mileage import Mileage
+from reportgen.core.months import DAYS_PER_MONTH
+from reportgen.core.survivors import Survivors, Window
+from reportgen.core.weibull import Weibull, to_probability
+
+FEWEST_CLAIMS = 10
+_NARROWEST = 0.02
+
+
+@dataclass(frozen=True, eq=False)
+class JointFit:
+    life: Weibull
+    mileage: Mileage
+    alternatives: tuple[Mileage, ...]
+    """One standard error away, along each axis of the covariance."""
+
+    def error(self) -> float:
+        """The standard error of the log median."""
+        return math.hypot(
+            *(math.log(one.median_per_month / self.mileage.median_per_month) for one in self.alternatives)
+        )
+
+
+@dataclass(frozen=True, eq=False)
+class Usage:
+    """Claims with both an age in months and a distance."""
+
+    age: Floats
+    distance: Floats
+    young: float
+    """Below this age, rounded dates and the miles before delivery make a rate meaningless."""
+
+    @property
+    def rates(self) -> Floats:
+        grown = self.age >= self.young
+        return np.asarray(self.distance[grown] / self.age[grown])
+
+    def as_seen(self) -> Mileage:
+        if self.rates.size < FEWEST_CLAIMS:
+            raise NotEstimableError("too_few_mileages", "The mileage distribution needs ten claims with a mileage.")
+        logs = np.log(self.rates)
+        return Mileage(math.exp(logs.mean()), max(float(logs.std()), _NARROWEST))
+
+
+def fit_jointly(
+    usage: Usage, survivors: Survivors, window: Window, limit: float | None, *, by_distance: bool
+) -> JointFit:
+    """`by_distance` says whether distance or age drives the failure. `survivors` are pooled."""
+    seen, count = usage.as_seen(), usage.age.size
+    log_life = np.log(usage.distance if by_distance else usage.age)
+    centre, rates = float(log_life.mean()), usage.rates.size
+    spread, young = float(np.log(usage.rates).var()), usage.distance[usage.age < usage.young] / usage.young
+    grid = distance_grid(survivors.days, seen, usage.distance, limit, 400)
+
+    def mileage_at(point: Floats) -> Mileage:
+        return Mileage(seen.median_per_month * math.exp(point[2]), math.exp(point[3]))
+
+    def cost(point: Floats) -> float:
+        level, shape, mileage = point[0], math.exp(point[1]), mileage_at(point)
+        clock: Clock
+        if by_distance:
+            clock, ends = DistanceClock(survivors.days, mileage, grid), grid
+        else:
+            clock = AgeClock(survivors.days, mileage, limit)
+            ends = clock.times + 0.5 / DAYS_PER_MONTH
+        failing = np.diff(to_probability(level + shape * (np.log(ends) - centre)), prepend=0)
+        total = window.loglik(survivors, clock.chance_by_day(failing[None]))
+        total += count * (point[1] + level) - np.exp(np.minimum(level + shape * (log_life - centre), 50)).sum()
+        total -= rates * (point[3] + (spread + point[2] ** 2) / (2 * mileage.sigma**2))
+        # Of a young claim's rate only this is known: it was fast enough to get that far so soon.
+        total += log_ndtr(-mileage.score(young)).sum() if by_distance else 0
+        return float(-total / count)
+
+    start = [math.log(count / (count + survivors.built.sum())), -math.log(max(log_life.std(), 0.2)), 0, 0]
+    start[3] = math.log(seen.sigma)
+    box = [(-40, 5), (math.log(0.05), math.log(40)), (-8, 8), (math.log(_NARROWEST) - 1e-3, math.log(3))]
+    options = {"ftol": 1e-13, "gtol": 1e-6, "eps": 1e-7}
+    best = minimize(cost, start, method="L-BFGS-B", bounds=box, options=options).x
+    steps = np.eye(4) * 1e-3
+    curvature = np.zeros((4, 4))
+    for one, other in zip(*np.tril_indices(4), strict=True):
+        along, across = steps[one] + steps[other], steps[one] - steps[other]
+        curvature[one, other] = cost(best + along) + cost(best - along) - cost(best + across) - cost(best - across)
+    information = (curvature + np.tril(curvature, -1).T) * count / 4e-6
+    at_floor = best[3] <= math.log(_NARROWEST) + 1e-6
+    free = 3 if at_floor else 4
+    at_edge = any(min(value - low, high - value) < 1e-6 for value, (low, high) in zip(best[:free], box, strict=False))
+    if at_edge or np.linalg.eigvalsh(information[:free, :free]).min() <= 0:
+        raise NotEstimableError("no_mileage_estimate", "The claims do not settle the fleet's mileage.")
+    axes = np.zeros((free - 2, 4))
+    axes[:, 2:free] = np.linalg.cholesky(np.linalg.inv(information[:free, :free])[2:, 2:]).T
+    shape = math.exp(best[1])
+    life = Weibull(shape, math.exp(min(centre - best[0] / shape, 600)))
+    return JointFit(life, mileage_at(best), tuple(mileage_at(best + axis) for axis in axes))

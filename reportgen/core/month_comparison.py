@@ -1,0 +1,85 @@
+"""Comparing the claim rates of production months, age for age."""
+
+import math
+from dataclasses import dataclass
+
+import numpy as np
+from scipy.optimize import brentq
+from scipy.special import bdtrc, chdtrc, expit
+
+from reportgen.core.life_data import Floats, Indices
+from reportgen.core.likelihood_bounds import allowed_drop
+
+_NEIGHBOURS = 6
+_FURTHEST = 12.0
+_FEWEST_EXPECTED = 3
+
+
+@dataclass(frozen=True)
+class RateRatio:
+    ratio: float
+    lower: float
+    upper: float
+
+
+@dataclass(frozen=True, eq=False)
+class Months:
+    """Claims and units at risk: a row for each production month, in order, and a column for each age."""
+
+    claims: Floats
+    at_risk: Floats
+
+    def _pair(self, these: Indices, those: Indices) -> tuple[float, Floats, Floats]:
+        """At the ages that both have reached: the claims of `these`, all claims, and the log odds of `these`."""
+        own, other = self.at_risk[these].sum(axis=0), self.at_risk[those].sum(axis=0)
+        claims = self.claims[these].sum(axis=0)
+        both = claims + self.claims[those].sum(axis=0)
+        used = (own > 0) & (other > 0) & (both > 0)
+        return float(claims[used].sum()), both[used], np.log(own[used] / other[used])
+
+    def ratio(self, these: Indices, those: Indices, confidence: float, dispersion: float = 1.0) -> RateRatio | None:
+        """Cox's estimate, with likelihood-ratio bounds widened by `dispersion`. None without a claim to compare."""
+        observed, both, odds = self._pair(these, those)
+        if not both.size:
+            return None
+
+        def loglik(log_ratio: float) -> float:
+            return observed * log_ratio - float((both * np.logaddexp(0, odds + log_ratio)).sum())
+
+        def score(log_ratio: float) -> float:
+            return observed - float((both * expit(odds + log_ratio)).sum())
+
+        low, high = -_FURTHEST, _FURTHEST
+        best = low if score(low) <= 0 else high if score(high) >= 0 else brentq(score, low, high)
+        floor = loglik(best) - dispersion * allowed_drop(confidence)
+        lower, upper = (
+            brentq(lambda at: loglik(at) - floor, best, end) if loglik(end) < floor else end for end in (low, high)
+        )
+        return RateRatio(*({low: 0.0, high: math.inf}.get(one, math.exp(one)) for one in (best, lower, upper)))
+
+    def scatter(self, *groups: Indices) -> tuple[float, float]:
+        """How many times more the months within each group differ than counts do by chance, and the p-value."""
+        total, freedom = 0.0, 0
+        for group in groups:
+            rate = self.claims[group].sum(axis=0) / np.maximum(self.at_risk[group].sum(axis=0), 1e-9)
+            observed, expected = self.claims[group].sum(axis=1), (self.at_risk[group] * rate).sum(axis=1)
+            used = expected >= _FEWEST_EXPECTED
+            if used.sum() > 1:
+                total += float(((observed - expected)[used] ** 2 / expected[used]).sum())
+                freedom += int(used.sum()) - 1
+        return (total / freedom, float(chdtrc(freedom, total))) if freedom else (1.0, 1.0)
+
+    def neighbours(self, month: int) -> tuple[Indices, Indices]:
+        last = min(month + _NEIGHBOURS, len(self.claims) - 1)
+        return np.arange(max(month - _NEIGHBOURS, 0), month), np.arange(month + 1, last + 1)
+
+    def excess_p_value(self, month: int) -> float:
+        """The larger of those against the months before and the months after, so that a step is no peak."""
+        p_values = []
+        for side in self.neighbours(month):
+            observed, both, odds = self._pair(np.array([month]), side)
+            share = float((both * expit(odds)).sum() / both.sum()) if both.size else 1.0
+            # Months that are still much younger say too little to contradict.
+            if share < 0.6:
+                p_values.append(float(bdtrc(int(observed) - 1, int(both.sum()), share)) if observed else 1.0)
+        return max(p_values, default=1.0)

@@ -1,0 +1,88 @@
+"""The units without a claim, and for how long a claim on each could have been seen.
+
+Arrays have a row for each production month and a column for each day of age.
+"""
+
+from dataclasses import dataclass, field, replace
+
+import numpy as np
+
+from reportgen.core.life_data import Floats
+
+
+@dataclass(frozen=True, eq=False)
+class Survivors:
+    dated: Floats
+    """By days in service at the cut-off."""
+    undated: Floats
+    """By days since production. They are unsold, or their date was not recorded."""
+    built: Floats
+    """All of them, by days since production."""
+
+    @property
+    def days(self) -> int:
+        return int(self.dated.shape[1])
+
+    def pooled(self, share: float = 1.0) -> "Survivors":
+        """All months as one row, and only a `share` of the units."""
+        return Survivors(*(share * part.sum(axis=0, keepdims=True) for part in (self.dated, self.undated, self.built)))
+
+    def without_dates(self) -> "Survivors":
+        return replace(self, dated=0 * self.dated, undated=self.built)
+
+    def recorded_share(self, sales: Floats) -> float:
+        """Of the units that should have been sold by now, those that have a date."""
+        sold = float((self.built * _delayed(np.ones((1, self.days)), sales)).sum())
+        return min(1.0, float(self.dated.sum()) / max(sold, 1e-9))
+
+
+@dataclass(frozen=True, eq=False)
+class Window:
+    """What shortens the age up to which a unit's claim would be in the data."""
+
+    sales: Floats = field(default_factory=lambda: np.ones(1))
+    """The chance of each delay from production to service."""
+    recorded: float = 0.0
+    """The share of sales that have a date. At 1, a unit without one is unsold."""
+    reporting: Floats = field(default_factory=lambda: np.ones(1))
+    last_day: int | None = None
+
+    def _undated_factor(self, days: int) -> Floats:
+        sold = _delayed(np.ones((1, days)), self.sales).clip(0, 1)
+        return np.asarray((1 - self.recorded) / np.maximum(1 - self.recorded * sold, 1e-12))
+
+    def chances_of_a_claim(self, by_day: Floats) -> tuple[Floats, Floats]:
+        """For dated and undated units, from the chance for a unit that is watched up to each day."""
+        watched = np.minimum(np.arange(by_day.shape[1]), by_day.shape[1] if self.last_day is None else self.last_day)
+        dated = _delayed(by_day[:, watched], self.reporting)
+        undated = self._undated_factor(by_day.shape[1]) * _delayed(dated, self.sales)
+        return dated.clip(0, 1 - 1e-9), undated.clip(0, 1 - 1e-9)
+
+    def loglik(self, survivors: Survivors, by_day: Floats) -> float:
+        dated, undated = self.chances_of_a_claim(by_day)
+        return float((survivors.dated * np.log1p(-dated)).sum() + (survivors.undated * np.log1p(-undated)).sum())
+
+    def watched(self, survivors: Survivors, by_day: Floats) -> Floats:
+        """How many units, failed or not, must have been watched up to exactly each day to leave these survivors."""
+        dated, undated = self.chances_of_a_claim(by_day)
+        sold = _earlier(self._undated_factor(survivors.days) * survivors.undated / (1 - undated), self.sales)
+        units = _earlier(survivors.dated / (1 - dated) + sold, self.reporting)
+        if self.last_day is not None and self.last_day < survivors.days:
+            units[:, self.last_day] += units[:, self.last_day + 1 :].sum(axis=1)
+            units[:, self.last_day + 1 :] = 0
+        return units
+
+
+def _delayed(values: Floats, delay: Floats) -> Floats:
+    """Σ delay[d] · values[day − d]."""
+    days = values.shape[1]
+    if delay.size == 1:
+        return values.copy()
+    size = 1 << (2 * days).bit_length()
+    result = np.fft.irfft(np.fft.rfft(values, size) * np.fft.rfft(delay[:days], size), size)[:, :days]
+    return np.where(result > 1e-13 * values.max(axis=1, keepdims=True), result, 0)
+
+
+def _earlier(units: Floats, delay: Floats) -> Floats:
+    """Units move to a lower age by the delay. Those that fall below zero were never watched."""
+    return _delayed(units[:, ::-1], delay)[:, ::-1]

@@ -1,0 +1,89 @@
+"""`where` on field data. A claim's column keeps all units at risk; a unit's column narrows units and claims."""
+
+from collections.abc import Mapping
+
+import polars as pl
+
+from reportgen.data.claim_headers import OF_A_UNIT
+from reportgen.data.export import Typed, about_production
+from reportgen.data.field_spec import ClaimsSpec
+from reportgen.data.headers import key
+from reportgen.data.table import Table
+from reportgen.errors import ReportgenError, quoted
+from reportgen.notes import Note
+
+WANTED = "wanted"
+"""A column of both tables: whether the filters on its own columns keep the row."""
+
+
+def _has(table: Table, header: str) -> bool:
+    try:
+        table.column(header, "")
+    except ReportgenError:
+        return False
+    return True
+
+
+def _kept(typed: Typed, where: Mapping[str, tuple[str, ...]]) -> pl.Expr:
+    return pl.all_horizontal(pl.lit(value=True), *(typed.table.matching(*condition) for condition in where.items()))
+
+
+def _noting_empty_cells(typed: Typed, headers: list[str], among: pl.Expr) -> Typed:
+    for header in headers:
+        column = typed.table.column(header, "dataset.where")
+        if empty := typed.rows.select((pl.col(column).is_null() & among).sum()).item():
+            typed = typed.noting(Note.warning("filter_misses_empty", header=typed.table.headers[column], count=empty))
+    return typed
+
+
+def _noting_claims_only(claims: Typed, headers: list[str], spec: ClaimsSpec) -> Typed:
+    narrowed = spec.production and spec.production.where
+    for header in headers:
+        if key(header) in OF_A_UNIT and not narrowed:
+            claims = claims.noting(Note.warning("filter_lacks_units", "critical", header=header))
+        else:
+            claims = claims.noting(Note.finding("filter_on_claims", "note", header=header))
+    return claims
+
+
+def filter_two_tables(claims: Typed, units: Typed, spec: ClaimsSpec, *, joined: bool) -> tuple[Typed, Typed]:
+    """`joined`: each claim finds its unit by identifier, and shares its fate."""
+    assert spec.production
+    of_units = {header: values for header, values in spec.where.items() if _has(units.table, header)}
+    own = {header: values for header, values in spec.where.items() if header not in of_units}
+    shared = {header: values for header, values in of_units.items() if _has(claims.table, header)}
+    for header in () if joined else of_units.keys() - shared.keys():
+        raise ReportgenError(
+            f"{claims.table.name} has no column {quoted(header)} (dataset.where), so its claims cannot be narrowed as "
+            "the units are. Add the column. If it holds only the claims of those units, use dataset.production.where."
+        )
+    with about_production():
+        wanted = _kept(units, spec.production.where)
+    units = _noting_empty_cells(units, [one for one in of_units if "" not in of_units[one]], pl.lit(value=True))
+    units = units.with_columns(**{WANTED: wanted & _kept(units, of_units)})
+    # A value that the units have is no slip of the pen, even if no claim has it.
+    same = [claims.table.matching(header, values, known=True) for header, values in shared.items()]
+    if joined:
+        same = [one | pl.col(claims.table.column(name, "")).is_null() for one, name in zip(same, shared, strict=True)]
+    checked = [one for one in (own if joined else own | shared) if "" not in spec.where[one]]
+    claims = _noting_empty_cells(claims, checked, pl.lit(value=True))
+    claims = claims.with_columns(**{WANTED: pl.all_horizontal(_kept(claims, own), *same)})
+    return _noting_claims_only(claims, list(own), spec), units
+
+
+def filter_one_table(table: Typed, spec: ClaimsSpec, is_claim: pl.Expr) -> tuple[Typed, pl.Expr]:
+    """Also which claims are wanted. A column is a claim's if no unit without a claim has a value that claims have."""
+
+    def is_of_claims(header: str) -> bool:
+        cell = pl.col(table.table.column(header, "dataset.where"))
+        shared = cell.filter(~is_claim).is_in(cell.filter(is_claim).drop_nulls().unique().implode()).any()
+        by_role = table.table.column(header, "") in (table.table.roles.get(role) for role in ("mode", "finding"))
+        return by_role or bool(table.rows.select(~shared & (cell.filter(~is_claim).n_unique() <= 2)).item())
+
+    own = {header: values for header, values in spec.where.items() if is_of_claims(header)}
+    of_units = {header: values for header, values in spec.where.items() if header not in own}
+    table = _noting_empty_cells(table, [one for one in of_units if "" not in of_units[one]], pl.lit(value=True))
+    table = _noting_empty_cells(table, [one for one in own if "" not in own[one]], is_claim)
+    return _noting_claims_only(table, list(own), spec).with_columns(**{WANTED: _kept(table, of_units)}), _kept(
+        table, own
+    )

@@ -1,0 +1,99 @@
+"""The rule for each kind of untidy row in a claims export. docs/field-data.md lists them in this order."""
+
+import numpy as np
+import polars as pl
+
+from reportgen.core.months import DAYS_PER_MONTH, whole_days
+from reportgen.data.account import Reason
+from reportgen.data.cutoff import ARRIVED
+from reportgen.data.export import Typed
+from reportgen.data.field_spec import KM_PER_MILE
+from reportgen.data.grid import ROW
+from reportgen.data.units import month_column
+
+VERDICT = "verdict"
+"""A column: why a row is no first claim, or null."""
+OPEN = pl.col(VERDICT).is_null()
+_MOST_KM_A_DAY, _KM_AT_DELIVERY = 2000, 1000
+_MOST_DEVIATIONS = 6
+_FEWEST_FOR_OUTLIERS = 30
+
+
+def ruling(rows: pl.DataFrame, *rules: tuple[Reason, pl.Expr]) -> pl.DataFrame:
+    """Each row gets the first rule that applies."""
+    for reason, applies in rules:
+        verdict = pl.when(OPEN & applies).then(pl.lit(reason)).otherwise(VERDICT)
+        rows = rows.with_columns(verdict.alias(VERDICT))
+    return rows
+
+
+def without_duplicates(rows: pl.DataFrame, claims: Typed) -> pl.DataFrame:
+    """Rows that agree in every column but a running number."""
+    table, still_open = claims.table, rows.filter(OPEN)
+    numbered = [one for one in table.unused if still_open[one].drop_nulls().n_unique() == still_open.height]
+    # Without an identifier, only equal mileages and equal claim numbers show that two rows are one claim.
+    known = pl.col("unit_id" if claims.has("unit_id") else "mileage").is_not_null()
+    same = [one for one in table.unused if one not in numbered or not claims.has("unit_id")]
+    same += ["unit_id", "failed", "mileage", "cost", "mode", VERDICT]
+    same += [] if claims.has("unit_id") else ["produced", "in_service", "reported"]
+    # A claim that was cancelled and booked again is no duplicate: its cost must come back.
+    amount = pl.col("cost").abs()
+    cancelled = pl.when(pl.col("cost") > 0).then((OPEN & (pl.col("cost") < 0)).sum().over("unit_id", amount))
+    rows = rows.with_columns(copy=pl.int_range(pl.len()).over(same), cancelled=cancelled.fill_null(0))
+    return ruling(rows, ("duplicate", known & (pl.col("copy") > pl.col("cancelled")))).drop("copy", "cancelled")
+
+
+def with_ages(rows: pl.DataFrame, usual_delay: float, *, fixed: bool, by_month: bool) -> pl.DataFrame:
+    """`days` from service to repair, and `months` where the dates give no more than that."""
+    span = pl.col("failed") - pl.col("produced")
+    # A repair shows that the unit was in service, however soon. Only a delay that the job states is taken at its word.
+    guess = span - usual_delay if fixed else pl.max_horizontal(span - usual_delay, span / 2)
+    days = pl.coalesce(pl.col("failed") - pl.col("in_service"), guess.round())
+    if not by_month:
+        return rows.with_columns(days=days.cast(pl.Float64), months=pl.lit(None, pl.Float64))
+    between = month_column(pl.col("failed")) - month_column(pl.col("in_service"))
+    months = pl.coalesce(between, (days / DAYS_PER_MONTH).round()).cast(pl.Float64)
+    return rows.with_columns(days=months * DAYS_PER_MONTH, months=months)
+
+
+def with_possible_mileages(rows: pl.DataFrame, unit: str) -> pl.DataFrame:
+    """`impossible` marks the mileages that were emptied."""
+    mileage, days = pl.col("mileage"), pl.col("days") + pl.col("months").is_not_null() * DAYS_PER_MONTH
+    km = mileage * (1 if unit == "km" else KM_PER_MILE)
+    nines = mileage.is_in([99_999.0, 999_999.0, 9_999_999.0])
+    rows = rows.with_columns(impossible=(mileage <= 0) | nines | (km > _KM_AT_DELIVERY + _MOST_KM_A_DAY * days))
+    judged = OPEN & ~pl.col("impossible") & (pl.col("days") >= 30)
+    rate = (mileage / pl.col("days")).log()
+    rates = rows.select(rate.filter(judged)).to_series().to_numpy()
+    if rates.size >= _FEWEST_FOR_OUTLIERS:
+        centre = float(np.median(rates))
+        deviation = max(1.4826 * float(np.median(np.abs(rates - centre))), 0.4)
+        far = judged & ((rate - centre).abs() > _MOST_DEVIATIONS * deviation)
+        rows = rows.with_columns(impossible=pl.col("impossible") | far)
+    return rows.with_columns(mileage=pl.when(~pl.col("impossible")).then(mileage))
+
+
+def within_warranty(rows: pl.DataFrame, months: float | None, distance: float | None) -> pl.DataFrame:
+    return ruling(
+        rows,
+        ("beyond_months", pl.col("days") > (whole_days(months) if months else np.inf)),
+        ("beyond_distance", pl.col("mileage") > (distance or np.inf)),
+    )
+
+
+def first_claims_only(rows: pl.DataFrame) -> pl.DataFrame:
+    rows = rows.sort("failed", ARRIVED, "mileage", "cost", ROW, nulls_last=True)
+    earlier = (OPEN.cum_sum().over("unit_id") > 1) & pl.col("unit_id").is_not_null()
+    return ruling(rows, ("repeat_claim", earlier)).sort(ROW)
+
+
+def with_credits_placed(rows: pl.DataFrame) -> pl.DataFrame:
+    """`costs` marks the rows that count for cost. A credit note does if a claim of its unit does, at that one's age."""
+    claimed = (OPEN | (pl.col(VERDICT) == "repeat_claim")).fill_null(value=False)
+    credit = (pl.col(VERDICT) == "credit_note").fill_null(value=False)
+    first = pl.col("days").filter(claimed).min().over("unit_id")
+    same_amount = pl.col("days").filter(claimed).min().over("unit_id", pl.col("cost").abs())
+    anonymous = pl.when(pl.col("days") >= 0).then("days")
+    placed = pl.when(pl.col("unit_id").is_null()).then(anonymous).otherwise(pl.coalesce(same_amount, first))
+    rows = rows.with_columns(days=pl.when(credit).then(placed).otherwise("days"))
+    return rows.with_columns(costs=claimed | (credit & pl.col("days").is_not_null()))

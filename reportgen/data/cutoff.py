@@ -1,0 +1,49 @@
+"""The day up to which a claims export counts."""
+
+from datetime import date
+
+import numpy as np
+import polars as pl
+
+from reportgen.core.months import day_number, day_of, first_day, last_whole_month, month_of
+from reportgen.data.export import Export, Typed
+from reportgen.data.grid import ROW
+from reportgen.errors import ReportgenError
+from reportgen.notes import Note
+
+ARRIVED = pl.max_horizontal("failed", "reported")
+"""When a claim came into the data."""
+
+
+def cutoff_of(export: Export, stated: date | None) -> tuple[int, tuple[Note, ...]]:
+    claims = export.claims
+    by_month = ("reported" if claims.has("reported") else "failed") in claims.monthly
+    if stated:
+        day = day_number(stated)
+        whole = int(first_day(last_whole_month(day) + 1)) - 1
+        if by_month and whole != day:
+            return whole, (Note.warning("cutoff_moved", "note", day=day_of(whole).isoformat()),)
+        return day, ()
+    day = _latest(claims, export.production or claims)
+    if by_month:
+        day = int(first_day(month_of(day) + 1)) - 1
+    return day, (Note.warning("cutoff_from_data", day=day_of(day).isoformat()),)
+
+
+def _latest(claims: Typed, units: Typed) -> int:
+    """A mistyped year would add years of exposure without a claim, so a date that stands alone is refused."""
+    rows = claims.rows.select(ROW, day=ARRIVED).drop_nulls().sort("day", ROW)
+    if rows.is_empty():
+        latest = units.rows.select(pl.max_horizontal("produced", "in_service").max()).item()
+        if latest is None:
+            raise ReportgenError(f"{claims.table.name} has no dates. Check dataset.columns.")
+        return int(latest)
+    days = rows["day"].to_numpy()
+    for place in range(max(days.size - 5, 5), days.size):
+        before = days[max(0, place - 21) : place]
+        if days[place] - days[place - 1] > max(90, 15 * np.diff(before).mean()):
+            raise ReportgenError(
+                f"{claims.table.name}, row {rows[ROW][place]}: {day_of(days[place])} is long after the claims before "
+                f"it, which end on {day_of(days[place - 1])}. Correct it, or give the cut-off as as_of."
+            )
+    return int(days[-1])

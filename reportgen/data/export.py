@@ -1,0 +1,210 @@
+"""The tables of a claims export, with their dates and numbers read. No row is judged here."""
+
+import re
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
+from dataclasses import dataclass, replace
+from pathlib import Path
+from typing import Self
+
+import polars as pl
+
+from reportgen.data.account import Account, Reason
+from reportgen.data.claim_headers import CLAIM_HEADERS, PRODUCTION_HEADERS
+from reportgen.data.dates import NOTHING, Order, parse_dates
+from reportgen.data.field_spec import ClaimsSpec, DatedSpec
+from reportgen.data.files import locate
+from reportgen.data.furniture import without_furniture
+from reportgen.data.headers import CURRENCIES, UNIT_OF, key, split_unit
+from reportgen.data.layout import assign_roles, find_table
+from reportgen.data.numbers import NumberColumn, parse_numbers, unit_after_numbers
+from reportgen.data.table import Table
+from reportgen.errors import ReportgenError, listed, quoted
+from reportgen.notes import Note
+
+_DATES = ("produced", "in_service", "failed", "reported")
+_DECIMALS = r"[.,](?:\d{1,2}|\d{4,})\D*$|(?:\d{4}|^0)[.,]\d{3}\D*$"
+_CODES = {"€": "EUR", "$": "USD", "£": "GBP"}
+_TYPES = dict.fromkeys(_DATES, pl.Int32) | dict.fromkeys(("mileage", "cost"), pl.Float64)
+
+
+@dataclass(frozen=True, eq=False)
+class Typed:
+    """A table whose cells also have a column for each role, under its name. Dates are day numbers."""
+
+    table: Table
+    monthly: frozenset[str]
+    decimal: Mapping[str, str]
+    order: Mapping[str, Order]
+
+    @property
+    def rows(self) -> pl.DataFrame:
+        return self.table.cells
+
+    def has(self, role: str) -> bool:
+        return role in self.table.roles
+
+    def with_table(self, table: Table) -> Self:
+        return replace(self, table=table)
+
+    def with_columns(self, **columns: pl.Expr | pl.Series) -> Self:
+        return self.with_table(replace(self.table, cells=self.rows.with_columns(**columns)))
+
+    def without(self, rows: pl.Expr | pl.Series, reason: Reason) -> Self:
+        return self.with_table(self.table.without(rows, reason))
+
+    def amending(self, rows: pl.Expr | pl.Series, reason: Reason) -> Self:
+        return self.with_table(self.table.amending(rows, reason))
+
+    def noting(self, note: Note) -> Self:
+        return self.with_table(self.table.noting(note))
+
+    def account(self) -> Account:
+        account = self.table.account(self.decimal)
+        return replace(account, columns=tuple(replace(one, order=self.order.get(one.role)) for one in account.columns))
+
+
+@dataclass(frozen=True, eq=False)
+class Export:
+    claims: Typed
+    production: Typed | None
+    unit: str
+    currency: str | None
+
+
+@contextmanager
+def about_production() -> Iterator[None]:
+    """The reader's advice names keys of `dataset`. For this table they are one level down."""
+    try:
+        yield
+    except ReportgenError as error:
+        raise ReportgenError(
+            *(re.sub(r"(?<=[ (])dataset\.(?=[a-z])", "dataset.production.", one) for one in error.problems)
+        ) from None
+
+
+def read_export(spec: ClaimsSpec, folder: Path) -> Export:
+    """Raises one error with the problems of both tables."""
+    problems: list[str] = []
+    production = None
+    try:
+        with about_production():
+            production = _read_production(spec, folder)
+    except ReportgenError as error:
+        problems += error.problems
+    try:
+        mapped = {str(role): header for role, header in spec.columns.items()}
+        table = assign_roles(find_table(locate(folder, spec.path), spec, CLAIM_HEADERS, mapped), CLAIM_HEADERS, mapped)
+        table = without_furniture(table, spec.model_copy(update={"where": {}}))
+        unit, factor = _distance_unit(table, spec.unit)
+        currency = _currency(table, spec.currency)
+        claims = _typed(table, spec, unit)
+    except ReportgenError as error:
+        raise ReportgenError(*error.problems, *problems) from None
+    if problems:
+        raise ReportgenError(*problems)
+    claims = claims.with_columns(mileage=pl.col("mileage") * factor)
+    if not claims.has("failed"):
+        claims = claims.with_columns(failed=pl.col("reported")).noting(Note.warning("reported_as_failed"))
+        claims = replace(claims, monthly=claims.monthly | ({"failed"} if "reported" in claims.monthly else set()))
+    return Export(claims, production, unit, currency)
+
+
+def _read_production(claims: ClaimsSpec, folder: Path) -> Typed | None:
+    if (own := claims.production) is None:
+        return None
+    shared = {
+        name: getattr(own, name) or getattr(claims, name) for name in ("path", "decimal", "date_order", "encoding")
+    }
+    spec = own.model_copy(update=shared | {"where": {}})
+    mapped = {str(role): header for role, header in spec.columns.items()}
+    inherited: dict[str, str | None] = {
+        str(role): header for role, header in claims.columns.items() if role in PRODUCTION_HEADERS.usual
+    }
+    table = find_table(locate(folder, shared["path"]), spec, PRODUCTION_HEADERS, inherited | mapped)
+    # A header that the job names for the claims means the same here.
+    present = {key(header) for header in table.headers.values()}
+    mapped = {**{role: header for role, header in inherited.items() if header and key(header) in present}, **mapped}
+    table = without_furniture(assign_roles(table, PRODUCTION_HEADERS, mapped), spec)
+    if not {"unit_id", "count"} & set(table.roles):
+        raise ReportgenError(
+            f"{table.name}, row {table.header_row}: none of the headers {listed(table.headers.values())} is known as "
+            "a unit's identifier or as the number built. Name it in dataset.columns.unit_id or dataset.columns.count."
+        )
+    return _typed(table, spec, None)
+
+
+def _typed(table: Table, spec: DatedSpec, unit: str | None) -> Typed:
+    def text(role: str) -> pl.Series:
+        return table.cells[table.roles[role]]
+
+    def number(role: str) -> NumberColumn:
+        # An odometer does not show metres, so 12.345 has a thousands separator unless other values have decimals.
+        whole = role == "count" or (role == "mileage" and _factor(table) == 1 and not text(role).str.contains(_DECIMALS).any())
+        column = table.number_column(table.roles[role], whole=whole, unit=unit if role == "mileage" else None)
+        if role == "count":
+            return column
+        tidy = column.text.str.replace(CURRENCIES, "").str.strip_chars() if role == "cost" else column.text
+        return replace(column, text=tidy.set(tidy.str.contains(f"(?i)^(?:{NOTHING})?$").fill_null(value=False), None))
+
+    dates = parse_dates({role: text(role) for role in _DATES if role in table.roles}, spec.date_order, table.complain)
+    roles = [role for role in ("mileage", "cost", "count") if role in table.roles]
+    numbers = parse_numbers({role: number(role) for role in roles}, spec.decimal, table.complain)
+    problems = dates.problems + numbers.problems
+    if "count" in roles:
+        count = numbers.values["count"]
+        problems += table.complain("count", text("count").is_null(), "needs the number of units. Enter it, or 0.")
+        wrong = (count != count.round()) | (count < 0) | (count > 1e12)
+        problems += table.complain("count", wrong, "is not a number of units. Correct it.")
+    if "unit_id" in table.roles:
+        complaint = "was rounded by Excel. Export the identifiers again as text."
+        first = replace(table, cells=table.cells.head(10_000))
+        rounded = first.cells[table.roles["unit_id"]].str.contains(r"^\d[.,]\d+E\+\d+$")
+        problems += first.complain("unit_id", rounded, complaint)[:1]
+    if problems:
+        raise ReportgenError(*problems)
+    columns: dict[str, pl.Expr | pl.Series] = {role: pl.lit(None, kind) for role, kind in _TYPES.items()}
+    columns |= {role: text(role) if role in table.roles else pl.lit(None, pl.String) for role in ("unit_id", "mode")}
+    columns |= {"count": pl.lit(1.0), **dates.days, **numbers.values}
+    return Typed(table, dates.monthly, numbers.decimal, dates.order).with_columns(**columns)
+
+
+def _unit_written(table: Table) -> str:
+    if "mileage" not in table.roles:
+        return ""
+    column = table.roles["mileage"]
+    return split_unit(table.headers[column])[1] or unit_after_numbers(table.cells[column]) or ""
+
+
+def _factor(table: Table) -> int:
+    return 1000 if re.match("tkm$|tsd|tausend|thousand|x?1000[a-z]", key(_unit_written(table))) else 1
+
+
+def _distance_unit(table: Table, stated: str | None) -> tuple[str, int]:
+    """km or mi, and the factor for a column in thousands."""
+    written = _unit_written(table)
+    found = UNIT_OF.get(key(written.split()[-1])) if written else None
+    found = "km" if found == "Tkm" else found
+    if found and (found not in ("km", "mi") or (stated or found) != found):
+        raise ReportgenError(
+            f"{table.name}: the column {quoted(table.headers[table.roles['mileage']])} is in {written}, but distances "
+            f"must be in {stated or 'km or miles'} (dataset.unit). Correct the one or the other."
+        )
+    return stated or found or "km", _factor(table)
+
+
+def _currency(table: Table, stated: str | None) -> str | None:
+    if "cost" not in table.roles:
+        return stated
+    cost = table.roles["cost"]
+    found = {*re.findall(rf"(?<![A-Z])(?:{CURRENCIES})(?![A-Z])", table.headers[cost].upper()), *table.cells[cost].str.extract(f"({CURRENCIES})").unique()}
+    for column in table.unused:
+        if key(table.headers[column]) in ("currency", "waehrung", "waehr", "waers"):
+            found |= set(table.cells[column].unique().head(50))
+    codes = sorted({_CODES.get(text, text.upper()) for text in found if text})
+    if len(codes) > 1:
+        raise ReportgenError(
+            f"{table.name}: the costs are in several currencies ({listed(codes)}). Convert them to one, "
+            "or set dataset.columns.cost to null."
+        )
+    return stated or next(iter(codes), None)

@@ -1,0 +1,113 @@
+"""The `isochrones` data set: the share of units with a claim, by production month and age."""
+
+import re
+from dataclasses import dataclass, replace
+from datetime import date
+from pathlib import Path
+
+import numpy as np
+
+from reportgen.core.life_data import Floats, Indices
+from reportgen.core.months import day_number, last_whole_month, month_name, month_of
+from reportgen.data.account import Account
+from reportgen.data.claim_headers import COUNT
+from reportgen.data.field_spec import PER_UNIT, IsochronesSpec, Values
+from reportgen.data.files import locate
+from reportgen.data.headers import key, split_unit
+from reportgen.data.table import Table
+from reportgen.data.wide import Wide, find_wide_table, read_wide, value_columns
+from reportgen.errors import ReportgenError, quoted
+from reportgen.notes import Note
+
+LAYOUT = "then the production month and a column for each age in months"
+_WORD = r"(?:m|mis|mo|mon\.?|monate?n?|months?(?: in service)?|age|alter|after|nach|bm|betriebsmonate?)"
+_AGE = re.compile(rf"(?i)(?:{_WORD}[ _]?)?(\d{{1,3}}(?:[.,]\d)?)(?:[ _-]?{_WORD})?(?: ?[\[(].*[\])])?")
+
+
+@dataclass(frozen=True, eq=False)
+class IsochroneDataset:
+    spec: IsochronesSpec
+    as_of: date | None
+    months: Indices
+    ages: Floats
+    """As the headers give them."""
+    shares: Floats
+    """A row for each month and a column for each age. NaN: not observed."""
+    complete: Floats
+    volumes: Floats | None
+    account: Account
+
+    @property
+    def unit(self) -> str:
+        return self.spec.unit or "km"
+
+    @property
+    def n_units(self) -> int | None:
+        return None if self.volumes is None else int(self.volumes.sum())
+
+    @property
+    def n_failures(self) -> None:
+        return None
+
+
+def age_in(header: str) -> float | None:
+    found = _AGE.fullmatch(header)
+    return float(found[1].replace(",", ".")) if found else None
+
+
+def load_isochrones(spec: IsochronesSpec, folder: Path, as_of: date | None) -> IsochroneDataset:
+    table = find_wide_table(locate(folder, spec.path), spec, LAYOUT)
+    counts = [column for column in table.unused if key(split_unit(table.headers[column])[0]) in COUNT]
+    table = replace(table, roles={**table.roles, **({"count": counts[0]} if counts else {})})
+    columns = value_columns(table, lambda header: age_in(header) is not None, "an age in months such as 12")
+    columns.sort(key=lambda column: age_in(table.headers[column]) or 0)
+    ages = np.array([age_in(table.headers[column]) for column in columns], dtype=float)
+    for place in np.flatnonzero(np.diff(ages) == 0):
+        header = quoted(table.headers[columns[place]])
+        raise ReportgenError(f"{table.name}, row {table.header_row}: two columns are for {header}. Delete one.")
+    wide = read_wide(table, columns, spec, int(month_of(day_number(as_of))) if as_of else None, whole=False)
+    order = np.argsort(wide.months, kind="stable")
+    for month in wide.months[order][1:][np.diff(wide.months[order]) == 0]:
+        complaint = f"is one of several rows for {month_name(month)}. Keep one, or choose with dataset.where."
+        wide.refuse(wide.months == month, table.roles["produced"], complaint)
+
+    values, notes = _values_in(wide, columns, spec)
+    for column in columns:
+        complaint = f"is 100 % or more, read as {values}. Correct it, or set dataset.values."
+        wide.refuse(wide.values[column] >= PER_UNIT[values], column, complaint)
+    shares = np.column_stack([wide.values[column] for column in columns])[order] / PER_UNIT[values]
+    months, complete = wide.months[order], np.ones(shares.shape)
+    if as_of:
+        # The month's last units reach an age as many months after its end.
+        spare = last_whole_month(day_number(as_of)) - months[:, None] - ages
+        if dropped := int(np.sum((spare < -1) & ~np.isnan(shares))):
+            notes.append(Note.warning("values_after_cutoff", "note", count=dropped))
+        shares, complete = np.where(spare < -1, np.nan, shares), spare >= 0
+    if np.isnan(shares).all():
+        raise ReportgenError(f"{table.name} has no value that was observed by the cut-off. Check the table and as_of.")
+    if falling := [month_name(month) for month in months[np.any(shares < np.fmax.accumulate(shares, axis=1), axis=1)]]:
+        notes.append(Note.warning("shares_fall", count=len(falling), first=falling[0]))
+    volumes = wide.values[counts[0]][order] if counts else None
+    return IsochroneDataset(spec, as_of, months, ages, shares, complete, volumes, wide.account(*notes))
+
+
+def _values_in(wide: Wide, columns: list[str], spec: IsochronesSpec) -> tuple[Values, list[Note]]:
+    """A cell that a workbook shows as 0.2 % holds 0.002."""
+    table = wide.table
+    if table.percent_columns & set(columns):
+        return "fraction", [Note.finding("cells_in_percent", "note")]
+    shown = _unit_shown(table, columns)
+    if shown and "values" in spec.model_fields_set and shown != spec.values:
+        raise ReportgenError(
+            f"{table.name} gives its values as {shown}, but the job as {spec.values} (dataset.values). Correct the job."
+        )
+    if shown or "values" in spec.model_fields_set:
+        return shown or spec.values, []
+    return spec.values, [Note.warning("values_assumed_percent", "caution" if table.source.format == "xls" else "note")]
+
+
+def _unit_shown(table: Table, columns: list[str]) -> Values | None:
+    text = " ".join(
+        [*table.headers.values(), *(cell for one in columns for cell in table.cells[one].drop_nulls().head(3))]
+    )
+    return "ppm" if "ppm" in text.lower() else "per_1000" if "‰" in text else "percent" if "%" in text else None

@@ -1,0 +1,161 @@
+"""Finding each claim's unit: by identifier, by production month, or in its own row."""
+
+from dataclasses import dataclass
+
+import polars as pl
+
+from reportgen.data.claim_filters import WANTED, filter_one_table, filter_two_tables
+from reportgen.data.claim_rules import OPEN, VERDICT, ruling
+from reportgen.data.cutoff import ARRIVED
+from reportgen.data.export import Export, Typed
+from reportgen.data.field_spec import ClaimsSpec
+from reportgen.data.grid import ROW
+from reportgen.data.units import as_known_at, has_repeats, month_column, month_start, repeats_of_a_unit, usable_units
+from reportgen.errors import ReportgenError, listed
+from reportgen.notes import Note
+
+_UNIT = (ROW, "unit_id", "produced", "in_service", "count")
+_IDENTIFIER = pl.col("unit_id").str.to_uppercase()
+
+
+@dataclass(frozen=True, eq=False)
+class Matched:
+    claims: Typed
+    production: Typed | None
+    rows: pl.DataFrame
+    """The claims, with the dates of their units and a verdict on those that have none."""
+    units: pl.DataFrame
+    """Each once."""
+    joined: bool
+    """Each claim belongs to one known unit."""
+    by_month: bool
+    ages_in_months: bool
+    has_production_dates: bool
+
+
+def match_claims(export: Export, spec: ClaimsSpec, cutoff: int) -> Matched:
+    claims = export.claims.with_columns(unit_id=_IDENTIFIER, **{VERDICT: pl.lit(None, pl.String)})
+    if export.production is None:
+        return _in_one_table(claims, spec, cutoff)
+    units = export.production
+    joined = units.has("unit_id") and claims.has("unit_id") and (units.rows["count"] <= 1).all()
+    start = "produced" if units.has("produced") else "in_service"
+    if not (joined or claims.has(start)):
+        raise ReportgenError(
+            f"{claims.table.name} has no column of {'identifiers or of ' if units.has('unit_id') else ''}"
+            f"{start.replace('produced', 'production').replace('_', '-')} dates, so its claims cannot be matched to "
+            f"{units.table.name}. Name it in dataset.columns.{start}; the headers are "
+            f"{listed(claims.table.headers.values())}."
+        )
+    claims, units = filter_two_tables(claims, units, spec, joined=joined)
+    by_month = start in units.monthly or (not joined and (start in claims.monthly or _is_a_row_a_month(units, start)))
+    units = as_known_at(units, cutoff, spec.production_months, by_month=by_month)
+    if units.has("unit_id"):
+        units = units.with_columns(unit_id=_IDENTIFIER)
+    rows = _dated_claims(claims.rows, cutoff)
+    rows = _by_identifier(rows, units, cutoff) if joined else _by_month(rows, units, start, cutoff, by_month=by_month)
+    units = usable_units(units, cutoff, listed_once=joined)
+    if start == "in_service":
+        claims = claims.noting(Note.warning("months_of_sale", "note"))
+    in_months = "failed" in claims.monthly or "in_service" in claims.monthly | (units.monthly if joined else set())
+    in_months |= by_month and not (claims.has("in_service") or units.has("in_service"))
+    if joined and not rows.filter(OPEN).height and (lost := rows.filter(pl.col(VERDICT) == "no_unit")).height >= 3:
+        raise ReportgenError(
+            f"{claims.table.name}: no claim matches a unit in {units.table.name}. The claims have identifiers such as "
+            f"{listed(lost['unit_id'].head(3))}, the units {listed(units.rows['unit_id'].head(3))}. Export both in "
+            "the same form, with their leading zeros, or check dataset.columns.unit_id."
+        )
+    return Matched(claims, units, rows, units.rows.select(_UNIT), joined, by_month, in_months, start == "produced")
+
+
+def _is_a_row_a_month(units: Typed, start: str) -> bool:
+    """Volumes dated with one day of each month, such as its last."""
+    days = units.rows.select(pl.col(start).unique().drop_nulls())
+    return units.has("count") and days.select(month_column(pl.col(start)).n_unique()).item() == days.height
+
+
+def _dated_claims(rows: pl.DataFrame, cutoff: int) -> pl.DataFrame:
+    return ruling(
+        rows,
+        ("after_cutoff", cutoff < ARRIVED),
+        ("filtered", ~pl.col(WANTED)),
+        ("missing_date", pl.col("failed").is_null()),
+    )
+
+
+def _possible_sale(rows: pl.DataFrame) -> pl.DataFrame:
+    possible = (pl.col("in_service") >= pl.col("produced") - 31).fill_null(value=True)
+    return rows.with_columns(in_service=pl.when(possible).then("in_service"))
+
+
+def _by_identifier(rows: pl.DataFrame, units: Typed, cutoff: int) -> pl.DataFrame:
+    """The production table's dates count before the claim's own."""
+    found = units.rows.select("unit_id", "produced", "in_service", "count", WANTED).join(
+        rows.select("unit_id"), on="unit_id", how="semi", maintain_order="left"
+    )
+    usable = (pl.col(WANTED) & (pl.col("produced") <= cutoff) & (pl.col("count") > 0)).fill_null(value=False)
+    found = _possible_sale(found).sort(~usable, maintain_order=True).unique("unit_id", keep="first")
+    found = found.select("unit_id", "produced", unit_in_service="in_service", unit_wanted=WANTED, usable=usable)
+    rows = rows.drop("produced").join(found, on="unit_id", how="left", maintain_order="left")
+    rows = _possible_sale(rows.with_columns(in_service=pl.coalesce("unit_in_service", "in_service")))
+    return ruling(rows, ("filtered", ~pl.col("unit_wanted")), ("no_unit", ~pl.col("usable").fill_null(value=False)))
+
+
+def _by_month(rows: pl.DataFrame, units: Typed, start: str, cutoff: int, *, by_month: bool) -> pl.DataFrame:
+    built = units.rows.filter((pl.col("produced") <= cutoff) & (pl.col("count") > 0))
+    listed_months, kept = (
+        part.select(month_column(pl.col("produced").unique())).to_series().implode()
+        for part in (built, built.filter(WANTED))
+    )
+    produced = month_start(pl.col(start)) if by_month else pl.col(start)
+    rows = _possible_sale(rows.with_columns(produced=produced, unit_in_service=pl.lit(None, pl.Int32)))
+    month = month_column(pl.col("produced"))
+    return ruling(
+        rows,
+        ("missing_date", pl.col("produced").is_null()),
+        ("no_unit", ~month.is_in(listed_months)),
+        ("filtered", ~month.is_in(kept)),
+    )
+
+
+def _in_one_table(table: Typed, spec: ClaimsSpec, cutoff: int) -> Matched:
+    name = table.table.name
+    if not (table.has("produced") or table.has("in_service")):
+        raise ReportgenError(
+            f"{name} has neither production nor in-service dates. Name one in dataset.columns.produced or "
+            "dataset.columns.in_service, or add the units built as dataset.production."
+        )
+    is_claim = ARRIVED.is_not_null() | (pl.col("cost") != 0).fill_null(value=False)
+    if table.rows.select(is_claim.mean()).item() > 0.9:
+        raise ReportgenError(
+            f"{name} lists claims and hardly a unit without one, so the share that failed cannot be told. "
+            "Add the units built as dataset.production, one row for each or a count for each month."
+        )
+    table, wanted_claim = filter_one_table(table, spec, is_claim)
+    by_month = ("produced" if table.has("produced") else "in_service") in table.monthly
+    table = usable_units(
+        as_known_at(table, cutoff, spec.production_months, by_month=by_month), cutoff, listed_once=False
+    )
+    units, rows = table.rows.select(_UNIT), table.rows.filter(is_claim).with_columns(**{WANTED: wanted_claim})
+    rows = _dated_claims(rows, cutoff).with_columns(unit_in_service="in_service")
+    if has_repeats(units["unit_id"]):
+        # Of a unit's rows, that of its earliest claim stands for it.
+        counting = pl.when(
+            pl.col(ROW).is_in(rows.filter(OPEN & (pl.col("cost") >= 0).fill_null(value=True))[ROW].implode())
+        )
+        units = (
+            table.rows.sort(counting.then("failed"), ROW, nulls_last=True).filter(~repeats_of_a_unit()).select(_UNIT)
+        )
+        table = table.without(~is_claim & ~pl.col(ROW).is_in(units[ROW].implode()), "duplicate")
+        own = units.select("unit_id", unit_produced="produced", unit_sold="in_service")
+        rows = rows.join(own, on="unit_id", how="left", maintain_order="left").with_columns(
+            produced=pl.coalesce("unit_produced", "produced"),
+            in_service=pl.coalesce("unit_sold", "in_service"),
+            unit_in_service=pl.when(pl.col("unit_id").is_null()).then("in_service").otherwise("unit_sold"),
+        )
+    if table.rows.select((pl.col("mileage").is_not_null() & ~is_claim).any()).item():
+        table = table.noting(Note.warning("survivors_mileage_unused", "note"))
+    if not table.has("produced"):
+        table = table.noting(Note.warning("months_of_sale", "note"))
+    in_months = bool({"failed", "in_service"} & table.monthly) or (by_month and not table.has("in_service"))
+    return Matched(table, None, rows, units, True, by_month, in_months, table.has("produced"))

@@ -1,0 +1,100 @@
+"""The units of a claims export: which of them count, and how long those without a claim have been in service."""
+
+import numpy as np
+import polars as pl
+
+from reportgen.core.delays import SeenDelays, delay_quantile
+from reportgen.core.life_data import Floats, Indices
+from reportgen.core.months import first_day, month_of
+from reportgen.core.survivors import Survivors
+from reportgen.data.claim_filters import WANTED
+from reportgen.data.dates import MID_MONTH
+from reportgen.data.export import Typed
+from reportgen.data.field_spec import ProductionMonths
+
+FEWEST_DELAYS = 30
+_ALL_DATED = 0.99
+
+
+def month_column(days: pl.Expr) -> pl.Expr:
+    day = days.cast(pl.Date)
+    return (day.dt.year() - 1970) * 12 + day.dt.month() - 1
+
+
+def month_start(days: pl.Expr) -> pl.Expr:
+    return days.cast(pl.Date).dt.month_start().cast(pl.Int32)
+
+
+def as_known_at(units: Typed, cutoff: int, months: ProductionMonths, *, by_month: bool) -> Typed:
+    """Production dates that stand for a month become its first day, and later sales have not happened yet."""
+    produced = pl.col("produced" if units.has("produced") else "in_service")
+    if by_month:
+        produced = produced - MID_MONTH + 1 if units.monthly & {produced.meta.output_name()} else month_start(produced)
+    sold = produced + MID_MONTH - 1 if by_month and not units.has("produced") else pl.col("in_service")
+    units = units.with_columns(produced=produced, in_service=pl.when(sold <= cutoff).then(sold))
+    if months != ProductionMonths():
+        present = units.rows.select(month_column(pl.col("produced").unique().drop_nulls()).unique()).to_series()
+        kept = month_column(pl.col("produced")).is_in([month for month in present if months.keep(month)])
+        units = units.with_columns(**{WANTED: pl.col(WANTED) & kept.fill_null(value=True)})
+    return units
+
+
+def usable_units(units: Typed, cutoff: int, *, listed_once: bool) -> Typed:
+    units = units.without(pl.col("produced") > cutoff, "after_cutoff").without(~pl.col(WANTED), "filtered")
+    units = units.without(pl.col("produced").is_null(), "missing_date")
+    if units.has("count"):
+        units = units.without(pl.col("count") == 0, "zero_count")
+    if listed_once and has_repeats(units.rows["unit_id"]):
+        units = units.without(repeats_of_a_unit(), "duplicate")
+    impossible = pl.col("in_service") < pl.col("produced") - 31
+    return units.amending(impossible, "impossible_date").with_columns(
+        in_service=pl.when(~impossible).then("in_service")
+    )
+
+
+def has_repeats(identifiers: pl.Series) -> bool:
+    """Sorting hashes is several times faster than a table of millions of texts."""
+    hashes = np.sort(identifiers.drop_nulls().hash().to_numpy())
+    return bool(np.any(hashes[1:] == hashes[:-1]))
+
+
+def repeats_of_a_unit() -> pl.Expr:
+    return ~pl.col("unit_id").is_first_distinct() & pl.col("unit_id").is_not_null()
+
+
+def cohorts_of(units: pl.DataFrame) -> pl.DataFrame:
+    """The count for each pair of dates."""
+    return units.group_by("produced", "in_service").agg(pl.col("count").sum()).sort("produced", "in_service")
+
+
+def seen_delays(cohorts: pl.DataFrame, cutoff: int) -> SeenDelays:
+    dated = cohorts.drop_nulls("in_service")
+    produced, in_service = (dated[name].to_numpy().astype(np.intp) for name in ("produced", "in_service"))
+    return SeenDelays.of(np.maximum(in_service - produced, 0), cutoff - produced, dated["count"].to_numpy())
+
+
+def undated_are_unsold(cohorts: pl.DataFrame, cutoff: int, claims_on_undated: float) -> bool:
+    """Whether every sale has its date. `claims_on_undated` is the share of claims whose unit has none."""
+    seen = seen_delays(cohorts, cutoff)
+    if not seen.count or claims_on_undated > 0.25:
+        return False
+    # Units that are twice as old as nearly every delay should all have been sold.
+    old = cohorts.filter(cutoff - pl.col("produced") >= 2 * delay_quantile(seen.delays, 0.99))
+    if float(old["count"].sum()) < FEWEST_DELAYS:
+        return claims_on_undated <= 0.05
+    return float(old.drop_nulls("in_service")["count"].sum()) >= _ALL_DATED * float(old["count"].sum())
+
+
+def survivors_of(cohorts: pl.DataFrame, months: Indices, cutoff: int) -> Survivors:
+    # A unit may have been registered a few days before its production was booked.
+    days = cutoff - int(first_day(months[0])) + 33
+    produced, counts = cohorts["produced"].to_numpy(), cohorts["count"].to_numpy()
+    row = np.searchsorted(months, month_of(produced))
+    dated = cohorts["in_service"].is_not_null().to_numpy()
+
+    def table(since: Indices, weights: Floats) -> Floats:
+        totals = np.bincount(row * days + cutoff - since, weights, months.size * days)
+        return totals.reshape(months.size, days).astype(float)
+
+    in_service = cohorts["in_service"].fill_null(cutoff).to_numpy()
+    return Survivors(table(in_service, counts * dated), table(produced, counts * ~dated), table(produced, counts))

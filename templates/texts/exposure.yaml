@@ -1,0 +1,85 @@
+heading.exposure: {en: What each correction changed, de: Wirkung der Korrekturen}
+value.uncorrected: {en: "Uncorrected: every unit runs from production", de: "Unkorrigiert: Jede Einheit läuft ab Produktion"}
+value.first_claims: {en: "+ first claims only", de: "+ nur Erstbeanstandungen"}
+value.sales_delay: {en: "+ sales delay", de: "+ Verzugszeit bis zur Inbetriebnahme"}
+value.reporting_delay: {en: "+ reporting delay", de: "+ Meldeverzug"}
+value.months_limit: {en: "+ warranty limit in months", de: "+ Gewährleistungsdauer"}
+value.distance_limit: {en: "+ warranty limit on distance", de: "+ Laufstreckengrenze der Gewährleistung"}
+correction.not_applied: {en: not applied, de: nicht angewandt}
+delay_stated:
+  en: "{{ exact(d.mean_days | round) }} days on average, and up to {{ exact(d.p90_days | round) }} days for 90 %"
+  de: "im Mittel {{ exact(d.mean_days | round) }} Tage, bei 90 % bis zu {{ exact(d.p90_days | round) }} Tage"
+table.exposure:
+  en: "Each row adds one correction and gives the Weibull fit by age. {{ exact(e.units_in_service) }} units are in service. {{ {'dates': 'Every sale has its date, and units without one are unsold', 'given': 'Units without an in-service date have the sales delay that the job states', 'units': 'Units without an in-service date take the delays of those with one, as far as they are not unsold', 'claims': 'The sales delay is estimated from the claims, allowing for units sold late having had less time to fail', 'none': 'No sales delay is known'}[e.sales_source] }}.{{ ' It is ' ~ t('delay_stated', d=e.sales_delay) ~ '.' if e.sales_source in ('units', 'claims') }}{{ ' A report takes ' ~ t('delay_stated', d=e.reporting_delay) ~ ' of repairs.' if e.reporting_delay }}"
+  de: "Jede Zeile fügt eine Korrektur hinzu und nennt die Weibull-Anpassung über dem Alter. In Betrieb sind {{ exact(e.units_in_service) }} Einheiten. {{ {'dates': 'Jede Inbetriebnahme ist datiert; Einheiten ohne Datum sind unverkauft', 'given': 'Für Einheiten ohne Inbetriebnahmedatum gilt die Verzugszeit aus der Job-Datei', 'units': 'Für Einheiten ohne Inbetriebnahmedatum gelten, soweit sie nicht unverkauft sind, die Verzugszeiten der datierten', 'claims': 'Die Verzugszeit ist aus den Beanstandungen geschätzt; berücksichtigt ist, dass spät verkaufte Einheiten weniger Zeit zum Ausfallen hatten', 'none': 'Eine Verzugszeit ist nicht bekannt'}[e.sales_source] }}.{{ ' Sie beträgt ' ~ t('delay_stated', d=e.sales_delay) ~ '.' if e.sales_source in ('units', 'claims') }}{{ ' Der Meldeverzug beträgt ' ~ t('delay_stated', d=e.reporting_delay) ~ '.' if e.reporting_delay }}"
+basis.months:
+  en: "Basis: first claims by age in service, on the corrected exposure that the appendix sets out. Units that have not been observed to an age count as intact only as far as they have."
+  de: "Grundlage: Erstbeanstandungen über dem Alter seit Inbetriebnahme, mit dem im Anhang dargestellten korrigierten Bestand. Einheiten zählen nur so weit als intakt, wie sie beobachtet sind."
+basis.distance:
+  en: "Basis: first claims by distance, on the corrected exposure that the appendix sets out. The intact units’ distances follow from {{ 'the job’s mileage distribution' if given_mileage else 'a joint fit of life and mileage, whose uncertainty the bounds include' }}. Assumed: distance, not age, drives the failure."
+  de: "Grundlage: Erstbeanstandungen über der Laufstrecke, mit dem im Anhang dargestellten korrigierten Bestand. Die Laufstrecken der intakten Einheiten folgen aus {{ 'der Verteilung in der Job-Datei' if given_mileage else 'einer gemeinsamen Anpassung von Lebensdauer und Laufstrecke, deren Unsicherheit die Vertrauensbereiche enthalten' }}. Annahme: Die Laufstrecke treibt den Ausfall, nicht das Alter."
+
+note.no_sales_delay:
+  en: "No sales delay. || No in-service date is known, so ages count from production. That makes b too high and early shares too low. State the delay in dataset.delay_months."
+  de: "Keine Verzugszeit. || Es ist kein Inbetriebnahmedatum bekannt; das Alter zählt daher ab Produktion. So fällt b zu hoch und die frühe Quote zu niedrig aus. Die Verzugszeit lässt sich unter dataset.delay_months angeben."
+note.few_sales_delays:
+  en: "The sales delay rests on {{ exact(count) }} {{ 'claim' if count == 1 else 'claims' }}. || The bounds leave out its uncertainty. If it is known, state it in dataset.delay_months."
+  de: "Die Verzugszeit beruht auf {{ exact(count) }} {{ 'Beanstandung' if count == 1 else 'Beanstandungen' }}. || Ihre Unsicherheit fehlt in den Vertrauensbereichen. Ist sie bekannt, gehört sie unter dataset.delay_months."
+note.no_reporting_delay:
+  en: "No reporting delay. || Without both repair and report dates, every repair up to the cut-off is taken to be in the data. If recent ones are still missing, the latest values are too low."
+  de: "Kein Meldeverzug. || Ohne Reparatur- und Meldedatum gelten alle Reparaturen bis zum Datenstand als erfasst. Fehlen die jüngsten noch, sind die letzten Werte zu niedrig."
+note.no_warranty_limit:
+  en: "No warranty limit. || The job states none, so claims are expected at any age and distance. If there is one, give it in dataset.warranty."
+  de: "Keine Gewährleistungsgrenze. || Die Job-Datei nennt keine; Beanstandungen werden daher in jedem Alter und bei jeder Laufstrecke erwartet. Gibt es eine, gehört sie unter dataset.warranty."
+note.export_starts_late:
+  en: "Earlier claims seem to be missing. || The first repair is dated {{ date(day) }}, though many units were in service long before. If the export starts there, the results are wrong. Export all claims, or keep only later units with dataset.production_months."
+  de: "Frühere Beanstandungen scheinen zu fehlen. || Die erste Reparatur datiert vom {{ date(day) }}, obwohl viele Einheiten schon lange in Betrieb waren. Beginnt der Export erst dort, sind die Ergebnisse falsch. Abhilfe: alles exportieren oder mit dataset.production_months nur spätere Einheiten auswerten."
+note.export_ends_early:
+  en: "The latest claims seem to be missing. || The last one arrived on {{ date(day) }}, and many were due between then and the cut-off. All shares are then too low. Export the claims again, or set as_of to that day."
+  de: "Die jüngsten Beanstandungen scheinen zu fehlen. || Die letzte ging am {{ date(day) }} ein; bis zum Datenstand waren viele weitere zu erwarten. Alle Quoten sind dann zu niedrig. Abhilfe: neu exportieren oder as_of auf diesen Tag setzen."
+note.claims_stop_at_age:
+  en: "Claims stop abruptly at an age of {{ show(age, 'time') }}. || Many units are older. If the warranty ends there, state it in dataset.warranty; otherwise the lines bend falsely and the shares are too low."
+  de: "Die Beanstandungen enden abrupt im Alter von {{ show(age, 'time_dative') }}. || Viele Einheiten sind älter. Endet dort die Gewährleistung, gehört das unter dataset.warranty; sonst knicken die Linien fälschlich ab und die Quoten sind zu niedrig."
+note.claims_stop_at_distance:
+  en: "Claims stop abruptly at {{ show(distance) }}\u00a0{{ distance_unit }}. || Many units have run further. If the warranty ends there, state it in dataset.warranty; otherwise the lines bend falsely and the shares are too low."
+  de: "Die Beanstandungen enden abrupt bei {{ show(distance) }}\u00a0{{ distance_unit }}. || Viele Einheiten sind weiter gelaufen. Endet dort die Gewährleistung, gehört das unter dataset.warranty; sonst knicken die Linien fälschlich ab und die Quoten sind zu niedrig."
+note.months_differ:
+  en: "The production months differ. || This curve blends them, and its high end rests on the oldest. For one state of the part, choose its months with production_months."
+  de: "Die Produktionsmonate unterscheiden sich. || Diese Kurve vermischt sie, und ihr oberes Ende beruht auf den ältesten. Für einen einzelnen Bauzustand lassen sich seine Monate mit production_months wählen."
+note.claims_without_mileage:
+  en: "Claims without a usable mileage: {{ exact(count) }}. || They are left out here, with the same share of the intact units, so that the shares failed stay right."
+  de: "Beanstandungen ohne brauchbare Laufstrecke: {{ exact(count) }}. || Sie entfallen hier zusammen mit demselben Anteil der intakten Einheiten, sodass die Ausfallhäufigkeiten stimmen."
+note.distance_limit_ignored:
+  en: "The limit on distance is not allowed for. || Too few mileages are known. The curve shows claims within the warranty, which are fewer than the failures. Give the fleet’s mileage in dataset.mileage."
+  de: "Die Laufstreckengrenze ist nicht berücksichtigt. || Es sind zu wenige Laufstrecken bekannt. Die Kurve zeigt Beanstandungen innerhalb der Gewährleistung, also weniger als die Ausfälle. Abhilfe: die Laufstrecke der Flotte unter dataset.mileage angeben."
+note.ages_as_distances:
+  en: "Distances are converted from ages. || The claims have no mileage, so a month counts as {{ show(factor, 'time') }}, from the job’s mileage distribution. That holds while few units fail{{ '.' if rare else ', and here more than 10 % have: b is too low.' }}"
+  de: "Laufstrecken sind aus dem Alter umgerechnet. || Die Beanstandungen haben keine Laufstrecke; nach der Verteilung in der Job-Datei zählt ein Monat {{ show(factor, 'time') }}. Das gilt, solange wenige Einheiten ausfallen{{ '.' if rare else '; hier sind es über 10 %, b ist daher zu niedrig.' }}"
+note.no_mileage:
+  en: "No distances. || A Nevada chart gives ages only."
+  de: "Keine Laufstrecken. || Eine Nevada-Tabelle enthält nur das Alter."
+note.no_mileage_advice:
+  en: "What to do. || Give the fleet’s mileage in dataset.mileage, or analyse by age (basis: months)."
+  de: "Empfehlung. || Die Laufstrecke der Flotte unter dataset.mileage angeben oder über dem Alter auswerten (basis: months)."
+note.too_few_mileages:
+  en: "Too few mileages. || Estimating how far the fleet has run takes at least ten claims with a mileage and an age of a month or more."
+  de: "Zu wenige Laufstrecken. || Um die Laufstrecke der Flotte zu schätzen, sind mindestens zehn Beanstandungen mit Laufstrecke und einem Alter ab einem Monat nötig."
+note.too_few_mileages_advice:
+  en: "What to do. || Give the fleet’s mileage in dataset.mileage, check dataset.columns.mileage, or analyse by age (basis: months)."
+  de: "Empfehlung. || Die Laufstrecke der Flotte unter dataset.mileage angeben, dataset.columns.mileage prüfen oder über dem Alter auswerten (basis: months)."
+note.no_mileage_estimate:
+  en: "The fleet’s mileage is not settled. || The joint likelihood of life and mileage has no clear maximum for these claims."
+  de: "Die Laufstrecke der Flotte bleibt offen. || Die gemeinsame Likelihood von Lebensdauer und Laufstrecke hat für diese Beanstandungen kein klares Maximum."
+note.no_mileage_estimate_advice:
+  en: "What to do. || Give the fleet’s mileage in dataset.mileage, or analyse by age (basis: months)."
+  de: "Empfehlung. || Die Laufstrecke der Flotte unter dataset.mileage angeben oder über dem Alter auswerten (basis: months)."
+holds_for: {en: "This is for units {{ scope }}.", de: "Das gilt für Einheiten, {{ scope }}."}
+some_months:
+  en: "built{{ ' from ' ~ month(first) if first }}{{ ' up to ' ~ month(last) if last }}{% for one in without[:3] %}{{ ', without' if loop.first else ',' }} {{ month(one) }}{% endfor %}{{ ' and others' if without[3:] }}"
+  de: "gebaut{{ ' ab ' ~ month(first) if first }}{{ ' bis ' ~ month(last) if last }}{% for one in without[:3] %}{{ ', ohne' if loop.first else ',' }} {{ month(one) }}{% endfor %}{{ ' und weitere' if without[3:] }}"
+note.no_such_months:
+  en: "No such months. || The data have none of the production months that this analysis asks for."
+  de: "Keine passenden Monate. || Die Daten enthalten keinen der für diese Auswertung gewählten Produktionsmonate."
+note.no_such_months_advice:
+  en: "What to do. || Check its production_months."
+  de: "Empfehlung. || production_months der Auswertung prüfen."

@@ -1,0 +1,103 @@
+heading.production: {en: The units built, de: Gebaute Einheiten}
+note.cutoff_from_data:
+  en: "The cut-off is taken from the data: {{ date(day) }}. || The job has no as_of, so the latest claim sets it. If the export was made much later, the shares are too high."
+  de: "Der Datenstand stammt aus den Daten: {{ date(day) }}. || Die Job-Datei nennt kein as_of; es gilt die jüngste Beanstandung. Entstand der Export deutlich später, sind die Quoten zu hoch."
+note.cutoff_from_chart:
+  en: "The cut-off is taken from the data: {{ date(day) }}. || The job has no as_of, so the last return month with an entry counts as complete."
+  de: "Der Datenstand stammt aus den Daten: {{ date(day) }}. || Die Job-Datei nennt kein as_of; der letzte Rücklaufmonat mit Eintrag gilt als vollständig."
+note.cutoff_moved:
+  en: "The cut-off is {{ date(day) }}. || The claims give only months, so the month in which as_of lies is left out."
+  de: "Datenstand ist der {{ date(day) }}. || Die Beanstandungen nennen nur Monate; der angebrochene Monat von as_of entfällt."
+note.chart_ends_early:
+  en: "The chart ends on {{ date(day) }}. || That is before as_of. The months after it count as not observed."
+  de: "Die Tabelle endet am {{ date(day) }}. || Das liegt vor as_of. Die Monate danach gelten als nicht beobachtet."
+note.claims_set_aside:
+  en: "{{ 'Too many claims were set aside to trust the results.' if serious else 'Claims set aside.' }} || {{ exact(count) }} ({{ show(share, 'percent') }}) {{ 'lacks' if count == 1 else 'lack' }} a date or a matching unit. If they are real claims on these units, all shares are too low by that part."
+  de: "{{ 'Zu viele Beanstandungen entfallen; die Ergebnisse sind nicht belastbar.' if serious else 'Nicht verwendete Beanstandungen.' }} || Bei {{ exact(count) }} ({{ show(share, 'percent') }}) fehlt ein Datum oder die zugehörige Einheit. Sind es echte Beanstandungen dieser Einheiten, sind alle Quoten um diesen Anteil zu niedrig."
+note.leading_zeros_lost:
+  en: "Identifiers differ in their leading zeros. || Claims without a unit would match one but for that. One file has probably lost them in Excel; export both with the identifier as text."
+  de: "Kennungen unterscheiden sich in führenden Nullen. || Nur deshalb finden Beanstandungen ihre Einheit nicht. Vermutlich hat Excel die Nullen in einer Datei entfernt; beide sind mit der Kennung als Text zu exportieren."
+note.many_before_sale:
+  en: "Many repairs before sale. || {{ exact(count) }} are set aside as such and are in no result. If that is not plausible, check the in-service dates."
+  de: "Viele Reparaturen vor Inbetriebnahme. || {{ exact(count) }} entfallen deshalb und sind in keinem Ergebnis enthalten. Ist das nicht plausibel, sind die Inbetriebnahmedaten zu prüfen."
+note.many_beyond_warranty:
+  en: "Many claims beyond the warranty. || {{ exact(count) }} are set aside and are in no result. Check dataset.warranty."
+  de: "Viele Beanstandungen außerhalb der Gewährleistung. || {{ exact(count) }} entfallen und sind in keinem Ergebnis enthalten. dataset.warranty ist zu prüfen."
+note.many_duplicates:
+  en: "Many duplicates. || {{ exact(count) }} rows repeat another and are set aside. If they are separate items of a claim, the costs are too low."
+  de: "Viele Duplikate. || {{ exact(count) }} Zeilen wiederholen eine andere und entfallen. Sind es eigene Positionen einer Beanstandung, sind die Kosten zu niedrig."
+note.units_set_aside:
+  en: "Units without a date. || {{ exact(count) }} rows of units have none and are set aside with their claims."
+  de: "Einheiten ohne Datum. || {{ exact(count) }} Zeilen mit Einheiten haben keines und entfallen samt ihren Beanstandungen."
+note.repeat_claims:
+  en: "Repeat claims. || {{ exact(count) }} ({{ show(share, 'percent') }}) followed an earlier claim on the same unit. They count for cost, but not as failures."
+  de: "Doppelbefundungen. || {{ exact(count) }} ({{ show(share, 'percent') }}) folgten auf eine frühere Beanstandung derselben Einheit. Sie zählen bei den Kosten, aber nicht als Ausfall."
+note.repeats_unknown:
+  en: "Repeat claims cannot be told. || The claims name no unit, so each counts as a first claim."
+  de: "Doppelbefundungen sind nicht erkennbar. || Die Beanstandungen nennen keine Einheit; jede zählt als Erstbeanstandung."
+note.ages_estimated:
+  en: "Ages are estimated. || {{ exact(count) }} claims have no in-service date, and count from production plus the usual delay. That blurs low ages and shifts b; the bounds do not include it."
+  de: "Das Alter ist geschätzt. || {{ exact(count) }} Beanstandungen haben kein Inbetriebnahmedatum und zählen ab Produktion plus üblicher Verzugszeit. Das verwischt geringe Alter und verschiebt b; die Vertrauensbereiche enthalten das nicht."
+note.ages_in_months:
+  en: "Ages in whole months. || The dates give only months, so an age is known to within half a month either way."
+  de: "Alter in ganzen Monaten. || Die Daten nennen nur Monate; ein Alter gilt daher auf einen halben Monat genau."
+note.months_of_sale:
+  en: "Months of sale. || The units have no production date, so “production month” means the month in which they went into service."
+  de: "Verkaufsmonate. || Die Einheiten haben kein Produktionsdatum; „Produktionsmonat“ meint daher den Monat der Inbetriebnahme."
+note.reported_as_failed:
+  en: "No repair date. || The report date stands in for it, which makes every claim look older. Name the repair date in dataset.columns.failed."
+  de: "Kein Reparaturdatum. || Ersatzweise gilt das Meldedatum; jede Beanstandung wirkt dadurch älter. Das Reparaturdatum lässt sich unter dataset.columns.failed angeben."
+note.survivors_mileage_unused:
+  en: "Mileages of units without a claim are not used. || They have no date. If they are current, analyse the table as life data."
+  de: "Laufstrecken nicht beanstandeter Einheiten bleiben ungenutzt. || Ihnen fehlt das Ablesedatum. Sind sie aktuell, lässt sich die Tabelle als Lebensdauerdaten auswerten."
+note.filter_on_claims:
+  en: "Filter on claims. || “{{ header }}” narrows the claims only. All units stay at risk."
+  de: "Filter auf Beanstandungen. || „{{ header }}“ schränkt nur die Beanstandungen ein. Alle Einheiten bleiben im Bestand."
+note.filter_lacks_units:
+  en: "The filter narrows the claims but not the units. || “{{ header }}” seems to describe a unit, but only the claims have it. Unless the units are already those alone, all shares are too low. Add the column to the units."
+  de: "Der Filter schränkt die Beanstandungen ein, nicht die Einheiten. || „{{ header }}“ scheint eine Einheit zu beschreiben, steht aber nur bei den Beanstandungen. Sind die Einheiten nicht bereits eingegrenzt, sind alle Quoten zu niedrig. Die Spalte ist bei den Einheiten zu ergänzen."
+note.filter_misses_empty:
+  en: "The filter leaves out empty cells. || “{{ header }}” is empty in {{ exact(count) }} of the rows. If they belong to the selection, the shares are wrong."
+  de: "Der Filter schließt leere Zellen aus. || „{{ header }}“ ist in {{ exact(count) }} der Zeilen leer. Gehören sie zur Auswahl, sind die Quoten falsch."
+
+note.nevada_convention:
+  en: "Ages in the Nevada chart. || {% if mid_month %}It has returns in the shipping month, so shipping counts as mid-month. Returns k months later failed {{ 'between k − 0.5 and k + 0.5' if ages == 'interval' else 'at k + 0.5' }} months of age.{% else %}Returns k months after shipping failed {{ 'between k − 1 and k months of age, as in Minitab and JMP' if ages == 'interval' else 'at k months of age, as in Weibull++' }}.{% endif %} The other convention (dataset.ages) gives a different b."
+  de: "Alter in der Nevada-Tabelle. || {% if mid_month %}Sie enthält Rückläufer im Liefermonat; die Lieferung zählt daher zur Monatsmitte. Rückläufer k Monate später fielen {{ 'im Alter zwischen k − 0,5 und k + 0,5' if ages == 'interval' else 'im Alter von k + 0,5' }} Monaten aus.{% else %}Rückläufer k Monate nach Lieferung fielen {{ 'im Alter zwischen k − 1 und k Monaten aus, wie in Minitab und JMP' if ages == 'interval' else 'im Alter von k Monaten aus, wie in Weibull++' }}.{% endif %} Die andere Konvention (dataset.ages) ergibt ein anderes b."
+note.returns_beyond_warranty:
+  en: "Returns beyond the warranty: {{ exact(count) }}. || They are in no result."
+  de: "Rückläufer außerhalb der Gewährleistung: {{ exact(count) }}. || Sie sind in keinem Ergebnis enthalten."
+note.empty_cells_zero:
+  en: "Empty cells in months gone by: {{ exact(count) }}. || They count as no returns, as in a pivot table. If the units had left the warranty by then, state it in dataset.warranty."
+  de: "Leere Zellen in vergangenen Monaten: {{ exact(count) }}. || Sie zählen als null Rückläufer, wie in einer Pivot-Tabelle. Waren die Einheiten da schon aus der Gewährleistung, gehört das unter dataset.warranty."
+note.empty_cells_unobserved:
+  en: "Empty cells at the end of rows: {{ exact(count) }}. || They count as not observed. If they mean no returns, enter 0."
+  de: "Leere Zellen am Zeilenende: {{ exact(count) }}. || Sie zählen als nicht beobachtet. Bedeuten sie null Rückläufer, ist 0 einzutragen."
+note.values_after_cutoff:
+  en: "Values after the cut-off: {{ exact(count) }}. || No unit of their month had reached that age by as_of, so they are left out."
+  de: "Werte nach dem Datenstand: {{ exact(count) }}. || Keine Einheit ihres Monats hatte dieses Alter bis as_of erreicht; sie entfallen."
+note.shares_fall:
+  en: "Shares fall with age. || They do so in {{ exact(count) }} of the months, first in {{ month(first) }}. Each value must count all claims up to its age, and be complete."
+  de: "Quoten sinken mit dem Alter. || Das betrifft {{ exact(count) }} der Monate, zuerst {{ month(first) }}. Jeder Wert muss alle Beanstandungen bis zu seinem Alter enthalten und vollständig sein."
+note.cells_in_percent:
+  en: "Cells formatted as percent. || Their values are read as the workbook shows them."
+  de: "Zellen im Prozentformat. || Die Werte sind so gelesen, wie die Arbeitsmappe sie anzeigt."
+note.values_assumed_percent:
+  en: "Values read as percent. || 0.2 in the table means 0.2 %. If it holds fractions, ppm or claims per 1,000, set dataset.values."
+  de: "Werte als Prozent gelesen. || 0,2 in der Tabelle bedeutet 0,2 %. Enthält sie Anteile, ppm oder Beanstandungen je 1.000, ist dataset.values zu setzen."
+
+rows.after_cutoff: {en: After the cut-off, de: Nach dem Datenstand}
+rows.missing_date: {en: A date is missing, de: Ein Datum fehlt}
+rows.duplicate: {en: Duplicate of another row, de: Duplikat einer anderen Zeile}
+rows.credit_note: {en: "Credit note; it lowers the cost, but cancels no failure", de: "Gutschrift; mindert die Kosten, storniert aber keinen Ausfall"}
+rows.no_unit: {en: No matching unit, de: Keine zugehörige Einheit}
+rows.before_sale: {en: Repair before the unit went into service, de: Reparatur vor Inbetriebnahme}
+rows.beyond_months: {en: Beyond the warranty’s months, de: Nach Ablauf der Gewährleistungsdauer}
+rows.beyond_distance: {en: Beyond the warranty’s distance, de: Über der Laufstreckengrenze der Gewährleistung}
+rows.repeat_claim: {en: "Repeat claim; it counts for cost only", de: "Doppelbefundung; zählt nur bei den Kosten"}
+rows.amended: {en: Used with a rule, de: Mit Regel verwendet}
+amended.impossible_mileage: {en: "Impossible mileage; counts by age only", de: "Unmögliche Laufstrecke; zählt nur über dem Alter"}
+amended.missing_mileage: {en: "No mileage; counts by age only", de: "Keine Laufstrecke; zählt nur über dem Alter"}
+amended.missing_cost: {en: "No cost; takes the mean", de: "Keine Kosten; es gilt der Mittelwert"}
+amended.estimated_age: {en: "No in-service date; age from production less the usual delay", de: "Kein Inbetriebnahmedatum; Alter ab Produktion abzüglich üblicher Verzugszeit"}
+amended.impossible_date: {en: "In service before production; that date is ignored", de: "Inbetriebnahme vor Produktion; dieses Datum entfällt"}
+amended.unit_only: {en: "{{ t('rows.' ~ reason) }} (the unit counts, its claim does not)", de: "{{ t('rows.' ~ reason) }} (die Einheit zählt, die Beanstandung nicht)"}
