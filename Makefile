@@ -26,6 +26,7 @@ bench: .venv/installed system
 simulate: .venv/installed
 	$(BIN)/python benchmarks/coverage.py
 	$(BIN)/python benchmarks/bends.py
+	$(BIN)/python benchmarks/field.py
 
 system: .venv/installed
 	@sh scripts/install_pango.sh $(BIN)/python

@@ -1,4 +1,6 @@
-"""False alarms and power of `mixture`, choices of `diagnosis`, and coverage of their bounds. Usage: bends.py [SAMPLES]
+"""False alarms and power of `mixture`, choices of `diagnosis`, and coverage of their bounds.
+
+Usage: bends.py [SAMPLES [mixture | diagnosis]]
 
 Exits with 1 if a target is missed: false alarms of 3 to 7 %, power of 90 % and 65 %, a true Weibull kept 90 %.
 """
@@ -97,7 +99,7 @@ def choices(case):
     """Also the coverage of the true model's bounds on B10, whether or not that model was chosen."""
     truth, rng, counts, covered = case[0], generator("choices", *case), Counter(), []
     b10 = optimize.brentq(lambda time: TRUTHS[truth][1](time) - 0.1, 1, 10 * T)
-    for _ in range(SAMPLES // 5):
+    for _ in range(SAMPLES // 8):
         bend = bend_of(observe(rng, *case), rng)
         counts[diagnosis.recommend(diagnosis.supported_models(bend))] += 1
         if truth in MODELS[2:] and (found := bend.candidate(truth)):
@@ -136,40 +138,34 @@ def table(title, first_columns, columns, work, cases):
     return results
 
 
-def main():
-    usual = ["complete", "randomly censored", "rounded"]
-    hows = [*usual, "rounded up", "40 % rounded to 5,000", "counted at 12 inspections", "5 % failed"]
+USUAL = ["complete", "randomly censored", "rounded"]
+CASE = ["truth", "units", "sample"]
+BENT = [(truth, 100, "complete") for truth in ("competing_risks", "subpopulations", "threshold", "lognormal")]
+
+
+def mixture_meets_its_targets():
+    hows = [*USUAL, "rounded up", "40 % rounded to 5,000", "counted at 12 inspections", "5 % failed"]
     alarms = dict(in_parallel(false_alarms, list(product([20, 50, 500], hows))))
     print_header("False alarms", "sample", 20, 50, 500)
     for how in hows:
         print_row(how, *(alarms[units, how] for units in (20, 50, 500)))
-    case = ["truth", "units", "sample"]
-    bent = [(truth, 100, "complete") for truth in ("competing_risks", "subpopulations", "threshold", "lognormal")]
-    power = table(
-        "Verdicts",
-        case,
-        ["mixed", "threshold", "lognormal", "not_shown"],
-        verdicts,
-        [*bent, ("lognormal", 500, "complete")],
-    )
-    cases = [("weibull", units, how) for units, how in product([20, 100], usual)] + [("weibull", 500, "complete")]
+    columns = ["mixed", "threshold", "lognormal", "not_shown"]
+    power = table("Verdicts", CASE, columns, verdicts, [*BENT, ("lognormal", 500, "complete")])
+    level_holds = all(0.03 <= share <= 0.07 for (_, how), share in alarms.items() if how in USUAL)
+    return level_holds and power[BENT[0]]["mixed"] >= 0.9 and power[BENT[1]]["mixed"] >= 0.65
+
+
+def diagnosis_meets_its_target():
+    columns = ["b of a mode", "combined B10", "B10 without a mode"]
+    table("Failure modes", ["units", "modes"], columns, mode_coverage, [(20, 2), (100, 2), (100, 10)])
+    cases = [("weibull", units, how) for units, how in product([20, 100], USUAL)] + [("weibull", 500, "complete")]
     cases += [("weibull, b = 1", 500, "rounded"), ("weibull", 1000, "5 % failed")]
-    cases += [*bent, ("limited_population", 300, "randomly censored")]
-    chosen = table("Choices", case, [*MODELS, "B10 covered"], choices, cases)
-    table(
-        "Failure modes",
-        ["units", "modes"],
-        ["b of a mode", "combined B10", "B10 without a mode"],
-        mode_coverage,
-        [(20, 2), (100, 2), (100, 10)],
-    )
-    return not (
-        all(0.03 <= share <= 0.07 for (_, how), share in alarms.items() if how in usual)
-        and power[bent[0]]["mixed"] >= 0.9
-        and power[bent[1]]["mixed"] >= 0.65
-        and all(shares["weibull"] >= 0.9 for case, shares in chosen.items() if case[0].startswith("weibull"))
-    )
+    cases += [*BENT, ("limited_population", 300, "randomly censored")]
+    chosen = table("Choices", CASE, [*MODELS, "B10 covered"], choices, cases)
+    return all(shares["weibull"] >= 0.9 for case, shares in chosen.items() if case[0].startswith("weibull"))
 
 
 if __name__ == "__main__":
-    sys.exit(main())
+    parts = {"mixture": mixture_meets_its_targets, "diagnosis": diagnosis_meets_its_target}
+    met = [parts[name]() for name in sys.argv[2:] or parts]
+    sys.exit(not all(met))

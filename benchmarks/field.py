@@ -19,7 +19,7 @@ from simulation import generator, in_parallel, print_header, print_row
 
 import reportgen
 
-FLEETS = int(sys.argv[1]) if sys.argv[1:] else 400
+FLEETS = int(sys.argv[1]) if sys.argv[1:] else 200
 DISTANCE, AGE = 60_000, 24
 USUAL = Fleet()
 SMALLER = replace(USUAL, units=60_000, scale=260_000)

@@ -1,5 +1,6 @@
 """Speed against the peers and against our own imports, all in one run. Exits with 1 if a target is missed."""
 
+import json
 import os
 import statistics
 import subprocess
@@ -8,9 +9,12 @@ import tempfile
 import time
 import warnings
 from functools import partial
+from multiprocessing import get_context
 from pathlib import Path
 
 import numpy as np
+import polars as pl
+from fleet import Fleet
 
 IMPORTS = (
     "import babel.dates, babel.numbers, fastexcel, jinja2, matplotlib.backends.backend_svg, matplotlib.figure, "
@@ -75,6 +79,46 @@ def reports(folder):
     return seconds, max(one[1_000_000][1] for one in rounds), (folder / "1000000.pdf").stat().st_size / 1e6
 
 
+def field_reports(folder):
+    """Each in a process of its own. polars is timed without its import, and parses the dates."""
+    commands, polars = {}, []
+    for units in (20_000, 500_000, 5_000_000):
+        fleet, own = Fleet(units=units, scale=205_000), folder / str(units)
+        own.mkdir()
+        claims, built = fleet.tables(np.random.default_rng(0))
+        built = built.sample(fraction=1, shuffle=True, seed=0)
+        analyses = ["isochrones", "b_chart", {"type": "prognosis", "at": [60_000]}]
+        job = {"as_of": str(fleet.as_of), "dataset": fleet.dataset(own, claims, built), "analyses": analyses}
+        (own / "job.yaml").write_text(json.dumps(job))
+        commands[units] = ("-m", "reportgen", "run", own / "job.yaml", "--out", own)
+
+    def read_and_join():
+        tables = [pl.read_csv(own / name, try_parse_dates=True) for name in ("built.csv", "claims.csv")]
+        return tables[0].join(tables[1], on="unit_id", how="left")
+
+    rounds = []
+    for _ in range(4):
+        rounds.append({units: process(*command) for units, command in commands.items()})
+        polars.append(median_seconds(read_and_join, 1))
+    small, tenth, large = (statistics.median(one[units][0] for one in rounds[1:]) for units in commands)
+    memory, reading = max(one[5_000_000][1] for one in rounds), statistics.median(polars[1:])
+    return [
+        (
+            f"5 million units and {claims.height:,} claims, less a small report / polars reading and joining them",
+            f"({large:.2f} s − {small:.2f} s) / {reading:.2f} s = {(large - small) / reading:.1f}",
+            "≤ 5",
+            large - small <= 5 * reading,
+        ),
+        ("the same, peak memory", f"{memory:,.0f} MB", "< 3,000 MB", memory < 3000),
+        (
+            "the same / a tenth of it",
+            f"{large:.2f} s / {tenth:.2f} s = {large / tenth:.1f}",
+            "≤ 12",
+            large <= 12 * tenth,
+        ),
+    ]
+
+
 def mixture_seconds():
     """Each sample bends to the right, the slowest case: a failure-free time and three mixtures are fitted too."""
     from reportgen.analyses import mixture
@@ -100,6 +144,8 @@ def main():
     warnings.simplefilter("ignore")
     with tempfile.TemporaryDirectory() as folder:
         seconds, memory, size = reports(Path(folder))
+        with get_context("spawn").Pool(1) as pool:
+            field = pool.apply(field_reports, [Path(folder)])
     small, large = seconds[200] / seconds["imports"], seconds[1_000_000] / seconds[200]
     lines = [
         (
@@ -117,6 +163,7 @@ def main():
         ("million-row report, peak memory", f"{memory:.0f} MB", "< 1,000 MB", memory < 1000),
         ("million-row report, PDF", f"{size:.2f} MB", "< 1 MB", size < 1),
     ]
+    lines += field
     for name, taken in mixture_seconds().items():
         ratio = taken / seconds["imports"]
         lines.append((f"`mixture`, {name} / importing", f"{taken:.2f} s = {ratio:.2f}", "≤ 1", ratio <= 1))

@@ -85,14 +85,17 @@ def check(jobs: Jobs) -> None:
 
 @app.command()
 def init(
-    data_file: Annotated[Path, typer.Argument(metavar="DATA_FILE", help="A table of failures and intact units.")],
+    data_file: Annotated[
+        Path, typer.Argument(metavar="DATA_FILE", help="Life data, claims, a Nevada chart or isochrones.")
+    ],
     out: Annotated[Path | None, typer.Option(metavar="JOB", help="Default: beside the data, ending in .yaml.")] = None,
     sheet: Annotated[str | None, typer.Option(help="The sheet of a workbook.")] = None,
+    production: Annotated[Path | None, typer.Option(metavar="FILE", help="For claims: the units built.")] = None,
 ) -> None:
     """Write a commented job for a data file."""
     from reportgen.pipeline.getting_started import write_starter_job
 
-    started = write_starter_job(data_file, out, sheet)
+    started = write_starter_job(data_file, out, sheet, production)
     if started.open_questions:
         _complain(f"Wrote {started.path}. Before it can run, settle this in it:", started.open_questions)
         raise typer.Exit(FAILED)

@@ -4,6 +4,10 @@ set -eu
 . "$(dirname "$0")/system_packages.sh"
 
 if "$1" -c 'import weasyprint' >/dev/null 2>&1; then
+    # Without HarfBuzz's subsetter, every PDF takes a second longer.
+    if command -v apt-get >/dev/null && ! dpkg -s libharfbuzz-subset0 >/dev/null 2>&1; then
+        (apt_install libharfbuzz-subset0) || true
+    fi
     exit 0
 elif command -v apt-get >/dev/null; then
     apt_install libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0

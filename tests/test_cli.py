@@ -6,9 +6,11 @@ from pathlib import Path
 import pytest
 from typer.testing import CliRunner
 
+import reportgen
 from reportgen.cli import app
 from reportgen.pipeline import batch
 from reportgen.report import pdf_setup
+from reportgen.resources import EXAMPLES
 from tests.helpers import CASE_A, SMALL
 
 
@@ -103,3 +105,17 @@ def test_json_alone_loads_neither_matplotlib_nor_weasyprint(write_job, tmp_path)
         [sys.executable, "-c", script, write_job(SMALL), tmp_path], capture_output=True, text=True, check=True
     )
     assert {"matplotlib", "weasyprint", "polars"} & set(loaded.stdout.split()) == {"polars"}
+
+
+@pytest.mark.parametrize(
+    ("name", "more", "kind"),
+    [
+        ("beanstandungen", ["--production", str(EXAMPLES / "data/produktion.csv")], "claims"),
+        ("power-supply", [], "nevada"),
+        ("fensterheber", [], "isochrones"),
+    ],
+)
+def test_init_recognises_field_data(name, more, kind, cli, tmp_path):
+    assert cli("init", str(EXAMPLES / f"data/{name}.csv"), "--out", "job.yaml", *more).exit_code == 0
+    assert "months" in cli("check", "job.yaml").output
+    assert reportgen.run(tmp_path / "job.yaml", tmp_path, formats="json").results["dataset"]["kind"] == kind

@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field, replace
 from functools import partial
-from typing import Literal
+from typing import Literal, get_args
 
 import numpy as np
 from scipy.special import ndtr
@@ -224,10 +224,11 @@ def _table_hints(line: Weibull, halves: Mapping[int, Halves], row: int) -> list[
 
 
 def _findings(result: BChartResult) -> Iterator[Note]:
+    # A month is named under its first hint only.
     hints = {
         hint: months
-        for hint in ("flattening", "steepening", "process_fault")
-        if (months := [month.production_month for month in result.months if hint in month.hints])
+        for hint in get_args(Hint)
+        if (months := [month.production_month for month in result.months if hint in month.hints[:1]])
     }
     for hint, months in hints.items():
         yield Note.finding(f"hint_{hint}", "caution", months=months)

@@ -13,7 +13,7 @@ from reportgen.core.errors import NotEstimableError
 from reportgen.core.families import FAMILIES
 from reportgen.core.family_fit import FamilyFit, Standardised, fit_family
 from reportgen.core.life_data import LifeData
-from reportgen.core.likelihood import log_likelihood
+from reportgen.core.likelihood import log_likelihood, with_fewer_suspensions
 from reportgen.core.regression import fit_regression
 from reportgen.core.rounding import Direction, Grid, as_intervals, coarse_grid, straightest_direction
 from reportgen.core.threshold import threshold_p_value
@@ -68,7 +68,8 @@ class Bend:
     @cached_property
     def data(self) -> LifeData:
         """What the likelihoods see."""
-        return as_intervals(self.observed, self.grid, self.rounding) if self.grid and self.rounding else self.observed
+        data = as_intervals(self.observed, self.grid, self.rounding) if self.grid and self.rounding else self.observed
+        return with_fewer_suspensions(data)
 
     @cached_property
     def straight(self) -> Fits:

@@ -109,9 +109,15 @@ def supported_models(bend: Bend) -> dict[str, Candidate]:
         # Once the bend itself is established, Akaike's milder penalty is enough.
         akaike_lead = plain.akaike - found.akaike
         needed = _LEAD_FOR_CURVES if name in _CURVES else DEMANDED if name == "lognormal" else CLEAR_LEAD
+        needed += _few_failures_penalty(found, bend) - _few_failures_penalty(plain, bend)
         if plain.criterion - found.criterion > needed or (bend.is_significant and akaike_lead > needed):
             supported[name] = found
     return supported
+
+
+def _few_failures_penalty(found: Candidate, bend: Bend) -> float:
+    """Hurvich and Tsai's. Without it, five parameters fit a dozen failures too easily."""
+    return 2 * found.parameters * (found.parameters + 1) / (bend.data.n_failures - found.parameters - 1)
 
 
 def recommend(supported: Mapping[str, Candidate]) -> str:

@@ -68,7 +68,7 @@ class LifePlot:
 
 def life_plot(data: LifeData, ranks: Ranks | None = None, positions: Positions = "auto") -> LifePlot:
     """Johnson's ranks, or Turnbull's estimate where failures are known only to lie in intervals."""
-    if data.has_intervals and ranks is None:
+    if data.has_intervals:
         (time, probability), rank = turnbull(data), None
     else:
         ranks = ranks or johnson_ranks(data, positions)

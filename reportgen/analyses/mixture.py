@@ -85,9 +85,14 @@ def run(dataset: LifeDataset, options: MixtureOptions) -> MixtureResult:
         raise NotEstimableError("needs_exact_times", "The mixture tests need exact failure times.")
     if bend.p_value is None:
         raise NotEstimableError("cannot_tell", "There are too few failures for a test.")
-    split, time, height = best_split(ranks), ranks.time, ranks.height
+    time, height = bend.plotted.points
+    split = best_split(time, height)
+    # A point stands for one failure, or for all of an interval. Those of a last one that ends at 100 % have none.
+    ends = np.searchsorted(ranks.time, time, side="right") if data.has_intervals else np.arange(1, time.size + 1)
+    counts = np.diff(ends[:-1], prepend=0, append=data.n_failures)
     overall, early, late = (
-        _stretch(time[part], height[part]) for part in (slice(None), slice(split), slice(split, None))
+        _stretch(time[part], height[part], int(counts[part].sum()))
+        for part in (slice(None), slice(split), slice(split, None))
     )
     margin = overall.shape * slope_tolerance(data.n_failures, options.confidence)
     verdict = bend.verdict
@@ -119,17 +124,17 @@ def run(dataset: LifeDataset, options: MixtureOptions) -> MixtureResult:
     return replace(result, notes=tuple(_findings(result, bend)))
 
 
-def _stretch(time: Floats, height: Floats) -> Stretch:
+def _stretch(time: Floats, height: Floats, failures: int) -> Stretch:
     line = fit_regression(time, height)
     # The slope of k points errs by about 1/√k of itself. Within two such errors of 1, nothing else is suggested.
-    distance, doubt = math.log(line.shape), max(2 / math.sqrt(time.size), math.log(_NEAR_ONE))
+    distance, doubt = math.log(line.shape), max(2 / math.sqrt(failures), math.log(_NEAR_ONE))
     suggests: Literal["early", "random", "wear_out", "undecided"] = "undecided"
     if abs(distance) > doubt:
         suggests = "wear_out" if distance > 0 else "early"
     elif abs(distance) < math.log(_NEAR_ONE):
         suggests = "random"
     r = correlation(np.log(time), height)
-    return Stretch(time.size, float(time[0]), float(time[-1]), line.shape, line.scale, r, suggests)
+    return Stretch(failures, float(time[0]), float(time[-1]), line.shape, line.scale, r, suggests)
 
 
 def _findings(result: MixtureResult, bend: Bend) -> Iterator[Note]:

@@ -15,6 +15,8 @@ from reportgen.data.field_spec import Measure
 
 _WORTH_NAMING = 1.5
 _RECENT = 3
+_UNPROMPTED = 0.99
+"""The confidence of a comparison that every report makes, month after month, with no measure to test."""
 
 Verdict = Literal["better", "worse", "not_shown", "too_early"]
 
@@ -37,6 +39,7 @@ class Change:
 
     label: str | None
     date: str
+    confidence: float
     verdict: Verdict
     ratio: float | None = None
     lower: float | None = None
@@ -86,7 +89,7 @@ def latest_level(cohorts: Cohorts, column: int, peak_rows: Sequence[int], confid
     if rows.size < 2 * _RECENT:
         return None
     start = f"{month_name(cohorts.months[rows[-_RECENT]])}-01"
-    return _change(cohorts, None, start, rows[-_RECENT:], rows[:-_RECENT], confidence)
+    return _change(cohorts, None, start, rows[-_RECENT:], rows[:-_RECENT], max(confidence, _UNPROMPTED))
 
 
 def _change(
@@ -97,7 +100,11 @@ def _change(
     dispersion = max(1.0, counts.scatter(later, earlier)[0]) if counts else 1.0
     ratio = counts.ratio(later, earlier, confidence, dispersion) if counts else None
     if ratio is None:
-        return Change(label, date, "too_early")
+        return Change(label, date, confidence, "too_early")
     return Change(
-        label, date, "better" if ratio.upper < 1 else "worse" if ratio.lower > 1 else "not_shown", **vars(ratio)
+        label,
+        date,
+        confidence,
+        "better" if ratio.upper < 1 else "worse" if ratio.lower > 1 else "not_shown",
+        **vars(ratio),
     )

@@ -68,9 +68,8 @@ class Subject:
         exposure = self.exposure
         assert exposure
         lives = exposure.by_distance if by_distance else exposure.by_age
-        names = [exposure.dataset.claims.mode[claim] for claim in lives.used]
         places: dict[str | None, list[int]] = {}
-        for name, claim in zip(names, lives.used, strict=True):
+        for name, claim in zip(exposure.dataset.claims.mode[lives.used].tolist(), lives.used.tolist(), strict=True):
             places.setdefault(name, []).append(claim)
         modes = {
             name: exposure.failures(np.array(own), lives.times).scaled(lives.factor) for name, own in places.items()

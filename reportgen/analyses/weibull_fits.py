@@ -12,7 +12,7 @@ from reportgen.core import threshold as t0
 from reportgen.core.bounds import Bounds, DeltaBounds, WidenedBounds
 from reportgen.core.errors import NotEstimableError
 from reportgen.core.exposure_bounds import allowing_for_exposure
-from reportgen.core.life_data import Floats, LifeData
+from reportgen.core.life_data import Floats, Indices, LifeData
 from reportgen.core.likelihood_bounds import conditional_bounds, fisher_bounds, likelihood_ratio_bounds
 from reportgen.core.mle import WeibullFit, fit_mle
 from reportgen.core.pivotal import StandardSamples, pivotal_bounds, standard_samples
@@ -57,7 +57,7 @@ class Fits:
     @cached_property
     def samples(self) -> StandardSamples:
         assert self.ordered
-        return standard_samples(self.ordered, np.random.default_rng(self.options.seed))
+        return standard_samples(self.ordered, np.random.default_rng(self.options.seed), self.known)
 
     @cached_property
     def ordered(self) -> Ranks | None:
@@ -67,12 +67,17 @@ class Fits:
         spread = spread_within_intervals(self.data)
         return johnson_ranks(spread) if spread else None
 
+    @property
+    def known(self) -> Indices | None:
+        """The place of each interval's last failure."""
+        return np.cumsum(self.data.interval_counts).astype(np.intp) - 1 if self.data.has_intervals else None
+
     def bend_p_value(self, replicates: int = REPLICATES) -> float | None:
         """Of the calibrated test. None where it cannot tell."""
         if (ranks := if_possible(lambda: self.ordered)) is None:
             return None
-        known = np.cumsum(self.data.interval_counts).astype(np.intp) - 1 if self.data.has_intervals else None
-        return if_possible(lambda: spacing_p_value(ranks, np.random.default_rng(self.options.seed), replicates, known))
+        rng = np.random.default_rng(self.options.seed)
+        return if_possible(lambda: spacing_p_value(ranks, rng, replicates, self.known))
 
     @cached_property
     def allowed(self) -> t0.ThresholdRange:

@@ -47,11 +47,15 @@ class Standardised:
 
         failed, failed_counts = condense((log_time - centre) / spread, counts, 0.02)
         order, ran = np.argsort(failed), data.suspensions > 0
+        # Far below the failures, the hazard is small or flat, and wider bins do.
+        stretched, intact_counts = condense(
+            np.arcsinh(scaled(data.suspensions[ran]) / 3), data.suspension_counts[ran], 0.015, 500
+        )
         return cls(
             centre,
             spread,
             condense(scaled(data.failures), data.failure_counts, 0.02),
-            condense(scaled(data.suspensions[ran]), data.suspension_counts[ran], 0.05, 500),
+            (3 * np.sinh(stretched), intact_counts),
             (scaled(data.interval_from), scaled(data.interval_to), data.interval_counts),
             (failed[order], failed_counts[order]),
             -float(np.sum(data.failure_counts * np.log(data.failures * spread))),

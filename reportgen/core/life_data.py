@@ -26,16 +26,22 @@ def as_times(values: ArrayLike, name: str, *, zero_allowed: bool) -> Floats:
     return times
 
 
-def _tally(values: NDArray[Any], counts: ArrayLike | None) -> tuple[NDArray[Any], Floats]:
-    if counts is not None:
-        weights = np.asarray(counts, dtype=float).ravel()
-        if weights.shape != values.shape or not np.all((weights > 0) & (weights == np.round(weights))):
-            raise ValueError("each time needs one count, a whole number above 0")
-        if np.any(weights != 1):
-            distinct, position = np.unique(values, return_inverse=True)
-            return distinct, np.bincount(position, weights).astype(float)
+def tally(values: NDArray[Any], weights: Floats | None) -> tuple[NDArray[Any], Floats]:
+    """The distinct values in order, and the total weight of each."""
+    if weights is not None and np.any(weights != 1):
+        distinct, position = np.unique(values, return_inverse=True)
+        return distinct, np.bincount(position, weights).astype(float)
     distinct, repeats = np.unique(values, return_counts=True)
     return distinct, repeats.astype(float)
+
+
+def _tally(values: NDArray[Any], counts: ArrayLike | None) -> tuple[NDArray[Any], Floats]:
+    weights = None if counts is None else np.asarray(counts, dtype=float).ravel()
+    if weights is not None and (
+        weights.shape != values.shape or not np.all((weights > 0) & (weights == np.round(weights)))
+    ):
+        raise ValueError("each time needs one count, a whole number above 0")
+    return tally(values, weights)
 
 
 @dataclass(frozen=True, eq=False)

@@ -45,6 +45,20 @@ def condense(values: Floats, counts: Floats, width: float, many: int = _CONDENSE
     return np.concatenate([middle - deviation, middle + deviation]), np.tile(totals[used] / 2, 2)
 
 
+def with_fewer_suspensions(data: LifeData) -> LifeData:
+    """A stand-in for searches that fit many times. Its likelihood is the same to about six digits."""
+    if data.suspensions.size < 10 * _CONDENSE_FROM:
+        return data
+    ran, width = data.suspensions > 0, np.log(data.last_failure / data.first_failure) / 500
+    logs, counts = condense(np.log(data.suspensions[ran]), data.suspension_counts[ran], width)
+    order = np.argsort(logs)
+    times, counts = (
+        np.append(data.suspensions[~ran], np.exp(logs[order])),
+        np.append(data.suspension_counts[~ran], counts[order]),
+    )
+    return replace(data, suspensions=times, suspension_counts=counts)
+
+
 @dataclass(frozen=True, eq=False)
 class Likelihood:
     """All log times are relative to `centre`."""

@@ -34,9 +34,11 @@ class StandardSamples:
         return fit_lines(self.log_time, self.height, regress, shape, self.weight)
 
 
-def standard_samples(ranks: Ranks, rng: np.random.Generator) -> StandardSamples:
-    index = spread_indices(ranks.time.size, _MOST_POINTS)
-    edges = np.concatenate([[-0.5], (index[1:] + index[:-1]) / 2, [index[-1] + 0.5]])
+def standard_samples(ranks: Ranks, rng: np.random.Generator, known: Indices | None = None) -> StandardSamples:
+    """`known` are the places of the only failures that are points on the paper."""
+    places = np.arange(ranks.time.size) if known is None else known
+    shown = spread_indices(places.size, _MOST_POINTS)
+    edges, index = np.concatenate([[-0.5], (shown[1:] + shown[:-1]) / 2, [shown[-1] + 0.5]]), places[shown]
     return StandardSamples(
         standard_log_times(ranks, index, rng, REPLICATES), ranks.height[index], np.diff(edges), index
     )

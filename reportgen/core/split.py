@@ -48,10 +48,10 @@ def best_splits(log_time: Floats, height: Floats, weight: Floats) -> Splits:
     return Splits(best + FEWEST_IN_SECTION, early_slope[rows, best], late_slope[rows, best], mean_r[rows, best])
 
 
-def best_split(ranks: Ranks) -> int:
+def best_split(time: Floats, height: Floats) -> int:
     """How many points lie before the bend. They keep the heights that the whole sample gives them."""
-    if ranks.time.size >= 2 * FEWEST_IN_SECTION:
-        splits = best_splits(np.log(ranks.time)[None], ranks.height, np.ones(ranks.time.size))
+    if time.size >= 2 * FEWEST_IN_SECTION:
+        splits = best_splits(np.log(time)[None], height, np.ones(time.size))
         if np.isfinite(splits.found[0]):
             return int(splits.points_before[0])
     raise NotEstimableError("cannot_tell", "There are too few different failure times for two sections.")

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Callable, Iterable, Mapping
+from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass
 from datetime import date, timedelta
 from typing import Literal
@@ -113,9 +114,11 @@ def parse_dates(
 ) -> Dates:
     """Read columns of one table. 03/04/2025 needs another date in them, or `stated`, to settle its order."""
     texts = {name: _without_times(column) for name, column in columns.items()}
+    with ThreadPoolExecutor() as threads:
+        coded = dict(zip(texts, threads.map(_coded, texts.values()), strict=True))
     readings = {
-        name: {text: one for text in column.unique().drop_nulls().sort() if (one := read_date(text, stated))}
-        for name, column in texts.items()
+        name: {text: one for text in sorted(distinct) if (one := read_date(text, stated))}
+        for name, (distinct, _) in coded.items()
     }
     shown = {name: _orders_shown(found.values()) for name, found in readings.items()}
     elsewhere = set().union(*shown.values())
@@ -152,9 +155,23 @@ def parse_dates(
         if _gives_months(found, valid):
             monthly.add(name)
             valid = {text: day.replace(day=MID_MONTH) for text, day in valid.items()}
-        numbers = pl.Series([*map(day_number, valid.values()), None], dtype=pl.Int32)
-        days[name] = numbers.gather(texts[name].cast(pl.Enum([*valid, ""]), strict=False).to_physical())
+        distinct, places = coded[name]
+        numbers = [day_number(valid[text]) if text in valid else None for text in [*distinct, ""]]
+        days[name] = pl.Series(numbers, dtype=pl.Int32).gather(places)
     return Dates(days, frozenset(monthly), orders, problems)
+
+
+def _coded(column: pl.Series) -> tuple[list[str], pl.Series]:
+    """The distinct texts, and each cell's place among them. A sample finds nearly all, which saves a pass."""
+
+    def places(cells: pl.Series, texts: list[str]) -> pl.Series:
+        return cells.cast(pl.Enum([*texts, ""]), strict=False).to_physical().cast(pl.UInt32)
+
+    distinct = column.gather_every(40).unique().drop_nulls().to_list()
+    found = places(column, distinct)
+    missed = (found.is_null() & column.is_not_null()).arg_true()
+    distinct += column.gather(missed).unique().to_list()
+    return distinct, found.scatter(missed, places(column.gather(missed), distinct)) if missed.len() else found
 
 
 def _without_times(column: pl.Series) -> pl.Series:

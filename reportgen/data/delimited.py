@@ -8,6 +8,7 @@ from dataclasses import replace
 from itertools import islice
 from typing import TYPE_CHECKING
 
+import numpy as np
 import polars as pl
 
 from reportgen.data.account import Source
@@ -22,12 +23,40 @@ if TYPE_CHECKING:
 _SEPARATORS = "\t;|,"
 _ONE_NUMBER = re.compile(r"[+-]?\d[\d.,' \xa0\u202f]*([eE][+-]?\d+)?")
 _NO_SEPARATOR = "\x1f"
+_TOP_BYTES = 1_000_000
+_CURE = "Save it as CSV UTF-8, or name its encoding in dataset.encoding."
 
 
 def read_delimited(content: bytes, source: Source, spec: TableSpec) -> Grid:
-    cure = "Save it as CSV UTF-8, or name its encoding in dataset.encoding."
-    check_size(source.name, content.count(b"\n"), 1)
-    text, encoding = decode(content, source.name, cure, spec.encoding)
+    lines = _count(content, "\n") + (not content.endswith(b"\n"))
+    check_size(source.name, lines, 1)
+    # Most large files are regular UTF-8. Their top tells the layout, and the bytes need no decoding here.
+    top = content[: content.rfind(b"\n", 0, _TOP_BYTES) + 1]
+    if (
+        len(content) > _TOP_BYTES
+        and b"\x00" not in top
+        and (b"\r" not in content or _count(content, "\r") in (lines, lines - 1))
+    ):
+        text, encoding = decode(top, source.name, _CURE, spec.encoding)
+        if (
+            encoding == "utf-8"
+            and text.strip()
+            and (grid := _read(text, content, lines, replace(source, encoding=encoding), spec))
+        ):
+            return grid
+    text, encoding = decode(content, source.name, _CURE, spec.encoding)
+    grid = _read(text, None, text.count("\n") + (not text.endswith("\n")), replace(source, encoding=encoding), spec)
+    assert grid
+    return grid
+
+
+def _count(content: bytes, letter: str) -> int:
+    codes = np.frombuffer(content, np.uint8)
+    return sum(int(np.count_nonzero(codes[at : at + 2**18] == ord(letter))) for at in range(0, codes.size, 2**18))
+
+
+def _read(text: str, whole: bytes | None, rows: int, source: Source, spec: TableSpec) -> Grid | None:
+    """With `whole`, `text` is only the top of the file, and the result is None unless every line is regular."""
     if re.match(r"\s*(<!doctype|<html|<\?xml|<table|mime-version)", text, re.IGNORECASE):
         raise ReportgenError(f"{source.name} is a web page or XML. Open it in Excel and save it as .xlsx.")
     if len(re.findall("[\x01-\x08\x0e-\x19]", text[:2000])) > 20 or text.startswith("%PDF"):
@@ -43,17 +72,25 @@ def read_delimited(content: bytes, source: Source, spec: TableSpec) -> Grid:
     try:
         top = list(islice(_records(text[:1_000_000], separator), TOP_ROWS))
         width = max(map(len, top))
-        check_size(source.name, text.count("\n"), width)
-        frame = _read_fast(text, separator, width)
+        check_size(source.name, rows, width)
+        content = whole or text.encode()
+        frame = _read_fast(content, separator, width, rows)
         if frame is None:
+            if whole:
+                return None
             frame = _read_carefully(text, separator, source.name)
     except csv.Error:
         raise ReportgenError(
             f"{source.name} has a cell of more than {csv.field_size_limit():,} characters. "
             "Look for a quotation mark that is never closed."
         ) from None
-    source = replace(source, encoding=encoding, separator=None if separator == _NO_SEPARATOR else separator)
-    return Grid(source, as_cells(frame), {row: len(fields) for row, fields in enumerate(top, start=1)})
+    source = replace(source, separator=None if separator == _NO_SEPARATOR else separator)
+    padding = (letter.encode() for letter in ' "\t\x00\x1a' if letter != separator)
+    # The headers often hold the only spaces.
+    body = content.find(b"\n") + 1
+    is_tight = whole and content.isascii() and all(content.find(letter, body) < 0 for letter in padding)
+    cells = pl.concat([as_cells(frame.head(1)), as_cells(frame, trim=False).slice(1)]) if is_tight else as_cells(frame)
+    return Grid(source, cells, {row: len(fields) for row, fields in enumerate(top, start=1)})
 
 
 def _records(text: str, separator: str) -> "Reader":
@@ -78,14 +115,14 @@ def _find_separator(lines: list[str]) -> str:
     return "," if share[","] else best if share[best] else _NO_SEPARATOR
 
 
-def _read_fast(text: str, separator: str, width: int) -> pl.DataFrame | None:
+def _read_fast(content: bytes, separator: str, width: int, rows: int) -> pl.DataFrame | None:
     """None unless every line is one regular row."""
-    if ' "' in text:
+    if b'"' in content and b' "' in content:
         return None
     schema = {str(index): pl.String for index in range(width)}
     try:
         frame = pl.read_csv(
-            text.encode(),
+            content,
             has_header=False,
             separator=separator,
             schema=schema,
@@ -94,7 +131,7 @@ def _read_fast(text: str, separator: str, width: int) -> pl.DataFrame | None:
         )
     except pl.exceptions.PolarsError:
         return None
-    return frame if frame.height == text.count("\n") + (not text.endswith("\n")) else None
+    return frame if frame.height == rows else None
 
 
 def _read_carefully(text: str, separator: str, name: str) -> pl.DataFrame:

@@ -140,7 +140,9 @@ def _typed(table: Table, spec: DatedSpec, unit: str | None) -> Typed:
 
     def number(role: str) -> NumberColumn:
         # An odometer does not show metres, so 12.345 has a thousands separator unless other values have decimals.
-        whole = role == "count" or (role == "mileage" and _factor(table) == 1 and not text(role).str.contains(_DECIMALS).any())
+        whole = role == "count" or (
+            role == "mileage" and _factor(table) == 1 and not text(role).str.contains(_DECIMALS).any()
+        )
         column = table.number_column(table.roles[role], whole=whole, unit=unit if role == "mileage" else None)
         if role == "count":
             return column
@@ -197,7 +199,10 @@ def _currency(table: Table, stated: str | None) -> str | None:
     if "cost" not in table.roles:
         return stated
     cost = table.roles["cost"]
-    found = {*re.findall(rf"(?<![A-Z])(?:{CURRENCIES})(?![A-Z])", table.headers[cost].upper()), *table.cells[cost].str.extract(f"({CURRENCIES})").unique()}
+    found = {
+        *re.findall(rf"(?<![A-Z])(?:{CURRENCIES})(?![A-Z])", table.headers[cost].upper()),
+        *table.cells[cost].str.extract(f"({CURRENCIES})").unique(),
+    }
     for column in table.unused:
         if key(table.headers[column]) in ("currency", "waehrung", "waehr", "waers"):
             found |= set(table.cells[column].unique().head(50))

@@ -3,7 +3,7 @@
 from datetime import date
 from typing import Annotated, Any, Literal, Self
 
-from pydantic import BeforeValidator, Field, model_validator
+from pydantic import BeforeValidator, Field, SerializerFunctionWrapHandler, model_serializer, model_validator
 
 from reportgen.core.mileage import POINTS, Mileage
 from reportgen.core.months import day_number, month_of
@@ -98,6 +98,10 @@ class ProductionMonths(Options):
     first: Day | None = None
     last: Day | None = None
     without: Annotated[tuple[Day, ...], OneOrMany] = ()
+
+    @model_serializer(mode="wrap")
+    def _only_what_is_set(self, serialize: SerializerFunctionWrapHandler) -> dict[str, Any]:
+        return {name: value for name, value in serialize(self).items() if value}
 
     def keep(self, month: int) -> bool:
         def number(day: date) -> int:

@@ -3,6 +3,8 @@
 import hashlib
 import io
 from collections.abc import Iterator
+from concurrent.futures import ThreadPoolExecutor
+from dataclasses import replace
 from pathlib import Path
 
 import polars as pl
@@ -43,16 +45,22 @@ def read_bytes(path: Path, most: int, key: str = "") -> bytes:
 def read_grids(path: Path, spec: TableSpec) -> Iterator[Grid]:
     """The file's cells: one grid, or one for each sheet in question."""
     content = read_bytes(path, MOST_BYTES, "dataset.path")
-    digest = hashlib.sha256(content).hexdigest()
+    with ThreadPoolExecutor(1) as beside:
+        digest = beside.submit(hashlib.sha256, content)
+        for grid in _grids(content, path, spec):
+            yield replace(grid, source=replace(grid.source, sha256=digest.result().hexdigest()))
+
+
+def _grids(content: bytes, path: Path, spec: TableSpec) -> Iterator[Grid]:
     if content.startswith((b"PK\x03\x04", b"\xd0\xcf\x11\xe0")):
         kind = "ods" if b"opendocument" in content[:200] else "xlsx" if content.startswith(b"PK") else "xls"
-        yield from read_workbook(content, Source(path.name, digest, kind), spec.sheet)
+        yield from read_workbook(content, Source(path.name, "", kind), spec.sheet)
     elif spec.sheet is not None:
         raise ReportgenError(f"{path.name} is not a workbook and has no sheets. Remove dataset.sheet.")
     elif content.startswith(b"PAR1"):
-        yield _read_parquet(content, Source(path.name, digest, "parquet"))
+        yield _read_parquet(content, Source(path.name, "", "parquet"))
     else:
-        yield read_delimited(content, Source(path.name, digest, "csv"), spec)
+        yield read_delimited(content, Source(path.name, "", "csv"), spec)
 
 
 def _read_parquet(content: bytes, source: Source) -> Grid:

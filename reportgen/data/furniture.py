@@ -28,9 +28,9 @@ def without_furniture(table: Table, spec: TableSpec) -> Table:
         table = table.without(pl.col(ROW).is_in(spec.skip_rows), "skipped")
         table = table.noting(Note.warning("rows_skipped", count=len(set(spec.skip_rows))))
     blank = [pl.col(column).is_null() | pl.col(column).str.contains(_RULE) for column in table.headers]
-    table = table.without(pl.all_horizontal(blank), "empty")
+    table = table.without_odd(pl.all_horizontal(blank), "empty")
     repeats = [pl.col(column) == table.headers[column] for column in table.roles.values()]
-    table = _without_units(table.without(pl.all_horizontal(repeats), "repeated_header"))
+    table = _without_units(table.without_odd(pl.all_horizontal(repeats), "repeated_header"))
     table = without_totals(_without_footer(table), spec.totals_row)
     table = table.without(pl.all_horizontal(pl.col(list(table.roles.values())).is_null()), "no_values")
     for part in table.set_aside:

@@ -41,8 +41,10 @@ def stored_number(column: str) -> str:
     return f"n{column}"
 
 
-def as_cells(frame: pl.DataFrame) -> pl.DataFrame:
+def as_cells(frame: pl.DataFrame, *, trim: bool = True) -> pl.DataFrame:
     """Number the rows and columns of a frame of text, and trim it."""
+    if not trim:
+        return frame.with_row_index(ROW, offset=1)
     trimmed = (
         pl.nth(index).str.strip_chars(" \t\n\xa0\u202f\u3000\x00\x1a\ufeff\u200b") for index in range(frame.width)
     )

@@ -89,7 +89,11 @@ class Vocabulary:
 
     def match(self, header: str) -> tuple[str, int] | None:
         """The role and the strength of the match: 3 its own name, 2 a usual name, 1 a vague one."""
-        for name in (key(header), key(split_unit(header)[0]), key(re.sub(rf"(?i)(?:[ _]in)?[ _]?(?:{CURRENCIES})$", "", header))):
+        for name in (
+            key(header),
+            key(split_unit(header)[0]),
+            key(re.sub(rf"(?i)(?:[ _]in)?[ _]?(?:{CURRENCIES})$", "", header)),
+        ):
             for role, usual in self.usual.items():
                 if name == key(role):
                     return role, 3

@@ -92,7 +92,8 @@ def cut_table(grid: Grid, header_row: int | None, vocabulary: Vocabulary) -> Tab
 
     titles = grid.cells.row(header_row - 1, named=True)
     headers = {column: " ".join(titles[column].split()) for column in filled if titles[column]}
-    table = Table(grid.source, grid.cells.filter(pl.col(ROW) != header_row), headers, header_row, grid.cells.height - 1)
+    rows = pl.concat([grid.cells.head(header_row - 1), grid.cells.slice(header_row)])
+    table = Table(grid.source, rows, headers, header_row, grid.cells.height - 1)
     table = table.without(pl.col(ROW) < header_row, "above_table")
     for column in filled:
         if int(column) >= grid.fields_in_row.get(header_row, len(grid.columns)):

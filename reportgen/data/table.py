@@ -63,6 +63,16 @@ class Table:
         gone = _with(self.set_aside, reason, self.cells[ROW].filter(mask))
         return replace(self, cells=self.cells.filter(~mask), set_aside=gone)
 
+    def without_odd(self, rows: pl.Expr, reason: Reason) -> Self:
+        """The same, for rows that are not data. In a long table of units, a plain date shows that a row is."""
+        dates = [self.roles[role] for role in ("produced", "in_service", "failed") if role in self.roles]
+        if not dates or "unit_id" not in self.roles or "count" in self.roles:
+            return self.without(rows, reason)
+        date = pl.col(dates[0])
+        is_plain = ((date >= "0") & (date < ":") & (date.str.len_bytes() <= 10)).fill_null(value=False)
+        odd = self.cells.filter(~is_plain).filter(rows)[ROW]
+        return self.without(pl.col(ROW).is_in(odd.implode()), reason) if odd.len() else self
+
     def amending(self, rows: pl.Expr | pl.Series, reason: Reason) -> Self:
         """Records that a rule changed these rows."""
         numbers = self.cells.select(pl.col(ROW).filter(rows))[ROW]

@@ -36,7 +36,7 @@ def without_totals(table: Table, stated: bool | None) -> Table:
     else:
         is_total |= starred | leading.str.contains(_TOTAL)
     first_gone = min(_start_of_statistics(table), last_row + (not stated))
-    table = table.without(is_total | (pl.col(ROW) >= first_gone), "totals")
+    table = table.without_odd(is_total, "totals").without(pl.col(ROW) >= first_gone, "totals")
     if table.cells.height < 4 or table.cells[ROW][-1] != last_row or (status and table.cells[status][-1]):
         return table
     if not any(_ends_in_its_sum(table.cells[column]) for column in strict if column != table.roles.get("count")):

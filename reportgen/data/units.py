@@ -4,7 +4,7 @@ import numpy as np
 import polars as pl
 
 from reportgen.core.delays import SeenDelays, delay_quantile
-from reportgen.core.life_data import Floats, Indices
+from reportgen.core.life_data import Floats, Indices, tally
 from reportgen.core.months import first_day, month_of
 from reportgen.core.survivors import Survivors
 from reportgen.data.claim_filters import WANTED
@@ -14,6 +14,7 @@ from reportgen.data.field_spec import ProductionMonths
 
 FEWEST_DELAYS = 30
 _ALL_DATED = 0.99
+_PAIRED = 2**16
 
 
 def month_column(days: pl.Expr) -> pl.Expr:
@@ -64,7 +65,13 @@ def repeats_of_a_unit() -> pl.Expr:
 
 def cohorts_of(units: pl.DataFrame) -> pl.DataFrame:
     """The count for each pair of dates."""
-    return units.group_by("produced", "in_service").agg(pl.col("count").sum()).sort("produced", "in_service")
+    # Sorting one number for each pair is several times faster than grouping by two columns.
+    pair = pl.col("produced").cast(pl.Int64) * _PAIRED + pl.col("in_service").fill_null(-1) + 1
+    pairs, counts = units.select(pair).to_series().to_numpy(), units["count"].to_numpy()
+    distinct, totals = tally(pairs, counts)
+    in_service = pl.Series(distinct % _PAIRED - 1, dtype=pl.Int32)
+    produced = pl.Series(distinct // _PAIRED, dtype=pl.Int32)
+    return pl.DataFrame({"produced": produced, "in_service": in_service.set(in_service < 0, None), "count": totals})
 
 
 def seen_delays(cohorts: pl.DataFrame, cutoff: int) -> SeenDelays:

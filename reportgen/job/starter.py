@@ -2,27 +2,75 @@
 
 import json
 from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
 
 from reportgen.job.model import Language
+
+_WHERE = "# where: {Werk: Nord} # use only these rows"
+_MEASURES = "# measures: [{date: 2025-06, label: New supplier}]"
+_MORE_KEYS = {
+    "life": [
+        "# decimal: comma      # comma (1.234,5) or point (1,234.5), if the file leaves it open",
+        "# failed_words: [Riss]",
+        "# intact_words: [weiter]",
+        _WHERE,
+    ],
+    "claims": [
+        "# warranty: {months: 36, km: 100000}   # state the limits: beyond them no claim arrives",
+        "# delay_months: 2     # from production to service, if no in-service date is known",
+        "# date_order: day_first                # or month_first, if 03/04/2025 is left open",
+        _MEASURES,
+        _WHERE,
+    ],
+    "nevada": ["# ages: exact         # as Weibull++; the default is interval, as Minitab and JMP", _MEASURES],
+    "isochrones": [
+        "# values: ppm         # or percent (the default), per_1000, fraction",
+        "# delay_months: 2     # from production to service, if the ages count from production",
+        "# monthly_km: 1250    # to give T as a distance",
+        _MEASURES,
+    ],
+}
+_ANALYSES = {
+    "weibayes": [
+        "- type: weibayes      # for few failures or none",
+        "  shape: 2            # an assumption: take it from the same failure on similar parts",
+    ],
+    "weibull": [
+        "- type: weibull",
+        "  b_life: [1, 10]     # the times by which 1 % and 10 % have failed",
+        "  # at: [100000]      # the share failed by these times",
+        "  # method: rank_regression",
+        "  # threshold: true   # also estimate a failure-free time",
+    ],
+    "by_age": ["- type: weibull", "  b_life: [1]", "  at: [12, 24]        # the share failed by these ages in months"],
+    "isochrones": ["- isochrones          # the share with a claim, by production month and age"],
+    "b_chart": ["- b_chart             # the shape of each production month"],
+    "prognosis": ["- type: prognosis     # the failure curve over distance", "  at: [60000]"],
+}
+
+
+@dataclass(frozen=True)
+class Draft:
+    """What the file showed."""
+
+    kind: str
+    headers: Sequence[str]
+    analyses: Sequence[str]
+    suggested: Sequence[str] = ()
+    columns: Mapping[str, str] = field(default_factory=dict)
+    settings: Mapping[str, str] = field(default_factory=dict)
+    """Further dataset keys."""
+    open_questions: tuple[str, ...] = ()
+    """Problems that the user must settle first."""
 
 
 def _text(value: str) -> str:
     return json.dumps(value, ensure_ascii=False)
 
 
-def starter_job(
-    *,
-    title: str,
-    path: str,
-    language: Language,
-    columns: Mapping[str, str],
-    settings: Mapping[str, str],
-    can_fit: bool,
-    open_questions: Sequence[str] = (),
-) -> str:
-    """`settings` are further dataset keys. `open_questions` are problems that the user must settle first."""
+def starter_job(draft: Draft, *, title: str, path: str, language: Language) -> str:
     lines = [
-        *(f"# TO DO: {' '.join(question.split())}" for question in open_questions),
+        *(f"# TO DO: {' '.join(question.split())}" for question in draft.open_questions),
         "# Lines that begin with # are comments. Remove the # to use a setting.",
         f"title: {_text(title)}",
         f"language: {language}            # en or de",
@@ -31,36 +79,21 @@ def starter_job(
         "confidence: 0.90",
         "",
         "dataset:",
+        *([] if draft.kind == "life" else [f"  kind: {draft.kind}"]),
         f"  path: {_text(path)}",
-        *(f"  {key}: {_text(value)}" for key, value in settings.items()),
+        *(f"  {key}: {_text(value)}" for key, value in draft.settings.items()),
     ]
-    if "unit" not in settings:
+    if draft.kind == "life" and "unit" not in draft.settings:
         lines.append("  # unit: km            # or h, cycles, …: it labels the report")
-    if columns:
+    if draft.kind == "claims" and "production" not in draft.settings:
+        lines.append("  # production: {path: built.csv}        # a row for each unit, or a count for each month")
+    if draft.columns:
         lines.append("  columns:              # which header plays which role")
-        lines += [f"    {role}: {_text(header)}" for role, header in columns.items()]
-    else:
+        lines += [f"    {role}: {_text(header)}" for role, header in draft.columns.items()]
+    elif draft.kind == "life":
         lines.append("  # columns: {time: Laufzeit, status: Befund, count: Anzahl}")
-    lines += [
-        "  # decimal: comma      # comma (1.234,5) or point (1,234.5), if the file leaves it open",
-        "  # failed_words: [Riss]",
-        "  # intact_words: [weiter]",
-        "  # where: {Werk: Nord} # use only these rows",
-        "",
-        "analyses:",
-    ]
-    weibayes = [
-        "- type: weibayes      # for few failures or none",
-        "  shape: 2            # an assumption: take it from the same failure on similar parts",
-    ]
-    weibull = [
-        "- type: weibull",
-        "  b_life: [1, 10]     # the times by which 1 % and 10 % have failed",
-        "  # at: [100000]      # the share failed by these times",
-        "  # method: rank_regression",
-        "  # threshold: true   # also estimate a failure-free time",
-    ]
-    used, other = (weibull, weibayes) if can_fit else (weibayes, weibull[:2])
-    lines += [f"  {line}" for line in used] + [f"  # {line}" for line in other]
+    lines += [*(f"  {line}" for line in _MORE_KEYS[draft.kind]), "", "analyses:"]
+    lines += [f"  {line}" for name in draft.analyses for line in _ANALYSES[name]]
+    lines += [f"  # {line}" for name in draft.suggested for line in _ANALYSES[name][:2]]
     lines += ["", "# report:", "#   company: Your company", "#   logo: logo.png", '#   colour: "#1f4e79"']
     return "\n".join(lines) + "\n"

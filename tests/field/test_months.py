@@ -1,0 +1,75 @@
+"""Isochrones and the b-chart on claims."""
+
+import numpy as np
+import polars as pl
+import pytest
+from pytest import approx
+from scipy import stats
+
+import reportgen
+from benchmarks.fleet import MONTH
+from reportgen.core.life_data import LifeData
+from reportgen.core.month_comparison import Months
+from reportgen.core.slopes import fit_halves
+from reportgen.resources import EXAMPLES
+
+
+@pytest.fixture(scope="module")
+def example(tmp_path_factory):
+    return reportgen.run(EXAMPLES / "monthly-report.yaml", tmp_path_factory.mktemp("out"), formats="json").results
+
+
+def test_a_mature_point_is_claims_over_units_with_exact_bounds(tables, field_job):
+    claims, built = tables
+    in_march = pl.col("produced").dt.strftime("%Y-%m") == "2024-03"
+    count = claims.filter(in_march, (pl.col("failed") - pl.col("in_service")).dt.total_days() <= 12 * MONTH).height
+    units = built.filter(in_march).height
+    found = field_job(claims.with_columns(cost=250), built, [{"type": "isochrones", "ages": [12]}])
+    point = next(one for one in found["analyses"]["isochrones"]["points"] if one["production_month"] == "2024-03")
+    exact = stats.binomtest(count, units).proportion_ci(0.9)
+    assert count and point["complete"]
+    assert [point[key] for key in ("probability", "lower", "upper", "cost_per_unit")] == approx(
+        [count / units, *exact, 250 * count / units], rel=2e-3
+    )
+
+
+def test_a_point_is_complete_once_nine_in_ten_units_have_reached_its_age(tables, field_job):
+    claims, built = tables
+    reached = (pl.date(2026, 11, 30) - pl.col("in_service")).dt.total_days().fill_null(0) >= 365
+    shares = dict(built.group_by(pl.col("produced").dt.strftime("%Y-%m")).agg(reached.mean()).rows())
+    found = field_job(claims.drop("reported"), built, [{"type": "isochrones", "ages": [12]}])["analyses"]["isochrones"]
+    assert {point["production_month"]: point["complete"] for point in found["points"]} == {
+        month: share >= 0.9 for month, share in shares.items() if share >= 0.2
+    }
+
+
+def test_the_example_shows_its_bad_month_and_its_design_change(example):
+    isochrones, b_chart, prognosis = example["analyses"].values()
+    assert [peak["production_month"] for peak in isochrones["peaks"]] == ["2025-03"]
+    change = isochrones["measures"][0]
+    assert change["verdict"] == "better" and change["lower"] < (290 / 520) ** 2.1 < change["upper"]
+    assert {month["production_month"]: month["hints"] for month in b_chart["months"] if month["hints"]} == {
+        "2025-03": ["flattening", "process_fault"]
+    }
+    assert prognosis["bounds"]["scale"][0] < 290_000 < prognosis["bounds"]["scale"][1]
+
+
+def test_a_line_through_months_that_differ_says_so(run_job):
+    files = {"path": str(EXAMPLES / "data/beanstandungen.csv"), "production": str(EXAMPLES / "data/produktion.csv")}
+    analyses = ["weibull", {"type": "weibull", "id": "old", "production_months": {"last": "2023-12"}}]
+    results = run_job({"kind": "claims", **files, "warranty": {"months": 36, "km": 100000}}, analyses).results
+    assert [one["analysis"] for one in results["warnings"] if one["code"] == "months_differ"] == ["weibull"]
+
+
+def test_the_halves_recover_two_known_slopes():
+    hazard = -np.log1p(-(np.arange(4000) + 0.5) / 4000)
+    time = 10 * (hazard / np.log(2)) ** np.where(hazard < np.log(2), 1 / 3, 1 / 0.8)
+    halves = fit_halves(LifeData.of(time))
+    assert (halves.early.shape, halves.late.shape, halves.knot) == approx((3, 0.8, 10), rel=0.01)
+
+
+def test_a_step_is_no_peak_and_a_ratio_allows_for_exposure():
+    step = Months(np.array([[300.0]] * 6 + [[100.0]] * 6), np.full((12, 1), 1e4))
+    assert min(map(step.excess_p_value, range(1, 12))) > 0.4
+    uneven = Months(np.array([[40.0], [30.0]]), np.array([[1000.0], [3000.0]]))
+    assert uneven.ratio(np.array([0]), np.array([1]), 0.9).ratio == approx(4)
