@@ -133,8 +133,9 @@ def verdicts(task):
         "a month stands out": bool(found["isochrones"]["peaks"]),
         "a measure without effect seems to have one": found["isochrones"]["measures"][0]["verdict"] != "not_shown",
         "`b_chart` gives a hint": any(month["hints"] for month in found["b_chart"]["months"]),
-        "a warning of missing claims or differing months": any(
-            one["code"].startswith(("export_", "claims_stop", "months_differ")) for one in results["warnings"]
+        "a warning about the exposure": any(
+            one["code"].startswith(("export_", "claims_stop", "months_differ", "long_", "sales_", "undated_", "age_"))
+            for one in results["warnings"]
         ),
         "covered: complete isochrone points at 12 months": np.mean(
             [holds(one, claimed) for one in points if one["complete"]]

@@ -174,11 +174,17 @@ def _bend(halves: Halves) -> list[Hint]:
 
 def _from_table(table: IsochroneDataset) -> BChartResult:
     ages, factor = table.ages - table.spec.delay_months, table.spec.monthly_km or 1.0
-    usable = (table.shares > 0) & (ages > 0) & (table.complete > 0)
+    usable = (table.shares > 0) & (ages > 0) & table.reached
     rows = {row: (ages[used], table.shares[row, used]) for row, used in enumerate(usable) if used.sum() >= 2}
-    if not rows or (overall := line_through(list(rows.values()))) is None:
+    settled = {
+        row: (ages[used], table.shares[row, used])
+        for row, used in enumerate(usable & table.complete)
+        if used.sum() >= 2
+    }
+    if not rows or (overall := line_through(list((settled or rows).values()))) is None:
         raise NotEstimableError("too_few_isochrones", "A slope needs two rising values in one month.")
     halves = {row: found for row, points in rows.items() if (found := halves_through(*points))}
+    settled_halves = {row: found for row, points in settled.items() if (found := halves_through(*points))}
     months = []
     for row, month in enumerate(table.months):
         claims = None if table.volumes is None else round(np.nan_to_num(table.shares[row]).max() * table.volumes[row])
@@ -186,12 +192,15 @@ def _from_table(table: IsochroneDataset) -> BChartResult:
         if row in rows and (line := line_through([rows[row]])):
             # The first point sets the early slope, so its count must carry the hint.
             counted = table.volumes is None or rows[row][1][0] * table.volumes[row] >= FEWEST_FOR_SHAPE
-            hints = (
-                _table_hints(line, halves, row) if counted and (claims is None or claims >= FEWEST_FOR_HALVES) else []
-            )
+            # Claims that are still to come would pass for a flattening.
+            judged = line_through([settled[row]]) if row in settled else None
+            enough = counted and (claims is None or claims >= FEWEST_FOR_HALVES)
+            hints = _table_hints(judged, settled_halves, row) if judged and enough else []
             described = _with_line(described, Drawn(*rows[row], line, halves.get(row)), hints, factor)
         months.append(described)
-    corrected = line_through([(age, with_candidates(share)) for age, share in rows.values()], overall.shape)
+    corrected = line_through(
+        [(age, with_candidates(share)) for age, share in (settled or rows).values()], overall.shape
+    )
     assert corrected
     column = int(np.flatnonzero(usable.sum(axis=0) >= 0.4 * usable.sum(axis=0).max())[-1])
     share = np.array(table.shares[usable[:, column], column].mean())

@@ -55,7 +55,8 @@ def _of_claims(exposure: Exposure) -> Cohorts:
         spent = np.zeros(found.claims.shape)
         np.add.at(spent, (claims.month, AgeClock(found.times.size).place(exposure.ages)), claims.cost)
         cost = np.cumsum(spent / np.maximum(found.observed, 1), axis=1)
-    observed, counts = found.observed / found.units[:, None], Months(found.claims, found.at_risk)
+    observed = np.minimum(found.observed / found.units[:, None] / exposure.share_ever_sold, 1)
+    counts = Months(found.claims, found.at_risk)
     return Cohorts(exposure.dataset.months, found.times, found.failed, observed, found.units, counts, cost)
 
 

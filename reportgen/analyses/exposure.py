@@ -68,6 +68,12 @@ class Exposure:
         return Window(sales, recorded, reporting, whole_days(months) if months else None)
 
     @cached_property
+    def share_ever_sold(self) -> float:
+        """Below 1 where old units without a date count as unsold."""
+        dataset = self.dataset
+        return dataset.survivors.recorded_share(self.sales[0]) or 1.0 if dataset.undated_are_unsold else 1.0
+
+    @cached_property
     def ages(self) -> Floats:
         """Of every claim, in months. Whole months are spread evenly over the ages they stand for."""
         claims = self.dataset.claims
@@ -85,6 +91,10 @@ class Exposure:
         months = self.dataset.claims.whole_months
         if times is None and months is not None:
             return LifeData.of(intervals=np.column_stack(self._month_around(months[chosen])))
+        if times is not None and (step := self.dataset.mileage_step):
+            middle = np.round(times[chosen] / step) * step
+            end = np.minimum(middle + step / 2, self.limit or np.inf)
+            return LifeData.of(intervals=np.column_stack([np.clip(middle - step / 2, 0, end - step / 2), end]))
         return LifeData.of((self.ages if times is None else times)[chosen])
 
     @cached_property

@@ -7,8 +7,14 @@ from functools import cached_property
 import numpy as np
 
 from reportgen.analyses.base import Basis
-from reportgen.analyses.corrections import ExposureSummary, months_differ, summary_of
+from reportgen.analyses.corrections import ExposureSummary, summary_of
 from reportgen.analyses.exposure import Exposure, as_distances
+from reportgen.analyses.exposure_doubts import (
+    doubts_about_chart,
+    mileages_missing_unevenly,
+    months_differ,
+    other_reading_by_age,
+)
 from reportgen.core.errors import NotEstimableError
 from reportgen.core.life_data import LifeData
 from reportgen.data.account import Account
@@ -48,6 +54,12 @@ class Subject:
         return summary_of(self.exposure) if self.exposure else None
 
     @property
+    def notes(self) -> tuple[Note, ...]:
+        """On the data set as a whole."""
+        doubts = doubts_about_chart(self.dataset) if isinstance(self.dataset, NevadaDataset) else ()
+        return (*(self.summary.notes if self.summary else doubts), *self.dataset.account.notes)
+
+    @property
     def measures(self) -> tuple[Measure, ...]:
         return () if isinstance(self.dataset, LifeDataset) else self.dataset.spec.measures
 
@@ -78,8 +90,11 @@ class Subject:
         if lives.factor != 1:
             notes += _converted(lives.data, lives.factor)
         elif by_distance and (missing := exposure.dataset.n_failures - lives.used.size):
-            status: Status = "caution" if exposure.share_with_mileage < 0.9 else "note"
-            notes.append(Note.warning("claims_without_mileage", status, count=missing))
+            uneven = mileages_missing_unevenly(exposure)
+            status: Status = "caution" if uneven or exposure.share_with_mileage < 0.9 else "note"
+            notes.append(Note.warning("claims_without_mileage", status, count=missing, uneven=uneven))
+        elif not by_distance:
+            notes += other_reading_by_age(exposure)
         if not by_distance and exposure.limit and not exposure.mileage_for_limit:
             notes.append(Note.warning("distance_limit_ignored"))
         return lives.data, modes, tuple(notes)

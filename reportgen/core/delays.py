@@ -46,3 +46,18 @@ def mean_delay(distribution: Floats) -> float:
 
 def delay_quantile(distribution: Floats, share: float) -> int:
     return int(np.searchsorted(np.cumsum(distribution), share * distribution.sum()))
+
+
+def largest_shift(distribution: Floats, delay: Floats, limit: Floats, group: Indices) -> tuple[int, float, float]:
+    """The group from which delays differ most from those before, by how many days, and by how many standard errors.
+
+    Each delay is compared with the mean of those that its limit would have let through.
+    """
+    days, reach = np.arange(distribution.size), limit.clip(0, distribution.size - 1).astype(np.intp)
+    excess = delay - np.cumsum(days * distribution)[reach] / np.maximum(np.cumsum(distribution)[reach], 1e-12)
+    count, total = np.cumsum(np.bincount(group)), np.cumsum(np.bincount(group, excess))
+    before, after = np.maximum(count, 1), np.maximum(delay.size - count, 1)
+    shift = (total[-1] - total) / after - total / before
+    score = np.abs(shift) / np.sqrt((excess.var() + 1) * (1 / before + 1 / after)) * (np.minimum(before, after) >= 20)
+    best = int(np.argmax(score))
+    return best + 1, float(shift[best]), float(score[best])

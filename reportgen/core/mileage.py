@@ -49,7 +49,14 @@ class Mileage:
 
     def failed_by_distance(self, by_age: Distribution, distance: ArrayLike) -> Floats:
         """The share failed by each distance when age drives the failure."""
+        return self._averaged(by_age, np.atleast_1d(distance) / self.median_per_month)
+
+    def failed_by_age(self, by_distance: Distribution, age: ArrayLike) -> Floats:
+        """The share failed by each age when distance drives the failure."""
+        return self._averaged(by_distance, np.atleast_1d(age) * self.median_per_month)
+
+    def _averaged(self, life: Distribution, at_median: Floats) -> Floats:
         score = np.linspace(-8, 8, 321)
         weight = np.exp(-(score**2) / 2)
-        age = np.atleast_1d(distance)[:, None] / (self.median_per_month * np.exp(self.sigma * score))
-        return np.asarray((by_age.probability(age) * weight).sum(axis=1) / weight.sum())
+        shares = life.probability(at_median[:, None] * np.exp(self.sigma * score))
+        return np.asarray((shares * weight).sum(axis=1) / weight.sum())

@@ -46,8 +46,10 @@ def without_duplicates(rows: pl.DataFrame, claims: Typed) -> pl.DataFrame:
 def with_ages(rows: pl.DataFrame, usual_delay: float, *, fixed: bool, by_month: bool) -> pl.DataFrame:
     """`days` from service to repair, and `months` where the dates give no more than that."""
     span = pl.col("failed") - pl.col("produced")
-    # A repair shows that the unit was in service, however soon. Only a delay that the job states is taken at its word.
-    guess = span - usual_delay if fixed else pl.max_horizontal(span - usual_delay, span / 2)
+    # A repair shows that the unit was in service, however soon. A delay that the job states holds where it can.
+    guess = pl.max_horizontal(span - usual_delay, span / 2)
+    if fixed:
+        guess = pl.when(span >= usual_delay).then(span - usual_delay).otherwise(span / 4)
     days = pl.coalesce(pl.col("failed") - pl.col("in_service"), guess.round())
     if not by_month:
         return rows.with_columns(days=days.cast(pl.Float64), months=pl.lit(None, pl.Float64))
@@ -57,7 +59,18 @@ def with_ages(rows: pl.DataFrame, usual_delay: float, *, fixed: bool, by_month: 
 
 
 def with_possible_mileages(rows: pl.DataFrame, unit: str) -> pl.DataFrame:
-    """`impossible` marks the mileages that were emptied."""
+    """`impossible` marks the mileages that were emptied. Where they are rounded to a `step`, an early 0 is possible."""
+    given = rows.filter(OPEN)["mileage"].drop_nulls().to_numpy()
+    steps = [
+        step
+        for step in (1000.0, 500.0, 100.0)
+        if np.count_nonzero(given) >= 20 and np.mean(given[given != 0] % step == 0) > 0.95
+    ]
+    rounded_away = (pl.col("mileage") == 0) & (pl.col("days") <= 90)
+    step = steps[0] if steps and rows.select((OPEN & rounded_away).any()).item() else None
+    rows = rows.with_columns(step=pl.lit(step, pl.Float64))
+    if step:
+        rows = rows.with_columns(mileage=pl.when(rounded_away).then(step / 4).otherwise("mileage"))
     mileage, days = pl.col("mileage"), pl.col("days") + pl.col("months").is_not_null() * DAYS_PER_MONTH
     km = mileage * (1 if unit == "km" else KM_PER_MILE)
     nines = mileage.is_in([99_999.0, 999_999.0, 9_999_999.0])

@@ -38,6 +38,9 @@ class Claims:
     """From service to repair."""
     whole_months: Floats | None
     """The same, where the dates give only months."""
+    sales_delay: Floats
+    sales_delay_limit: Floats
+    """The longest with which the claim would still be in the data."""
     mileage: Floats
     cost: Floats
     mode: NDArray[np.object_]
@@ -66,6 +69,9 @@ class ClaimsDataset:
     by_month: bool
     """Production dates are the first days of their months."""
     undated_are_unsold: bool
+    claims_on_undated: int
+    mileage_step: float | None
+    """Where mileages are rounded so coarsely that some are 0."""
     delays_of_units: SeenDelays | None
     delays_of_claims: SeenDelays | None
     reporting_delays: SeenDelays | None
@@ -107,8 +113,10 @@ def load_claims(spec: ClaimsSpec, folder: Path, as_of: date | None) -> ClaimsDat
             "filters. Check as_of, dataset.where and dataset.production_months."
         )
     rows = rules.ruling(rows, ("credit_note", pl.col("cost") < 0))
-    on_undated = rows.select(pl.col("unit_in_service").filter(OPEN).is_null().mean()).item() or 0
-    unsold = spec.undated == "unsold" or (spec.undated == "auto" and undated_are_unsold(cohorts, cutoff, on_undated))
+    sold = rows.filter(OPEN)["unit_in_service"]
+    unsold = spec.undated == "unsold" or (
+        spec.undated == "auto" and undated_are_unsold(cohorts, cutoff, sold.count(), sold.null_count())
+    )
     rows = _judged(rows, matched, spec, export.unit, _usual_delay(rows, cohorts, spec, matched, cutoff), unsold=unsold)
 
     first = rows.filter(OPEN)
@@ -124,10 +132,12 @@ def load_claims(spec: ClaimsSpec, folder: Path, as_of: date | None) -> ClaimsDat
         unit=export.unit,
         currency=export.currency,
         months=months,
-        claims=_claims(rows.filter("costs"), months),
+        claims=_claims(rows.filter("costs"), months, cutoff),
         survivors=survivors_of(left, months, cutoff),
         by_month=matched.by_month,
         undated_are_unsold=unsold,
+        claims_on_undated=first["unit_in_service"].null_count(),
+        mileage_step=rows.select(pl.col("step").first()).item(),
         delays_of_units=of_units if of_units.count >= FEWEST_DELAYS and matched.has_production_dates else None,
         delays_of_claims=_delays(first, "produced", "in_service", cutoff) if matched.has_production_dates else None,
         reporting_delays=_delays(first, "failed", "reported", cutoff)
@@ -209,17 +219,20 @@ def _accounted(matched: Matched, rows: pl.DataFrame) -> Typed:
     return typed.amending(among(OPEN & pl.col("in_service").is_null()), "estimated_age")
 
 
-def _claims(rows: pl.DataFrame, months: Indices) -> Claims:
+def _claims(rows: pl.DataFrame, months: Indices, cutoff: int) -> Claims:
     # This order does not depend on that of the file.
-    rows = rows.sort("produced", "days", "mileage", "cost", "mode", VERDICT)
+    rows = rows.sort("produced", "days", "mileage", "cost", "mode", VERDICT, "in_service", "failed", "reported")
     cost = rows["cost"].fill_null(
         rows.select(pl.col("cost").filter(pl.col("cost") >= 0).mean().fill_null(np.nan)).item()
     )
+    delay = (pl.col("in_service") - pl.col("produced")).clip(0).cast(pl.Float64)
     return Claims(
         row=rows[ROW].to_numpy().astype(np.intp),
         month=np.searchsorted(months, month_of(rows["produced"].to_numpy())),
         days=rows["days"].to_numpy(),
         whole_months=rows["months"].to_numpy() if rows["months"].is_not_null().any() else None,
+        sales_delay=rows.select(delay).to_series().to_numpy(),
+        sales_delay_limit=rows.select(delay + cutoff - ARRIVED).to_series().to_numpy(),
         mileage=rows["mileage"].to_numpy(),
         cost=cost.to_numpy(),
         mode=one_spelling(rows["mode"]).to_numpy(),

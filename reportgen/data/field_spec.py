@@ -166,6 +166,8 @@ class NevadaSpec(FieldSpec):
     kind: Literal["nevada"] = "nevada"
     ages: Annotated[Literal["interval", "exact"], AnyCase] = "interval"
     """Returns k months after shipping failed between k − 1 and k months of age, or at k."""
+    mid_month: bool | None = None
+    """Whether shipping counts as mid-month. Default: if there are returns in the shipping month."""
     warranty: Warranty = Warranty()
     mileage: MileageSpec | None = None
 
@@ -183,5 +185,7 @@ class IsochronesSpec(FieldSpec):
     values: Annotated[Values, AnyCase] = "percent"
     delay_months: Delay = 0
     """From production to service, if the ages count from production."""
+    lag_months: Delay | None = None
+    """The months that sales and reports take, until a value is complete. Default: 4, or 1 with delay_months."""
     monthly_km: Time | None = None
     """The mean distance in a month, to give T as a distance."""

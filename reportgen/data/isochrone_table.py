@@ -7,7 +7,7 @@ from pathlib import Path
 
 import numpy as np
 
-from reportgen.core.life_data import Floats, Indices
+from reportgen.core.life_data import Flags, Floats, Indices
 from reportgen.core.months import day_number, last_whole_month, month_name, month_of
 from reportgen.data.account import Account
 from reportgen.data.claim_headers import COUNT
@@ -33,7 +33,10 @@ class IsochroneDataset:
     """As the headers give them."""
     shares: Floats
     """A row for each month and a column for each age. NaN: not observed."""
-    complete: Floats
+    reached: Flags
+    """All of the month's units have been built for that long."""
+    complete: Flags
+    """And the time that sales and reports take has passed too."""
     volumes: Floats | None
     account: Account
 
@@ -76,19 +79,29 @@ def load_isochrones(spec: IsochronesSpec, folder: Path, as_of: date | None) -> I
         complaint = f"is 100 % or more, read as {values}. Correct it, or set dataset.values."
         wide.refuse(wide.values[column] >= PER_UNIT[values], column, complaint)
     shares = np.column_stack([wide.values[column] for column in columns])[order] / PER_UNIT[values]
-    months, complete = wide.months[order], np.ones(shares.shape)
-    if as_of:
-        # The month's last units reach an age as many months after its end.
-        spare = last_whole_month(day_number(as_of)) - months[:, None] - ages
-        if dropped := int(np.sum((spare < -1) & ~np.isnan(shares))):
-            notes.append(Note.warning("values_after_cutoff", "note", count=dropped))
-        shares, complete = np.where(spare < -1, np.nan, shares), spare >= 0
+    # The month's last units reach an age as many months after its end.
+    months, due = wide.months[order], wide.months[order][:, None] + ages
+    spare = _last_month(due, np.isnan(shares), as_of) - due
+    if dropped := int(np.sum((spare < -1) & ~np.isnan(shares))):
+        notes.append(Note.warning("values_after_cutoff", "note", count=dropped))
+    lag = (1 if spec.delay_months else 4) if spec.lag_months is None else spec.lag_months
+    shares, complete = np.where(spare < -1, np.nan, shares), spare >= lag
+    if immature := int(np.sum(~complete & ~np.isnan(shares))):
+        notes.append(Note.warning("values_immature", "note", count=immature, lag=lag))
     if np.isnan(shares).all():
         raise ReportgenError(f"{table.name} has no value that was observed by the cut-off. Check the table and as_of.")
     if falling := [month_name(month) for month in months[np.any(shares < np.fmax.accumulate(shares, axis=1), axis=1)]]:
         notes.append(Note.warning("shares_fall", count=len(falling), first=falling[0]))
     volumes = wide.values[counts[0]][order] if counts else None
-    return IsochroneDataset(spec, as_of, months, ages, shares, complete, volumes, wide.account(*notes))
+    return IsochroneDataset(spec, as_of, months, ages, shares, spare >= 0, complete, volumes, wide.account(*notes))
+
+
+def _last_month(due: Floats, empty: Flags, as_of: date | None) -> float:
+    """Without `as_of`, a table that ends in a diagonal of empty cells shows when it was made."""
+    if as_of:
+        return last_whole_month(day_number(as_of))
+    latest = float(due[~empty].max(initial=0))
+    return latest if np.any(due[empty] > latest) else np.inf
 
 
 def _values_in(wide: Wide, columns: list[str], spec: IsochronesSpec) -> tuple[Values, list[Note]]:

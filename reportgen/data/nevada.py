@@ -88,7 +88,9 @@ def load_nevada(spec: NevadaSpec, folder: Path, as_of: date | None) -> NevadaDat
     if np.nansum(cells) > MOST_FAILURES:
         raise ReportgenError(f"{table.name} counts more than {MOST_FAILURES:,} returns. Check the numbers.")
 
-    mid_month = bool(np.nansum(cells[:, 0]))
+    mid_month = bool(np.nansum(cells[:, 0])) if spec.mid_month is None else spec.mid_month
+    if not mid_month and cells.shape[1] > 1:
+        cells[:, 1] += np.nan_to_num(cells[:, 0])
     ages = np.arange(cells.shape[1]) + 0.5 * mid_month
     notes = [Note.finding("nevada_convention", "note", ages=spec.ages, mid_month=mid_month)]
     due = (np.arange(ages.size) <= (last - wide.months)[:, None]) & (ages > 0)

@@ -80,10 +80,11 @@ def seen_delays(cohorts: pl.DataFrame, cutoff: int) -> SeenDelays:
     return SeenDelays.of(np.maximum(in_service - produced, 0), cutoff - produced, dated["count"].to_numpy())
 
 
-def undated_are_unsold(cohorts: pl.DataFrame, cutoff: int, claims_on_undated: float) -> bool:
-    """Whether every sale has its date. `claims_on_undated` is the share of claims whose unit has none."""
-    seen = seen_delays(cohorts, cutoff)
-    if not seen.count or claims_on_undated > 0.25:
+def undated_are_unsold(cohorts: pl.DataFrame, cutoff: int, on_dated: int, on_undated: int) -> bool:
+    """Whether every sale has its date. `on_dated` and `on_undated` count the claims by what their unit has."""
+    seen, claims_on_undated = seen_delays(cohorts, cutoff), on_undated / max(on_dated + on_undated, 1)
+    only_claims_are_dated = seen.count <= 2 * on_dated and 2 * seen.count < float(cohorts["count"].sum())
+    if not seen.count or claims_on_undated > 0.25 or only_claims_are_dated:
         return False
     # Units that are twice as old as nearly every delay should all have been sold.
     old = cohorts.filter(cutoff - pl.col("produced") >= 2 * delay_quantile(seen.delays, 0.99))

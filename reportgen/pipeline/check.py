@@ -20,11 +20,10 @@ def describe_job(job_file: JobFile) -> list[tuple[str, str]]:
     inputs = load_inputs(job_file)
     dataset, subject = inputs.dataset, Subject(inputs.dataset)
     words = Wording("en", subject.unit(None), inputs.folders)
-    notes = (*(subject.summary.notes if subject.summary else ()), *dataset.account.notes)
     return [
         *(line for account in accounts_of(dataset) for line in _table(account, words)),
         *_contents(dataset, words),
-        *(("note", words.finding(note).message) for note in notes),
+        *(("note", words.finding(note).message) for note in subject.notes),
         ("analyses", ", ".join(options.id or options.type for options in job_file.job.analyses)),
     ]
 

@@ -74,7 +74,7 @@ def compile_contents(job: Job, subject: Subject, outcomes: list[Outcome], folder
     wordings = {unit: Wording(job.language, unit, folders) for unit in units}
     wording, as_of = wordings[subject.unit(None)], job.as_of if isinstance(dataset, LifeDataset) else dataset.as_of
     sections = tuple(_section(outcome, outcomes, wordings[outcome.unit]) for outcome in outcomes)
-    data_findings = tuple(map(wording.finding, (*(exposure.notes if exposure else ()), *dataset.account.notes)))
+    data_findings = tuple(map(wording.finding, subject.notes))
     sources = [(None, data_findings), *((section.outcome.id, section.findings) for section in sections)]
     results = {
         "format": FORMAT,

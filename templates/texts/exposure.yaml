@@ -25,6 +25,24 @@ note.no_sales_delay:
 note.few_sales_delays:
   en: "The sales delay rests on {{ exact(count) }} {{ 'claim' if count == 1 else 'claims' }}. || The bounds leave out its uncertainty. If it is known, state it in dataset.delay_months."
   de: "Die Verzugszeit beruht auf {{ exact(count) }} {{ 'Beanstandung' if count == 1 else 'Beanstandungen' }}. || Ihre Unsicherheit fehlt in den Vertrauensbereichen. Ist sie bekannt, gehört sie unter dataset.delay_months."
+note.long_sales_delays_unseen:
+  en: "The fleet is too young to show long sales delays. || More units may be unsold than is assumed. All shares are then too low, by more than their bounds say. State dataset.delay_months, or give each unit’s in-service date."
+  de: "Die Flotte ist zu jung, um lange Verzugszeiten zu zeigen. || Es können mehr Einheiten unverkauft sein als angenommen. Alle Quoten sind dann zu niedrig, auch über ihre Vertrauensbereiche hinaus. Abhilfe: dataset.delay_months oder das Inbetriebnahmedatum jeder Einheit angeben."
+note.long_reporting_delays_unseen:
+  en: "The claims are too recent to show long reporting delays. || More repairs may be unreported than is assumed, and all shares too low."
+  de: "Die Beanstandungen sind zu jung, um lange Meldeverzüge zu zeigen. || Es können mehr Reparaturen ungemeldet sein als angenommen; alle Quoten sind dann zu niedrig."
+note.sales_delay_shifts:
+  en: "Units built from about {{ month(name) }} were sold {{ 'later' if longer else 'sooner' }}. || One delay is assumed for all, so those months look {{ 'better' if longer else 'worse' }} than they are. Do not rely on comparisons of months until each unit’s in-service date is given."
+  de: "Einheiten ab etwa {{ month(name) }} wurden {{ 'später' if longer else 'früher' }} verkauft. || Angenommen ist eine Verzugszeit für alle; diese Monate wirken daher {{ 'besser' if longer else 'schlechter' }}, als sie sind. Vergleiche von Monaten sind erst mit dem Inbetriebnahmedatum jeder Einheit belastbar."
+note.undated_taken_as_unsold:
+  en: "Units without an in-service date count as unsold: {{ exact(count) }}. || The fleet is too young to confirm it. If many of them are in use, all shares are too high. Settle it in dataset.undated."
+  de: "Einheiten ohne Inbetriebnahmedatum gelten als unverkauft: {{ exact(count) }}. || Die Flotte ist zu jung, um das zu bestätigen. Sind viele davon in Betrieb, sind alle Quoten zu hoch. Das lässt sich unter dataset.undated festlegen."
+note.undated_taken_as_sold:
+  en: "Units without an in-service date count as in use. || They are {{ show(share, 'percent') }} of those old enough to be sold, yet hardly one has a claim. That fits if a claim fills in the date. If they were never sold, all shares are too low. Settle it in dataset.undated."
+  de: "Einheiten ohne Inbetriebnahmedatum gelten als in Betrieb. || Das sind {{ show(share, 'percent') }} derer, die verkauft sein müssten, doch kaum eine ist beanstandet. Das passt, wenn erst die Beanstandung das Datum liefert. Wurden sie nie verkauft, sind alle Quoten zu niedrig. Das lässt sich unter dataset.undated festlegen."
+note.age_assumed:
+  en: "Assumed: age drives the failure. || That matters here, because many units pass the limit on distance. If distance drives it, the line gives {{ show(other, 'percent') }} failed by {{ given(age) }}, not {{ show(own, 'percent') }}. In that case use basis: km."
+  de: "Annahme: Das Alter treibt den Ausfall. || Das fällt hier ins Gewicht, weil viele Einheiten die Laufstreckengrenze überschreiten. Treibt ihn die Laufstrecke, fallen bis zum Alter von {{ given(age, 'time_dative') }} {{ show(other, 'percent') }} statt {{ show(own, 'percent') }} aus. Dann ist basis: km zu verwenden."
 note.no_reporting_delay:
   en: "No reporting delay. || Without both repair and report dates, every repair up to the cut-off is taken to be in the data. If recent ones are still missing, the latest values are too low."
   de: "Kein Meldeverzug. || Ohne Reparatur- und Meldedatum gelten alle Reparaturen bis zum Datenstand als erfasst. Fehlen die jüngsten noch, sind die letzten Werte zu niedrig."
@@ -47,8 +65,8 @@ note.months_differ:
   en: "The production months differ. || This curve blends them, and its high end rests on the oldest. For one state of the part, choose its months with production_months."
   de: "Die Produktionsmonate unterscheiden sich. || Diese Kurve vermischt sie, und ihr oberes Ende beruht auf den ältesten. Für einen einzelnen Bauzustand lassen sich seine Monate mit production_months wählen."
 note.claims_without_mileage:
-  en: "Claims without a usable mileage: {{ exact(count) }}. || They are left out here, with the same share of the intact units, so that the shares failed stay right."
-  de: "Beanstandungen ohne brauchbare Laufstrecke: {{ exact(count) }}. || Sie entfallen hier zusammen mit demselben Anteil der intakten Einheiten, sodass die Ausfallhäufigkeiten stimmen."
+  en: "Claims without a usable mileage: {{ exact(count) }}. || They are left out here, with the same share of the intact units, {{ 'but they are not spread evenly over the ages, so b and the shares failed are biased' if uneven else 'so that the shares failed stay right' }}."
+  de: "Beanstandungen ohne brauchbare Laufstrecke: {{ exact(count) }}. || Sie entfallen hier zusammen mit demselben Anteil der intakten Einheiten{{ '. Sie verteilen sich aber nicht gleichmäßig über das Alter; b und die Ausfallhäufigkeiten sind daher verzerrt' if uneven else ', sodass die Ausfallhäufigkeiten stimmen' }}."
 note.distance_limit_ignored:
   en: "The limit on distance is not allowed for. || Too few mileages are known. The curve shows claims within the warranty, which are fewer than the failures. Give the fleet’s mileage in dataset.mileage."
   de: "Die Laufstreckengrenze ist nicht berücksichtigt. || Es sind zu wenige Laufstrecken bekannt. Die Kurve zeigt Beanstandungen innerhalb der Gewährleistung, also weniger als die Ausfälle. Abhilfe: die Laufstrecke der Flotte unter dataset.mileage angeben."

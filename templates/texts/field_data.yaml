@@ -61,8 +61,8 @@ note.filter_misses_empty:
   de: "Der Filter schließt leere Zellen aus. || „{{ header }}“ ist in {{ exact(count) }} der Zeilen leer. Gehören sie zur Auswahl, sind die Quoten falsch."
 
 note.nevada_convention:
-  en: "Ages in the Nevada chart. || {% if mid_month %}It has returns in the shipping month, so shipping counts as mid-month. Returns k months later failed {{ 'between k − 0.5 and k + 0.5' if ages == 'interval' else 'at k + 0.5' }} months of age.{% else %}Returns k months after shipping failed {{ 'between k − 1 and k months of age, as in Minitab and JMP' if ages == 'interval' else 'at k months of age, as in Weibull++' }}.{% endif %} The other convention (dataset.ages) gives a different b."
-  de: "Alter in der Nevada-Tabelle. || {% if mid_month %}Sie enthält Rückläufer im Liefermonat; die Lieferung zählt daher zur Monatsmitte. Rückläufer k Monate später fielen {{ 'im Alter zwischen k − 0,5 und k + 0,5' if ages == 'interval' else 'im Alter von k + 0,5' }} Monaten aus.{% else %}Rückläufer k Monate nach Lieferung fielen {{ 'im Alter zwischen k − 1 und k Monaten aus, wie in Minitab und JMP' if ages == 'interval' else 'im Alter von k Monaten aus, wie in Weibull++' }}.{% endif %} Die andere Konvention (dataset.ages) ergibt ein anderes b."
+  en: "Ages in the Nevada chart. || {% if mid_month %}Shipping counts as mid-month (dataset.mid_month). Returns k months later failed {{ 'between k − 0.5 and k + 0.5' if ages == 'interval' else 'at k + 0.5' }} months of age.{% else %}Returns k months after shipping failed {{ 'between k − 1 and k months of age, as in Minitab and JMP' if ages == 'interval' else 'at k months of age, as in Weibull++' }}.{% endif %} The other convention (dataset.ages) gives a different b."
+  de: "Alter in der Nevada-Tabelle. || {% if mid_month %}Die Lieferung zählt zur Monatsmitte (dataset.mid_month). Rückläufer k Monate später fielen {{ 'im Alter zwischen k − 0,5 und k + 0,5' if ages == 'interval' else 'im Alter von k + 0,5' }} Monaten aus.{% else %}Rückläufer k Monate nach Lieferung fielen {{ 'im Alter zwischen k − 1 und k Monaten aus, wie in Minitab und JMP' if ages == 'interval' else 'im Alter von k Monaten aus, wie in Weibull++' }}.{% endif %} Die andere Konvention (dataset.ages) ergibt ein anderes b."
 note.returns_beyond_warranty:
   en: "Returns beyond the warranty: {{ exact(count) }}. || They are in no result."
   de: "Rückläufer außerhalb der Gewährleistung: {{ exact(count) }}. || Sie sind in keinem Ergebnis enthalten."
@@ -75,6 +75,9 @@ note.empty_cells_unobserved:
 note.values_after_cutoff:
   en: "Values after the cut-off: {{ exact(count) }}. || No unit of their month had reached that age by as_of, so they are left out."
   de: "Werte nach dem Datenstand: {{ exact(count) }}. || Keine Einheit ihres Monats hatte dieses Alter bis as_of erreicht; sie entfallen."
+note.values_immature:
+  en: "Recent values count as incomplete: {{ exact(count) }}. || Sales and reports are taken to need {{ given(lag) }} (dataset.lag_months). Until then a low value shows no improvement."
+  de: "Junge Werte gelten als unvollständig: {{ exact(count) }}. || Für Verkauf und Meldung sind {{ given(lag) }} angesetzt (dataset.lag_months). Bis dahin belegt ein niedriger Wert keine Verbesserung."
 note.shares_fall:
   en: "Shares fall with age. || They do so in {{ exact(count) }} of the months, first in {{ month(first) }}. Each value must count all claims up to its age, and be complete."
   de: "Quoten sinken mit dem Alter. || Das betrifft {{ exact(count) }} der Monate, zuerst {{ month(first) }}. Jeder Wert muss alle Beanstandungen bis zu seinem Alter enthalten und vollständig sein."

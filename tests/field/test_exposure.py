@@ -164,3 +164,50 @@ def test_the_public_field_data_run_as_they_are(reference_data, run_job):
     assert (results["as_of"], results["dataset"]["units"], results["dataset"]["failures"]) == ("2015-12-31", 10684, 684)
     assert all(one["status"] == "ok" for one in results["analyses"].values())
     assert results["exposure"]["units_in_service"] == approx(10684, abs=5)
+
+
+def test_dates_that_only_claims_fill_in_do_not_leave_a_young_fleet_unsold(field_job):
+    fleet = Fleet(units=30_000, first_month="2026-01", months=11, shape=1, scale=400_000)
+    claims, built = fleet.tables(np.random.default_rng(0))
+    only_claimed = built.with_columns(pl.when(pl.col("unit_id").is_in(claims["unit_id"].implode())).then("in_service"))
+    assert field_job(claims, only_claimed)["exposure"]["units_in_service"] == approx(
+        built["in_service"].count(), rel=0.1
+    )
+
+
+def test_a_fleet_too_young_for_its_sales_delay_is_warned_of(field_job):
+    fleet = Fleet(units=30_000, first_month="2026-03", months=9, shape=1, scale=200_000, mean_sales_delay=180)
+    assert "long_sales_delays_unseen" in codes(field_job(*fleet.tables(np.random.default_rng(0)), per_unit=False))
+
+
+def test_a_shift_in_the_sales_delay_is_warned_of_where_volumes_hide_it(field_job):
+    rng = np.random.default_rng(0)
+    units = SMALL_FLEET.build(rng).with_columns(pl.col("in_service") + 90 * (pl.col("month") >= 10))
+    claims, built = SMALL_FLEET.tables(rng, units)
+    assert ["sales_delay_shifts" in codes(field_job(claims, built, per_unit=one)) for one in (False, True)] == [
+        True,
+        False,
+    ]
+
+
+def test_units_that_may_never_have_been_sold_are_named_and_can_be_settled(field_job):
+    rng = np.random.default_rng(0)
+    units = SMALL_FLEET.build(rng).with_columns(pl.col("in_service") + 9999 * (pl.col("unit_id") % 6 == 0))
+    claims, built = SMALL_FLEET.tables(rng, units)
+    assert "undated_taken_as_sold" in codes(field_job(claims, built))
+    settled = field_job(claims, built, ["isochrones"], undated="unsold")
+    assert settled["exposure"]["units_in_service"] == built["in_service"].count()
+    assert settled["analyses"]["isochrones"]["levels"][0]["months"] > 20
+
+
+def test_by_age_the_other_reading_is_given_where_it_differs(tables, field_job):
+    fleet = Fleet(units=30_000, shape=3, scale=90_000, warranty_km=50_000)
+    assert "age_assumed" in codes(field_job(*fleet.tables(np.random.default_rng(0)), fleet=fleet))
+    assert "age_assumed" not in codes(field_job(*tables))
+
+
+def test_early_mileages_rounded_to_zero_still_count(field_job):
+    fleet = Fleet(units=40_000, shape=0.6, scale=3e6)
+    claims, built = fleet.tables(np.random.default_rng(0))
+    found = field_job(claims.with_columns((pl.col("mileage") / 1000).round() * 1000), built, BY_DISTANCE)
+    assert found["analyses"]["prognosis"]["shape"] == approx(0.6, abs=0.03)

@@ -141,3 +141,21 @@ def test_a_fault_is_named_with_its_cure(kind, content, says, table, analyse):
 def test_an_analysis_that_does_not_suit_the_kind_is_a_job_error(table, analyse):
     with pytest.raises(ReportgenError, match="needs a dataset of kind life or claims or nevada, not isochrones"):
         analyse(table(ISOCHRONES, kind="isochrones"))
+
+
+def test_a_tables_latest_values_are_immature_and_show_no_improvement(table, analyse):
+    rows = [
+        f"2025-{month:02},50000,{1 - 0.1 * max(month - 5, 0):.1f}" if month < 10 else f"2025-{month},50000,"
+        for month in range(1, 13)
+    ]
+    measures = [{"date": "2025-06", "label": "none"}]
+    found = analyse(table("\n".join(["Month,Units,3", *rows]), kind="isochrones", measures=measures), "isochrones")
+    assert [point["complete"] for point in found["points"]] == [True] * 5 + [False] * 4
+    assert found["measures"][0]["verdict"] == "too_early"
+
+
+def test_returns_that_stop_at_one_age_point_to_the_warranty(table, run_job):
+    months = [f"2025-{month:02}" for month in range(1, 13)]
+    rows = [",".join([months[row], "5000", *[""] * row, *["20"] * 3, *["0"] * (8 - row)]) for row in range(8)]
+    results = run_job(table("\n".join([",".join(["Month", "Units", *months[1:]]), *rows]), kind="nevada")).results
+    assert "claims_stop_at_age" in [warning["code"] for warning in results["warnings"]]
