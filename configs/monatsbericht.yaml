@@ -12,9 +12,15 @@ dataset:
   measures:
     - {date: 2024-01, label: Verstärktes Lager}
 analyses:
+  - type: forecast
+    longer_warranty: {months: 60, km: 150000}
+  - early_warning
   - isochrones
   - b_chart
   - type: prognosis
     title: Prognose für das alte Lager
     production_months: {last: 2023-12}
     at: [60000, 100000]
+alerts:
+  - {when: claims_per_1000, age: 12, above: 20}
+  - {when: reserve, above: 750000}

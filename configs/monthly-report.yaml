@@ -11,6 +11,9 @@ dataset:
   measures:
     - {date: 2024-01, label: Stronger bearing}
 analyses:
+  - type: forecast
+    longer_warranty: {months: 60, km: 150000}
+  - early_warning
   - type: isochrones
     values: per_1000
   - b_chart
@@ -18,3 +21,6 @@ analyses:
     title: Prognosis for the old bearing
     production_months: {last: 2023-12}
     at: [60000, 100000]
+alerts:
+  - {when: claims_per_1000, age: 12, above: 20}
+  - {when: reserve, above: 750000}

@@ -12,7 +12,7 @@ import typer
 from reportgen.errors import ReportgenError
 from reportgen.version import __version__
 
-FAILED, WRONG_USAGE = 1, 2
+FAILED, WRONG_USAGE, ALERT = 1, 2, 3
 
 app = typer.Typer(no_args_is_help=True, add_completion=False, pretty_exceptions_enable=False)
 Jobs = Annotated[list[Path], typer.Argument(metavar="JOB_OR_FOLDER...", help="Job files, or folders of them.")]
@@ -43,6 +43,7 @@ def run(
     out: Annotated[Path, typer.Option(metavar="DIR", help="The folder for the reports.")] = Path("out"),
     formats: Annotated[str, typer.Option(help="Any of pdf, json, xlsx and html, with commas.")] = "pdf,json",
     as_of: Annotated[str | None, typer.Option(metavar="DATE", help="Replaces as_of in every job.")] = None,
+    fail_on_alert: Annotated[bool, typer.Option("--fail-on-alert", help="Exit with 3 if an alert fired.")] = False,
 ) -> None:
     """Run jobs and write their reports."""
     from reportgen.pipeline.batch import Failure, find_jobs, run_jobs
@@ -53,18 +54,23 @@ def run(
     except ReportgenError as error:
         _complain("Wrong usage:", error.problems)
         raise typer.Exit(WRONG_USAGE) from None
-    paths, failed = find_jobs(jobs), 0
+    paths, failed, alerted = find_jobs(jobs), 0, False
     for path, outcome in run_jobs(paths, request):
         if isinstance(outcome, Failure):
             failed += 1
             _complain(f"FAILED {path}", outcome.problems)
             continue
         print(f"ok     {path} -> {', '.join(map(str, outcome.files.values()))}", flush=True)
-        for remark in (*outcome.remarks, *(warning["message"] for warning in outcome.results["warnings"])):
+        alerted |= bool(outcome.alerts)
+        for remark in (
+            *(f"ALERT {message}" for message in outcome.alerts),
+            *outcome.remarks,
+            *(warning["message"] for warning in outcome.results["warnings"]),
+        ):
             print(f"       {remark}", flush=True)
     if len(paths) > 1:
         print(f"{len(paths) - failed} of {len(paths)} jobs done.")
-    raise typer.Exit(FAILED if failed else 0)
+    raise typer.Exit(FAILED if failed else ALERT if alerted and fail_on_alert else 0)
 
 
 @app.command()

@@ -46,13 +46,16 @@ def _basis(given: object) -> object:
     return "km" if unit in ("mi", "mileage", "distance") else unit
 
 
+AnyBasis = Annotated[Basis, BeforeValidator(_basis)]
+
+
 class OnSomeMonths(AnalysisOptions):
     production_months: ProductionMonths | None = None
     """For field data: only the units of these months, such as those before a design change."""
 
 
 class OnEitherBasis(OnSomeMonths):
-    basis: Annotated[Basis, BeforeValidator(_basis)] | None = None
+    basis: AnyBasis | None = None
     """For field data: life in months (default), or as a distance in the data set's unit."""
 
 

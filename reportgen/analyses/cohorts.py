@@ -36,6 +36,10 @@ class Cohorts:
 
 
 def cohorts_of(subject: Subject) -> Cohorts:
+    return subject.shared("cohorts", lambda: _of_any(subject))
+
+
+def _of_any(subject: Subject) -> Cohorts:
     dataset = subject.dataset
     if subject.exposure:
         return _of_claims(subject.exposure)

@@ -65,7 +65,7 @@ class Exposure:
             dataset.survivors.recorded_share(sales) if source in ("units", "claims") else float(source == "dates")
         )
         reporting = dataset.reporting_delays.distribution() if dataset.reporting_delays else fixed_delay(0)
-        return Window(sales, recorded, reporting, whole_days(months) if months else None)
+        return Window(sales, recorded, reporting, whole_days(months) if months else None, dataset.by_month)
 
     @cached_property
     def share_ever_sold(self) -> float:

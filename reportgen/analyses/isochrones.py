@@ -8,13 +8,13 @@ import numpy as np
 from pydantic import Field
 from scipy.special import betaincinv
 
-from reportgen.analyses.base import AnalysisOptions, Result
+from reportgen.analyses.base import AnalysisOptions, Result, if_possible
+from reportgen.analyses.claim_outlook import ForecastOptions, claim_outlook
 from reportgen.analyses.cohorts import COMPLETE, Cohorts, cohorts_of
 from reportgen.analyses.month_events import Change, Peak, effects, latest_level, peaks
 from reportgen.analyses.subject import Subject
 from reportgen.core.errors import NotEstimableError
 from reportgen.core.months import month_name
-from reportgen.data.claims import ClaimsDataset
 from reportgen.data.field_spec import Values
 from reportgen.data.isochrone_table import IsochroneDataset
 from reportgen.notes import Note, Status
@@ -66,6 +66,13 @@ class Level(Share):
 
 
 @dataclass(frozen=True)
+class Continued:
+    production_month: str
+    age: float
+    probability: float
+
+
+@dataclass(frozen=True)
 class Volume:
     production_month: str
     units: int | None
@@ -75,7 +82,6 @@ class Volume:
 @dataclass(frozen=True, kw_only=True)
 class IsochronesResult(Result):
     shown_as: Values
-    currency: str | None
     ages: tuple[float, ...]
     lead_age: float
     """The one that findings speak of."""
@@ -85,6 +91,8 @@ class IsochronesResult(Result):
     latest: Change | None
     months: tuple[Volume, ...]
     points: tuple[IsochronePoint, ...]
+    forecast: tuple[Continued, ...]
+    """With a forecast in the job: where the points that are not complete are expected to end."""
 
 
 def run(subject: Subject, options: IsochronesOptions) -> IsochronesResult:
@@ -112,7 +120,6 @@ def run(subject: Subject, options: IsochronesOptions) -> IsochronesResult:
     values = options.values or (dataset.spec.values if isinstance(dataset, IsochroneDataset) else "percent")
     result = IsochronesResult(
         shown_as="percent" if values == "fraction" else values,
-        currency=dataset.currency if isinstance(dataset, ClaimsDataset) else None,
         ages=tuple(drawn),
         lead_age=lead,
         levels=levels,
@@ -121,6 +128,7 @@ def run(subject: Subject, options: IsochronesOptions) -> IsochronesResult:
         latest=None if subject.measures else latest_level(cohorts, drawn[lead], list(bad), confidence),
         months=_volumes(cohorts, counted=not isinstance(dataset, IsochroneDataset)),
         points=points,
+        forecast=tuple(_continued(subject, cohorts, drawn)),
         notes=(),
     )
     unreached = sorted({*missing, *(columns.keys() - drawn.keys())}) if options.ages else []
@@ -158,6 +166,20 @@ def _share(cohorts: Cohorts, rows: list[int], age: float, column: int, confidenc
     lower = float(betaincinv(count, size - count + 1, tail)) if count > 0 else 0.0
     upper = float(betaincinv(count + 1, size - count, 1 - tail)) if count < size else 1.0
     return Share(age, share, lower, upper, cost)
+
+
+def _continued(subject: Subject, cohorts: Cohorts, drawn: dict[float, int]) -> Iterator[Continued]:
+    settings = subject.forecast
+    found = if_possible(lambda: claim_outlook(subject, settings)) if isinstance(settings, ForecastOptions) else None
+    if found is None or cohorts.units is None:
+        return
+    book = found.book
+    totals = np.pad(np.cumsum(book.claims + found.outlook.to_come, axis=1), ((0, 0), (1, 0)))
+    for age, column in drawn.items():
+        for row in np.flatnonzero((cohorts.observed[:, column] < COMPLETE) & (cohorts.units > 0)):
+            if age <= book.edges[-1]:
+                share = float(np.interp(age, book.edges, totals[row]) / cohorts.units[row])
+                yield Continued(month_name(cohorts.months[row]), age, share)
 
 
 def _volumes(cohorts: Cohorts, *, counted: bool) -> tuple[Volume, ...]:

@@ -8,7 +8,9 @@ from reportgen.analyses import (
     b_chart,
     curved,
     diagnosis,
+    early_warning,
     failure_modes,
+    forecast,
     isochrones,
     mixture,
     prognosis,
@@ -18,6 +20,7 @@ from reportgen.analyses import (
     weibull,
 )
 from reportgen.analyses.base import AnalysisOptions, NotEstimable, Outcome, Result, if_possible
+from reportgen.analyses.claim_outlook import ForecastOptions
 from reportgen.analyses.life_plot import life_plot
 from reportgen.analyses.subject import Subject
 from reportgen.core.errors import NotEstimableError
@@ -33,8 +36,9 @@ _MONTHS = ("claims", "nevada", "isochrones")
 class Analysis:
     options: type[AnalysisOptions]
     run: Callable[[Any, Any], Result]
-    """It is given a `LifeDataset` if it can run on life data, and otherwise the `Subject`."""
     kinds: tuple[str, ...] = _LIVES
+    on_lives: bool = True
+    """`run` is given a `LifeDataset`, and otherwise the `Subject`."""
 
 
 ANALYSES = {
@@ -46,9 +50,11 @@ ANALYSES = {
     "curved": Analysis(curved.CurvedOptions, curved.run),
     "diagnosis": Analysis(diagnosis.DiagnosisOptions, diagnosis.run),
     "failure_modes": Analysis(failure_modes.FailureModesOptions, failure_modes.run),
-    "isochrones": Analysis(isochrones.IsochronesOptions, isochrones.run, _MONTHS),
-    "b_chart": Analysis(b_chart.BChartOptions, b_chart.run, _MONTHS),
-    "prognosis": Analysis(prognosis.PrognosisOptions, prognosis.run, ("claims", "nevada")),
+    "isochrones": Analysis(isochrones.IsochronesOptions, isochrones.run, _MONTHS, on_lives=False),
+    "b_chart": Analysis(b_chart.BChartOptions, b_chart.run, _MONTHS, on_lives=False),
+    "prognosis": Analysis(prognosis.PrognosisOptions, prognosis.run, ("claims", "nevada"), on_lives=False),
+    "forecast": Analysis(ForecastOptions, forecast.run, on_lives=False),
+    "early_warning": Analysis(early_warning.EarlyWarningOptions, early_warning.run, _MONTHS, on_lives=False),
 }
 
 
@@ -58,7 +64,7 @@ def run_analysis(subject: Subject, options: AnalysisOptions) -> Outcome:
     months: ProductionMonths | None = getattr(options, "production_months", None)
     try:
         subject = subject.of_months(months)
-        if "life" in analysis.kinds:
+        if analysis.on_lives:
             life = subject.life(basis)
             result = analysis.run(life, options)
             if life is not subject.dataset:
@@ -66,9 +72,11 @@ def run_analysis(subject: Subject, options: AnalysisOptions) -> Outcome:
         else:
             result = analysis.run(subject, options)
     except NotEstimableError as error:
-        has_lives = "life" in analysis.kinds and error.code != "no_such_months"
+        has_lives = analysis.on_lives and error.code != "no_such_months"
         result = _not_estimable(error, if_possible(lambda: subject.life(basis)) if has_lives else None)
-    return Outcome(options.id or options.type, options, result, subject.unit(basis))
+    return Outcome(
+        options.id or options.type, options, result, subject.unit(None if options.type == "forecast" else basis)
+    )
 
 
 def _not_estimable(error: NotEstimableError, life: LifeDataset | None) -> NotEstimable:

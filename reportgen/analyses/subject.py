@@ -1,12 +1,13 @@
 """A data set, in the forms that analyses ask for."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
 from functools import cached_property
+from typing import Any, cast
 
 import numpy as np
 
-from reportgen.analyses.base import Basis
+from reportgen.analyses.base import AnalysisOptions, Basis, T
 from reportgen.analyses.corrections import ExposureSummary, summary_of
 from reportgen.analyses.exposure import Exposure, as_distances
 from reportgen.analyses.exposure_doubts import (
@@ -31,8 +32,17 @@ _RARE = 0.1
 @dataclass(frozen=True, eq=False)
 class Subject:
     dataset: Dataset
+    forecast: AnalysisOptions | None = None
+    """The job's first, which isochrones and alarms draw on."""
+    _shared: dict[str, Any] = field(default_factory=dict)
     _lives: dict[bool, LifeDataset] = field(default_factory=dict)
     _parts: dict[ProductionMonths, "Subject"] = field(default_factory=dict)
+
+    def shared(self, name: str, compute: Callable[[], T]) -> T:
+        """Computed once for all analyses."""
+        if name not in self._shared:
+            self._shared[name] = compute()
+        return cast(T, self._shared[name])
 
     def of_months(self, wanted: ProductionMonths | None) -> "Subject":
         """The delays stay those of all months."""

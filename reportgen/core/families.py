@@ -89,6 +89,7 @@ def _exponential(parameters: Floats, x: Floats) -> Logs:
     return _from_height(height, parameters[:, 1:2] + exponent)
 
 
+WEIBULL = Family(_line, (_LEVEL, _LOG_SLOPE))
 FAMILIES = {
     "limited_population": Family(_limited, (_LEVEL, _LOG_SLOPE, _LOGIT)),
     "competing_risks": _two_lines(risks=True),

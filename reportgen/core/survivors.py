@@ -46,10 +46,20 @@ class Window:
     """The share of sales that have a date. At 1, a unit without one is unsold."""
     reporting: Floats = field(default_factory=lambda: np.ones(1))
     last_day: int | None = None
+    from_month_start: bool = False
+    """The sales delay counts from the first day of the production month."""
+
+    def undated_weight(self, days: int) -> Floats:
+        """For each day since production: the units built for each without a date. 0 if none should lack one."""
+        undated = 1 - self.recorded * _delayed(np.ones((1, days)), self.sales).clip(0, 1)
+        return np.asarray(np.where(undated > 1e-9, 1 / np.maximum(undated, 1e-9), 0))
 
     def _undated_factor(self, days: int) -> Floats:
-        sold = _delayed(np.ones((1, days)), self.sales).clip(0, 1)
-        return np.asarray((1 - self.recorded) / np.maximum(1 - self.recorded * sold, 1e-12))
+        return (1 - self.recorded) * self.undated_weight(days)
+
+    def in_service(self, dated: Floats, undated: Floats) -> Floats:
+        """The units by days in service."""
+        return dated + earlier(self._undated_factor(dated.shape[1]) * undated, self.sales)
 
     def chances_of_a_claim(self, by_day: Floats) -> tuple[Floats, Floats]:
         """For dated and undated units, from the chance for a unit that is watched up to each day."""
@@ -65,8 +75,9 @@ class Window:
     def watched(self, survivors: Survivors, by_day: Floats) -> Floats:
         """How many units, failed or not, must have been watched up to exactly each day to leave these survivors."""
         dated, undated = self.chances_of_a_claim(by_day)
-        sold = _earlier(self._undated_factor(survivors.days) * survivors.undated / (1 - undated), self.sales)
-        units = _earlier(survivors.dated / (1 - dated) + sold, self.reporting)
+        units = earlier(
+            self.in_service(survivors.dated / (1 - dated), survivors.undated / (1 - undated)), self.reporting
+        )
         if self.last_day is not None and self.last_day < survivors.days:
             units[:, self.last_day] += units[:, self.last_day + 1 :].sum(axis=1)
             units[:, self.last_day + 1 :] = 0
@@ -83,6 +94,6 @@ def _delayed(values: Floats, delay: Floats) -> Floats:
     return np.where(result > 1e-13 * values.max(axis=1, keepdims=True), result, 0)
 
 
-def _earlier(units: Floats, delay: Floats) -> Floats:
+def earlier(units: Floats, delay: Floats) -> Floats:
     """Units move to a lower age by the delay. Those that fall below zero were never watched."""
     return _delayed(units[:, ::-1], delay)[:, ::-1]

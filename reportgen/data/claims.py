@@ -1,8 +1,9 @@
 """The `claims` data set: an export and its production figures become first claims and survivors."""
 
+from collections.abc import Callable
 from dataclasses import dataclass, fields, replace
 from datetime import date
-from functools import cached_property
+from functools import cached_property, partial
 from pathlib import Path
 
 import numpy as np
@@ -11,14 +12,14 @@ from numpy.typing import NDArray
 
 from reportgen.core.delays import SeenDelays, delay_quantile
 from reportgen.core.life_data import Floats, Indices
-from reportgen.core.months import DAYS_PER_MONTH, day_of, month_name, month_of
+from reportgen.core.months import DAYS_PER_MONTH, day_of, last_whole_month, month_name, month_of
 from reportgen.core.survivors import Survivors
 from reportgen.data import claim_rules as rules
 from reportgen.data.account import Account
 from reportgen.data.claim_notes import notes_on_claims
 from reportgen.data.claim_rules import OPEN, VERDICT
 from reportgen.data.cutoff import ARRIVED, cutoff_of
-from reportgen.data.export import Typed, read_export
+from reportgen.data.export import Export, Typed, read_export
 from reportgen.data.field_spec import ClaimsSpec
 from reportgen.data.grid import ROW
 from reportgen.data.headers import one_spelling
@@ -36,6 +37,8 @@ class Claims:
     """The place of the production month in `ClaimsDataset.months`."""
     days: Floats
     """From service to repair."""
+    arrived: Indices
+    """The day on which it came into the data."""
     whole_months: Floats | None
     """The same, where the dates give only months."""
     sales_delay: Floats
@@ -80,6 +83,17 @@ class ClaimsDataset:
     """Of all claims up to the cut-off, whatever the filter."""
     account: Account
     production_account: Account | None
+    as_it_was: Callable[[date], "ClaimsDataset"]
+    """The same rows, prepared for an earlier cut-off."""
+
+    @property
+    def last_month(self) -> int:
+        return last_whole_month(self.cutoff)
+
+    def arrivals(self, months: Indices, built_by: float = np.inf) -> Floats:
+        """The first claims that arrived in each of these months."""
+        first = self.claims.first[self.months[self.claims.month[self.claims.first]] <= built_by]
+        return np.asarray((month_of(self.claims.arrived[first]) == months[:, None]).sum(axis=1), dtype=float)
 
     @property
     def as_of(self) -> date:
@@ -103,7 +117,10 @@ class ClaimsDataset:
 
 
 def load_claims(spec: ClaimsSpec, folder: Path, as_of: date | None) -> ClaimsDataset:
-    export = read_export(spec, folder)
+    return _prepared(read_export(spec, folder), spec, as_of)
+
+
+def _prepared(export: Export, spec: ClaimsSpec, as_of: date | None) -> ClaimsDataset:
     cutoff, cutoff_notes = cutoff_of(export, as_of)
     matched = match_claims(export, spec, cutoff)
     cohorts, rows = cohorts_of(matched.units), rules.without_duplicates(matched.rows, export.claims)
@@ -147,6 +164,7 @@ def load_claims(spec: ClaimsSpec, folder: Path, as_of: date | None) -> ClaimsDat
         last_arrival=dated["last"][0] or cutoff,
         account=typed.account(),
         production_account=production,
+        as_it_was=partial(_prepared, export, spec),
     )
     notes = (*notes_on_claims(dataset, matched, rows), *cutoff_notes, *dataset.account.notes)
     return replace(dataset, account=replace(dataset.account, notes=(*notes, *(production.notes if production else ()))))
@@ -230,6 +248,7 @@ def _claims(rows: pl.DataFrame, months: Indices, cutoff: int) -> Claims:
         row=rows[ROW].to_numpy().astype(np.intp),
         month=np.searchsorted(months, month_of(rows["produced"].to_numpy())),
         days=rows["days"].to_numpy(),
+        arrived=rows.select(ARRIVED).to_series().to_numpy().astype(np.intp),
         whole_months=rows["months"].to_numpy() if rows["months"].is_not_null().any() else None,
         sales_delay=rows.select(delay).to_series().to_numpy(),
         sales_delay_limit=rows.select(delay + cutoff - ARRIVED).to_series().to_numpy(),

@@ -24,7 +24,7 @@ from reportgen.notes import Note
 
 _DATES = ("produced", "in_service", "failed", "reported")
 _DECIMALS = r"[.,](?:\d{1,2}|\d{4,})\D*$|(?:\d{4}|^0)[.,]\d{3}\D*$"
-_CODES = {"€": "EUR", "$": "USD", "£": "GBP"}
+CURRENCY_CODES = {"€": "EUR", "$": "USD", "£": "GBP"}
 _TYPES = dict.fromkeys(_DATES, pl.Int32) | dict.fromkeys(("mileage", "cost"), pl.Float64)
 
 
@@ -97,7 +97,7 @@ def read_export(spec: ClaimsSpec, folder: Path) -> Export:
         table = assign_roles(find_table(locate(folder, spec.path), spec, CLAIM_HEADERS, mapped), CLAIM_HEADERS, mapped)
         table = without_furniture(table, spec.model_copy(update={"where": {}}))
         unit, factor = _distance_unit(table, spec.unit)
-        currency = _currency(table, spec.currency)
+        currency = _currency(table)
         claims = _typed(table, spec, unit)
     except ReportgenError as error:
         raise ReportgenError(*error.problems, *problems) from None
@@ -195,9 +195,9 @@ def _distance_unit(table: Table, stated: str | None) -> tuple[str, int]:
     return stated or found or "km", _factor(table)
 
 
-def _currency(table: Table, stated: str | None) -> str | None:
+def _currency(table: Table) -> str | None:
     if "cost" not in table.roles:
-        return stated
+        return None
     cost = table.roles["cost"]
     found = {
         *re.findall(rf"(?<![A-Z])(?:{CURRENCIES})(?![A-Z])", table.headers[cost].upper()),
@@ -206,10 +206,10 @@ def _currency(table: Table, stated: str | None) -> str | None:
     for column in table.unused:
         if key(table.headers[column]) in ("currency", "waehrung", "waehr", "waers"):
             found |= set(table.cells[column].unique().head(50))
-    codes = sorted({_CODES.get(text, text.upper()) for text in found if text})
+    codes = sorted({CURRENCY_CODES.get(text, text.upper()) for text in found if text})
     if len(codes) > 1:
         raise ReportgenError(
             f"{table.name}: the costs are in several currencies ({listed(codes)}). Convert them to one, "
             "or set dataset.columns.cost to null."
         )
-    return stated or next(iter(codes), None)
+    return next(iter(codes), None)

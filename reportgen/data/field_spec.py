@@ -150,8 +150,6 @@ class ClaimsSpec(FieldSpec):
     undated: Annotated[Literal["auto", "unsold", "estimate"], AnyCase] = "auto"
     """Whether a unit without an in-service date is unsold, or may be in service."""
     mileage: MileageSpec | None = None
-    currency: Annotated[str, Field(max_length=10)] | None = None
-    """It labels costs and converts nothing."""
 
     @model_validator(mode="after")
     def _names_the_production(self) -> Self:

@@ -1,8 +1,9 @@
 """The `nevada` data set: returns by shipping month and return month."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass, replace
 from datetime import date
+from functools import partial
 from pathlib import Path
 
 import numpy as np
@@ -34,6 +35,17 @@ class NevadaDataset:
     ages: Floats
     """The age at the end of each column."""
     account: Account
+    last_month: int
+    as_it_was: Callable[[date], "NevadaDataset"]
+    """The chart as it stood at an earlier cut-off."""
+
+    def arrivals(self, months: Indices, built_by: float = np.inf) -> Floats:
+        """The returns in each of these months."""
+        due, returns = (
+            self.months[:, None] + np.arange(self.ages.size),
+            self.returns * (self.months <= built_by)[:, None],
+        )
+        return np.array([np.nansum(returns[due == month]) for month in months])
 
     @property
     def unit(self) -> str:
@@ -62,7 +74,11 @@ class NevadaDataset:
 
 
 def load_nevada(spec: NevadaSpec, folder: Path, as_of: date | None) -> NevadaDataset:
-    table = find_wide_table(locate(folder, spec.path), spec, LAYOUT)
+    return _chart(find_wide_table(locate(folder, spec.path), spec, LAYOUT), spec, as_of)
+
+
+def _chart(found: Table, spec: NevadaSpec, as_of: date | None) -> NevadaDataset:
+    table = found
     after = [column for column in table.headers if int(column) > int(table.roles["produced"])]
     if is_date(table.headers[after[0]]):
         raise ReportgenError(
@@ -106,7 +122,15 @@ def load_nevada(spec: NevadaSpec, folder: Path, as_of: date | None) -> NevadaDat
     end = day_of(int(first_day(int(last) + 1)) - 1)
     notes += [*note, *_cutoff_notes(as_of, end, stated, int(last))]
     return NevadaDataset(
-        spec, as_of or end, months, np.bincount(row, shipped).astype(float), returns, ages, wide.account(*notes)
+        spec,
+        as_of or end,
+        months,
+        np.bincount(row, shipped).astype(float),
+        returns,
+        ages,
+        wide.account(*notes),
+        int(last),
+        partial(_chart, found, spec),
     )
 
 

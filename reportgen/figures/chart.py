@@ -40,6 +40,7 @@ class Chart:
         self.style, self.x, self.y = style, x, y
         self._lines: list[tuple[Floats, dict[str, Any]]] = []
         self._areas: list[tuple[Floats, str, float]] = []
+        self._cells: list[tuple[Floats, str]] = []
         self._markers: list[tuple[Floats, dict[str, Any]]] = []
         self._legend: list[tuple[str, dict[str, Any]]] = []
         self._margin_labels: list[tuple[float, str]] = []
@@ -62,6 +63,15 @@ class Chart:
         outline = self._placed(x, y)
         if len(outline := outline[~np.isnan(outline).any(axis=1)]):
             self._areas.append((outline, colour, 2.2 if in_front else 1))
+
+    def cells(self, x: ArrayLike, y: ArrayLike, colour: str) -> None:
+        """Tiles around whole numbers, as one path."""
+        across, up = (
+            np.add.outer(x, [-0.46, -0.46, 0.46, 0.46, -0.46]),
+            np.add.outer(y, [-0.46, 0.46, 0.46, -0.46, -0.46]),
+        )
+        if across.size:
+            self._cells.append((self._placed(across.ravel(), up.ravel()), colour))
 
     def markers(
         self,
@@ -130,6 +140,9 @@ class Chart:
         self._draw_axes(width)
         for outline, colour, layer in self._areas:
             self._inside(Polygon(self._points(outline), facecolor=colour, linewidth=0, zorder=layer))
+        for corners, colour in self._cells:
+            codes = np.tile([Path.MOVETO, *[Path.LINETO] * 3, Path.CLOSEPOLY], len(corners) // 5)
+            self._inside(PathPatch(Path(self._points(corners), codes), facecolor=colour, linewidth=0, zorder=2.2))
         for places, look in self._lines:
             self._inside(Line2D(*self._points(places).T, solid_capstyle="butt", **look))
         for places, look in self._markers:

@@ -7,7 +7,7 @@ from matplotlib.figure import Figure
 
 from reportgen.analyses.isochrones import IsochronePoint, IsochronesOptions, IsochronesResult
 from reportgen.data.field_spec import PER_UNIT
-from reportgen.figures.chart import DASHED
+from reportgen.figures.chart import DASHED, DOTTED
 from reportgen.figures.month_chart import MonthChart, month_number
 from reportgen.figures.scales import linear_scale
 from reportgen.figures.style import ACCENTS, GREY, MARKERS, Style, tint
@@ -27,7 +27,14 @@ def _chart(
     words, factor = style.words, PER_UNIT[result.shown_as]
     points = [point for point in result.points if point.age in ages]
     banded = [point for point in points if point.age == with_bounds and point.complete and point.upper]
-    highest = max([*map(value, points), *(factor * (point.upper or 0) for point in banded)])
+    continued = [one for one in result.forecast if one.age in ages and with_bounds]
+    highest = max(
+        [
+            *map(value, points),
+            *(factor * one.probability for one in continued),
+            *(factor * (point.upper or 0) for point in banded),
+        ]
+    )
     y = linear_scale(title, min(0, *map(value, points)), 1.06 * highest or 1, words.exact, count=7)
     chart = MonthChart(style, [month.production_month for month in result.months], y)
     others = iter(zip(_COLOURS, MARKERS, strict=True))
@@ -41,6 +48,16 @@ def _chart(
             chart.line(x[start : start + 2], heights[start : start + 2], colour, 1.0, DASHED)
         chart.markers(x[complete], heights[complete], marker, colour, 3.8)
         chart.markers(x[~complete], heights[~complete], marker, colour, 3.8, hollow=True)
+        if ahead := [
+            (month_number(one.production_month), factor * one.probability) for one in continued if one.age == age
+        ]:
+            last = [
+                (place, height)
+                for place, height in zip(x[complete], heights[complete], strict=True)
+                if place < ahead[0][0]
+            ][-1:]
+            path = np.array([*last, *ahead])
+            chart.line(path[:, 0], path[:, 1], colour, 1.3, DOTTED)
         chart.legend(words.text("legend.age", age=age), colour, 1.2, marker=marker)
     if banded:
         edge = [month_number(point.production_month) for point in banded]
@@ -52,6 +69,8 @@ def _chart(
         chart.legend(words.text("legend.age_band", age=with_bounds), pale, 7)
     if not all(point.complete for point in points):
         chart.legend(words.text("legend.immature"), GREY, 1.0, DASHED, "o", hollow=True)
+    if continued:
+        chart.legend(words.text("legend.forecast"), GREY, 1.3, DOTTED)
     chart.highlight([peak.production_month for peak in result.peaks], words.text("legend.peak"))
     chart.measures((measure.date, measure.label or "") for measure in result.measures)
     return chart
@@ -74,7 +93,7 @@ def young(result: IsochronesResult, options: IsochronesOptions, style: Style) ->
 
 
 def cost(result: IsochronesResult, options: IsochronesOptions, style: Style) -> Figure:
-    title = style.words.text("axis.cost", currency=result.currency)
+    title = style.words.text("axis.cost")
     return _chart(result, style, result.ages, title, lambda point: point.cost_per_unit or 0).figure()
 
 

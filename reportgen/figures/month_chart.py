@@ -23,7 +23,7 @@ def month_number(name: str) -> int:
 
 
 class MonthChart(Chart):
-    def __init__(self, style: Style, months: Sequence[str], y: Scale) -> None:
+    def __init__(self, style: Style, months: Sequence[str], y: Scale, title: str | None = None) -> None:
         first, last = month_number(months[0]), month_number(months[-1])
         every = next(step for step in (1, 2, 3, 6, 12, 24, 60, 1200) if (last - first) / step <= 13)
         labels = [
@@ -31,7 +31,7 @@ class MonthChart(Chart):
             for month in range(first, last + 1)
             if month % every == 0
         ]
-        x = Scale(style.words.text("field.production_month"), first - 0.7, last + 0.7, np.asarray, labels)
+        x = Scale(title or style.words.text("field.production_month"), first - 0.7, last + 0.7, np.asarray, labels)
         super().__init__(style, x, y)
         self._volumes: dict[int, int] = {}
         self._measures: list[float] = []

@@ -1,19 +1,17 @@
 """Reading and validating a job file."""
 
 import re
-from collections.abc import Iterator
 from dataclasses import dataclass
 from pathlib import Path
 
 from pydantic import ValidationError
 
-from reportgen.analyses.registry import ANALYSES
-from reportgen.data.datasets import SPECS
 from reportgen.data.decoding import decode
 from reportgen.data.files import read_bytes
 from reportgen.errors import ReportgenError, quoted
 from reportgen.job.messages import describe, dotted
 from reportgen.job.model import MOST_ANALYSES, Job
+from reportgen.job.suitability import conflicts, mismatches
 from reportgen.job.yaml_tree import Problem, Tree, parse_yaml
 from reportgen.options import keyword
 
@@ -59,34 +57,20 @@ def load_job(path: Path) -> JobFile:
             'A job has the keys dataset and analyses; "reportgen init DATA_FILE" writes one.'
         )
     content = tree.content | {"name": tree.content.get("name") or path.stem}
-    problems = [*tree.problems, *_analysis_problems(content.get("analyses"), tree), *_mismatches(content, tree)]
+    problems = [*tree.problems, *_analysis_problems(content.get("analyses"), tree)]
+    found = list(mismatches(content))
     try:
         job = Job.model_validate(content)
+        found += conflicts(job)
     except ValidationError as invalid:
-        for location, sentence in map(describe, invalid.errors()):
-            problems.append(Problem(tree.line_of(location), f"{dotted(location)} {sentence}"))
+        found += map(describe, invalid.errors())
+    problems += [Problem(tree.line_of(location), f"{dotted(location)} {sentence}") for location, sentence in found]
     if problems:
         ordered = sorted(dict.fromkeys(problems), key=lambda problem: problem.line or 0)
         lines = [f"{path.name}:{problem.line}  {problem.message}" for problem in ordered[:_MOST_PROBLEMS]]
         more = len(ordered) - len(lines)
         raise ReportgenError(*lines, *([f"{path.name}  has {more:,} more problems."] if more else []))
     return JobFile(job, path, tree)
-
-
-def _mismatches(content: dict[str, object], tree: Tree) -> Iterator[Problem]:
-    """Analyses that do not suit the kind of data set."""
-    dataset, analyses = content.get("dataset"), content.get("analyses")
-    kind = keyword(dataset.get("kind") or "life") if isinstance(dataset, dict) else None
-    for index, given in enumerate(analyses if isinstance(analyses, list) else [analyses]):
-        options = given if isinstance(given, dict) else {"type": given}
-        analysis, place = ANALYSES.get(str(keyword(options.get("type")))), ("analyses", index)
-        if analysis and kind in list(SPECS) and kind not in analysis.kinds:
-            wanted = " or ".join(analysis.kinds)
-            yield Problem(tree.line_of(place), f"{dotted(place)} needs a dataset of kind {wanted}, not {kind}.")
-        for key in ("basis", "production_months"):
-            if kind == "life" and options.get(key):
-                message = "is for claims and Nevada charts, not for life data. Remove it."
-                yield Problem(tree.line_of((*place, key)), f"{dotted(place)}.{key} {message}")
 
 
 def _analysis_problems(analyses: object, tree: Tree) -> list[Problem]:

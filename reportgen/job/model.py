@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING, Annotated, Any, Literal
 
 from pydantic import BeforeValidator, Field, field_validator
 
+from reportgen.analyses.alerts import AnyAlert
 from reportgen.analyses.base import AnalysisOptions, Confidence, Seed
 from reportgen.analyses.registry import ANALYSES
 from reportgen.data.datasets import DatasetSpec
@@ -91,8 +92,12 @@ class Job(Options):
     """Two-sided, unless a result says one-sided."""
     seed: Seed = 0
     """Starts the random numbers of simulated bounds and tests."""
+    currency: Annotated[str, Field(max_length=10)] | None = None
+    """It labels costs and converts nothing. Default: as the claims' file says."""
     dataset: Annotated[DatasetSpec, Field(discriminator="kind"), BeforeValidator(_with_kind)]
     analyses: Annotated[tuple[AnyAnalysis, ...], OneOrMany]
+    alerts: Annotated[tuple[AnyAlert, ...], Field(max_length=20), OneOrMany] = ()
+    """Limits on results. A breach heads page one."""
     report: ReportSettings = ReportSettings()
 
     @field_validator("name")

@@ -21,6 +21,8 @@ def job_schema() -> dict[str, Any]:
     for kind, spec in SPECS.items():
         definitions[spec.__name__]["required"] = [] if kind == "life" else ["kind", "path"]
     definitions["ClaimsSpec"]["properties"]["production"]["anyOf"].append({"type": "string"})
+    alerts = schema["properties"]["alerts"]
+    alerts["items"] = {"anyOf": [{"const": "alarm"}, alerts["items"]]}
     for model in (schema, *definitions.values()):
         model["properties"] = {key: _widened(value) for key, value in model["properties"].items()}
     return {"$schema": "https://json-schema.org/draft/2020-12/schema", **schema, "title": "reportgen job"}

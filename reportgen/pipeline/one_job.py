@@ -9,7 +9,9 @@ from typing import Any
 
 from reportgen.analyses.registry import run_analysis
 from reportgen.analyses.subject import Subject
+from reportgen.data.claims import ClaimsDataset
 from reportgen.data.datasets import Dataset, load_dataset, paths_of
+from reportgen.data.export import CURRENCY_CODES
 from reportgen.data.files import locate
 from reportgen.errors import ReportgenError, did_you_mean, quoted
 from reportgen.job.load import JobFile, load_job
@@ -33,6 +35,11 @@ class Report:
     """As in the JSON file."""
     remarks: tuple[str, ...]
     """For whoever runs the job, such as a missing font."""
+
+    @property
+    def alerts(self) -> list[str]:
+        """The message of each alert that fired."""
+        return [alert["message"] for alert in self.results["alerts"] if alert["fired"]]
 
 
 @dataclass(frozen=True)
@@ -80,8 +87,9 @@ def run_job(job_file: JobFile, request: Request) -> Report:
     targets = {kind: request.out / f"{job.name}.{kind}" for kind in request.formats}
     _protect_input(job_file, targets.values())
     inputs = load_inputs(replace(job_file, job=job))
-    subject = Subject(inputs.dataset)
-    outcomes = [run_analysis(subject, options) for options in job.resolved_analyses()]
+    analyses = job.resolved_analyses()
+    subject = Subject(inputs.dataset, next((options for options in analyses if options.type == "forecast"), None))
+    outcomes = [run_analysis(subject, options) for options in analyses]
     with inputs.folders.explaining_errors():
         contents = compile_contents(job, subject, outcomes, inputs.folders)
         rendered = render(contents, request.formats, inputs.logo)
@@ -106,6 +114,11 @@ def load_inputs(job_file: JobFile) -> Inputs:
         problems += error.problems
     try:
         dataset = load_dataset(job.dataset, folder, job.as_of)
+        found, stated = dataset.currency if isinstance(dataset, ClaimsDataset) else None, job.currency or ""
+        if found and stated and CURRENCY_CODES.get(stated, stated.upper())[:3] != found[:3]:
+            problems.append(
+                f"The costs are in {found}, but the job's currency is {stated}. Correct the job; nothing is converted."
+            )
     except ReportgenError as error:
         problems += error.problems
     if problems:

@@ -86,9 +86,8 @@ class Numbers:
         )
 
     def money(self, amount: float) -> str:
-        """Whole units from 100, and else with cents, or more where those would hide it."""
-        digits = Decimal(f"{amount:.12g}").adjusted() + 1
-        return self.rounded(amount, digits if abs(amount) >= 100 else max(digits + 2, 2))
+        """An estimate: three digits from 100, and else with cents, or more where those would hide it."""
+        return self.rounded(amount, 3 if abs(amount) >= 100 else max(Decimal(f"{amount:.12g}").adjusted() + 3, 2))
 
     def date(self, iso: str) -> str:
         style = "long" if self.language == "en" else "medium"

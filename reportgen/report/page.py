@@ -99,7 +99,7 @@ class Page:
             "fonts": fonts,
             "sections": sections,
             "page_one": plain(self._page_one),
-            "data_findings": plain(contents.data_findings),
+            "data_findings": plain(contents.alert_findings + contents.data_findings),
             "appendix": appendix_of(contents),
         }
         # Sections can differ in their unit, so each is filled in with its own wording.

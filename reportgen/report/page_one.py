@@ -21,7 +21,7 @@ _ISOCHRONES_MM = 96.0
 class Entry:
     finding: Finding
     section: int | None
-    """None for a finding about the data."""
+    """None for an alert, or a finding about the data."""
 
 
 @dataclass(frozen=True)
@@ -39,16 +39,22 @@ def has_figure(section: Section) -> bool:
 
 
 def plan_page_one(contents: Contents, height_mm: float) -> PageOne:
-    candidates = [
+    candidates = [((-1, 0), Entry(finding, None)) for finding in contents.alert_findings if finding.status != "good"]
+    candidates += [
         (_claim(finding, 9), Entry(finding, None)) for finding in contents.data_findings if finding.is_warning
     ]
     said = set()
+    # An alarm says all that a month standing out says.
+    alarmed = {alarm["production_month"] for section in contents.sections for alarm in section.result.get("alarms", ())}
     for index, section in enumerate(contents.sections):
         for place, finding in enumerate(section.findings):
             # Away from its section, a finding on some months must not pass for one on the whole fleet.
             scope = section.scope and contents.wording.text("holds_for", scope=section.scope)
             finding = replace(finding, body=f"{finding.body} {scope}") if scope else finding
-            if finding.message not in said:
+            is_peak = finding.code == "month_stands_out"
+            if finding.message not in said and not (
+                is_peak and section.result["peaks"][place]["production_month"] in alarmed
+            ):
                 said.add(finding.message)
                 candidates.append((_claim(finding, place), Entry(finding, index)))
     wanted = [entry for _, entry in sorted(candidates, key=lambda candidate: candidate[0])]

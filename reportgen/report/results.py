@@ -9,6 +9,7 @@ from typing import Any
 
 import numpy as np
 
+from reportgen.analyses.alerts import check
 from reportgen.analyses.base import NotEstimable, Outcome
 from reportgen.analyses.subject import Subject
 from reportgen.core.months import month_name
@@ -17,6 +18,7 @@ from reportgen.data.claims import ClaimsDataset
 from reportgen.data.datasets import Dataset, accounts_of
 from reportgen.data.life import LifeDataset
 from reportgen.job.model import Job
+from reportgen.report.alerts import worded
 from reportgen.report.templates import TemplateFolders
 from reportgen.report.wording import Finding, Wording
 from reportgen.version import __version__
@@ -47,6 +49,7 @@ class Contents:
     wording: Wording
     sections: tuple[Section, ...]
     data_findings: tuple[Finding, ...]
+    alert_findings: tuple[Finding, ...]
     results: dict[str, Any]
 
 
@@ -71,11 +74,18 @@ def plain(value: Any) -> Any:
 def compile_contents(job: Job, subject: Subject, outcomes: list[Outcome], folders: TemplateFolders) -> Contents:
     dataset, exposure = subject.dataset, subject.summary
     units = {subject.unit(None), *(outcome.unit for outcome in outcomes)}
-    wordings = {unit: Wording(job.language, unit, folders) for unit in units}
+    currency = job.currency or (dataset.currency if isinstance(dataset, ClaimsDataset) else None)
+    wordings = {unit: Wording(job.language, unit, folders, currency) for unit in units}
     wording, as_of = wordings[subject.unit(None)], job.as_of if isinstance(dataset, LifeDataset) else dataset.as_of
     sections = tuple(_section(outcome, outcomes, wordings[outcome.unit]) for outcome in outcomes)
     data_findings = tuple(map(wording.finding, subject.notes))
-    sources = [(None, data_findings), *((section.outcome.id, section.findings) for section in sections)]
+    checked = [check(alert, outcomes) for alert in job.alerts]
+    alerts = [worded(one, wordings[one.outcome.unit]) for one in checked]
+    alert_findings = tuple(finding for finding, _ in alerts)
+    sources = [
+        (None, alert_findings + data_findings),
+        *((section.outcome.id, section.findings) for section in sections),
+    ]
     results = {
         "format": FORMAT,
         "version": __version__,
@@ -86,6 +96,7 @@ def compile_contents(job: Job, subject: Subject, outcomes: list[Outcome], folder
         "as_of": as_of and as_of.isoformat(),
         "confidence": job.confidence,
         "seed": job.seed,
+        "currency": currency,
         "dataset": _dataset(job, dataset),
         **({"exposure": plain(exposure)} if exposure else {}),
         "warnings": [
@@ -94,9 +105,10 @@ def compile_contents(job: Job, subject: Subject, outcomes: list[Outcome], folder
             for finding in findings
             if finding.is_warning
         ],
+        "alerts": [plain(published) for _, published in alerts],
         "analyses": {section.outcome.id: section.result for section in sections},
     }
-    return Contents(job, dataset, folders, wording, sections, data_findings, results)
+    return Contents(job, dataset, folders, wording, sections, data_findings, alert_findings, results)
 
 
 def to_json(contents: Contents) -> bytes:
@@ -128,7 +140,7 @@ def _dataset(job: Job, dataset: Dataset) -> dict[str, Any]:
     else:
         fields |= {"first_month": month_name(dataset.months[0]), "last_month": month_name(dataset.months[-1])}
     if isinstance(dataset, ClaimsDataset):
-        fields |= {"repeat_claims": dataset.claims.repeats.size, "currency": dataset.currency}
+        fields |= {"repeat_claims": dataset.claims.repeats.size}
         fields |= {"cost": plain(dataset.claims.cost.sum()) if dataset.claims.cost.size else None}
     fields |= {"files": plain([account.source for account in accounts if account.source]), **_table(accounts[0])}
     return fields | ({"production": _table(accounts[1])} if accounts[1:] else {})

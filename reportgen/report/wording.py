@@ -55,8 +55,8 @@ def built_in_texts() -> Mapping[str, Mapping[str, str]]:
 
 
 class Wording:
-    def __init__(self, language: str, unit: str | None, folders: TemplateFolders) -> None:
-        self.numbers, self._unit = Numbers(language), unit
+    def __init__(self, language: str, unit: str | None, folders: TemplateFolders, currency: str | None = None) -> None:
+        self.numbers, self._unit, self._currency = Numbers(language), unit, currency or ""
         self._sources = {key: versions[language] for key, versions in built_in_texts().items()}
         for key, versions in (_read_texts(folders.own) if folders.own else {}).items():
             if key not in self._sources:
@@ -83,6 +83,8 @@ class Wording:
             "date": self.numbers.date,
             "month": self.month,
             "money": self.money,
+            "currency": lambda: self._currency,
+            "count_of": self.count,
         }
 
     def has(self, key: str) -> bool:
@@ -123,8 +125,14 @@ class Wording:
         """What was done with a row that is used, but not as it stands."""
         return self.text(f"amended.{reason}" if self.has(f"amended.{reason}") else "amended.unit_only", reason=reason)
 
-    def money(self, amount: float | None, currency: str | None = None) -> str:
-        return MISSING if amount is None else "\xa0".join(filter(None, [self.numbers.money(amount), currency]))
+    def money(self, amount: float | None) -> str:
+        return MISSING if amount is None else f"{self.numbers.money(amount)}\xa0{self._currency}".strip()
+
+    def count(self, value: float | None) -> str:
+        """An expected number of claims."""
+        if value is None:
+            return MISSING
+        return self.exact(value) if value == round(value) < 1000 else self.numbers.rounded(value, 2 + (value >= 99.5))
 
     def exact(self, value: float) -> str:
         return self.numbers.exact(value)

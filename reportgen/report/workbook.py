@@ -81,13 +81,14 @@ def _label(words: Wording, key: str) -> str:
 
 def _summary(sheet: _Sheet, contents: Contents) -> None:
     words, results = contents.wording, contents.results
-    facts = {key: results[key] for key in ("part", "as_of", "confidence", "seed", "version")}
-    facts |= {key: results["dataset"].get(key) for key in ("units", "failures", "failures_at_zero", "cost", "currency")}
+    facts = {key: results[key] for key in ("part", "as_of", "confidence", "seed", "version", "currency")}
+    facts |= {key: results["dataset"].get(key) for key in ("units", "failures", "failures_at_zero", "cost")}
     facts["unit"] = words.unit() if results["dataset"]["kind"] == "life" else results["dataset"]["unit"]
     rows: list[Row] = [(_label(words, key), value) for key, value in facts.items() if value not in (None, "")]
     rows += [("SHA-256", file["name"], file["sha256"]) for file in results["dataset"]["files"]]
     sheet.table(results["title"], (), rows)
     groups = [(section.title, section.findings) for section in contents.sections]
+    groups.insert(0, (words.text("field.alerts"), contents.alert_findings))
     groups.append((words.text("sheet.data"), contents.data_findings))
     rows = [(title, words.text(f"status.{one.status}"), one.message) for title, findings in groups for one in findings]
     sheet.table(words.text("heading.findings"), (), rows)

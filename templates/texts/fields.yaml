@@ -169,6 +169,45 @@ field.correction: {en: Correction, de: Korrektur}
 field.corrections: {en: Corrections, de: Korrekturen}
 field.applied: {en: Applied, de: Angewandt}
 field.unit_years: {en: Years at risk, de: Beobachtete Jahre}
+field.alerts: {en: Alerts, de: Grenzwerte}
+field.reserve: {en: Reserve, de: Rückstellung}
+field.total: {en: Total, de: Summe}
+field.month: {en: Month, de: Monat}
+field.periods: {en: Periods, de: Abschnitte}
+field.history: {en: History, de: Bisheriger Verlauf}
+field.backtest: {en: Track record, de: Rückrechnung}
+field.actual: {en: Came, de: Eingegangen}
+field.poor: {en: Poor, de: Nicht bestanden}
+field.parts: {en: Parts, de: Anteile}
+field.unreported: {en: Repairs not yet reported, de: Noch nicht gemeldete Reparaturen}
+field.in_field: {en: Units in the field, de: Einheiten im Feld}
+field.unsold: {en: Units not yet sold, de: Noch nicht verkaufte Einheiten}
+field.planned: {en: Planned production, de: Geplante Produktion}
+field.cost_lower: {en: Cost from, de: Kosten von}
+field.cost_upper: {en: Cost to, de: Kosten bis}
+field.cost_per_claim: {en: Cost per first claim, de: Kosten je Erstbeanstandung}
+field.basis: {en: Basis, de: Basis}
+field.basis_reason: {en: Reason for the basis, de: Grund für die Basis}
+field.spread: {en: Scatter between months, de: Streuung zwischen den Monaten}
+field.bad_months: {en: Months kept apart, de: Gesondert gerechnete Monate}
+field.states_from: {en: New level from, de: Neues Niveau ab}
+field.longer_warranty: {en: Longer warranty, de: Längere Gewährleistung}
+field.present: {en: Present, de: Heute}
+field.longer: {en: Longer, de: Länger}
+field.distance: {en: Distance, de: Laufstrecke}
+field.distance_unit: {en: Unit of distance, de: Maßeinheit der Laufstrecke}
+field.forecast: {en: Forecast, de: Prognose}
+field.months_watched: {en: Months watched, de: Überwachte Monate}
+field.alarms: {en: Alarms, de: Alarme}
+field.cells: {en: Heat map, de: Heatmap}
+field.age_from: {en: Age from, de: Alter von}
+field.observed: {en: Observed, de: Beobachtet}
+field.expected: {en: Expected, de: Erwartet}
+field.score: {en: Excess in σ, de: Abweichung in σ}
+field.first_raised: {en: Visible from, de: Erkennbar ab}
+field.excess_so_far: {en: Excess so far, de: Bisheriger Überschuss}
+field.excess_claims: {en: Excess claims, de: Überschuss}
+field.excess_cost: {en: Excess cost, de: Mehrkosten}
 
 value.failed: {en: failed, de: ausgefallen}
 value.intact: {en: intact, de: intakt}

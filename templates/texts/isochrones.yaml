@@ -38,8 +38,8 @@ note.latest_months:
   en: "{{ {'better': 'Recently better', 'worse': 'Recently worse', 'not_shown': 'No recent change shown'}[r.latest.verdict] }}. || {{ t('measure_effect', r={'measures': [r.latest], 'confidence': r.latest.confidence}, index=0) }} This covers the last three months that are complete at {{ given(r.lead_age) }}."
   de: "{{ {'better': 'Zuletzt besser', 'worse': 'Zuletzt schlechter', 'not_shown': 'Zuletzt keine Änderung nachgewiesen'}[r.latest.verdict] }}. || {{ t('measure_effect', r={'measures': [r.latest], 'confidence': r.latest.confidence}, index=0) }} Das betrifft die letzten drei bei {{ given(r.lead_age, 'time_dative') }} vollständigen Monate."
 note.claim_level:
-  en: "By an age of {{ given(r.lead_age) }}, || {% set s = r.levels[index] %}{{ show(s.probability, r.shown_as, s.lower, s.upper) }} of units have had a claim{{ ' (' ~ t('bounds.stated', confidence=r.confidence, lower=s.lower, upper=s.upper, kind=r.shown_as) ~ ')' if s.upper }}{{ ', at ' ~ money(s.cost_per_unit, r.currency) ~ ' for each unit built' if s.cost_per_unit }}. This is {{ 'the one production month that is' if s.months == 1 else 'the mean of the ' ~ exact(s.months) ~ ' production months that are' }} complete at that age."
-  de: "Bis zum Alter von {{ given(r.lead_age, 'time_dative') }} || {% set s = r.levels[index] %}wurden {{ show(s.probability, r.shown_as, s.lower, s.upper) }} der Einheiten beanstandet{{ ' (' ~ t('bounds.stated', confidence=r.confidence, lower=s.lower, upper=s.upper, kind=r.shown_as) ~ ')' if s.upper }}{{ ', bei Kosten von ' ~ money(s.cost_per_unit, r.currency) ~ ' je gebauter Einheit' if s.cost_per_unit }}. Das ist {{ 'der eine Produktionsmonat, der dieses Alter vollständig erreicht hat' if s.months == 1 else 'das Mittel der ' ~ exact(s.months) ~ ' Produktionsmonate, die dieses Alter vollständig erreicht haben' }}."
+  en: "By an age of {{ given(r.lead_age) }}, || {% set s = r.levels[index] %}{{ show(s.probability, r.shown_as, s.lower, s.upper) }} of units have had a claim{{ ' (' ~ t('bounds.stated', confidence=r.confidence, lower=s.lower, upper=s.upper, kind=r.shown_as) ~ ')' if s.upper }}{{ ', at ' ~ money(s.cost_per_unit) ~ ' for each unit built' if s.cost_per_unit }}. This is {{ 'the one production month that is' if s.months == 1 else 'the mean of the ' ~ exact(s.months) ~ ' production months that are' }} complete at that age."
+  de: "Bis zum Alter von {{ given(r.lead_age, 'time_dative') }} || {% set s = r.levels[index] %}wurden {{ show(s.probability, r.shown_as, s.lower, s.upper) }} der Einheiten beanstandet{{ ' (' ~ t('bounds.stated', confidence=r.confidence, lower=s.lower, upper=s.upper, kind=r.shown_as) ~ ')' if s.upper }}{{ ', bei Kosten von ' ~ money(s.cost_per_unit) ~ ' je gebauter Einheit' if s.cost_per_unit }}. Das ist {{ 'der eine Produktionsmonat, der dieses Alter vollständig erreicht hat' if s.months == 1 else 'das Mittel der ' ~ exact(s.months) ~ ' Produktionsmonate, die dieses Alter vollständig erreicht haben' }}."
 note.highest_month:
   en: "Highest: {{ month(name) }}. || It has {{ show(share, r.shown_as) }} at {{ given(r.lead_age) }}."
   de: "Am höchsten: {{ month(name) }}. || Bei {{ given(r.lead_age, 'time_dative') }} sind es {{ show(share, r.shown_as) }}."
@@ -62,15 +62,15 @@ note.too_young_advice:
 axis.claims:
   en: "Units with a claim, {{ {'percent': 'in %', 'ppm': 'in ppm', 'per_1000': 'per 1,000'}[shown_as] }}"
   de: "Beanstandete Einheiten {{ {'percent': 'in %', 'ppm': 'in ppm', 'per_1000': 'je 1.000'}[shown_as] }}"
-axis.cost: {en: "Cost per unit{{ ' in ' ~ currency if currency }}", de: "Kosten je Einheit{{ ' in ' ~ currency if currency }}"}
+axis.cost: {en: "Cost per unit{{ ' in ' ~ currency() if currency() }}", de: "Kosten je Einheit{{ ' in ' ~ currency() if currency() }}"}
 legend.age: {en: "At {{ given(age) }}", de: "Nach {{ given(age, 'time_dative') }}"}
 legend.age_band: {en: "Bounds at {{ given(age) }}", de: "Vertrauensbereich nach {{ given(age, 'time_dative') }}"}
 legend.immature: {en: "Estimate: not yet complete", de: "Schätzwert: noch unvollständig"}
 legend.peak: {en: Month that stands out, de: Auffälliger Monat}
 legend.volumes: {en: "Units in each month (below)", de: "Stückzahl je Monat (unten)"}
 caption.isochrones:
-  en: "Isochrones: the share of each month’s units that have had a claim by each age.{{ ' Dashed parts are estimates, and show no improvement until they are complete.' if r.points | rejectattr('complete') | list }}"
-  de: "Schichtlinien: der Anteil der Einheiten jedes Monats, der bis zum jeweiligen Alter beanstandet wurde.{{ ' Gestrichelte Teile sind Schätzwerte; eine Verbesserung belegen erst vollständige Punkte.' if r.points | rejectattr('complete') | list }}"
+  en: "Isochrones: the share of each month’s units that have had a claim by each age.{{ ' Dashed parts are estimates, and show no improvement until they are complete.' if r.points | rejectattr('complete') | list }}{{ ' Dotted lines are the forecast.' if r.forecast }}"
+  de: "Schichtlinien: der Anteil der Einheiten jedes Monats, der bis zum jeweiligen Alter beanstandet wurde.{{ ' Gestrichelte Teile sind Schätzwerte; eine Verbesserung belegen erst vollständige Punkte.' if r.points | rejectattr('complete') | list }}{{ ' Gepunktet ist die Prognose.' if r.forecast }}"
 caption.young:
   en: "The two lowest isochrones, enlarged. They are the first to show a change in production."
   de: "Die beiden untersten Schichtlinien, vergrößert. Eine Veränderung in der Fertigung zeigen sie zuerst."

@@ -1,0 +1,113 @@
+"""Limits that a job sets on its results. They are plain data."""
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Annotated, Any, Literal, Self
+
+from pydantic import BeforeValidator, Field, model_validator
+
+from reportgen.analyses.base import AnalysisOptions, Outcome
+from reportgen.analyses.early_warning import EarlyWarningResult
+from reportgen.analyses.forecast import ForecastResult
+from reportgen.analyses.isochrones import USUAL_AGES, IsochronesResult
+from reportgen.options import AnyCase, Limit, Months, Options, Percent
+
+When = Literal["claims_per_1000", "b_life", "reserve", "forecast_claims", "alarm"]
+_TYPES = {
+    "claims_per_1000": "isochrones",
+    "reserve": "forecast",
+    "forecast_claims": "forecast",
+    "alarm": "early_warning",
+}
+_RECENT = 3
+
+
+class Alert(Options):
+    """A limit on a result."""
+
+    when: Annotated[When, AnyCase]
+    """The result: claims_per_1000, b_life, reserve, forecast_claims or alarm."""
+    above: Limit | None = None
+    below: Limit | None = None
+    age: Annotated[Months, Field(gt=0)] = 12
+    """For claims_per_1000, in months."""
+    months: Annotated[Literal["recent", "all", "any"], AnyCase] = "recent"
+    """For claims_per_1000: the last three complete production months, the mean of all, or the worst one."""
+    percent: Percent = 10
+    """For b_life."""
+    analysis: str | None = None
+    """The id of the analysis. Default: the first that has this result."""
+
+    @model_validator(mode="after")
+    def _has_one_limit(self) -> Self:
+        own = {"claims_per_1000": {"age", "months"}, "b_life": {"percent"}}.get(self.when, set())
+        limits = set() if self.when == "alarm" else {"above", "below"}
+        for key in sorted(self.model_fields_set - own - limits - {"when", "analysis"}):
+            raise ValueError(f"has {key}, which does not apply to {self.when}. Remove it.")
+        if limits and (self.above is None) == (self.below is None):
+            raise ValueError("needs one limit: either above or below.")
+        return self
+
+    def source_among(self, analyses: Sequence[AnalysisOptions]) -> AnalysisOptions | None:
+        def has_it(options: AnalysisOptions) -> bool:
+            if self.when == "b_life":
+                return options.type != "curved" and self.percent in getattr(options, "b_life", ())
+            ages = getattr(options, "ages", ()) or USUAL_AGES
+            return options.type == _TYPES[self.when] and (self.when != "claims_per_1000" or self.age in ages)
+
+        return next((one for one in analyses if self.analysis in (None, one.id or one.type) and has_it(one)), None)
+
+    @property
+    def needs(self) -> str:
+        if self.when == "b_life":
+            return f"an analysis with {self.percent:g} in its b_life"
+        return f"an analysis of type {_TYPES[self.when]}" + f" with {self.age:g} in its ages" * (
+            self.when == "claims_per_1000"
+        )
+
+
+AnyAlert = Annotated[Alert, BeforeValidator(lambda given: {"when": given} if isinstance(given, str) else given)]
+
+
+@dataclass(frozen=True)
+class Checked:
+    """`value` and `fired` are None where the data do not give the result."""
+
+    alert: Alert
+    outcome: Outcome
+    value: float | None
+    fired: bool | None
+    details: dict[str, Any]
+
+
+def check(alert: Alert, outcomes: Sequence[Outcome]) -> Checked:
+    source = alert.source_among([outcome.options for outcome in outcomes])
+    outcome = next(outcome for outcome in outcomes if outcome.options is source)
+    value, details = _value(alert, outcome)
+    if value is None or math.isnan(value):
+        return Checked(alert, outcome, None, None, details)
+    fired = value < alert.below if alert.below is not None else value > (alert.above or 0)
+    return Checked(alert, outcome, value, fired, details)
+
+
+def _value(alert: Alert, outcome: Outcome) -> tuple[float | None, dict[str, Any]]:
+    result = outcome.result
+    if isinstance(result, EarlyWarningResult):
+        return len(result.alarms), {}
+    if isinstance(result, ForecastResult):
+        if alert.when == "forecast_claims":
+            return result.total.claims, {}
+        return result.reserve.cost if result.reserve else None, {}
+    if isinstance(result, IsochronesResult):
+        points = [point for point in result.points if point.age == alert.age and point.complete]
+        if alert.months == "any" and points:
+            points = [(min if alert.above is None else max)(points, key=lambda point: point.probability)]
+        points = points[-_RECENT:] if alert.months == "recent" else points
+        if not points:
+            return None, {}
+        units = {month.production_month: month.units or 1 for month in result.months}
+        weights = [units[point.production_month] for point in points]
+        share = sum(point.probability * weight for point, weight in zip(points, weights, strict=True)) / sum(weights)
+        return 1000 * share, {"first": points[0].production_month, "last": points[-1].production_month}
+    return next((life.value for life in getattr(result, "b_life", ()) if life.percent == alert.percent), None), {}

@@ -1,0 +1,180 @@
+"""Choosing the basis, the model and the months that stand apart, and computing the claims to come."""
+
+import math
+from dataclasses import dataclass, replace
+from functools import partial
+from typing import Annotated, Literal, get_args
+
+import numpy as np
+from pydantic import Field
+
+from reportgen.analyses.base import AnalysisOptions, AnyBasis, Basis, if_possible
+from reportgen.analyses.cohorts import Cohorts, cohorts_of
+from reportgen.analyses.month_events import peaks
+from reportgen.analyses.subject import Subject
+from reportgen.core.book import Book, book_of_claims, book_of_returns
+from reportgen.core.claim_curves import Curves, ModelName
+from reportgen.core.claim_model import Fit, Likelihood, fit_bent, fit_line
+from reportgen.core.errors import NotEstimableError
+from reportgen.core.life_data import Flags, Floats, Indices
+from reportgen.core.months import day_number, month_of
+from reportgen.core.outlook import Outlook, outlook_of
+from reportgen.core.surveillance import with_steps
+from reportgen.data.field_spec import Day, Warranty
+from reportgen.data.nevada import NevadaDataset
+from reportgen.options import AnyCase, OneOrMany, Time, Whole
+
+FEWEST_CLAIMS = 5
+_FEWEST_FOR_A_BEND = 40
+_CLEAR, _STRONG = 2.0, 6.0
+_BAD_FROM = 2.0
+_SPREAD_WHILE_CHOOSING = 0.15
+
+BasisReason = Literal["job", "no_mileage", "fits_better", "no_difference"]
+
+
+class ForecastOptions(AnalysisOptions):
+    """Claims and cost for each coming month, and the reserve until the last warranty ends."""
+
+    type: Literal["forecast"] = "forecast"
+    horizon: Time = 12
+    """The months ahead. For life data: the further running time, in its unit."""
+    basis: AnyBasis | None = None
+    """Whether age or distance drives the failure. Default: as the data suggest."""
+    model: Annotated[ModelName, AnyCase] | None = None
+    """Default: weibull, unless another fits much better."""
+    planned_per_month: Annotated[Whole, Field(ge=0, le=10**9)] = 0
+    """Units still to be built in each month of the horizon."""
+    cost_per_claim: Time | None = None
+    """Default: as the claims show."""
+    bad_months: Annotated[tuple[Day, ...], Field(max_length=24), OneOrMany] = ()
+    """Production months to keep apart, besides those that stand out."""
+    longer_warranty: Warranty | None = None
+    """Also give the claims and cost for each new unit under these limits."""
+
+
+@dataclass(frozen=True, eq=False)
+class ClaimOutlook:
+    fit: Fit
+    outlook: Outlook
+    basis: Basis
+    basis_reason: BasisReason
+    steps_found: Indices
+    """The months from which the level differs, with no measure to explain it."""
+
+    @property
+    def book(self) -> Book:
+        return self.fit.likelihood.book
+
+
+def month_numbers(days: tuple[Day, ...]) -> Indices:
+    return month_of([day_number(day) for day in days])
+
+
+def states_of(subject: Subject, months: Indices) -> Indices:
+    """A measure in the second half of a month counts from the next."""
+    starts = [int(month_of(day_number(one.date))) + (one.date.day > 15) for one in subject.measures]
+    return np.unique(np.searchsorted(sorted(starts), months, side="right"), return_inverse=True)[1]
+
+
+def bad_rows(cohorts: Cohorts, named: Indices) -> Flags:
+    columns = np.unique(np.searchsorted(cohorts.ages, [3, 6, 12, 24], side="right").clip(1) - 1).tolist()
+    found = [row for row, peak in peaks(cohorts, columns, 0.9).items() if peak.ratio >= _BAD_FROM]
+    return np.isin(np.arange(cohorts.months.size), found) | np.isin(cohorts.months, named)
+
+
+def claim_outlook(subject: Subject, options: ForecastOptions) -> ClaimOutlook:
+    settings = options.model_dump_json(include={"horizon", "basis", "model", "planned_per_month", "bad_months", "seed"})
+    return subject.shared(f"outlook {settings}", lambda: _computed(subject, options))
+
+
+def _computed(subject: Subject, options: ForecastOptions) -> ClaimOutlook:
+    book, cohorts = _book(subject, options), cohorts_of(subject)
+    assert cohorts.counts
+    planned = book.months.size - book.built
+    bad = bad_rows(cohorts, month_numbers(options.bad_months)) & book.at_risk[: book.built].any(axis=1)
+    if book.claims[: book.built][~bad].sum() < FEWEST_CLAIMS:
+        bad[:] = False
+    if book.claims.sum() < FEWEST_CLAIMS or np.count_nonzero(book.at_risk.any(axis=0)) < 2:
+        raise NotEstimableError("too_few_to_forecast", "A forecast needs five claims.")
+    known = states_of(subject, book.months)
+    more = with_steps(cohorts.counts, known[: book.built], ~bad) - known[: book.built]
+    states, ordinary = known + np.pad(more, (0, planned), "edge"), np.pad(~bad, (0, planned), constant_values=True)
+
+    def line(basis: Basis) -> Fit:
+        curves = curves_for(
+            subject, basis, book.edges, _typical_age(book), subject.exposure.limit if subject.exposure else None
+        )
+        return fit_line(Likelihood(book, curves, states, ordinary), _SPREAD_WHILE_CHOOSING)
+
+    basis: Basis = "months"
+    reason: BasisReason = "job" if options.basis and subject.exposure else "no_mileage"
+    if reason == "job" and options.basis:
+        basis, fit = options.basis, line(options.basis)
+    else:
+        fit = line("months")
+        if subject.exposure and (other := if_possible(partial(line, "km"))):
+            lead = 2 * (other.loglik - fit.loglik)
+            reason = "fits_better" if abs(lead) > _CLEAR else "no_difference"
+            basis, fit = ("km", other) if lead >= -_CLEAR else ("months", fit)
+    fit = _with_best_model(fit, options.model)
+    outlook = outlook_of(fit, np.random.default_rng(options.seed))
+    return ClaimOutlook(fit, outlook, basis, reason, cohorts.months[1:][np.diff(more) > 0])
+
+
+def _book(subject: Subject, options: ForecastOptions) -> Book:
+    horizon, planned, chart = round(options.horizon), options.planned_per_month, subject.dataset
+    if exposure := subject.exposure:
+        data = exposure.dataset
+        return book_of_claims(
+            data.months, data.survivors, exposure.window, exposure.claims_by_month, data.cutoff, horizon, planned
+        )
+    assert isinstance(chart, NevadaDataset)
+    return book_of_returns(
+        chart.months,
+        chart.shipped,
+        chart.returns,
+        chart.ages,
+        last_month=chart.last_month,
+        limit=chart.spec.warranty.months,
+        horizon=horizon,
+        planned=planned,
+        at_ends=chart.spec.ages == "exact",
+    )
+
+
+def _typical_age(book: Book) -> float:
+    return math.exp(np.average(np.log(book.edges[1:]), weights=book.claims.sum(axis=0)))
+
+
+def curves_for(subject: Subject, basis: Basis, edges: Floats, age: float, limit: float | None) -> Curves:
+    """`age` is typical of the claims."""
+    exposure = subject.exposure
+    if exposure and basis == "km":
+        return Curves.by_distance(edges, age * exposure.mileage.quantile(0.8), exposure.mileage, limit)
+    return Curves.by_age(edges, age, exposure.mileage_for_limit if exposure else None, limit)
+
+
+def with_other_limits(subject: Subject, found: ClaimOutlook, months: float, limit: float | None) -> Curves:
+    edges = np.linspace(0, months, 100)
+    curves = curves_for(subject, found.basis, edges, _typical_age(found.book), limit)
+    return replace(curves, name=found.fit.likelihood.curves.name)
+
+
+def _with_best_model(line: Fit, wanted: ModelName | None) -> Fit:
+    """By Schwarz's criterion. The line stays unless another model leads it strongly."""
+
+    def bent(name: ModelName) -> Fit:
+        return fit_bent(line, replace(line.likelihood.curves, name=name))
+
+    claims = float(line.likelihood.book.claims[line.likelihood.ordinary].sum())
+    if wanted or claims < _FEWEST_FOR_A_BEND:
+        return line if wanted in (None, "weibull") else bent(wanted)
+
+    def lead(fit: Fit) -> float:
+        return 2 * (fit.loglik - line.loglik) - (fit.parameters.size - line.parameters.size) * math.log(claims)
+
+    best = max(
+        filter(None, (if_possible(partial(bent, name)) for name in get_args(ModelName)[1:])), key=lead, default=line
+    )
+    return best if lead(best) > _STRONG else line

@@ -1,0 +1,40 @@
+"""Parts of a job that are each valid, but do not go together."""
+
+from collections.abc import Iterator
+
+from reportgen.analyses.claim_outlook import ForecastOptions
+from reportgen.analyses.registry import ANALYSES
+from reportgen.data.datasets import SPECS
+from reportgen.job.model import Job
+from reportgen.job.yaml_tree import Location
+from reportgen.options import keyword
+
+MOST_MONTHS_AHEAD = 120
+_FIELD_ONLY = ("basis", "production_months", "model", "bad_months", "longer_warranty")
+
+Problems = Iterator[tuple[Location, str]]
+
+
+def mismatches(content: dict[str, object]) -> Problems:
+    """Analyses that do not suit the kind of data set. The job need not be valid."""
+    dataset, analyses = content.get("dataset"), content.get("analyses")
+    kind = keyword(dataset.get("kind") or "life") if isinstance(dataset, dict) else None
+    for index, given in enumerate(analyses if isinstance(analyses, list) else [analyses]):
+        options = given if isinstance(given, dict) else {"type": given}
+        analysis, place = ANALYSES.get(str(keyword(options.get("type")))), ("analyses", index)
+        if analysis and kind in list(SPECS) and kind not in analysis.kinds:
+            yield place, f"needs a dataset of kind {' or '.join(analysis.kinds)}, not {kind}."
+        for key in _FIELD_ONLY:
+            if kind == "life" and options.get(key) and analysis and key in analysis.options.model_fields:
+                yield (*place, key), "is for claims and Nevada charts, not for life data. Remove it."
+
+
+def conflicts(job: Job) -> Problems:
+    for index, options in enumerate(job.analyses):
+        by_month = isinstance(options, ForecastOptions) and (job.dataset.kind != "life" or options.planned_per_month)
+        if isinstance(options, ForecastOptions) and by_month and options.horizon not in range(MOST_MONTHS_AHEAD + 1):
+            yield ("analyses", index, "horizon"), f"must be a whole number of months, up to {MOST_MONTHS_AHEAD}."
+    for index, alert in enumerate(job.alerts):
+        if alert.source_among(job.analyses) is None:
+            named = f" and the id {alert.analysis}" if alert.analysis else ""
+            yield ("alerts", index), f"needs {alert.needs}{named}. Add one, or remove the alert."

@@ -1,0 +1,18 @@
+alert.name:
+  en: "{{ {'claims_per_1000': 'claims per 1,000 at ' ~ given(alert.age), 'b_life': 'B' ~ exact(alert.percent) ~ ' life', 'reserve': 'the reserve', 'forecast_claims': 'the claims forecast', 'alarm': 'early warning'}[alert.when] }}"
+  de: "{{ {'claims_per_1000': 'Beanstandungen je 1.000 nach ' ~ given(alert.age, 'time_dative'), 'b_life': 'B' ~ exact(alert.percent) ~ '-Lebensdauer', 'reserve': 'Rückstellung', 'forecast_claims': 'erwartete Beanstandungen', 'alarm': 'Frühwarnung'}[alert.when] }}"
+alert.unit:
+  en: "{{ '\u00a0' ~ currency() if alert.when == 'reserve' and currency() else '\u00a0' ~ unit() if alert.when == 'b_life' and unit() }}"
+  de: "{{ '\u00a0' ~ currency() if alert.when == 'reserve' and currency() else '\u00a0' ~ unit() if alert.when == 'b_life' and unit() }}"
+alert.stated:
+  en: "{% if alert.when == 'alarm' %}{{ exact(value) }} production {{ 'month has' if value == 1 else 'months have' }} an alarm.{% else %}{% set limit = alert.below if alert.above is none else alert.above %}The value is {{ show(value, 'number', [value, limit] | min, [value, limit] | max) }}{{ t('alert.unit', alert=alert) }}{% if details %} for units built in {{ month(details.first) }}{{ ' to ' ~ month(details.last) if details.last != details.first }}{% endif %}; the {{ 'lower' if alert.above is none else 'upper' }} limit is {{ exact(limit) }}{{ t('alert.unit', alert=alert) }}.{% endif %}"
+  de: "{% if alert.when == 'alarm' %}Alarm für {{ exact(value) }} {{ 'Produktionsmonat' if value == 1 else 'Produktionsmonate' }}.{% else %}{% set limit = alert.below if alert.above is none else alert.above %}Wert: {{ show(value, 'number', [value, limit] | min, [value, limit] | max) }}{{ t('alert.unit', alert=alert) }}{% if details %} (gebaut {{ month(details.first) }}{{ ' bis ' ~ month(details.last) if details.last != details.first }}){% endif %}; {{ 'Untergrenze' if alert.above is none else 'Obergrenze' }}: {{ exact(limit) }}{{ t('alert.unit', alert=alert) }}.{% endif %}"
+note.alert_fired:
+  en: "Alert on {{ t('alert.name', alert=alert) }}. || {{ t('alert.stated', alert=alert, value=value, details=details) }}"
+  de: "Grenzwert verletzt: {{ t('alert.name', alert=alert) }}. || {{ t('alert.stated', alert=alert, value=value, details=details) }}"
+note.alert_held:
+  en: "No alert on {{ t('alert.name', alert=alert) }}. || {{ t('alert.stated', alert=alert, value=value, details=details) }}"
+  de: "Grenzwert eingehalten: {{ t('alert.name', alert=alert) }}. || {{ t('alert.stated', alert=alert, value=value, details=details) }}"
+note.alert_unknown:
+  en: "The alert on {{ t('alert.name', alert=alert) }} cannot be checked. || The data do not give that result; its section says why."
+  de: "Grenzwert nicht prüfbar: {{ t('alert.name', alert=alert) }}. || Die Daten liefern dieses Ergebnis nicht; den Grund nennt der zugehörige Abschnitt."

@@ -1,0 +1,39 @@
+title.early_warning: {en: Early warning, de: Frühwarnung}
+note.alarm:
+  en: "Alarm for {{ month(r.alarms[index].production_month) }}. || {% set a = r.alarms[index] %}Its units have had {{ exact(a.observed) }} claims by {{ given(a.age) }}, against {{ count_of(a.expected) }} expected. The alarm could first have been raised in {{ month(a.first_raised) }}. {{ 'Expect about ' ~ count_of(a.excess_claims) ~ ' excess claims in all' if a.excess_claims is not none else 'The excess so far is ' ~ count_of(a.excess_so_far) ~ ' claims' }}{{ ', at ' ~ money(a.excess_cost) if a.excess_cost }}."
+  de: "Alarm für {{ month(r.alarms[index].production_month) }}. || {% set a = r.alarms[index] %}Bis zum Alter von {{ given(a.age, 'time_dative') }} gab es {{ exact(a.observed) }} Beanstandungen statt erwarteter {{ count_of(a.expected) }}. Erkennbar war das ab {{ month(a.first_raised) }}. {{ 'Insgesamt ist mit etwa ' ~ count_of(a.excess_claims) ~ ' zusätzlichen Beanstandungen zu rechnen' if a.excess_claims is not none else 'Bisher sind es ' ~ count_of(a.excess_so_far) ~ ' zusätzliche Beanstandungen' }}{{ ' (' ~ money(a.excess_cost) ~ ')' if a.excess_cost }}."
+note.more_alarms:
+  en: "More alarms: || {{ t('month_list', months=months) }}."
+  de: "Weitere Alarme: || {{ t('month_list', months=months) }}."
+note.no_alarm:
+  en: "No alarm. || None of the {{ exact(r.months_watched) }} production months in the field has clearly more claims than earlier ones lead one to expect. The youngest have had little time to show it."
+  de: "Kein Alarm. || Keiner der {{ exact(r.months_watched) }} Produktionsmonate im Feld hat deutlich mehr Beanstandungen, als die früheren erwarten lassen. Die jüngsten hatten dazu noch wenig Zeit."
+note.needs_volumes:
+  en: "No early warning. || The table does not say how many units each month has, so chance cannot be told from change."
+  de: "Keine Frühwarnung. || Die Tabelle nennt keine Stückzahlen; Zufall und Veränderung sind daher nicht zu trennen."
+note.needs_volumes_advice:
+  en: "What to do. || Add a column with the units of each month."
+  de: "Empfehlung. || Eine Spalte mit der Stückzahl jedes Monats ergänzen."
+note.too_few_to_watch:
+  en: "No early warning yet. || It takes three production months in the field, and at least one claim."
+  de: "Noch keine Frühwarnung. || Dazu sind drei Produktionsmonate im Feld und mindestens eine Beanstandung nötig."
+note.too_few_to_watch_advice:
+  en: "What to do. || Run the job again next month."
+  de: "Empfehlung. || Den Job im nächsten Monat erneut ausführen."
+axis.age: {en: Age in months, de: Alter in Monaten}
+legend.heat_0: {en: "Fewer (▾)", de: "Weniger (▾)"}
+legend.heat_1: {en: As expected, de: Wie erwartet}
+legend.heat_2: {en: "More: over 1 σ", de: "Mehr: über 1 σ"}
+legend.heat_3: {en: "More: over 2 σ", de: "Mehr: über 2 σ"}
+legend.heat_4: {en: "More: over 3 σ", de: "Mehr: über 3 σ"}
+legend.alarm: {en: Alarm, de: Alarm}
+caption.early_warning:
+  en: "Claims observed against expected, by production month and age. Scattered light cells are chance; a dark column is a bad month."
+  de: "Beobachtete gegenüber erwarteten Beanstandungen nach Produktionsmonat und Alter. Verstreute helle Felder sind Zufall; eine dunkle Spalte ist ein schlechter Monat."
+column.up_to_age: {en: Up to, de: Bis Alter}
+table.alarms:
+  en: "The excess is {{ 'that so far' if r.alarms[0].excess_claims is none else 'that so far and to come, until the warranty ends' }}.{{ ' The workbook has every alarm.' if r.alarms[15:] }}"
+  de: "Der Überschuss {{ 'ist der bisherige' if r.alarms[0].excess_claims is none else 'umfasst den bisherigen und den bis zum Ende der Gewährleistung erwarteten' }}.{{ ' Alle Alarme stehen in der Arbeitsmappe.' if r.alarms[15:] }}"
+method.early_warning:
+  en: "Each production month is compared, age for age, with up to twelve earlier months without an alarm. The test is negative binomial: it allows for the error of that baseline and for the ordinary scatter between months, here about {{ level(r.spread) }}. The error rate is shared among all months and ages, so that a report on a stable fleet shows any alarm with a chance of at most {{ level(r.options.false_alarm) }}. A slow drift over many months raises none; the isochrones show it."
+  de: "Jeder Produktionsmonat wird bei gleichem Alter mit bis zu zwölf früheren Monaten ohne Alarm verglichen. Der Test ist negativ-binomial: Er berücksichtigt den Fehler dieser Vergleichsbasis und die übliche Streuung zwischen den Monaten, hier etwa {{ level(r.spread) }}. Die Irrtumswahrscheinlichkeit ist auf alle Monate und Alter verteilt; ein Bericht über eine stabile Flotte zeigt daher mit höchstens {{ level(r.options.false_alarm) }} Wahrscheinlichkeit einen Alarm. Eine langsame Drift über viele Monate löst keinen aus; sie zeigt sich in den Schichtlinien."

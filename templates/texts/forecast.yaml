@@ -1,0 +1,116 @@
+title.forecast: {en: Forecast, de: Vorausschau}
+count_range: {en: "{{ count_of(a.lower) }} to {{ count_of(a.upper) }}", de: "{{ count_of(a.lower) }} bis {{ count_of(a.upper) }}"}
+money_range:
+  en: "{{ money(a.cost_lower).split('\u00a0')[0] }} to {{ money(a.cost_upper) }}"
+  de: "{{ money(a.cost_lower).split('\u00a0')[0] }} bis {{ money(a.cost_upper) }}"
+prediction: {en: "{{ level(r.confidence) }} prediction interval", de: "{{ level(r.confidence).replace('\u00a0', '-') }}-Prognoseintervall"}
+up_to: {en: "up to {{ given(time) }}", de: "bis {{ given(time) }}"}
+note.reserve:
+  en: "{% set a = r.reserve %}{{ 'Reserve: ' ~ money(a.cost) if a.cost is not none else 'Still to come: ' ~ count_of(a.claims) ~ ' claims' }} || {% set a = r.reserve %}({{ t('prediction', r=r) }} {{ t('money_range' if a.cost is not none else 'count_range', a=a) }}){{ ' for ' ~ count_of(a.claims) ~ ' claims' if a.cost is not none }}, until the last warranty ends.{{ ' This includes the planned production.' if a.parts.planned.claims }}"
+  de: "{% set a = r.reserve %}{{ 'Rückstellung: ' ~ money(a.cost) if a.cost is not none else 'Noch zu erwarten: ' ~ count_of(a.claims) ~ ' Beanstandungen' }} || {% set a = r.reserve %}({{ t('prediction', r=r) }} {{ t('money_range' if a.cost is not none else 'count_range', a=a) }}){{ ' für ' ~ count_of(a.claims) ~ ' Beanstandungen' if a.cost is not none }} bis zum Ende der letzten Gewährleistung.{{ ' Die geplante Produktion ist enthalten.' if a.parts.planned.claims }}"
+note.coming_claims:
+  en: "By the end of {{ month(r.periods[-1].month) }}, || expect {{ count_of(r.total.claims) }} more first claims ({{ t('prediction', r=r) }} {{ t('count_range', a=r.total) }}){{ ', at ' ~ money(r.total.cost) ~ ' (' ~ t('money_range', a=r.total) ~ ')' if r.total.cost is not none }}."
+  de: "Bis Ende {{ month(r.periods[-1].month) }} || sind {{ count_of(r.total.claims) }} weitere Erstbeanstandungen zu erwarten ({{ t('prediction', r=r) }} {{ t('count_range', a=r.total) }}){{ ', mit Kosten von ' ~ money(r.total.cost) ~ ' (' ~ t('money_range', a=r.total) ~ ')' if r.total.cost is not none }}."
+note.survivors_forecast:
+  en: "In a further {{ given(r.options.horizon) }}, || expect {{ count_of(r.total.claims) }} failures among the {{ exact(units) }} intact units{{ ' and the planned ones' if r.options.planned_per_month }} ({{ t('prediction', r=r) }} {{ t('count_range', a=r.total) }}){{ ', at ' ~ money(r.total.cost) if r.total.cost is not none }}. The line has b = {{ show(shape) }} and T = {{ show(scale, 'time') }}."
+  de: "In weiteren {{ given(r.options.horizon, 'time_dative') }} || sind unter den {{ exact(units) }} intakten{{ ' und den geplanten' if r.options.planned_per_month }} Einheiten {{ count_of(r.total.claims) }} Ausfälle zu erwarten ({{ t('prediction', r=r) }} {{ t('count_range', a=r.total) }}){{ ', mit Kosten von ' ~ money(r.total.cost) if r.total.cost is not none }}. Die Gerade hat b = {{ show(shape) }} und T = {{ show(scale, 'time') }}."
+backtest_stated:
+  en: "From {{ date(b.as_of) }} it gave {{ count_of(b.claims) }} claims ({{ t('count_range', a=b) }}) for {{ given(b.periods | length) }}, and {{ exact(b.actual) }} came."
+  de: "Zum {{ date(b.as_of) }} ergab sie {{ count_of(b.claims) }} Beanstandungen ({{ t('count_range', a=b) }}) für {{ given(b.periods | length) }}; eingegangen sind {{ exact(b.actual) }}."
+note.track_record:
+  en: "Track record: {{ exact(held) }} of {{ exact(r.backtest | length) }} earlier forecasts held. || {{ t('backtest_stated', b=r.backtest[0]) }}"
+  de: "Rückrechnung: {{ exact(held) }} von {{ exact(r.backtest | length) }} früheren Prognosen trafen zu. || {{ t('backtest_stated', b=r.backtest[0]) }}"
+note.poor_track_record:
+  en: "Do not rely on the forecast. || Its track record is poor. {{ t('backtest_stated', b=r.backtest[index]) }}"
+  de: "Die Vorausschau ist nicht belastbar. || Sie hat die Rückrechnung nicht bestanden. {{ t('backtest_stated', b=r.backtest[index]) }}"
+note.no_track_record:
+  en: "The forecast has no track record yet. || Three months ago there were too few claims to make one."
+  de: "Die Vorausschau ist noch ungeprüft. || Vor drei Monaten gab es zu wenige Beanstandungen für eine Rückrechnung."
+note.no_calendar:
+  en: "No track record. || Life data have no dates, so the forecast cannot be run again from an earlier day."
+  de: "Keine Rückrechnung. || Lebensdauerdaten haben kein Datum; die Vorausschau lässt sich daher nicht von einem früheren Tag aus prüfen."
+warranty_stated:
+  en: "{{ given(w.months) }}{{ ' and ' ~ show(w.distance) ~ '\u00a0' ~ r.distance_unit if w.distance }}"
+  de: "{{ given(w.months, 'time_dative') }}{{ ' und ' ~ show(w.distance) ~ '\u00a0' ~ r.distance_unit if w.distance }}"
+note.longer_warranty:
+  en: "A warranty of {{ t('warranty_stated', w=r.longer_warranty.longer, r=r) }}: || {% set w = r.longer_warranty.longer %}{% set now = r.longer_warranty.present %}{{ show(w.probability, 'percent') }} of new units would have a claim ({{ t('bounds.stated', confidence=r.confidence, lower=w.lower, upper=w.upper, kind='percent') }}) instead of {{ show(now.probability, 'percent') }}{{ ', at ' ~ money(w.cost_per_unit) ~ ' a unit instead of ' ~ money(now.cost_per_unit) if w.cost_per_unit }}. This is an extrapolation: a later wear-out would not show in these data."
+  de: "Bei einer Gewährleistung von {{ t('warranty_stated', w=r.longer_warranty.longer, r=r) }} || {% set w = r.longer_warranty.longer %}{% set now = r.longer_warranty.present %}würden {{ show(w.probability, 'percent') }} der neuen Einheiten beanstandet ({{ t('bounds.stated', confidence=r.confidence, lower=w.lower, upper=w.upper, kind='percent') }}) statt {{ show(now.probability, 'percent') }}{{ '; das kostet ' ~ money(w.cost_per_unit) ~ ' je Einheit statt ' ~ money(now.cost_per_unit) if w.cost_per_unit }}. Das ist extrapoliert: Ein späterer Verschleiß zeigt sich in diesen Daten nicht."
+note.no_longer_warranty:
+  en: "The longer warranty cannot be priced. || That takes the present one’s months (dataset.warranty), and for another distance the fleet’s mileage."
+  de: "Die längere Gewährleistung ist nicht zu bewerten. || Dazu sind die heutige Dauer (dataset.warranty) und für eine andere Laufstreckengrenze die Laufstrecke der Flotte nötig."
+note.forecast_model:
+  en: "Model: {{ t('model.' ~ r.model) }}{{ ', b = ' ~ show(r.shape) if r.shape }}, by {{ 'distance' if r.basis == 'km' else 'age' }}. || {{ {'job': 'The job sets the basis.', 'no_mileage': 'Too few mileages are known for a model by distance.', 'fits_better': 'That basis fits the claims’ ages better.', 'no_difference': 'Age and distance fit equally well.'}[r.basis_reason] }} {{ 'The job sets the model.' if r.options.model else 'No other model is clearly better.' if r.model == 'weibull' else 'This model fits much better than one Weibull line.' }}{{ ' A new level applies from ' ~ t('month_list', months=r.states_from) ~ '.' if r.states_from }}{{ ' Kept apart as bad: ' ~ t('month_list', months=r.bad_months) ~ '.' if r.bad_months }}{{ ' Months scatter by about ' ~ level(r.spread) ~ '.' if r.spread }}"
+  de: "Modell: {{ t('model.' ~ r.model) }}{{ ', b = ' ~ show(r.shape) if r.shape }}, über {{ 'der Laufstrecke' if r.basis == 'km' else 'dem Alter' }}. || {{ {'job': 'Die Job-Datei gibt die Basis vor.', 'no_mileage': 'Für ein Modell über der Laufstrecke sind zu wenige Laufstrecken bekannt.', 'fits_better': 'Diese Basis passt besser zum Alter der Beanstandungen.', 'no_difference': 'Alter und Laufstrecke passen gleich gut.'}[r.basis_reason] }} {{ 'Die Job-Datei gibt das Modell vor.' if r.options.model else 'Kein anderes Modell ist deutlich besser.' if r.model == 'weibull' else 'Dieses Modell passt viel besser als eine Weibull-Gerade.' }}{{ ' Ein neues Niveau gilt ab ' ~ t('month_list', months=r.states_from) ~ '.' if r.states_from }}{{ ' Gesondert gerechnet: ' ~ t('month_list', months=r.bad_months) ~ '.' if r.bad_months }}{{ ' Die Monate streuen um etwa ' ~ level(r.spread) ~ '.' if r.spread }}"
+note.level_steps:
+  en: "The claim level changes near {{ t('month_list', months=months) }}. || No measure in the job explains it. The forecast keeps the months before and after apart; if the cause is known, add it to dataset.measures."
+  de: "Das Niveau ändert sich um {{ t('month_list', months=months) }}. || Keine Maßnahme in der Job-Datei erklärt das. Die Vorausschau trennt die Monate davor und danach; ist die Ursache bekannt, gehört sie unter dataset.measures."
+note.reserve_extrapolated:
+  en: "The reserve is mostly extrapolated. || {{ show(share, 'percent') }} of it falls at ages beyond {{ show(age, 'time') }}, which hardly any unit has reached. The interval holds only if the curve goes on as it began."
+  de: "Die Rückstellung ist überwiegend extrapoliert. || {{ show(share, 'percent') }} entfallen auf ein Alter über {{ show(age, 'time_dative') }}, das kaum eine Einheit erreicht hat. Das Intervall gilt nur, wenn die Kurve verläuft wie bisher."
+note.new_state_unproven:
+  en: "Little is known of the units since {{ month(r.states_from[-1]) }}. || With {{ exact(count) }} claims so far, their level leans on that of the months before."
+  de: "Über die Einheiten ab {{ month(r.states_from[-1]) }} ist wenig bekannt. || Bei bisher {{ exact(count) }} Beanstandungen stützt sich ihr Niveau auf die Monate davor."
+note.forecast_on_few:
+  en: "The forecast rests on {{ exact(count) }} failures. || Quote it only with its interval."
+  de: "Die Vorausschau beruht auf {{ exact(count) }} Ausfällen. || Sie ist nur zusammen mit ihrem Intervall zu nennen."
+note.forecast_beyond_data:
+  en: "The forecast is an extrapolation. || Most units will pass {{ given(last) }}, the longest running time observed."
+  de: "Die Vorausschau ist extrapoliert. || Die meisten Einheiten überschreiten die längste beobachtete Laufzeit von {{ given(last, 'time_dative') }}."
+note.forecast_without_distance:
+  en: "The forecast cannot allow for the limit on distance. || Too few mileages are known, so later claims may be overstated. Give the fleet’s mileage in dataset.mileage."
+  de: "Die Vorausschau kann die Laufstreckengrenze nicht berücksichtigen. || Es sind zu wenige Laufstrecken bekannt; späte Beanstandungen können überschätzt sein. Abhilfe: dataset.mileage angeben."
+note.no_reserve:
+  en: "No reserve. || The job does not say when the warranty ends. Give its months in dataset.warranty."
+  de: "Keine Rückstellung. || Die Job-Datei nennt kein Ende der Gewährleistung. Ihre Dauer gehört unter dataset.warranty."
+note.no_costs:
+  en: "No costs. || The data have none. Give the forecast a cost_per_claim."
+  de: "Keine Kosten. || Die Daten enthalten keine. Sie lassen sich in der Vorausschau mit cost_per_claim angeben."
+note.too_few_to_forecast:
+  en: "No forecast. || It takes at least five claims, and units at two or more ages."
+  de: "Keine Vorausschau. || Dazu sind mindestens fünf Beanstandungen und Einheiten verschiedenen Alters nötig."
+note.too_few_to_forecast_advice:
+  en: "What to do. || Bound the share failed with an assumed shape (type: weibayes), or wait for more time in the field."
+  de: "Empfehlung. || Die Ausfallhäufigkeit mit vorgegebenem Formparameter eingrenzen (type: weibayes) oder weitere Feldzeit abwarten."
+note.no_forecast_model:
+  en: "The model cannot be fitted. || On these claims, the one that the job asks for collapses into a simpler one."
+  de: "Das Modell ist nicht anpassbar. || Das in der Job-Datei gewählte entartet bei diesen Beanstandungen zu einem einfacheren."
+note.no_forecast_model_advice:
+  en: "What to do. || Remove model from the forecast, so that the data choose."
+  de: "Empfehlung. || model aus der Vorausschau entfernen; dann entscheiden die Daten."
+note.no_survivors:
+  en: "Nothing to forecast. || The data have no intact units."
+  de: "Nichts vorauszusagen. || Die Daten enthalten keine intakten Einheiten."
+note.no_survivors_advice:
+  en: "What to do. || Add the units that are still running, with their running times."
+  de: "Empfehlung. || Die noch laufenden Einheiten mit ihren Laufzeiten ergänzen."
+
+axis.month_reported: {en: Month of the report, de: Monat der Meldung}
+axis.claims_in_month: {en: First claims in the month, de: Erstbeanstandungen im Monat}
+axis.claims_since: {en: Claims since the cut-off, de: Summe seit Datenstand}
+axis.failures_in_period: {en: Failures in each period, de: Ausfälle je Abschnitt}
+axis.further: {en: "Further running time {{ t('axis.in_unit') }}", de: "Weitere Laufzeit {{ t('axis.in_unit') }}"}
+legend.forecast: {en: Forecast, de: Prognose}
+legend.forecast_then: {en: Forecast then, de: Damalige Prognose}
+legend.prediction: {en: "{{ level(confidence) }} prediction interval", de: "Prognoseintervall {{ level(confidence) }}"}
+legend.arrived: {en: Reported, de: Gemeldet}
+legend.came_since: {en: "Came after {{ date(day) }}", de: "Eingang nach dem {{ date(day) }}"}
+caption.forecast:
+  en: "{{ 'Claims by the month of their report, and the forecast.' if r.basis else 'The failures expected in each further period.' }} The band is where each period’s count should fall."
+  de: "{{ 'Beanstandungen nach dem Monat ihrer Meldung und die Prognose.' if r.basis else 'Die erwarteten Ausfälle in jedem weiteren Abschnitt.' }} Im Band sollte die Anzahl jedes Abschnitts liegen."
+caption.backtest:
+  en: "The track record: the same forecast from earlier cut-offs, with only what was known then, for the units built by then."
+  de: "Rückrechnung: dieselbe Prognose von früheren Datenständen aus, nur mit dem damaligen Wissen und für die bis dahin gebauten Einheiten."
+column.until_the_end: {en: Until the last warranty ends, de: Bis zum Ende der Gewährleistung}
+column.forecast_from: {en: Forecast from, de: Prognose vom}
+row.forecast_total:
+  en: "All {{ given(r.options.horizon) }}"
+  de: "Summe für {{ given(r.options.horizon) }}"
+table.forecast:
+  en: "In brackets: {{ level(r.confidence) }} prediction intervals; those of the parts do not add up to that of a sum.{{ ' A first claim costs ' ~ money(r.cost_per_claim) ~ ', with the repeat claims that follow it.' if r.cost_per_claim and r.basis }}{{ ' The workbook has every period.' if r.periods[12:] }}"
+  de: "In Klammern: Prognoseintervalle für {{ level(r.confidence) }}; die der Teile addieren sich nicht zu dem einer Summe.{{ ' Eine Erstbeanstandung kostet samt Doppelbefundungen ' ~ money(r.cost_per_claim) ~ '.' if r.cost_per_claim and r.basis }}{{ ' Alle Abschnitte stehen in der Arbeitsmappe.' if r.periods[12:] }}"
+method.forecast:
+  en: "All production months share one curve. Each state after a measure has its own level, each month scatters around that, and a bad month has an excess that may last or die out. Each month’s survivors are followed to the end of the warranty, and a claim counts in the month of its report. Intervals come from 6,000 simulated futures, and hold the uncertainty of the curve, the scatter between months, and chance in counts and costs. They do not hold a new kind of failure, seasons, recalls, or changes in prices. Costs are not discounted."
+  de: "Alle Produktionsmonate teilen eine Kurve. Jeder Bauzustand nach einer Maßnahme hat sein eigenes Niveau, jeder Monat streut darum, und ein auffälliger Monat hat einen Überschuss, der anhalten oder abklingen kann. Die intakten Einheiten jedes Monats werden bis zum Ende der Gewährleistung fortgeschrieben; eine Beanstandung zählt im Monat ihrer Meldung. Die Intervalle stammen aus 6.000 simulierten Verläufen und enthalten die Unsicherheit der Kurve, die Streuung zwischen den Monaten und den Zufall in Anzahl und Kosten. Neue Fehlerbilder, Jahreszeiten, Rückrufe und Preisänderungen enthalten sie nicht. Die Kosten sind nicht abgezinst."
+method.life_forecast:
+  en: "Maximum-likelihood Weibull line. An intact unit of age a fails within h with the chance (H(a + h) − H(a))/(1 − H(a)). Intervals come from 6,000 simulated futures, and hold the uncertainty of the line and the chance in the count. Assumed: every intact unit runs on for the whole time, and a failed one is not replaced."
+  de: "Weibull-Gerade nach Maximum Likelihood. Eine intakte Einheit vom Alter a fällt innerhalb von h mit der Wahrscheinlichkeit (H(a + h) − H(a))/(1 − H(a)) aus. Die Intervalle stammen aus 6.000 simulierten Verläufen und enthalten die Unsicherheit der Geraden und den Zufall der Anzahl. Annahmen: Jede intakte Einheit läuft die ganze Zeit weiter, und ausgefallene werden nicht ersetzt."
