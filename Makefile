@@ -27,6 +27,7 @@ simulate: .venv/installed
 	$(BIN)/python benchmarks/coverage.py
 	$(BIN)/python benchmarks/bends.py
 	$(BIN)/python benchmarks/field.py
+	$(BIN)/python benchmarks/forecasts.py
 
 system: .venv/installed
 	@sh scripts/install_pango.sh $(BIN)/python

@@ -6,7 +6,6 @@ under 5 %, and both covered in 85 to 95 % of the fleets.
 
 import sys
 import tempfile
-from collections import defaultdict
 from dataclasses import replace
 from pathlib import Path
 
@@ -15,7 +14,7 @@ import polars as pl
 import yaml
 from fleet import MONTH, Fleet
 from scipy import stats
-from simulation import generator, in_parallel, print_header, print_row
+from simulation import collected, generator, print_header, print_row
 
 import reportgen
 
@@ -131,6 +130,7 @@ def verdicts(task):
     }
     return rates | {
         "a month stands out": bool(found["isochrones"]["peaks"]),
+        "a step is found": bool(found["isochrones"]["steps"]),
         "a measure without effect seems to have one": found["isochrones"]["measures"][0]["verdict"] != "not_shown",
         "`b_chart` gives a hint": any(month["hints"] for month in found["b_chart"]["months"]),
         "a warning about the exposure": any(
@@ -146,10 +146,7 @@ def verdicts(task):
 
 
 def means(work, case, fleets):
-    values = defaultdict(list)
-    for _, found in in_parallel(work, [(case, number) for number in range(fleets)]):
-        for name, value in found.items():
-            values[name].append(value)
+    values = collected(work, [(case, number) for number in range(fleets)])
     return {name: float(np.mean(all_values)) for name, all_values in values.items()}
 
 

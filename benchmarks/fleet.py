@@ -26,6 +26,8 @@ class Fleet:
     mean_sales_delay: float = 75
     """In days, as is the next."""
     median_reporting_delay: float = 20
+    spread: float = 0
+    """The standard deviation of the log hazard between production months."""
     warranty_months: float = 36
     warranty_km: float = 100_000
 
@@ -36,14 +38,16 @@ class Fleet:
         """Every unit. Times are in days since 1970, with their fractions."""
         edges = (np.datetime64(self.first_month) + np.arange(self.months + 1)).astype("datetime64[D]").astype(int)
         produced = np.sort(rng.uniform(edges[0], edges[-1], self.units))
+        month = np.searchsorted(edges, produced, side="right") - 1
+        hazard = rng.lognormal(-(self.spread**2) / 2, self.spread, self.months)[month] if self.spread else 1
         return pl.DataFrame(
             {
                 "unit_id": np.arange(self.units),
-                "month": np.searchsorted(edges, produced, side="right") - 1,
+                "month": month,
                 "produced": produced,
                 "in_service": produced + rng.gamma(2, self.mean_sales_delay / 2, self.units),
                 "rate": self.median_per_month * rng.lognormal(0, self.sigma, self.units),
-                "life": self.scale * rng.weibull(self.shape, self.units),
+                "life": self.scale * rng.weibull(self.shape, self.units) / hazard ** (1 / self.shape),
             }
         )
 

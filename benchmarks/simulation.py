@@ -2,6 +2,7 @@
 
 import os
 import zlib
+from collections import defaultdict
 from multiprocessing import get_context
 
 import numpy as np
@@ -38,6 +39,15 @@ def in_parallel(work, cases):
     os.environ["OPENBLAS_NUM_THREADS"] = os.environ["POLARS_MAX_THREADS"] = "1"
     with get_context("spawn").Pool() as pool:
         yield from zip(cases, pool.imap(work, cases), strict=True)
+
+
+def collected(work, tasks):
+    """For each name in the results of `work`, its values over all tasks."""
+    values = defaultdict(list)
+    for _, found in in_parallel(work, tasks):
+        for name, value in found.items():
+            values[name].append(value)
+    return values
 
 
 def print_row(*cells):

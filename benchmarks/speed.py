@@ -119,6 +119,25 @@ def field_reports(folder):
     ]
 
 
+def forecast_seconds():
+    """For the monthly example, in one warm process. The forecast pays for the exposure, which others would share."""
+    from reportgen.analyses.registry import run_analysis
+    from reportgen.analyses.subject import Subject
+    from reportgen.job.load import load_job
+    from reportgen.pipeline.one_job import load_inputs
+    from reportgen.report.render import render
+    from reportgen.report.results import compile_contents
+    from reportgen.resources import EXAMPLES
+
+    job_file = load_job(EXAMPLES / "monthly-report.yaml")
+    inputs, analyses = load_inputs(job_file), job_file.job.resolved_analyses()
+    subject = Subject(inputs.dataset, analyses[0])
+    contents = compile_contents(job_file.job, subject, [run_analysis(subject, one) for one in analyses], inputs.folders)
+    render(contents, ["pdf"], None)
+    computing = median_seconds(lambda: run_analysis(Subject(inputs.dataset), analyses[0]), 3)
+    return computing, median_seconds(lambda: render(contents, ["pdf"], None), 3)
+
+
 def mixture_seconds():
     """Each sample bends to the right, the slowest case: a failure-free time and three mixtures are fitted too."""
     from reportgen.analyses import mixture
@@ -163,7 +182,9 @@ def main():
         ("million-row report, peak memory", f"{memory:.0f} MB", "< 1,000 MB", memory < 1000),
         ("million-row report, PDF", f"{size:.2f} MB", "< 1 MB", size < 1),
     ]
-    lines += field
+    computing, rendering = forecast_seconds()
+    measured = f"{computing:.2f} s / {rendering:.2f} s = {computing / rendering:.2f}"
+    lines += [*field, ("`forecast` with its backtests / rendering the PDF", measured, "≤ 1", computing <= rendering)]
     for name, taken in mixture_seconds().items():
         ratio = taken / seconds["imports"]
         lines.append((f"`mixture`, {name} / importing", f"{taken:.2f} s = {ratio:.2f}", "≤ 1", ratio <= 1))

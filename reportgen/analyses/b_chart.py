@@ -244,7 +244,9 @@ def _findings(result: BChartResult) -> Iterator[Note]:
     yield Note.finding("overall_shape", "note" if hints else "result")
     judged = sum(month.early_shape is not None for month in result.months)
     if not hints:
-        yield Note.finding("no_hints", "note", judged=judged)
+        yield Note.finding("no_hints" if judged else "no_month_judged", "note", judged=judged)
+    if result.method == "mle" and (claims := sum(month.claims or 0 for month in result.months)) < FEWEST_FOR_HALVES:
+        yield Note.warning("few_claims", count=claims)
     if result.candidates:
         yield Note.finding("table_candidates")
         if result.months[0].claims is None:

@@ -10,7 +10,7 @@ from pydantic import Field
 
 from reportgen.analyses.base import AnalysisOptions, AnyBasis, Basis, if_possible
 from reportgen.analyses.cohorts import Cohorts, cohorts_of
-from reportgen.analyses.month_events import peaks
+from reportgen.analyses.month_events import peaks, states_of
 from reportgen.analyses.subject import Subject
 from reportgen.core.book import Book, book_of_claims, book_of_returns
 from reportgen.core.claim_curves import Curves, ModelName
@@ -71,12 +71,6 @@ def month_numbers(days: tuple[Day, ...]) -> Indices:
     return month_of([day_number(day) for day in days])
 
 
-def states_of(subject: Subject, months: Indices) -> Indices:
-    """A measure in the second half of a month counts from the next."""
-    starts = [int(month_of(day_number(one.date))) + (one.date.day > 15) for one in subject.measures]
-    return np.unique(np.searchsorted(sorted(starts), months, side="right"), return_inverse=True)[1]
-
-
 def bad_rows(cohorts: Cohorts, named: Indices) -> Flags:
     columns = np.unique(np.searchsorted(cohorts.ages, [3, 6, 12, 24], side="right").clip(1) - 1).tolist()
     found = [row for row, peak in peaks(cohorts, columns, 0.9).items() if peak.ratio >= _BAD_FROM]
@@ -97,7 +91,7 @@ def _computed(subject: Subject, options: ForecastOptions) -> ClaimOutlook:
         bad[:] = False
     if book.claims.sum() < FEWEST_CLAIMS or np.count_nonzero(book.at_risk.any(axis=0)) < 2:
         raise NotEstimableError("too_few_to_forecast", "A forecast needs five claims.")
-    known = states_of(subject, book.months)
+    known = states_of(subject.measures, book.months)
     more = with_steps(cohorts.counts, known[: book.built], ~bad) - known[: book.built]
     states, ordinary = known + np.pad(more, (0, planned), "edge"), np.pad(~bad, (0, planned), constant_values=True)
 

@@ -9,8 +9,9 @@ from pydantic import Field
 from scipy.special import ndtri
 
 from reportgen.analyses.base import NOT_PUBLISHED, AnalysisOptions, Result, if_possible
-from reportgen.analyses.claim_outlook import ForecastOptions, bad_rows, claim_outlook, states_of
+from reportgen.analyses.claim_outlook import ForecastOptions, bad_rows, claim_outlook
 from reportgen.analyses.cohorts import Cohorts, cohorts_of
+from reportgen.analyses.month_events import states_of
 from reportgen.analyses.prediction import costs_of
 from reportgen.analyses.subject import Subject
 from reportgen.core.claim_model import SPREADS
@@ -85,7 +86,7 @@ def run(subject: Subject, options: EarlyWarningOptions) -> EarlyWarningResult:
         raise NotEstimableError("too_few_to_watch", "Alarms need three months in the field, and a claim.")
     ends = np.searchsorted(cohorts.ages, np.add(_LOOKS, 1e-9 if subject.exposure else 0.5), side="right")
     ends = np.unique(np.append(ends[ends > 0], cohorts.ages.size))
-    looks, states = np.column_stack([0 * ends, ends]), states_of(subject, cohorts.months)
+    looks, states = np.column_stack([0 * ends, ends]), states_of(subject.measures, cohorts.months)
     # Each month has the same share of the error rate: half for all its ages together, and half for the early ones.
     limits = (
         options.false_alarm

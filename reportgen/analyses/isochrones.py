@@ -11,7 +11,7 @@ from scipy.special import betaincinv
 from reportgen.analyses.base import AnalysisOptions, Result, if_possible
 from reportgen.analyses.claim_outlook import ForecastOptions, claim_outlook
 from reportgen.analyses.cohorts import COMPLETE, Cohorts, cohorts_of
-from reportgen.analyses.month_events import Change, Peak, effects, latest_level, peaks
+from reportgen.analyses.month_events import Change, Peak, effects, peaks, steps
 from reportgen.analyses.subject import Subject
 from reportgen.core.errors import NotEstimableError
 from reportgen.core.months import month_name
@@ -88,7 +88,7 @@ class IsochronesResult(Result):
     levels: tuple[Level, ...]
     peaks: tuple[Peak, ...]
     measures: tuple[Change, ...]
-    latest: Change | None
+    steps: tuple[Change, ...]
     months: tuple[Volume, ...]
     points: tuple[IsochronePoint, ...]
     forecast: tuple[Continued, ...]
@@ -125,7 +125,7 @@ def run(subject: Subject, options: IsochronesOptions) -> IsochronesResult:
         levels=levels,
         peaks=tuple(bad.values()),
         measures=tuple(effects(cohorts, subject.measures, list(bad), confidence)),
-        latest=None if subject.measures else latest_level(cohorts, drawn[lead], list(bad), confidence),
+        steps=tuple(steps(cohorts, subject.measures, list(bad), confidence)),
         months=_volumes(cohorts, counted=not isinstance(dataset, IsochroneDataset)),
         points=points,
         forecast=tuple(_continued(subject, cohorts, drawn)),
@@ -198,6 +198,8 @@ def _findings(result: IsochronesResult, unreached: list[float]) -> Iterator[Note
     lead = next((index for index, level in enumerate(result.levels) if level.age == result.lead_age), None)
     events = [Note.finding("month_stands_out", "critical", index=index) for index in range(len(result.peaks))]
     events = events[:_MOST_PEAKS]
+    for index, change in enumerate(result.steps):
+        events.append(Note.finding("level_step", _STATUS[change.verdict], index=index))
     for index, change in enumerate(result.measures if counted else ()):
         events.append(Note.finding(f"measure_{change.verdict}", _STATUS.get(change.verdict, "result"), index=index))
     # Later findings are less likely to reach page one, so events come before the level.
@@ -205,9 +207,7 @@ def _findings(result: IsochronesResult, unreached: list[float]) -> Iterator[Note
     yield Note.warning("no_complete_point") if lead is None else Note.finding("claim_level", index=lead)
     if len(result.peaks) > _MOST_PEAKS:
         yield Note.finding("more_months_stand_out", "caution", first=_MOST_PEAKS)
-    if result.latest and result.latest.verdict != "too_early":
-        yield Note.finding("latest_months", "caution" if result.latest.verdict == "worse" else "result")
-    if counted and not result.peaks:
+    if counted and not (result.peaks or result.steps):
         yield Note.finding("no_month_stands_out", "note")
     if not counted:
         at_lead = [point for point in result.points if point.age == result.lead_age]

@@ -1,4 +1,4 @@
-"""What stands out among production months: single bad months, the effect of measures, and the latest level."""
+"""What stands out among production months: single bad months, the effect of measures, and steps in the level."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -11,12 +11,10 @@ from reportgen.analyses.cohorts import Cohorts
 from reportgen.core.life_data import Indices
 from reportgen.core.month_comparison import Months
 from reportgen.core.months import day_number, month_name, month_of
+from reportgen.core.surveillance import with_steps
 from reportgen.data.field_spec import Measure
 
 _WORTH_NAMING = 1.5
-_RECENT = 3
-_UNPROMPTED = 0.99
-"""The confidence of a comparison that every report makes, month after month, with no measure to test."""
 
 Verdict = Literal["better", "worse", "not_shown", "too_early"]
 
@@ -39,7 +37,6 @@ class Change:
 
     label: str | None
     date: str
-    confidence: float
     verdict: Verdict
     ratio: float | None = None
     lower: float | None = None
@@ -82,14 +79,22 @@ def effects(cohorts: Cohorts, measures: Sequence[Measure], peak_rows: Sequence[i
     return changes
 
 
-def latest_level(cohorts: Cohorts, column: int, peak_rows: Sequence[int], confidence: float) -> Change | None:
-    """The last months that are complete at the age in `column`, against those before."""
-    counts = cohorts.complete_counts()
-    rows = np.setdiff1d(np.flatnonzero(counts.at_risk[:, column]), peak_rows) if counts else np.arange(0)
-    if rows.size < 2 * _RECENT:
-        return None
-    start = f"{month_name(cohorts.months[rows[-_RECENT]])}-01"
-    return _change(cohorts, None, start, rows[-_RECENT:], rows[:-_RECENT], max(confidence, _UNPROMPTED))
+def states_of(measures: Sequence[Measure], months: Indices) -> Indices:
+    """A measure in the second half of a month counts from the next."""
+    starts = [int(month_of(day_number(one.date))) + (one.date.day > 15) for one in measures]
+    return np.unique(np.searchsorted(sorted(starts), months, side="right"), return_inverse=True)[1]
+
+
+def steps(cohorts: Cohorts, measures: Sequence[Measure], peak_rows: Sequence[int], confidence: float) -> list[Change]:
+    """Lasting changes of level that no measure explains, the latest first."""
+    if (counts := cohorts.complete_counts()) is None:
+        return []
+    known, usable = states_of(measures, cohorts.months), ~np.isin(np.arange(cohorts.months.size), peak_rows)
+    states, found = with_steps(counts, known, usable), []
+    for row in np.flatnonzero(np.diff(states - known))[::-1] + 1:
+        before, after = (np.flatnonzero(usable & (states == states[row] - back)) for back in (1, 0))
+        found.append(_change(cohorts, None, f"{month_name(cohorts.months[row])}-01", after, before, confidence))
+    return [change for change in found if change.verdict in ("better", "worse")]
 
 
 def _change(
@@ -100,11 +105,10 @@ def _change(
     dispersion = max(1.0, counts.scatter(later, earlier)[0]) if counts else 1.0
     ratio = counts.ratio(later, earlier, confidence, dispersion) if counts else None
     if ratio is None:
-        return Change(label, date, confidence, "too_early")
+        return Change(label, date, "too_early")
     return Change(
         label,
         date,
-        confidence,
         "better" if ratio.upper < 1 else "worse" if ratio.lower > 1 else "not_shown",
         **vars(ratio),
     )

@@ -195,7 +195,7 @@ def _findings(result: PrognosisResult, data: LifeData, shape: Note) -> Iterator[
 
 def _doubts(result: PrognosisResult, exposure: Exposure | None) -> Iterator[Note]:
     if result.failures < FEW_FAILURES:
-        yield Note.warning("few_claims")
+        yield Note.warning("few_claims", count=result.failures)
     if exposure and exposure.given_mileage and (fit := if_possible(lambda: exposure.if_distance_drives)):
         off = abs(math.log(fit.mileage.median_per_month / exposure.given_mileage.median_per_month))
         if off > max(3 * fit.error(), math.log(_AGREE)):

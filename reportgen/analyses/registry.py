@@ -45,7 +45,7 @@ ANALYSES = {
     "weibull": Analysis(weibull.WeibullOptions, weibull.run),
     "sudden_death": Analysis(sudden_death.SuddenDeathOptions, sudden_death.run, ("life",)),
     "weibayes": Analysis(weibayes.WeibayesOptions, weibayes.run),
-    "success_run": Analysis(success_run.SuccessRunOptions, success_run.run, ("life",)),
+    "success_run": Analysis(success_run.SuccessRunOptions, success_run.run),
     "mixture": Analysis(mixture.MixtureOptions, mixture.run),
     "curved": Analysis(curved.CurvedOptions, curved.run),
     "diagnosis": Analysis(diagnosis.DiagnosisOptions, diagnosis.run),

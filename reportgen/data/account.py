@@ -25,6 +25,7 @@ Reason = Literal[
     "before_sale",
     "beyond_months",
     "beyond_distance",
+    "same_repair",
     "repeat_claim",
     "impossible_mileage",
     "missing_mileage",

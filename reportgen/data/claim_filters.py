@@ -7,7 +7,7 @@ import polars as pl
 from reportgen.data.claim_headers import OF_A_UNIT
 from reportgen.data.export import Typed, about_production
 from reportgen.data.field_spec import ClaimsSpec
-from reportgen.data.headers import key
+from reportgen.data.headers import key, plain
 from reportgen.data.table import Table
 from reportgen.errors import ReportgenError, quoted
 from reportgen.notes import Note
@@ -46,12 +46,30 @@ def _noting_claims_only(claims: Typed, headers: list[str], spec: ClaimsSpec) -> 
     return claims
 
 
+def _refuse_volumes_of_other_parts(
+    volumes: Table, wanted: Mapping[str, tuple[str, ...]], narrowing: Mapping[str, tuple[str, ...]]
+) -> None:
+    """A column of the volumes that holds a filter's value is the same column under another name."""
+    values = {plain(value) for some in wanted.values() for value in some}
+    used = {volumes.column(header, "dataset.production.where") for header in narrowing}
+    for column in (one for one in volumes.unused if one not in used):
+        present = set(map(plain, volumes.cells[column].drop_nulls().unique().head(5000)))
+        if present & values and present - values:
+            raise ReportgenError(
+                f"{volumes.name}: the column {quoted(volumes.headers[column])} holds a value of dataset.where, so its "
+                "other rows seem to be other units. Choose the rows in dataset.production.where too."
+            )
+
+
 def filter_two_tables(claims: Typed, units: Typed, spec: ClaimsSpec, *, joined: bool) -> tuple[Typed, Typed]:
     """`joined`: each claim finds its unit by identifier, and shares its fate."""
     assert spec.production
     of_units = {header: values for header, values in spec.where.items() if _has(units.table, header)}
     own = {header: values for header, values in spec.where.items() if header not in of_units}
-    shared = {header: values for header, values in of_units.items() if _has(claims.table, header)}
+    narrowing = of_units if joined else {**spec.production.where, **of_units}
+    shared = {header: values for header, values in narrowing.items() if _has(claims.table, header)}
+    if not joined:
+        _refuse_volumes_of_other_parts(units.table, own, narrowing)
     for header in () if joined else of_units.keys() - shared.keys():
         raise ReportgenError(
             f"{claims.table.name} has no column {quoted(header)} (dataset.where), so its claims cannot be narrowed as "
@@ -65,7 +83,7 @@ def filter_two_tables(claims: Typed, units: Typed, spec: ClaimsSpec, *, joined: 
     same = [claims.table.matching(header, values, known=True) for header, values in shared.items()]
     if joined:
         same = [one | pl.col(claims.table.column(name, "")).is_null() for one, name in zip(same, shared, strict=True)]
-    checked = [one for one in (own if joined else own | shared) if "" not in spec.where[one]]
+    checked = [one for one in (own if joined else own | shared) if "" not in {**shared, **own}[one]]
     claims = _noting_empty_cells(claims, checked, pl.lit(value=True))
     claims = claims.with_columns(**{WANTED: pl.all_horizontal(_kept(claims, own), *same)})
     return _noting_claims_only(claims, list(own), spec), units

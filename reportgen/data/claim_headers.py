@@ -46,7 +46,8 @@ CLAIM_HEADERS = Vocabulary(
         "reported": keys(
             "report date, reported date, reported on, submitted, submission date, received, date received, "
             "posting date, entry date, meldedatum, meldungsdatum, gemeldet, gemeldet am, eingangsdatum, "
-            "erfassungsdatum, erfasst am, buchungsdatum, abrechnungsdatum, antragsdatum"
+            "erfassungsdatum, erfasst am, buchungsdatum, abrechnungsdatum, antragsdatum, "
+            "angelegt am, paid date, date paid, payment date, created on"
         ),
         "mileage": keys(
             "odometer, odometer reading, distance, km, miles, kilometers, kilometres, km-stand, kilometerstand, "
@@ -54,13 +55,15 @@ CLAIM_HEADERS = Vocabulary(
         ),
         "cost": keys(
             "costs, total cost, claim cost, repair cost, amount, claim amount, kosten, gesamtkosten, "
-            "reparaturkosten, gewährleistungskosten, betrag, gesamtbetrag"
+            "reparaturkosten, gewährleistungskosten, betrag, gesamtbetrag, betrag in hw, betrag in hauswährung, "
+            "paid amount, amount paid"
         ),
         "mode": keys(
             "failure mode, failure code, defect code, cause, ausfallart, fehlerart, fehlerbild, fehlercode, "
             "schadensart, schadensbild, schadenscode"
         ),
         "finding": keys("analysis result, befund, befundung, befundergebnis"),
+        "count": COUNT | keys("claims, number of claims, beanstandungen, anzahl beanstandungen, fälle, anzahl fälle"),
     },
     vague={
         "unit_id": keys("unit, vehicle, fahrzeug"),

@@ -9,7 +9,9 @@ from reportgen.data.cutoff import ARRIVED
 from reportgen.data.export import Typed
 from reportgen.data.field_spec import KM_PER_MILE
 from reportgen.data.grid import ROW
+from reportgen.data.life import MOST_FAILURES
 from reportgen.data.units import month_column
+from reportgen.errors import ReportgenError
 
 VERDICT = "verdict"
 """A column: why a row is no first claim, or null."""
@@ -41,6 +43,16 @@ def without_duplicates(rows: pl.DataFrame, claims: Typed) -> pl.DataFrame:
     cancelled = pl.when(pl.col("cost") > 0).then((OPEN & (pl.col("cost") < 0)).sum().over("unit_id", amount))
     rows = rows.with_columns(copy=pl.int_range(pl.len()).over(same), cancelled=cancelled.fill_null(0))
     return ruling(rows, ("duplicate", known & (pl.col("copy") > pl.col("cancelled")))).drop("copy", "cancelled")
+
+
+def one_row_a_claim(rows: pl.DataFrame) -> pl.DataFrame:
+    """A row with a count becomes that many, which share its cost."""
+    if (rows["count"] <= 1).all():
+        return rows
+    if rows["count"].sum() > MOST_FAILURES:
+        raise ReportgenError(f"The claims count more than {MOST_FAILURES:,}. Check the column (dataset.columns.count).")
+    counts = rows["count"].to_numpy().astype(np.intp).clip(1)
+    return rows.with_columns(pl.col("cost") / counts)[np.repeat(np.arange(rows.height), counts)]
 
 
 def with_ages(rows: pl.DataFrame, usual_delay: float, *, fixed: bool, by_month: bool) -> pl.DataFrame:
@@ -95,14 +107,15 @@ def within_warranty(rows: pl.DataFrame, months: float | None, distance: float | 
 
 
 def first_claims_only(rows: pl.DataFrame) -> pl.DataFrame:
-    rows = rows.sort("failed", ARRIVED, "mileage", "cost", ROW, nulls_last=True)
+    rows = rows.sort("failed", ARRIVED, "mileage", -pl.col("cost"), ROW, nulls_last=True)
     earlier = (OPEN.cum_sum().over("unit_id") > 1) & pl.col("unit_id").is_not_null()
-    return ruling(rows, ("repeat_claim", earlier)).sort(ROW)
+    same_day = (OPEN.cum_sum().over("unit_id", "failed") > 1) & pl.col("months").is_null()
+    return ruling(rows, ("same_repair", earlier & same_day), ("repeat_claim", earlier)).sort(ROW)
 
 
 def with_credits_placed(rows: pl.DataFrame) -> pl.DataFrame:
     """`costs` marks the rows that count for cost. A credit note does if a claim of its unit does, at that one's age."""
-    claimed = (OPEN | (pl.col(VERDICT) == "repeat_claim")).fill_null(value=False)
+    claimed = (OPEN | pl.col(VERDICT).is_in(["repeat_claim", "same_repair"])).fill_null(value=False)
     credit = (pl.col(VERDICT) == "credit_note").fill_null(value=False)
     first = pl.col("days").filter(claimed).min().over("unit_id")
     same_amount = pl.col("days").filter(claimed).min().over("unit_id", pl.col("cost").abs())

@@ -48,7 +48,7 @@ class Claims:
     cost: Floats
     mode: NDArray[np.object_]
     verdict: NDArray[np.str_]
-    """Empty for a first claim; else repeat_claim or credit_note."""
+    """Empty for a first claim; else repeat_claim, same_repair or credit_note."""
 
     @cached_property
     def first(self) -> Indices:
@@ -129,7 +129,7 @@ def _prepared(export: Export, spec: ClaimsSpec, as_of: date | None) -> ClaimsDat
             f"{(export.production or export.claims).table.name}: no unit was built by {day_of(cutoff)} and meets the "
             "filters. Check as_of, dataset.where and dataset.production_months."
         )
-    rows = rules.ruling(rows, ("credit_note", pl.col("cost") < 0))
+    rows = rules.one_row_a_claim(rules.ruling(rows, ("credit_note", pl.col("cost") < 0)))
     sold = rows.filter(OPEN)["unit_in_service"]
     unsold = spec.undated == "unsold" or (
         spec.undated == "auto" and undated_are_unsold(cohorts, cutoff, sold.count(), sold.null_count())
@@ -248,7 +248,7 @@ def _claims(rows: pl.DataFrame, months: Indices, cutoff: int) -> Claims:
         row=rows[ROW].to_numpy().astype(np.intp),
         month=np.searchsorted(months, month_of(rows["produced"].to_numpy())),
         days=rows["days"].to_numpy(),
-        arrived=rows.select(ARRIVED).to_series().to_numpy().astype(np.intp),
+        arrived=rows.select(ARRIVED.fill_null(cutoff)).to_series().to_numpy().astype(np.intp),
         whole_months=rows["months"].to_numpy() if rows["months"].is_not_null().any() else None,
         sales_delay=rows.select(delay).to_series().to_numpy(),
         sales_delay_limit=rows.select(delay + cutoff - ARRIVED).to_series().to_numpy(),

@@ -23,6 +23,7 @@ from reportgen.errors import ReportgenError, listed, quoted
 from reportgen.notes import Note
 
 _DATES = ("produced", "in_service", "failed", "reported")
+_THOUSANDS = rf"(?i)(?<![^\W_])(?:[tk](?:km|{CURRENCIES})|tsd|tausend|thousands?|1[.,]?000)(?![^\W_])"
 _DECIMALS = r"[.,](?:\d{1,2}|\d{4,})\D*$|(?:\d{4}|^0)[.,]\d{3}\D*$"
 CURRENCY_CODES = {"€": "EUR", "$": "USD", "£": "GBP"}
 _TYPES = dict.fromkeys(_DATES, pl.Int32) | dict.fromkeys(("mileage", "cost"), pl.Float64)
@@ -86,31 +87,37 @@ def about_production() -> Iterator[None]:
 def read_export(spec: ClaimsSpec, folder: Path) -> Export:
     """Raises one error with the problems of both tables."""
     problems: list[str] = []
-    production = None
-    try:
-        with about_production():
-            production = _read_production(spec, folder)
-    except ReportgenError as error:
-        problems += error.problems
+    production = sheet = None
     try:
         mapped = {str(role): header for role, header in spec.columns.items()}
         table = assign_roles(find_table(locate(folder, spec.path), spec, CLAIM_HEADERS, mapped), CLAIM_HEADERS, mapped)
+        if "unit_id" in table.roles and "count" not in mapped:
+            # Beside an identifier, a quantity counts parts and not claims.
+            table = replace(table, roles={role: column for role, column in table.roles.items() if role != "count"})
         table = without_furniture(table, spec.model_copy(update={"where": {}}))
-        unit, factor = _distance_unit(table, spec.unit)
+        sheet, unit = table.source.sheet, _distance_unit(table, spec.unit)
         currency = _currency(table)
         claims = _typed(table, spec, unit)
     except ReportgenError as error:
-        raise ReportgenError(*error.problems, *problems) from None
+        problems += error.problems
+    try:
+        with about_production():
+            production = _read_production(spec, folder, sheet)
+    except ReportgenError as error:
+        problems += error.problems
     if problems:
         raise ReportgenError(*problems)
-    claims = claims.with_columns(mileage=pl.col("mileage") * factor)
+    if claims.has("finding"):
+        claims = claims.noting(
+            Note.finding("findings_not_applied", "note", header=table.headers[table.roles["finding"]])
+        )
     if not claims.has("failed"):
         claims = claims.with_columns(failed=pl.col("reported")).noting(Note.warning("reported_as_failed"))
         claims = replace(claims, monthly=claims.monthly | ({"failed"} if "reported" in claims.monthly else set()))
     return Export(claims, production, unit, currency)
 
 
-def _read_production(claims: ClaimsSpec, folder: Path) -> Typed | None:
+def _read_production(claims: ClaimsSpec, folder: Path, claims_sheet: str | None) -> Typed | None:
     if (own := claims.production) is None:
         return None
     shared = {
@@ -121,7 +128,9 @@ def _read_production(claims: ClaimsSpec, folder: Path) -> Typed | None:
     inherited: dict[str, str | None] = {
         str(role): header for role, header in claims.columns.items() if role in PRODUCTION_HEADERS.usual
     }
-    table = find_table(locate(folder, shared["path"]), spec, PRODUCTION_HEADERS, inherited | mapped)
+    path = locate(folder, shared["path"])
+    taken = claims_sheet if path.resolve() == locate(folder, claims.path).resolve() else None
+    table = _with_years_joined(find_table(path, spec, PRODUCTION_HEADERS, inherited | mapped, taken))
     # A header that the job names for the claims means the same here.
     present = {key(header) for header in table.headers.values()}
     mapped = {**{role: header for role, header in inherited.items() if header and key(header) in present}, **mapped}
@@ -134,16 +143,30 @@ def _read_production(claims: ClaimsSpec, folder: Path) -> Typed | None:
     return _typed(table, spec, None)
 
 
+def _with_years_joined(table: Table) -> Table:
+    """A column of years and one of months become one of dates."""
+    columns = {key(header): column for column, header in table.headers.items()}
+    year = next((columns[name] for name in ("jahr", "year", "baujahr", "produktionsjahr") if name in columns), None)
+    month = next(
+        (columns[name] for name in ("monat", "month", "baumonat", "produktionsmonat") if name in columns), None
+    )
+    if not (year and month):
+        return table
+    joinable = pl.col(year).str.contains(r"^\d{4}$") & pl.col(month).str.contains(r"^(?:\d\d?|[^\d ]+)$")
+    date = pl.when(joinable).then(pl.col(month) + " " + pl.col(year)).otherwise(month).alias(month)
+    return replace(table, cells=table.cells.with_columns(date))
+
+
 def _typed(table: Table, spec: DatedSpec, unit: str | None) -> Typed:
     def text(role: str) -> pl.Series:
         return table.cells[table.roles[role]]
 
     def number(role: str) -> NumberColumn:
         # An odometer does not show metres, so 12.345 has a thousands separator unless other values have decimals.
-        whole = role == "count" or (
-            role == "mileage" and _factor(table) == 1 and not text(role).str.contains(_DECIMALS).any()
+        whole = role == "count" or (role == "mileage" and not text(role).str.contains(_DECIMALS).any())
+        column = table.number_column(
+            table.roles[role], whole=whole and _factor(table, role) == 1, unit=unit if role == "mileage" else None
         )
-        column = table.number_column(table.roles[role], whole=whole, unit=unit if role == "mileage" else None)
         if role == "count":
             return column
         tidy = column.text.str.replace(CURRENCIES, "").str.strip_chars() if role == "cost" else column.text
@@ -152,6 +175,13 @@ def _typed(table: Table, spec: DatedSpec, unit: str | None) -> Typed:
     dates = parse_dates({role: text(role) for role in _DATES if role in table.roles}, spec.date_order, table.complain)
     roles = [role for role in ("mileage", "cost", "count") if role in table.roles]
     numbers = parse_numbers({role: number(role) for role in roles}, spec.decimal, table.complain)
+    numbers.values.update(
+        {
+            role: (values * _factor(table, role)).round(6)
+            for role, values in numbers.values.items()
+            if _factor(table, role) > 1
+        }
+    )
     problems = dates.problems + numbers.problems
     if "count" in roles:
         count = numbers.values["count"]
@@ -178,12 +208,14 @@ def _unit_written(table: Table) -> str:
     return split_unit(table.headers[column])[1] or unit_after_numbers(table.cells[column]) or ""
 
 
-def _factor(table: Table) -> int:
-    return 1000 if re.match("tkm$|tsd|tausend|thousand|x?1000[a-z]", key(_unit_written(table))) else 1
+def _factor(table: Table, role: str) -> int:
+    """1000 for a column in thousands."""
+    header = table.headers[table.roles[role]]
+    return 1000 if re.search(_THOUSANDS, header) else 1
 
 
-def _distance_unit(table: Table, stated: str | None) -> tuple[str, int]:
-    """km or mi, and the factor for a column in thousands."""
+def _distance_unit(table: Table, stated: str | None) -> str:
+    """km or mi."""
     written = _unit_written(table)
     found = UNIT_OF.get(key(written.split()[-1])) if written else None
     found = "km" if found == "Tkm" else found
@@ -192,7 +224,7 @@ def _distance_unit(table: Table, stated: str | None) -> tuple[str, int]:
             f"{table.name}: the column {quoted(table.headers[table.roles['mileage']])} is in {written}, but distances "
             f"must be in {stated or 'km or miles'} (dataset.unit). Correct the one or the other."
         )
-    return stated or found or "km", _factor(table)
+    return stated or found or "km"
 
 
 def _currency(table: Table) -> str | None:
@@ -200,7 +232,7 @@ def _currency(table: Table) -> str | None:
         return None
     cost = table.roles["cost"]
     found = {
-        *re.findall(rf"(?<![A-Z])(?:{CURRENCIES})(?![A-Z])", table.headers[cost].upper()),
+        *re.findall(rf"(?<![A-Z])[TK]?({CURRENCIES})(?![A-Z])", table.headers[cost].upper()),
         *table.cells[cost].str.extract(f"({CURRENCIES})").unique(),
     }
     for column in table.unused:

@@ -13,7 +13,9 @@ from reportgen.data.spec import TableSpec
 from reportgen.options import AnyCase, Line, Months, OneOrMany, Options, Shape, Time
 
 KM_PER_MILE = 1.609344
-ClaimRole = Literal["unit_id", "produced", "in_service", "failed", "reported", "mileage", "cost", "mode", "finding"]
+ClaimRole = Literal[
+    "unit_id", "produced", "in_service", "failed", "reported", "mileage", "cost", "mode", "finding", "count"
+]
 ProductionRole = Literal["unit_id", "produced", "in_service", "count"]
 Values = Literal["percent", "ppm", "per_1000", "fraction"]
 PER_UNIT: dict[Values, float] = {"percent": 100, "ppm": 1e6, "per_1000": 1000, "fraction": 1}
@@ -164,6 +166,8 @@ class NevadaSpec(FieldSpec):
     kind: Literal["nevada"] = "nevada"
     ages: Annotated[Literal["interval", "exact"], AnyCase] = "interval"
     """Returns k months after shipping failed between k − 1 and k months of age, or at k."""
+    cumulative: bool | None = None
+    """Whether each cell holds all returns so far, and not those of its month."""
     mid_month: bool | None = None
     """Whether shipping counts as mid-month. Default: if there are returns in the shipping month."""
     warranty: Warranty = Warranty()

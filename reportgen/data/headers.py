@@ -92,7 +92,7 @@ class Vocabulary:
         for name in (
             key(header),
             key(split_unit(header)[0]),
-            key(re.sub(rf"(?i)(?:[ _]in)?[ _]?(?:{CURRENCIES})$", "", header)),
+            key(re.sub(rf"(?i)(?:[ _]in)?[ _]?[tk]?(?:{CURRENCIES})$", "", header)),
         ):
             for role, usual in self.usual.items():
                 if name == key(role):

@@ -81,6 +81,12 @@ def load_isochrones(spec: IsochronesSpec, folder: Path, as_of: date | None) -> I
     shares = np.column_stack([wide.values[column] for column in columns])[order] / PER_UNIT[values]
     # The month's last units reach an age as many months after its end.
     months, due = wide.months[order], wide.months[order][:, None] + ages
+    fallen = (shares == 0) & (np.fmax.accumulate(shares, axis=1) > 0)
+    if fallen.any():
+        # A formula fills the future with zeros, the youngest months' rows too.
+        fallen |= (shares == 0) & (due > due[shares > 0].max())
+        shares[fallen] = np.nan
+        notes.append(Note.warning("zeros_unobserved", "note", count=int(fallen.sum())))
     spare = _last_month(due, np.isnan(shares), as_of) - due
     if dropped := int(np.sum((spare < -1) & ~np.isnan(shares))):
         notes.append(Note.warning("values_after_cutoff", "note", count=dropped))
@@ -114,9 +120,10 @@ def _values_in(wide: Wide, columns: list[str], spec: IsochronesSpec) -> tuple[Va
         raise ReportgenError(
             f"{table.name} gives its values as {shown}, but the job as {spec.values} (dataset.values). Correct the job."
         )
+    could_be_fractions = not any(np.any(wide.values[column] >= 0.15) for column in columns)
     if shown or "values" in spec.model_fields_set:
         return shown or spec.values, []
-    return spec.values, [Note.warning("values_assumed_percent", "caution" if table.source.format == "xls" else "note")]
+    return spec.values, [Note.warning("values_assumed_percent", "caution" if could_be_fractions else "note")]
 
 
 def _unit_shown(table: Table, columns: list[str]) -> Values | None:

@@ -26,13 +26,13 @@ def read_table(path: Path, spec: TableSpec, vocabulary: Vocabulary, mapped: Mapp
     return without_furniture(table, spec)
 
 
-def find_table(path: Path, spec: TableSpec, vocabulary: Vocabulary, mapped: Mapped) -> Table:
-    """The rows below the header, from the one sheet that holds the data."""
+def find_table(path: Path, spec: TableSpec, vocabulary: Vocabulary, mapped: Mapped, taken: str | None = None) -> Table:
+    """The rows below the header, from the one sheet that holds the data. The sheet `taken` holds another table."""
     names = {key(header) for header in mapped.values() if header}
     found = []
     for grid in read_grids(path, spec):
         header_row, score = _find_header(grid, spec.header_row or grid.header_row, vocabulary, names)
-        if score >= 0:
+        if score >= 0 and (spec.sheet or not taken or grid.source.sheet != taken):
             found.append((min(score, 10), grid, header_row))
     if not found:
         where = f"row {spec.header_row} (dataset.header_row) is empty" if spec.header_row else "no table was found"

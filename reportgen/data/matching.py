@@ -4,6 +4,7 @@ from dataclasses import dataclass
 
 import polars as pl
 
+from reportgen.data.account import Reason
 from reportgen.data.claim_filters import WANTED, filter_one_table, filter_two_tables
 from reportgen.data.claim_rules import OPEN, VERDICT, ruling
 from reportgen.data.cutoff import ARRIVED
@@ -15,6 +16,11 @@ from reportgen.errors import ReportgenError, listed
 from reportgen.notes import Note
 
 _UNIT = (ROW, "unit_id", "produced", "in_service", "count")
+_UNDATED: tuple[Reason, pl.Expr] = (
+    "missing_date",
+    pl.col("failed").is_null() & (pl.col("cost") >= 0).fill_null(value=True),
+)
+"""A credit note needs no date of its own."""
 _IDENTIFIER = pl.col("unit_id").str.to_uppercase()
 
 
@@ -54,7 +60,7 @@ def match_claims(export: Export, spec: ClaimsSpec, cutoff: int) -> Matched:
         units = units.with_columns(unit_id=_IDENTIFIER)
     rows = _dated_claims(claims.rows, cutoff)
     rows = _by_identifier(rows, units, cutoff) if joined else _by_month(rows, units, start, cutoff, by_month=by_month)
-    units = usable_units(units, cutoff, listed_once=joined)
+    rows, units = ruling(rows, _UNDATED), usable_units(units, cutoff, listed_once=joined)
     if start == "in_service":
         claims = claims.noting(Note.warning("months_of_sale", "note"))
     in_months = "failed" in claims.monthly or "in_service" in claims.monthly | (units.monthly if joined else set())
@@ -79,7 +85,7 @@ def _dated_claims(rows: pl.DataFrame, cutoff: int) -> pl.DataFrame:
         rows,
         ("after_cutoff", cutoff < ARRIVED),
         ("filtered", ~pl.col(WANTED)),
-        ("missing_date", pl.col("failed").is_null()),
+        ("zero_count", pl.col("count") == 0),
     )
 
 
@@ -126,7 +132,7 @@ def _in_one_table(table: Typed, spec: ClaimsSpec, cutoff: int) -> Matched:
             "dataset.columns.in_service, or add the units built as dataset.production."
         )
     is_claim = ARRIVED.is_not_null() | (pl.col("cost") != 0).fill_null(value=False)
-    if table.rows.select(is_claim.mean()).item() > 0.9:
+    if table.rows.select((is_claim * pl.col("count")).sum() / pl.col("count").sum()).item() > 0.9:
         raise ReportgenError(
             f"{name} lists claims and hardly a unit without one, so the share that failed cannot be told. "
             "Add the units built as dataset.production, one row for each or a count for each month."
@@ -137,7 +143,7 @@ def _in_one_table(table: Typed, spec: ClaimsSpec, cutoff: int) -> Matched:
         as_known_at(table, cutoff, spec.production_months, by_month=by_month), cutoff, listed_once=False
     )
     units, rows = table.rows.select(_UNIT), table.rows.filter(is_claim).with_columns(**{WANTED: wanted_claim})
-    rows = _dated_claims(rows, cutoff).with_columns(unit_in_service="in_service")
+    rows = ruling(_dated_claims(rows, cutoff), _UNDATED).with_columns(unit_in_service="in_service")
     if has_repeats(units["unit_id"]):
         # Of a unit's rows, that of its earliest claim stands for it.
         counting = pl.when(

@@ -7,17 +7,17 @@ from functools import partial
 from pathlib import Path
 
 import numpy as np
-import polars as pl
 
-from reportgen.core.life_data import Flags, Floats, Indices, LifeData
-from reportgen.core.months import day_number, day_of, first_day, last_whole_month, month_name, month_of
+from reportgen.core.life_data import Floats, Indices, LifeData
+from reportgen.core.months import day_number, day_of, first_day, last_whole_month
 from reportgen.data.account import Account
-from reportgen.data.dates import is_date, parse_dates
+from reportgen.data.dates import is_date
 from reportgen.data.field_spec import NevadaSpec
 from reportgen.data.files import locate
 from reportgen.data.life import MOST_FAILURES
+from reportgen.data.nevada_cells import observed_cells, returns_by_age
 from reportgen.data.table import Table
-from reportgen.data.wide import find_wide_table, read_wide, value_columns
+from reportgen.data.wide import find_wide_table
 from reportgen.errors import ReportgenError, quoted
 from reportgen.notes import Note
 
@@ -86,19 +86,8 @@ def _chart(found: Table, spec: NevadaSpec, as_of: date | None) -> NevadaDataset:
             "the units shipped. Insert it before the return months."
         )
     table = replace(table, roles={**table.roles, "count": after[0]})
-    columns = value_columns(table, is_date, "a return month such as 2025-03")
-    returned = _months_above(table, columns, spec)
     stated = last_whole_month(day_number(as_of)) if as_of else None
-    wide = read_wide(table, columns, spec, stated, whole=True)
-
-    filled = [month for column, month in returned.items() if not np.isnan(wide.values[column]).all()]
-    last = min(max(filled, default=int(wide.months.max())), np.inf if stated is None else stated)
-    cells = np.full((wide.months.size, max(int(last - wide.months.min()), 0) + 1), np.nan)
-    for column, month in returned.items():
-        age, values = month - wide.months, wide.values[column]
-        wide.refuse((age < 0) & (values > 0), column, "is a return before the units were shipped. Correct it.")
-        if month <= last:
-            cells[age >= 0, age[age >= 0]] = values[age >= 0]
+    wide, cells, last = returns_by_age(table, spec, stated)
     shipped = wide.values[after[0]]
     wide.refuse(np.nansum(cells, axis=1) > shipped, after[0], "is less than the returns in its row. Correct it.")
     if np.nansum(cells) > MOST_FAILURES:
@@ -115,12 +104,12 @@ def _chart(found: Table, spec: NevadaSpec, as_of: date | None) -> NevadaDataset:
         if count := int(np.nansum(cells[:, beyond])):
             notes.append(Note.warning("returns_beyond_warranty", "note", count=count))
         due &= ~beyond
-    observed, note = _observed(cells, due)
+    observed, note = observed_cells(cells, due)
     months, row = np.unique(wide.months, return_inverse=True)
     returns = np.zeros((months.size, ages.size))
     np.add.at(returns, row, np.where(observed, np.nan_to_num(cells), np.nan))
-    end = day_of(int(first_day(int(last) + 1)) - 1)
-    notes += [*note, *_cutoff_notes(as_of, end, stated, int(last))]
+    end = day_of(int(first_day(last + 1)) - 1)
+    notes += [*note, *_cutoff_notes(as_of, end, stated, last)]
     return NevadaDataset(
         spec,
         as_of or end,
@@ -129,43 +118,9 @@ def _chart(found: Table, spec: NevadaSpec, as_of: date | None) -> NevadaDataset:
         returns,
         ages,
         wide.account(*notes),
-        int(last),
+        last,
         partial(_chart, found, spec),
     )
-
-
-def _months_above(table: Table, columns: list[str], spec: NevadaSpec) -> dict[str, int]:
-    headers = pl.Series([table.headers[column] for column in columns])
-
-    def complain(name: str, rows: pl.Series, complaint: str) -> list[str]:
-        return [
-            f"{table.name}, row {table.header_row}: {quoted(text)} {complaint}" for text in headers.filter(rows)[:1]
-        ]
-
-    dates = parse_dates({"": headers}, spec.date_order, complain)
-    if dates.problems:
-        raise ReportgenError(*dates.problems)
-    months = month_of(dates.days[""].to_numpy()).tolist()
-    for month in sorted({month for month in months if months.count(month) > 1}):
-        raise ReportgenError(
-            f"{table.name}, row {table.header_row}: two columns are for {month_name(month)}. Add them up into one."
-        )
-    return dict(zip(columns, months, strict=True))
-
-
-def _observed(cells: Floats, due: Flags) -> tuple[Flags, list[Note]]:
-    """An empty cell in a month gone by is 0 in a pivot table. At the end of a row it can also mean not observed."""
-    empty = np.isnan(cells) & due
-    if not empty.any():
-        return due, []
-    followed = np.cumsum(~np.isnan(cells[:, ::-1]), axis=1)[:, ::-1] > 0
-    ends = np.unique(np.argmax(empty, axis=1)[empty.any(axis=1)])
-    ends_at_one_age = ends.size == 1 and empty.any(axis=1).sum() > 1 and np.isnan(cells[:, ends[0] :]).all()
-    if not (empty & followed).any() and (((cells == 0) & due).any() or ends_at_one_age):
-        return due & ~empty, [Note.warning("empty_cells_unobserved", count=int(empty.sum()))]
-    return due, [
-        Note.warning("empty_cells_zero", "note" if (empty & followed).any() else "caution", count=int(empty.sum()))
-    ]
 
 
 def _cutoff_notes(as_of: date | None, end: date, stated: int | None, last: int) -> Iterator[Note]:

@@ -35,6 +35,8 @@ def _chart(
             *(factor * (point.upper or 0) for point in banded),
         ]
     )
+    # The bounds of one tiny month must not flatten all lines.
+    highest = min(highest, 2 * max([*map(value, points), *(factor * one.probability for one in continued)]) or highest)
     y = linear_scale(title, min(0, *map(value, points)), 1.06 * highest or 1, words.exact, count=7)
     chart = MonthChart(style, [month.production_month for month in result.months], y)
     others = iter(zip(_COLOURS, MARKERS, strict=True))

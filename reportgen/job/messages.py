@@ -95,7 +95,7 @@ def _mapping_in(model: type[BaseModel], key: str) -> type[BaseModel] | None:
 def _elsewhere(key: str, model: type[BaseModel]) -> str | None:
     """A key that is right but in the wrong place is usually a slip of indentation."""
     places: dict[str, type[BaseModel] | None] = {"at the top level, not indented": Job}
-    places |= {f"under {name}": _mapping_in(Job, name) for name in Job.model_fields}
+    places |= {f"under {name}": _mapping_in(Job, name) for name in ("dataset", "report")}
     places |= {f"to a dataset of kind {name}": spec for name, spec in SPECS.items()}
     places |= {f"to an analysis of type {name}": analysis.options for name, analysis in ANALYSES.items()}
     for place, other in places.items():

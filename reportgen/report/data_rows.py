@@ -48,14 +48,13 @@ def _lives(data: LifeData, at_zero: int, words: Wording) -> Rows:
 
 def _claims(dataset: ClaimsDataset, words: Wording) -> Rows:
     claims = dataset.claims
-    kinds = np.full(claims.row.size, words.text("value.credit_note"), dtype=object)
-    kinds[claims.first], kinds[claims.repeats] = words.text("value.first_claim"), words.text("value.repeat_claim")
+    kinds = {verdict: words.text(f"value.{verdict or 'first_claim'}") for verdict in np.unique(claims.verdict)}
     months = [month_name(month) for month in dataset.months]
 
     def row(at: int) -> Sequence[object]:
         numbers = (claims.days[at] / DAYS_PER_MONTH, claims.mileage[at], claims.cost[at])
         known = (None if math.isnan(number) else number for number in numbers)
-        return claims.row[at], kinds[at], months[claims.month[at]], *known, claims.mode[at]
+        return claims.row[at], kinds[claims.verdict[at]], months[claims.month[at]], *known, claims.mode[at]
 
     keys = ("row", "status", "production_month", "age", "mileage", "cost", "mode")
     return keys, claims.row.size, map(row, np.argsort(claims.row))

@@ -29,7 +29,7 @@ def digits_for(lower: float | None, upper: float | None) -> int:
 def _rounded(value: float, digits: int, rounding: str = ROUND_HALF_UP) -> Decimal:
     number = Decimal(f"{value:.12g}")
     for _ in range(2):  # 9.996 becomes 10.00 first, which has a digit too many.
-        number = number.quantize(Decimal(1).scaleb(number.adjusted() - digits + 1), rounding)
+        number = number.quantize(Decimal(1).scaleb(number.adjusted() - int(digits) + 1), rounding)
     return number
 
 

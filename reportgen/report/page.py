@@ -10,7 +10,7 @@ from markupsafe import Markup
 from reportgen.figures.style import Style, readable, tint
 from reportgen.figures.svg import draw_svg
 from reportgen.report.appendix import appendix_of, as_written
-from reportgen.report.page_one import has_figure, plan_page_one
+from reportgen.report.page_one import has_figure, plan_page_one, selection_of
 from reportgen.report.results import Contents, plain
 from reportgen.report.templates import data_address
 from reportgen.report.wording import Wording
@@ -89,6 +89,7 @@ class Page:
         shared = {
             "results": contents.results,
             "description": job.description,
+            "selection": selection_of(contents),
             "report": {
                 **job.report.model_dump(include={"company", "author", "paper"}),
                 "logo": self.logo,

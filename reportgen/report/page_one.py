@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 from typing import get_args
 
 from reportgen.analyses.base import NotEstimable
+from reportgen.data.field_spec import ClaimsSpec, FieldSpec
 from reportgen.notes import Status
 from reportgen.report.results import Contents, Section
 from reportgen.report.wording import Finding
@@ -38,6 +39,17 @@ def has_figure(section: Section) -> bool:
     return not isinstance(result, NotEstimable) or result.plot is not None
 
 
+def selection_of(contents: Contents) -> str:
+    """The job's filters. A report on one part or plant must not pass for one on all."""
+    spec = contents.job.dataset
+    production = spec.production if isinstance(spec, ClaimsSpec) else None
+    where = {**(production.where if production else {}), **spec.where}
+    parts = [f"{header} = {', '.join(values)}" for header, values in where.items()]
+    if isinstance(spec, FieldSpec) and (months := spec.production_months.model_dump(mode="json")):
+        parts.append(contents.wording.text("some_months", months=months))
+    return "; ".join(parts)
+
+
 def plan_page_one(contents: Contents, height_mm: float) -> PageOne:
     candidates = [((-1, 0), Entry(finding, None)) for finding in contents.alert_findings if finding.status != "good"]
     candidates += [
@@ -65,6 +77,7 @@ def plan_page_one(contents: Contents, height_mm: float) -> PageOne:
     lowest = _ISOCHRONES_MM if contents.sections[lead].result["type"] == "isochrones" else _FIGURE_MM[0]
     room = height_mm - 59 - 8.5 * math.ceil(len(job.title or job.name) / 50)
     room -= _LINE_MM * math.ceil(len(job.description or "") / 110) + 6 * math.ceil(len(job.part or "") / 28)
+    room -= _LINE_MM * math.ceil(min(len(selection_of(contents)), 220) / 100)
     chosen: list[Entry] = []
     for entry in wanted[:MOST_FINDINGS]:
         needed = 3.6 + _LINE_MM * math.ceil((len(entry.finding.message) + 8) / _LETTERS_PER_LINE)

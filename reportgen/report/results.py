@@ -122,7 +122,7 @@ def _section(outcome: Outcome, outcomes: list[Outcome], wording: Wording) -> Sec
     result["options"] = options.model_dump(mode="json", exclude={"type", "id", "title"})
     findings = tuple(wording.finding(note, result) for note in outcome.result.notes)
     months = result["options"].get("production_months")
-    scope = wording.text("some_months", **{"first": None, "last": None, "without": []} | months) if months else None
+    scope = wording.text("some_months", months=months) if months else None
     if isinstance(outcome.result, NotEstimable):
         result["reason"] = f"{findings[0].message} {findings[-1].body}"
     result["findings"] = [{"code": one.code, "status": one.status, "message": one.message} for one in findings]

@@ -16,8 +16,11 @@ note.overall_shape:
   en: "All months together. || {{ t('shape_stated', r=r) if r.bounds else 'The shape b is ' ~ show(r.shape) ~ '.' }} The characteristic life T is {{ show(r.scale) }}\u00a0{{ t('scale_unit', r=r) }}. T only places the line; it is no forecast of life."
   de: "Alle Monate zusammen. || {{ t('shape_stated', r=r) if r.bounds else 'Der Formparameter b beträgt ' ~ show(r.shape) ~ '.' }} Die charakteristische Lebensdauer T liegt bei {{ show(r.scale) }}\u00a0{{ unit('dative') if r.scale_unit == 'months' else r.scale_unit }}. T bestimmt nur die Lage der Geraden und ist keine Lebensdauerprognose."
 note.no_hints:
-  en: "No month gives a hint. || {{ exact(judged) }} of {{ exact(r.months | length) }} months have enough data to compare their early and late halves."
-  de: "Kein Monat gibt einen Hinweis. || {{ exact(judged) }} von {{ exact(r.months | length) }} Monaten haben genug Daten, um frühe und späte Hälfte zu vergleichen."
+  en: "No month has an unusual shape. || {{ exact(judged) }} of {{ exact(r.months | length) }} months have enough data to compare their early and late halves."
+  de: "Kein Monat hat einen auffälligen Verlauf. || {{ exact(judged) }} von {{ exact(r.months | length) }} Monaten haben genug Daten, um frühe und späte Hälfte zu vergleichen."
+note.no_month_judged:
+  en: "Too little data to judge single months. || None has enough to compare its early and late halves."
+  de: "Zu wenige Daten für einzelne Monate. || Keiner hat genug, um frühe und späte Hälfte zu vergleichen."
 note.table_candidates:
   en: "With the candidates, || {% set c = r.candidates %}the {{ show(c.probability, 'percent') }} at {{ given(c.age) }} become {{ show(c.corrected_probability, 'percent') }} by the mean mileage of that age, and T becomes {{ show(c.scale) }}\u00a0{{ t('scale_unit', r=r) }}. This is a rule of thumb: half of the units have not run that far yet."
   de: "Mit den Anwärtern || {% set c = r.candidates %}werden aus {{ show(c.probability, 'percent') }} nach {{ given(c.age, 'time_dative') }} {{ show(c.corrected_probability, 'percent') }} bis zur mittleren Laufstrecke dieses Alters; T sinkt auf {{ show(c.scale) }}\u00a0{{ t('scale_unit', r=r) }}. Das ist eine Faustregel: Die Hälfte der Einheiten ist noch nicht so weit gelaufen."
@@ -40,8 +43,8 @@ legend.flagged:
   de: "{{ month(name) }}: b = {{ show(shape) }}{{ ' (früh ' ~ show(early) ~ '; spät ' ~ show(late) ~ ')' if early is not none }}"
 row.all_months: {en: All months, de: Alle Monate}
 table.b_chart:
-  en: "{{ 'The months with a hint.' if hinted else 'The latest months that have a shape.' }} The workbook has every month."
-  de: "{{ 'Die Monate mit Hinweis.' if hinted else 'Die jüngsten Monate mit Formparameter.' }} Alle Monate stehen in der Arbeitsmappe."
+  en: "{{ 'The months with a hint.' if hinted else 'The months with the most claims.' }} The workbook has every month."
+  de: "{{ 'Die Monate mit Hinweis.' if hinted else 'Die Monate mit den meisten Beanstandungen.' }} Alle Monate stehen in der Arbeitsmappe."
 caption.b_chart:
   en: "The shape of each production month by age. A late half below the early one means that the line flattens."
   de: "Der Formparameter jedes Produktionsmonats über dem Alter. Liegt die späte Hälfte unter der frühen, flacht die Linie ab."

@@ -62,8 +62,8 @@ note.claims_stop_at_distance:
   en: "Claims stop abruptly at {{ show(distance) }}\u00a0{{ distance_unit }}. || Many units have run further. If the warranty ends there, state it in dataset.warranty; otherwise the lines bend falsely and the shares are too low."
   de: "Die Beanstandungen enden abrupt bei {{ show(distance) }}\u00a0{{ distance_unit }}. || Viele Einheiten sind weiter gelaufen. Endet dort die Gewährleistung, gehört das unter dataset.warranty; sonst knicken die Linien fälschlich ab und die Quoten sind zu niedrig."
 note.months_differ:
-  en: "The production months differ. || This curve blends them, and its high end rests on the oldest. For one state of the part, choose its months with production_months."
-  de: "Die Produktionsmonate unterscheiden sich. || Diese Kurve vermischt sie, und ihr oberes Ende beruht auf den ältesten. Für einen einzelnen Bauzustand lassen sich seine Monate mit production_months wählen."
+  en: "The production months differ. || A life curve over all of them blends their levels, and its high end rests on the oldest. For one state of the part, analyse its months alone (production_months)."
+  de: "Die Produktionsmonate unterscheiden sich. || Eine Lebensdauerkurve über alle vermischt ihre Niveaus, und ihr oberes Ende beruht auf den ältesten. Für einen einzelnen Bauzustand sind dessen Monate gesondert auszuwerten (production_months)."
 note.claims_without_mileage:
   en: "Claims without a usable mileage: {{ exact(count) }}. || They are left out here, with the same share of the intact units, {{ 'but they are not spread evenly over the ages, so b and the shares failed are biased' if uneven else 'so that the shares failed stay right' }}."
   de: "Beanstandungen ohne brauchbare Laufstrecke: {{ exact(count) }}. || Sie entfallen hier zusammen mit demselben Anteil der intakten Einheiten{{ '. Sie verteilen sich aber nicht gleichmäßig über das Alter; b und die Ausfallhäufigkeiten sind daher verzerrt' if uneven else ', sodass die Ausfallhäufigkeiten stimmen' }}."
@@ -77,24 +77,24 @@ note.no_mileage:
   en: "No distances. || A Nevada chart gives ages only."
   de: "Keine Laufstrecken. || Eine Nevada-Tabelle enthält nur das Alter."
 note.no_mileage_advice:
-  en: "What to do. || Give the fleet’s mileage in dataset.mileage, or analyse by age (basis: months)."
-  de: "Empfehlung. || Die Laufstrecke der Flotte unter dataset.mileage angeben oder über dem Alter auswerten (basis: months)."
+  en: "What to do. || Give the fleet’s mileage in dataset.mileage, or analyse by age (type: weibull, with basis: months)."
+  de: "Empfehlung. || Die Laufstrecke der Flotte unter dataset.mileage angeben oder über dem Alter auswerten (type: weibull, with basis: months)."
 note.too_few_mileages:
   en: "Too few mileages. || Estimating how far the fleet has run takes at least ten claims with a mileage and an age of a month or more."
   de: "Zu wenige Laufstrecken. || Um die Laufstrecke der Flotte zu schätzen, sind mindestens zehn Beanstandungen mit Laufstrecke und einem Alter ab einem Monat nötig."
 note.too_few_mileages_advice:
-  en: "What to do. || Give the fleet’s mileage in dataset.mileage, check dataset.columns.mileage, or analyse by age (basis: months)."
-  de: "Empfehlung. || Die Laufstrecke der Flotte unter dataset.mileage angeben, dataset.columns.mileage prüfen oder über dem Alter auswerten (basis: months)."
+  en: "What to do. || Give the fleet’s mileage in dataset.mileage, check dataset.columns.mileage, or analyse by age (type: weibull, with basis: months)."
+  de: "Empfehlung. || Die Laufstrecke der Flotte unter dataset.mileage angeben, dataset.columns.mileage prüfen oder über dem Alter auswerten (type: weibull, with basis: months)."
 note.no_mileage_estimate:
   en: "The fleet’s mileage is not settled. || The joint likelihood of life and mileage has no clear maximum for these claims."
   de: "Die Laufstrecke der Flotte bleibt offen. || Die gemeinsame Likelihood von Lebensdauer und Laufstrecke hat für diese Beanstandungen kein klares Maximum."
 note.no_mileage_estimate_advice:
-  en: "What to do. || Give the fleet’s mileage in dataset.mileage, or analyse by age (basis: months)."
-  de: "Empfehlung. || Die Laufstrecke der Flotte unter dataset.mileage angeben oder über dem Alter auswerten (basis: months)."
+  en: "What to do. || Give the fleet’s mileage in dataset.mileage, or analyse by age (type: weibull, with basis: months)."
+  de: "Empfehlung. || Die Laufstrecke der Flotte unter dataset.mileage angeben oder über dem Alter auswerten (type: weibull, with basis: months)."
 holds_for: {en: "This is for units {{ scope }}.", de: "Das gilt für Einheiten, {{ scope }}."}
 some_months:
-  en: "built{{ ' from ' ~ month(first) if first }}{{ ' up to ' ~ month(last) if last }}{% for one in without[:3] %}{{ ', without' if loop.first else ',' }} {{ month(one) }}{% endfor %}{{ ' and others' if without[3:] }}"
-  de: "gebaut{{ ' ab ' ~ month(first) if first }}{{ ' bis ' ~ month(last) if last }}{% for one in without[:3] %}{{ ', ohne' if loop.first else ',' }} {{ month(one) }}{% endfor %}{{ ' und weitere' if without[3:] }}"
+  en: "{% set first, last, without = months.get('first'), months.get('last'), months.get('without', []) %}built{{ ' from ' ~ month(first) if first }}{{ ' up to ' ~ month(last) if last }}{% for one in without[:3] %}{{ ', without' if loop.first else ',' }} {{ month(one) }}{% endfor %}{{ ' and others' if without[3:] }}"
+  de: "{% set first, last, without = months.get('first'), months.get('last'), months.get('without', []) %}gebaut{{ ' ab ' ~ month(first) if first }}{{ ' bis ' ~ month(last) if last }}{% for one in without[:3] %}{{ ', ohne' if loop.first else ',' }} {{ month(one) }}{% endfor %}{{ ' und weitere' if without[3:] }}"
 note.no_such_months:
   en: "No such months. || The data have none of the production months that this analysis asks for."
   de: "Keine passenden Monate. || Die Daten enthalten keinen der für diese Auswertung gewählten Produktionsmonate."

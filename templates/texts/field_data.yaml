@@ -50,6 +50,12 @@ note.reported_as_failed:
 note.survivors_mileage_unused:
   en: "Mileages of units without a claim are not used. || They have no date. If they are current, analyse the table as life data."
   de: "Laufstrecken nicht beanstandeter Einheiten bleiben ungenutzt. || Ihnen fehlt das Ablesedatum. Sind sie aktuell, lässt sich die Tabelle als Lebensdauerdaten auswerten."
+note.findings_not_applied:
+  en: "Every claim counts, whatever its finding. || To leave out parts with no trouble found, choose the findings in “{{ header }}” with dataset.where."
+  de: "Jede Beanstandung zählt, unabhängig vom Befund. || Um Teile ohne festgestellten Fehler auszunehmen, lassen sich die Befunde in „{{ header }}“ mit dataset.where wählen."
+note.zeros_unobserved:
+  en: "Zeros at the end of rows: {{ exact(count) }}. || They count as not yet observed, since a share cannot fall back to 0."
+  de: "Nullen am Zeilenende: {{ exact(count) }}. || Sie gelten als noch nicht beobachtet, da eine Quote nicht auf 0 zurückfallen kann."
 note.filter_on_claims:
   en: "Filter on claims. || “{{ header }}” narrows the claims only. All units stay at risk."
   de: "Filter auf Beanstandungen. || „{{ header }}“ schränkt nur die Beanstandungen ein. Alle Einheiten bleiben im Bestand."
@@ -61,8 +67,8 @@ note.filter_misses_empty:
   de: "Der Filter schließt leere Zellen aus. || „{{ header }}“ ist in {{ exact(count) }} der Zeilen leer. Gehören sie zur Auswahl, sind die Quoten falsch."
 
 note.nevada_convention:
-  en: "Ages in the Nevada chart. || {% if mid_month %}Shipping counts as mid-month (dataset.mid_month). Returns k months later failed {{ 'between k − 0.5 and k + 0.5' if ages == 'interval' else 'at k + 0.5' }} months of age.{% else %}Returns k months after shipping failed {{ 'between k − 1 and k months of age, as in Minitab and JMP' if ages == 'interval' else 'at k months of age, as in Weibull++' }}.{% endif %} The other convention (dataset.ages) gives a different b."
-  de: "Alter in der Nevada-Tabelle. || {% if mid_month %}Die Lieferung zählt zur Monatsmitte (dataset.mid_month). Rückläufer k Monate später fielen {{ 'im Alter zwischen k − 0,5 und k + 0,5' if ages == 'interval' else 'im Alter von k + 0,5' }} Monaten aus.{% else %}Rückläufer k Monate nach Lieferung fielen {{ 'im Alter zwischen k − 1 und k Monaten aus, wie in Minitab und JMP' if ages == 'interval' else 'im Alter von k Monaten aus, wie in Weibull++' }}.{% endif %} Die andere Konvention (dataset.ages) ergibt ein anderes b."
+  en: "Ages in the Nevada chart. || {% if mid_month %}Shipping counts as mid-month (dataset.mid_month). Returns k months later failed {{ 'between k − 0.5 and k + 0.5' if ages == 'interval' else 'at k + 0.5' }} months of age.{% else %}Returns k months after shipping failed {{ 'between k − 1 and k months of age, as in Minitab and JMP' if ages == 'interval' else 'at k months of age, as in Weibull++' }}.{% endif %} The other convention (dataset.ages) gives a different b. “Production month” means the shipping month."
+  de: "Alter in der Nevada-Tabelle. || {% if mid_month %}Die Lieferung zählt zur Monatsmitte (dataset.mid_month). Rückläufer k Monate später fielen {{ 'im Alter zwischen k − 0,5 und k + 0,5' if ages == 'interval' else 'im Alter von k + 0,5' }} Monaten aus.{% else %}Rückläufer k Monate nach Lieferung fielen {{ 'im Alter zwischen k − 1 und k Monaten aus, wie in Minitab und JMP' if ages == 'interval' else 'im Alter von k Monaten aus, wie in Weibull++' }}.{% endif %} Die andere Konvention (dataset.ages) ergibt ein anderes b. „Produktionsmonat“ meint den Liefermonat."
 note.returns_beyond_warranty:
   en: "Returns beyond the warranty: {{ exact(count) }}. || They are in no result."
   de: "Rückläufer außerhalb der Gewährleistung: {{ exact(count) }}. || Sie sind in keinem Ergebnis enthalten."
@@ -96,6 +102,7 @@ rows.no_unit: {en: No matching unit, de: Keine zugehörige Einheit}
 rows.before_sale: {en: Repair before the unit went into service, de: Reparatur vor Inbetriebnahme}
 rows.beyond_months: {en: Beyond the warranty’s months, de: Nach Ablauf der Gewährleistungsdauer}
 rows.beyond_distance: {en: Beyond the warranty’s distance, de: Über der Laufstreckengrenze der Gewährleistung}
+rows.same_repair: {en: "Further item of the same repair; it counts for cost only", de: "Weitere Position derselben Reparatur; zählt nur bei den Kosten"}
 rows.repeat_claim: {en: "Repeat claim; it counts for cost only", de: "Doppelbefundung; zählt nur bei den Kosten"}
 rows.amended: {en: Used with a rule, de: Mit Regel verwendet}
 amended.impossible_mileage: {en: "Impossible mileage; counts by age only", de: "Unmögliche Laufstrecke; zählt nur über dem Alter"}

@@ -141,7 +141,6 @@ field.lead_age: {en: Age in the findings, de: Alter in den Ergebnissen}
 field.levels: {en: Mean of the complete months, de: Mittel der vollständigen Monate}
 field.peaks: {en: Months that stand out, de: Auffällige Monate}
 field.measures: {en: Measures, de: Maßnahmen}
-field.latest: {en: Latest months, de: Jüngste Monate}
 field.label: {en: Label, de: Bezeichnung}
 field.date: {en: Date, de: Datum}
 field.ratio: {en: Ratio of claim rates, de: Verhältnis der Quoten}
@@ -231,6 +230,7 @@ value.groups: {en: groups, de: Gruppen}
 value.units: {en: units, de: Einheiten}
 value.first_claim: {en: first claim, de: Erstbeanstandung}
 value.repeat_claim: {en: repeat claim, de: Doppelbefundung}
+value.same_repair: {en: further item, de: weitere Position}
 value.credit_note: {en: credit note, de: Gutschrift}
 value.months: {en: months, de: Monate}
 value.better: {en: better, de: besser}

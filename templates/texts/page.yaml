@@ -9,6 +9,7 @@ more_warnings:
   de: "{{ 'Ein weiterer Warnhinweis folgt' if count == 1 else exact(count) ~ ' weitere Warnhinweise folgen' }} auf den nächsten Seiten."
 
 heading.report: {en: Reliability report, de: Zuverlässigkeitsbericht}
+heading.selection: {en: Selection, de: Auswahl}
 heading.findings: {en: Findings, de: Ergebnisse}
 heading.method: {en: Method., de: Methode.}
 heading.appendix: {en: "Appendix: data and settings", de: "Anhang: Daten und Einstellungen"}

@@ -14,8 +14,8 @@ note.mileage_disagrees:
   en: "The claims do not suit the stated mileage. || If distance drives the failure, they point to a median of {{ show(median, 'time') }} a month. Either dataset.mileage does not describe this fleet, or age drives the failure."
   de: "Die Beanstandungen passen nicht zur angegebenen Laufstrecke. || Treibt die Laufstrecke den Ausfall, sprechen sie für einen Median von {{ show(median, 'time') }} im Monat. Entweder beschreibt dataset.mileage nicht diese Flotte, oder das Alter treibt den Ausfall."
 note.few_claims:
-  en: "Only {{ exact(r.failures) }} claims. || The bounds are widened for that. Treat the results as a first indication."
-  de: "Nur {{ exact(r.failures) }} Beanstandungen. || Die Vertrauensbereiche sind dafür erweitert. Die Ergebnisse sind ein erster Anhaltspunkt."
+  en: "Only {{ exact(count) }} claims. || The bounds are widened for that. Treat the results as a first indication."
+  de: "Nur {{ exact(count) }} Beanstandungen. || Die Vertrauensbereiche sind dafür erweitert. Die Ergebnisse sind ein erster Anhaltspunkt."
 column.distance_drives: {en: If distance drives the failure, de: Laufstrecke treibt den Ausfall}
 column.age_drives: {en: If age drives it, de: Alter treibt den Ausfall}
 row.mileage_points: {en: "10 / 63.2 / 90 % run less than", de: "10 / 63,2 / 90 % laufen weniger als"}

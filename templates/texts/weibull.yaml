@@ -45,7 +45,7 @@ share_stated:
   de: "{{ show(s.probability, 'percent', s.lower, s.upper) }} der Einheiten aus ({{ t('bounds.stated', confidence=confidence, lower=s.lower, upper=s.upper, kind='percent') }}).{{ ' Der Wert ist extrapoliert.' if s.extrapolated }}"
 note.failed_by:
   en: "By {{ given(r.at[index].time) }}, || {{ t('share_stated', s=r.at[index], confidence=r.confidence) }}"
-  de: "Bis zu {{ given(r.at[index].time, 'time_dative') }} || fallen {{ t('share_stated', s=r.at[index], confidence=r.confidence) }}"
+  de: "Bis {{ given(r.at[index].time) }} || fallen {{ t('share_stated', s=r.at[index], confidence=r.confidence) }}"
 note.end_of_data:
   en: "By {{ given(r.end_of_data.time) }}, || as far as the data reach, {{ t('share_stated', s=r.end_of_data, confidence=r.confidence) }}"
   de: "Bis zum Ende der Daten || ({{ given(r.end_of_data.time) }}) fallen {{ t('share_stated', s=r.end_of_data, confidence=r.confidence) }}"

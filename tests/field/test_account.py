@@ -135,3 +135,30 @@ def test_a_fault_is_named_with_its_cure(change, says, run):
     with pytest.raises(ReportgenError) as raised:
         run(**change)
     assert says in str(raised.value)
+
+
+VOLUMES = "Jahr;Monat;Werk;Teil;Stückzahl [Tsd.]\n2024;1;Nord;Pumpe;0,1\n2024;1;Süd;Pumpe;0,3\n2024;1;Süd;Ventil;0,6\n"
+COUNTED = "Baudatum;Erstzulassung;Reparaturdatum;Werk;Bauteil;Anzahl;Kosten [TEUR]\n" + "".join(
+    f"10.01.2024;01.03.2024;15.0{month}.2025;{plant};Pumpe;{month};1,5\n"
+    for month, plant in enumerate(["Nord", "Süd"] * 2, 1)
+)
+
+
+def test_counted_claims_and_volumes_in_thousands_are_narrowed_together(run, table):
+    dataset = run(COUNTED, VOLUMES).results["dataset"]
+    assert (dataset["units"], dataset["failures"], dataset["cost"]) == (1000, 10, approx(6000))
+    report = run(COUNTED, VOLUMES, "json,pdf", production={"path": "built.csv", "where": {"Werk": "Nord"}})
+    assert (report.results["dataset"]["units"], report.results["dataset"]["failures"]) == (100, 4)
+    assert "Selection: Werk = Nord" in pages_of(report.files["pdf"])[0]
+
+
+def test_volumes_of_other_parts_are_not_added_in_silence(run):
+    with pytest.raises(ReportgenError, match='"Teil" holds a value of'):
+        run(COUNTED, VOLUMES, where={"Bauteil": "Pumpe"})
+
+
+def test_items_of_one_repair_and_an_undated_credit_count_for_cost_only(run):
+    more = "0001;15.01.2025;20.01.2025;11.500;30,00;Lohn\n0002;00.00.0000;20.05.2025;;100,50-;Pumpe"
+    dataset = run(HEADER + CLEAN + more).results["dataset"]
+    assert ranges(dataset["rows"]) == {"same_repair": [[12, 12]], "credit_note": [[13, 13]]}
+    assert (dataset["repeat_claims"], dataset["cost"]) == (0, approx(9 * 100.5 + 30))

@@ -12,6 +12,7 @@ from reportgen.core.life_data import LifeData
 from reportgen.core.month_comparison import Months
 from reportgen.core.slopes import fit_halves
 from reportgen.resources import EXAMPLES
+from tests.field.conftest import SMALL_FLEET
 
 
 @pytest.fixture(scope="module")
@@ -44,7 +45,7 @@ def test_a_point_is_complete_once_nine_in_ten_units_have_reached_its_age(tables,
 
 
 def test_the_example_shows_its_bad_month_and_its_design_change(example):
-    isochrones, b_chart, prognosis = example["analyses"].values()
+    isochrones, b_chart, prognosis = map(example["analyses"].get, ("isochrones", "b_chart", "prognosis"))
     assert [peak["production_month"] for peak in isochrones["peaks"]] == ["2025-03"]
     change = isochrones["measures"][0]
     assert change["verdict"] == "better" and change["lower"] < (290 / 520) ** 2.1 < change["upper"]
@@ -73,3 +74,11 @@ def test_a_step_is_no_peak_and_a_ratio_allows_for_exposure():
     assert min(map(step.excess_p_value, range(1, 12))) > 0.4
     uneven = Months(np.array([[40.0], [30.0]]), np.array([[1000.0], [3000.0]]))
     assert uneven.ratio(np.array([0]), np.array([1]), 0.9).ratio == approx(4)
+
+
+def test_a_lasting_deterioration_with_no_measure_is_critical(field_job):
+    rng = np.random.default_rng(0)
+    units = SMALL_FLEET.build(rng).with_columns(pl.col("life") / (1 + (pl.col("month") >= 14)))
+    found = field_job(*SMALL_FLEET.tables(rng, units), ["isochrones"])["analyses"]["isochrones"]
+    assert [(step["date"], step["lower"] < 4 < step["upper"]) for step in found["steps"]] == [("2025-02-01", True)]
+    assert found["findings"][0]["status"] == "critical"

@@ -159,3 +159,26 @@ def test_returns_that_stop_at_one_age_point_to_the_warranty(table, run_job):
     rows = [",".join([months[row], "5000", *[""] * row, *["20"] * 3, *["0"] * (8 - row)]) for row in range(8)]
     results = run_job(table("\n".join([",".join(["Month", "Units", *months[1:]]), *rows]), kind="nevada")).results
     assert "claims_stop_at_age" in [warning["code"] for warning in results["warnings"]]
+
+
+@pytest.mark.parametrize(
+    ("content", "options"),
+    [
+        ("Month,Shipped,1,2,3\n2025-06,100,3,3,5\n2025-07,140,2,4,\n2025-08,150,4,,\n", {}),
+        (NEVADA.replace("3,3,5", "3,6,11").replace("2,4", "2,6"), {"cumulative": True}),
+    ],
+)
+def test_a_chart_by_age_or_added_up_gives_the_same_fit(content, options, nevada):
+    assert nevada(content, **options)["shape"] == approx(1.3937, abs=5e-5)
+
+
+def test_a_chart_that_looks_added_up_is_refused(nevada):
+    months = [f"2025-{month:02}" for month in range(1, 13)]
+    rows = [",".join([months[row], "5000", *[""] * row, *map(str, range(3, 36 - 3 * row, 3))]) for row in range(8)]
+    with pytest.raises(ReportgenError, match=r"dataset\.cumulative"):
+        nevada("\n".join([",".join(["Month", "Units", *months[1:]]), *rows]))
+
+
+def test_zeros_that_fill_the_future_are_no_values(table, analyse):
+    found = analyse(table("Month,6,12\n2024-01,0.2,0.6\n2024-06,0.3,0\n2024-12,0,0\n", kind="isochrones"), "isochrones")
+    assert [point["probability"] for point in found["points"]] == approx([0.002, 0.003, 0.006])
