@@ -14,7 +14,7 @@ from reportgen.analyses.month_events import peaks, states_of
 from reportgen.analyses.subject import Subject
 from reportgen.core.book import Book, book_of_claims, book_of_returns
 from reportgen.core.claim_curves import Curves, ModelName
-from reportgen.core.claim_model import Fit, Likelihood, fit_bent, fit_line
+from reportgen.core.claim_model import Fit, Likelihood, bend_score, fit_bent, fit_line
 from reportgen.core.errors import NotEstimableError
 from reportgen.core.life_data import Flags, Floats, Indices
 from reportgen.core.months import day_number, month_of
@@ -27,6 +27,7 @@ from reportgen.options import AnyCase, OneOrMany, Time, Whole
 FEWEST_CLAIMS = 5
 _FEWEST_FOR_A_BEND = 40
 _CLEAR, _STRONG = 2.0, 6.0
+_WORTH_TRYING = 4.0
 _BAD_FROM = 2.0
 _SPREAD_WHILE_CHOOSING = 0.15
 
@@ -162,7 +163,7 @@ def _with_best_model(line: Fit, wanted: ModelName | None) -> Fit:
         return fit_bent(line, replace(line.likelihood.curves, name=name))
 
     claims = float(line.likelihood.book.claims[line.likelihood.ordinary].sum())
-    if wanted or claims < _FEWEST_FOR_A_BEND:
+    if wanted or claims < _FEWEST_FOR_A_BEND or bend_score(line) < _WORTH_TRYING:
         return line if wanted in (None, "weibull") else bent(wanted)
 
     def lead(fit: Fit) -> float:

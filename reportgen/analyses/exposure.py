@@ -158,7 +158,7 @@ class Exposure:
     def by_age(self) -> Lives:
         first = self.dataset.claims.first
         failures, fit = self.failures(first), self.if_age_drives if self.limit else None
-        others = [self.at_risk_by_age(one, pooled=True) for one in (fit.alternatives if fit else ())]
+        others = [self.at_risk_by_age(one, pooled=True) for one in (fit and if_possible(fit.alternatives)) or ()]
         return Lives(_life_data(failures, self.at_risk, others, self.dataset.spec.warranty.months), first, None)
 
     @cached_property
@@ -176,7 +176,7 @@ class Exposure:
         if self.given_mileage and not self.share_with_mileage:
             return self._ages_as_distances(self.given_mileage)
         times, found = self.dataset.claims.mileage, self.at_risk_by_distance(self.mileage)
-        others = [] if self.given_mileage else map(self.at_risk_by_distance, self.if_distance_drives.alternatives)
+        others = [] if self.given_mileage else map(self.at_risk_by_distance, self.if_distance_drives.alternatives())
         data = _life_data(self.failures(self.with_mileage, times), found, list(others), self.limit)
         return Lives(data, self.with_mileage, times)
 

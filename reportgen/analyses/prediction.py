@@ -33,7 +33,7 @@ class Prediction:
     def of(cls, by_period: Floats, units: float, costs: Costs | None, seed: int) -> "Prediction":
         """Row 0 of `by_period` is the estimate. Each of the other rows gives a few futures."""
         rng = np.random.default_rng([seed, 1])
-        counts = counts_from(np.repeat(by_period[1:], 3, axis=0), units, rng)
+        counts = counts_from(np.repeat(by_period[1:], 6, axis=0), units, rng)
         return cls(by_period[0], counts, costs.totals(counts, rng) if costs else None, costs)
 
     def amount(self, periods: slice, confidence: float) -> Amount:

@@ -154,7 +154,7 @@ def _described(
 
 
 def _estimated(fit: JointFit, confidence: float) -> MileageDistribution:
-    values = np.array([[one.median_per_month, one.sigma] for one in (fit.mileage, *fit.alternatives)])
+    values = np.array([[one.median_per_month, one.sigma] for one in (fit.mileage, *fit.alternatives())])
     median, sigma = widened_in_logs(values[[0, 0]], values, confidence).T
     return _described(fit.mileage, "joint_fit", {"median_per_month": limits(median), "sigma": limits(sigma)})
 
@@ -198,5 +198,5 @@ def _doubts(result: PrognosisResult, exposure: Exposure | None) -> Iterator[Note
         yield Note.warning("few_claims", count=result.failures)
     if exposure and exposure.given_mileage and (fit := if_possible(lambda: exposure.if_distance_drives)):
         off = abs(math.log(fit.mileage.median_per_month / exposure.given_mileage.median_per_month))
-        if off > max(3 * fit.error(), math.log(_AGREE)):
+        if off > max(3 * (if_possible(fit.error) or math.inf), math.log(_AGREE)):
             yield Note.warning("mileage_disagrees", median=fit.mileage.median_per_month)

@@ -48,7 +48,7 @@ class Likelihood:
     def split(self, parameters: Floats) -> tuple[Floats, Floats]:
         """The hazard in each bin, and each month's state factor."""
         count = len(self.curves.family.box)
-        levels = np.cumsum(np.pad(parameters[:, count:], ((0, 0), (1, 0))), axis=1)
+        levels = np.cumsum(np.hstack([0 * parameters[:, :1], parameters[:, count:]]), axis=1)
         return self.curves.steps(parameters[:, :count]), np.exp(levels.clip(-30, 30))[:, self.states]
 
     def __call__(self, parameters: Floats, spread: float) -> Floats:
@@ -72,7 +72,7 @@ class Likelihood:
             jac=True,
             method="L-BFGS-B",
             bounds=self.box,
-            options={"ftol": 1e-13, "gtol": 1e-7, "maxiter": 100},
+            options={"ftol": 1e-11, "gtol": 1e-6, "maxiter": 60},
         )
         return found.x, float(-found.fun * size)
 
@@ -98,6 +98,18 @@ class Fit:
     def is_inside(self) -> bool:
         low, high = np.array(self.likelihood.box).T
         return bool(np.all((self.parameters > low + 1e-4) & (self.parameters < high - 1e-4)))
+
+
+def bend_score(line: Fit) -> float:
+    """A χ² with two degrees of freedom, for a curve in the claims by age that the line leaves unexplained."""
+    book, rows = line.likelihood.book, line.likelihood.ordinary
+    shares = book.at_risk[rows] * line.likelihood.split(line.parameters[None])[0]
+    expected = book.claims[rows].sum(axis=1) @ (shares / np.maximum(shares.sum(axis=1, keepdims=True), 1e-300))
+    used, x = expected > 1e-9, np.log(book.edges[1:] + book.edges[:-1])
+    powers = np.linalg.qr(np.sqrt(expected[used, None]) * np.vander(x[used] - x[used].mean(), 4, increasing=True))[0]
+    return float(
+        np.sum((((book.claims[rows].sum(axis=0) - expected)[used] / np.sqrt(expected[used])) @ powers)[2:] ** 2)
+    )
 
 
 def fit_line(likelihood: Likelihood, spread: float) -> Fit:

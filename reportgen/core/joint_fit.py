@@ -5,7 +5,9 @@ averaged over the rate.
 """
 
 import math
+from collections.abc import Callable
 from dataclasses import dataclass
+from functools import cache, lru_cache
 
 import numpy as np
 from scipy.optimize import minimize
@@ -17,7 +19,7 @@ from reportgen.core.life_data import Floats
 from reportgen.core.mileage import Mileage
 from reportgen.core.months import DAYS_PER_MONTH
 from reportgen.core.survivors import Survivors, Window
-from reportgen.core.weibull import Weibull, to_probability
+from reportgen.core.weibull import to_probability
 
 FEWEST_CLAIMS = 10
 _NARROWEST = 0.02
@@ -25,15 +27,14 @@ _NARROWEST = 0.02
 
 @dataclass(frozen=True, eq=False)
 class JointFit:
-    life: Weibull
     mileage: Mileage
-    alternatives: tuple[Mileage, ...]
+    alternatives: Callable[[], tuple[Mileage, ...]]
     """One standard error away, along each axis of the covariance."""
 
     def error(self) -> float:
         """The standard error of the log median."""
         return math.hypot(
-            *(math.log(one.median_per_month / self.mileage.median_per_month) for one in self.alternatives)
+            *(math.log(one.median_per_month / self.mileage.median_per_month) for one in self.alternatives())
         )
 
 
@@ -66,19 +67,19 @@ def fit_jointly(
     log_life = np.log(usage.distance if by_distance else usage.age)
     centre, rates = float(log_life.mean()), usage.rates.size
     spread, young = float(np.log(usage.rates).var()), usage.distance[usage.age < usage.young] / usage.young
-    grid = distance_grid(survivors.days, seen, usage.distance, limit, 400)
+    grid = distance_grid(survivors.days, seen, usage.distance, limit, 250)
 
     def mileage_at(point: Floats) -> Mileage:
         return Mileage(seen.median_per_month * math.exp(point[2]), math.exp(point[3]))
 
+    @lru_cache(8)
+    def clock_for(mileage: Mileage) -> Clock:
+        return DistanceClock(survivors.days, mileage, grid) if by_distance else AgeClock(survivors.days, mileage, limit)
+
     def cost(point: Floats) -> float:
         level, shape, mileage = point[0], math.exp(point[1]), mileage_at(point)
-        clock: Clock
-        if by_distance:
-            clock, ends = DistanceClock(survivors.days, mileage, grid), grid
-        else:
-            clock = AgeClock(survivors.days, mileage, limit)
-            ends = clock.times + 0.5 / DAYS_PER_MONTH
+        clock = clock_for(mileage)
+        ends = grid if by_distance else clock.times + 0.5 / DAYS_PER_MONTH
         failing = np.diff(to_probability(level + shape * (np.log(ends) - centre)), prepend=0)
         total = window.loglik(survivors, clock.chance_by_day(failing[None]))
         total += count * (point[1] + level) - np.exp(np.minimum(level + shape * (log_life - centre), 50)).sum()
@@ -88,23 +89,28 @@ def fit_jointly(
         return float(-total / count)
 
     start = [math.log(count / (count + survivors.built.sum())), -math.log(max(log_life.std(), 0.2)), 0, 0]
-    start[3] = math.log(seen.sigma)
+    start[2:] = -by_distance * min(math.exp(start[1]) * seen.sigma**2, 2), math.log(seen.sigma)
     box = [(-40, 5), (math.log(0.05), math.log(40)), (-8, 8), (math.log(_NARROWEST) - 1e-3, math.log(3))]
-    options = {"ftol": 1e-13, "gtol": 1e-6, "eps": 1e-7}
+    options = {"ftol": 1e-11, "gtol": 1e-5, "eps": 1e-7}
     best = minimize(cost, start, method="L-BFGS-B", bounds=box, options=options).x
-    steps = np.eye(4) * 1e-3
-    curvature = np.zeros((4, 4))
-    for one, other in zip(*np.tril_indices(4), strict=True):
-        along, across = steps[one] + steps[other], steps[one] - steps[other]
-        curvature[one, other] = cost(best + along) + cost(best - along) - cost(best + across) - cost(best - across)
-    information = (curvature + np.tril(curvature, -1).T) * count / 4e-6
-    at_floor = best[3] <= math.log(_NARROWEST) + 1e-6
-    free = 3 if at_floor else 4
-    at_edge = any(min(value - low, high - value) < 1e-6 for value, (low, high) in zip(best[:free], box, strict=False))
-    if at_edge or np.linalg.eigvalsh(information[:free, :free]).min() <= 0:
-        raise NotEstimableError("no_mileage_estimate", "The claims do not settle the fleet's mileage.")
-    axes = np.zeros((free - 2, 4))
-    axes[:, 2:free] = np.linalg.cholesky(np.linalg.inv(information[:free, :free])[2:, 2:]).T
-    shape = math.exp(best[1])
-    life = Weibull(shape, math.exp(min(centre - best[0] / shape, 600)))
-    return JointFit(life, mileage_at(best), tuple(mileage_at(best + axis) for axis in axes))
+    free = 3 if best[3] <= math.log(_NARROWEST) + 1e-6 else 4
+    if any(min(value - low, high - value) < 1e-6 for value, (low, high) in zip(best[:free], box, strict=False)):
+        raise _unsettled()
+
+    def alternatives() -> tuple[Mileage, ...]:
+        steps, curvature = np.eye(4)[:free] * 1e-3, np.zeros((free, free))
+        for one, other in zip(*np.tril_indices(free), strict=True):
+            along, across = steps[one] + steps[other], steps[one] - steps[other]
+            curvature[one, other] = cost(best + along) + cost(best - along) - cost(best + across) - cost(best - across)
+        information = (curvature + np.tril(curvature, -1).T) * count / 4e-6
+        if np.linalg.eigvalsh(information).min() <= 0:
+            raise _unsettled()
+        axes = np.zeros((free - 2, 4))
+        axes[:, 2:free] = np.linalg.cholesky(np.linalg.inv(information)[2:, 2:]).T
+        return tuple(mileage_at(best + axis) for axis in axes)
+
+    return JointFit(mileage_at(best), cache(alternatives))
+
+
+def _unsettled() -> NotEstimableError:
+    return NotEstimableError("no_mileage_estimate", "The claims do not settle the fleet's mileage.")

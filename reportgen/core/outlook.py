@@ -10,7 +10,7 @@ from reportgen.core.book import Part
 from reportgen.core.claim_model import Fit, draws_around
 from reportgen.core.life_data import Floats
 
-DRAWS = 2000
+DRAWS = 1000
 
 
 @dataclass(frozen=True, eq=False)

@@ -55,7 +55,7 @@ class Window:
         return np.asarray(np.where(undated > 1e-9, 1 / np.maximum(undated, 1e-9), 0))
 
     def _undated_factor(self, days: int) -> Floats:
-        return (1 - self.recorded) * self.undated_weight(days)
+        return (1 - self.recorded) * self.undated_weight(days) if self.recorded else np.ones(days)
 
     def in_service(self, dated: Floats, undated: Floats) -> Floats:
         """The units by days in service."""
@@ -65,7 +65,9 @@ class Window:
         """For dated and undated units, from the chance for a unit that is watched up to each day."""
         watched = np.minimum(np.arange(by_day.shape[1]), by_day.shape[1] if self.last_day is None else self.last_day)
         dated = _delayed(by_day[:, watched], self.reporting)
-        undated = self._undated_factor(by_day.shape[1]) * _delayed(dated, self.sales)
+        undated = (
+            self._undated_factor(by_day.shape[1]) * _delayed(dated, self.sales) if self.recorded < 1 else 0 * dated
+        )
         return dated.clip(0, 1 - 1e-9), undated.clip(0, 1 - 1e-9)
 
     def loglik(self, survivors: Survivors, by_day: Floats) -> float:
@@ -89,7 +91,7 @@ def _delayed(values: Floats, delay: Floats) -> Floats:
     days = values.shape[1]
     if delay.size == 1:
         return values.copy()
-    size = 1 << (2 * days).bit_length()
+    size = 1 << (days + min(delay.size, days)).bit_length()
     result = np.fft.irfft(np.fft.rfft(values, size) * np.fft.rfft(delay[:days], size), size)[:, :days]
     return np.where(result > 1e-13 * values.max(axis=1, keepdims=True), result, 0)
 

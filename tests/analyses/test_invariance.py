@@ -9,6 +9,7 @@ from hypothesis import strategies as st
 from pytest import approx
 
 from reportgen.analyses.registry import ANALYSES, run_analysis
+from reportgen.analyses.subject import Subject
 from reportgen.data.life import load_life
 from reportgen.data.spec import LifeSpec
 from reportgen.report.results import plain
@@ -33,7 +34,7 @@ def results(rows, factor=1.0):
             "time,count\n" + "".join(f"{time * factor:.12e},{count}\n" for time, count in rows)
         )
         dataset = load_life(LifeSpec(path="t.csv", totals_row=False), Path(folder))
-    return [plain(run_analysis(dataset, ANALYSES[name].options(**options)).result) for name, options in jobs]
+    return [plain(run_analysis(Subject(dataset), ANALYSES[name].options(**options)).result) for name, options in jobs]
 
 
 @settings(max_examples=12)

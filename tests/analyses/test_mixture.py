@@ -44,7 +44,7 @@ def test_running_sums_find_the_split_that_a_plain_search_finds(failures, suspens
     ranks = johnson_ranks(LifeData.of(failures, suspensions))
     x, y = np.log(ranks.time), ranks.height
     mean_r = {k: np.corrcoef(x[:k], y[:k])[0, 1] + np.corrcoef(x[k:], y[k:])[0, 1] for k in range(3, len(x) - 2)}
-    assert mean_r[best_split(ranks)] == approx(max(mean_r.values()), abs=1e-9)
+    assert mean_r[best_split(ranks.time, ranks.height)] == approx(max(mean_r.values()), abs=1e-9)
 
 
 @pytest.mark.parametrize("rounded", [False, True])
