@@ -34,7 +34,7 @@ def _wide(data_file: Path, sheet: str | None) -> Draft | None:
     spec: NevadaSpec | IsochronesSpec = NevadaSpec(path=data_file.name, sheet=sheet)
     headers = list(find_wide_table(data_file, spec, "").headers.values())
     if sum(map(is_date, headers)) >= 2:
-        draft = Draft("nevada", headers, ["by_age", "isochrones"])
+        draft = Draft("nevada", headers, ["by_age", "forecast", "isochrones"])
     elif sum(age_in(header) is not None for header in headers) >= 2:
         draft, spec = (
             Draft("isochrones", headers, ["isochrones", "b_chart"]),
@@ -59,7 +59,7 @@ def _claims(data_file: Path, sheet: str | None, production: Path | None = None) 
     if not (production or (dated & {"failed", "reported"} and dated & {"produced", "in_service"})):
         return None
     with_distance = ["prognosis"] if "mileage" in columns else ["by_age"]
-    draft = Draft("claims", list(table.headers.values()), ["isochrones", "b_chart", *with_distance])
+    draft = Draft("claims", list(table.headers.values()), ["isochrones", "early_warning", "forecast", *with_distance], ["b_chart"])
     try:
         found = load_claims(spec, data_file.parent, None).account.columns
     except ReportgenError as error:
