@@ -83,7 +83,7 @@ def read_date(text: str, stated: Order | None = None) -> Reading | None:
     if found := re.fullmatch(r"(\d{5})(?:[.,]\d+)?", text):
         day = _EXCEL_EPOCH + timedelta(int(found[1]))
         return _certain(day if day.year in _YEARS else None)
-    if found := re.fullmatch(r"(\d{4})(?:[-/](?=\d\d?$)|[.m]?(?=\d\d$))(\d\d?)", text):
+    if found := re.fullmatch(r"(\d{4})(?:[-/ ](?=\d\d?$)|[.m]?(?=\d\d$))(\d\d?)", text):
         return _certain(_day(*found.groups()), is_month=True)
     if found := re.fullmatch(r"(\d\d?)(?:[-/. ](?=\d{4})|/)(\d{4}|\d\d)", text):
         return _certain(_day(found[2], found[1]), is_month=True)

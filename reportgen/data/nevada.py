@@ -11,14 +11,16 @@ import numpy as np
 from reportgen.core.life_data import Floats, Indices, LifeData
 from reportgen.core.months import day_number, day_of, first_day, last_whole_month
 from reportgen.data.account import Account
+from reportgen.data.claim_headers import COUNT
 from reportgen.data.dates import is_date
 from reportgen.data.field_spec import NevadaSpec
 from reportgen.data.files import locate
+from reportgen.data.headers import key
 from reportgen.data.life import MOST_FAILURES
 from reportgen.data.nevada_cells import observed_cells, returns_by_age
 from reportgen.data.table import Table
 from reportgen.data.wide import find_wide_table
-from reportgen.errors import ReportgenError, quoted
+from reportgen.errors import ReportgenError
 from reportgen.notes import Note
 
 LAYOUT = "then the shipping month, the units shipped, and a column for each return month"
@@ -78,18 +80,11 @@ def load_nevada(spec: NevadaSpec, folder: Path, as_of: date | None) -> NevadaDat
 
 
 def _chart(found: Table, spec: NevadaSpec, as_of: date | None) -> NevadaDataset:
-    table = found
-    after = [column for column in table.headers if int(column) > int(table.roles["produced"])]
-    if is_date(table.headers[after[0]]):
-        raise ReportgenError(
-            f"{table.name}, row {table.header_row}: the second column, {quoted(table.headers[after[0]])}, must hold "
-            "the units shipped. Insert it before the return months."
-        )
-    table = replace(table, roles={**table.roles, "count": after[0]})
+    table = replace(found, roles={**found.roles, "count": (count := _shipped_column(found))})
     stated = last_whole_month(day_number(as_of)) if as_of else None
     wide, cells, last = returns_by_age(table, spec, stated)
-    shipped = wide.values[after[0]]
-    wide.refuse(np.nansum(cells, axis=1) > shipped, after[0], "is less than the returns in its row. Correct it.")
+    shipped = wide.values[count]
+    wide.refuse(np.nansum(cells, axis=1) > shipped, count, "is less than the returns in its row. Correct it.")
     if np.nansum(cells) > MOST_FAILURES:
         raise ReportgenError(f"{table.name} counts more than {MOST_FAILURES:,} returns. Check the numbers.")
 
@@ -101,8 +96,8 @@ def _chart(found: Table, spec: NevadaSpec, as_of: date | None) -> NevadaDataset:
     due = (np.arange(ages.size) <= (last - wide.months)[:, None]) & (ages > 0)
     if spec.warranty.months:
         beyond = ages > spec.warranty.months
-        if count := int(np.nansum(cells[:, beyond])):
-            notes.append(Note.warning("returns_beyond_warranty", "note", count=count))
+        if late := int(np.nansum(cells[:, beyond])):
+            notes.append(Note.warning("returns_beyond_warranty", "note", count=late))
         due &= ~beyond
     observed, note = observed_cells(cells, due)
     months, row = np.unique(wide.months, return_inverse=True)
@@ -121,6 +116,18 @@ def _chart(found: Table, spec: NevadaSpec, as_of: date | None) -> NevadaDataset:
         last,
         partial(_chart, found, spec),
     )
+
+
+def _shipped_column(table: Table) -> str:
+    """By its header, or else the one after the months."""
+    named = [column for column in table.unused if key(table.headers[column]) in COUNT]
+    after = [column for column in table.unused if int(column) > int(table.roles["produced"])]
+    if not named and (not after or is_date(table.headers[after[0]])):
+        raise ReportgenError(
+            f"{table.name}, row {table.header_row}: the second column must hold the units shipped. "
+            "Insert it before the return months."
+        )
+    return [*named, *after][0]
 
 
 def _cutoff_notes(as_of: date | None, end: date, stated: int | None, last: int) -> Iterator[Note]:

@@ -62,7 +62,7 @@ def find_wide_table(path: Path, spec: FieldSpec, layout: str) -> Table:
 def _find_months(grid: Grid, given: int | None) -> tuple[str, int] | None:
     top = grid.cells.select(ROW, *grid.columns).head(max(TOP_ROWS, (given or 0) + 10)).rows()
     wide = [row for row in top if sum(map(bool, row[1:])) >= 2]
-    for place, column in enumerate(grid.columns[:5], start=1):
+    for place, column in enumerate(grid.columns[:200], start=1):
         dated = [row[0] for row in wide if row[0] > (given or wide[0][0]) and is_date(row[place])]
         if dated:
             above = [row for row in wide if row[0] < dated[0]]

@@ -1,7 +1,7 @@
 """The job file."""
 
 import re
-from datetime import date, datetime
+from datetime import date
 from functools import reduce
 from operator import or_
 from typing import TYPE_CHECKING, Annotated, Any, Literal
@@ -12,6 +12,7 @@ from reportgen.analyses.alerts import AnyAlert
 from reportgen.analyses.base import AnalysisOptions, Confidence, Seed
 from reportgen.analyses.registry import ANALYSES
 from reportgen.data.datasets import DatasetSpec
+from reportgen.data.dates import read_date
 from reportgen.options import AnyCase, Line, OneOrMany, Options, keyword
 
 Language = Literal["en", "de"]
@@ -22,11 +23,10 @@ _NOT_IN_FILE_NAMES = r'[<>:"/\\|?*\x00-\x1f]|^[. ]|[. ]$|^(?i:con|prn|aux|nul|co
 def parse_date(value: Any) -> Any:
     if not isinstance(value, str):
         return value
-    for pattern in ("%Y-%m-%d", "%d.%m.%Y"):
-        try:
-            return datetime.strptime(value, pattern).date()
-        except ValueError:
-            continue
+    reading = read_date(value)
+    days = {reading.day_first, reading.month_first} - {None} if reading and not reading.is_month else set()
+    if len(days) == 1 and not value.isdigit():
+        return days.pop()
     raise ValueError("is not a date. Write it as 2026-11-30 or 30.11.2026.")
 
 

@@ -59,7 +59,9 @@ def _claims(data_file: Path, sheet: str | None, production: Path | None = None) 
     if not (production or (dated & {"failed", "reported"} and dated & {"produced", "in_service"})):
         return None
     with_distance = ["prognosis"] if "mileage" in columns else ["by_age"]
-    draft = Draft("claims", list(table.headers.values()), ["isochrones", "early_warning", "forecast", *with_distance], ["b_chart"])
+    draft = Draft(
+        "claims", list(table.headers.values()), ["isochrones", "early_warning", "forecast", *with_distance], ["b_chart"]
+    )
     try:
         found = load_claims(spec, data_file.parent, None).account.columns
     except ReportgenError as error:
