@@ -10,7 +10,7 @@ from pydantic import BeforeValidator, Field, model_validator
 from reportgen.analyses.base import AnalysisOptions, Outcome
 from reportgen.analyses.early_warning import EarlyWarningResult
 from reportgen.analyses.forecast import ForecastResult
-from reportgen.analyses.isochrones import USUAL_AGES, IsochronesResult
+from reportgen.analyses.isochrones import USUAL_AGES, IsochronePoint, IsochronesResult
 from reportgen.options import AnyCase, Limit, Months, Options, Percent
 
 When = Literal["claims_per_1000", "b_life", "reserve", "forecast_claims", "alarm"]
@@ -100,7 +100,13 @@ def _value(alert: Alert, outcome: Outcome) -> tuple[float | None, dict[str, Any]
             return result.total.claims, {}
         return result.reserve.cost if result.reserve else None, {}
     if isinstance(result, IsochronesResult):
-        points = [point for point in result.points if point.age == alert.age and point.complete]
+
+        def is_over(point: IsochronePoint) -> bool:
+            """A month need not be complete to be over the limit beyond doubt."""
+            least = point.probability if point.lower is None else point.lower
+            return alert.months == "any" and alert.above is not None and 1000 * least > alert.above
+
+        points = [point for point in result.points if point.age == alert.age and (point.complete or is_over(point))]
         if alert.months == "any" and points:
             points = [(min if alert.above is None else max)(points, key=lambda point: point.probability)]
         points = points[-_RECENT:] if alert.months == "recent" else points

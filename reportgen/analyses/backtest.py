@@ -17,6 +17,8 @@ from reportgen.errors import ReportgenError
 
 MONTHS_BACK = (12, 6, 3)
 _FAR_OFF = 1.2
+_YOUNGEST = 7
+"""Months after the first. Before that, the sales delay is hardly known."""
 
 
 @dataclass(frozen=True)
@@ -46,10 +48,13 @@ def backtests(subject: Subject, options: ForecastOptions) -> Iterator[Backtest]:
     """The data are prepared again from the files' rows, so nothing after the earlier cut-off can leak in."""
     dataset = subject.dataset
     assert isinstance(dataset, ClaimsDataset | NevadaDataset)
+    is_claims = isinstance(dataset, ClaimsDataset)
+    # Without report dates, the last month's repairs are not all in.
+    settling = int(isinstance(dataset, ClaimsDataset) and not dataset.reporting_delays)
     for back in MONTHS_BACK:
         month = dataset.last_month - back
-        day, size = day_of(int(first_day(month + 1)) - 1), min(back, round(options.horizon))
-        if month < dataset.months[0]:
+        day, size = day_of(int(first_day(month + 1)) - 1), min(back - settling, round(options.horizon))
+        if month < dataset.months[0] + _YOUNGEST * is_claims:
             continue
         try:
             found = claim_outlook(Subject(dataset.as_it_was(day)), options.model_copy(update={"planned_per_month": 0}))

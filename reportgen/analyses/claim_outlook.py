@@ -19,7 +19,7 @@ from reportgen.core.errors import NotEstimableError
 from reportgen.core.life_data import Flags, Floats, Indices
 from reportgen.core.months import day_number, month_of
 from reportgen.core.outlook import Outlook, outlook_of
-from reportgen.core.surveillance import with_steps
+from reportgen.core.surveillance import drift, with_steps
 from reportgen.data.field_spec import Day, Warranty
 from reportgen.data.nevada import NevadaDataset
 from reportgen.options import AnyCase, OneOrMany, Time, Whole
@@ -28,6 +28,7 @@ FEWEST_CLAIMS = 5
 _FEWEST_FOR_A_BEND = 40
 _CLEAR, _STRONG = 2.0, 6.0
 _WORTH_TRYING = 4.0
+_FEWEST_IN_BAD_MONTH = 3
 _BAD_FROM = 2.0
 _SPREAD_WHILE_CHOOSING = 0.15
 
@@ -62,6 +63,9 @@ class ClaimOutlook:
     basis_reason: BasisReason
     steps_found: Indices
     """The months from which the level differs, with no measure to explain it."""
+    drift: float | None
+    rival: Fit | None
+    """The line by age, where it fits as well as that by distance."""
 
     @property
     def book(self) -> Book:
@@ -74,8 +78,11 @@ def month_numbers(days: tuple[Day, ...]) -> Indices:
 
 def bad_rows(cohorts: Cohorts, named: Indices) -> Flags:
     columns = np.unique(np.searchsorted(cohorts.ages, [3, 6, 12, 24], side="right").clip(1) - 1).tolist()
+    claims = cohorts.counts.claims.sum(axis=1) if cohorts.counts else 0
     found = [row for row, peak in peaks(cohorts, columns, 0.9).items() if peak.ratio >= _BAD_FROM]
-    return np.isin(np.arange(cohorts.months.size), found) | np.isin(cohorts.months, named)
+    return np.isin(np.arange(cohorts.months.size), found) | (
+        np.isin(cohorts.months, named) & (claims >= _FEWEST_IN_BAD_MONTH)
+    )
 
 
 def claim_outlook(subject: Subject, options: ForecastOptions) -> ClaimOutlook:
@@ -103,6 +110,7 @@ def _computed(subject: Subject, options: ForecastOptions) -> ClaimOutlook:
         return fit_line(Likelihood(book, curves, states, ordinary), _SPREAD_WHILE_CHOOSING)
 
     basis: Basis = "months"
+    rival = None
     reason: BasisReason = "job" if options.basis and subject.exposure else "no_mileage"
     if reason == "job" and options.basis:
         basis, fit = options.basis, line(options.basis)
@@ -111,10 +119,19 @@ def _computed(subject: Subject, options: ForecastOptions) -> ClaimOutlook:
         if subject.exposure and (other := if_possible(partial(line, "km"))):
             lead = 2 * (other.loglik - fit.loglik)
             reason = "fits_better" if abs(lead) > _CLEAR else "no_difference"
+            rival = fit if reason == "no_difference" else None
             basis, fit = ("km", other) if lead >= -_CLEAR else ("months", fit)
     fit = _with_best_model(fit, options.model)
     outlook = outlook_of(fit, np.random.default_rng(options.seed))
-    return ClaimOutlook(fit, outlook, basis, reason, cohorts.months[1:][np.diff(more) > 0])
+    return ClaimOutlook(
+        fit,
+        outlook,
+        basis,
+        reason,
+        cohorts.months[1:][np.diff(more) > 0],
+        drift(cohorts.counts, states[: book.built], ~bad),
+        rival,
+    )
 
 
 def _book(subject: Subject, options: ForecastOptions) -> Book:
@@ -150,10 +167,16 @@ def curves_for(subject: Subject, basis: Basis, edges: Floats, age: float, limit:
     return Curves.by_age(edges, age, exposure.mileage_for_limit if exposure else None, limit)
 
 
-def with_other_limits(subject: Subject, found: ClaimOutlook, months: float, limit: float | None) -> Curves:
-    edges = np.linspace(0, months, 100)
-    curves = curves_for(subject, found.basis, edges, _typical_age(found.book), limit)
-    return replace(curves, name=found.fit.likelihood.curves.name)
+def share_claimed(
+    subject: Subject, fit: Fit, basis: Basis, parameters: Floats, months: float, limit: float | None
+) -> Floats:
+    """Of the units of the latest state, under these limits. One for each row of `parameters`."""
+    likelihood, edges = fit.likelihood, np.linspace(0, months, 100)
+    curves = replace(
+        curves_for(subject, basis, edges, _typical_age(likelihood.book), limit), name=likelihood.curves.name
+    )
+    hazard = curves.steps(parameters[:, : len(curves.family.box)]).sum(axis=1)
+    return np.asarray(-np.expm1(-likelihood.split(parameters)[1][:, -1] * hazard))
 
 
 def _with_best_model(line: Fit, wanted: ModelName | None) -> Fit:
@@ -162,6 +185,11 @@ def _with_best_model(line: Fit, wanted: ModelName | None) -> Fit:
     def bent(name: ModelName) -> Fit:
         return fit_bent(line, replace(line.likelihood.curves, name=name))
 
+    if line.likelihood.book.at_ends:
+        # A bent curve could put all its hazard on the few exact ages.
+        if wanted not in (None, "weibull"):
+            raise NotEstimableError("no_forecast_model", "Exact ages in a Nevada chart carry only a line.")
+        return line
     claims = float(line.likelihood.book.claims[line.likelihood.ordinary].sum())
     if wanted or claims < _FEWEST_FOR_A_BEND or bend_score(line) < _WORTH_TRYING:
         return line if wanted in (None, "weibull") else bent(wanted)

@@ -8,19 +8,21 @@ import numpy as np
 from pydantic import Field
 from scipy.special import ndtri
 
-from reportgen.analyses.base import NOT_PUBLISHED, AnalysisOptions, Result, if_possible
+from reportgen.analyses.base import NOT_PUBLISHED, AnalysisOptions, Limits, Result, if_possible
 from reportgen.analyses.claim_outlook import ForecastOptions, bad_rows, claim_outlook
 from reportgen.analyses.cohorts import Cohorts, cohorts_of
+from reportgen.analyses.estimate import limits
 from reportgen.analyses.month_events import states_of
 from reportgen.analyses.prediction import costs_of
 from reportgen.analyses.subject import Subject
+from reportgen.core.bounds import percentiles
 from reportgen.core.claim_model import SPREADS
 from reportgen.core.clocks import AgeClock
 from reportgen.core.errors import NotEstimableError
 from reportgen.core.life_data import Floats, Indices
 from reportgen.core.month_comparison import Months
 from reportgen.core.months import first_day, month_name, month_of
-from reportgen.core.surveillance import baseline_for, compare, spread_weights, with_steps
+from reportgen.core.surveillance import baseline_for, compare, drift, spread_weights, with_steps
 from reportgen.data.claims import ClaimsDataset
 from reportgen.data.nevada import NevadaDataset
 from reportgen.notes import Note
@@ -53,6 +55,7 @@ class Alarm:
     excess_so_far: float
     excess_claims: float | None = None
     """So far and to come, until the warranty ends."""
+    excess_bounds: Limits | None = None
     excess_cost: float | None = None
 
 
@@ -88,7 +91,7 @@ def run(subject: Subject, options: EarlyWarningOptions) -> EarlyWarningResult:
     ends = np.unique(np.append(ends[ends > 0], cohorts.ages.size))
     looks, states = np.column_stack([0 * ends, ends]), states_of(subject.measures, cohorts.months)
     # Each month has the same share of the error rate: half for all its ages together, and half for the early ones.
-    limits = (
+    shares = (
         options.false_alarm
         / watched.sum()
         / np.append(np.full(ends.size - 1, 2 * (ends.size - 1)), 1 + (ends.size > 1))
@@ -103,13 +106,13 @@ def run(subject: Subject, options: EarlyWarningOptions) -> EarlyWarningResult:
         baseline = baseline_for(row, states, clean)
         cells += _cells(cohorts, row, baseline, weights)
         found = compare(counts, row, baseline, looks, weights)
-        if np.any(found.p_value <= limits):
+        if np.any(found.p_value <= shares):
             clean[row] = False
 
             def fires(then: Months, row: int = row, baseline: Indices = baseline, weights: Floats = weights) -> bool:
-                return bool(np.any(compare(then, row, baseline, looks, weights).p_value <= limits))
+                return bool(np.any(compare(then, row, baseline, looks, weights).p_value <= shares))
 
-            best = int(np.argmin(found.p_value / limits))
+            best = int(np.argmin(found.p_value / shares))
             reach = min(ends[best] - 1, np.flatnonzero(counts.at_risk[row] >= 0.01 * counts.at_risk[row].max())[-1])
             alarms[row] = Alarm(
                 month_name(cohorts.months[row]),
@@ -128,7 +131,9 @@ def run(subject: Subject, options: EarlyWarningOptions) -> EarlyWarningResult:
         measures=tuple(sorted((one.date.isoformat(), one.label) for one in subject.measures)),
         notes=(),
     )
-    return replace(result, notes=tuple(_findings(result)))
+    rise = drift(counts, levels, usual)
+    drifting = [Note.warning("level_drifts", rise=rise)] if rise and rise > 0 else []
+    return replace(result, notes=(*_findings(result, calm=not drifting), *drifting))
 
 
 def _cells(cohorts: Cohorts, row: int, baseline: Indices, weights: Floats) -> Iterator[Cell]:
@@ -183,7 +188,7 @@ def _with_outlook(subject: Subject, alarms: dict[int, Alarm], options: EarlyWarn
         found = if_possible(lambda: claim_outlook(subject, settings))
     costs = costs_of(subject, settings.cost_per_claim)
     for row, alarm in alarms.items():
-        total = None
+        total = bounds = None
         if found:
             likelihood, outlook = found.fit.likelihood, found.outlook
             # Where the level has stepped up for good, the ordinary months are those before the step.
@@ -192,11 +197,16 @@ def _with_outlook(subject: Subject, alarms: dict[int, Alarm], options: EarlyWarn
             before = factors[likelihood.states == state - 1][:1] if likelihood.ordinary[row] else np.empty(0)
             ordinary = outlook.if_ordinary[row] * min([1.0, *before / factors[row]])
             total = alarm.excess_so_far + max(float(outlook.to_come[row].sum() - ordinary), 0)
+            bounds = limits(
+                alarm.excess_so_far + (percentiles(outlook.drawn[:, row], options.confidence) - ordinary).clip(0)
+            )
         counted = alarm.excess_so_far if total is None else total
-        yield replace(alarm, excess_claims=total, excess_cost=counted * costs.mean if costs else None)
+        yield replace(
+            alarm, excess_claims=total, excess_bounds=bounds, excess_cost=counted * costs.mean if costs else None
+        )
 
 
-def _findings(result: EarlyWarningResult) -> Iterator[Note]:
+def _findings(result: EarlyWarningResult, *, calm: bool) -> Iterator[Note]:
     for index in range(min(len(result.alarms), _MOST_NAMED)):
         yield Note.finding("alarm", "critical", index=index)
     if len(result.alarms) > _MOST_NAMED:
@@ -204,4 +214,4 @@ def _findings(result: EarlyWarningResult) -> Iterator[Note]:
             "more_alarms", "critical", months=[one.production_month for one in result.alarms[_MOST_NAMED:]]
         )
     if not result.alarms:
-        yield Note.finding("no_alarm", "good")
+        yield Note.finding("no_alarm", "good" if calm else "result")

@@ -12,7 +12,8 @@ from reportgen.analyses.claim_outlook import (
     ClaimOutlook,
     ForecastOptions,
     claim_outlook,
-    with_other_limits,
+    month_numbers,
+    share_claimed,
 )
 from reportgen.analyses.life_forecast import expected_failures, steps_of
 from reportgen.analyses.prediction import Amount, Prediction, costs_of
@@ -25,7 +26,7 @@ from reportgen.core.bounds import percentiles
 from reportgen.core.claim_curves import ModelName
 from reportgen.core.errors import NotEstimableError
 from reportgen.core.life_data import Floats
-from reportgen.core.months import month_name
+from reportgen.core.months import month_name, month_of
 from reportgen.core.outlook import Costs
 from reportgen.core.regression import correlation
 from reportgen.data.claims import ClaimsDataset
@@ -35,6 +36,7 @@ from reportgen.notes import Note
 
 _HISTORY = 36
 _MOSTLY_UNSEEN = 0.5
+_MANY_REPEATS = 0.04
 
 
 @dataclass(frozen=True)
@@ -77,6 +79,8 @@ class PerUnit:
 class LongerWarranty:
     present: PerUnit
     longer: PerUnit
+    if_age_drives: float | None
+    """The longer one's share, where age fits as well as distance."""
     extrapolated: bool = True
 
 
@@ -97,6 +101,8 @@ class ForecastResult(Result):
     longer_warranty: LongerWarranty | None = None
     periods: tuple[Period, ...]
     history: tuple[Arrived, ...] = ()
+    this_month: int | None = None
+    """With a cut-off within a month: its claims so far. The first period is the rest of it."""
     backtest: tuple[Backtest, ...] = ()
 
 
@@ -129,10 +135,17 @@ def run(subject: Subject, options: ForecastOptions) -> ForecastResult:
         longer_warranty=_longer_warranty(subject, found, options, costs),
         periods=_periods(prediction, list(map(month_name, book.periods)), np.arange(book.periods.size) + 1.0, options),
         history=tuple(map(Arrived, map(month_name, past), dataset.arrivals(past).astype(int).tolist())),
+        this_month=_this_month(dataset),
         backtest=tuple(backtests(subject, options)),
         notes=(),
     )
     return replace(result, notes=(*_findings(result, found), *_doubts(result, found, subject, options)))
+
+
+def _this_month(dataset: ClaimsDataset | NevadaDataset) -> int | None:
+    if isinstance(dataset, NevadaDataset) or month_of(dataset.cutoff) == dataset.last_month:
+        return None
+    return int(dataset.arrivals(np.array([dataset.last_month + 1]))[0])
 
 
 def _periods(
@@ -190,11 +203,9 @@ def _longer_warranty(
     present, parameters = dataset.spec.warranty, found.outlook.parameters
     if not (wanted and present.months):
         return None
-    factor = found.fit.likelihood.split(parameters)[1][:, -1]
 
     def per_unit(months: float, distance: float | None) -> PerUnit:
-        curves = with_other_limits(subject, found, months, distance)
-        shares = -np.expm1(-factor * curves.steps(parameters[:, : len(curves.family.box)]).sum(axis=1))
+        shares = share_claimed(subject, found.fit, found.basis, parameters, months, distance)
         share, (lower, upper) = float(shares[0]), percentiles(shares[1:], options.confidence).tolist()
         return PerUnit(months, distance, share, lower, upper, share * costs.mean if costs else None)
 
@@ -202,16 +213,23 @@ def _longer_warranty(
     knows_mileage = found.basis == "km" or (subject.exposure and subject.exposure.mileage_for_limit)
     if longer and longer != limit and not knows_mileage:
         return None
-    return LongerWarranty(per_unit(present.months, limit), per_unit(wanted.months or present.months, longer or limit))
+    limits, rival = (wanted.months or present.months, longer or limit), found.rival
+    other = float(share_claimed(subject, rival, "months", rival.parameters[None], *limits)[0]) if rival else None
+    return LongerWarranty(per_unit(present.months, limit), per_unit(*limits), other)
 
 
 def _findings(result: ForecastResult, found: ClaimOutlook) -> Iterator[Note]:
     poor = [index for index, test in enumerate(result.backtest) if test.poor]
-    if result.reserve:
-        yield Note.finding("reserve")
-    yield Note.finding("coming_claims")
+    if result.reserve and not result.reserve.claims:
+        yield Note.finding("warranty_has_ended")
+    else:
+        yield from [Note.finding("reserve")] if result.reserve else []
+        yield Note.finding("coming_claims")
+    sides = {int(test.actual > test.upper) - int(test.actual < test.lower) for test in result.backtest}
     if poor:
         yield Note.warning("poor_track_record", "critical", index=poor[0])
+    elif len(result.backtest) > 1 and sides in ({1}, {-1}):
+        yield Note.warning("one_sided_record", low=sides == {1})
     elif result.backtest:
         yield Note.finding(
             "track_record", held=sum(test.lower <= test.actual <= test.upper for test in result.backtest)
@@ -220,6 +238,8 @@ def _findings(result: ForecastResult, found: ClaimOutlook) -> Iterator[Note]:
         yield Note.warning("no_track_record")
     if result.longer_warranty:
         yield Note.finding("longer_warranty")
+    if found.drift:
+        yield Note.warning("level_drifts", rise=found.drift)
     if found.steps_found.size:
         yield Note.warning("level_steps", months=list(map(month_name, found.steps_found)))
     yield Note.finding("forecast_model", "note")
@@ -237,6 +257,15 @@ def _doubts(result: ForecastResult, found: ClaimOutlook, subject: Subject, optio
         yield Note.warning("new_state_unproven", count=int(book.claims[latest].sum()))
     if book.claims.sum() < FEW_FAILURES:
         yield Note.warning("forecast_on_few", count=int(book.claims.sum()))
+    if unused := sorted({month_name(month) for month in month_numbers(options.bad_months)} - set(result.bad_months)):
+        yield Note.warning("bad_months_unused", months=unused)
+    if claims := subject.exposure and subject.exposure.dataset:
+        if not claims.reporting_delays:
+            yield Note.warning("forecast_without_reports")
+        if result.cost_per_claim and claims.claims.repeats.size > _MANY_REPEATS * claims.n_failures:
+            yield Note.warning("repeats_will_grow")
+    if options.basis not in (None, found.basis):
+        yield Note.warning("forecast_by_age_only", "note")
     if not result.reserve:
         yield Note.warning("no_reserve", "note")
     if result.cost_per_claim is None:

@@ -3,6 +3,7 @@
 Arrays have a row for each production month, planned ones last, and a last axis of age bins.
 """
 
+import math
 from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Literal
@@ -123,7 +124,7 @@ def book_of_returns(
     """A Nevada chart. Column k of `returns` ends at `ages[k]`, k months after shipping, and is NaN if not observed."""
     periods, first = last_month + 1 + np.arange(horizon), int(ages[0] == 0)
     new = max(months[-1] + 1, periods[0] - first) + np.arange(horizon if planned else 0)
-    size = int(limit - ages[0]) + 1 if limit else ages.size + horizon
+    size = math.ceil(limit - ages[0]) + 1 if limit else ages.size + horizon
     columns, every = np.arange(first, max(size, first + 1)), np.append(months, new)
     cells = np.pad(returns, ((0, new.size), (0, max(0, columns[-1] + 1 - ages.size))), constant_values=np.nan)[
         :, columns
@@ -135,7 +136,7 @@ def book_of_returns(
     return Book(
         months=every,
         built=months.size,
-        edges=np.append(0, ages[0] + columns),
+        edges=np.append(0, np.minimum(ages[0] + columns, limit or np.inf)),
         claims=claims,
         at_risk=left * ~np.isnan(cells),
         units=units,

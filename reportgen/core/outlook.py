@@ -25,6 +25,8 @@ class Outlook:
     parts: Mapping[Part, float]
     to_come: Floats
     """For each production month and age bin."""
+    drawn: Floats
+    """Draws of each production month's claims to come."""
     if_ordinary: Floats
     """For each production month: all its claims to come, if it were like any other of its state."""
 
@@ -39,6 +41,8 @@ def outlook_of(fit: Fit, rng: np.random.Generator) -> Outlook:
     by_period = np.zeros((DRAWS + 1, book.periods.size + 1))
     per_unit, if_ordinary = np.zeros(book.past.shape), np.zeros(observed.size)
 
+    drawn = np.zeros((DRAWS, observed.size))
+
     def given_survival(row: int, hazard: Floats) -> Floats:
         """The chance of a claim in each bin, scaled so that the units without one so far are the survivors."""
         failing = np.diff(-np.expm1(-hazard), prepend=0)
@@ -46,7 +50,8 @@ def outlook_of(fit: Fit, rng: np.random.Generator) -> Outlook:
             failing * (survivors[row] / np.maximum(book.units[row] - failing @ book.past[row], 1e-9))[:, None]
         )
 
-    for row in np.flatnonzero(ahead.sum(axis=1) > 1e-6 * book.units).tolist():
+    # What is left of a month whose warranty has run out is the far tail of the delays.
+    for row in np.flatnonzero(ahead.max(axis=1) > 1e-3 * book.units).tolist():
         hazard = factors[:, row, None] * cumulative
         if_ordinary[row] = float(given_survival(row, hazard[:1])[0] @ ahead[row])
         if likelihood.ordinary[row]:
@@ -59,10 +64,10 @@ def outlook_of(fit: Fit, rng: np.random.Generator) -> Outlook:
             )
         failing = given_survival(row, hazard)
         by_period += failing @ np.vstack([book.coming[row], (ahead[row] - book.coming[row].sum(axis=0)).clip(0)]).T
-        per_unit[row] = failing[0]
+        per_unit[row], drawn[:, row] = failing[0], failing[1:] @ ahead[row]
     parts = {name: float((per_unit * units).sum()) for name, units in book.parts.items()}
     return Outlook(
-        parameters, float(spreads[0]), by_period, float(survivors.sum()), parts, per_unit * ahead, if_ordinary
+        parameters, float(spreads[0]), by_period, float(survivors.sum()), parts, per_unit * ahead, drawn, if_ordinary
     )
 
 

@@ -11,6 +11,7 @@ from reportgen.core.month_comparison import Months
 
 _BASELINE, _FEWEST_MONTHS = 12, 3
 _STEP_SCORE, _STEP_RATIO = 3.6, 1.4
+_DRIFT_SCORE = 3.0
 
 
 def expected_within(counts: Months, states: Indices, used: Flags) -> Floats:
@@ -53,6 +54,27 @@ def with_steps(counts: Months, states: Indices, used: Flags) -> Indices:
             break
         states = states + (np.arange(states.size) >= best)
     return states
+
+
+def drift(counts: Months, states: Indices, used: Flags) -> float | None:
+    """By what share the level changes in twelve months within the states, if that is beyond the months' scatter."""
+    score = information = 0.0
+    groups = [np.flatnonzero(used & (states == state)) for state in np.unique(states)]
+    for rows in groups:
+        # The log-rank test for a trend: at each age, the claims' months against those of the units at risk.
+        claims, shares = counts.claims[rows], counts.at_risk[rows] / np.maximum(counts.at_risk[rows].sum(axis=0), 1e-9)
+        later = rows[:, None] - rows @ shares
+        score += float((claims * later).sum())
+        information += float((claims.sum(axis=0) * shares * later**2).sum())
+    if used.sum() < 8 or information <= 0:
+        return None
+    slope = score / information
+    tilted = Months(
+        counts.claims, counts.at_risk * np.exp((slope * (np.arange(used.size) - used.size / 2)).clip(-20, 20))[:, None]
+    )
+    scatter = max(1.0, tilted.scatter(*groups)[0])
+    marked = abs(slope) * np.sqrt(information / scatter) > _DRIFT_SCORE and abs(slope) > 0.005
+    return float(np.expm1(12 * slope)) if marked else None
 
 
 def spread_weights(counts: Months, states: Indices, used: Flags) -> Floats:

@@ -68,10 +68,10 @@ class NevadaDataset:
         counts, left = np.nansum(self.returns, axis=0), self.shipped - np.nansum(self.returns, axis=1)
         reached = np.where(np.isnan(self.returns), 0, self.ages).max(axis=1)
         intact = LifeData.of((), reached[left > 0], suspension_counts=left[left > 0])
-        end, counts = self.ages[counts > 0], counts[counts > 0]
+        start, end, counts = np.append(0, self.ages[:-1])[counts > 0], self.ages[counts > 0], counts[counts > 0]
         if self.spec.ages == "exact":
             return LifeData.joined([intact, LifeData.of(end, failure_counts=counts)])
-        intervals = np.column_stack([np.maximum(end - 1, 0), end])
+        intervals = np.column_stack([start, end])
         return LifeData.joined([intact, LifeData.of(intervals=intervals, interval_counts=counts)])
 
 
@@ -95,7 +95,8 @@ def _chart(found: Table, spec: NevadaSpec, as_of: date | None) -> NevadaDataset:
     notes = [Note.finding("nevada_convention", "note", ages=spec.ages, mid_month=mid_month)]
     due = (np.arange(ages.size) <= (last - wide.months)[:, None]) & (ages > 0)
     if spec.warranty.months:
-        beyond = ages > spec.warranty.months
+        beyond = ages - 1 >= spec.warranty.months
+        ages = np.where(beyond, ages, np.minimum(ages, spec.warranty.months))
         if late := int(np.nansum(cells[:, beyond])):
             notes.append(Note.warning("returns_beyond_warranty", "note", count=late))
         due &= ~beyond

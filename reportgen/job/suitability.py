@@ -33,7 +33,8 @@ def conflicts(job: Job) -> Problems:
     for index, options in enumerate(job.analyses):
         by_month = isinstance(options, ForecastOptions) and (job.dataset.kind != "life" or options.planned_per_month)
         if isinstance(options, ForecastOptions) and by_month and options.horizon not in range(MOST_MONTHS_AHEAD + 1):
-            yield ("analyses", index, "horizon"), f"must be a whole number of months, up to {MOST_MONTHS_AHEAD}."
+            why = " (planned_per_month adds units in each unit of time)" * (job.dataset.kind == "life")
+            yield ("analyses", index, "horizon"), f"must be a whole number of months{why}, up to {MOST_MONTHS_AHEAD}."
     for index, alert in enumerate(job.alerts):
         if alert.source_among(job.analyses) is None:
             named = f" and the id {alert.analysis}" if alert.analysis else ""

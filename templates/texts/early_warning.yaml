@@ -1,13 +1,16 @@
 title.early_warning: {en: Early warning, de: Frühwarnung}
 note.alarm:
-  en: "Alarm for {{ month(r.alarms[index].production_month) }}. || {% set a = r.alarms[index] %}Its units have had {{ exact(a.observed) }} claims by {{ given(a.age) }}, against {{ count_of(a.expected) }} expected. The alarm could first have been raised in {{ month(a.first_raised) }}. {{ 'Expect about ' ~ count_of(a.excess_claims) ~ ' excess claims in all' if a.excess_claims is not none else 'The excess so far is ' ~ count_of(a.excess_so_far) ~ ' claims' }}{{ ', at ' ~ money(a.excess_cost) if a.excess_cost }}."
-  de: "Alarm für {{ month(r.alarms[index].production_month) }}. || {% set a = r.alarms[index] %}Bis zum Alter von {{ given(a.age, 'time_dative') }} gab es {{ exact(a.observed) }} Beanstandungen statt erwarteter {{ count_of(a.expected) }}. Erkennbar war das ab {{ month(a.first_raised) }}. {{ 'Insgesamt ist mit etwa ' ~ count_of(a.excess_claims) ~ ' zusätzlichen Beanstandungen zu rechnen' if a.excess_claims is not none else 'Bisher sind es ' ~ count_of(a.excess_so_far) ~ ' zusätzliche Beanstandungen' }}{{ ' (' ~ money(a.excess_cost) ~ ')' if a.excess_cost }}."
+  en: "Alarm for {{ month(r.alarms[index].production_month) }}. || {% set a = r.alarms[index] %}Its units have had {{ exact(a.observed) }} claims by {{ given(a.age) }}, against {{ count_of(a.expected) }} expected. The alarm could first have been raised in {{ month(a.first_raised) }}. {{ 'Expect about ' ~ count_of(a.excess_claims) ~ ' excess claims in all (' ~ t('excess_range', a=a) ~ ')' if a.excess_claims is not none else 'The excess so far is ' ~ count_of(a.excess_so_far) ~ ' claims' }}{{ ', at about ' ~ money(a.excess_cost) if a.excess_cost }}."
+  de: "Alarm für {{ month(r.alarms[index].production_month) }}. || {% set a = r.alarms[index] %}Bis zum Alter von {{ given(a.age, 'time_dative') }} gab es {{ exact(a.observed) }} Beanstandungen statt erwarteter {{ count_of(a.expected) }}. Erkennbar war das ab {{ month(a.first_raised) }}. {{ 'Insgesamt ist mit etwa ' ~ count_of(a.excess_claims) ~ ' zusätzlichen Beanstandungen zu rechnen (' ~ t('excess_range', a=a) ~ ')' if a.excess_claims is not none else 'Bisher sind es ' ~ count_of(a.excess_so_far) ~ ' zusätzliche Beanstandungen' }}{{ ', mit Kosten von etwa ' ~ money(a.excess_cost) if a.excess_cost }}."
+excess_range:
+  en: "{{ count_of(a.excess_bounds[0]) }} to {{ count_of(a.excess_bounds[1]) }}"
+  de: "{{ count_of(a.excess_bounds[0]) }} bis {{ count_of(a.excess_bounds[1]) }}"
 note.more_alarms:
   en: "More alarms: || {{ t('month_list', months=months) }}."
   de: "Weitere Alarme: || {{ t('month_list', months=months) }}."
 note.no_alarm:
-  en: "No alarm. || None of the {{ exact(r.months_watched) }} production months in the field has clearly more claims than earlier ones lead one to expect. The youngest have had little time to show it."
-  de: "Kein Alarm. || Keiner der {{ exact(r.months_watched) }} Produktionsmonate im Feld hat deutlich mehr Beanstandungen, als die früheren erwarten lassen. Die jüngsten hatten dazu noch wenig Zeit."
+  en: "No alarm. || None of the {{ exact(r.months_watched) }} production months in the field has clearly more claims than earlier ones lead one to expect. Young months have had little time to show it."
+  de: "Kein Alarm. || Keiner der {{ exact(r.months_watched) }} Produktionsmonate im Feld hat deutlich mehr Beanstandungen, als die früheren erwarten lassen. Junge Monate hatten dazu erst wenig Zeit."
 note.needs_volumes:
   en: "No early warning. || The table does not say how many units each month has, so chance cannot be told from change."
   de: "Keine Frühwarnung. || Die Tabelle nennt keine Stückzahlen; Zufall und Veränderung sind daher nicht zu trennen."

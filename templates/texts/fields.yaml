@@ -206,6 +206,9 @@ field.score: {en: Excess in σ, de: Abweichung in σ}
 field.first_raised: {en: Visible from, de: Erkennbar ab}
 field.excess_so_far: {en: Excess so far, de: Bisheriger Überschuss}
 field.excess_claims: {en: Excess claims, de: Überschuss}
+field.excess_bounds: {en: Excess claims, de: Überschuss}
+field.this_month: {en: Claims so far in the current month, de: Bisher im laufenden Monat}
+field.if_age_drives: {en: If age drives the failure, de: Falls das Alter den Ausfall treibt}
 field.excess_cost: {en: Excess cost, de: Mehrkosten}
 
 value.failed: {en: failed, de: ausgefallen}

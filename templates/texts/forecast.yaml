@@ -4,7 +4,8 @@ money_range:
   en: "{{ money(a.cost_lower).split('\u00a0')[0] }} to {{ money(a.cost_upper) }}"
   de: "{{ money(a.cost_lower).split('\u00a0')[0] }} bis {{ money(a.cost_upper) }}"
 prediction: {en: "{{ level(r.confidence) }} prediction interval", de: "{{ level(r.confidence).replace('\u00a0', '-') }}-Prognoseintervall"}
-up_to: {en: "up to {{ given(time) }}", de: "bis {{ given(time) }}"}
+between_times: {en: "{{ exact(start) }} to {{ exact(time) }}", de: "{{ exact(start) }} bis {{ exact(time) }}"}
+rest_of: {en: "Rest of {{ month(name) }}", de: "Rest von {{ month(name) }}"}
 note.reserve:
   en: "{% set a = r.reserve %}{{ 'Reserve: ' ~ money(a.cost) if a.cost is not none else 'Still to come: ' ~ count_of(a.claims) ~ ' claims' }} || {% set a = r.reserve %}({{ t('prediction', r=r) }} {{ t('money_range' if a.cost is not none else 'count_range', a=a) }}){{ ' for ' ~ count_of(a.claims) ~ ' claims' if a.cost is not none }}, until the last warranty ends.{{ ' This includes the planned production.' if a.parts.planned.claims }}"
   de: "{% set a = r.reserve %}{{ 'Rückstellung: ' ~ money(a.cost) if a.cost is not none else 'Noch zu erwarten: ' ~ count_of(a.claims) ~ ' Beanstandungen' }} || {% set a = r.reserve %}({{ t('prediction', r=r) }} {{ t('money_range' if a.cost is not none else 'count_range', a=a) }}){{ ' für ' ~ count_of(a.claims) ~ ' Beanstandungen' if a.cost is not none }} bis zum Ende der letzten Gewährleistung.{{ ' Die geplante Produktion ist enthalten.' if a.parts.planned.claims }}"
@@ -12,20 +13,41 @@ note.coming_claims:
   en: "By the end of {{ month(r.periods[-1].month) }}, || expect {{ count_of(r.total.claims) }} more first claims ({{ t('prediction', r=r) }} {{ t('count_range', a=r.total) }}){{ ', at ' ~ money(r.total.cost) ~ ' (' ~ t('money_range', a=r.total) ~ ')' if r.total.cost is not none }}."
   de: "Bis Ende {{ month(r.periods[-1].month) }} || sind {{ count_of(r.total.claims) }} weitere Erstbeanstandungen zu erwarten ({{ t('prediction', r=r) }} {{ t('count_range', a=r.total) }}){{ ', mit Kosten von ' ~ money(r.total.cost) ~ ' (' ~ t('money_range', a=r.total) ~ ')' if r.total.cost is not none }}."
 note.survivors_forecast:
-  en: "In a further {{ given(r.options.horizon) }}, || expect {{ count_of(r.total.claims) }} failures among the {{ exact(units) }} intact units{{ ' and the planned ones' if r.options.planned_per_month }} ({{ t('prediction', r=r) }} {{ t('count_range', a=r.total) }}){{ ', at ' ~ money(r.total.cost) if r.total.cost is not none }}. The line has b = {{ show(shape) }} and T = {{ show(scale, 'time') }}."
-  de: "In weiteren {{ given(r.options.horizon, 'time_dative') }} || sind unter den {{ exact(units) }} intakten{{ ' und den geplanten' if r.options.planned_per_month }} Einheiten {{ count_of(r.total.claims) }} Ausfälle zu erwarten ({{ t('prediction', r=r) }} {{ t('count_range', a=r.total) }}){{ ', mit Kosten von ' ~ money(r.total.cost) if r.total.cost is not none }}. Die Gerade hat b = {{ show(shape) }} und T = {{ show(scale, 'time') }}."
+  en: "Within a further running time of {{ given(r.options.horizon) }}, || expect {{ count_of(r.total.claims) }} failures among the {{ exact(units) }} intact units{{ ' and the planned ones' if r.options.planned_per_month }} ({{ t('prediction', r=r) }} {{ t('count_range', a=r.total) }}){{ ', at ' ~ money(r.total.cost) if r.total.cost is not none }}. The line has b = {{ show(shape) }} and T = {{ show(scale, 'time') }}."
+  de: "In einer weiteren Laufzeit von {{ given(r.options.horizon, 'time_dative') }} || sind unter den {{ exact(units) }} intakten{{ ' und den geplanten' if r.options.planned_per_month }} Einheiten {{ count_of(r.total.claims) }} Ausfälle zu erwarten ({{ t('prediction', r=r) }} {{ t('count_range', a=r.total) }}){{ ', mit Kosten von ' ~ money(r.total.cost) if r.total.cost is not none }}. Die Gerade hat b = {{ show(shape) }} und T = {{ show(scale, 'time') }}."
 backtest_stated:
-  en: "From {{ date(b.as_of) }} it gave {{ count_of(b.claims) }} claims ({{ t('count_range', a=b) }}) for {{ given(b.periods | length) }}, and {{ exact(b.actual) }} came."
-  de: "Zum {{ date(b.as_of) }} ergab sie {{ count_of(b.claims) }} Beanstandungen ({{ t('count_range', a=b) }}) für {{ given(b.periods | length) }}; eingegangen sind {{ exact(b.actual) }}."
+  en: "From {{ date(b.as_of) }} the forecast was {{ count_of(b.claims) }} claims ({{ t('count_range', a=b) }}) for {{ given(b.periods | length) }}, and {{ exact(b.actual) }} came."
+  de: "Zum {{ date(b.as_of) }} ergab die Prognose {{ count_of(b.claims) }} Beanstandungen ({{ t('count_range', a=b) }}) für {{ given(b.periods | length) }}; eingegangen sind {{ exact(b.actual) }}."
 note.track_record:
   en: "Track record: {{ exact(held) }} of {{ exact(r.backtest | length) }} earlier forecasts held. || {{ t('backtest_stated', b=r.backtest[0]) }}"
   de: "Rückrechnung: {{ exact(held) }} von {{ exact(r.backtest | length) }} früheren Prognosen trafen zu. || {{ t('backtest_stated', b=r.backtest[0]) }}"
 note.poor_track_record:
   en: "Do not rely on the forecast. || Its track record is poor. {{ t('backtest_stated', b=r.backtest[index]) }}"
   de: "Die Vorausschau ist nicht belastbar. || Sie hat die Rückrechnung nicht bestanden. {{ t('backtest_stated', b=r.backtest[index]) }}"
+note.one_sided_record:
+  en: "Every earlier forecast was too {{ 'low' if low else 'high' }}. || {{ t('backtest_stated', b=r.backtest[0]) }} This one probably is too, by more than its interval says."
+  de: "Alle früheren Prognosen lagen zu {{ 'niedrig' if low else 'hoch' }}. || {{ t('backtest_stated', b=r.backtest[0]) }} Vermutlich gilt das auch für diese, über ihr Intervall hinaus."
+note.level_drifts:
+  en: "The claim level drifts {{ 'up' if rise > 0 else 'down' }}. || At equal age it changes by about {{ level(rise | abs | round(2)) }} with each year of production. Alarms do not see that, and a forecast does not continue it: it is probably too {{ 'low' if rise > 0 else 'high' }}."
+  de: "Das Niveau {{ 'steigt' if rise > 0 else 'sinkt' }} schleichend. || Bei gleichem Alter ändert es sich mit jedem Produktionsjahr um etwa {{ level(rise | abs | round(2)) }}. Alarme erfassen das nicht, und eine Vorausschau schreibt es nicht fort; sie liegt vermutlich zu {{ 'niedrig' if rise > 0 else 'hoch' }}."
+note.warranty_has_ended:
+  en: "No claims to come. || The warranty of practically all units has ended, so no reserve is needed."
+  de: "Keine weiteren Beanstandungen. || Die Gewährleistung praktisch aller Einheiten ist abgelaufen; eine Rückstellung ist nicht nötig."
+note.bad_months_unused:
+  en: "Not kept apart: {{ t('month_list', months=months) }}. || The job names these as bad months, but they are not in the data or have too few claims to show how bad. They count as ordinary."
+  de: "Nicht gesondert gerechnet: {{ t('month_list', months=months) }}. || Die Job-Datei nennt sie als auffällig, doch sie fehlen in den Daten oder haben zu wenige Beanstandungen. Sie zählen als gewöhnliche Monate."
+note.forecast_without_reports:
+  en: "The forecast lacks the repairs not yet reported. || The claims have no report dates. If reports take a few weeks, it is too low by up to a tenth."
+  de: "Der Vorausschau fehlen die noch nicht gemeldeten Reparaturen. || Die Beanstandungen haben kein Meldedatum. Dauern Meldungen einige Wochen, liegt sie um bis zu ein Zehntel zu niedrig."
+note.repeats_will_grow:
+  en: "The cost of repeat claims may be too low. || They are counted at their share so far, which grows as repaired units run on."
+  de: "Die Kosten der Doppelbefundungen können zu niedrig sein. || Angesetzt ist ihr bisheriger Anteil; er wächst, je länger reparierte Einheiten weiterlaufen."
+note.forecast_by_age_only:
+  en: "Forecast by age. || The job asks for distance, but a Nevada chart gives ages only."
+  de: "Vorausschau über dem Alter. || Die Job-Datei verlangt die Laufstrecke, doch eine Nevada-Tabelle enthält nur das Alter."
 note.no_track_record:
-  en: "The forecast has no track record yet. || Three months ago there were too few claims to make one."
-  de: "Die Vorausschau ist noch ungeprüft. || Vor drei Monaten gab es zu wenige Beanstandungen für eine Rückrechnung."
+  en: "The forecast has no track record yet. || Three months ago the fleet was too young, or had too few claims, to make one."
+  de: "Die Vorausschau ist noch ungeprüft. || Vor drei Monaten war die Flotte für eine Rückrechnung zu jung, oder es gab zu wenige Beanstandungen."
 note.no_calendar:
   en: "No track record. || Life data have no dates, so the forecast cannot be run again from an earlier day."
   de: "Keine Rückrechnung. || Lebensdauerdaten haben kein Datum; die Vorausschau lässt sich daher nicht von einem früheren Tag aus prüfen."
@@ -33,8 +55,8 @@ warranty_stated:
   en: "{{ given(w.months) }}{{ ' and ' ~ show(w.distance) ~ '\u00a0' ~ r.distance_unit if w.distance }}"
   de: "{{ given(w.months, 'time_dative') }}{{ ' und ' ~ show(w.distance) ~ '\u00a0' ~ r.distance_unit if w.distance }}"
 note.longer_warranty:
-  en: "A warranty of {{ t('warranty_stated', w=r.longer_warranty.longer, r=r) }}: || {% set w = r.longer_warranty.longer %}{% set now = r.longer_warranty.present %}{{ show(w.probability, 'percent') }} of new units would have a claim ({{ t('bounds.stated', confidence=r.confidence, lower=w.lower, upper=w.upper, kind='percent') }}) instead of {{ show(now.probability, 'percent') }}{{ ', at ' ~ money(w.cost_per_unit) ~ ' a unit instead of ' ~ money(now.cost_per_unit) if w.cost_per_unit }}. This is an extrapolation: a later wear-out would not show in these data."
-  de: "Bei einer Gewährleistung von {{ t('warranty_stated', w=r.longer_warranty.longer, r=r) }} || {% set w = r.longer_warranty.longer %}{% set now = r.longer_warranty.present %}würden {{ show(w.probability, 'percent') }} der neuen Einheiten beanstandet ({{ t('bounds.stated', confidence=r.confidence, lower=w.lower, upper=w.upper, kind='percent') }}) statt {{ show(now.probability, 'percent') }}{{ '; das kostet ' ~ money(w.cost_per_unit) ~ ' je Einheit statt ' ~ money(now.cost_per_unit) if w.cost_per_unit }}. Das ist extrapoliert: Ein späterer Verschleiß zeigt sich in diesen Daten nicht."
+  en: "A warranty of {{ t('warranty_stated', w=r.longer_warranty.longer, r=r) }}: || {% set w = r.longer_warranty.longer %}{% set now = r.longer_warranty.present %}{{ show(w.probability, 'percent') }} of new units would have a claim ({{ t('bounds.stated', confidence=r.confidence, lower=w.lower, upper=w.upper, kind='percent') }}) instead of {{ show(now.probability, 'percent') }}{{ ', at ' ~ money(w.cost_per_unit) ~ ' a unit instead of ' ~ money(now.cost_per_unit) if w.cost_per_unit }}. {% set other = r.longer_warranty.if_age_drives %}{{ 'If age drives the failure, which fits as well, it is ' ~ show(other, 'percent') ~ '. ' if other and not w.lower <= other <= w.upper }}This is an extrapolation: a later wear-out would not show in these data."
+  de: "Bei einer Gewährleistung von {{ t('warranty_stated', w=r.longer_warranty.longer, r=r) }} || {% set w = r.longer_warranty.longer %}{% set now = r.longer_warranty.present %}würden {{ show(w.probability, 'percent') }} der neuen Einheiten beanstandet ({{ t('bounds.stated', confidence=r.confidence, lower=w.lower, upper=w.upper, kind='percent') }}) statt {{ show(now.probability, 'percent') }}{{ '; das kostet ' ~ money(w.cost_per_unit) ~ ' je Einheit statt ' ~ money(now.cost_per_unit) if w.cost_per_unit }}. {% set other = r.longer_warranty.if_age_drives %}{{ 'Treibt das Alter den Ausfall, was ebenso gut passt, sind es ' ~ show(other, 'percent') ~ '. ' if other and not w.lower <= other <= w.upper }}Das ist extrapoliert: Ein späterer Verschleiß zeigt sich in diesen Daten nicht."
 note.no_longer_warranty:
   en: "The longer warranty cannot be priced. || That takes the present one’s months (dataset.warranty), and for another distance the fleet’s mileage."
   de: "Die längere Gewährleistung ist nicht zu bewerten. || Dazu sind die heutige Dauer (dataset.warranty) und für eine andere Laufstreckengrenze die Laufstrecke der Flotte nötig."
@@ -95,15 +117,15 @@ legend.prediction: {en: "{{ level(confidence) }} prediction interval", de: "Prog
 legend.arrived: {en: Reported, de: Gemeldet}
 legend.came_since: {en: "Came after {{ date(day) }}", de: "Eingang nach dem {{ date(day) }}"}
 caption.forecast:
-  en: "{{ 'Claims by the month of their report, and the forecast.' if r.basis else 'The failures expected in each further period.' }} The band is where each period’s count should fall."
-  de: "{{ 'Beanstandungen nach dem Monat ihrer Meldung und die Prognose.' if r.basis else 'Die erwarteten Ausfälle in jedem weiteren Abschnitt.' }} Im Band sollte die Anzahl jedes Abschnitts liegen."
+  en: "{{ 'Claims by the month of their report, and the forecast.' if r.basis else 'The failures expected in each further period.' }} The band is where each period’s count should fall.{{ ' The current month includes its claims so far.' if r.this_month is not none }}"
+  de: "{{ 'Beanstandungen nach dem Monat ihrer Meldung und die Prognose.' if r.basis else 'Die erwarteten Ausfälle in jedem weiteren Abschnitt.' }} Im Band sollte die Anzahl jedes Abschnitts liegen.{{ ' Der laufende Monat enthält seine bisherigen Beanstandungen.' if r.this_month is not none }}"
 caption.backtest:
   en: "The track record: the same forecast from earlier cut-offs, with only what was known then, for the units built by then."
   de: "Rückrechnung: dieselbe Prognose von früheren Datenständen aus, nur mit dem damaligen Wissen und für die bis dahin gebauten Einheiten."
 column.until_the_end: {en: Until the last warranty ends, de: Bis zum Ende der Gewährleistung}
 column.forecast_from: {en: Forecast from, de: Prognose vom}
 row.forecast_total:
-  en: "All {{ given(r.options.horizon) }}"
+  en: "Total for {{ given(r.options.horizon) }}"
   de: "Summe für {{ given(r.options.horizon) }}"
 table.forecast:
   en: "In brackets: {{ level(r.confidence) }} prediction intervals; those of the parts do not add up to that of a sum.{{ ' A first claim costs ' ~ money(r.cost_per_claim) ~ ', with the repeat claims that follow it.' if r.cost_per_claim and r.basis }}{{ ' The workbook has every period.' if r.periods[12:] }}"

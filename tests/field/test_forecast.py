@@ -140,3 +140,38 @@ def test_the_isochrones_go_on_to_where_the_claims_then_lead(field_job):
     assert len(at_24) > 24 and np.mean(at_24) == approx(
         fleet.share_failed(np.minimum(24 * rates, 1e5)).mean(), rel=0.05
     )
+
+
+def test_a_young_bad_batch_is_not_taken_to_last(field_job):
+    def change(units):
+        faulty = (pl.col("month") == 32) & (pl.col("unit_id") % 10 == 0)
+        return units.with_columns(life=pl.when(faulty).then(pl.col("life") / 70).otherwise("life"))
+
+    fleet = replace(SMALL_FLEET, units=50_000)
+    (alarm,) = field_job(*future_of(fleet, change)[0], ["early_warning"])["analyses"]["early_warning"]["alarms"]
+    faulty = 50_000 / 36 / 10
+    assert alarm["excess_bounds"][0] < faulty < alarm["excess_bounds"][1] and alarm["excess_claims"] < 3 * faulty
+
+
+def test_a_drift_and_a_bad_month_without_claims_are_warned_of(field_job):
+    def change(units):
+        return units.with_columns(pl.col("life") / (pl.col("month") / 120).exp())
+
+    options = {"type": "forecast", "bad_months": ["2026-11"]}
+    found = field_job(*future_of(Fleet(units=60_000, scale=170_000), change)[0], [options])["analyses"]["forecast"]
+    assert {"level_drifts", "bad_months_unused"} <= set(codes(found))
+
+
+def test_a_mid_month_chart_keeps_the_last_half_month_of_its_warranty(table, analyse):
+    life, months = stats.weibull_min(2, scale=40), [f"2025-{month:02}" for month in range(1, 11)]
+    returns = np.round(1e5 * np.diff(life.cdf(np.clip(np.arange(11) - 0.5, 0, 6)))).astype(int)
+    rows = [",".join([months[row], "100000", *[""] * row, *map(str, returns[: 10 - row])]) for row in range(10)]
+    chart = table("\n".join([",".join(["Month", "Units", *months]), *rows]), kind="nevada", warranty={"months": 6})
+    to_come = sum(returns[10 - row :].sum() for row in range(10))
+    assert analyse(chart, "forecast")["reserve"]["claims"] == approx(to_come, rel=0.01)
+
+
+def test_an_expired_fleet_needs_no_reserve(field_job):
+    fleet = replace(SMALL_FLEET, first_month="2020-01", months=12)
+    found = field_job(*fleet.tables(np.random.default_rng(0)), ["forecast"])["analyses"]["forecast"]
+    assert (found["reserve"]["claims"], codes(found)[0]) == (0, "warranty_has_ended")
