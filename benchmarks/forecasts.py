@@ -24,7 +24,7 @@ from reportgen.data.claims import load_claims
 from reportgen.data.field_spec import ClaimsSpec
 from reportgen.data.life import LifeDataset
 
-FLEETS = int(sys.argv[1]) if sys.argv[1:] else 200
+FLEETS = int(sys.argv[1]) if sys.argv[1:] else 300
 BY_AGE = Fleet(driver="months", scale=320)
 STABLE = {
     "by distance": Fleet(),
@@ -127,7 +127,7 @@ def main():
     print_header("Forecasts", "fleet", "fleets", "median error", "bias", "reserve bias", *rates)
     met = True
     for case in STABLE | OTHERS:
-        fleets = FLEETS if case in STABLE else FLEETS // 2
+        fleets = FLEETS if case in STABLE else FLEETS // 3
         found = collected(forecasts, [(case, number) for number in range(fleets)])
         error, means = float(np.median(np.abs(found["error"]))), {name: float(np.mean(found[name])) for name in found}
         print_row(case, fleets, error, means["error"], means["reserve error"], *map(means.get, rates))
@@ -135,7 +135,7 @@ def main():
         met &= case not in STABLE or (on_target and means["any alarm"] <= 0.07)
     print_header("A month with three times the hazard, at 30 claims", "fleet", "found")
     for case in list(STABLE)[:2]:
-        found = float(np.mean(collected(power, [(case, number) for number in range(FLEETS)])["found"]))
+        found = float(np.mean(collected(power, [(case, number) for number in range(2 * FLEETS // 3)])["found"]))
         print_row(case, found)
         met &= bool(STABLE[case].spread) or found >= 0.9
     print_header("Life data", "failures", "covered")

@@ -29,6 +29,8 @@ _FEWEST_FOR_A_BEND = 40
 _CLEAR, _STRONG = 2.0, 6.0
 _WORTH_TRYING = 4.0
 _FEWEST_IN_BAD_MONTH = 3
+_EXPOSURE_ERROR = 0.5
+"""Over the root of the claims, from which delays and mileage are estimated. An allowance that simulation set."""
 _BAD_FROM = 2.0
 _SPREAD_WHILE_CHOOSING = 0.15
 
@@ -122,7 +124,8 @@ def _computed(subject: Subject, options: ForecastOptions) -> ClaimOutlook:
             rival = fit if reason == "no_difference" else None
             basis, fit = ("km", other) if lead >= -_CLEAR else ("months", fit)
     fit = _with_best_model(fit, options.model)
-    outlook = outlook_of(fit, np.random.default_rng(options.seed))
+    exposure_error = _EXPOSURE_ERROR / math.sqrt(book.claims.sum()) if subject.exposure else 0.0
+    outlook = outlook_of(fit, np.random.default_rng(options.seed), exposure_error)
     return ClaimOutlook(
         fit,
         outlook,

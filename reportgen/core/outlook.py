@@ -31,7 +31,8 @@ class Outlook:
     """For each production month: all its claims to come, if it were like any other of its state."""
 
 
-def outlook_of(fit: Fit, rng: np.random.Generator) -> Outlook:
+def outlook_of(fit: Fit, rng: np.random.Generator, exposure_error: float = 0.0) -> Outlook:
+    """`exposure_error` is the relative error that estimated delays and mileage add to all claims to come."""
     likelihood, book = fit.likelihood, fit.likelihood.book
     parameters, spreads = draws_around(fit, rng, DRAWS)
     (steps, factors), size = likelihood.split(parameters), np.maximum(spreads, 1e-4) ** -2
@@ -65,6 +66,7 @@ def outlook_of(fit: Fit, rng: np.random.Generator) -> Outlook:
         failing = given_survival(row, hazard)
         by_period += failing @ np.vstack([book.coming[row], (ahead[row] - book.coming[row].sum(axis=0)).clip(0)]).T
         per_unit[row], drawn[:, row] = failing[0], failing[1:] @ ahead[row]
+    by_period[1:] *= np.exp(exposure_error * rng.standard_normal((DRAWS, 1)))
     parts = {name: float((per_unit * units).sum()) for name, units in book.parts.items()}
     return Outlook(
         parameters, float(spreads[0]), by_period, float(survivors.sum()), parts, per_unit * ahead, drawn, if_ordinary
