@@ -1,7 +1,10 @@
-"""Error and coverage of `forecast`, and false alarms and power of `early_warning`. Usage: forecasts.py [FLEETS]
+"""Error and coverage of `forecast`, and false alarms and power of `early_warning`.
+
+Usage: forecasts.py [FLEETS [forecast | early_warning]]
 
 Exits with 1 if a target is missed on the four stable fleets: a median error under 8 %, a bias under 3 %, coverage of
-85 to 95 %, alarms in at most 7 % of reports; or if a month with three times the hazard is found in under 90 %.
+85 to 95 %, alarms in at most 7 % of reports; or if, with no spread, a month with three times the hazard
+is found in under 90 %.
 """
 
 import sys
@@ -88,7 +91,6 @@ def forecasts(task):
         <= result.periods[0].upper,
         "reserve error": reserve.cost / later["cost"].sum() - 1,
         "reserve covered": reserve.cost_lower <= later["cost"].sum() <= reserve.cost_upper,
-        "any alarm": bool(early_warning.run(subject, early_warning.EarlyWarningOptions()).alarms),
     }
     return found | ({"poor record": any(test.poor for test in result.backtest)} if result.backtest else {})
 
@@ -122,8 +124,14 @@ def survivors(task):
     }
 
 
-def main():
-    rates = ["covered", "Poisson only", "next month", "reserve covered", "poor record", "any alarm"]
+def false_alarm(task):
+    fleet, units, claims = history_of(task[0], generator("forecast", *task))
+    subject = subject_at(fleet.as_of, fleet, units, claims, task[1])
+    return {"alarm": bool(early_warning.run(subject, early_warning.EarlyWarningOptions()).alarms)}
+
+
+def forecast_meets_its_targets():
+    rates = ["covered", "Poisson only", "next month", "reserve covered", "poor record"]
     print_header("Forecasts", "fleet", "fleets", "median error", "bias", "reserve bias", *rates)
     met = True
     for case in STABLE | OTHERS:
@@ -131,19 +139,26 @@ def main():
         found = collected(forecasts, [(case, number) for number in range(fleets)])
         error, means = float(np.median(np.abs(found["error"]))), {name: float(np.mean(found[name])) for name in found}
         print_row(case, fleets, error, means["error"], means["reserve error"], *map(means.get, rates))
-        on_target = error < 0.08 and abs(means["error"]) < 0.03 and 0.85 <= means["covered"] <= 0.95
-        met &= case not in STABLE or (on_target and means["any alarm"] <= 0.07)
-    print_header("A month with three times the hazard, at 30 claims", "fleet", "found")
-    for case in list(STABLE)[:2]:
-        found = float(np.mean(collected(power, [(case, number) for number in range(2 * FLEETS // 3)])["found"]))
-        print_row(case, found)
-        met &= bool(STABLE[case].spread) or found >= 0.9
+        met &= case not in STABLE or (error < 0.08 and abs(means["error"]) < 0.03 and 0.85 <= means["covered"] <= 0.95)
     print_header("Life data", "failures", "covered")
     for scale in (7000, 2000):
         found = collected(survivors, [(scale, number) for number in range(2 * FLEETS)])
         print_row(round(np.mean(found["failures"])), float(np.mean(found["covered"])))
-    return not met
+    return met
+
+
+def early_warning_meets_its_targets():
+    print_header("Alarms", "fleet", "three times the hazard is found", "a stable fleet has an alarm")
+    met = True
+    for case, fleet in STABLE.items():
+        found = float(np.mean(collected(power, [(case, number) for number in range(2 * FLEETS // 3)])["found"]))
+        false = float(np.mean(collected(false_alarm, [(case, number) for number in range(FLEETS)])["alarm"]))
+        print_row(case, found, false)
+        met &= false <= 0.07 and (found >= 0.9 or bool(fleet.spread))
+    return met
 
 
 if __name__ == "__main__":
-    sys.exit(main())
+    parts = {"forecast": forecast_meets_its_targets, "early_warning": early_warning_meets_its_targets}
+    met = [parts[name]() for name in sys.argv[2:] or parts]
+    sys.exit(not all(met))

@@ -9,7 +9,11 @@ from reportgen.core.claim_model import SPREAD_PRIOR, SPREADS, counts_loglik
 from reportgen.core.life_data import Flags, Floats, Indices
 from reportgen.core.month_comparison import Months
 
-_BASELINE, _FEWEST_MONTHS = 12, 3
+_BASELINE, _FIRST_BASELINE, _ENOUGH, _FEWEST_SINCE_MEASURE = 18, 12, 8, 3
+_PRIOR = 0.3 * SPREAD_PRIOR / SPREAD_PRIOR.sum() + 0.7 * (SPREADS == 0)
+"""No spread until the data show one. Otherwise a young fleet's doubt about it would hide its first bad month."""
+_HEAVIER = 1.3
+"""A spread that the data do show is taken this much larger: far out, a gamma's tail is thinner than real ones."""
 _STEP_SCORE, _STEP_RATIO = 3.6, 1.4
 _DRIFT_SCORE = 3.0
 
@@ -85,17 +89,16 @@ def spread_weights(counts: Months, states: Indices, used: Flags) -> Floats:
         # Each state's level was fitted to these months, which the second term allows for.
         information = np.bincount(states[used], expected / (1 + spread**2 * expected))
         logliks.append(counts_loglik(observed, expected, spread).sum() - np.log(information[information > 0]).sum() / 2)
-    return np.asarray(softmax(logliks + np.log(SPREAD_PRIOR)))
+    return np.asarray(softmax(logliks + np.log(_PRIOR)))
 
 
 def baseline_for(row: int, states: Indices, used: Flags) -> Indices:
-    """Up to twelve earlier months, since the last measure if there are enough. The first take their followers."""
+    """Earlier months, since the last measure if there are enough. The first few take their followers too."""
     earlier = np.flatnonzero(used[:row])
     same = earlier[states[earlier] == states[row]]
-    if earlier.size >= _FEWEST_MONTHS:
-        return (same if same.size >= _FEWEST_MONTHS else earlier)[-_BASELINE:]
-    others = np.flatnonzero(used & (states <= states[row]))
-    return np.setdiff1d(others, row)[: 2 * _FEWEST_MONTHS]
+    if earlier.size >= _ENOUGH:
+        return (same if same.size >= _FEWEST_SINCE_MEASURE else earlier)[-_BASELINE:]
+    return np.setdiff1d(np.flatnonzero(used & (states <= states[row])), row)[:_FIRST_BASELINE]
 
 
 @dataclass(frozen=True, eq=False)
@@ -130,7 +133,9 @@ def compare(counts: Months, row: int, baseline: Indices, stretches: Indices, wei
     # With one baseline claim more, the test is the exact conditional binomial one where months do not spread.
     typical = np.maximum(square / np.maximum(total, 1e-300), 1e-9)
     mean = expected + typical
-    size = 1 / ((variance + typical**2) / mean**2 + SPREADS[:, None] ** 2 * (1 + 1 / max(baseline.size, 1)))
+    size = 1 / (
+        (variance + typical**2) / mean**2 + (_HEAVIER * SPREADS[:, None]) ** 2 * (1 + 1 / max(baseline.size, 1))
+    )
 
     def at_least(count: Floats) -> Floats:
         return np.asarray(weights @ np.where(count > 0, betainc(np.maximum(count, 1), size, mean / (mean + size)), 1))
