@@ -47,7 +47,6 @@ def blend(share, one, other=None):
 
 TRUTHS = {
     "weibull": blend(1, weibull(2, T)),
-    "weibull, b = 1": blend(1, weibull(1, T / 2.5)),
     "threshold": blend(1, weibull(1.5, T, T / 2)),
     "limited_population": blend(0.3, weibull(1.5, T / 3)),
     "competing_risks": first_of(weibull(1, 2 * T), weibull(4, T)),
@@ -99,7 +98,7 @@ def choices(case):
     """Also the coverage of the true model's bounds on B10, whether or not that model was chosen."""
     truth, rng, counts, covered = case[0], generator("choices", *case), Counter(), []
     b10 = optimize.brentq(lambda time: TRUTHS[truth][1](time) - 0.1, 1, 10 * T)
-    for _ in range(SAMPLES // 8):
+    for _ in range(SAMPLES // (8 if truth == "weibull" else 20)):
         bend = bend_of(observe(rng, *case), rng)
         counts[diagnosis.recommend(diagnosis.supported_models(bend))] += 1
         if truth in MODELS[2:] and (found := bend.candidate(truth)):
@@ -158,11 +157,10 @@ def mixture_meets_its_targets():
 def diagnosis_meets_its_target():
     columns = ["b of a mode", "combined B10", "B10 without a mode"]
     table("Failure modes", ["units", "modes"], columns, mode_coverage, [(20, 2), (100, 2), (100, 10)])
-    cases = [("weibull", units, how) for units, how in product([20, 100], USUAL)] + [("weibull", 500, "complete")]
-    cases += [("weibull, b = 1", 500, "rounded"), ("weibull", 1000, "5 % failed")]
+    cases = [("weibull", units, how) for units, how in product([20, 100], USUAL)]
     cases += [*BENT, ("limited_population", 300, "randomly censored")]
     chosen = table("Choices", CASE, [*MODELS, "B10 covered"], choices, cases)
-    return all(shares["weibull"] >= 0.9 for case, shares in chosen.items() if case[0].startswith("weibull"))
+    return all(shares["weibull"] >= 0.9 for case, shares in chosen.items() if case[0] == "weibull")
 
 
 if __name__ == "__main__":

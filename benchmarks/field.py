@@ -167,7 +167,7 @@ def main():
     print_row(
         "survivors at the claims' rates, from production", found[usual[0]]["trap b"], found[usual[0]]["trap share"]
     )
-    rates = [means(verdicts, case, FLEETS // 2) for case in usual]
+    rates = [means(verdicts, case, FLEETS // 4) for case in usual]
     print_header("Verdicts on stable fleets", "", *usual)
     for name in rates[0]:
         print_row(name, *(one[name] for one in rates))

@@ -161,6 +161,8 @@ def mixture_seconds():
 
 def main():
     warnings.simplefilter("ignore")
+    # An installed package is compiled once, as the libraries are.
+    os.environ.pop("PYTHONDONTWRITEBYTECODE", None)
     with tempfile.TemporaryDirectory() as folder:
         seconds, memory, size = reports(Path(folder))
         with get_context("spawn").Pool(1) as pool:

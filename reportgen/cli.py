@@ -1,5 +1,6 @@
 """The command line. Each command imports what it needs, so that `--help` and `doctor` start at once."""
 
+import gc
 import io
 import json
 import sys
@@ -139,6 +140,8 @@ def doctor() -> None:
 
 
 def main() -> None:
+    # Imports and page layout make many objects that stay, so frequent collections only cost time.
+    gc.set_threshold(100_000, 20, 20)
     for stream in (sys.stdout, sys.stderr):
         # A scheduler's log may not be UTF-8, and a letter it lacks must not end the run.
         if isinstance(stream, io.TextIOWrapper):
