@@ -92,8 +92,7 @@ class BChartResult(Result):
 def run(subject: Subject, options: BChartOptions) -> BChartResult:
     dataset = subject.dataset
     result = _from_table(dataset) if isinstance(dataset, IsochroneDataset) else _from_claims(subject, options)
-    measures = sorted((one.date.isoformat(), one.label) for one in subject.measures)
-    return replace(result, measures=tuple(measures), notes=tuple(_findings(result)))
+    return replace(result, measures=subject.measure_marks, notes=tuple(_findings(result)))
 
 
 def _monthly_lives(subject: Subject) -> dict[int, LifeData]:

@@ -128,7 +128,7 @@ def run(subject: Subject, options: EarlyWarningOptions) -> EarlyWarningResult:
         spread=float(SPREADS[np.searchsorted(np.cumsum(spread_weights(counts, levels, usual)), 0.5)]),
         alarms=tuple(_with_outlook(subject, alarms, options))[::-1],
         cells=tuple(cells),
-        measures=tuple(sorted((one.date.isoformat(), one.label) for one in subject.measures)),
+        measures=subject.measure_marks,
         notes=(),
     )
     rise = drift(counts, levels, usual)

@@ -1,6 +1,6 @@
 """A data set, in the forms that analyses ask for."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Hashable, Iterator
 from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any, cast
@@ -34,11 +34,9 @@ class Subject:
     dataset: Dataset
     forecast: AnalysisOptions | None = None
     """The job's first, which isochrones and alarms draw on."""
-    _shared: dict[str, Any] = field(default_factory=dict)
-    _lives: dict[bool, LifeDataset] = field(default_factory=dict)
-    _parts: dict[ProductionMonths, "Subject"] = field(default_factory=dict)
+    _shared: dict[Hashable, Any] = field(default_factory=dict)
 
-    def shared(self, name: str, compute: Callable[[], T]) -> T:
+    def shared(self, name: Hashable, compute: Callable[[], T]) -> T:
         """Computed once for all analyses."""
         if name not in self._shared:
             self._shared[name] = compute()
@@ -46,14 +44,13 @@ class Subject:
 
     def of_months(self, wanted: ProductionMonths | None) -> "Subject":
         """The delays stay those of all months."""
-        if wanted is None or not isinstance(self.dataset, ClaimsDataset | NevadaDataset):
+        dataset = self.dataset
+        if wanted is None or not isinstance(dataset, ClaimsDataset | NevadaDataset):
             return self
-        if wanted not in self._parts:
-            rows = np.flatnonzero([wanted.keep(month) for month in self.dataset.months])
-            if not rows.size:
-                raise NotEstimableError("no_such_months", "The data have none of these production months.")
-            self._parts[wanted] = Subject(self.dataset.of_months(rows))
-        return self._parts[wanted]
+        rows = np.flatnonzero([wanted.keep(month) for month in dataset.months])
+        if not rows.size:
+            raise NotEstimableError("no_such_months", "The data have none of these production months.")
+        return self.shared(wanted, lambda: Subject(dataset.of_months(rows)))
 
     @cached_property
     def exposure(self) -> Exposure | None:
@@ -73,6 +70,11 @@ class Subject:
     def measures(self) -> tuple[Measure, ...]:
         return () if isinstance(self.dataset, LifeDataset) else self.dataset.spec.measures
 
+    @property
+    def measure_marks(self) -> tuple[tuple[str, str], ...]:
+        """Date and label, in order, for a chart."""
+        return tuple(sorted((one.date.isoformat(), one.label) for one in self.measures))
+
     def unit(self, basis: Basis | None) -> str | None:
         return self.dataset.unit if isinstance(self.dataset, LifeDataset) or basis == "km" else "months"
 
@@ -81,10 +83,12 @@ class Subject:
         if isinstance(self.dataset, LifeDataset):
             return self.dataset
         by_distance = basis == "km"
-        if by_distance not in self._lives:
+
+        def computed() -> LifeDataset:
             data, modes, notes = self._of_claims(by_distance) if self.exposure else self._of_returns(by_distance)
-            self._lives[by_distance] = LifeDataset(data, 0, self.unit(basis), Account(None, 0, 0, notes=notes), modes)
-        return self._lives[by_distance]
+            return LifeDataset(data, 0, self.unit(basis), Account(None, 0, 0, notes=notes), modes)
+
+        return self.shared(("life", by_distance), computed)
 
     def _of_claims(self, by_distance: bool) -> tuple[LifeData, dict[str | None, LifeData], tuple[Note, ...]]:
         exposure = self.exposure
