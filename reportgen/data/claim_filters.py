@@ -14,14 +14,8 @@ from reportgen.notes import Note
 
 WANTED = "wanted"
 """A column of both tables: whether the filters on its own columns keep the row."""
-
-
-def _has(table: Table, header: str) -> bool:
-    try:
-        table.column(header, "")
-    except ReportgenError:
-        return False
-    return True
+CLAIM_WANTED = "claim_wanted"
+"""In a table of all units: whether they keep the row's claim."""
 
 
 def _kept(typed: Typed, where: Mapping[str, tuple[str, ...]]) -> pl.Expr:
@@ -36,7 +30,7 @@ def _noting_empty_cells(typed: Typed, headers: list[str], among: pl.Expr) -> Typ
     return typed
 
 
-def _noting_claims_only(claims: Typed, headers: list[str], spec: ClaimsSpec) -> Typed:
+def noting_claims_only(claims: Typed, headers: list[str], spec: ClaimsSpec) -> Typed:
     narrowed = spec.production and spec.production.where
     for header in headers:
         if key(header) in OF_A_UNIT and not narrowed:
@@ -64,10 +58,10 @@ def _refuse_volumes_of_other_parts(
 def filter_two_tables(claims: Typed, units: Typed, spec: ClaimsSpec, *, joined: bool) -> tuple[Typed, Typed]:
     """`joined`: each claim finds its unit by identifier, and shares its fate."""
     assert spec.production
-    of_units = {header: values for header, values in spec.where.items() if _has(units.table, header)}
+    of_units = {header: values for header, values in spec.where.items() if units.table.has(header)}
     own = {header: values for header, values in spec.where.items() if header not in of_units}
     narrowing = of_units if joined else {**spec.production.where, **of_units}
-    shared = {header: values for header, values in narrowing.items() if _has(claims.table, header)}
+    shared = {header: values for header, values in narrowing.items() if claims.table.has(header)}
     if not joined:
         _refuse_volumes_of_other_parts(units.table, own, narrowing)
     for header in () if joined else of_units.keys() - shared.keys():
@@ -86,22 +80,22 @@ def filter_two_tables(claims: Typed, units: Typed, spec: ClaimsSpec, *, joined: 
     checked = [one for one in (own if joined else own | shared) if "" not in {**shared, **own}[one]]
     claims = _noting_empty_cells(claims, checked, pl.lit(value=True))
     claims = claims.with_columns(**{WANTED: pl.all_horizontal(_kept(claims, own), *same)})
-    return _noting_claims_only(claims, list(own), spec), units
+    return noting_claims_only(claims, list(own), spec), units
 
 
-def filter_one_table(table: Typed, spec: ClaimsSpec, is_claim: pl.Expr) -> tuple[Typed, pl.Expr]:
-    """Also which claims are wanted. A column is a claim's if no unit without a claim has a value that claims have."""
+def is_of_claims(table: Typed, header: str, is_claim: pl.Expr) -> bool:
+    """In a table of all units, a column is a claim's if no unit without a claim has a value that claims have."""
+    column = table.table.column(header, "dataset.where")
+    cell = pl.col(column)
+    shared = cell.filter(~is_claim).is_in(cell.filter(is_claim).drop_nulls().unique().implode()).any()
+    by_role = column in (table.table.roles.get(role) for role in ("mode", "finding"))
+    return by_role or bool(table.rows.select(~shared & (cell.filter(~is_claim).n_unique() <= 2)).item())
 
-    def is_of_claims(header: str) -> bool:
-        cell = pl.col(table.table.column(header, "dataset.where"))
-        shared = cell.filter(~is_claim).is_in(cell.filter(is_claim).drop_nulls().unique().implode()).any()
-        by_role = table.table.column(header, "") in (table.table.roles.get(role) for role in ("mode", "finding"))
-        return by_role or bool(table.rows.select(~shared & (cell.filter(~is_claim).n_unique() <= 2)).item())
 
-    own = {header: values for header, values in spec.where.items() if is_of_claims(header)}
+def filter_one_table(table: Typed, spec: ClaimsSpec, is_claim: pl.Expr) -> Typed:
+    own = {header: values for header, values in spec.where.items() if is_of_claims(table, header, is_claim)}
     of_units = {header: values for header, values in spec.where.items() if header not in own}
     table = _noting_empty_cells(table, [one for one in of_units if "" not in of_units[one]], pl.lit(value=True))
     table = _noting_empty_cells(table, [one for one in own if "" not in own[one]], is_claim)
-    return _noting_claims_only(table, list(own), spec).with_columns(**{WANTED: _kept(table, of_units)}), _kept(
-        table, own
-    )
+    wanted = {WANTED: _kept(table, of_units), CLAIM_WANTED: _kept(table, own)}
+    return noting_claims_only(table, list(own), spec).with_columns(**wanted)

@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING
 import polars as pl
 
 from reportgen.data.claim_rules import VERDICT
+from reportgen.data.cleaned import Facts
 from reportgen.data.matching import Matched
 from reportgen.notes import Note, Status
 
@@ -20,32 +21,35 @@ def _status(share: float) -> Status:
     return "critical" if share > _UNTRUSTWORTHY else "caution" if share > _DOUBTFUL else "note"
 
 
-def notes_on_claims(dataset: "ClaimsDataset", matched: Matched, rows: pl.DataFrame) -> Iterator[Note]:
-    account, first = dataset.account, dataset.n_failures
-    ruled = dict(rows.group_by(VERDICT).len().iter_rows())
-    if lost := ruled.get("missing_date", 0) + ruled.get("no_unit", 0):
-        share = lost / (lost + first)
-        yield Note.warning("claims_set_aside", _status(share), count=lost, share=share, serious=share > _UNTRUSTWORTHY)
+def notes_on_matching(matched: Matched, rows: pl.DataFrame) -> Iterator[Note]:
     if _differ_in_zeros(rows, matched):
         yield Note.warning("leading_zeros_lost", "critical")
+
+
+def notes_on_claims(dataset: "ClaimsDataset", facts: Facts, rows: pl.DataFrame) -> Iterator[Note]:
+    account, first = dataset.account, dataset.n_failures
+    ruled = dict(rows.group_by(VERDICT).len().iter_rows())
+    if lost := facts.lost_claims:
+        share = lost / (lost + first)
+        yield Note.warning("claims_set_aside", _status(share), count=lost, share=share, serious=share > _UNTRUSTWORTHY)
     if (early := ruled.get("before_sale", 0)) > _UNTRUSTWORTHY * (early + first):
         yield Note.warning("many_before_sale", "critical" if early > first / 3 else "caution", count=early)
     beyond = ruled.get("beyond_months", 0) + ruled.get("beyond_distance", 0)
     if beyond > _UNTRUSTWORTHY * (beyond + first):
         yield Note.warning("many_beyond_warranty", "critical" if beyond > first / 3 else "caution", count=beyond)
-    if (copies := ruled.get("duplicate", 0)) > _UNTRUSTWORTHY * (copies + first):
+    if (copies := facts.duplicates) > _UNTRUSTWORTHY * (copies + first):
         yield Note.warning("many_duplicates", count=copies)
     units = dataset.production_account or account
-    undated = sum(part.rows.size for part in units.set_aside if part.reason == "missing_date")
+    undated = sum(part.count for part in units.set_aside if part.reason == "missing_date")
     if undated > _DOUBTFUL * units.rows_read:
         yield Note.warning("units_set_aside", _status(undated / units.rows_read), count=undated)
     if repeats := dataset.claims.repeats.size:
         yield Note.warning("repeat_claims", "note", count=repeats, share=repeats / (repeats + first))
-    elif not matched.claims.has("unit_id") and matched.production:
+    elif facts.repeats_unknown:
         yield Note.warning("repeats_unknown", "note")
     if (guessed := account.count("estimated_age")) > _UNTRUSTWORTHY * first:
         yield Note.warning("ages_estimated", count=guessed)
-    if matched.ages_in_months:
+    if facts.ages_in_months:
         yield Note.warning("ages_in_months", "note")
 
 
@@ -54,4 +58,4 @@ def _differ_in_zeros(rows: pl.DataFrame, matched: Matched) -> bool:
     lost = lost.filter(lost.str.contains(r"^\d+$")).str.strip_chars_start("0")
     if not (matched.joined and lost.len() >= 3):
         return False
-    return bool(2 * matched.units["unit_id"].str.strip_chars_start("0").is_in(lost.implode()).sum() > lost.n_unique())
+    return bool(2 * matched.identifiers.str.strip_chars_start("0").is_in(lost.implode()).sum() > lost.n_unique())

@@ -4,7 +4,7 @@ import numpy as np
 import polars as pl
 
 from reportgen.core.months import DAYS_PER_MONTH, whole_days
-from reportgen.data.account import Reason
+from reportgen.data.account import Account, Reason, SetAside
 from reportgen.data.cutoff import ARRIVED
 from reportgen.data.export import Typed
 from reportgen.data.field_spec import KM_PER_MILE
@@ -16,6 +16,8 @@ from reportgen.errors import ReportgenError
 VERDICT = "verdict"
 """A column: why a row is no first claim, or null."""
 OPEN = pl.col(VERDICT).is_null()
+IS_UNIT = "is_unit"
+"""A column: in a table of all units, whether the row also stands for its unit."""
 _MOST_KM_A_DAY, _KM_AT_DELIVERY = 2000, 1000
 _MOST_DEVIATIONS = 6
 _FEWEST_FOR_OUTLIERS = 30
@@ -29,6 +31,19 @@ def ruling(rows: pl.DataFrame, *rules: tuple[Reason, pl.Expr]) -> pl.DataFrame:
     return rows
 
 
+def accounted(account: Account, rows: pl.DataFrame) -> Account:
+    """With the rows that have a verdict. A unit's row stays in use even if its claim does not count."""
+    for reason in rows[VERDICT].drop_nulls().unique().sort():
+        ruled = pl.col(VERDICT) == reason
+        account = account.amending(rows_where(rows, ruled & pl.col(IS_UNIT), reason))
+        account = account.setting_aside(rows_where(rows, ruled & ~pl.col(IS_UNIT), reason))
+    return account
+
+
+def rows_where(rows: pl.DataFrame, chosen: pl.Expr, reason: Reason) -> SetAside:
+    return SetAside(reason, np.unique(rows.select(pl.col(ROW).filter(chosen))[ROW].to_numpy()).astype(np.intp))
+
+
 def without_duplicates(rows: pl.DataFrame, claims: Typed) -> pl.DataFrame:
     """Rows that agree in every column but a running number."""
     table, still_open = claims.table, rows.filter(OPEN)
@@ -36,7 +51,7 @@ def without_duplicates(rows: pl.DataFrame, claims: Typed) -> pl.DataFrame:
     # Without an identifier, only equal mileages and equal claim numbers show that two rows are one claim.
     known = pl.col("unit_id" if claims.has("unit_id") else "mileage").is_not_null()
     same = [one for one in table.unused if one not in numbered or not claims.has("unit_id")]
-    same += ["unit_id", "failed", "mileage", "cost", "mode", VERDICT]
+    same += [*sorted(table.of_names), "unit_id", "failed", "mileage", "cost", "mode", VERDICT]
     same += [] if claims.has("unit_id") else ["produced", "in_service", "reported"]
     # A claim that was cancelled and booked again is no duplicate: its cost must come back.
     amount = pl.col("cost").abs()

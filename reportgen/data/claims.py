@@ -1,10 +1,10 @@
-"""The `claims` data set: an export and its production figures become first claims and survivors."""
+"""The `claims` data set: the ledger and the units become first claims and survivors."""
 
+import math
 from collections.abc import Callable
 from dataclasses import dataclass, fields, replace
 from datetime import date
 from functools import cached_property, partial
-from pathlib import Path
 
 import numpy as np
 import polars as pl
@@ -12,20 +12,28 @@ from numpy.typing import NDArray
 
 from reportgen.core.delays import SeenDelays, delay_quantile
 from reportgen.core.life_data import Floats, Indices
-from reportgen.core.months import DAYS_PER_MONTH, day_of, last_whole_month, month_name, month_of
+from reportgen.core.months import DAYS_PER_MONTH, day_number, day_of, first_day, last_whole_month, month_name, month_of
 from reportgen.core.survivors import Survivors
 from reportgen.data import claim_rules as rules
-from reportgen.data.account import Account
+from reportgen.data.account import Account, Reason
 from reportgen.data.claim_notes import notes_on_claims
 from reportgen.data.claim_rules import OPEN, VERDICT
-from reportgen.data.cutoff import ARRIVED, cutoff_of
-from reportgen.data.export import Export, Typed, read_export
+from reportgen.data.cleaned import Cleaned, Facts
+from reportgen.data.cutoff import ARRIVED
 from reportgen.data.field_spec import ClaimsSpec
 from reportgen.data.grid import ROW
 from reportgen.data.headers import one_spelling
-from reportgen.data.matching import Matched, match_claims
 from reportgen.data.units import FEWEST_DELAYS, cohorts_of, month_column, seen_delays, survivors_of, undated_are_unsold
 from reportgen.errors import ReportgenError
+
+_IF_ABSENT = {
+    "reported": pl.lit(None, pl.Int32),
+    "mileage": pl.lit(None, pl.Float64),
+    "cost": pl.lit(None, pl.Float64),
+    "mode": pl.lit(None, pl.String),
+    "finding": pl.lit(None, pl.String),
+    "count": pl.lit(1.0),
+}
 
 
 @dataclass(frozen=True, eq=False)
@@ -46,6 +54,9 @@ class Claims:
     """The longest with which the claim would still be in the data."""
     mileage: Floats
     cost: Floats
+    """The mean of the others, where a row has none."""
+    booked: Floats
+    finding: NDArray[np.object_]
     mode: NDArray[np.object_]
     verdict: NDArray[np.str_]
     """Empty for a first claim; else repeat_claim, same_repair or credit_note."""
@@ -85,6 +96,9 @@ class ClaimsDataset:
     production_account: Account | None
     as_it_was: Callable[[date], "ClaimsDataset"]
     """The same rows, prepared for an earlier cut-off."""
+    cleaned: Cleaned
+    some: Callable[[pl.Expr], "ClaimsDataset"]
+    """The units and claims that meet a condition on `produced` or a group. The delays stay those of all."""
 
     @property
     def last_month(self) -> int:
@@ -113,80 +127,98 @@ class ClaimsDataset:
         claims = replace(self.claims, **{name: values[kept] for name, values in columns.items() if values is not None})
         claims = replace(claims, month=np.searchsorted(rows, claims.month))
         survivors = Survivors(self.survivors.dated[rows], self.survivors.undated[rows], self.survivors.built[rows])
-        return replace(self, months=self.months[rows], claims=claims, survivors=survivors)
+        within = month_column(pl.col("produced")).is_in(self.months[rows].tolist())
+
+        def some(chosen: pl.Expr) -> ClaimsDataset:
+            return self.some(chosen & within)
+
+        return replace(self, months=self.months[rows], claims=claims, survivors=survivors, some=some)
 
 
-def load_claims(spec: ClaimsSpec, folder: Path, as_of: date | None) -> ClaimsDataset:
-    return _prepared(read_export(spec, folder), spec, as_of)
-
-
-def _prepared(export: Export, spec: ClaimsSpec, as_of: date | None) -> ClaimsDataset:
-    cutoff, cutoff_notes = cutoff_of(export, as_of)
-    matched = match_claims(export, spec, cutoff)
-    cohorts, rows = cohorts_of(matched.units), rules.without_duplicates(matched.rows, export.claims)
+def prepare_claims(cleaned: Cleaned, spec: ClaimsSpec, as_of: date | None) -> ClaimsDataset:
+    facts, ledger = cleaned.facts, cleaned.tables["claims"]
+    assert facts.cutoff is not None and facts.unit
+    cutoff = facts.cutoff
+    if as_of and day_number(as_of) < cutoff:
+        whole = int(first_day(last_whole_month(day_number(as_of)) + 1)) - 1
+        cutoff = whole if facts.ages_in_months else day_number(as_of)
+    rows, in_groups = _known_at(cleaned, cutoff)
+    cohorts = cohorts_of(in_groups)
     if cohorts.is_empty():
-        raise ReportgenError(
-            f"{(export.production or export.claims).table.name}: no unit was built by {day_of(cutoff)} and meets the "
-            "filters. Check as_of, dataset.where and dataset.production_months."
-        )
+        raise ReportgenError(f"No unit was built by {day_of(cutoff)}. Check as_of and dataset.production_months.")
     rows = rules.one_row_a_claim(rules.ruling(rows, ("credit_note", pl.col("cost") < 0)))
     sold = rows.filter(OPEN)["unit_in_service"]
     unsold = spec.undated == "unsold" or (
         spec.undated == "auto" and undated_are_unsold(cohorts, cutoff, sold.count(), sold.null_count())
     )
-    rows = _judged(rows, matched, spec, export.unit, _usual_delay(rows, cohorts, spec, matched, cutoff), unsold=unsold)
+    rows = _judged(rows, facts, spec, _usual_delay(rows, cohorts, spec, facts, cutoff), unsold=unsold)
 
-    first = rows.filter(OPEN)
-    months = np.unique(month_of(cohorts["produced"].to_numpy()))
-    left = _without_claimed(cohorts, first, matched)
+    first, months = rows.filter(OPEN), np.unique(month_of(cohorts["produced"].to_numpy()))
+    source = next((one.name for one in cleaned.accounts[0].sources), "The data")
+    left = _without_claimed(cohorts, first, source, joined=facts.joined)
     of_units = seen_delays(left, cutoff)
-    typed = _accounted(matched, rows)
-    production = matched.production.account() if matched.production else None
-    dated = export.claims.rows.filter(cutoff >= ARRIVED).select(pl.col("failed").min(), ARRIVED.max().alias("last"))
+
+    def some(chosen: pl.Expr) -> ClaimsDataset:
+        own, units = rows.filter(chosen), cohorts_of(in_groups.filter(chosen))
+        intact = _without_claimed(units, own.filter(OPEN), source, joined=facts.joined)
+        return replace(dataset, claims=_claims(own, months, cutoff), survivors=survivors_of(intact, months, cutoff))
+
     dataset = ClaimsDataset(
         spec=spec,
         cutoff=cutoff,
-        unit=export.unit,
-        currency=export.currency,
+        unit=facts.unit,
+        currency=facts.currency,
         months=months,
-        claims=_claims(rows.filter("costs"), months, cutoff),
+        claims=_claims(rows, months, cutoff),
         survivors=survivors_of(left, months, cutoff),
-        by_month=matched.by_month,
+        by_month=facts.by_month,
         undated_are_unsold=unsold,
         claims_on_undated=first["unit_in_service"].null_count(),
         mileage_step=rows.select(pl.col("step").first()).item(),
-        delays_of_units=of_units if of_units.count >= FEWEST_DELAYS and matched.has_production_dates else None,
-        delays_of_claims=_delays(first, "produced", "in_service", cutoff) if matched.has_production_dates else None,
-        reporting_delays=_delays(first, "failed", "reported", cutoff)
-        if {"failed", "reported"} <= set(typed.table.roles)
-        else None,
-        first_repair=dated["failed"][0] or cutoff,
-        last_arrival=dated["last"][0] or cutoff,
-        account=typed.account(),
-        production_account=production,
-        as_it_was=partial(_prepared, export, spec),
+        delays_of_units=of_units if of_units.count >= FEWEST_DELAYS and facts.has_production_dates else None,
+        delays_of_claims=_delays(first, "produced", "in_service", cutoff) if facts.has_production_dates else None,
+        reporting_delays=_delays(first, "failed", "reported", cutoff) if "reported" in ledger.columns else None,
+        first_repair=min(facts.first_repair or cutoff, cutoff),
+        last_arrival=min(facts.last_arrival or cutoff, cutoff),
+        account=_accounted(cleaned.accounts[0], rows, ledger.columns),
+        production_account=cleaned.accounts[1] if cleaned.accounts[1:] else None,
+        as_it_was=partial(prepare_claims, cleaned, spec),
+        cleaned=cleaned,
+        some=some,
     )
-    notes = (*notes_on_claims(dataset, matched, rows), *cutoff_notes, *dataset.account.notes)
-    return replace(dataset, account=replace(dataset.account, notes=(*notes, *(production.notes if production else ()))))
+    notes = (*notes_on_claims(dataset, facts, rows), *(note for one in cleaned.accounts for note in one.notes))
+    return replace(dataset, account=replace(dataset.account, notes=notes))
 
 
-def _usual_delay(rows: pl.DataFrame, cohorts: pl.DataFrame, spec: ClaimsSpec, matched: Matched, cutoff: int) -> float:
+def _known_at(cleaned: Cleaned, cutoff: int) -> tuple[pl.DataFrame, pl.DataFrame]:
+    """The claims, with a column for every role, and the units. Later sales have not happened yet."""
+    rows, units = cleaned.tables["claims"], cleaned.tables["units"]
+    absent = {role: value for role, value in _IF_ABSENT.items() if role not in rows.columns}
+    unsold = (pl.col("unit_in_service") > cutoff).fill_null(value=False)
+    rows = rows.rename({"unit_number": "unit_id"}).with_columns(
+        pl.when(~unsold).then(pl.col("in_service", "unit_in_service")), **absent, **{VERDICT: pl.lit(None, pl.String)}
+    )
+    rows = rules.ruling(rows, ("after_cutoff", cutoff < ARRIVED), ("no_unit", pl.col("produced") > cutoff))
+    sold = pl.when(pl.col("in_service") <= cutoff).then("in_service")
+    return rows, units.filter(pl.col("produced") <= cutoff).with_columns(in_service=sold)
+
+
+def _usual_delay(rows: pl.DataFrame, cohorts: pl.DataFrame, spec: ClaimsSpec, facts: Facts, cutoff: int) -> float:
     """In days from `produced`, for claims without an in-service date."""
     if spec.delay_months is None:
         for seen in (seen_delays(cohorts, cutoff), _delays(rows.filter(OPEN), "produced", "in_service", cutoff)):
             if seen and seen.count:
                 return delay_quantile(seen.distribution(), 0.5)
-    return ((spec.delay_months or 0) + matched.by_month / 2) * DAYS_PER_MONTH
+    return ((spec.delay_months or 0) + facts.by_month / 2) * DAYS_PER_MONTH
 
 
-def _judged(
-    rows: pl.DataFrame, matched: Matched, spec: ClaimsSpec, unit: str, usual_delay: float, *, unsold: bool
-) -> pl.DataFrame:
-    rows = rules.with_ages(rows, usual_delay, fixed=bool(spec.delay_months), by_month=matched.ages_in_months)
+def _judged(rows: pl.DataFrame, facts: Facts, spec: ClaimsSpec, usual_delay: float, *, unsold: bool) -> pl.DataFrame:
+    assert facts.unit
+    rows = rules.with_ages(rows, usual_delay, fixed=bool(spec.delay_months), by_month=facts.ages_in_months)
     early = (pl.col("days") < 0) | (pl.col("failed") < pl.col("produced") - 31)
     rows = rules.ruling(rows, ("before_sale", early | (pl.col("in_service").is_null() & unsold)))
-    rows = rules.with_possible_mileages(rows, unit)
-    rows = rules.within_warranty(rows, spec.warranty.months, spec.warranty.distance(unit))
+    rows = rules.with_possible_mileages(rows, facts.unit)
+    rows = rules.within_warranty(rows, spec.warranty.months, spec.warranty.distance(facts.unit))
     return rules.with_credits_placed(rules.first_claims_only(rows))
 
 
@@ -197,52 +229,51 @@ def _delays(first: pl.DataFrame, start: str, end: str, cutoff: int) -> SeenDelay
     return SeenDelays.of(pairs[:, 0], pairs[:, 1]) if len(pairs) else None
 
 
-def _without_claimed(cohorts: pl.DataFrame, first: pl.DataFrame, matched: Matched) -> pl.DataFrame:
+def _without_claimed(cohorts: pl.DataFrame, first: pl.DataFrame, source: str, *, joined: bool) -> pl.DataFrame:
     claimed = first.select("produced", in_service="unit_in_service", count=pl.lit(-1.0))
-    if not matched.joined:
-        # Which of a month's units has failed is not known, so each cohort of the month gives its share.
-        month = month_column(pl.col("produced"))
-        lost = claimed.group_by(month=month).agg(lost=pl.len())
-        shares = cohorts.with_columns(month=month).join(lost, on="month", how="left", maintain_order="left")
-        shares = shares.with_columns(pl.col("lost").fill_null(0), built=pl.col("count").sum().over("month"))
-        for number, count, built in shares.filter(pl.col("lost") > pl.col("built"))["month", "lost", "built"].rows():
+    if joined:
+        left = cohorts_of(pl.concat([cohorts, claimed]))
+        for day in left.filter(pl.col("count") < 0)["produced"]:
+            raise ReportgenError(f"{source} has more first claims from {day_of(day)} than units with their dates.")
+        return left
+    # Which of a month's units has failed is not known, so each cohort of the month gives its share.
+    month = month_column(pl.col("produced"))
+    lost = claimed.group_by(month=month).agg(lost=pl.len()).sort("month")
+    shares = cohorts.with_columns(month=month).with_columns(built=pl.col("count").sum().over("month"))
+    built = dict(shares["month", "built"].unique().rows())
+    for number, count in lost.rows():
+        if count > built.get(number, 0):
             raise ReportgenError(
-                f"{matched.claims.table.name} has {count:,} first claims from {month_name(number)}, when only "
-                f"{built:,.0f} units were built (dataset.production). Check that both files are about the same units."
+                f"{source} has {count:,} first claims from {month_name(number)}, when only {built.get(number, 0):,.0f} "
+                "units were built (dataset.production). Check that both files are about the same units."
             )
-        return shares.select("produced", "in_service", count=pl.col("count") * (1 - pl.col("lost") / pl.col("built")))
-    return cohorts_of(pl.concat([cohorts, claimed]))
+    shares = shares.join(lost, on="month", how="left", maintain_order="left").with_columns(pl.col("lost").fill_null(0))
+    return shares.select("produced", "in_service", count=pl.col("count") * (1 - pl.col("lost") / pl.col("built")))
 
 
-def _accounted(matched: Matched, rows: pl.DataFrame) -> Typed:
-    """In a table of all units, a unit's row stays in use even if its claim does not count."""
-    typed = matched.claims
-
-    def among(chosen: pl.Expr) -> pl.Expr:
-        return pl.col(ROW).is_in(rows.filter(chosen)[ROW].implode())
-
-    for reason in rows[VERDICT].drop_nulls().unique().sort():
-        ruled = pl.col(VERDICT) == reason
-        if matched.production is None:
-            stays = pl.col(ROW).is_in(matched.units[ROW].implode())
-            typed = typed.amending(among(ruled) & stays, reason)
-            typed = typed.without(among(ruled) & ~stays, reason)
-        else:
-            typed = typed.without(among(ruled), reason)
-    typed = typed.amending(among(OPEN & pl.col("impossible")), "impossible_mileage")
-    if typed.has("mileage"):
-        typed = typed.amending(among(OPEN & pl.col("impossible").is_null()), "missing_mileage")
-    if typed.has("cost"):
-        typed = typed.amending(among(OPEN & pl.col("cost").is_null()), "missing_cost")
-    return typed.amending(among(OPEN & pl.col("in_service").is_null()), "estimated_age")
+def _accounted(account: Account, rows: pl.DataFrame, columns: list[str]) -> Account:
+    amendments: list[tuple[Reason, str, pl.Expr]] = [
+        ("impossible_mileage", "mileage", pl.col("impossible")),
+        ("missing_mileage", "mileage", pl.col("impossible").is_null()),
+        ("missing_cost", "cost", pl.col("cost").is_null()),
+        ("estimated_age", "in_service", pl.col("in_service").is_null()),
+    ]
+    account = rules.accounted(account, rows)
+    for reason, column, applies in amendments:
+        if column in columns:
+            account = account.amending(rules.rows_where(rows, OPEN & applies, reason))
+    return account
 
 
 def _claims(rows: pl.DataFrame, months: Indices, cutoff: int) -> Claims:
     # This order does not depend on that of the file.
-    rows = rows.sort("produced", "days", "mileage", "cost", "mode", VERDICT, "in_service", "failed", "reported")
-    cost = rows["cost"].fill_null(
-        rows.select(pl.col("cost").filter(pl.col("cost") >= 0).mean().fill_null(np.nan)).item()
-    )
+    order = ("produced", "days", "mileage", "cost", VERDICT, "in_service", "failed", "reported", "mode", ROW)
+    # A finding belongs to the repair, whichever of its items it was entered for.
+    of_the_repair = pl.col("finding").filter(pl.col(VERDICT) == "same_repair").max().over("unit_id", "failed")
+    rows = rows.filter("costs").with_columns(finding=pl.coalesce("finding", of_the_repair)).sort(order)
+    booked = rows["cost"].to_numpy()
+    # fsum gives the same on any number of threads.
+    usual = math.fsum(booked[booked >= 0]) / np.sum(booked >= 0) if np.any(booked >= 0) else np.nan
     delay = (pl.col("in_service") - pl.col("produced")).clip(0).cast(pl.Float64)
     return Claims(
         row=rows[ROW].to_numpy().astype(np.intp),
@@ -253,7 +284,9 @@ def _claims(rows: pl.DataFrame, months: Indices, cutoff: int) -> Claims:
         sales_delay=rows.select(delay).to_series().to_numpy(),
         sales_delay_limit=rows.select(delay + cutoff - ARRIVED).to_series().to_numpy(),
         mileage=rows["mileage"].to_numpy(),
-        cost=cost.to_numpy(),
+        cost=np.where(np.isnan(booked), usual, booked),
+        booked=booked,
+        finding=rows["finding"].to_numpy(),
         mode=one_spelling(rows["mode"]).to_numpy(),
         verdict=rows[VERDICT].fill_null("").to_numpy().astype(str),
     )

@@ -1,11 +1,12 @@
 """The day up to which a claims export counts."""
 
+from collections.abc import Iterator
 from datetime import date
 
 import numpy as np
 import polars as pl
 
-from reportgen.core.months import day_number, day_of, first_day, last_whole_month, month_of
+from reportgen.core.months import day_number, day_of, first_day, last_whole_month, month_name, month_of
 from reportgen.data.export import Export, Typed
 from reportgen.data.grid import ROW
 from reportgen.errors import ReportgenError
@@ -13,6 +14,8 @@ from reportgen.notes import Note
 
 ARRIVED = pl.max_horizontal("failed", "reported")
 """When a claim came into the data."""
+_NEVER_NONE = 10
+"""Among months with this many claims, one without is no accident."""
 
 
 def cutoff_of(export: Export, stated: date | None) -> tuple[int, tuple[Note, ...]]:
@@ -30,6 +33,28 @@ def cutoff_of(export: Export, stated: date | None) -> tuple[int, tuple[Note, ...
     return day, (Note.warning("cutoff_from_data", day=day_of(day).isoformat()),)
 
 
+def gaps_between_files(export: Export, cutoff: int) -> Iterator[Note]:
+    """Of monthly exports, one may be missing, and volumes may be listed in two."""
+    if export.claims.table.more_sources:
+        days = export.claims.rows.select(ARRIVED).drop_nulls().to_series().to_numpy()
+        months = month_of(days[days <= cutoff])
+        counts = np.bincount(months - months.min()) if months.size else months
+        for place in np.flatnonzero(counts == 0):
+            if np.median(counts[max(place - 4, 0) : place + 5]) >= _NEVER_NONE:
+                yield Note.warning("month_without_claims", "critical", name=month_name(months.min() + place))
+                break
+    units = export.production
+    if units and units.table.more_sources and not units.has("unit_id"):
+        starts = [source.rows_before for source in units.table.sources]
+        rows = units.rows.with_columns(file=np.searchsorted(starts, units.rows[ROW].to_numpy()))
+        same = ["produced", "in_service", *units.table.unused]
+        for row in rows.filter(pl.col("file") > pl.col("file").min().over(same))[ROW].head(1):
+            raise ReportgenError(
+                f"{units.table.place(row)} counts units that an earlier file counts too. Narrow the pattern "
+                "(dataset.production.path) to files that do not overlap."
+            )
+
+
 def _latest(claims: Typed, units: Typed) -> int:
     """A mistyped year would add years of exposure without a claim, so a date that stands alone is refused."""
     rows = claims.rows.select(ROW, day=ARRIVED).drop_nulls().sort("day", ROW)
@@ -43,7 +68,7 @@ def _latest(claims: Typed, units: Typed) -> int:
         before = days[max(0, place - 21) : place]
         if days[place] - days[place - 1] > max(90, 15 * np.diff(before).mean()):
             raise ReportgenError(
-                f"{claims.table.name}, row {rows[ROW][place]}: {day_of(days[place])} is long after the claims before "
+                f"{claims.table.place(rows[ROW][place])}: {day_of(days[place])} is long after the claims before "
                 f"it, which end on {day_of(days[place - 1])}. Correct it, or give the cut-off as as_of."
             )
     return int(days[-1])

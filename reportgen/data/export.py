@@ -4,25 +4,29 @@ import re
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import dataclass, replace
+from functools import partial
 from pathlib import Path
-from typing import Self
+from typing import Self, cast
 
 import polars as pl
 
-from reportgen.data.account import Account, Reason
+from reportgen.data.account import Account, Reason, Source
 from reportgen.data.claim_headers import CLAIM_HEADERS, PRODUCTION_HEADERS
-from reportgen.data.dates import NOTHING, Order, parse_dates
-from reportgen.data.field_spec import ClaimsSpec, DatedSpec
-from reportgen.data.files import locate
+from reportgen.data.dates import Order, parse_dates
+from reportgen.data.field_spec import ClaimsSpec, DatedSpec, ProductionSpec
 from reportgen.data.furniture import without_furniture
 from reportgen.data.headers import CURRENCIES, UNIT_OF, key, split_unit
 from reportgen.data.layout import assign_roles, find_table
-from reportgen.data.numbers import NumberColumn, parse_numbers, unit_after_numbers
+from reportgen.data.numbers import NumberColumn, parse_numbers, unit_after_numbers, without_placeholders
+from reportgen.data.parts import Failed, sparing
+from reportgen.data.sources import read_source
 from reportgen.data.table import Table
 from reportgen.errors import ReportgenError, listed, quoted
 from reportgen.notes import Note
+from reportgen.paths import matching
 
 _DATES = ("produced", "in_service", "failed", "reported")
+_TEXTS = ("unit_id", "mode", "finding")
 _THOUSANDS = rf"(?i)(?<![^\W_])(?:[tk](?:km|{CURRENCIES})|tsd|tausend|thousands?|1[.,]?000)(?![^\W_])"
 _DECIMALS = r"[.,](?:\d{1,2}|\d{4,})\D*$|(?:\d{4}|^0)[.,]\d{3}\D*$"
 CURRENCY_CODES = {"€": "EUR", "$": "USD", "£": "GBP"}
@@ -57,8 +61,8 @@ class Typed:
     def amending(self, rows: pl.Expr | pl.Series, reason: Reason) -> Self:
         return self.with_table(self.table.amending(rows, reason))
 
-    def noting(self, note: Note) -> Self:
-        return self.with_table(self.table.noting(note))
+    def noting(self, *notes: Note) -> Self:
+        return self.with_table(self.table.noting(*notes))
 
     def account(self) -> Account:
         account = self.table.account(self.decimal)
@@ -71,6 +75,16 @@ class Export:
     production: Typed | None
     unit: str
     currency: str | None
+    failed: Failed
+
+    @property
+    def tables(self) -> tuple[Typed, ...]:
+        """The last lists the units."""
+        return (self.claims, self.production) if self.production else (self.claims,)
+
+    @property
+    def sources(self) -> tuple[Source, ...]:
+        return tuple(source for one in self.tables for source in one.table.sources)
 
 
 @contextmanager
@@ -84,25 +98,23 @@ def about_production() -> Iterator[None]:
         ) from None
 
 
-def read_export(spec: ClaimsSpec, folder: Path) -> Export:
-    """Raises one error with the problems of both tables."""
+def read_export(spec: ClaimsSpec, folder: Path, each: str | None) -> Export:
+    """Raises one error with the problems of both tables. Rows that cannot be read fail only their value of `each`."""
     problems: list[str] = []
-    production = sheet = None
+    production, sheet, failed_units = None, None, cast(Failed, {})
     try:
-        mapped = {str(role): header for role, header in spec.columns.items()}
-        table = assign_roles(find_table(locate(folder, spec.path), spec, CLAIM_HEADERS, mapped), CLAIM_HEADERS, mapped)
-        if "unit_id" in table.roles and "count" not in mapped:
-            # Beside an identifier, a quantity counts parts and not claims.
-            table = replace(table, roles={role: column for role, column in table.roles.items() if role != "count"})
-        table = without_furniture(table, spec.model_copy(update={"where": {}}))
+        unfiltered = spec.model_copy(update={"where": {}})
+        table = read_source(folder, unfiltered, partial(_claims_in, spec=spec))
         sheet, unit = table.source.sheet, _distance_unit(table, spec.unit)
         currency = _currency(table)
-        claims = _typed(table, spec, unit)
+        claims, failed = sparing(table, each, partial(_typed, spec=spec, unit=unit))
     except ReportgenError as error:
         problems += error.problems
     try:
-        with about_production():
-            production = _read_production(spec, folder, sheet)
+        if spec.production:
+            with about_production():
+                own, units = _production_table(spec, spec.production, folder, sheet)
+                production, failed_units = sparing(units, each, partial(_typed, spec=own, unit=None))
     except ReportgenError as error:
         problems += error.problems
     if problems:
@@ -114,33 +126,44 @@ def read_export(spec: ClaimsSpec, folder: Path) -> Export:
     if not claims.has("failed"):
         claims = claims.with_columns(failed=pl.col("reported")).noting(Note.warning("reported_as_failed"))
         claims = replace(claims, monthly=claims.monthly | ({"failed"} if "reported" in claims.monthly else set()))
-    return Export(claims, production, unit, currency)
+    return Export(claims, production, unit, currency, {**failed_units, **failed})
 
 
-def _read_production(claims: ClaimsSpec, folder: Path, claims_sheet: str | None) -> Typed | None:
-    if (own := claims.production) is None:
-        return None
-    shared = {
-        name: getattr(own, name) or getattr(claims, name) for name in ("path", "decimal", "date_order", "encoding")
-    }
-    spec = own.model_copy(update=shared | {"where": {}})
+def _claims_in(path: Path, spec: ClaimsSpec) -> Table:
+    mapped = {str(role): header for role, header in spec.columns.items()}
+    table = assign_roles(find_table(path, spec, CLAIM_HEADERS, mapped), CLAIM_HEADERS, mapped)
+    if "unit_id" in table.roles and "count" not in mapped:
+        # Beside an identifier, a quantity counts parts and not claims.
+        table = replace(table, roles={role: column for role, column in table.roles.items() if role != "count"})
+    return without_furniture(table, spec)
+
+
+def _production_table(
+    claims: ClaimsSpec, own: ProductionSpec, folder: Path, claims_sheet: str | None
+) -> tuple[ProductionSpec, Table]:
+    names = ("decimal", "date_order") if own.sql else ("path", "decimal", "date_order", "encoding")
+    spec = own.model_copy(update={name: getattr(own, name) or getattr(claims, name) for name in names} | {"where": {}})
     mapped = {str(role): header for role, header in spec.columns.items()}
     inherited: dict[str, str | None] = {
         str(role): header for role, header in claims.columns.items() if role in PRODUCTION_HEADERS.usual
     }
-    path = locate(folder, shared["path"])
-    taken = claims_sheet if path.resolve() == locate(folder, claims.path).resolve() else None
-    table = _with_years_joined(find_table(path, spec, PRODUCTION_HEADERS, inherited | mapped, taken))
-    # A header that the job names for the claims means the same here.
-    present = {key(header) for header in table.headers.values()}
-    mapped = {**{role: header for role, header in inherited.items() if header and key(header) in present}, **mapped}
-    table = without_furniture(assign_roles(table, PRODUCTION_HEADERS, mapped), spec)
+    with_claims = {path.resolve() for path in matching(folder, claims.path)} if claims.path else set()
+
+    def read(path: Path) -> Table:
+        taken = claims_sheet if path.resolve() in with_claims else None
+        table = _with_years_joined(find_table(path, spec, PRODUCTION_HEADERS, inherited | mapped, taken))
+        # A header that the job names for the claims means the same here.
+        present = {key(header) for header in table.headers.values()}
+        named = {role: header for role, header in inherited.items() if header and key(header) in present}
+        return without_furniture(assign_roles(table, PRODUCTION_HEADERS, {**named, **mapped}), spec)
+
+    table = read_source(folder, spec, read)
     if not {"unit_id", "count"} & set(table.roles):
         raise ReportgenError(
             f"{table.name}, row {table.header_row}: none of the headers {listed(table.headers.values())} is known as "
             "a unit's identifier or as the number built. Name it in dataset.columns.unit_id or dataset.columns.count."
         )
-    return _typed(table, spec, None)
+    return spec, table
 
 
 def _with_years_joined(table: Table) -> Table:
@@ -167,10 +190,7 @@ def _typed(table: Table, spec: DatedSpec, unit: str | None) -> Typed:
         column = table.number_column(
             table.roles[role], whole=whole and _factor(table, role) == 1, unit=unit if role == "mileage" else None
         )
-        if role == "count":
-            return column
-        tidy = column.text.str.replace(CURRENCIES, "").str.strip_chars() if role == "cost" else column.text
-        return replace(column, text=tidy.set(tidy.str.contains(f"(?i)^(?:{NOTHING})?$").fill_null(value=False), None))
+        return column if role == "count" else without_placeholders(column, CURRENCIES if role == "cost" else "^$")
 
     dates = parse_dates({role: text(role) for role in _DATES if role in table.roles}, spec.date_order, table.complain)
     roles = [role for role in ("mileage", "cost", "count") if role in table.roles]
@@ -196,7 +216,7 @@ def _typed(table: Table, spec: DatedSpec, unit: str | None) -> Typed:
     if problems:
         raise ReportgenError(*problems)
     columns: dict[str, pl.Expr | pl.Series] = {role: pl.lit(None, kind) for role, kind in _TYPES.items()}
-    columns |= {role: text(role) if role in table.roles else pl.lit(None, pl.String) for role in ("unit_id", "mode")}
+    columns |= {role: text(role) if role in table.roles else pl.lit(None, pl.String) for role in _TEXTS}
     columns |= {"count": pl.lit(1.0), **dates.days, **numbers.values}
     return Typed(table, dates.monthly, numbers.decimal, dates.order).with_columns(**columns)
 

@@ -126,13 +126,17 @@ class ProductionSpec(DatedSpec):
 
 
 class FieldSpec(DatedSpec):
-    path: str
-    """The data file, relative to the job file: CSV, TSV, xlsx, xls, ods or Parquet."""
     unit: DistanceUnit | None = None
     """Of all distances in the file, the job and the report. Default: as the header says, else km."""
     measures: Annotated[tuple[Measure, ...], Field(max_length=9), OneOrMany] = ()
     """Changes in production, which the charts mark."""
     production_months: ProductionMonths = ProductionMonths()
+
+    @model_validator(mode="after")
+    def _has_a_source(self) -> Self:
+        if not (self.path or self.sql):
+            raise ValueError("needs a path to the data file, or a query (sql). Add one.")
+        return self
 
 
 class ClaimsSpec(FieldSpec):
@@ -155,8 +159,10 @@ class ClaimsSpec(FieldSpec):
 
     @model_validator(mode="after")
     def _names_the_production(self) -> Self:
-        if self.production and not (self.production.path or self.production.sheet):
-            raise ValueError("has production without a path, or a sheet in the claims' workbook. Add one.")
+        if self.production and not (
+            self.production.path or self.production.sql or (self.production.sheet and self.path)
+        ):
+            raise ValueError("has production without a path, a query, or a sheet in the claims' workbook. Add one.")
         return self
 
 

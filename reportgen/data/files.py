@@ -11,15 +11,11 @@ import polars as pl
 
 from reportgen.data.account import Source
 from reportgen.data.delimited import read_delimited
-from reportgen.data.grid import MOST_BYTES, Grid, as_cells, check_size, stored_number
+from reportgen.data.grid import MOST_BYTES, Grid, check_size, grid_of_frame
 from reportgen.data.spec import TableSpec
+from reportgen.data.sql import read_query
 from reportgen.data.workbook import read_workbook
 from reportgen.errors import ReportgenError, did_you_mean
-
-
-def locate(folder: Path, path: str) -> Path:
-    """A path from a job, which may have been written on Windows."""
-    return folder / path.replace("\\", "/")
 
 
 def read_bytes(path: Path, most: int, key: str = "") -> bytes:
@@ -44,6 +40,9 @@ def read_bytes(path: Path, most: int, key: str = "") -> bytes:
 
 def read_grids(path: Path, spec: TableSpec) -> Iterator[Grid]:
     """The file's cells: one grid, or one for each sheet in question."""
+    if spec.sql:
+        yield read_query(spec.sql)
+        return
     content = read_bytes(path, MOST_BYTES, "dataset.path")
     with ThreadPoolExecutor(1) as beside:
         digest = beside.submit(hashlib.sha256, content)
@@ -71,14 +70,4 @@ def _read_parquet(content: bytes, source: Source) -> Grid:
         frame = scan.collect()
     except (pl.exceptions.PolarsError, OSError):
         raise ReportgenError(f"{source.name} is a damaged Parquet file. Export it again.") from None
-    texts, numbers = {}, []
-    for index, column in enumerate(frame):
-        if column.dtype.is_nested() or column.dtype in (pl.Binary, pl.Duration):
-            column = pl.repeat(f"({column.dtype.base_type()})", frame.height, eager=True)
-        elif column.dtype.is_float() or column.dtype.is_decimal():
-            # pandas writes NaN for an empty cell.
-            column = column.cast(pl.Float64).fill_nan(None)
-            numbers.append(pl.Series(stored_number(str(index)), [None], pl.Float64).append(column))
-            column = column.cast(pl.String).str.strip_suffix(".0")
-        texts[str(index)] = pl.Series([frame.columns[index]]).append(column.cast(pl.String))
-    return Grid(source, as_cells(pl.DataFrame(texts)).with_columns(numbers), header_row=1)
+    return grid_of_frame(frame, frame.columns, source)

@@ -36,6 +36,10 @@ def without_furniture(table: Table, spec: TableSpec) -> Table:
     for part in table.set_aside:
         if part.reason in ("repeated_header", "no_values"):
             table = table.noting(Note.warning(f"rows_{part.reason}", rows=rows_in_short(part.rows, 5)))
+    return table
+
+
+def with_rows_wanted(table: Table, spec: TableSpec) -> Table:
     if table.cells.is_empty():
         raise ReportgenError(f"{table.name} has headers in row {table.header_row} but no data. Export it again.")
     table = table.where(spec.where)

@@ -52,6 +52,21 @@ def as_cells(frame: pl.DataFrame, *, trim: bool = True) -> pl.DataFrame:
     return cells.with_row_index(ROW, offset=1)
 
 
+def grid_of_frame(frame: pl.DataFrame, headers: list[str], source: Source) -> Grid:
+    """For sources whose columns have types."""
+    texts, numbers = {}, []
+    for index, column in enumerate(frame):
+        if column.dtype.is_nested() or column.dtype in (pl.Binary, pl.Duration):
+            column = pl.repeat(f"({column.dtype.base_type()})", frame.height, eager=True)
+        elif column.dtype.is_float() or column.dtype.is_decimal():
+            # pandas writes NaN for an empty cell.
+            column = column.cast(pl.Float64).fill_nan(None)
+            numbers.append(pl.Series(stored_number(str(index)), [None], pl.Float64).append(column))
+            column = column.cast(pl.String).str.strip_suffix(".0")
+        texts[str(index)] = pl.Series([headers[index]]).append(column.cast(pl.String))
+    return Grid(source, as_cells(pl.DataFrame(texts)).with_columns(numbers), header_row=1)
+
+
 def check_size(name: str, rows: int, columns: int) -> None:
     for count, most, what in (
         (rows, MOST_ROWS, "rows"),

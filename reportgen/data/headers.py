@@ -41,14 +41,18 @@ def plain(text: str) -> str:
     return " ".join(unicodedata.normalize("NFKC", text).casefold().split())
 
 
-def one_spelling(modes: pl.Series) -> pl.Series:
-    """Spellings that differ only in case or spacing are one mode. More than 1,000 are free text, and none."""
-    spellings = modes.drop_nulls().unique().sort()
-    if spellings.len() > 1000:
-        return modes.clear(modes.len())
+def spellings_of(texts: pl.Series) -> dict[str, str]:
+    """For each text, one spelling of all that differ from it only in case or spacing."""
     first: dict[str, str] = {}
-    names = {text: first.setdefault(plain(text), " ".join(text.split())) for text in spellings}
-    return modes.replace(names).str.normalize("NFC")
+    return {
+        text: first.setdefault(plain(text), unicodedata.normalize("NFC", " ".join(text.split())))
+        for text in texts.drop_nulls().unique().sort()
+    }
+
+
+def one_spelling(modes: pl.Series) -> pl.Series:
+    """More than 1,000 modes are free text, and none."""
+    return modes.clear(modes.len()) if modes.drop_nulls().n_unique() > 1000 else modes.replace(spellings_of(modes))
 
 
 def words(text: str) -> list[str]:

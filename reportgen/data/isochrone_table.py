@@ -1,8 +1,9 @@
 """The `isochrones` data set: the share of units with a claim, by production month and age."""
 
 import re
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from datetime import date
+from functools import partial
 from pathlib import Path
 
 import numpy as np
@@ -11,11 +12,11 @@ from reportgen.core.life_data import Flags, Floats, Indices
 from reportgen.core.months import day_number, last_whole_month, month_name, month_of
 from reportgen.data.account import Account
 from reportgen.data.claim_headers import COUNT
+from reportgen.data.cleaned import Cleaned, Facts, Needs, Split
 from reportgen.data.field_spec import PER_UNIT, IsochronesSpec, Values
-from reportgen.data.files import locate
 from reportgen.data.headers import key, split_unit
 from reportgen.data.table import Table
-from reportgen.data.wide import Wide, find_wide_table, read_wide, value_columns
+from reportgen.data.wide import Wide, cells_of, read_wide, split_wide, value_columns
 from reportgen.errors import ReportgenError, quoted
 from reportgen.notes import Note
 
@@ -58,10 +59,15 @@ def age_in(header: str) -> float | None:
     return float(found[1].replace(",", ".")) if found else None
 
 
-def load_isochrones(spec: IsochronesSpec, folder: Path, as_of: date | None) -> IsochroneDataset:
-    table = find_wide_table(locate(folder, spec.path), spec, LAYOUT)
-    counts = [column for column in table.unused if key(split_unit(table.headers[column])[0]) in COUNT]
-    table = replace(table, roles={**table.roles, **({"count": counts[0]} if counts else {})})
+def clean_isochrones(spec: IsochronesSpec, folder: Path, as_of: date | None, needs: Needs) -> Split:
+    return split_wide(spec, folder, needs, LAYOUT, _volumes_column, partial(_cleaned, spec=spec, as_of=as_of))
+
+
+def _volumes_column(table: Table) -> str | None:
+    return next((column for column in table.unused if key(split_unit(table.headers[column])[0]) in COUNT), None)
+
+
+def _cleaned(table: Table, spec: IsochronesSpec, as_of: date | None) -> Cleaned:
     columns = value_columns(table, lambda header: age_in(header) is not None, "an age in months such as 12")
     columns.sort(key=lambda column: age_in(table.headers[column]) or 0)
     ages = np.array([age_in(table.headers[column]) for column in columns], dtype=float)
@@ -87,19 +93,34 @@ def load_isochrones(spec: IsochronesSpec, folder: Path, as_of: date | None) -> I
         fallen |= (shares == 0) & (due > due[shares > 0].max())
         shares[fallen] = np.nan
         notes.append(Note.warning("zeros_unobserved", "note", count=int(fallen.sum())))
-    spare = _last_month(due, np.isnan(shares), as_of) - due
+    last = _last_month(due, np.isnan(shares), as_of)
+    spare = last - due
     if dropped := int(np.sum((spare < -1) & ~np.isnan(shares))):
         notes.append(Note.warning("values_after_cutoff", "note", count=dropped))
-    lag = (1 if spec.delay_months else 4) if spec.lag_months is None else spec.lag_months
-    shares, complete = np.where(spare < -1, np.nan, shares), spare >= lag
-    if immature := int(np.sum(~complete & ~np.isnan(shares))):
+    shares, lag = np.where(spare < -1, np.nan, shares), _lag(spec)
+    if immature := int(np.sum((spare < lag) & ~np.isnan(shares))):
         notes.append(Note.warning("values_immature", "note", count=immature, lag=lag))
     if np.isnan(shares).all():
         raise ReportgenError(f"{table.name} has no value that was observed by the cut-off. Check the table and as_of.")
     if falling := [month_name(month) for month in months[np.any(shares < np.fmax.accumulate(shares, axis=1), axis=1)]]:
         notes.append(Note.warning("shares_fall", count=len(falling), first=falling[0]))
-    volumes = wide.values[counts[0]][order] if counts else None
-    return IsochroneDataset(spec, as_of, months, ages, shares, spare >= 0, complete, volumes, wide.account(*notes))
+    frame = wide.as_frame(shares[np.argsort(order)], ages.tolist()).sort("produced")
+    return Cleaned({"shares": frame}, Facts(last_month=last if np.isfinite(last) else None), (wide.account(*notes),))
+
+
+def _lag(spec: IsochronesSpec) -> float:
+    return (1 if spec.delay_months else 4) if spec.lag_months is None else spec.lag_months
+
+
+def prepare_isochrones(cleaned: Cleaned, spec: IsochronesSpec, as_of: date | None) -> IsochroneDataset:
+    frame = cleaned.tables["shares"]
+    (ages, shares), months = cells_of(frame), month_of(frame["produced"].to_numpy())
+    last = min(cleaned.facts.last_month or np.inf, last_whole_month(day_number(as_of)) if as_of else np.inf)
+    spare, volumes = last - months[:, None] - ages, frame["count"].to_numpy() if "count" in frame.columns else None
+    shares[spare < -1] = np.nan
+    return IsochroneDataset(
+        spec, as_of, months, ages, shares, spare >= 0, spare >= _lag(spec), volumes, cleaned.accounts[0]
+    )
 
 
 def _last_month(due: Floats, empty: Flags, as_of: date | None) -> float:

@@ -12,6 +12,7 @@ from reportgen.data.furniture import without_furniture
 from reportgen.data.grid import ROW, TOP_ROWS, Grid
 from reportgen.data.headers import Vocabulary, key, split_unit
 from reportgen.data.numbers import LOOKS_NUMERIC
+from reportgen.data.sources import read_source
 from reportgen.data.spec import TableSpec
 from reportgen.data.table import Table
 from reportgen.errors import ReportgenError, listed, quoted
@@ -20,10 +21,19 @@ Mapped = Mapping[str, str | None]
 _LOOKS_LIKE_DATA = re.compile(rf"{LOOKS_NUMERIC}|\d{{1,4}}[-/]\d+(?:[-/]\d+(?:[ T]\d.*)?)?$")
 
 
-def read_table(path: Path, spec: TableSpec, vocabulary: Vocabulary, mapped: Mapped) -> Table:
-    """The data rows of a file, with roles assigned. Every kind of data set is read through here."""
-    table = assign_roles(find_table(path, spec, vocabulary, mapped), vocabulary, mapped)
-    return without_furniture(table, spec)
+def read_table(folder: Path, spec: TableSpec, vocabulary: Vocabulary, mapped: Mapped) -> Table:
+    """The data rows of the spec's source, with roles assigned."""
+
+    def read(path: Path) -> Table:
+        return without_furniture(assign_roles(find_table(path, spec, vocabulary, mapped), vocabulary, mapped), spec)
+
+    return read_source(folder, spec, read)
+
+
+def require_one_sheet(path: Path, grids: list[Grid]) -> None:
+    if len(grids) > 1:
+        sheets = listed(grid.source.sheet for grid in grids)
+        raise ReportgenError(f"{path.name} has tables on the sheets {sheets}. Name one in dataset.sheet.")
 
 
 def find_table(path: Path, spec: TableSpec, vocabulary: Vocabulary, mapped: Mapped, taken: str | None = None) -> Table:
@@ -38,9 +48,7 @@ def find_table(path: Path, spec: TableSpec, vocabulary: Vocabulary, mapped: Mapp
         where = f"row {spec.header_row} (dataset.header_row) is empty" if spec.header_row else "no table was found"
         raise ReportgenError(f"{path.name}: {where}. It needs a row of headers with rows of numbers below.")
     best = [(grid, row) for score, grid, row in found if score == max(score for score, _, _ in found)]
-    if len(best) > 1:
-        sheets = listed(grid.source.sheet for grid, _ in best)
-        raise ReportgenError(f"{path.name} has tables on the sheets {sheets}. Name one in dataset.sheet.")
+    require_one_sheet(path, [grid for grid, _ in best])
     return cut_table(*best[0], vocabulary)
 
 

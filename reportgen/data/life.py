@@ -2,18 +2,22 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
+from datetime import date
+from functools import partial
 from pathlib import Path
 
 import polars as pl
 
 from reportgen.core.life_data import LifeData
 from reportgen.data.account import Account
-from reportgen.data.files import locate
+from reportgen.data.claim_headers import CLAIM_HEADERS
+from reportgen.data.cleaned import Cleaned, Facts, Needs, Split, label
 from reportgen.data.headers import UNIT_OF, key, one_spelling, split_unit
 from reportgen.data.layout import read_table
 from reportgen.data.life_headers import LIFE_HEADERS
-from reportgen.data.life_rows import LifeRows, inline_rows, table_rows
+from reportgen.data.life_rows import inline_rows, table_rows
 from reportgen.data.numbers import unit_after_numbers
+from reportgen.data.parts import sparing, split_table, with_groups
 from reportgen.data.spec import LifeSpec
 from reportgen.data.status import with_status_found_by_content
 from reportgen.data.table import Table
@@ -34,6 +38,16 @@ class LifeDataset:
     account: Account
     modes: Mapping[str | None, LifeData] = field(default_factory=dict)
     """With a mode column: the failures of each mode, and under None those without one."""
+    cleaned: Cleaned | None = None
+    """None for lives that were derived from field data."""
+    factor: float = 1.0
+    """What ages were multiplied by, where they stand in for distances."""
+
+    def some(self, chosen: pl.Expr) -> "LifeDataset":
+        """The units that meet a condition on `produced` or a group."""
+        assert self.cleaned
+        lives = {"lives": self.cleaned.tables["lives"].filter(chosen)}
+        return _dataset(replace(self.cleaned, tables=lives))
 
     @property
     def n_units(self) -> int:
@@ -44,12 +58,15 @@ class LifeDataset:
         return self.data.n_failures + self.failures_at_zero
 
 
-def load_life(spec: LifeSpec, folder: Path) -> LifeDataset:
-    """`folder` is where the job's relative paths start."""
-    if spec.path is None:
-        return _dataset(inline_rows(spec), spec.unit, "The job")
+def clean_life(spec: LifeSpec, folder: Path, as_of: date | None, needs: Needs) -> Split:
+    if spec.failures or spec.suspensions:
+        frame = inline_rows(spec)
+        cleaned = Cleaned({"lives": frame}, Facts(spec.unit), (Account(None, frame.height, frame.height),))
+        return Split({None: lambda: cleaned}, ())
     mapped = {str(role): header for role, header in spec.columns.items()}
-    table = _with_one_layout(read_table(locate(folder, spec.path), spec, LIFE_HEADERS, mapped))
+    table = with_groups(_with_one_layout(read_table(folder, spec, LIFE_HEADERS, mapped)), needs)
+    if "produced" in needs.roles:
+        table = replace(table, roles={**table.roles, "produced": _production_dates(table, mapped.get("produced"))})
     if "status" not in {*table.roles, *mapped} and "time" in table.roles:
         table = with_status_found_by_content(table)
     if "count" not in {*table.roles, *mapped}:
@@ -59,7 +76,28 @@ def load_life(spec: LifeSpec, folder: Path) -> LifeDataset:
     found = _unit_in(table)
     if spec.unit and found and UNIT_OF.get(key(spec.unit), key(spec.unit)) != UNIT_OF.get(key(found), key(found)):
         table = table.noting(Note.warning("unit_differs", job_unit=spec.unit, file_unit=found))
-    return _dataset(table_rows(table, spec, found or spec.unit), spec.unit or found, table.name)
+    (table, rows), failed = sparing(table, needs.each, partial(table_rows, spec=spec, unit=found or spec.unit))
+    columns = [*rows.columns, *map(label, needs.by)]
+
+    def clean(own: Table) -> Cleaned:
+        account = replace(own.account(rows.decimal), status_words=rows.status_words)
+        return Cleaned(
+            {"lives": own.cells.select(columns)}, Facts(spec.unit or found, by_month=rows.by_month), (account,)
+        )
+
+    return split_table(table, needs.each, clean, failed)
+
+
+def _production_dates(table: Table, header: str | None) -> str:
+    if header:
+        return table.column(header, "dataset.columns.produced")
+    found = [one for one in table.unused if (CLAIM_HEADERS.match(table.headers[one]) or "-")[0] == "produced"]
+    if len(found) != 1:
+        raise ReportgenError(
+            f"{table.name}: before_after needs each unit's production date. Name its column in "
+            f"dataset.columns.produced; the headers are {listed(table.headers.values())}."
+        )
+    return found[0]
 
 
 def _with_one_layout(table: Table) -> Table:
@@ -116,34 +154,39 @@ def _unit_in(table: Table) -> str | None:
     return unit
 
 
-def _dataset(rows: LifeRows, unit: str | None, name: str) -> LifeDataset:
-    frame = rows.frame
-    failed = pl.col("end").is_not_null()
+def prepare_life(cleaned: Cleaned, spec: LifeSpec, as_of: date | None) -> LifeDataset:
+    return _dataset(cleaned)
+
+
+def _dataset(cleaned: Cleaned) -> LifeDataset:
+    frame, account, unit = cleaned.tables["lives"], cleaned.accounts[0], cleaned.facts.unit
+    name = next((source.name for source in account.sources), "The job")
+    failed = pl.col("time_to").is_not_null()
     units, failures, at_zero = frame.select(
         units=pl.col("count").sum(),
         failures=pl.col("count").filter(failed).sum(),
-        at_zero=pl.col("count").filter(pl.col("end") == 0).sum(),
+        at_zero=pl.col("count").filter(pl.col("time_to") == 0).sum(),
     ).row(0)
     for count, most, what in ((failures, MOST_FAILURES, "failures"), (units, MOST_UNITS, "units")):
         if count > most:
             raise ReportgenError(f"{name} counts {count:,.0f} {what}; the limit is {most:,}. Check the counts.")
-    account = rows.account
     if at_zero:
         note = Note.warning("failures_at_zero", count=int(at_zero), share=at_zero / units)
-        account = replace(account, notes=(note, *account.notes))
-        frame = frame.filter(~failed | (pl.col("end") > 0))
+        account = account.noting(note)
+        frame = frame.filter(~failed | (pl.col("time_to") > 0))
     modes = _by_mode(frame.filter(failed)) if "mode" in frame.columns else {}
-    return LifeDataset(_life_data(frame), int(at_zero), unit and UNIT_OF.get(key(unit), unit), account, modes)
+    unit = unit and UNIT_OF.get(key(unit), unit)
+    return LifeDataset(_life_data(frame), int(at_zero), unit, account, modes, cleaned)
 
 
 def _life_data(frame: pl.DataFrame) -> LifeData:
-    exact = frame.filter(pl.col("start") == pl.col("end"))
-    intact = frame.filter(pl.col("end").is_null())
-    between = frame.filter(pl.col("start") < pl.col("end"))
+    exact = frame.filter(pl.col("time_from") == pl.col("time_to"))
+    intact = frame.filter(pl.col("time_to").is_null())
+    between = frame.filter(pl.col("time_from") < pl.col("time_to"))
     return LifeData.of(
-        exact["end"].to_numpy(),
-        intact["start"].to_numpy(),
-        between.select("start", "end").to_numpy(),
+        exact["time_to"].to_numpy(),
+        intact["time_from"].to_numpy(),
+        between.select("time_from", "time_to").to_numpy(),
         failure_counts=exact["count"].to_numpy(),
         suspension_counts=intact["count"].to_numpy(),
         interval_counts=between["count"].to_numpy(),

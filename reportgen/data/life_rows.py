@@ -1,10 +1,12 @@
 """Checking each row of a life table and bringing all layouts into one form."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass, replace
 
 import polars as pl
 
-from reportgen.data.account import Account, StatusWord
+from reportgen.data.account import StatusWord
+from reportgen.data.dates import MID_MONTH, parse_dates
 from reportgen.data.numbers import NumberColumn, parse_numbers
 from reportgen.data.spec import LifeSpec
 from reportgen.data.status import read_status
@@ -18,17 +20,19 @@ _OUT_OF_RANGE = "is outside the range of times, 1e-30 to 1e30. Correct it."
 
 @dataclass(frozen=True, eq=False)
 class LifeRows:
-    """`count` units worked until `start` and had failed by `end`, which is null for intact units."""
+    """How a table was read. `count` units worked until `time_from` and had failed by `time_to`, if they have one."""
 
-    frame: pl.DataFrame
-    account: Account
+    columns: tuple[str, ...]
+    decimal: Mapping[str, str]
+    status_words: tuple[StatusWord, ...]
+    by_month: bool
 
 
 def _out_of_range(times: pl.Series) -> pl.Series:
     return (times > 1e30) | ((times > 0) & (times < 1e-30))
 
 
-def inline_rows(spec: LifeSpec) -> LifeRows:
+def inline_rows(spec: LifeSpec) -> pl.DataFrame:
     lists = {"failures": spec.failures or (), "suspensions": spec.suspensions or ()}
 
     def complain(name: str, rows: pl.Series, complaint: str) -> list[str]:
@@ -44,12 +48,13 @@ def inline_rows(spec: LifeSpec) -> LifeRows:
         raise ReportgenError(*numbers.problems)
     failures, suspensions = numbers.values.values()
     frame = pl.concat(
-        [pl.DataFrame({"start": failures, "end": failures}), pl.DataFrame({"start": suspensions})], how="diagonal"
+        [pl.DataFrame({"time_from": failures, "time_to": failures}), pl.DataFrame({"time_from": suspensions})],
+        how="diagonal",
     )
-    return LifeRows(frame.with_columns(count=1.0), Account(None, frame.height, frame.height))
+    return frame.with_columns(count=1.0)
 
 
-def table_rows(table: Table, spec: LifeSpec, unit: str | None) -> LifeRows:
+def table_rows(table: Table, spec: LifeSpec, unit: str | None) -> tuple[Table, LifeRows]:
     """Raises one error with everything that is wrong."""
 
     complain = table.complain
@@ -63,10 +68,12 @@ def table_rows(table: Table, spec: LifeSpec, unit: str | None) -> LifeRows:
     columns = {
         role: table.number_column(column, whole=role == "count", unit=unit)
         for role, column in table.roles.items()
-        if role not in ("status", "mode")
+        if role not in ("status", "mode", "produced")
     }
     numbers = parse_numbers(columns, spec.decimal, complain)
-    problems, values = numbers.problems, numbers.values
+    dated = {role: text(role) for role in table.roles if role == "produced"}
+    dates = parse_dates(dated, spec.date_order, complain)
+    problems, values = numbers.problems + dates.problems, numbers.values
 
     count = values.pop("count", None)
     if count is None:
@@ -116,10 +123,12 @@ def table_rows(table: Table, spec: LifeSpec, unit: str | None) -> LifeRows:
     if problems:
         raise ReportgenError(*problems)
 
-    frame = pl.DataFrame({"start": start, "end": end, "count": count.abs()})
+    own = {"time_from": start, "time_to": end, "count": count.abs()}
     if "mode" in table.roles:
-        frame = frame.with_columns(mode=text("mode"))
-    table = table.without(~counted, "zero_count")
+        own["mode"] = text("mode")
+    by_month = "produced" in dates.monthly
+    own |= {role: days - (MID_MONTH - 1) * by_month for role, days in dates.days.items()}
+    table = replace(table, cells=table.cells.with_columns(**own)).without(~counted, "zero_count")
     if table.cells.is_empty():
         raise ReportgenError(f"{table.name}: every count is 0, so there are no units. Check the count column.")
-    return LifeRows(frame.filter(counted), replace(table.account(numbers.decimal), status_words=words))
+    return table, LifeRows(tuple(own), numbers.decimal, words, by_month)

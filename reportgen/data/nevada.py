@@ -1,25 +1,26 @@
 """The `nevada` data set: returns by shipping month and return month."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from datetime import date
 from functools import partial
 from pathlib import Path
 
 import numpy as np
+import polars as pl
 
-from reportgen.core.life_data import Floats, Indices, LifeData
-from reportgen.core.months import day_number, day_of, first_day, last_whole_month
+from reportgen.core.life_data import Flags, Floats, Indices, LifeData
+from reportgen.core.months import day_number, day_of, first_day, last_whole_month, month_of
 from reportgen.data.account import Account
 from reportgen.data.claim_headers import COUNT
+from reportgen.data.cleaned import Cleaned, Facts, Needs, Split
 from reportgen.data.dates import is_date
 from reportgen.data.field_spec import NevadaSpec
-from reportgen.data.files import locate
 from reportgen.data.headers import key
 from reportgen.data.life import MOST_FAILURES
 from reportgen.data.nevada_cells import observed_cells, returns_by_age
 from reportgen.data.table import Table
-from reportgen.data.wide import find_wide_table
+from reportgen.data.wide import cells_of, split_wide
 from reportgen.errors import ReportgenError
 from reportgen.notes import Note
 
@@ -38,8 +39,18 @@ class NevadaDataset:
     """The age at the end of each column."""
     account: Account
     last_month: int
-    as_it_was: Callable[[date], "NevadaDataset"]
-    """The chart as it stood at an earlier cut-off."""
+    cleaned: Cleaned
+
+    def as_it_was(self, day: date) -> "NevadaDataset":
+        """The chart as it stood at an earlier cut-off."""
+        return prepare_nevada(self.cleaned, self.spec, day)
+
+    def some(self, chosen: pl.Expr) -> "NevadaDataset":
+        """The rows that meet a condition on `produced` or a group."""
+        return prepare_nevada(self._only(chosen), self.spec, self.as_of)
+
+    def _only(self, chosen: pl.Expr) -> Cleaned:
+        return replace(self.cleaned, tables={"returns": self.cleaned.tables["returns"].filter(chosen)})
 
     def arrivals(self, months: Indices, built_by: float = np.inf) -> Floats:
         """The returns in each of these months."""
@@ -62,7 +73,10 @@ class NevadaDataset:
         return int(np.nansum(self.returns))
 
     def of_months(self, rows: Indices) -> "NevadaDataset":
-        return replace(self, months=self.months[rows], shipped=self.shipped[rows], returns=self.returns[rows])
+        cleaned = self._only(pl.col("produced").is_in(first_day(self.months[rows]).tolist()))
+        return replace(
+            self, months=self.months[rows], shipped=self.shipped[rows], returns=self.returns[rows], cleaned=cleaned
+        )
 
     def life_data(self) -> LifeData:
         counts, left = np.nansum(self.returns, axis=0), self.shipped - np.nansum(self.returns, axis=1)
@@ -75,47 +89,71 @@ class NevadaDataset:
         return LifeData.joined([intact, LifeData.of(intervals=intervals, interval_counts=counts)])
 
 
-def load_nevada(spec: NevadaSpec, folder: Path, as_of: date | None) -> NevadaDataset:
-    return _chart(find_wide_table(locate(folder, spec.path), spec, LAYOUT), spec, as_of)
+def clean_nevada(spec: NevadaSpec, folder: Path, as_of: date | None, needs: Needs) -> Split:
+    return split_wide(
+        spec, folder, needs, LAYOUT, _shipped_column, partial(_cleaned, spec=spec, as_of=as_of, needs=needs)
+    )
 
 
-def _chart(found: Table, spec: NevadaSpec, as_of: date | None) -> NevadaDataset:
-    table = replace(found, roles={**found.roles, "count": (count := _shipped_column(found))})
-    stated = last_whole_month(day_number(as_of)) if as_of else None
+def _cleaned(table: Table, spec: NevadaSpec, as_of: date | None, needs: Needs) -> Cleaned:
+    stated, count = last_whole_month(day_number(as_of)) if as_of else None, table.roles["count"]
     wide, cells, last = returns_by_age(table, spec, stated)
-    shipped = wide.values[count]
-    wide.refuse(np.nansum(cells, axis=1) > shipped, count, "is less than the returns in its row. Correct it.")
+    wide.refuse(
+        np.nansum(cells, axis=1) > wide.values[count], count, "is less than the returns in its row. Correct it."
+    )
     if np.nansum(cells) > MOST_FAILURES:
         raise ReportgenError(f"{table.name} counts more than {MOST_FAILURES:,} returns. Check the numbers.")
 
     mid_month = bool(np.nansum(cells[:, 0])) if spec.mid_month is None else spec.mid_month
     if not mid_month and cells.shape[1] > 1:
         cells[:, 1] += np.nan_to_num(cells[:, 0])
-    ages = np.arange(cells.shape[1]) + 0.5 * mid_month
+    ages, beyond = _ages(cells.shape[1], spec, mid_month=mid_month)
     notes = [Note.finding("nevada_convention", "note", ages=spec.ages, mid_month=mid_month)]
-    due = (np.arange(ages.size) <= (last - wide.months)[:, None]) & (ages > 0)
-    if spec.warranty.months:
-        beyond = ages - 1 >= spec.warranty.months
-        ages = np.where(beyond, ages, np.minimum(ages, spec.warranty.months))
-        if late := int(np.nansum(cells[:, beyond])):
-            notes.append(Note.warning("returns_beyond_warranty", "note", count=late))
-        due &= ~beyond
+    if late := int(np.nansum(cells[:, beyond])):
+        notes.append(Note.warning("returns_beyond_warranty", "note", count=late))
+    due = (np.arange(ages.size) <= (last - wide.months)[:, None]) & (ages > 0) & ~beyond
     observed, note = observed_cells(cells, due)
-    months, row = np.unique(wide.months, return_inverse=True)
+    notes += [*note, *_cutoff_notes(as_of, _end_of(last), stated, last)]
+    frame = wide.as_frame(np.where(observed, np.nan_to_num(cells), np.nan), range(ages.size), needs.by)
+    facts = Facts(last_month=last, mid_month=mid_month, by_month=True)
+    return Cleaned({"returns": frame}, facts, (wide.account(*notes),))
+
+
+def _ages(columns: int, spec: NevadaSpec, *, mid_month: bool) -> tuple[Floats, Flags]:
+    """At the end of each column, and whether it is beyond the warranty."""
+    ages, limit = np.arange(columns) + 0.5 * mid_month, spec.warranty.months or np.inf
+    return np.where(ages - 1 >= limit, ages, np.minimum(ages, limit)), ages - 1 >= limit
+
+
+def _end_of(month: int) -> date:
+    return day_of(int(first_day(month + 1)) - 1)
+
+
+def prepare_nevada(cleaned: Cleaned, spec: NevadaSpec, as_of: date | None) -> NevadaDataset:
+    assert cleaned.facts.last_month is not None
+    last = int(min(cleaned.facts.last_month, last_whole_month(day_number(as_of)) if as_of else np.inf))
+    frame = cleaned.tables["returns"]
+    shipped_in = month_of(frame["produced"].to_numpy())
+    kept = shipped_in <= (last if last < cleaned.facts.last_month else np.inf)
+    if not kept.any():
+        raise ReportgenError("The chart has no month up to the cut-off. Check as_of and dataset.production_months.")
+    frame, shipped_in = frame.filter(kept), shipped_in[kept]
+    cells = cells_of(frame)[1][:, : max(last - shipped_in.min(), 0) + 1]
+    ages, beyond = _ages(cells.shape[1], spec, mid_month=cleaned.facts.mid_month)
+    cells[(np.arange(ages.size) > (last - shipped_in)[:, None]) | beyond] = np.nan
+    months, row = np.unique(shipped_in, return_inverse=True)
     returns = np.zeros((months.size, ages.size))
-    np.add.at(returns, row, np.where(observed, np.nan_to_num(cells), np.nan))
-    end = day_of(int(first_day(last + 1)) - 1)
-    notes += [*note, *_cutoff_notes(as_of, end, stated, last)]
+    np.add.at(returns, row, cells)
     return NevadaDataset(
         spec,
-        as_of or end,
+        as_of or _end_of(last),
         months,
-        np.bincount(row, shipped).astype(float),
+        np.bincount(row, frame["count"].to_numpy()).astype(float),
         returns,
         ages,
-        wide.account(*notes),
+        cleaned.accounts[0],
         last,
-        partial(_chart, found, spec),
+        cleaned,
     )
 
 

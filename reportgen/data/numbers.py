@@ -2,10 +2,11 @@
 
 import unicodedata
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import polars as pl
 
+from reportgen.data.dates import NOTHING
 from reportgen.data.headers import UNIT_OF, key
 from reportgen.options import THOUSANDS_OR_DECIMAL
 
@@ -87,6 +88,12 @@ def parse_numbers(columns: Mapping[str, NumberColumn], decimal: str | None, comp
             unreadable &= ~rows
         result.values[name] = values
     return result
+
+
+def without_placeholders(column: NumberColumn, ornament: str) -> NumberColumn:
+    """Cells such as "n/a" become empty, and what matches the pattern `ornament` goes."""
+    text = column.text.str.replace(ornament, "").str.strip_chars()
+    return replace(column, text=text.set(text.str.contains(f"(?i)^(?:{NOTHING})?$").fill_null(value=False), None))
 
 
 def unit_after_numbers(text: pl.Series) -> str | None:

@@ -1,21 +1,42 @@
 """The `dataset` part of a job."""
 
 import codecs
+import re
 from typing import Annotated, Literal, Self
 
 from pydantic import Field, field_validator, model_validator
 
-from reportgen.options import Line, OneOrMany, Options, Whole
+from reportgen.data.dates import Order
+from reportgen.options import AnyCase, Line, OneOrMany, Options, Whole
 
 Words = Annotated[tuple[str, ...], OneOrMany]
-LifeRole = Literal["time", "status", "count", "mode", "time_from", "time_to"]
+LifeRole = Literal["time", "status", "count", "mode", "time_from", "time_to", "produced"]
+
+
+class Query(Options):
+    """A SQL query in place of a file."""
+
+    query: Annotated[str, Field(min_length=1, max_length=100_000)]
+    """One SELECT. Write :name for a value from `parameters`, and :as_of for the cut-off."""
+    url_env: str | None = None
+    """The name of the environment variable that holds the database's address."""
+    parameters: dict[str, str | tuple[str, ...]] = Field(default_factory=dict)
+    """They are bound, and never become part of the query's text. A list suits IN :name."""
+
+    @field_validator("url_env")
+    @classmethod
+    def _is_a_name(cls, name: str | None) -> str | None:
+        if name and not re.fullmatch(r"[A-Za-z_]\w{0,99}", name):
+            raise ValueError("must be the name of an environment variable, such as WARRANTY_DB. Put the address there.")
+        return name
 
 
 class TableSpec(Options):
     """How to read one table."""
 
     path: str | None = None
-    """The data file, relative to the job file: CSV, TSV, xlsx, xls, ods or Parquet."""
+    """The data file, relative to the job file: CSV, TSV, xlsx, xls, ods or Parquet. * stands for any part of a name."""
+    sql: Query | None = None
     sheet: str | None = None
     """The name of the sheet in a workbook."""
     encoding: str | None = None
@@ -42,6 +63,13 @@ class TableSpec(Options):
             raise ValueError("is not a known encoding. Usual ones are utf-8, cp1252 and cp1250.") from None
         return name and codecs.lookup(name).name
 
+    @model_validator(mode="after")
+    def _is_a_file_or_a_query(self) -> Self:
+        for_files = [name for name in ("path", "sheet", "encoding", "separator", "header_row") if getattr(self, name)]
+        if self.sql and for_files:
+            raise ValueError(f"has a query (sql), so {', '.join(for_files)} cannot apply. Remove the one or the other.")
+        return self
+
 
 class LifeSpec(TableSpec):
     """Failure times and the running times of intact units."""
@@ -51,6 +79,8 @@ class LifeSpec(TableSpec):
     """The header of the column for each role. `null` says that the table has no such column."""
     unit: Annotated[str, Field(max_length=30)] | None = None
     """The unit of time, such as km, h or cycles. It labels the report and converts nothing."""
+    date_order: Annotated[Order, AnyCase] | None = None
+    """How to read 03/04/2025 as a production date, if no other date in the table settles it."""
     failed_words: Words = ()
     """More words in the status column that mean failed."""
     intact_words: Words = ()
@@ -63,8 +93,8 @@ class LifeSpec(TableSpec):
     @model_validator(mode="after")
     def _has_one_source(self) -> Self:
         inline = bool(self.failures or self.suspensions)
-        if inline == bool(self.path):
-            raise ValueError("needs either a path, or lists of failures and suspensions, and not both.")
+        if inline == bool(self.path or self.sql):
+            raise ValueError("needs either a path or sql, or lists of failures and suspensions, and not both.")
         for_files = self.model_fields_set - {"kind", "unit", "decimal", "failures", "suspensions"}
         if inline and for_files:
             raise ValueError(f"has no file, so {', '.join(sorted(for_files))} cannot apply. Remove it.")

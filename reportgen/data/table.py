@@ -7,7 +7,7 @@ from typing import Self
 import numpy as np
 import polars as pl
 
-from reportgen.data.account import Account, Column, Reason, SetAside, Source
+from reportgen.data.account import Account, Column, Reason, SetAside, Source, merged, place_in
 from reportgen.data.grid import ROW, stored_number
 from reportgen.data.headers import key, plain, split_unit
 from reportgen.data.numbers import NumberColumn
@@ -15,6 +15,14 @@ from reportgen.errors import ReportgenError, did_you_mean, listed, quoted
 from reportgen.notes import Note
 
 _MOST_SHOWN = 5
+
+
+class RowProblem(str):
+    """The first message about some rows, which knows them all."""
+
+    rows: pl.Series
+    column: str
+    complaint: str
 
 
 @dataclass(frozen=True, eq=False)
@@ -31,15 +39,41 @@ class Table:
     notes: tuple[Note, ...] = ()
     amended: tuple[SetAside, ...] = ()
     percent_columns: frozenset[str] = frozenset()
+    more_sources: tuple[Source, ...] = ()
+    of_names: frozenset[str] = frozenset()
+    """The columns that name groups or parts. They are used, and hold no measurements."""
+
+    @property
+    def sources(self) -> tuple[Source, ...]:
+        return self.source, *self.more_sources
 
     @property
     def name(self) -> str:
-        sheet = self.source.sheet
-        return self.source.name + (f", sheet {quoted(sheet)}" if sheet else "")
+        return self.source.named + (f" to {self.more_sources[-1].name}" if self.more_sources else "")
+
+    def place(self, row: int) -> str:
+        return place_in(self.sources, row)
+
+    def numbered_from(self, rows_before: int) -> Self:
+        """Its account, as that of a later file."""
+        moved = tuple(replace(part, rows=part.rows + rows_before) for part in self.set_aside)
+        return replace(self, source=replace(self.source, rows_before=rows_before), set_aside=moved)
+
+    def only(self, cells: pl.DataFrame) -> Self:
+        """Some of its rows. The rest belong to the reports on other values."""
+        others = SetAside.of_others(self.cells.height - cells.height)
+        return replace(self, cells=cells, set_aside=merged([*self.set_aside, others]))
+
+    def has(self, header: str) -> bool:
+        try:
+            self.column(header, "")
+        except ReportgenError:
+            return False
+        return True
 
     @property
     def unused(self) -> list[str]:
-        return [column for column in self.headers if column not in self.roles.values()]
+        return [column for column in self.headers if column not in (*self.roles.values(), *self.of_names)]
 
     def column(self, header: str, job_key: str) -> str:
         """The column that the job calls `header`."""
@@ -81,8 +115,8 @@ class Table:
     def number_column(self, column: str, *, whole: bool = False, unit: str | None = None) -> NumberColumn:
         return NumberColumn(self.cells[column], self.cells.get_column(stored_number(column), default=None), whole, unit)
 
-    def noting(self, note: Note) -> Self:
-        return replace(self, notes=(*self.notes, note))
+    def noting(self, *notes: Note) -> Self:
+        return replace(self, notes=(*self.notes, *notes))
 
     def matching(self, header: str, values: tuple[str, ...], *, known: bool = False) -> pl.Expr:
         """The rows with one of the values, whatever their case. Unless `known`, each value must occur."""
@@ -115,10 +149,13 @@ class Table:
         """A message for each of the first few `rows`. `complaint` follows the cell's text."""
         found = self.cells.filter(rows).select(ROW, column)
         messages = [
-            f"{self.name}, row {row}, column {quoted(self.headers.get(column, int(column) + 1))}: "
+            f"{self.place(row)}, column {quoted(self.headers.get(column, int(column) + 1))}: "
             f"{'the empty cell' if text is None else quoted(text)} {complaint}"
             for row, text in found.head(_MOST_SHOWN).iter_rows()
         ]
+        if messages:
+            messages[0] = first = RowProblem(messages[0])
+            first.rows, first.column, first.complaint = found[ROW], column, complaint
         if (more := found.height - _MOST_SHOWN) > 0:
             others = listed(found[column].slice(_MOST_SHOWN).fill_null("").unique(maintain_order=True).head(6), 5)
             messages.append(f"{self.name}: {more:,} more rows have the same problem ({others}).")
@@ -138,10 +175,9 @@ class Table:
             tuple(self.headers[column] for column in self.unused),
             notes=self.notes,
             amended=self.amended,
+            more_sources=self.more_sources,
         )
 
 
 def _with(parts: tuple[SetAside, ...], reason: Reason, rows: pl.Series) -> tuple[SetAside, ...]:
-    earlier = [part.rows for part in parts if part.reason == reason]
-    numbers = np.sort(np.concatenate([*earlier, rows.to_numpy().astype(np.intp)]))
-    return (*(part for part in parts if part.reason != reason), SetAside(reason, numbers))
+    return merged([*parts, SetAside(reason, rows.to_numpy().astype(np.intp))])

@@ -1,5 +1,7 @@
 """The units of a claims export: which of them count, and how long those without a claim have been in service."""
 
+from collections.abc import Sequence
+
 import numpy as np
 import polars as pl
 
@@ -63,8 +65,11 @@ def repeats_of_a_unit() -> pl.Expr:
     return ~pl.col("unit_id").is_first_distinct() & pl.col("unit_id").is_not_null()
 
 
-def cohorts_of(units: pl.DataFrame) -> pl.DataFrame:
-    """The count for each pair of dates."""
+def cohorts_of(units: pl.DataFrame, groups: Sequence[str] = ()) -> pl.DataFrame:
+    """The count for each pair of dates, within the columns `groups`."""
+    if groups:
+        same = [*groups, "produced", "in_service"]
+        return units.group_by(same).agg(pl.col("count").sum()).sort(same)
     # Sorting one number for each pair is several times faster than grouping by two columns.
     pair = pl.col("produced").cast(pl.Int64) * _PAIRED + pl.col("in_service").fill_null(-1) + 1
     pairs, counts = units.select(pair).to_series().to_numpy(), units["count"].to_numpy()

@@ -5,13 +5,12 @@ from dataclasses import replace
 from pathlib import Path
 
 from reportgen.data.claim_headers import CLAIM_HEADERS
-from reportgen.data.claims import load_claims
 from reportgen.data.datasets import load_dataset
 from reportgen.data.dates import is_date
 from reportgen.data.field_spec import ClaimsSpec, IsochronesSpec, NevadaSpec, ProductionSpec
 from reportgen.data.isochrone_table import age_in
 from reportgen.data.layout import find_table
-from reportgen.data.life import load_life
+from reportgen.data.life import LifeDataset
 from reportgen.data.life_headers import LIFE_HEADERS
 from reportgen.data.numbers import LOOKS_NUMERIC
 from reportgen.data.spec import LifeSpec
@@ -63,7 +62,7 @@ def _claims(data_file: Path, sheet: str | None, production: Path | None = None) 
         "claims", list(table.headers.values()), ["isochrones", "early_warning", "forecast", *with_distance], ["b_chart"]
     )
     try:
-        found = load_claims(spec, data_file.parent, None).account.columns
+        found = load_dataset(spec, data_file.parent, None).account.columns
     except ReportgenError as error:
         return replace(draft, open_questions=error.problems)
     return replace(draft, columns={column.role: column.header for column in found})
@@ -83,9 +82,10 @@ def _life(data_file: Path, sheet: str | None) -> Draft:
         columns = {"time": numeric[0]}
     draft = Draft("life", list(table.headers.values()), ["weibull"], ["weibayes"], columns)
     try:
-        dataset = load_life(spec.model_copy(update={"columns": columns}), data_file.parent)
+        dataset = load_dataset(spec.model_copy(update={"columns": columns}), data_file.parent)
     except ReportgenError as error:
         return replace(draft, open_questions=error.problems)
+    assert isinstance(dataset, LifeDataset)
     if not (dataset.data.has_intervals or dataset.data.failures.size >= 2):
         draft = replace(draft, analyses=["weibayes"], suggested=["weibull"])
     columns = {column.role: column.header for column in dataset.account.columns if table.header_row}

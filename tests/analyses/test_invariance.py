@@ -10,7 +10,7 @@ from pytest import approx
 
 from reportgen.analyses.registry import ANALYSES, run_analysis
 from reportgen.analyses.subject import Subject
-from reportgen.data.life import load_life
+from reportgen.data.datasets import load_dataset
 from reportgen.data.spec import LifeSpec
 from reportgen.report.results import plain
 
@@ -33,7 +33,7 @@ def results(rows, factor=1.0):
         Path(folder, "t.csv").write_text(
             "time,count\n" + "".join(f"{time * factor:.12e},{count}\n" for time, count in rows)
         )
-        dataset = load_life(LifeSpec(path="t.csv", totals_row=False), Path(folder))
+        dataset = load_dataset(LifeSpec(path="t.csv", totals_row=False), Path(folder))
     return [plain(run_analysis(Subject(dataset), ANALYSES[name].options(**options)).result) for name, options in jobs]
 
 

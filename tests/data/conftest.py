@@ -1,13 +1,15 @@
 import pytest
 
 from reportgen import ReportgenError
-from reportgen.data.life import load_life
+from reportgen.data.datasets import load_dataset
 from reportgen.data.spec import LifeSpec
 
 
 @pytest.fixture
 def read(table, tmp_path):
-    return lambda content, name="data.csv", **options: load_life(LifeSpec(**table(content, name, **options)), tmp_path)
+    return lambda content, name="data.csv", **options: load_dataset(
+        LifeSpec(**table(content, name, **options)), tmp_path
+    )
 
 
 @pytest.fixture

@@ -1,0 +1,65 @@
+"""What the analysis of each returned part found, from the words in the `finding` column."""
+
+from collections import Counter
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from typing import Literal
+
+import numpy as np
+
+from reportgen.data.claims import ClaimsDataset
+from reportgen.data.headers import key, keys, plain
+from reportgen.errors import ReportgenError, quoted
+
+Verdict = Literal["at_fault", "no_trouble_found", "other", "pending"]
+_USUAL: dict[Verdict, frozenset[str]] = {
+    "at_fault": keys(
+        "at fault, supplier, supplier fault, supplier at fault, supplier defect, supplier responsible, accepted, "
+        "lieferant, lieferantenfehler, lieferantenverschulden, verschulden lieferant, fehler lieferant, anerkannt"
+    ),
+    "no_trouble_found": keys(
+        "ntf, nff, no trouble found, no fault found, no defect found, no failure found, kein fehler, "
+        "kein fehler festgestellt, kein fehler feststellbar, kein fehler gefunden, ohne befund, o.B., kein befund, "
+        "i.O., i.O. gemäß befundung, fehlerfrei"
+    ),
+    "other": keys(
+        "customer, customer fault, customer damage, misuse, third party, transport damage, kunde, kundenfehler, "
+        "kundenverschulden, fremdverschulden, fremdeinwirkung, gewaltschaden, transportschaden, fehlbedienung"
+    ),
+    "pending": keys(
+        "pending, open, in analysis, not analysed, not analyzed, not returned, n/a, offen, in prüfung, in analyse, "
+        "in befundung, nicht befundet, nicht eingesandt, k.A."
+    )
+    | {""},
+}
+"""Only words that say whose fault it is. "Defective" does not."""
+_MOST_SHOWN = 8
+
+
+@dataclass(frozen=True)
+class FindingWord:
+    word: str
+    verdict: Verdict
+    parts: int
+
+
+def read_findings(dataset: ClaimsDataset, own: Mapping[Verdict, Sequence[str]]) -> tuple[FindingWord, ...]:
+    """Of first and repeat claims, the most frequent first. The job's `own` words count before the usual ones."""
+    claims, stated = dataset.claims, {plain(word): verdict for verdict, words in own.items() for word in words}
+    repairs = np.concatenate([claims.first, claims.repeats])
+    found = sorted((text, row) for text, row in zip(claims.finding[repairs], claims.row[repairs], strict=True) if text)
+    counts, firsts = Counter(plain(text) for text, _ in found), {plain(text): (text, row) for text, row in found[::-1]}
+    words, problems = [], []
+    for word, parts in counts.most_common():
+        text, row = firsts[word]
+        if verdict := stated.get(word) or next((one for one, usual in _USUAL.items() if key(word) in usual), None):
+            words.append(FindingWord(text, verdict, parts))
+        else:
+            problems.append(
+                f"{dataset.account.place(row)}: the finding {quoted(text)} ({parts:,} in all) does not say whose fault "
+                "it is. Add it to cost_share's at_fault_words, ntf_words, other_words or pending_words."
+            )
+    if problems:
+        more = len(problems) - _MOST_SHOWN
+        raise ReportgenError(*problems[:_MOST_SHOWN], *[f"{more:,} more findings have the same problem."] * (more > 0))
+    return tuple(words)

@@ -1,0 +1,120 @@
+"""Cutting a table by the values of a column, for `for_each` and for groups."""
+
+from collections.abc import Callable, Iterable, Mapping
+from dataclasses import replace
+from functools import partial
+from typing import NoReturn, TypeVar
+
+import polars as pl
+
+from reportgen.data.account import rows_in_short
+from reportgen.data.cleaned import Cleaned, Needs, Split, label
+from reportgen.data.grid import ROW
+from reportgen.data.headers import plain, spellings_of
+from reportgen.data.table import RowProblem, Table
+from reportgen.errors import ReportgenError, quoted
+from reportgen.notes import Note
+
+T = TypeVar("T")
+Failed = Mapping[str, tuple[str, ...]]
+"""The problems of each value that has rows which cannot be read."""
+
+EACH = "each"
+MOST_PARTS = 5000
+
+
+def labelled(tables: Iterable[Table], header: str, name: str, job_key: str) -> list[Table]:
+    """Each table that has the column gets it again as `name`, with one spelling for each value. One must have it."""
+    tables = list(tables)
+    having = [table for table in tables if table.has(header)] or tables[:1]
+    cells = {table: table.cells[table.column(header, job_key)] for table in having}
+    names = spellings_of(pl.concat([column.unique() for column in cells.values()]))
+    return [
+        replace(
+            table,
+            cells=table.cells.with_columns(cells[table].replace(names).alias(name)),
+            of_names=table.of_names | {cells[table].name},
+        )
+        if table in cells
+        else table
+        for table in tables
+    ]
+
+
+def with_groups(table: Table, needs: Needs) -> Table:
+    for header in needs.by:
+        [table] = labelled([table], header, label(header), "by")
+    return labelled([table], needs.each, EACH, "for_each")[0] if needs.each else table
+
+
+def places_of(cells: pl.DataFrame) -> dict[str, pl.Series]:
+    """Where the rows of each value are."""
+    found = cells.select(EACH).with_row_index("place").drop_nulls().group_by(EACH).agg("place")
+    return dict(zip(found[EACH], found["place"], strict=True))
+
+
+def sparing(table: Table, header: str | None, read: Callable[[Table], T]) -> tuple[T, Failed]:
+    """What `read` makes of the table, without the values whose rows it refuses. They must not cost the others."""
+    failed: dict[str, tuple[str, ...]] = {}
+    first_error = None
+    while True:
+        try:
+            return read(table), failed
+        except ReportgenError as error:
+            first_error = first_error or error
+            blamed = [problem for problem in error.problems if isinstance(problem, RowProblem)]
+            if not (header and blamed and table.has(header)):
+                raise first_error from None
+        [table] = labelled([table], header, EACH, "for_each")
+        for problem in blamed:
+            for cells in table.cells.filter(pl.col(ROW).is_in(problem.rows.implode())).partition_by(EACH):
+                if (value := cells[EACH][0]) is None:
+                    raise first_error from None
+                own = replace(table, cells=cells).problems(cells[ROW].is_not_null(), problem.column, problem.complaint)
+                failed[value] = (*failed.get(value, ()), *map(str, own))
+        table = table.only(table.cells.filter(~pl.col(EACH).is_in(list(failed)).fill_null(value=False)))
+        if table.cells[EACH].null_count() == table.cells.height:
+            raise first_error from None
+
+
+def unassigned(table: Table, rows: pl.Series, header: str) -> tuple[Note, ...]:
+    """`rows` are the numbers of those that should have a value and have none."""
+    if rows.is_empty():
+        return ()
+    shown = rows_in_short(rows.unique().sort().to_numpy(), 5)
+    return (Note.warning("rows_without_part", header=header, count=rows.n_unique(), file=table.name, rows=shown),)
+
+
+def split_into(
+    values: Iterable[str],
+    cut: Callable[[str], Cleaned],
+    failed: Failed,
+    tables: Iterable[Table],
+    header: str,
+    notes: tuple[Note, ...],
+) -> Split:
+    tables, names = list(tables), {plain(value): value for value in (*failed, *values)}
+    if not 0 < len(names) <= MOST_PARTS:
+        raise ReportgenError(
+            f"{tables[0].name}: the column {quoted(header)} (for_each) has {len(names):,} values in the rows that "
+            f"count; it needs 1 to {MOST_PARTS:,}. Check the column, as_of and dataset.where."
+        )
+
+    def refuse(problems: tuple[str, ...]) -> NoReturn:
+        raise ReportgenError(*problems)
+
+    parts: dict[str | None, Callable[[], Cleaned]] = {names[key]: partial(cut, names[key]) for key in sorted(names)}
+    parts |= {names[plain(value)]: partial(refuse, problems) for value, problems in failed.items()}
+    return Split(parts, tuple(source for table in tables for source in table.sources), notes)
+
+
+def split_table(table: Table, header: str | None, clean: Callable[[Table], Cleaned], failed: Failed) -> Split:
+    """For data in which each row belongs to one value. The table has been through `with_groups`."""
+    if header is None:
+        return Split({None: partial(clean, table)}, table.sources)
+    places = places_of(table.cells)
+    notes = unassigned(table, table.cells.filter(pl.col(EACH).is_null())[ROW], header)
+    table = replace(table, notes=(*table.notes, *notes))
+    return split_into(
+        places, lambda value: clean(table.only(table.cells[places[value]])), failed, [table], header, notes
+    )
