@@ -23,7 +23,7 @@ from reportgen.analyses import backtest, early_warning, forecast
 from reportgen.analyses.claim_outlook import ForecastOptions
 from reportgen.analyses.subject import Subject
 from reportgen.core.life_data import LifeData
-from reportgen.data.claims import load_claims
+from reportgen.data.datasets import load_dataset
 from reportgen.data.field_spec import ClaimsSpec
 from reportgen.data.life import LifeDataset
 
@@ -68,7 +68,7 @@ def subject_at(day, fleet, units, claims, number, **options):
     with tempfile.TemporaryDirectory() as name:
         built = units.select("unit_id", "produced", "in_service")
         dataset = fleet.dataset(Path(name), claims, built, per_unit=number % 2 == 0, **options)
-        return Subject(load_claims(ClaimsSpec.model_validate(dataset), Path(name), day))
+        return Subject(load_dataset(ClaimsSpec.model_validate(dataset), Path(name), day))
 
 
 def forecasts(task):

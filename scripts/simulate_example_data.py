@@ -14,6 +14,10 @@ from benchmarks.fleet import Fleet, as_export, volumes
 DATA = Path(__file__).resolve().parent.parent / "configs" / "data"
 
 
+def german(number, pattern):
+    return f"{abs(number):{pattern}}".translate(str.maketrans(",.", ".,")) + "-" * (number < 0)
+
+
 def wheel_bearing(rng):
     """60 bearings, shape 2.4, scale 150,000 km, each seen to a mileage between 30,000 and 170,000 km."""
     life, seen = 150_000 * rng.weibull(2.4, 60), rng.uniform(30_000, 170_000, 60)
@@ -106,9 +110,6 @@ def coolant_pump(rng):
     )
     claims = as_export(claims).filter(pl.col("reported") <= date(2026, 12, 11)).sort("reported", "unit_id", "cost")
 
-    def german(number, pattern):
-        return f"{abs(number):{pattern}}".translate(str.maketrans(",.", ".,")) + "-" * (number < 0)
-
     header = "FIN;Produktionsdatum;Erstzulassung;Reparaturdatum;Buchungsdatum;km-Stand;Kosten EUR;Fehlerbild"
     rows = ["Gewährleistungsfälle Kühlmittelpumpe (simulierte Daten)", "", header]
     for row in claims.iter_rows(named=True):
@@ -143,7 +144,68 @@ def window_lifter(rng):
     (DATA / "fensterheber.csv").write_text("\n".join([*rows, ""]), encoding="utf-8")
 
 
+def actuator(rng):
+    """60,000 vehicles from two plants alike, over 36 months, with findings on a quarter of the parts.
+
+    The gear wears by distance (shape 2.3, scale 250,000 km; 520,000 km from October 2024), and the connector fails at
+    random (scale 80 million km). The supplier is at fault for 72 % of the gears and 25 % of the connectors.
+    """
+    fleet = Fleet(units=60_000, shape=2.3, scale=250_000)
+    units = fleet.build(rng)
+    gear = units["life"].to_numpy() * np.where(units["month"].to_numpy() >= 10, 520 / 250, 1)
+    connector = rng.exponential(8e7, units.height)
+    units = units.with_columns(
+        life=np.minimum(gear, connector),
+        mode=np.where(gear < connector, "Zahnrad gebrochen", "Stecker korrodiert"),
+        plant=rng.choice(["Nord", "Süd"], units.height, p=[0.55, 0.45]),
+    )
+    claims = as_export(fleet.claims(units, rng)).filter(pl.col("reported") <= fleet.as_of).sort("reported", "unit_id")
+    header = (
+        "FIN;Werk;Produktionsdatum;Erstzulassung;Reparaturdatum;Buchungsdatum;km-Stand;Kosten EUR;Fehlerbild;Befund"
+    )
+    rows = ["Gewährleistungsfälle Klappensteller (simulierte Daten)", "", header]
+    for row in claims.iter_rows(named=True):
+        chances = [0.72, 0.2, 0.08] if row["mode"].startswith("Zahnrad") else [0.25, 0.5, 0.25]
+        finding = rng.choice(["Lieferantenfehler", "NTF", "Fremdeinwirkung"], p=chances) if rng.random() < 0.25 else ""
+        days = (f"{row[name]:%d.%m.%Y}" for name in ("produced", "in_service", "failed", "reported"))
+        amounts = german(row["mileage"], ",.0f"), german(380 * rng.lognormal(0, 0.25), ",.2f")
+        rows.append(";".join([f"SIM{row['unit_id'][-7:]}", row["plant"], *days, *amounts, row["mode"], finding]))
+    (DATA / "steller.csv").write_bytes("\r\n".join([*rows, ""]).encode("cp1252"))
+    built = as_export(units).group_by(pl.col("produced").dt.strftime("%Y-%m"), "plant").len().sort("produced", "plant")
+    rows = ["Produktionsmonat;Werk;Stückzahl", *(";".join(map(str, row)) for row in built.rows())]
+    (DATA / "steller-produktion.csv").write_bytes("\r\n".join([*rows, ""]).encode("cp1252"))
+
+
+def portfolio(rng):
+    """Five parts of the same 48,000 vehicles, over 24 months. All fail by age, with a shape of 1.2.
+
+    The door lock's hazard is twelve times as high in May 2026, and the wiper motor's rises by 9 % a month.
+    """
+    parts = {
+        "Alternator": (900, 540, lambda month: 1),
+        "Door lock": (800, 160, lambda month: 1 + 11 * (month == 17)),
+        "Fuel pump": (1500, 410, lambda month: 1),
+        "Seat heater": (90_000, 230, lambda month: 1),
+        "Wiper motor": (1700, 120, lambda month: 1.09**month),
+    }
+    fleet = Fleet(units=48_000, first_month="2024-12", months=24, driver="months", warranty_months=24, warranty_km=1e9)
+    units, tables = fleet.build(rng), []
+    for part, (scale, cost, hazard) in parts.items():
+        life = scale * rng.weibull(1.2, units.height) / hazard(units["month"].to_numpy()) ** (1 / 1.2)
+        claims = as_export(fleet.claims(units.with_columns(life=life), rng)).filter(pl.col("reported") <= fleet.as_of)
+        costs = np.round(cost * rng.lognormal(0, 0.25, claims.height), 2)
+        tables.append(claims.with_columns(part=pl.lit(part), cost=costs))
+    pl.concat(tables).sort("reported", "unit_id", "part").select(
+        "part",
+        ("SIM" + pl.col("unit_id").str.slice(-7)).alias("unit_id"),
+        *("produced", "in_service", "failed", "reported"),
+        pl.col("cost").alias("cost EUR"),
+    ).write_csv(DATA / "portfolio-claims.csv")
+    volumes(as_export(units)).write_csv(DATA / "portfolio-built.csv")
+
+
 if __name__ == "__main__":
     life_data = {1: wheel_bearing, 2: relay, 3: spring, 4: seal, 6: water_pump}
-    for seed, simulate in (life_data | {7: coolant_pump, 8: power_supply, 9: window_lifter}).items():
+    field_data = {7: coolant_pump, 8: power_supply, 9: window_lifter, 11: portfolio, 15: actuator}
+    for seed, simulate in (life_data | field_data).items():
         simulate(np.random.default_rng(seed))

@@ -8,6 +8,7 @@ from pydantic import BeforeValidator, Field
 
 from reportgen.analyses.life_plot import LifePlot
 from reportgen.core.errors import NotEstimableError
+from reportgen.data.cleaned import Needs
 from reportgen.data.field_spec import ProductionMonths
 from reportgen.data.headers import UNIT_OF, key
 from reportgen.notes import Note
@@ -39,6 +40,10 @@ class AnalysisOptions(Options):
     """Default: the job's."""
     seed: Seed = 0
     """Default: the job's."""
+
+    def needs(self) -> Needs:
+        """What it asks of the data, beyond failures and running times."""
+        return Needs()
 
 
 def _basis(given: object) -> object:

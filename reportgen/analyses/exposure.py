@@ -136,6 +136,13 @@ class Exposure:
             return None
         return self.if_age_drives.mileage if self.if_age_drives else self.given_mileage
 
+    def other_mileages(self, *, by_distance: bool) -> tuple[Mileage, ...]:
+        """One standard error from the estimate."""
+        if by_distance:
+            return () if self.given_mileage else self.if_distance_drives.alternatives()
+        fit = self.if_age_drives if self.limit else None
+        return (fit and if_possible(fit.alternatives)) or ()
+
     def at_risk_by_age(self, mileage: Mileage | None, *, pooled: bool) -> AtRisk:
         dataset, first = self.dataset, self.dataset.claims.first
         survivors, rows = (
@@ -157,8 +164,8 @@ class Exposure:
     @cached_property
     def by_age(self) -> Lives:
         first = self.dataset.claims.first
-        failures, fit = self.failures(first), self.if_age_drives if self.limit else None
-        others = [self.at_risk_by_age(one, pooled=True) for one in (fit and if_possible(fit.alternatives)) or ()]
+        failures = self.failures(first)
+        others = [self.at_risk_by_age(one, pooled=True) for one in self.other_mileages(by_distance=False)]
         return Lives(_life_data(failures, self.at_risk, others, self.dataset.spec.warranty.months), first, None)
 
     @cached_property
@@ -176,7 +183,7 @@ class Exposure:
         if self.given_mileage and not self.share_with_mileage:
             return self._ages_as_distances(self.given_mileage)
         times, found = self.dataset.claims.mileage, self.at_risk_by_distance(self.mileage)
-        others = [] if self.given_mileage else map(self.at_risk_by_distance, self.if_distance_drives.alternatives())
+        others = map(self.at_risk_by_distance, self.other_mileages(by_distance=True))
         data = _life_data(self.failures(self.with_mileage, times), found, list(others), self.limit)
         return Lives(data, self.with_mileage, times)
 

@@ -26,6 +26,7 @@ from reportgen.core.life_data import LifeData
 from reportgen.core.likelihood_bounds import conditional_bounds, fisher_bounds, likelihood_ratio_bounds
 from reportgen.core.mle import fit_mle
 from reportgen.core.weibull import Weibull
+from reportgen.data.cleaned import Needs
 from reportgen.data.life import LifeDataset
 from reportgen.notes import Note
 
@@ -37,6 +38,9 @@ class FailureModesOptions(OnEitherBasis, PredictionOptions):
     """A Pareto chart, a Weibull line for each failure mode, and the gain from removing each."""
 
     type: Literal["failure_modes"] = "failure_modes"
+
+    def needs(self) -> Needs:
+        return Needs(roles=frozenset({"mode"}))
 
 
 @dataclass(frozen=True)

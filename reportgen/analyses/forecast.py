@@ -107,6 +107,10 @@ class ForecastResult(Result):
 
 
 def run(subject: Subject, options: ForecastOptions) -> ForecastResult:
+    return subject.shared(f"forecast {options.model_dump_json()}", lambda: _computed(subject, options))
+
+
+def _computed(subject: Subject, options: ForecastOptions) -> ForecastResult:
     dataset, costs = subject.dataset, costs_of(subject, options.cost_per_claim)
     if isinstance(dataset, LifeDataset):
         return _of_survivors(dataset, options, costs)

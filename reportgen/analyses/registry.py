@@ -6,6 +6,8 @@ from typing import Any
 
 from reportgen.analyses import (
     b_chart,
+    compare,
+    cost_share,
     curved,
     diagnosis,
     early_warning,
@@ -55,6 +57,8 @@ ANALYSES = {
     "prognosis": Analysis(prognosis.PrognosisOptions, prognosis.run, ("claims", "nevada"), on_lives=False),
     "forecast": Analysis(ForecastOptions, forecast.run, on_lives=False),
     "early_warning": Analysis(early_warning.EarlyWarningOptions, early_warning.run, _MONTHS, on_lives=False),
+    "compare": Analysis(compare.CompareOptions, compare.run, on_lives=False),
+    "cost_share": Analysis(cost_share.CostShareOptions, cost_share.run, (*_LIVES, "isochrones"), on_lives=False),
 }
 
 

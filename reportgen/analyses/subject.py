@@ -27,6 +27,7 @@ from reportgen.data.nevada import NevadaDataset
 from reportgen.notes import Note, Status
 
 _RARE = 0.1
+_Derived = tuple[LifeData, dict[str | None, LifeData], tuple[Note, ...], float]
 
 
 @dataclass(frozen=True, eq=False)
@@ -85,12 +86,12 @@ class Subject:
         by_distance = basis == "km"
 
         def computed() -> LifeDataset:
-            data, modes, notes = self._of_claims(by_distance) if self.exposure else self._of_returns(by_distance)
-            return LifeDataset(data, 0, self.unit(basis), Account(None, 0, 0, notes=notes), modes)
+            data, modes, notes, factor = (self._of_claims if self.exposure else self._of_returns)(by_distance)
+            return LifeDataset(data, 0, self.unit(basis), Account(None, 0, 0, notes=notes), modes, None, factor)
 
         return self.shared(("life", by_distance), computed)
 
-    def _of_claims(self, by_distance: bool) -> tuple[LifeData, dict[str | None, LifeData], tuple[Note, ...]]:
+    def _of_claims(self, by_distance: bool) -> _Derived:
         exposure = self.exposure
         assert exposure
         lives = exposure.by_distance if by_distance else exposure.by_age
@@ -111,15 +112,15 @@ class Subject:
             notes += other_reading_by_age(exposure)
         if not by_distance and exposure.limit and not exposure.mileage_for_limit:
             notes.append(Note.warning("distance_limit_ignored"))
-        return lives.data, modes, tuple(notes)
+        return lives.data, modes, tuple(notes), lives.factor
 
-    def _of_returns(self, by_distance: bool) -> tuple[LifeData, dict[str | None, LifeData], tuple[Note, ...]]:
+    def _of_returns(self, by_distance: bool) -> _Derived:
         assert isinstance(self.dataset, NevadaDataset)
         data, mileage = self.dataset.life_data(), self.dataset.spec.mileage
         if not by_distance:
-            return data, {}, ()
+            return data, {}, (), 1.0
         data, factor = as_distances(data, mileage.distribution() if mileage else None)
-        return data, {}, tuple(_converted(data, factor))
+        return data, {}, tuple(_converted(data, factor)), factor
 
 
 def _converted(data: LifeData, factor: float) -> Iterator[Note]:

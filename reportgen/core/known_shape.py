@@ -35,6 +35,16 @@ def weibayes_lower_bound(data: LifeData, shape: float, confidence: float) -> flo
     return math.exp((_log_exposure(data, shape) - math.log(_most_failures_expected(data, confidence))) / shape)
 
 
+def scale_bounds(log_exposure: float, failures: int, shape: float, confidence: float) -> list[float]:
+    """ln T and its two-sided bounds, from ln Σ t^b. Without a failure, only the lower bound is finite."""
+    counts = [
+        failures,
+        gammaincinv(failures + 1, (1 + confidence) / 2),
+        failures and gammaincinv(failures, (1 - confidence) / 2),
+    ]
+    return [(log_exposure - math.log(count)) / shape if count else math.inf for count in counts]
+
+
 def equivalent_units(data: LifeData, shape: float, target_life: float) -> float:
     """Σ (t/target)^b: how many units run exactly to the target the test is worth."""
     return math.exp(np.clip(_log_exposure(data, shape) - shape * math.log(target_life), -700, 700))

@@ -137,6 +137,20 @@ class LifeData:
             self, **{name: getattr(self, name) * factor for name in times}, alternatives=(), observed_to=None
         )
 
+    def up_to(self, end: float) -> "LifeData":
+        """As if no unit had been watched beyond `end`. An interval that spans it is kept whole."""
+        early, begun = self.failures <= end, self.interval_from < end
+        later = self.failure_counts[~early].sum() + self.interval_counts[~begun].sum()
+        times, counts = np.append(np.minimum(self.suspensions, end), end), np.append(self.suspension_counts, later)
+        return LifeData(
+            self.failures[early],
+            self.failure_counts[early],
+            *tally(times[counts > 0], counts[counts > 0]),
+            self.interval_from[begun],
+            self.interval_to[begun],
+            self.interval_counts[begun],
+        )
+
     def shifted(self, threshold: float) -> "LifeData":
         """The same units with time counted from `threshold`, which lies before the first failure."""
         return LifeData(

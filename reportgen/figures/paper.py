@@ -82,12 +82,14 @@ class Paper(Chart):
             self.legend(label, colour, width, marker=marker, hollow=True)
 
     def band(self, band: Band, confidence: float) -> None:
-        colour = tint(self.style.colour, 0.17)
+        self.shade(band, self.style.colour, 0.17)
+        self.legend(self.style.words.text("legend.band", confidence=confidence), tint(self.style.colour, 0.17), 7)
+
+    def shade(self, band: Band, colour: str, strength: float) -> None:
         time, share = (np.concatenate([edges[0], edges[1, ::-1]]) for edges in (band.time, band.probability))
-        self.area(time, share, colour)
+        self.area(time, share, tint(colour, strength))
         for edge in (0, 1):
-            self.line(band.time[edge], band.probability[edge], tint(self.style.colour, 0.55), 0.5, behind=True)
-        self.legend(self.style.words.text("legend.band", confidence=confidence), colour, 7)
+            self.line(band.time[edge], band.probability[edge], tint(colour, 0.55), 0.5, behind=True)
 
     def mark(self, time: float, share: float, label: str) -> None:
         """A point on a line, named in the margin."""

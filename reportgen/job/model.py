@@ -11,6 +11,7 @@ from pydantic import BeforeValidator, Field, field_validator
 from reportgen.analyses.alerts import AnyAlert
 from reportgen.analyses.base import AnalysisOptions, Confidence, Seed
 from reportgen.analyses.registry import ANALYSES
+from reportgen.data.cleaned import Needs
 from reportgen.data.datasets import DatasetSpec
 from reportgen.data.dates import read_date
 from reportgen.options import AnyCase, Line, OneOrMany, Options, keyword
@@ -106,6 +107,9 @@ class Job(Options):
         if re.search(_NOT_IN_FILE_NAMES, name) or len(name.encode(errors="replace")) > 200:
             raise ValueError("cannot be a file name. Use letters, digits and hyphens, and put the rest in title.")
         return name
+
+    def needs(self) -> Needs:
+        return reduce(or_, (options.needs() for options in self.analyses), Needs())
 
     def resolved_analyses(self) -> tuple[AnalysisOptions, ...]:
         """Each analysis with the job's confidence and seed, unless it has its own."""

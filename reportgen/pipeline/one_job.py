@@ -10,12 +10,12 @@ from typing import Any
 from reportgen.analyses.registry import run_analysis
 from reportgen.analyses.subject import Subject
 from reportgen.data.claims import ClaimsDataset
-from reportgen.data.datasets import Dataset, load_dataset, paths_of
+from reportgen.data.datasets import Dataset, load_dataset, tables_of
 from reportgen.data.export import CURRENCY_CODES
-from reportgen.data.files import locate
 from reportgen.errors import ReportgenError, did_you_mean, quoted
 from reportgen.job.load import JobFile, load_job
 from reportgen.job.model import parse_date
+from reportgen.paths import locate
 from reportgen.pipeline.output import write_atomically
 from reportgen.report.render import FORMATS, render
 from reportgen.report.results import compile_contents
@@ -113,7 +113,7 @@ def load_inputs(job_file: JobFile) -> Inputs:
     except ReportgenError as error:
         problems += error.problems
     try:
-        dataset = load_dataset(job.dataset, folder, job.as_of)
+        dataset = load_dataset(job.dataset, folder, job.as_of, job.needs())
         found, stated = dataset.currency if isinstance(dataset, ClaimsDataset) else None, job.currency or ""
         if found and stated and CURRENCY_CODES.get(stated, stated.upper())[:3] != found[:3]:
             problems.append(
@@ -127,7 +127,10 @@ def load_inputs(job_file: JobFile) -> Inputs:
 
 
 def _protect_input(job_file: JobFile, targets: Iterable[Path]) -> None:
-    sources = [job_file.path, *(locate(job_file.folder, path) for path in paths_of(job_file.job.dataset))]
+    sources = [
+        job_file.path,
+        *(locate(job_file.folder, one.path) for one in tables_of(job_file.job.dataset) if one.path),
+    ]
     for target in targets:
         if any(source.exists() and target.exists() and target.samefile(source) for source in sources):
             raise ReportgenError(

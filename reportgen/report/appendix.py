@@ -16,7 +16,8 @@ def appendix_of(contents: Contents) -> dict[str, Any]:
     dataset = contents.dataset
     options = contents.job.dataset.model_dump(
         mode="json",
-        exclude={"path": True, "failures": True, "suspensions": True, "kind": True, "production": {"path"}},
+        exclude=dict.fromkeys(("path", "sql", "failures", "suspensions", "kind"), True)
+        | {"production": {"path", "sql"}},
         exclude_defaults=True,
     )
     return {
@@ -28,10 +29,11 @@ def appendix_of(contents: Contents) -> dict[str, Any]:
 
 def _table(account: Account, wording: Wording) -> dict[str, Any]:
     def listing(parts: tuple[SetAside, ...]) -> list[dict[str, Any]]:
-        return [{"reason": part.reason, "count": part.rows.size, "rows": rows_in_short(part.rows, 6)} for part in parts]
+        return [{"reason": part.reason, "count": part.count, "rows": rows_in_short(part.rows, 6)} for part in parts]
 
     return {
         "file": plain(account.source),
+        "more_files": plain(account.more_sources),
         "header_row": account.header_row,
         "rows": {"read": account.rows_read, "used": account.rows_used},
         "set_aside": listing(account.set_aside),

@@ -89,6 +89,10 @@ class Numbers:
         """An estimate: three digits from 100, and else with cents, or more where those would hide it."""
         return self.rounded(amount, 3 if abs(amount) >= 100 else max(Decimal(f"{amount:.12g}").adjusted() + 3, 2))
 
+    def cents(self, amount: float) -> str:
+        """A price with more decimals keeps them."""
+        return format_decimal(Decimal(repr(amount)), "#,##0.00####", locale=_LOCALES[self.language]).replace("-", "−")
+
     def date(self, iso: str) -> str:
         style = "long" if self.language == "en" else "medium"
         return format_date(date.fromisoformat(iso), style, locale=_LOCALES[self.language])

@@ -2,7 +2,6 @@
 
 import math
 from dataclasses import dataclass, replace
-from typing import get_args
 
 from reportgen.analyses.base import NotEstimable
 from reportgen.data.field_spec import ClaimsSpec, FieldSpec
@@ -11,6 +10,8 @@ from reportgen.report.results import Contents, Section
 from reportgen.report.wording import Finding
 
 MOST_FINDINGS = 6
+_RANKS: dict[Status, int] = {"critical": 0, "caution": 1, "result": 2, "good": 2, "note": 3}
+"""Answers keep the order of their sections, so that they read as one argument."""
 _LETTERS_PER_LINE = 96
 _LINE_MM = 4.8
 _FIGURE_MM = (75.0, 145.0)
@@ -87,7 +88,7 @@ def plan_page_one(contents: Contents, height_mm: float) -> PageOne:
         room -= needed
 
     order = [entry for _, entry in candidates]
-    chosen.sort(key=lambda entry: (get_args(Status).index(entry.finding.status), order.index(entry)))
+    chosen.sort(key=lambda entry: (_RANKS[entry.finding.status], order.index(entry)))
     return PageOne(
         tuple(chosen),
         sum(entry.finding.is_warning and entry.finding.status != "note" for entry in wanted[len(chosen) :]),

@@ -142,14 +142,14 @@ def _dataset(job: Job, dataset: Dataset) -> dict[str, Any]:
     if isinstance(dataset, ClaimsDataset):
         fields |= {"repeat_claims": dataset.claims.repeats.size}
         fields |= {"cost": plain(dataset.claims.cost.sum()) if dataset.claims.cost.size else None}
-    fields |= {"files": plain([account.source for account in accounts if account.source]), **_table(accounts[0])}
+    fields |= {"files": plain([source for account in accounts for source in account.sources]), **_table(accounts[0])}
     return fields | ({"production": _table(accounts[1])} if accounts[1:] else {})
 
 
 def _table(account: Account) -> dict[str, Any]:
     def listing(parts: tuple[SetAside, ...]) -> list[dict[str, Any]]:
         return [
-            {"reason": part.reason, "count": part.rows.size, "ranges": plain(row_ranges(part.rows, _MOST_RANGES))}
+            {"reason": part.reason, "count": part.count, "ranges": plain(row_ranges(part.rows, _MOST_RANGES))}
             for part in parts
         ]
 

@@ -83,6 +83,7 @@ class Wording:
             "date": self.numbers.date,
             "month": self.month,
             "money": self.money,
+            "cents": self.cents,
             "currency": lambda: self._currency,
             "count_of": self.count,
         }
@@ -127,6 +128,10 @@ class Wording:
 
     def money(self, amount: float | None) -> str:
         return MISSING if amount is None else f"{self.numbers.money(amount)}\xa0{self._currency}".strip()
+
+    def cents(self, amount: float) -> str:
+        """An amount that is owed, to the cent."""
+        return f"{self.numbers.cents(amount)}\xa0{self._currency}".strip()
 
     def count(self, value: float | None) -> str:
         """An expected number of claims."""

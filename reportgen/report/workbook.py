@@ -98,6 +98,11 @@ def _is_table(value: object) -> bool:
     return isinstance(value, list) and bool(value) and isinstance(value[0], dict)
 
 
+def _is_named(key: str, value: object) -> bool:
+    """Whether its keys are names, and not fields."""
+    return key in ("models", "modes", "groups") and isinstance(value, dict)
+
+
 def _flat(words: Wording, value: Any, path: tuple[str, ...] = ()) -> Iterator[tuple[str, object]]:
     """Every number in a nested result, labelled with the way to it."""
     if isinstance(value, dict):
@@ -123,9 +128,11 @@ def _flat(words: Wording, value: Any, path: tuple[str, ...] = ()) -> Iterator[tu
 
 def _analysis(sheet: _Sheet, title: str, result: dict[str, Any], words: Wording) -> None:
     fields = {key: value for key, value in result.items() if key not in ("findings", "options")}
-    tables = {key: value for key, value in fields.items() if _is_table(value) or key in ("models", "modes")}
+    tables = {key: value for key, value in fields.items() if _is_table(value) or _is_named(key, value)}
     single = _flat(words, {key: value for key, value in fields.items() if key not in tables})
     sheet.table(title, (), (row for row in single if row[1] not in (None, "")))
+    if "statement" in tables:
+        tables["statement"] = [one | {"item": words.text(f"line.{one['item']}", **one)} for one in tables["statement"]]
     for key, value in tables.items():
         rows = [dict(_flat(words, row)) for row in (value.values() if isinstance(value, dict) else value)]
         labels = list(dict.fromkeys(label for row in rows for label, cell in row.items() if cell is not None))
@@ -152,10 +159,15 @@ def _rows(sheet: _Sheet, account: Account, words: Wording) -> None:
                 some = runs[start : start + _RANGES_PER_CELL]
                 text = ", ".join(str(first) if first == last else f"{first}–{last}" for first, last in some)
                 yield label(part.reason), sum(last - first + 1 for first, last in some), text
+            if part.unlisted:
+                yield label(part.reason), part.unlisted
 
     header = ["", _label(words, "count"), words.text("rows.numbers")]
     totals = [(words.text("rows.read"), account.rows_read), (words.text("rows.used"), account.rows_used)]
     title = account.source.name if account.source else words.text("sheet.rows")
     sheet.table(title, header, [*totals, *listing(account.set_aside, lambda reason: words.text(f"rows.{reason}"))])
+    if account.more_sources:
+        files = [(source.named, source.rows_before, source.sha256) for source in account.sources]
+        sheet.table(words.text("source.files"), ["", words.text("field.rows_before"), "SHA-256"], files)
     if account.amended:
         sheet.table(words.text("rows.amended"), header, listing(account.amended, words.rule))

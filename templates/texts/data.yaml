@@ -31,17 +31,27 @@ note.one_read_as_failed:
 note.other_time_column:
   en: "Two columns of times. || “{{ used }}” was used, and “{{ other }}” was not. Confirm or change it in dataset.columns.time."
   de: "Zwei Spalten mit Laufzeiten. || Verwendet wurde „{{ used }}“, nicht „{{ other }}“. Das lässt sich unter dataset.columns.time bestätigen oder ändern."
+note.rows_without_part:
+  en: "Rows in no report. || “{{ header }}” is empty in {{ exact(count) }} of the rows of {{ file }} (row {{ rows }}). Fill it in; until then, the reports they belong to lack them."
+  de: "Zeilen in keinem Bericht. || „{{ header }}“ ist in {{ exact(count) }} der Zeilen von {{ file }} leer (Zeile {{ rows }}). Bis das nachgetragen ist, fehlen sie in ihren Berichten."
 note.footer_left_out:
-  en: "Text below the table. || From row {{ row }} (“{{ text }}”) the file was read as remarks, not as data."
-  de: "Text unter der Tabelle. || Ab Zeile {{ row }} („{{ text }}“) wurde die Datei als Anmerkung gelesen, nicht als Daten."
+  en: "Text below the table. || From row {{ row }}{{ ' (“' ~ text ~ '”)' if text }} the file was read as remarks, not as data."
+  de: "Text unter der Tabelle. || Ab Zeile {{ row }}{{ ' („' ~ text ~ '“)' if text }} wurde die Datei als Anmerkung gelesen, nicht als Daten."
 
 source.file: {en: File, de: Datei}
+source.files: {en: Further files, de: Weitere Dateien}
+source.further:
+  en: "{{ file.name }}; its rows are numbered from {{ exact(file.rows_before + 1) }}"
+  de: "{{ file.name }}; ihre Zeilen zählen ab {{ exact(file.rows_before + 1) }}"
+source.yet_more:
+  en: "{{ exact(count) }} more are in the results file and the workbook."
+  de: "{{ exact(count) }} weitere stehen in der Ergebnisdatei und der Arbeitsmappe."
 source.program: {en: Program, de: Programm}
 source.unused: {en: Columns not used, de: Nicht verwendet}
 source.inline: {en: None; the values are in the job., de: Keine; die Werte stehen in der Job-Datei.}
 source.how:
   en: "{{ file.name }}{{ ', sheet “' ~ file.sheet ~ '”' if file.sheet }}{{ ', ' ~ file.encoding if file.encoding }}{{ ', separated by ' ~ t('separator.' ~ file.separator) if file.separator }}{{ ', headers in row ' ~ header_row if header_row }}"
-  de: "{{ file.name }}{{ ', Blatt „' ~ file.sheet ~ '“' if file.sheet }}{{ ', ' ~ file.encoding if file.encoding }}{{ ', getrennt durch ' ~ t('separator.' ~ file.separator) if file.separator }}{{ ', Überschriften in Zeile ' ~ header_row if header_row }}"
+  de: "{{ 'SQL-Abfrage' if file.format == 'sql' else file.name }}{{ ', Blatt „' ~ file.sheet ~ '“' if file.sheet }}{{ ', ' ~ file.encoding if file.encoding }}{{ ', getrennt durch ' ~ t('separator.' ~ file.separator) if file.separator }}{{ ', Überschriften in Zeile ' ~ header_row if header_row }}"
 source.column:
   en: "column “{{ column.header }}”{{ ', decimal ' ~ column.decimal if column.decimal }}{{ ', ' ~ column.order.replace('_', ' ') if column.order }}{% if column.role == 'status' %}{% for one in words[:20] %}; “{{ one.word }}” = {{ t('value.failed' if one.failed else 'value.intact') }}{% endfor %}{% endif %}"
   de: "Spalte „{{ column.header }}“{{ {'comma': ', Dezimalkomma', 'point': ', Dezimalpunkt'}[column.decimal] if column.decimal }}{{ {'day_first': ', Tag zuerst', 'month_first': ', Monat zuerst'}[column.order] if column.order }}{% if column.role == 'status' %}{% for one in words[:20] %}; „{{ one.word }}“ = {{ t('value.failed' if one.failed else 'value.intact') }}{% endfor %}{% endif %}"
@@ -56,8 +66,8 @@ rows.summary:
   en: "{{ exact(rows.read) }} read, {{ exact(rows.used) }} used, {{ exact(rows.read - rows.used) }} set aside"
   de: "{{ exact(rows.read) }} gelesen, {{ exact(rows.used) }} verwendet, {{ exact(rows.read - rows.used) }} nicht verwendet"
 rows.which:
-  en: "{{ exact(count) }} ({{ 'row' if count == 1 else 'rows' }} {{ rows }})"
-  de: "{{ exact(count) }} ({{ 'Zeile' if count == 1 else 'Zeilen' }} {{ rows }})"
+  en: "{{ exact(count) }}{% if rows %} ({{ 'row' if count == 1 else 'rows' }} {{ rows }}){% endif %}"
+  de: "{{ exact(count) }}{% if rows %} ({{ 'Zeile' if count == 1 else 'Zeilen' }} {{ rows }}){% endif %}"
 rows.read: {en: Read, de: Gelesen}
 rows.used: {en: Used, de: Verwendet}
 rows.numbers: {en: Row numbers, de: Zeilennummern}
@@ -70,4 +80,5 @@ rows.repeated_header: {en: Repeated headers, de: Wiederholte Überschriften}
 rows.totals: {en: Totals and statistics, de: Summen und Kennwerte}
 rows.skipped: {en: Excluded by the job (skip_rows), de: In der Job-Datei ausgeschlossen (skip_rows)}
 rows.filtered: {en: Outside the filter, de: Außerhalb des Filters}
+rows.other_values: {en: Not of this report’s part, de: Nicht zum Teil dieses Berichts}
 rows.zero_count: {en: Count of 0, de: Anzahl 0}

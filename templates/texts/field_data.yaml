@@ -11,6 +11,9 @@ note.cutoff_moved:
 note.chart_ends_early:
   en: "The chart ends on {{ date(day) }}. || That is before as_of. The months after it count as not observed."
   de: "Die Tabelle endet am {{ date(day) }}. || Das liegt vor as_of. Die Monate danach gelten als nicht beobachtet."
+note.month_without_claims:
+  en: "A file may be missing. || No claim arrived in {{ month(name) }}, though the months around it have many. Without that month’s export, all shares are too low."
+  de: "Möglicherweise fehlt eine Datei. || Im {{ month(name) }} ging keine Beanstandung ein, in den Monaten davor und danach viele. Ohne den Export dieses Monats sind alle Quoten zu niedrig."
 note.claims_set_aside:
   en: "{{ 'Too many claims were set aside to trust the results.' if serious else 'Claims set aside.' }} || {{ exact(count) }} ({{ show(share, 'percent') }}) {{ 'lacks' if count == 1 else 'lack' }} a date or a matching unit. If they are real claims on these units, all shares are too low by that part."
   de: "{{ 'Zu viele Beanstandungen entfallen; die Ergebnisse sind nicht belastbar.' if serious else 'Nicht verwendete Beanstandungen.' }} || Bei {{ exact(count) }} ({{ show(share, 'percent') }}) fehlt ein Datum oder die zugehörige Einheit. Sind es echte Beanstandungen dieser Einheiten, sind alle Quoten um diesen Anteil zu niedrig."
@@ -51,8 +54,8 @@ note.survivors_mileage_unused:
   en: "Mileages of units without a claim are not used. || They have no date. If they are current, analyse the table as life data."
   de: "Laufstrecken nicht beanstandeter Einheiten bleiben ungenutzt. || Ihnen fehlt das Ablesedatum. Sind sie aktuell, lässt sich die Tabelle als Lebensdauerdaten auswerten."
 note.findings_not_applied:
-  en: "Every claim counts, whatever its finding. || To leave out parts with no trouble found, choose the findings in “{{ header }}” with dataset.where."
-  de: "Jede Beanstandung zählt, unabhängig vom Befund. || Um Teile ohne festgestellten Fehler auszunehmen, lassen sich die Befunde in „{{ header }}“ mit dataset.where wählen."
+  en: "Every claim counts as a failure, whatever its finding. || To leave out parts with no trouble found, choose the findings in “{{ header }}” with dataset.where."
+  de: "Jede Beanstandung zählt als Ausfall, unabhängig vom Befund. || Um Teile ohne festgestellten Fehler auszunehmen, lassen sich die Befunde in „{{ header }}“ mit dataset.where wählen."
 note.zeros_unobserved:
   en: "Zeros at the end of rows: {{ exact(count) }}. || They count as not yet observed, since a share cannot fall back to 0."
   de: "Nullen am Zeilenende: {{ exact(count) }}. || Sie gelten als noch nicht beobachtet, da eine Quote nicht auf 0 zurückfallen kann."

@@ -210,6 +210,41 @@ field.excess_bounds: {en: Excess claims, de: Überschuss}
 field.this_month: {en: Claims so far in the current month, de: Bisher im laufenden Monat}
 field.if_age_drives: {en: If age drives the failure, de: Falls das Alter den Ausfall treibt}
 field.excess_cost: {en: Excess cost, de: Mehrkosten}
+field.rows_before: {en: Rows of earlier files, de: Zeilen früherer Dateien}
+field.different: {en: A difference is shown, de: Unterschied nachgewiesen}
+field.comparisons: {en: Comparisons, de: Vergleiche}
+field.group: {en: Group, de: Gruppe}
+field.reference: {en: Reference, de: Referenz}
+field.detectable: {en: Detectable, de: Erkennbar}
+field.expected_failures: {en: Failures if alike, de: Ausfälle ohne Unterschied}
+field.crossing: {en: The lines cross at, de: Schnittpunkt der Geraden}
+field.more_running: {en: Further running needed, de: Nötige weitere Laufzeit}
+field.observed_to: {en: Observed to, de: Beobachtet bis}
+field.shape_test: {en: Test for a common b, de: Test auf gleiches b}
+field.scale_test: {en: Test for a common T, de: Test auf gleiches T}
+field.statistic: {en: χ², de: χ²}
+field.degrees_of_freedom: {en: Degrees of freedom, de: Freiheitsgrade}
+field.technical_factor: {en: Technical factor, de: Technischer Faktor}
+field.ntf_share: {en: NTF share, de: NTF-Anteil}
+field.ntf_sensitivity: {en: With other NTF shares, de: Mit anderen NTF-Anteilen}
+field.analysed: {en: Parts analysed, de: Befundete Teile}
+field.at_fault: {en: Supplier’s fault, de: Vom Lieferanten zu verantworten}
+field.no_trouble_found: {en: No trouble found, de: Kein Fehler festgestellt}
+field.other: {en: Other causes, de: Andere Ursachen}
+field.parts_to_halve: {en: More parts to halve the uncertainty, de: Weitere Teile für die halbe Unsicherheit}
+field.cost_to_come: {en: Costs to come, de: Künftige Kosten}
+field.supplier_cost: {en: "Supplier, to date", de: "Lieferant, bisher"}
+field.supplier_cost_bounds: {en: "Supplier, to date", de: "Lieferant, bisher"}
+field.supplier_cost_to_come: {en: "Supplier, to come", de: "Lieferant, künftig"}
+field.supplier_cost_to_come_bounds: {en: "Supplier, to come", de: "Lieferant, künftig"}
+field.supplier_cost_total: {en: "Supplier, in all", de: "Lieferant, gesamt"}
+field.supplier_cost_total_bounds: {en: "Supplier, in all", de: "Lieferant, gesamt"}
+field.statement: {en: Statement, de: Abrechnung}
+field.item: {en: Item, de: Position}
+field.amount: {en: Amount, de: Betrag}
+field.price: {en: Price, de: Fallpreis}
+field.finding_words: {en: Findings, de: Befunde}
+field.word: {en: Wording, de: Wortlaut}
 
 value.failed: {en: failed, de: ausgefallen}
 value.intact: {en: intact, de: intakt}
@@ -238,6 +273,13 @@ value.credit_note: {en: credit note, de: Gutschrift}
 value.months: {en: months, de: Monate}
 value.better: {en: better, de: besser}
 value.worse: {en: worse, de: schlechter}
+value.not_shown: {en: not shown, de: nicht nachgewiesen}
+value.common_shape: {en: common shape, de: gemeinsamer Formparameter}
+value.own_shapes: {en: own shapes, de: eigene Formparameter}
+value.weibayes: {en: WeiBayes, de: WeiBayes}
+value.at_fault: {en: supplier, de: Lieferant}
+value.no_trouble_found: {en: NTF, de: NTF}
+value.pending: {en: not analysed, de: nicht befundet}
 value.too_early: {en: too early to tell, de: noch nicht zu beurteilen}
 value.flattening: {en: flattening, de: Abflachung}
 value.steepening: {en: steepening, de: Versteilung}

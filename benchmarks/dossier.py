@@ -1,0 +1,179 @@
+"""False alarms, power and coverage of `compare`, and the coverage of `cost_share`.
+
+Usage: python benchmarks/dossier.py [life] [claims] [costs]
+"""
+
+import math
+import sys
+import tempfile
+from datetime import date
+from itertools import combinations
+from pathlib import Path
+
+import numpy as np
+import polars as pl
+from fleet import Fleet, as_export
+from scipy.special import ndtr
+from scipy.stats import multinomial
+from simulation import generator, in_parallel, print_header, print_row
+
+from reportgen.analyses import compare
+from reportgen.analyses.cost_statement import Costs
+from reportgen.analyses.subject import Subject
+from reportgen.core.life_data import LifeData
+from reportgen.core.technical_factor import Tally
+from reportgen.core.two_groups import Sample, TwoGroups, holm
+from reportgen.data.datasets import load_dataset
+from reportgen.data.field_spec import ClaimsSpec
+
+SAMPLES, FLEETS = 2000, 300
+LIVES = {
+    "weibull": (lambda rng, n: rng.weibull(2, n), lambda time: -np.expm1(-(time**2))),
+    "lognormal": (lambda rng, n: rng.lognormal(0, 0.7, n), lambda time: ndtr(np.log(time) / 0.7)),
+}
+# The law of life, then for each group its expected failures and the age that its oldest unit has reached.
+LIFE_CASES = {
+    "4 times as old; 100 and 20 failures": ("weibull", (100, 0.8), (20, 0.2)),
+    "4 times as old; 30 and 8 failures": ("weibull", (30, 0.8), (8, 0.2)),
+    "10 times as old; 200 and 30 failures": ("weibull", (200, 1), (30, 0.1)),
+    "10 times as old; 50 and 4 failures": ("weibull", (50, 1), (4, 0.1)),
+    "4 times as old, lognormal; 100 and 20": ("lognormal", (100, 1.6), (20, 0.4)),
+    "all failed; 6 and 6": ("weibull", (6, 1e9), (6, 1e9)),
+    "all failed; 20 and 20": ("weibull", (20, 1e9), (20, 1e9)),
+    "five groups, up to 5 times as old; 25 each": ("weibull", *((25, age) for age in (1, 0.8, 0.6, 0.4, 0.2))),
+}
+CLAIM_CASES = {
+    "before and after; units listed": {},
+    "before and after; monthly volumes, by distance": {"per_unit": False, "basis": "km"},
+    "before and after; months spread by 25 %": {"spread": 0.25},
+    "an old and a new supplier; monthly volumes": {"per_unit": False, "by": True},
+}
+
+
+def group(rng, law, failures, oldest, factor=1.0):
+    """Ages are even from 0 to `oldest`. `factor` multiplies life, and leaves the number of units as it is."""
+    draw, share = LIVES[law]
+    units = round(failures / share(oldest * (np.arange(500) + 0.5) / 500).mean())
+    life, age = factor * draw(rng, units), np.ceil(rng.uniform(0, 200, units)) * oldest / 200
+    return Sample(LifeData.of(life[life <= age], age[life > age]))
+
+
+def life_case(name):
+    rng, (law, *groups) = generator(name), LIFE_CASES[name]
+
+    def pairs(factor):
+        samples = [group(rng, law, *one) for one in groups[:-1]] + [group(rng, law, *groups[-1], factor)]
+        return [pair for one, other in combinations(samples, 2) if (pair := TwoGroups(other, one)).is_possible]
+
+    def differ(some):
+        return min(holm([pair.p_value for pair in some])) <= 0.05
+
+    equal, halved = [pairs(1) for _ in range(SAMPLES)], [pairs(0.5) for _ in range(SAMPLES // 4)]
+    figures = [np.mean(list(map(differ, equal))), np.mean(list(map(differ, halved)))]
+    if groups[2:]:
+        return [*figures, "", ""]
+    bounds = np.array([some[0].ratio_bounds(0.9) for some in equal[: SAMPLES // 2]])
+    shorter = float(np.median([some[0].detectable(0.05)[0] for some in equal[:200]]))
+    found = np.mean([differ(pairs(shorter)) for _ in range(SAMPLES // 4)])
+    return [*figures, np.mean((bounds[:, 0] <= 1) & (bounds[:, 1] >= 1)), found]
+
+
+def own_shapes(failures):
+    """Whether the bounds hold the ratio of B10 where the shapes are 1 and 3."""
+    rng, held = generator("own shapes", failures), []
+    for _ in range(SAMPLES // 4):
+        one, other = (Sample(LifeData.of(rng.weibull(shape, failures))) for shape in (1, 3))
+        _, lower, upper, _ = TwoGroups(one, other).ratio_at_own_shapes(0.1, 0.9)
+        held.append(lower <= (-math.log(0.9)) ** (1 - 1 / 3) <= upper)
+    return np.mean(held)
+
+
+def claims_case(task):
+    """The last 14 of 36 production months are the young group."""
+    name, factor, _ = task
+    case, rng = CLAIM_CASES[name], generator(*task)
+    fleet = Fleet(units=40_000, scale=190_000, spread=case.get("spread", 0))
+    young = pl.col("month") >= 22
+    units = fleet.build(rng).with_columns(life=pl.when(young).then(pl.col("life") * factor).otherwise("life"))
+    claims, built = fleet.tables(rng, units)
+    options = compare.CompareOptions(basis=case.get("basis"), before_after=date(2025, 10, 1))
+    with tempfile.TemporaryDirectory() as name:
+        folder = Path(name)
+        dataset = fleet.dataset(folder, claims, built, per_unit=case.get("per_unit", True))
+        if case.get("by"):
+            # The old supplier still delivers a third of the late months.
+            new = young & (pl.col("unit_id") % 3 > 0)
+            units = fleet.build(rng).with_columns(maker=pl.when(new).then(pl.lit("new")).otherwise(pl.lit("old")))
+            units = units.with_columns(life=pl.when(new).then(pl.col("life") * factor).otherwise("life"))
+            makers = as_export(units).select("unit_id", "maker")
+            claims, built = (table.join(makers, on="unit_id") for table in fleet.tables(rng, units))
+            claims.write_csv(folder / "claims.csv")
+            built.group_by(pl.col("produced").dt.strftime("%Y-%m"), "maker").len("count").write_csv(
+                folder / "built.csv"
+            )
+            options = compare.CompareOptions(by="maker", reference="old")
+        subject = Subject(load_dataset(ClaimsSpec.model_validate(dataset), folder, fleet.as_of, options.needs()))
+    result = compare.run(subject, options)
+    [found] = result.comparisons
+    return result.different, found.lower <= factor <= found.upper, *(one.failures for one in result.groups.values())
+
+
+def lowest_coverage(case):
+    """Exactly, by going through every outcome: the lowest chance that the 90 % bounds hold, over a grid of truths."""
+    parts, ntf_share = case
+    outcomes = np.array([(one, two, parts - one - two) for one in range(parts + 1) for two in range(parts + 1 - one)])
+    lower, upper = np.transpose([Tally(*outcome).bounds(ntf_share, 0.9) for outcome in outcomes])
+    truths = [(one, two, 1 - one - two) for one in np.arange(0.01, 1, 0.02) for two in np.arange(0.005, 1 - one, 0.02)]
+    held = [
+        multinomial.pmf(outcomes, parts, truth) @ ((lower <= factor) & (factor <= upper))
+        for truth in truths
+        for factor in [truth[0] + ntf_share * truth[1]]
+    ]
+    return min(held), float(np.mean(held))
+
+
+def total_coverage(case):
+    """Of the supplier's costs in all, given a forecast whose own bounds hold."""
+    (parts, error), rng, held = case, generator(case), []
+    for _ in range(SAMPLES):
+        fault, to_come = rng.binomial(parts, 0.45), 2e5 * rng.lognormal(0, error)
+        costs = Costs(10**7, (), 2 * 10**7, tuple(2e5 * np.exp(1.645 * error * np.array([-1, 1]))))
+        lower, upper = costs.bounds(fault / parts, Tally(fault, 0, parts - fault).bounds(0, 0.9))[2]
+        held.append(lower <= 0.45 * (1e5 + to_come) <= upper)
+    return np.mean(held)
+
+
+def life():
+    print_header(
+        "compare, life data (%)", "groups", "false alarms", "power, halved B10", "ratio covered", "detectable found"
+    )
+    for name, figures in in_parallel(life_case, list(LIFE_CASES)):
+        print_row(name, *figures)
+    for failures, held in in_parallel(own_shapes, [10, 50]):
+        print_row(f"shapes 1 and 3; {failures} and {failures}", "", "", held, "")
+
+
+def claims():
+    print_header("compare, claims (%)", "groups", "claims", "false alarms", "ratio covered", "power, halved B10")
+    for name in CLAIM_CASES:
+        equal, halved = (
+            np.array([found for _, found in in_parallel(claims_case, [(name, factor, one) for one in range(count)])])
+            for factor, count in ((1.0, FLEETS), (0.5, FLEETS // 10))
+        )
+        counts = " and ".join(f"{count:.0f}" for count in sorted(equal[:, 2:].mean(axis=0), reverse=True))
+        print_row(name, counts, *equal[:, :2].mean(axis=0), halved[:, 0].mean())
+
+
+def costs():
+    print_header("technical factor, 90 % bounds (%)", "parts", "NTF share", "lowest coverage", "mean")
+    for (parts, share), held in in_parallel(lowest_coverage, [(n, s) for n in (10, 40) for s in (0, 0.3, 0.5)]):
+        print_row(parts, f"{share:g}", *held)
+    print_header("supplier's costs in all, 90 % bounds (%)", "parts", "error of the forecast", "coverage")
+    for (parts, error), held in in_parallel(total_coverage, [(20, 0.1), (40, 0.3), (400, 0.3)]):
+        print_row(parts, error, held)
+
+
+if __name__ == "__main__":
+    for part in (life, costs, claims):
+        if part.__name__ in sys.argv[1:] or not sys.argv[1:]:
+            part()

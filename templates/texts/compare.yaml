@@ -1,0 +1,166 @@
+title.compare: {en: Comparison, de: Vergleich}
+group.day:
+  en: "{{ month(day) if day.endswith('-01') else date(day) }}"
+  de: "{{ month(day) if day.endswith('-01') else date(day) }}"
+group.before: {en: "Before {{ t('group.day', day=day) }}", de: "Vor {{ t('group.day', day=day) }}"}
+group.after: {en: "From {{ t('group.day', day=day) }}", de: "Ab {{ t('group.day', day=day) }}"}
+group.name:
+  en: "{{ t('group.' ~ name, day=r.options.before_after) if r.options.before_after else name | truncate(40, end='…') }}"
+  de: "{{ t('group.' ~ name, day=r.options.before_after) if r.options.before_after else name | truncate(40, end='…') }}"
+group.quoted:
+  en: "{{ ('the new state' if name == 'after' else 'the old state') if r.options.before_after else '“' ~ t('group.name', r=r, name=name) ~ '”' }}"
+  de: "{{ ('der neue Stand' if name == 'after' else 'der alte Stand') if r.options.before_after else '„' ~ t('group.name', r=r, name=name) ~ '“' }}"
+group.assumed: {en: assumed, de: angenommen}
+group.borrowed: {en: borrowed, de: übernommen}
+verdict.better: {en: better, de: besser}
+verdict.worse: {en: worse, de: schlechter}
+verdict.not_shown: {en: not shown, de: nicht nachgewiesen}
+
+comparison.ratio:
+  en: >-
+    {% set n = r.groups[c.group].failures %}{% if c.method == 'weibayes' %}{{ exact(n) }} failed, where
+    {{ count_of(c.expected_failures) }} would at the rate of {{ t('group.quoted', r=r, name=c.reference) }}. {% endif %}
+    {%- if c.ratio %}Its B{{ exact(r.percent) }} life is {{ show(c.ratio, 'number', c.lower, c.upper) }} times as long
+    ({{ t('bounds.stated', confidence=r.confidence, lower=c.lower, upper=c.upper, kind='number') }}; {{ p_value(c.p_value) }}).
+    {%- else %}Its life is {{ between(c.lower or none, c.upper) }} times as long ({{ level(r.confidence) }} bounds; {{ p_value(c.p_value) }}).{% endif %}
+  de: >-
+    {% set n = r.groups[c.group].failures %}{% if c.method == 'weibayes' %}Ausfälle: {{ exact(n) }}; ohne Unterschied wären
+    {{ count_of(c.expected_failures) }} zu erwarten. {% endif %}
+    {%- if c.ratio %}Die B{{ exact(r.percent) }}-Lebensdauer ist {{ show(c.ratio, 'number', c.lower, c.upper) }}-mal so lang
+    ({{ t('bounds.stated', confidence=r.confidence, lower=c.lower, upper=c.upper, kind='number') }}; {{ p_value(c.p_value) }}).
+    {%- else %}Die Lebensdauer ist {{ between(c.lower or none, c.upper) }}-mal so lang (Vertrauensbereich {{ level(r.confidence) }}; {{ p_value(c.p_value) }}).{% endif %}
+note.group_differs:
+  en: >-
+    {% set c = r.comparisons[index] %}{% if r.options.before_after %}Production from {{ t('group.day', day=r.options.before_after) }} is
+    {{ t('verdict.' ~ c.verdict) }} than before.{% else %}{{ t('group.quoted', r=r, name=c.group) }} is {{ t('verdict.' ~ c.verdict) }}
+    than {{ t('group.quoted', r=r, name=c.reference) }}.{% endif %} || {{ t('comparison.ratio', r=r, c=r.comparisons[index]) }}
+  de: >-
+    {% set c = r.comparisons[index] %}{% if r.options.before_after %}Die Produktion ab {{ t('group.day', day=r.options.before_after) }} ist
+    {{ t('verdict.' ~ c.verdict) }} als die davor.{% else %}{{ t('group.quoted', r=r, name=c.group) }} ist {{ t('verdict.' ~ c.verdict) }}
+    als {{ t('group.quoted', r=r, name=c.reference) }}.{% endif %} || {{ t('comparison.ratio', r=r, c=r.comparisons[index]) }}
+note.no_difference_shown:
+  en: >-
+    {{ 'No effect of the change is shown.' if r.options.before_after else 'No difference is shown.' }} ||
+    {% set c = r.comparisons[index] %}{% set shorter, longer = c.detectable %}{% if not r.options.before_after %}
+    {{- 'The clearest is ' if r.comparisons[1:] else 'Compared is ' }}{{ t('group.quoted', r=r, name=c.group) }} against
+    {{ t('group.quoted', r=r, name=c.reference) }}. {% endif %}{{ t('comparison.ratio', r=r, c=c) }}
+    {% if c.lower > 1 or (c.upper and c.upper < 1) %}The bounds hint at a difference, but the test, at 5 %, does not confirm it. {% endif %}
+    {%- if shorter and longer %}The data would have shown a life {{ show(shorter) }} or {{ show(longer) }} times as long; a smaller
+    difference may exist.{% elif shorter %}The data would have shown a life {{ show(shorter) }} times as long, but are too few to
+    show any gain reliably.{% else %}The data are too few to show any difference reliably.{% endif %}
+  de: >-
+    {{ 'Eine Wirkung der Änderung ist nicht nachgewiesen.' if r.options.before_after else 'Ein Unterschied ist nicht nachgewiesen.' }} ||
+    {% set c = r.comparisons[index] %}{% set shorter, longer = c.detectable %}{% if not r.options.before_after %}
+    {{- 'Am deutlichsten: ' if r.comparisons[1:] }}{{ t('group.quoted', r=r, name=c.group) }} gegenüber
+    {{ t('group.quoted', r=r, name=c.reference) }}. {% endif %}{{ t('comparison.ratio', r=r, c=c) }}
+    {% if c.lower > 1 or (c.upper and c.upper < 1) %}Der Vertrauensbereich deutet einen Unterschied an, der Test auf dem 5-%-Niveau bestätigt ihn nicht. {% endif %}
+    {%- if shorter and longer %}Erkennbar wäre eine {{ show(shorter) }}- oder {{ show(longer) }}-mal so lange Lebensdauer gewesen;
+    ein kleinerer Unterschied kann bestehen.{% elif shorter %}Erkennbar wäre eine {{ show(shorter) }}-mal so lange Lebensdauer gewesen;
+    für den sicheren Nachweis einer Verbesserung reichen die Daten nicht.{% else %}Die Daten reichen nicht, um einen Unterschied sicher zu erkennen.{% endif %}
+note.shapes_differ:
+  en: >-
+    The shapes differ. || {% set c = r.comparisons[index] %}b is {{ show(r.groups[c.group].shape) }} for {{ t('group.quoted', r=r, name=c.group) }}
+    and {{ show(r.groups[c.reference].shape) }} for {{ t('group.quoted', r=r, name=c.reference) }} ({{ p_value(c.p_value) }}), which points to different
+    mechanisms. {% if c.verdict == 'not_shown' %}At B{{ exact(r.percent) }} neither is shown to be better.{% else %}The verdict holds
+    for B{{ exact(r.percent) }} only.{% endif %}{% if inside %} The lines cross at {{ show(c.crossing, 'time') }}: before that the steeper one is better, and after it the flatter.{% endif %}
+  de: >-
+    Die Formparameter unterscheiden sich. || {% set c = r.comparisons[index] %}{{ t('group.name', r=r, name=c.group) }}: b = {{ show(r.groups[c.group].shape) }};
+    {{ t('group.name', r=r, name=c.reference) }}: b = {{ show(r.groups[c.reference].shape) }} ({{ p_value(c.p_value) }}). Das deutet auf verschiedene
+    Mechanismen. {% if c.verdict == 'not_shown' %}Bei B{{ exact(r.percent) }} ist keine Gruppe nachweislich besser.{% else %}Das Urteil gilt nur
+    für B{{ exact(r.percent) }}.{% endif %}{% if inside %} Die Geraden kreuzen sich bei {{ show(c.crossing, 'time_dative') }}: Davor ist die steilere besser, danach die flachere.{% endif %}
+note.more_running:
+  en: >-
+    What would prove it. || {% set c = r.comparisons[index] %}If every intact unit of {{ t('group.quoted', r=r, name=c.group) }} runs
+    {{ show(c.more_running, 'time') }} more and none fails, it is shown to be better than {{ t('group.quoted', r=r, name=c.reference) }}. More units shorten that.
+  de: >-
+    Was zum Nachweis fehlt. || {% set c = r.comparisons[index] %}Laufen alle intakten Einheiten weitere {{ show(c.more_running, 'time') }} ohne Ausfall, ist
+    {{ t('group.quoted', r=r, name=c.group) }} nachweislich besser als {{ t('group.quoted', r=r, name=c.reference) }}. Mit mehr Einheiten geht es schneller.
+note.running_will_not_do:
+  en: "More units are needed. || Further running of the present ones will not show that {{ t('group.quoted', r=r, name=r.comparisons[index].group) }} is better."
+  de: "Es braucht mehr Einheiten. || Mit den vorhandenen lässt sich auch durch weitere Laufzeit nicht nachweisen, dass {{ t('group.quoted', r=r, name=r.comparisons[index].group) }} besser ist."
+note.shape_borrowed:
+  en: "WeiBayes. || A group has too few failures for a shape of its own, so it is taken to fail by the same mechanism as the other. A new mechanism would not be seen yet."
+  de: "WeiBayes. || Eine Gruppe hat zu wenige Ausfälle für einen eigenen Formparameter; angenommen ist derselbe Mechanismus wie in der anderen. Ein neuer Mechanismus wäre noch nicht zu sehen."
+note.only_early_life_seen:
+  en: "Shown for early life. || The data on {{ t('group.quoted', r=r, name=name) }} end at {{ show(time, 'time') }}. That the advantage lasts is an extrapolation."
+  de: "Nachgewiesen für die frühe Lebensdauer. || Bisher ist {{ t('group.quoted', r=r, name=name) }} bis {{ show(time, 'time') }} beobachtet. Dass der Vorsprung anhält, ist extrapoliert."
+note.groups_not_compared:
+  en: "Not compared: || {% for name in names %}{{ t('group.name', r=r, name=name) }}{{ ', ' if not loop.last }}{% endfor %}. They have not run yet, or failures are too few on both sides."
+  de: "Nicht verglichen: || {% for name in names %}{{ t('group.name', r=r, name=name) }}{{ ', ' if not loop.last }}{% endfor %}. Es fehlt an Laufzeit oder auf beiden Seiten an Ausfällen."
+note.units_without_group:
+  en: "Not in any group. || The {{ 'production date' if r.options.before_after else 'group' }} is missing for {{ exact(units) }} of the units and {{ exact(failures) }} of the failures. If they belong mostly to one group, the comparison is biased."
+  de: "Keiner Gruppe zugeordnet. || Bei {{ exact(units) }} der Einheiten und {{ exact(failures) }} der Ausfälle fehlt {{ 'das Produktionsdatum' if r.options.before_after else 'die Gruppe' }}. Gehören sie vorwiegend zu einer Gruppe, ist der Vergleich verzerrt."
+note.month_of_change_left_out:
+  en: "{{ month(name) }} is left out. || It holds both states, and the data give only the production month."
+  de: "{{ month(name) }} bleibt außen vor. || Der Monat enthält beide Stände, und die Daten nennen nur den Produktionsmonat."
+note.usage_differs:
+  en: "The groups may be used differently. || Units with a claim run {{ show(ratio) }} times as far in a month in {{ t('group.quoted', r=r, name=more) }} as in {{ t('group.quoted', r=r, name=less) }}. The comparison assumes equal use, so a difference need not lie in the parts."
+  de: "Die Gruppen werden womöglich verschieden genutzt. || Beanstandete Einheiten laufen im Monat {{ show(ratio) }}-mal so weit ({{ t('group.name', r=r, name=more) }} gegenüber {{ t('group.name', r=r, name=less) }}). Der Vergleich setzt gleiche Nutzung voraus; ein Unterschied muss nicht am Teil liegen."
+note.too_few_groups:
+  en: "Nothing to compare. || The data hold fewer than two groups that have run."
+  de: "Nichts zu vergleichen. || Die Daten enthalten weniger als zwei Gruppen mit Laufzeit."
+note.too_few_groups_advice:
+  en: "What to do. || Check the column in by or the date in before_after, and the filters. After a recent change, wait until its units are in service."
+  de: "Empfehlung. || Die Spalte in by oder das Datum in before_after sowie die Filter prüfen. Nach einer frischen Änderung abwarten, bis deren Einheiten in Betrieb sind."
+note.too_many_groups:
+  en: "Too many groups. || The column has more than 12 values."
+  de: "Zu viele Gruppen. || Die Spalte hat mehr als 12 Werte."
+note.too_many_groups_advice:
+  en: "What to do. || Choose some with dataset.where, or make a report for each with for_each."
+  de: "Empfehlung. || Mit dataset.where einige auswählen oder mit for_each je einen Bericht erstellen."
+note.no_such_reference:
+  en: "No such reference. || No group that has run has the name given in reference."
+  de: "Referenz nicht gefunden. || Keine Gruppe mit Laufzeit trägt den Namen aus reference."
+note.no_such_reference_advice:
+  en: "What to do. || Write it as the column does; reportgen check lists the groups."
+  de: "Empfehlung. || Den Namen wie in der Spalte schreiben; reportgen check nennt die Gruppen."
+note.too_few_to_compare:
+  en: "Too few failures to compare. || No group has the five failures that a shape needs."
+  de: "Zu wenige Ausfälle für einen Vergleich. || Keine Gruppe hat die fünf Ausfälle, die ein Formparameter braucht."
+note.too_few_to_compare_advice:
+  en: "What to do. || Give the shape from experience (shape: 2). One failure is then enough."
+  de: "Empfehlung. || Den Formparameter aus Erfahrung vorgeben (shape: 2). Dann genügt ein Ausfall."
+
+column.comparison: {en: Comparison, de: Vergleich}
+column.life_ratio: {en: "Ratio of B{{ exact(r.percent) }}", de: "Verhältnis B{{ exact(r.percent) }}"}
+cell.detectable:
+  en: "{{ '≤ ' ~ show(c.detectable[0]) if c.detectable[0] else '–' }}{{ ' or ≥ ' ~ show(c.detectable[1]) if c.detectable[1] }}"
+  de: "{{ '≤ ' ~ show(c.detectable[0]) if c.detectable[0] else '–' }}{{ ' oder ≥ ' ~ show(c.detectable[1]) if c.detectable[1] }}"
+table.groups:
+  en: "Each group by itself. In brackets: two-sided {{ level(r.confidence) }} bounds. A life beyond a group’s data is extrapolated."
+  de: "Jede Gruppe für sich. In Klammern: zweiseitiger Vertrauensbereich für {{ level(r.confidence) }}. Lebensdauern jenseits der Daten einer Gruppe sind extrapoliert."
+table.comparisons:
+  en: >-
+    {% if r.shape_test %}Test for a common b: χ² = {{ show(r.shape_test.statistic) }}, {{ p_value(r.shape_test.p_value) }}. {% endif %}
+    {%- if r.scale_test %}Test for a common T: χ² = {{ show(r.scale_test.statistic) }}, {{ p_value(r.scale_test.p_value) }}
+    (degrees of freedom: {{ r.scale_test.degrees_of_freedom }}). {% endif %}A ratio is taken at the pair’s common b, unless the shapes
+    differ. Detectable: the ratio that such data show in 80 % of cases.{% if r.comparisons[1:] %} The p-values and bounds allow for
+    {{ r.comparisons | length }} comparisons.{% endif %}{{ ' The workbook has them all.' if r.comparisons[15:] }}
+  de: >-
+    {% if r.shape_test %}Test auf gleiches b: χ² = {{ show(r.shape_test.statistic) }}; {{ p_value(r.shape_test.p_value) }}. {% endif %}
+    {%- if r.scale_test %}Test auf gleiches T: χ² = {{ show(r.scale_test.statistic) }}; {{ p_value(r.scale_test.p_value) }}
+    (Freiheitsgrade: {{ r.scale_test.degrees_of_freedom }}). {% endif %}Das Verhältnis gilt für das gemeinsame b des Paars, außer die Formparameter
+    unterscheiden sich. Erkennbar: das Verhältnis, das solche Daten in 80 % der Fälle nachweisen.{% if r.comparisons[1:] %} p-Werte und Grenzen berücksichtigen
+    {{ r.comparisons | length }} Vergleiche.{% endif %}{{ ' Alle stehen in der Arbeitsmappe.' if r.comparisons[15:] }}
+legend.group:
+  en: "{{ name }}: b = {{ show(g.shape) }}, T {{ '=' if g.failures else '≥' }} {{ show(g.scale, 'time') }}{{ ' (WeiBayes)' if g.method == 'weibayes' }}"
+  de: "{{ name }}: b = {{ show(g.shape) }}; T {{ '=' if g.failures else '≥' }} {{ show(g.scale, 'time') }}{{ ' (WeiBayes)' if g.method == 'weibayes' }}"
+caption.compare:
+  en: "Weibull paper with a line and a band for each group{{ ' (the seven with most failures)' if r.groups | length > 7 }}. Further right is better. Groups can differ even where their bands overlap."
+  de: "Weibull-Netz mit Gerade und Vertrauensbereich je Gruppe{{ ' (die sieben mit den meisten Ausfällen)' if r.groups | length > 7 }}. Weiter rechts ist besser. Gruppen können sich auch bei überlappenden Bereichen unterscheiden."
+caption.contours:
+  en: "Likelihood contours. Each holds the group’s true b and T with {{ level(r.confidence) }} confidence; a group with fewer than five failures has none."
+  de: "Likelihood-Konturen. Jede enthält das wahre Paar aus b und T mit {{ level(r.confidence) }} Aussagewahrscheinlichkeit; Gruppen mit weniger als fünf Ausfällen haben keine."
+method.compare:
+  en: >-
+    Groups are compared on their running times, so a difference in age does not bias the result. Each pair has likelihood-ratio tests for
+    a common b (at 1 %) and then a common T (at 4 %); with fewer than five failures, a binomial mid-p test at the borrowed shape. The ages
+    that both groups have reached must bear a difference out. Holm’s method keeps the chance of any false verdict at 5 %.
+    {{- ' All groups share the fleet’s delays and mileage, and the test allows for scatter between production months.' if field }}
+    The comparison shows that groups differ, not why.
+  de: >-
+    Verglichen wird anhand der Laufzeiten; ein Altersunterschied verzerrt das Ergebnis nicht. Je Paar prüfen Likelihood-Quotienten-Tests
+    gleiches b (auf 1 %) und dann gleiches T (auf 4 %), bei weniger als fünf Ausfällen ein Binomialtest (Mid-p) mit übernommenem Formparameter.
+    Der Altersbereich, den beide Gruppen erreicht haben, muss den Unterschied bestätigen. Das Holm-Verfahren hält das Risiko eines Fehlurteils insgesamt bei 5 %.
+    {{- ' Für alle Gruppen gelten Verzugszeiten und Fahrleistung der Flotte; die Streuung zwischen Produktionsmonaten ist berücksichtigt.' if field }}
+    Der Vergleich zeigt, dass sich Gruppen unterscheiden, nicht warum.

@@ -1,0 +1,118 @@
+title.cost_share: {en: Cost share, de: Kostenteilung}
+factor: {en: "{{ level(factor | round(3)) }}", de: "{{ level(factor | round(3)) }}"}
+factor_range:
+  en: "{{ t('factor', factor=lower) }} to {{ t('factor', factor=upper) }}"
+  de: "{{ t('factor', factor=lower) }} bis {{ t('factor', factor=upper) }}"
+note.supplier_bears:
+  en: >-
+    The supplier bears {{ cents(r.supplier_cost) }} to date. || That is {{ t('factor', factor=r.technical_factor) }} of {{ cents(r.cost) }}
+    {%- if r.supplier_cost_bounds %} ({{ level(r.confidence) }} bounds {{ money(r.supplier_cost_bounds[0]) }} to {{ money(r.supplier_cost_bounds[1]) }}){% endif %}.
+    {%- if r.cost_to_come is not none %} Of the costs to come it bears about {{ money(r.supplier_cost_to_come) }}, which makes
+    {{ money(r.supplier_cost_total) }} in all ({{ money(r.supplier_cost_total_bounds[0]) }} to {{ money(r.supplier_cost_total_bounds[1]) }}).{% endif %}
+  de: >-
+    Der Lieferant trägt bisher {{ cents(r.supplier_cost) }}. || Das sind {{ t('factor', factor=r.technical_factor) }} von {{ cents(r.cost) }}
+    {%- if r.supplier_cost_bounds %} (Vertrauensbereich {{ level(r.confidence) }}: {{ money(r.supplier_cost_bounds[0]) }} bis {{ money(r.supplier_cost_bounds[1]) }}){% endif %}.
+    {%- if r.cost_to_come is not none %} Von den künftigen Kosten trägt er etwa {{ money(r.supplier_cost_to_come) }}, zusammen also
+    {{ money(r.supplier_cost_total) }} ({{ money(r.supplier_cost_total_bounds[0]) }} bis {{ money(r.supplier_cost_total_bounds[1]) }}).{% endif %}
+note.technical_factor:
+  en: >-
+    The technical factor is {{ t('factor', factor=r.technical_factor) }}. || Of {{ exact(r.parts.analysed) }} parts analysed,
+    {{ exact(r.parts.at_fault) }} were the supplier’s fault{% if r.parts.no_trouble_found %} and {{ exact(r.parts.no_trouble_found) }} had no trouble found,
+    which count at {{ level(r.ntf_share) }}{% endif %}. The exact {{ level(r.confidence) }} bounds are {{ t('factor_range', lower=r.bounds[0], upper=r.bounds[1]) }}.
+  de: >-
+    Der Technische Faktor beträgt {{ t('factor', factor=r.technical_factor) }}. || Von {{ exact(r.parts.analysed) }} befundeten Teilen hat der Lieferant
+    {{ exact(r.parts.at_fault) }} zu verantworten{% if r.parts.no_trouble_found %}; bei {{ exact(r.parts.no_trouble_found) }} wurde kein Fehler festgestellt (NTF),
+    sie zählen zu {{ level(r.ntf_share) }}{% endif %}. Der exakte Vertrauensbereich für {{ level(r.confidence) }} reicht von {{ t('factor_range', lower=r.bounds[0], upper=r.bounds[1]) }}.
+note.agreed_factor:
+  en: "The technical factor is agreed at {{ level(r.technical_factor) }}. || It comes from the job and not from findings, so it has no bounds."
+  de: "Der Technische Faktor ist mit {{ level(r.technical_factor) }} vereinbart. || Er stammt aus der Job-Datei, nicht aus Befunden, und hat daher keinen Vertrauensbereich."
+note.ntf_matters:
+  en: >-
+    The effect of no trouble found. || {% set a, b = r.ntf_sensitivity[0], r.ntf_sensitivity[-1] %}With none of those parts on the supplier the factor is
+    {{ t('factor', factor=a.technical_factor) }}, and with all of them {{ t('factor', factor=b.technical_factor) }}.
+    {%- if r.statement %} The difference is {{ money(b.supplier_cost_total - a.supplier_cost_total) }}.{% endif %}
+  de: >-
+    Einfluss des NTF-Anteils. || {% set a, b = r.ntf_sensitivity[0], r.ntf_sensitivity[-1] %}Trägt der Lieferant keines dieser Teile, beträgt der Faktor
+    {{ t('factor', factor=a.technical_factor) }}, trägt er alle, {{ t('factor', factor=b.technical_factor) }}.
+    {%- if r.statement %} Der Unterschied macht {{ money(b.supplier_cost_total - a.supplier_cost_total) }} aus.{% endif %}
+note.parts_to_halve:
+  en: "To halve the uncertainty, || {{ exact(r.parts_to_halve) }} more parts would have to be analysed.{{ ' There are not that many claims yet.' if short }}"
+  de: "Um die Unsicherheit zu halbieren, || müssten {{ exact(r.parts_to_halve) }} weitere Teile befundet werden.{{ ' So viele Beanstandungen gibt es noch nicht.' if short }}"
+note.few_parts_analysed:
+  en: "Few parts analysed. || One finding more or less moves the factor by {{ show(100 / r.parts.analysed) }} percentage points."
+  de: "Wenige befundete Teile. || Ein Befund mehr oder weniger verschiebt den Faktor um {{ show(100 / r.parts.analysed) }} Prozentpunkte."
+note.claims_not_charged:
+  en: "Claims without a cost. || {{ exact(count) }} of the claims have none and are not in the costs to date."
+  de: "Beanstandungen ohne Kosten. || Bei {{ exact(count) }} fehlt der Betrag; sie sind in den bisherigen Kosten nicht enthalten."
+note.no_costs_to_share:
+  en: "No costs to share. || The data hold none. Give the total as cost, or a price as cost_per_claim."
+  de: "Keine Kosten zu teilen. || Die Daten enthalten keine. Die Summe lässt sich als cost angeben, ein Fallpreis als cost_per_claim."
+note.no_costs_to_come:
+  en: "Costs to come are not included. || The job’s forecast gives none."
+  de: "Künftige Kosten sind nicht enthalten. || Die Prognose liefert keine."
+note.costs_to_come_doubtful:
+  en: "Do not rely on the costs to come. || The forecast or the data have a critical warning."
+  de: "Auf die künftigen Kosten ist kein Verlass. || Zur Prognose oder zu den Daten gibt es einen kritischen Hinweis."
+note.costs_to_come_repriced:
+  en: "Priced as agreed. || The claims to come are charged at {{ cents(r.options.cost_per_claim) }} each, so their cost differs from the forecast’s."
+  de: "Zum vereinbarten Fallpreis. || Künftige Beanstandungen sind mit je {{ cents(r.options.cost_per_claim) }} angesetzt; die Summe weicht daher von der Prognose ab."
+note.no_findings:
+  en: "No findings. || No returned part has been analysed, or the data have no column of findings."
+  de: "Keine Befunde. || Kein Schadteil ist befundet, oder die Daten haben keine Spalte mit Befunden."
+note.no_findings_advice:
+  en: "What to do. || Name the column in dataset.columns.finding, give the counts under findings, or give an agreed technical_factor."
+  de: "Empfehlung. || Die Spalte unter dataset.columns.finding nennen, die Anzahlen unter findings angeben oder einen vereinbarten technical_factor eintragen."
+
+column.line: {en: Line, de: Zeile}
+column.arithmetic: {en: Arithmetic, de: Rechnung}
+column.result: {en: Result, de: Ergebnis}
+line.agreed: {en: agreed, de: vereinbart}
+line.at_fault: {en: "of which the supplier’s fault", de: davon vom Lieferanten zu verantworten}
+line.no_trouble_found: {en: "of which no trouble found (NTF)", de: davon kein Fehler festgestellt (NTF)}
+line.charged: {en: Parts charged to the supplier, de: Dem Lieferanten zugerechnete Teile}
+line.first_claims: {en: "First claims ({{ exact(count) }})", de: "Erstbeanstandungen ({{ exact(count) }})"}
+line.repeat_claims: {en: "Repeat claims ({{ exact(count) }})", de: "Wiederholte Beanstandungen ({{ exact(count) }})"}
+line.credit_notes: {en: "Credit notes ({{ exact(count) }})", de: "Gutschriften ({{ exact(count) }})"}
+line.priced_claims: {en: Claims at the agreed price, de: Beanstandungen zum Fallpreis}
+line.agreed_cost: {en: Costs as given in the job, de: Kosten laut Job-Datei}
+line.cost_to_date: {en: Costs to date, de: Bisherige Kosten}
+line.supplier_to_date: {en: "Supplier, to date", de: "Lieferant, bisher"}
+line.customer_to_date: {en: "Customer, to date", de: "Abnehmer, bisher"}
+line.reserve: {en: "Costs to come, until the warranty ends", de: Künftige Kosten bis zum Gewährleistungsende}
+line.forecast: {en: "Costs to come, within the horizon", de: Künftige Kosten im Prognosezeitraum}
+line.from_forecast: {en: "forecast, rounded", de: "Prognose, gerundet"}
+line.supplier_to_come: {en: "Supplier, to come", de: "Lieferant, künftig"}
+line.customer_to_come: {en: "Customer, to come", de: "Abnehmer, künftig"}
+line.supplier_total: {en: "Supplier, in all", de: "Lieferant, gesamt"}
+line.customer_total: {en: "Customer, in all", de: "Abnehmer, gesamt"}
+row.ntf_share: {en: "NTF share {{ level(share) }}", de: "NTF-Anteil {{ level(share) }}"}
+axis.supplier_share: {en: The supplier’s share, de: Anteil des Lieferanten}
+legend.factor_applied: {en: The factor applied, de: Angewandter Faktor}
+legend.exact_bounds: {en: "Exact {{ level(confidence) }} bounds", de: "Exakter Vertrauensbereich {{ level(confidence) }}"}
+table.statement:
+  en: >-
+    Numbers in square brackets are lines.{{ ' The supplier’s amounts are rounded to the cent, and the customer bears the rest.' if r.statement }}
+    {%- if r.finding_words %} Findings: {% for w in r.finding_words[:16] %}“{{ w.word | truncate(40, end='…') }}” ({{ exact(w.parts) }}):
+    {{ t('finding.' ~ w.verdict) }}{{ '; ' if not loop.last }}{% endfor %}{{ '; …' if r.finding_words[16:] else '.' }}{% endif %}
+  de: >-
+    Zahlen in eckigen Klammern sind Zeilen.{{ ' Die Beträge des Lieferanten sind auf den Cent gerundet; den Rest trägt der Abnehmer.' if r.statement }}
+    {%- if r.finding_words %} Befunde: {% for w in r.finding_words[:16] %}„{{ w.word | truncate(40, end='…') }}“ ({{ exact(w.parts) }}):
+    {{ t('finding.' ~ w.verdict) }}{{ '; ' if not loop.last }}{% endfor %}{{ '; …' if r.finding_words[16:] else '.' }}{% endif %}
+finding.at_fault: {en: supplier, de: Lieferant}
+finding.no_trouble_found: {en: NTF, de: NTF}
+finding.other: {en: not the supplier, de: nicht Lieferant}
+finding.pending: {en: not analysed, de: nicht befundet}
+caption.cost_share:
+  en: "The technical factor{{ ' for each share of the parts with no trouble found that a contract may put on the supplier' if r.ntf_sensitivity }}."
+  de: "Der Technische Faktor{{ ' je nach dem Anteil der NTF-Teile, den der Vertrag dem Lieferanten zurechnet' if r.ntf_sensitivity }}."
+method.cost_share:
+  en: >-
+    {% if r.parts %}The technical factor is the supplier’s share among the parts analysed. Its bounds are Clopper and Pearson’s{{ ', as Gaffke extended them to parts that count partly' if r.ntf_sensitivity }}.
+    Assumed: the parts analysed are a random sample of all claims. {% endif %}Costs are those of the claims within the warranty.
+    {%- if r.cost_to_come is not none %} Costs to come are an estimate, and the same factor is taken to hold for them; their bounds join the errors of both.{% endif %}
+    What is owed is for the contract to say.
+  de: >-
+    {% if r.parts %}Der Technische Faktor ist der Anteil des Lieferanten an den befundeten Teilen. Die Grenzen folgen Clopper und Pearson{{ ', für anteilig zählende Teile in der Erweiterung nach Gaffke' if r.ntf_sensitivity }}.
+    Annahme: Die befundeten Teile sind eine Zufallsstichprobe aller Beanstandungen. {% endif %}Gezählt sind die Kosten der Beanstandungen innerhalb der Gewährleistung.
+    {%- if r.cost_to_come is not none %} Künftige Kosten sind geschätzt; für sie ist derselbe Faktor angenommen, und ihre Grenzen enthalten beide Unsicherheiten.{% endif %}
+    Was geschuldet ist, regelt der Vertrag.
