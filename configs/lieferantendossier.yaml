@@ -40,3 +40,4 @@ analyses:
   - type: cost_share
     title: Wer trägt die Kosten?
     ntf_share: 50 %
+evidence: true

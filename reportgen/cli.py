@@ -1,26 +1,22 @@
 """The command line. Each command imports what it needs, so that `--help` and `doctor` start at once."""
 
-import gc
 import io
 import json
 import sys
-from collections.abc import Iterable
 from pathlib import Path
 from typing import Annotated
 
 import typer
 
 from reportgen.errors import ReportgenError
+from reportgen.pipeline.executors import collect_garbage_seldom
+from reportgen.screen import complain, screen_for, show_summary
 from reportgen.version import __version__
 
 FAILED, WRONG_USAGE, ALERT = 1, 2, 3
 
 app = typer.Typer(no_args_is_help=True, add_completion=False, pretty_exceptions_enable=False)
 Jobs = Annotated[list[Path], typer.Argument(metavar="JOB_OR_FOLDER...", help="Job files, or folders of them.")]
-
-
-def _complain(heading: str, problems: Iterable[str]) -> None:
-    print(heading, *(f"  {problem}" for problem in problems), sep="\n", file=sys.stderr, flush=True)
 
 
 def _version(asked: bool) -> None:
@@ -43,51 +39,52 @@ def run(
     jobs: Jobs,
     out: Annotated[Path, typer.Option(metavar="DIR", help="The folder for the reports.")] = Path("out"),
     formats: Annotated[str, typer.Option(help="Any of pdf, json, xlsx and html, with commas.")] = "pdf,json",
-    as_of: Annotated[str | None, typer.Option(metavar="DATE", help="Replaces as_of in every job.")] = None,
+    as_of: Annotated[
+        str | None, typer.Option(metavar="DATE", help="A date or last_month_end. Replaces as_of in every job.")
+    ] = None,
+    workers: Annotated[
+        int | None, typer.Option(metavar="N", min=1, max=1024, help="Worker processes. Default: one for each core.")
+    ] = None,
+    scheduler: Annotated[str | None, typer.Option(metavar="ADDRESS", help="Run on this Dask cluster.")] = None,
     fail_on_alert: Annotated[bool, typer.Option("--fail-on-alert", help="Exit with 3 if an alert fired.")] = False,
+    force: Annotated[bool, typer.Option("--force", help="Also make the reports that are up to date.")] = False,
 ) -> None:
     """Run jobs and write their reports."""
-    from reportgen.pipeline.batch import Failure, find_jobs, run_jobs
-    from reportgen.pipeline.one_job import Request
+    from reportgen.pipeline.batch import Batch
+    from reportgen.pipeline.finding_jobs import find_jobs
+    from reportgen.pipeline.request import Request
 
     try:
         request = Request.of(out, formats, as_of)
+        if workers and scheduler:
+            raise ReportgenError("A cluster has workers of its own. Give either --workers or --scheduler.")
     except ReportgenError as error:
-        _complain("Wrong usage:", error.problems)
+        complain("Wrong usage:", error.problems)
         raise typer.Exit(WRONG_USAGE) from None
-    paths, failed, alerted = find_jobs(jobs), 0, False
-    for path, outcome in run_jobs(paths, request):
-        if isinstance(outcome, Failure):
-            failed += 1
-            _complain(f"FAILED {path}", outcome.problems)
-            continue
-        print(f"ok     {path} -> {', '.join(map(str, outcome.files.values()))}", flush=True)
-        alerted |= bool(outcome.alerts)
-        for remark in (
-            *(f"ALERT {message}" for message in outcome.alerts),
-            *outcome.remarks,
-            *(warning["message"] for warning in outcome.results["warnings"]),
-        ):
-            print(f"       {remark}", flush=True)
-    if len(paths) > 1:
-        print(f"{len(paths) - failed} of {len(paths)} jobs done.")
-    raise typer.Exit(FAILED if failed else ALERT if alerted and fail_on_alert else 0)
+    paths = find_jobs(jobs)
+    with screen_for(len(paths)) as screen:
+        batch = Batch(paths, request, screen, workers, scheduler, force)
+        summary = batch.run(waiting=lambda: print(f"Another run is writing to {out}. Waiting for it.", flush=True))
+    show_summary(summary, len(paths))
+    alerted = fail_on_alert and any(entry.alerts for entry in summary.entries)
+    raise typer.Exit(FAILED if summary.has_failed else ALERT if alerted else 0)
 
 
 @app.command()
 def check(jobs: Jobs) -> None:
     """Validate jobs and their data, and show how the columns were understood."""
-    from reportgen.pipeline.batch import Failure, find_jobs, for_each_job
     from reportgen.pipeline.check import describe_job
+    from reportgen.pipeline.failure import Failure, attempt
+    from reportgen.pipeline.finding_jobs import find_jobs, open_job
 
-    failed = False
-    for path, outcome in for_each_job(find_jobs(jobs), describe_job):
-        if isinstance(outcome, Failure):
-            failed = True
-            _complain(f"FAILED {path}", outcome.problems)
-        else:
-            print(f"ok     {path}", *(f"  {label:<13}{text}" for label, text in outcome), sep="\n", flush=True)
-    raise typer.Exit(FAILED if failed else 0)
+    def described(path: Path) -> bool:
+        if isinstance(outcome := attempt(lambda: describe_job(open_job(path))), Failure):
+            complain(f"FAILED {path}", outcome.problems)
+            return False
+        print(f"ok     {path}", *(f"  {label:<13}{text}" for label, text in outcome), sep="\n", flush=True)
+        return True
+
+    raise typer.Exit(0 if all(list(map(described, find_jobs(jobs)))) else FAILED)
 
 
 @app.command()
@@ -104,7 +101,7 @@ def init(
 
     started = write_starter_job(data_file, out, sheet, production)
     if started.open_questions:
-        _complain(f"Wrote {started.path}. Before it can run, settle this in it:", started.open_questions)
+        complain(f"Wrote {started.path}. Before it can run, settle this in it:", started.open_questions)
         raise typer.Exit(FAILED)
     print(f"Wrote {started.path}. Next:")
     print(f'  reportgen check "{started.path}"   (shows how the data were understood)')
@@ -140,8 +137,7 @@ def doctor() -> None:
 
 
 def main() -> None:
-    # Imports and page layout make many objects that stay, so frequent collections only cost time.
-    gc.set_threshold(100_000, 20, 20)
+    collect_garbage_seldom()
     for stream in (sys.stdout, sys.stderr):
         # A scheduler's log may not be UTF-8, and a letter it lacks must not end the run.
         if isinstance(stream, io.TextIOWrapper):
@@ -149,8 +145,8 @@ def main() -> None:
     try:
         app(prog_name="reportgen")
     except ReportgenError as error:
-        _complain("FAILED", error.problems)
+        complain("FAILED", error.problems)
         sys.exit(FAILED)
     except ModuleNotFoundError as error:
-        _complain("FAILED", [f'{error}. Run "reportgen doctor".'])
+        complain("FAILED", [f'{error}. Run "reportgen doctor".'])
         sys.exit(FAILED)

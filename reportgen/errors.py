@@ -15,9 +15,13 @@ class ReportgenError(Exception):
         return "\n".join(self.problems)
 
 
+def printable(text: str) -> str:
+    return "".join(letter if letter.isprintable() else " " for letter in text)
+
+
 def quoted(text: object, longest: int = 60) -> str:
     """A user's text in a message: in quotes, on one line, with no control characters."""
-    plain = "".join(letter if letter.isprintable() else " " for letter in str(text)[: longest + 1])
+    plain = printable(str(text)[: longest + 1])
     return f'"{plain[:longest]}…"' if len(plain) > longest else f'"{plain}"'
 
 

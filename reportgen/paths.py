@@ -1,8 +1,15 @@
-"""The paths in a job, which may be patterns and may have been written on Windows."""
+"""The files that a job names. Paths may be patterns and may have been written on Windows."""
 
 import glob
+import os
 import re
 from pathlib import Path
+
+from reportgen.errors import ReportgenError, did_you_mean
+
+RUN_FOLDER = "_run"
+"""Within the output folder: the summary, and the records of what is up to date."""
+_NOT_TEMPLATES = (".csv", ".tsv", ".xlsx", ".xls", ".ods", ".parquet", ".pdf", ".json", ".db", ".sqlite", ".log")
 
 
 def locate(folder: Path, path: str) -> Path:
@@ -19,3 +26,34 @@ def matching(folder: Path, path: str) -> list[Path]:
         return [locate(folder, path)]
     found = glob.glob(path.replace("\\", "/").replace("[", "[[]"), root_dir=folder, recursive=True)  # noqa: PTH207
     return [folder / name for name in sorted(found) if not Path(name).name.startswith("~$")]
+
+
+def read_bytes(path: Path, most: int, key: str = "") -> bytes:
+    """A whole file. `key` is the job key that named it."""
+    named = f"{path} ({key})" if key else str(path)
+    try:
+        if not path.exists():
+            near = [other.name for other in path.parent.glob("*") if other.suffix.lower() == path.suffix.lower()]
+            hint = did_you_mean(path.name, near) if near else "Check the name and the folder."
+            raise ReportgenError(f"{named} does not exist. {hint}")
+        if not path.is_file():
+            raise ReportgenError(f"{named} is not a file. Name the file itself.")
+        if (size := path.stat().st_size) > most:
+            raise ReportgenError(f"{named} has {size / 2**20:,.1f} MB; the limit is {most / 2**20:,.0f} MB.")
+        return path.read_bytes()
+    except (OSError, ValueError) as error:
+        reason = getattr(error, "strerror", None) or error
+        raise ReportgenError(
+            f"{named} cannot be read: {reason}. Close it in other programs and check its permissions."
+        ) from None
+
+
+def template_files(folder: Path) -> dict[str, Path]:
+    """By their names within it. Data and reports may lie in the same folder, and are left out."""
+    found = {}
+    for place, folders, names in os.walk(folder):
+        folders[:] = (name for name in folders if not name.startswith(".") and name != RUN_FOLDER)
+        for path in (Path(place, name) for name in names if not name.startswith(".")):
+            if path.suffix.lower() not in _NOT_TEMPLATES and path.resolve().is_relative_to(folder.resolve()):
+                found[path.relative_to(folder).as_posix()] = path
+    return dict(sorted(found.items()))

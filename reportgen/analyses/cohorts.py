@@ -30,6 +30,10 @@ class Cohorts:
     cost: Floats | None
     """Per unit, up to each age."""
 
+    def rough_age(self, column: int) -> float:
+        """To half a month."""
+        return max(round(2 * float(self.ages[column])) / 2, 0.5)
+
     def complete_counts(self) -> Months | None:
         whole = self.observed >= COMPLETE
         return self.counts and Months(self.counts.claims * whole, self.counts.at_risk * whole)

@@ -26,7 +26,7 @@ from reportgen.core.surveillance import baseline_for, compare, drift, spread_wei
 from reportgen.data.claims import ClaimsDataset
 from reportgen.data.nevada import NevadaDataset
 from reportgen.notes import Note
-from reportgen.options import AsFraction
+from reportgen.options import AsFraction, Whole
 
 BANDS = (1, 2, 3, 6, 9, 12, 18, 24, 36, 60)
 _LOOKS = (1, 3, 6, 12, 24)
@@ -40,6 +40,8 @@ class EarlyWarningOptions(AnalysisOptions):
     type: Literal["early_warning"] = "early_warning"
     false_alarm: Annotated[float, Field(ge=1e-4, le=0.3), AsFraction] = 0.05
     """The chance that a report on a stable fleet shows any alarm."""
+    among: Annotated[Whole, Field(ge=1, le=10**5)] | None = None
+    """The number of reports that share that chance. Default: with for_each, its values; else 1."""
 
 
 @dataclass(frozen=True)
@@ -93,7 +95,7 @@ def run(subject: Subject, options: EarlyWarningOptions) -> EarlyWarningResult:
     # Each month has the same share of the error rate: half for all its ages together, and half for the early ones.
     shares = (
         options.false_alarm
-        / watched.sum()
+        / (watched.sum() * (options.among or 1))
         / np.append(np.full(ends.size - 1, 2 * (ends.size - 1)), 1 + (ends.size > 1))
     )
     # Bad months must not hide each other, by widening the spread or by raising the baseline.
@@ -116,7 +118,7 @@ def run(subject: Subject, options: EarlyWarningOptions) -> EarlyWarningResult:
             reach = min(ends[best] - 1, np.flatnonzero(counts.at_risk[row] >= 0.01 * counts.at_risk[row].max())[-1])
             alarms[row] = Alarm(
                 month_name(cohorts.months[row]),
-                max(round(2 * float(cohorts.ages[reach])) / 2, 0.5),
+                cohorts.rough_age(reach),
                 int(found.observed[best]),
                 float(found.expected[best]),
                 float(found.p_value[best]),

@@ -60,7 +60,7 @@ def peaks(cohorts: Cohorts, columns: Sequence[int], confidence: float) -> dict[i
             if ratio and ratio.ratio >= _WORTH_NAMING:
                 last = min((column for column in columns if column >= cuts[best][-1]), default=cuts[best][-1])
                 last = min(last, np.flatnonzero(counts.at_risk[row])[-1])
-                claims, age = int(up_to[best].claims[row].sum()), max(round(float(cohorts.ages[last]) * 2) / 2, 0.5)
+                claims, age = int(up_to[best].claims[row].sum()), cohorts.rough_age(last)
                 found.append((p_values[best], row, Peak(month_name(month), age, claims, **vars(ratio))))
     return {row: peak for _, row, peak in sorted(found, key=lambda one: one[:2])}
 

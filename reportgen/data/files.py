@@ -15,27 +15,8 @@ from reportgen.data.grid import MOST_BYTES, Grid, check_size, grid_of_frame
 from reportgen.data.spec import TableSpec
 from reportgen.data.sql import read_query
 from reportgen.data.workbook import read_workbook
-from reportgen.errors import ReportgenError, did_you_mean
-
-
-def read_bytes(path: Path, most: int, key: str = "") -> bytes:
-    """A whole file. `key` is the job key that named it."""
-    named = f"{path} ({key})" if key else str(path)
-    try:
-        if not path.exists():
-            near = [other.name for other in path.parent.glob("*") if other.suffix.lower() == path.suffix.lower()]
-            hint = did_you_mean(path.name, near) if near else "Check the name and the folder."
-            raise ReportgenError(f"{named} does not exist. {hint}")
-        if not path.is_file():
-            raise ReportgenError(f"{named} is not a file. Name the file itself.")
-        if (size := path.stat().st_size) > most:
-            raise ReportgenError(f"{named} has {size / 2**20:,.1f} MB; the limit is {most / 2**20:,.0f} MB.")
-        return path.read_bytes()
-    except (OSError, ValueError) as error:
-        reason = getattr(error, "strerror", None) or error
-        raise ReportgenError(
-            f"{named} cannot be read: {reason}. Close it in other programs and check its permissions."
-        ) from None
+from reportgen.errors import ReportgenError
+from reportgen.paths import read_bytes
 
 
 def read_grids(path: Path, spec: TableSpec) -> Iterator[Grid]:

@@ -13,22 +13,13 @@ from reportgen.analyses.base import AnalysisOptions, Confidence, Seed
 from reportgen.analyses.registry import ANALYSES
 from reportgen.data.cleaned import Needs
 from reportgen.data.datasets import DatasetSpec
-from reportgen.data.dates import read_date
+from reportgen.job.as_of import parse_date
 from reportgen.options import AnyCase, Line, OneOrMany, Options, keyword
 
 Language = Literal["en", "de"]
 MOST_ANALYSES = 50
+LONGEST_NAME = 120
 _NOT_IN_FILE_NAMES = r'[<>:"/\\|?*\x00-\x1f]|^[. ]|[. ]$|^(?i:con|prn|aux|nul|com\d|lpt\d)(\.|$)'
-
-
-def parse_date(value: Any) -> Any:
-    if not isinstance(value, str):
-        return value
-    reading = read_date(value)
-    days = {reading.day_first, reading.month_first} - {None} if reading and not reading.is_month else set()
-    if len(days) == 1 and not value.isdigit():
-        return days.pop()
-    raise ValueError("is not a date. Write it as 2026-11-30 or 30.11.2026.")
 
 
 def _typed(analysis: Any) -> Any:
@@ -79,7 +70,7 @@ class ReportSettings(Options):
 class Job(Options):
     """A data set, some analyses, and how to report them."""
 
-    name: Annotated[str, Field(min_length=1, max_length=120)] = "report"
+    name: Annotated[str, Field(min_length=1, max_length=LONGEST_NAME)] = "report"
     """The name of the output files. Default: the name of the job file."""
     title: Line | None = None
     part: Line | None = None
@@ -88,7 +79,7 @@ class Job(Options):
     """A sentence or two under the title."""
     language: Annotated[Language, AnyCase] = "en"
     as_of: Annotated[date, BeforeValidator(parse_date)] | None = None
-    """The date up to which the data are complete. Anything later is ignored."""
+    """The date up to which the data are complete. Anything later is ignored. last_month_end suits a scheduler."""
     confidence: Confidence = 0.9
     """Two-sided, unless a result says one-sided."""
     seed: Seed = 0
@@ -100,6 +91,14 @@ class Job(Options):
     alerts: Annotated[tuple[AnyAlert, ...], Field(max_length=20), OneOrMany] = ()
     """Limits on results. A breach heads page one."""
     report: ReportSettings = ReportSettings()
+    extends: Annotated[tuple[str, ...], OneOrMany] = ()
+    """Job files whose settings hold unless this one says otherwise."""
+    for_each: Annotated[Line, Field(min_length=1)] | None = None
+    """The header of a column: one report for each of its values, and an overview."""
+    previous: str | None = None
+    """Earlier results, as a JSON file or a folder of them. Page one then says what has changed."""
+    evidence: bool = False
+    """Enclose the job, the results and the cleaned data in the PDF, so that its receiver can verify it."""
 
     @field_validator("name")
     @classmethod
@@ -109,7 +108,8 @@ class Job(Options):
         return name
 
     def needs(self) -> Needs:
-        return reduce(or_, (options.needs() for options in self.analyses), Needs())
+        own = Needs(each=self.for_each, anonymous=self.evidence)
+        return reduce(or_, (options.needs() for options in self.analyses), own)
 
     def resolved_analyses(self) -> tuple[AnalysisOptions, ...]:
         """Each analysis with the job's confidence and seed, unless it has its own."""

@@ -19,7 +19,8 @@ def job_schema() -> dict[str, Any]:
     schema["properties"]["analyses"]["items"] = {"anyOf": [{"enum": bare}, *items["oneOf"]]}
     schema["properties"]["dataset"] = {"anyOf": schema["properties"]["dataset"]["oneOf"]}
     for kind, spec in SPECS.items():
-        definitions[spec.__name__]["required"] = [] if kind == "life" else ["kind", "path"]
+        definitions[spec.__name__]["required"] = [] if kind == "life" else ["kind"]
+    schema["anyOf"] = [{"required": schema.pop("required")}, {"required": ["extends"]}]
     definitions["ClaimsSpec"]["properties"]["production"]["anyOf"].append({"type": "string"})
     alerts = schema["properties"]["alerts"]
     alerts["items"] = {"anyOf": [{"const": "alarm"}, alerts["items"]]}

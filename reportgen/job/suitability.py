@@ -4,12 +4,13 @@ from collections.abc import Iterator
 
 from reportgen.analyses.claim_outlook import ForecastOptions
 from reportgen.analyses.registry import ANALYSES
-from reportgen.data.datasets import SPECS
-from reportgen.job.model import Job
+from reportgen.data.datasets import SPECS, tables_of
+from reportgen.job.model import LONGEST_NAME, Job
 from reportgen.job.yaml_tree import Location
 from reportgen.options import keyword
 
 MOST_MONTHS_AHEAD = 120
+_ROOM_FOR_VALUE = 30
 _FIELD_ONLY = ("basis", "production_months", "model", "bad_months", "longer_warranty")
 
 Problems = Iterator[tuple[Location, str]]
@@ -35,7 +36,24 @@ def conflicts(job: Job) -> Problems:
         if isinstance(options, ForecastOptions) and by_month and options.horizon not in range(MOST_MONTHS_AHEAD + 1):
             why = " (planned_per_month adds units in each unit of time)" * (job.dataset.kind == "life")
             yield ("analyses", index, "horizon"), f"must be a whole number of months{why}, up to {MOST_MONTHS_AHEAD}."
+    yield from _source_conflicts(job)
     for index, alert in enumerate(job.alerts):
         if alert.source_among(job.analyses) is None:
             named = f" and the id {alert.analysis}" if alert.analysis else ""
             yield ("alerts", index), f"needs {alert.needs}{named}. Add one, or remove the alert."
+
+
+def _source_conflicts(job: Job) -> Problems:
+    spec = job.dataset
+    if not (spec.path or spec.sql):
+        cure = "needs a table. Put the times into a file, with a column that tells the groups apart."
+        for index, options in enumerate(job.analyses):
+            if options.type == "compare":
+                yield ("analyses", index), cure
+        if job.for_each:
+            yield ("for_each",), cure
+    if any(table.sql and not (table.sql.url_env or (spec.sql and spec.sql.url_env)) for table in tables_of(spec)):
+        place = ("dataset", "sql") if spec.sql else ("dataset", "production", "sql")
+        yield place, "needs url_env: the name of the environment variable that holds the database's address."
+    if job.for_each and len(job.name.encode(errors="replace")) > LONGEST_NAME - _ROOM_FOR_VALUE:
+        yield ("name",), f"leaves no room for the values of for_each. Shorten it to {LONGEST_NAME - _ROOM_FOR_VALUE}."

@@ -30,23 +30,32 @@ class Node:
     depth: int = 0
 
 
+@dataclass(frozen=True, order=True)
+class Place:
+    file: str
+    line: int
+
+    def __str__(self) -> str:
+        return f"{self.file}:{self.line}"
+
+
 @dataclass(frozen=True)
 class Problem:
-    line: int | None
+    place: Place
     message: str
 
 
 @dataclass
 class Tree:
     content: object = None
-    lines: dict[Location, int] = field(default_factory=dict)
+    places: dict[Location, Place] = field(default_factory=dict)
     problems: list[Problem] = field(default_factory=list)
 
-    def line_of(self, location: Location) -> int | None:
-        """The line of the value, or of the nearest thing around it."""
-        while location and location not in self.lines:
+    def place_of(self, location: Location) -> Place:
+        """That of the value, or of the nearest thing around it."""
+        while location not in self.places:
             location = location[:-1]
-        return self.lines.get(location)
+        return self.places[location]
 
 
 def parse_yaml(text: str, name: str) -> Tree:
@@ -61,9 +70,10 @@ def parse_yaml(text: str, name: str) -> Tree:
         control = re.search(r"[\x00-\x08\x0b-\x1f\x7f-\x9f]", text)
         line = text.count("\n", 0, control.start() if control else 0) + 1
         raise ReportgenError(f"{name}:{line}  has a control character. Retype the line.") from None
-    tree = Tree(problems=builder.problems)
-    tree.content = _plain(root, (), tree.lines)
-    return tree
+    lines: dict[Location, int] = {}
+    content = _plain(root, (), lines)
+    problems = [Problem(Place(name, line), message) for line, message in builder.problems]
+    return Tree(content, {location: Place(name, line) for location, line in lines.items()}, problems)
 
 
 def _plain(node: Node, location: Location, lines: dict[Location, int]) -> object:
@@ -100,7 +110,7 @@ class _Builder:
     events: Iterator[yaml.Event]
     source: list[str]
     name: str
-    problems: list[Problem] = field(default_factory=list)
+    problems: list[tuple[int, str]] = field(default_factory=list)
     anchors: dict[str, Node] = field(default_factory=dict)
     values: int = 0
 
@@ -127,7 +137,7 @@ class _Builder:
             return Node(line, target.value, target.size, target.depth)
         self._count(line, 1, depth)
         if getattr(event, "tag", None) not in (None, "tag:yaml.org,2002:str"):
-            self.problems.append(Problem(line, "has a YAML tag (!…). Remove it, or put the text in quotes."))
+            self.problems.append((line, "has a YAML tag (!…). Remove it, or put the text in quotes."))
         if isinstance(event, yaml.ScalarEvent):
             node = Node(line, self._scalar(event))
         else:
@@ -159,7 +169,7 @@ class _Builder:
             rest = self.source[line][column : column + 12] if line < len(self.source) else ""
             lost = r" *#[0-9a-fA-F]{3}" if not event.value else r" #\d" if re.search(r"[^\d.]", event.value) else None
             if lost and re.match(lost, rest):
-                self.problems.append(Problem(line + 1, "# starts a comment, so the value is cut. Put it in quotes."))
+                self.problems.append((line + 1, "# starts a comment, so the value is cut. Put it in quotes."))
             if event.value in _NULLS:
                 return None
         return re.sub(r"[\x00-\x1f\xa0]", " ", unicodedata.normalize("NFC", event.value)).strip()
@@ -179,7 +189,7 @@ class _Builder:
         for text, line in tight:
             if len(tight) < len(numbers) - 1 or re.search(r",0\d", text):
                 message = f"{text} is two values in a list. Write numbers as 1234.5, with a space after each comma."
-                self.problems.append(Problem(line, message))
+                self.problems.append((line, message))
                 return
 
     def _mapping(self, children: list[Node]) -> dict[str, Node]:
@@ -187,10 +197,10 @@ class _Builder:
         own: dict[str, Node] = {}
         for key, node in zip(children[::2], children[1::2], strict=True):
             if not isinstance(key.value, str):
-                self.problems.append(Problem(key.line, "has a key that is not text. Put values with { } in quotes."))
+                self.problems.append((key.line, "has a key that is not text. Put values with { } in quotes."))
             elif key.value in own:
                 message = f"{quoted(key.value)} is already set in line {own[key.value].line}. Keep one of them."
-                self.problems.append(Problem(key.line, message))
+                self.problems.append((key.line, message))
             elif key.value == "<<" and isinstance(node.value, dict):
                 merged |= node.value
             else:

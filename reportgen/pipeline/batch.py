@@ -1,67 +1,104 @@
-"""Many jobs. One that fails does not stop the others."""
+"""A run of many jobs into one folder. One that fails does not stop the others."""
 
-import os
-from collections.abc import Callable, Iterable, Iterator
-from dataclasses import dataclass
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import closing, contextmanager
+from dataclasses import dataclass, field
+from functools import partial
 from pathlib import Path
-from typing import TypeVar
 
-from reportgen.errors import ReportgenError, quoted
-from reportgen.job.load import JOB_SUFFIXES, JobFile, load_job
-from reportgen.pipeline.one_job import Report, Request, run_job
+from filelock import FileLock, Timeout
 
-T = TypeVar("T")
-
-
-@dataclass(frozen=True)
-class Failure:
-    problems: tuple[str, ...]
-
-
-def find_jobs(paths: Iterable[Path]) -> list[Path]:
-    """A folder stands for the job files directly in it, or for itself if there are none."""
-    jobs: dict[Path, Path] = {}
-    for path in paths:
-        inside = [one for one in sorted(path.glob("[!.]*")) if one.suffix.lower() in JOB_SUFFIXES]
-        for job in inside or [path]:
-            jobs.setdefault(job.absolute(), job)
-    return list(jobs.values())
+from reportgen.errors import ReportgenError
+from reportgen.paths import RUN_FOLDER
+from reportgen.pipeline.executors import Executor, InProcess, Processes, usable_cores
+from reportgen.pipeline.failure import attempt
+from reportgen.pipeline.finding_jobs import open_job
+from reportgen.pipeline.output import Owners
+from reportgen.pipeline.records import Records
+from reportgen.pipeline.request import Request
+from reportgen.pipeline.summary import Entry, Listener, Summary
 
 
-def for_each_job(jobs: Iterable[Path], work: Callable[[JobFile], T]) -> Iterator[tuple[Path, T | Failure]]:
-    for path in jobs:
+@dataclass(eq=False)
+class Batch:
+    jobs: Sequence[Path]
+    request: Request
+    listener: Listener
+    workers: int | None = None
+    scheduler: str | None = None
+    force: bool = False
+    _owners: Owners = field(default_factory=Owners)
+
+    def run(self, waiting: Callable[[], None]) -> Summary:
+        """`waiting` is called if another run has the folder."""
+        self._summary, self._records = Summary(self.request.out), Records(self.request, self.force)
+        with _locked(self.request.out, waiting):
+            self._summary.begin()
+            interrupted = True
+            try:
+                if failure := attempt(self._all_jobs):
+                    self._summary.problems += failure.problems
+                interrupted = False
+            finally:
+                self._summary.end(interrupted=interrupted)
+        return self._summary
+
+    def expect(self, more: int) -> None:
+        self.listener.expect(more)
+
+    def report(self, entry: Entry) -> None:
+        self._summary.entries.append(entry)
+        self.listener.report(entry)
+
+    def _all_jobs(self) -> None:
+        with closing(self._executor()) as executor:
+            for path in self.jobs:
+                if failure := attempt(partial(self._job, path, executor)):
+                    self.report(Entry.failed(path, failure.problems))
+            executor.drain()
+
+    def _executor(self) -> Executor:
+        if self.scheduler:
+            from reportgen.pipeline.cluster import Cluster
+
+            return Cluster(self.scheduler)
+        return Processes(self.workers or usable_cores())
+
+    def _job(self, path: Path, executor: Executor) -> None:
+        if records := self._records.job(path):
+            for record in records:
+                self._owners.claim(record.name, path)
+            self.expect(len(records) - 1)
+            for record in records:
+                self.report(Entry.of(path, record, self.request, fresh=False))
+            return
+        job_file = open_job(path)
+        if job_file.job.for_each and not job_file.job.dataset.sql:
+            executor.warm_up()
+        elif len(self.jobs) == 1 and not (job_file.job.for_each or self.scheduler):
+            executor = InProcess()
+        from reportgen.pipeline.inputs import as_requested
+        from reportgen.pipeline.job_run import JobRun
+
+        JobRun(as_requested(job_file, self.request), self.request, executor, self, self._records, self._owners).start()
+
+
+@contextmanager
+def _locked(out: Path, waiting: Callable[[], None]) -> Iterator[None]:
+    """The system releases it when its holder ends, however that happens."""
+    lock = FileLock(out / RUN_FOLDER / "lock")
+    try:
         try:
-            if path.is_dir():
-                raise ReportgenError(f"{path} holds no job files. Their names end in .yaml or .yml.")
-            outcome: T | Failure = work(load_job(path))
-        except ReportgenError as error:
-            outcome = Failure(error.problems)
-        except (KeyboardInterrupt, SystemExit):
-            raise
-        # A panic in a compiled library is not an Exception.
-        except BaseException as error:
-            if os.environ.get("REPORTGEN_DEBUG"):
-                raise
-            outcome = Failure(
-                (
-                    f"reportgen itself failed ({type(error).__name__}: {quoted(error, 300)}). Please report this, "
-                    "with the output of a run with the environment variable REPORTGEN_DEBUG=1.",
-                )
-            )
-        yield path, outcome
-
-
-def run_jobs(jobs: Iterable[Path], request: Request) -> Iterator[tuple[Path, Report | Failure]]:
-    owners: dict[str, Path] = {}
-
-    def work(job_file: JobFile) -> Report:
-        # Windows and macOS do not tell file names apart by case.
-        owner = owners.setdefault(job_file.job.name.casefold(), job_file.path)
-        if owner != job_file.path:
-            raise ReportgenError(
-                f"{job_file.path} has the name {quoted(job_file.job.name)}, as {owner} does, and would overwrite "
-                "its report. Give one of them another name."
-            )
-        return run_job(job_file, request)
-
-    return for_each_job(jobs, work)
+            lock.acquire(blocking=False)
+        except Timeout:
+            waiting()
+            lock.acquire(poll_interval=0.2)
+    except OSError as error:
+        raise ReportgenError(
+            f"{out} cannot be written: {error.strerror}. Check the folder's permissions and free space, "
+            "or choose another with --out."
+        ) from None
+    try:
+        yield
+    finally:
+        lock.release()

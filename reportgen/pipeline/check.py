@@ -1,31 +1,80 @@
 """`reportgen check`: how a job and its data were understood."""
 
 from collections.abc import Iterator
+from pathlib import Path
 
-from reportgen.analyses.subject import Subject
+from reportgen.analyses.cost_share import CostShareOptions
 from reportgen.core.months import month_name
-from reportgen.data.account import Account, rows_in_short
+from reportgen.data.account import Account, SetAside, rows_in_short
+from reportgen.data.claims import ClaimsDataset
 from reportgen.data.datasets import Dataset, accounts_of
+from reportgen.data.findings import read_findings
+from reportgen.data.groups import Divisible, by_column
 from reportgen.data.life import LifeDataset
-from reportgen.errors import listed, quoted
+from reportgen.errors import ReportgenError, listed, quoted
+from reportgen.evidence.packing import pack
 from reportgen.job.load import JobFile
-from reportgen.pipeline.one_job import load_inputs
+from reportgen.job.model import Job
+from reportgen.pipeline.inputs import load_inputs
+from reportgen.pipeline.portfolio import job_for, report_names
+from reportgen.pipeline.previous import Earlier
+from reportgen.pipeline.tasks import subject_of
+from reportgen.report.case import Case
+from reportgen.report.templates import TemplateFolders
 from reportgen.report.wording import Wording
 
 Lines = Iterator[tuple[str, str]]
 
 
 def describe_job(job_file: JobFile) -> list[tuple[str, str]]:
-    """Label and text of each line."""
-    inputs = load_inputs(job_file)
-    dataset, subject = inputs.dataset, Subject(inputs.dataset)
-    words = Wording("en", subject.unit(None), inputs.folders)
-    return [
-        *(line for account in accounts_of(dataset) for line in _table(account, words)),
-        *_contents(dataset, words),
-        *(("note", words.finding(note).message) for note in subject.notes),
-        ("analyses", ", ".join(options.id or options.type for options in job_file.job.analyses)),
-    ]
+    """Label and text of each line. With `for_each`, every value is checked and the first is shown."""
+    job, inputs = job_file.job, load_inputs(job_file)
+    values = [value for value in inputs.split.parts if value is not None]
+    names, earlier = report_names(job.name, values), Earlier(job, job_file.folder, Path())
+    lines: list[tuple[str, str]] = []
+    problems: list[str] = []
+    for value, cut in inputs.split.parts.items():
+        own = job if value is None else job_for(job, value, names[value], len(names))
+        try:
+            case = Case(own, cut())
+            earlier.of(own.name, value, case.cleaned)
+            described = list(_case(case, inputs.look.folders))
+            lines = lines or described
+        except ReportgenError as error:
+            problems += [
+                one if value is None else f"{quoted(value)}: {one}" for one in job_file.with_lines(error).problems
+            ]
+    if problems:
+        raise ReportgenError(*problems)
+    if values:
+        lines[:0] = [("for_each", f"{len(values):,} reports: {listed(values, 12)}"), ("shown below", quoted(values[0]))]
+    return [*lines, ("analyses", ", ".join(options.id or options.type for options in job.analyses))]
+
+
+def _case(case: Case, folders: TemplateFolders) -> Lines:
+    subject = subject_of(case)
+    words = Wording("en", subject.unit(None), folders)
+    for account in accounts_of(subject.dataset):
+        yield from _table(account, words)
+    yield from _contents(subject.dataset, words)
+    yield from _groups_and_findings(case.job, subject.dataset, words)
+    if case.job.evidence:
+        yield "evidence", ", ".join([*pack(case, has_logo=False, for_pdf=False), "results.json"])
+    yield from (("note", words.finding(note).message) for note in subject.notes)
+
+
+def _groups_and_findings(job: Job, dataset: Dataset, words: Wording) -> Lines:
+    for header in job.needs().by:
+        assert isinstance(dataset, Divisible)
+        yield "groups", f"by {quoted(header)}: {listed(by_column(dataset, header).conditions)}"
+    for options in job.analyses:
+        if isinstance(options, CostShareOptions) and options.reads_findings and isinstance(dataset, ClaimsDataset):
+            for one in read_findings(dataset, options.words):
+                yield "finding", f"{quoted(one.word)} ({one.parts:,}): {words.text(f'finding.{one.verdict}')}"
+
+
+def _rows(part: SetAside) -> str:
+    return f"row {rows_in_short(part.rows)}" if part.rows.size else f"{part.count:,} rows"
 
 
 def _table(account: Account, words: Wording) -> Lines:
@@ -37,6 +86,8 @@ def _table(account: Account, words: Wording) -> Lines:
             f"headers in row {account.header_row}" if account.header_row else "no headers",
         ]
         yield "file", ", ".join(filter(None, [source.name, *how]))
+    if account.more_sources:
+        yield "more files", listed((source.name for source in account.more_sources), 40)
     for column in account.columns:
         how = [column.decimal and f"decimal {column.decimal}", column.order and column.order.replace("_", " ")]
         yield column.role, ", ".join(filter(None, [f"column {quoted(column.header)}", *how]))
@@ -47,9 +98,9 @@ def _table(account: Account, words: Wording) -> Lines:
         yield "not used", listed(account.unused_columns)
     yield "rows", f"{account.rows_read:,} read, {account.rows_used:,} used"
     for part in account.set_aside:
-        yield "set aside", f"{words.text(f'rows.{part.reason}')}: row {rows_in_short(part.rows)}"
+        yield "set aside", f"{words.text(f'rows.{part.reason}')}: {_rows(part)}"
     for part in account.amended:
-        yield "amended", f"{words.rule(part.reason)}: row {rows_in_short(part.rows)}"
+        yield "amended", f"{words.rule(part.reason)}: {_rows(part)}"
 
 
 def _contents(dataset: Dataset, words: Wording) -> Lines:

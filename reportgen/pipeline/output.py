@@ -5,11 +5,27 @@ import os
 import secrets
 import time
 from collections.abc import Mapping
+from dataclasses import dataclass, field
 from pathlib import Path
 
-from reportgen.errors import ReportgenError
+from reportgen.errors import ReportgenError, quoted
 
 _ABANDONED_AFTER_SECONDS = 3600
+
+
+@dataclass(frozen=True)
+class Owners:
+    """Which job writes the files of each name."""
+
+    _jobs: dict[str, Path] = field(default_factory=dict)
+
+    def claim(self, name: str, job: Path) -> None:
+        # Windows and macOS do not tell file names apart by case.
+        if (owner := self._jobs.setdefault(name.casefold(), job)) != job:
+            raise ReportgenError(
+                f"{job} has the name {quoted(name)}, as {owner} does, and would overwrite its report. "
+                "Give one of them another name."
+            )
 
 
 def write_atomically(files: Mapping[Path, bytes]) -> None:
@@ -18,8 +34,9 @@ def write_atomically(files: Mapping[Path, bytes]) -> None:
     target = None
     try:
         for target, content in files.items():
-            target.parent.mkdir(parents=True, exist_ok=True)
-            _remove_abandoned(target.parent)
+            if all(other.parent != target.parent for other in staged):
+                target.parent.mkdir(parents=True, exist_ok=True)
+                _remove_abandoned(target.parent)
             if target.exists():
                 # A report that is open in a viewer on Windows stops the run here, before any is replaced.
                 target.open("r+b").close()

@@ -1,30 +1,42 @@
 """What a stranger needs to check the report."""
 
+import hashlib
+from collections.abc import Sequence
 from typing import Any
 
 from reportgen.core.life_data import Floats, LifeData
 from reportgen.data.account import Account, SetAside, rows_in_short
 from reportgen.data.datasets import accounts_of
 from reportgen.data.life import LifeDataset
+from reportgen.job.model import Job
+from reportgen.report.case import Enclosure
 from reportgen.report.results import Contents, plain
 from reportgen.report.wording import Wording
 
 _MOST_TIMES_PRINTED = 150
 
 
-def appendix_of(contents: Contents) -> dict[str, Any]:
+def appendix_of(contents: Contents, enclosures: Sequence[Enclosure]) -> dict[str, Any]:
     dataset = contents.dataset
-    options = contents.job.dataset.model_dump(
-        mode="json",
-        exclude=dict.fromkeys(("path", "sql", "failures", "suspensions", "kind"), True)
-        | {"production": {"path", "sql"}},
-        exclude_defaults=True,
-    )
     return {
         "tables": [_table(account, contents.wording) for account in accounts_of(dataset)],
-        "options": {key: value for key, value in options.items() if value != {}},
+        "options": dataset_options(contents.job),
         "times": _times(dataset.data, contents.wording) if isinstance(dataset, LifeDataset) else None,
+        "enclosures": [
+            {"name": one.name, "kind": one.kind, "rows": one.rows, "columns": list(one.columns)}
+            | {"sha256": hashlib.sha256(one.content).hexdigest() if one.columns else None}
+            for one in enclosures
+        ],
     }
+
+
+def dataset_options(job: Job) -> dict[str, Any]:
+    """Those that are set, without the data and the way to them."""
+    hidden: dict[str, Any] = dict.fromkeys(("path", "sql", "failures", "suspensions", "kind"), True)
+    options = job.dataset.model_dump(
+        mode="json", exclude=hidden | {"production": {"path", "sql"}}, exclude_defaults=True
+    )
+    return {key: value for key, value in options.items() if value != {}}
 
 
 def _table(account: Account, wording: Wording) -> dict[str, Any]:

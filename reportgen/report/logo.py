@@ -6,8 +6,8 @@ from xml.etree import ElementTree
 
 from PIL import Image
 
-from reportgen.data.files import read_bytes
 from reportgen.errors import ReportgenError
+from reportgen.paths import read_bytes
 from reportgen.report.templates import MOST_ASSET_BYTES, data_address
 
 _MOST_PIXELS = (1600, 500)

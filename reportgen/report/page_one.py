@@ -5,9 +5,10 @@ from dataclasses import dataclass, replace
 
 from reportgen.analyses.base import NotEstimable
 from reportgen.data.field_spec import ClaimsSpec, FieldSpec
+from reportgen.job.model import Job
 from reportgen.notes import Status
 from reportgen.report.results import Contents, Section
-from reportgen.report.wording import Finding
+from reportgen.report.wording import Finding, Wording
 
 MOST_FINDINGS = 6
 _RANKS: dict[Status, int] = {"critical": 0, "caution": 1, "result": 2, "good": 2, "note": 3}
@@ -30,7 +31,7 @@ class Entry:
 class PageOne:
     entries: tuple[Entry, ...]
     warnings_left_out: int
-    lead: int
+    lead: int | None
     """The section whose figure is shown."""
     figure_mm: float
 
@@ -40,18 +41,20 @@ def has_figure(section: Section) -> bool:
     return not isinstance(result, NotEstimable) or result.plot is not None
 
 
-def selection_of(contents: Contents) -> str:
+def selection_of(job: Job, wording: Wording) -> str:
     """The job's filters. A report on one part or plant must not pass for one on all."""
-    spec = contents.job.dataset
+    spec = job.dataset
     production = spec.production if isinstance(spec, ClaimsSpec) else None
     where = {**(production.where if production else {}), **spec.where}
     parts = [f"{header} = {', '.join(values)}" for header, values in where.items()]
     if isinstance(spec, FieldSpec) and (months := spec.production_months.model_dump(mode="json")):
-        parts.append(contents.wording.text("some_months", months=months))
+        parts.append(wording.text("some_months", months=months))
     return "; ".join(parts)
 
 
 def plan_page_one(contents: Contents, height_mm: float) -> PageOne:
+    if contents.too_little:
+        return PageOne((Entry(contents.too_little, None),), 0, None, 0)
     candidates = [((-1, 0), Entry(finding, None)) for finding in contents.alert_findings if finding.status != "good"]
     candidates += [
         (_claim(finding, 9), Entry(finding, None)) for finding in contents.data_findings if finding.is_warning
@@ -78,10 +81,11 @@ def plan_page_one(contents: Contents, height_mm: float) -> PageOne:
     lowest = _ISOCHRONES_MM if contents.sections[lead].result["type"] == "isochrones" else _FIGURE_MM[0]
     room = height_mm - 59 - 8.5 * math.ceil(len(job.title or job.name) / 50)
     room -= _LINE_MM * math.ceil(len(job.description or "") / 110) + 6 * math.ceil(len(job.part or "") / 28)
-    room -= _LINE_MM * math.ceil(min(len(selection_of(contents)), 220) / 100)
+    room -= _LINE_MM * math.ceil(min(len(selection_of(job, contents.wording)), 220) / 100)
+    room -= 12 + _height_mm(contents.change_finding) if contents.change_finding else 0
     chosen: list[Entry] = []
     for entry in wanted[:MOST_FINDINGS]:
-        needed = 3.6 + _LINE_MM * math.ceil((len(entry.finding.message) + 8) / _LETTERS_PER_LINE)
+        needed = _height_mm(entry.finding)
         if len(chosen) >= 3 and room - needed < lowest:
             break
         chosen.append(entry)
@@ -95,6 +99,10 @@ def plan_page_one(contents: Contents, height_mm: float) -> PageOne:
         lead,
         min(max(room, _FIGURE_MM[0] - 15), _FIGURE_MM[1]),
     )
+
+
+def _height_mm(finding: Finding) -> float:
+    return 3.6 + _LINE_MM * math.ceil((len(finding.message) + 8) / _LETTERS_PER_LINE)
 
 
 def _claim(finding: Finding, place: int) -> tuple[int, int]:

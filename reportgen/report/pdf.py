@@ -1,16 +1,28 @@
 """HTML to PDF/A-3, with no access to the network or to files."""
 
+import io
 import logging
-from collections.abc import Iterator
+import mimetypes
+from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
-from typing import Any
+from datetime import datetime
+from typing import TYPE_CHECKING, Any
 
 from reportgen.errors import ReportgenError, quoted
 from reportgen.report.pdf_setup import load_weasyprint
 from reportgen.resources import font_files
 
+if TYPE_CHECKING:
+    from reportgen.report.case import Enclosure
 
-def to_pdf(html: str) -> tuple[bytes, list[str]]:
+_BASE = "file:///"
+"""With a base, a relative address reaches the fetcher, so that it is reported and not just dropped."""
+_PDF_A = "pdf/a-3b"
+_DATED = datetime(2000, 1, 1)
+"""A fixed date, so that the same job gives the same bytes."""
+
+
+def to_pdf(html: str, enclosures: "Sequence[Enclosure]" = ()) -> tuple[bytes, list[str]]:
     """The PDF, and anything its maker should hear about."""
     weasyprint = load_weasyprint()
     refused = []
@@ -20,13 +32,24 @@ def to_pdf(html: str) -> tuple[bytes, list[str]]:
             if font := {f"font:{name}": path for name, path in font_files().items()}.get(url):
                 return weasyprint.urls.URLFetcherResponse(url, font.read_bytes())
             if not url.startswith("data:"):
-                refused.append(url.removeprefix("file:///"))
+                refused.append(url.removeprefix(_BASE))
             return super().fetch(url, headers)
 
-    # The base address makes a relative one reach the fetcher, so that it is reported and not just dropped.
-    source = weasyprint.HTML(string=html, base_url="file:///", url_fetcher=Fetcher(allowed_protocols={"data"}))
+    source = weasyprint.HTML(string=html, base_url=_BASE, url_fetcher=Fetcher(allowed_protocols={"data"}))
+    # Otherwise the machine's own table of types would decide.
+    mimetypes.add_type("application/yaml", ".yaml")
+    attachments = [
+        weasyprint.Attachment(
+            file_obj=io.BytesIO(one.content), name=one.name, created=_DATED, modified=_DATED, relationship="Data"
+        )
+        for one in enclosures
+    ]
     with _messages_of("weasyprint") as messages:
-        pdf = source.write_pdf(pdf_variant="pdf/a-3b", font_config=weasyprint.text.fonts.FontConfiguration())
+        document = source.render(pdf_variant=_PDF_A, font_config=weasyprint.text.fonts.FontConfiguration())
+        for page in document.pages:
+            # A link to a neighbouring file must still work when the folder is moved.
+            page.links = [(kind, target.removeprefix(_BASE), *rest) for kind, target, *rest in page.links]
+        pdf = document.write_pdf(pdf_variant=_PDF_A, attachments=attachments)
     if refused:
         raise ReportgenError(
             f"A template or the logo refers to {quoted(refused[0], 200)}, but a report loads nothing from outside. "

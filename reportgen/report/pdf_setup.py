@@ -19,6 +19,10 @@ _LINUX_CURE = (
 )
 
 
+def pango_version() -> str:
+    return str(load_weasyprint().text.ffi.pango.pango_version())
+
+
 def load_weasyprint() -> ModuleType:
     try:
         # On failure WeasyPrint prints advice of its own.

@@ -1,11 +1,16 @@
 """Making each format. Libraries load only when their format is asked for."""
 
-from collections.abc import Collection
+from collections.abc import Collection, Sequence
 from dataclasses import dataclass, field
+from typing import Protocol
 
+from reportgen.report.case import Enclosure
+from reportgen.report.overview import Overview
 from reportgen.report.results import Contents, to_json
 
-FORMATS = ("pdf", "json", "xlsx", "html")
+
+class Printable(Protocol):
+    def html(self, *, for_print: bool) -> str: ...
 
 
 @dataclass(frozen=True)
@@ -14,23 +19,33 @@ class Rendered:
     remarks: list[str] = field(default_factory=list)
 
 
-def render(contents: Contents, formats: Collection[str], logo: str | None) -> Rendered:
+def render(
+    contents: Contents | Overview, formats: Collection[str], logo: str | None, enclosures: Sequence[Enclosure] = ()
+) -> Rendered:
     rendered = Rendered()
     if "pdf" in formats or "html" in formats:
-        from reportgen.report.page import Page
-
-        page = Page(contents, logo)
+        page = _page(contents, logo, enclosures)
         if "pdf" in formats:
             from reportgen.report.pdf import to_pdf
 
-            rendered.files["pdf"], remarks = to_pdf(page.for_print())
+            rendered.files["pdf"], remarks = to_pdf(page.html(for_print=True), enclosures)
             rendered.remarks.extend(remarks)
         if "html" in formats:
-            rendered.files["html"] = page.for_browser().encode(errors="replace")
+            rendered.files["html"] = page.html(for_print=False).encode(errors="replace")
     if "xlsx" in formats:
         from reportgen.report.workbook import to_workbook
 
         rendered.files["xlsx"] = to_workbook(contents)
     if "json" in formats:
-        rendered.files["json"] = to_json(contents)
+        rendered.files["json"] = to_json(contents.results)
     return rendered
+
+
+def _page(contents: Contents | Overview, logo: str | None, enclosures: Sequence[Enclosure]) -> Printable:
+    if isinstance(contents, Overview):
+        from reportgen.report.overview_page import OverviewPage
+
+        return OverviewPage(contents, logo)
+    from reportgen.report.page import Page
+
+    return Page(contents, logo, enclosures)

@@ -18,13 +18,19 @@ from reportgen.data.claims import ClaimsDataset
 from reportgen.data.datasets import Dataset, accounts_of
 from reportgen.data.life import LifeDataset
 from reportgen.job.model import Job
+from reportgen.notes import Note
 from reportgen.report.alerts import worded
+from reportgen.report.case import Case
+from reportgen.report.changes import changes_since
+from reportgen.report.snapshot import Snapshot
 from reportgen.report.templates import TemplateFolders
 from reportgen.report.wording import Finding, Wording
 from reportgen.version import __version__
 
 FORMAT = 1
-_MOST_RANGES = 1000
+MOST_RANGES = 1000
+_FEWEST_FAILURES = 5
+_MADE_FOR_FEW = ("weibayes", "success_run", "sudden_death", "compare", "cost_share")
 
 
 @dataclass(frozen=True)
@@ -50,6 +56,9 @@ class Contents:
     sections: tuple[Section, ...]
     data_findings: tuple[Finding, ...]
     alert_findings: tuple[Finding, ...]
+    change_finding: Finding | None
+    too_little: Finding | None
+    """With it, the report is short and shows no section."""
     results: dict[str, Any]
 
 
@@ -71,8 +80,8 @@ def plain(value: Any) -> Any:
     return [plain(item) for item in value] if isinstance(value, list | tuple) else value
 
 
-def compile_contents(job: Job, subject: Subject, outcomes: list[Outcome], folders: TemplateFolders) -> Contents:
-    dataset, exposure = subject.dataset, subject.summary
+def compile_contents(case: Case, subject: Subject, outcomes: list[Outcome], folders: TemplateFolders) -> Contents:
+    job, dataset, exposure = case.job, subject.dataset, subject.summary
     units = {subject.unit(None), *(outcome.unit for outcome in outcomes)}
     currency = job.currency or (dataset.currency if isinstance(dataset, ClaimsDataset) else None)
     wordings = {unit: Wording(job.language, unit, folders, currency) for unit in units}
@@ -82,8 +91,12 @@ def compile_contents(job: Job, subject: Subject, outcomes: list[Outcome], folder
     checked = [check(alert, outcomes) for alert in job.alerts]
     alerts = [worded(one, wordings[one.outcome.unit]) for one in checked]
     alert_findings = tuple(finding for finding, _ in alerts)
+    is_short = case.each and not any(one.fired for one in checked) and _has_too_little(dataset, sections)
+    counts = {"units": dataset.n_units, "failures": dataset.n_failures, "kind": job.dataset.kind}
+    too_little = wording.finding(Note.warning("too_little_data", "note", **counts)) if is_short else None
+    change_finding = wording.finding(Note.warning("no_previous", "note")) if case.previous == "missing" else None
     sources = [
-        (None, alert_findings + data_findings),
+        (None, (*filter(None, (too_little, change_finding)), *alert_findings, *data_findings)),
         *((section.outcome.id, section.findings) for section in sections),
     ]
     results = {
@@ -92,6 +105,7 @@ def compile_contents(job: Job, subject: Subject, outcomes: list[Outcome], folder
         "name": job.name,
         "title": job.title or job.name,
         "part": job.part,
+        **({"for_each": plain(case.each)} if case.each else {}),
         "language": job.language,
         "as_of": as_of and as_of.isoformat(),
         "confidence": job.confidence,
@@ -108,11 +122,23 @@ def compile_contents(job: Job, subject: Subject, outcomes: list[Outcome], folder
         "alerts": [plain(published) for _, published in alerts],
         "analyses": {section.outcome.id: section.result for section in sections},
     }
-    return Contents(job, dataset, folders, wording, sections, data_findings, alert_findings, results)
+    if isinstance(case.previous, Snapshot):
+        titles = {section.outcome.id: section.title for section in sections}
+        own: dict[str | None, Wording] = {section.outcome.id: section.wording for section in sections}
+        change_finding, results["changes"] = changes_since(case.previous, results, titles, own | {None: wording})
+    findings = (data_findings, alert_findings, change_finding, too_little)
+    return Contents(job, dataset, folders, wording, sections, *findings, results)
 
 
-def to_json(contents: Contents) -> bytes:
-    return (json.dumps(contents.results, indent=1, ensure_ascii=False, allow_nan=False) + "\n").encode(errors="replace")
+def _has_too_little(dataset: Dataset, sections: tuple[Section, ...]) -> bool:
+    done = [section.result for section in sections if section.result["status"] == "ok"]
+    if any(result.get("alarms") or result["type"] in _MADE_FOR_FEW for result in done):
+        return False
+    return not done or (dataset.n_failures is not None and dataset.n_failures < _FEWEST_FAILURES)
+
+
+def to_json(results: Mapping[str, Any]) -> bytes:
+    return (json.dumps(results, indent=1, ensure_ascii=False, allow_nan=False) + "\n").encode(errors="replace")
 
 
 def _section(outcome: Outcome, outcomes: list[Outcome], wording: Wording) -> Section:
@@ -149,7 +175,7 @@ def _dataset(job: Job, dataset: Dataset) -> dict[str, Any]:
 def _table(account: Account) -> dict[str, Any]:
     def listing(parts: tuple[SetAside, ...]) -> list[dict[str, Any]]:
         return [
-            {"reason": part.reason, "count": part.count, "ranges": plain(row_ranges(part.rows, _MOST_RANGES))}
+            {"reason": part.reason, "count": part.count, "ranges": plain(row_ranges(part.rows, MOST_RANGES))}
             for part in parts
         ]
 

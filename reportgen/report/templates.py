@@ -11,8 +11,8 @@ from jinja2 import FunctionLoader, StrictUndefined, TemplateError, TemplateNotFo
 from jinja2.sandbox import ImmutableSandboxedEnvironment
 
 from reportgen.data.decoding import decode
-from reportgen.data.files import read_bytes
 from reportgen.errors import ReportgenError, quoted
+from reportgen.paths import read_bytes
 from reportgen.resources import TEMPLATES
 
 MOST_ASSET_BYTES = 10 * 2**20

@@ -12,11 +12,13 @@ import xlsxwriter
 from reportgen.data.account import Account, SetAside, row_ranges
 from reportgen.data.datasets import accounts_of
 from reportgen.report.data_rows import data_rows
+from reportgen.report.overview import Overview
 from reportgen.report.results import Contents
 from reportgen.report.wording import Wording
 
 MOST_DATA_ROWS = 100_000
 _RANGES_PER_CELL = 20
+_RANKING = ("status", "units", "failures", "alarms", "new_alarms", "alerts", "trend", "expected", "b_life", "problems")
 _CREATED = datetime(2000, 1, 1)
 """A fixed date, so that the same job gives the same bytes."""
 
@@ -56,23 +58,37 @@ class _Sheet:
         self._row += 1
 
 
-def to_workbook(contents: Contents) -> bytes:
+def to_workbook(contents: Contents | Overview) -> bytes:
     buffer = io.BytesIO()
     with xlsxwriter.Workbook(buffer, {"in_memory": True}) as book:
         book.set_properties({"title": contents.results["title"], "created": _CREATED})
-        words = contents.wording
-        _summary(_Sheet(book, words.text("sheet.summary"), [26, 26, 100]), contents)
-        for section in contents.sections:
-            _analysis(_Sheet(book, section.outcome.id, [52, 20]), section.title, section.result, words)
-        if exposure := contents.results.get("exposure"):
-            _analysis(
-                _Sheet(book, words.text("sheet.exposure"), [52, 20]), words.text("heading.exposure"), exposure, words
-            )
-        _data(_Sheet(book, words.text("sheet.data"), [18]), contents)
-        sheet = _Sheet(book, words.text("sheet.rows"), [54, 12, 100])
-        for account in accounts_of(contents.dataset):
-            _rows(sheet, account, words)
+        if isinstance(contents, Overview):
+            _ranking(_Sheet(book, contents.wording.text("sheet.summary"), [8, 28, 18]), contents)
+        else:
+            _report(book, contents)
     return buffer.getvalue()
+
+
+def _ranking(sheet: _Sheet, overview: Overview) -> None:
+    words, parts = overview.wording, overview.results["parts"]
+    # A part's name is the user's text, even if it reads like one of our values.
+    rows = [dict(_flat(words, {key: part[key] for key in _RANKING if key in part})) for part in parts]
+    labels = list(dict.fromkeys(label for row in rows for label, cell in row.items() if cell not in (None, "")))
+    cells = ([part["rank"], part["value"], *map(row.get, labels)] for part, row in zip(parts, rows, strict=True))
+    sheet.table(overview.results["title"], [_label(words, "place"), overview.results["for_each"], *labels], cells)
+
+
+def _report(book: Any, contents: Contents) -> None:
+    words = contents.wording
+    _summary(_Sheet(book, words.text("sheet.summary"), [26, 26, 100]), contents)
+    for section in contents.sections:
+        _analysis(_Sheet(book, section.outcome.id, [52, 20]), section.title, section.result, words)
+    if exposure := contents.results.get("exposure"):
+        _analysis(_Sheet(book, words.text("sheet.exposure"), [52, 20]), words.text("heading.exposure"), exposure, words)
+    _data(_Sheet(book, words.text("sheet.data"), [18]), contents)
+    sheet = _Sheet(book, words.text("sheet.rows"), [54, 12, 100])
+    for account in accounts_of(contents.dataset):
+        _rows(sheet, account, words)
 
 
 def _label(words: Wording, key: str) -> str:
@@ -89,7 +105,8 @@ def _summary(sheet: _Sheet, contents: Contents) -> None:
     sheet.table(results["title"], (), rows)
     groups = [(section.title, section.findings) for section in contents.sections]
     groups.insert(0, (words.text("field.alerts"), contents.alert_findings))
-    groups.append((words.text("sheet.data"), contents.data_findings))
+    groups.append((words.text("heading.changes"), tuple(filter(None, [contents.change_finding]))))
+    groups.append((words.text("sheet.data"), (*filter(None, [contents.too_little]), *contents.data_findings)))
     rows = [(title, words.text(f"status.{one.status}"), one.message) for title, findings in groups for one in findings]
     sheet.table(words.text("heading.findings"), (), rows)
 

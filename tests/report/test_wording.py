@@ -43,7 +43,7 @@ def test_every_text_is_in_both_languages_and_compiles():
 
 
 def test_every_note_and_reason_in_the_source_has_a_text():
-    source = "".join(path.read_text(encoding="utf-8") for path in resources._PACKAGE.rglob("*.py"))
+    source = "".join(path.read_text(encoding="utf-8") for path in resources.PACKAGE.rglob("*.py"))
     notes = set(re.findall(r'Note\.(?:finding|warning)\(\s*"(\w+)"', source))
     reasons = set(re.findall(r'NotEstimableError\(\s*"(\w+)"', source))
     reasons -= {"no_curve", "no_maximum", "too_few_times"}  # These concern one model in a section, not the section.

@@ -1,0 +1,90 @@
+"""Extracted evidence as the data of an ordinary job, whose assumptions and tables may have been changed."""
+
+import hashlib
+from dataclasses import replace
+from pathlib import Path
+
+import polars as pl
+
+from reportgen.core.months import day_number, day_of, last_whole_month
+from reportgen.data.account import Account, SetAside, Source
+from reportgen.data.cleaned import Cleaned, Split
+from reportgen.data.field_spec import FieldSpec
+from reportgen.data.units import month_column
+from reportgen.errors import ReportgenError, listed
+from reportgen.evidence.manifest import ASSUMPTIONS, MANIFEST, MOST_BYTES, Manifest
+from reportgen.evidence.unpacking import read_cleaned, read_manifest
+from reportgen.job.model import Job
+from reportgen.notes import Note
+from reportgen.paths import locate, read_bytes
+
+
+def is_extracted(job: Job) -> bool:
+    return job.dataset.path is not None and locate(Path(), job.dataset.path).name == MANIFEST
+
+
+def load_extracted(job: Job, folder: Path) -> Split:
+    """The account is of the enclosed tables as they are now, and not of the sender's files."""
+    assert job.dataset.path
+    path = locate(folder, job.dataset.path)
+    if too_late := (job.dataset.model_fields_set - ASSUMPTIONS - {"path"}) | ({"for_each"} if job.for_each else set()):
+        raise ReportgenError(
+            f"The evidence (dataset.path) holds data that are already read and selected, so {listed(sorted(too_late))} "
+            "cannot apply. Remove it; to leave rows out, delete them from the CSV files."
+        )
+    sources: list[Source] = []
+
+    def content(name: str) -> bytes:
+        found = read_bytes(path.with_name(name), MOST_BYTES, "dataset.path")
+        sources.append(Source(name, hashlib.sha256(found).hexdigest(), "csv"))
+        return found
+
+    manifest = read_manifest(content(MANIFEST))
+    cleaned = read_cleaned(job, manifest, content)
+    _refuse_a_later_cutoff(job, manifest)
+    tables, accounts = {}, []
+    for (name, table), source in zip(cleaned.tables.items(), sources[1:], strict=True):
+        # A claim is now known by its row in this file.
+        table = (
+            table.with_columns(row=pl.int_range(2, table.height + 2, dtype=pl.UInt32)) if name == "claims" else table
+        )
+        kept = _in_the_months_wanted(job, table)
+        tables[name] = table.filter(kept)
+        others = SetAside("filtered", (~kept).arg_true().to_numpy().astype(int) + 2)
+        accounts.append(Account(source, table.height, table.height, 1).setting_aside(others))
+    if tables[name].is_empty():
+        raise ReportgenError(f"{source.name} has no month in the range wanted. Check dataset.production_months.")
+    accounts[0] = accounts[0].noting(*_notes(job, manifest, cleaned))
+    ready = replace(cleaned, tables=tables, accounts=tuple(accounts))
+    return Split({None: lambda: ready}, tuple(sources))
+
+
+def _in_the_months_wanted(job: Job, table: pl.DataFrame) -> pl.Series:
+    if not isinstance(spec := job.dataset, FieldSpec):
+        return pl.repeat(value=True, n=table.height, eager=True)
+    months = table.select(month_column(pl.col("produced"))).to_series()
+    return months.is_in([month for month in months.unique() if spec.production_months.keep(month)])
+
+
+def _refuse_a_later_cutoff(job: Job, manifest: Manifest) -> None:
+    """The job's own as_of may lie in the month after the data end, if they are by month."""
+    facts = manifest.facts
+    if job.as_of and facts.cutoff and last_whole_month(day_number(job.as_of)) > last_whole_month(facts.cutoff):
+        raise ReportgenError(
+            f"The evidence (dataset.path) ends on {day_of(facts.cutoff)}. Set as_of to that or earlier."
+        )
+
+
+def _notes(job: Job, manifest: Manifest, cleaned: Cleaned) -> list[Note]:
+    reading = manifest.reading
+    where = {**reading.get("production", {}).get("where", {}), **reading.get("where", {})}
+    selection = "; ".join(f"{header} = {', '.join(values)}" for header, values in where.items())
+    declared = [
+        replace(note, details={**note.details, "ages": getattr(job.dataset, "ages", None)})
+        if note.code == "nevada_convention"
+        else note
+        for account in cleaned.accounts
+        for note in account.notes
+        if note.code != "from_evidence"
+    ]
+    return [Note.warning("from_evidence", "note", selection=selection[:2000]), *declared]

@@ -1,0 +1,146 @@
+"""evidence.json: what the sender declares about the data, beyond the tables themselves."""
+
+from typing import Annotated, Any, Literal, Self
+
+import numpy as np
+from pydantic import Field, model_validator
+
+from reportgen.data.account import Account, Column, Reason, SetAside, Source, StatusWord, row_ranges
+from reportgen.data.cleaned import Facts
+from reportgen.data.grid import MOST_ROWS
+from reportgen.notes import Note, Status
+from reportgen.options import Options
+from reportgen.report.case import Each, Previous
+from reportgen.report.results import MOST_RANGES
+
+FORMAT = 1
+MANIFEST, JOB, RESULTS = "evidence.json", "job.yaml", "results.json"
+MOST_BYTES = 64 * 2**20
+"""Of each enclosed file."""
+ASSUMPTIONS = frozenset(
+    {"kind", "warranty", "delay_months", "undated", "mileage", "measures", "production_months"}
+    | {"ages", "lag_months", "monthly_km"}
+)
+"""The keys of `dataset` that still apply to cleaned data. The others said how to read the source."""
+
+# Only what reading a table can give rise to. Any other code would let a file put a finding on the page.
+NoteCode = Literal[
+    "all_rows_failures",
+    "cells_in_percent",
+    "chart_ends_early",
+    "cutoff_from_chart",
+    "cutoff_from_data",
+    "cutoff_moved",
+    "empty_cells_unobserved",
+    "empty_cells_zero",
+    "filter_drops_empty",
+    "filter_lacks_units",
+    "filter_misses_empty",
+    "filter_on_claims",
+    "findings_not_applied",
+    "footer_left_out",
+    "from_evidence",
+    "leading_zeros_lost",
+    "month_without_claims",
+    "months_of_sale",
+    "nevada_convention",
+    "one_read_as_failed",
+    "other_time_column",
+    "possible_count_column",
+    "reported_as_failed",
+    "returns_beyond_warranty",
+    "rows_no_values",
+    "rows_repeated_header",
+    "rows_skipped",
+    "rows_without_part",
+    "shares_fall",
+    "status_by_content",
+    "survivors_mileage_unused",
+    "unit_differs",
+    "values_after_cutoff",
+    "values_assumed_percent",
+    "values_immature",
+    "zeros_unobserved",
+]
+Row = Annotated[int, Field(ge=0, le=2 * MOST_ROWS)]
+Version = Annotated[str, Field(pattern=r"^[\w.+!-]{1,40}$")]
+
+
+class DeclaredNote(Options):
+    code: NoteCode
+    status: Status
+    details: dict[str, bool | int | float | Annotated[str, Field(max_length=2000)] | None]
+    is_warning: bool
+
+
+class DeclaredRows(Options):
+    reason: Reason
+    count: Row
+    ranges: Annotated[tuple[tuple[Row, Row], ...], Field(max_length=MOST_RANGES)]
+
+    @model_validator(mode="after")
+    def _is_within_the_count(self) -> Self:
+        if sum(abs(last - first) + 1 for first, last in self.ranges) > self.count:
+            raise ValueError("lists more rows than it counts")
+        return self
+
+    @classmethod
+    def of(cls, part: SetAside) -> Self:
+        return cls(reason=part.reason, count=part.count, ranges=tuple(row_ranges(part.rows, MOST_RANGES)))
+
+    def restored(self) -> SetAside:
+        rows = np.concatenate([np.arange(0), *(np.arange(first, last + 1) for first, last in self.ranges)])
+        return SetAside(self.reason, rows, self.count - rows.size)
+
+
+class DeclaredAccount(Options):
+    sources: tuple[Source, ...]
+    rows_read: Row
+    rows_used: Row
+    header_row: Row | None = None
+    set_aside: Annotated[tuple[DeclaredRows, ...], Field(max_length=40)]
+    amended: Annotated[tuple[DeclaredRows, ...], Field(max_length=40)]
+    columns: Annotated[tuple[Column, ...], Field(max_length=40)]
+    status_words: tuple[StatusWord, ...]
+    notes: tuple[DeclaredNote, ...]
+
+    @classmethod
+    def of(cls, account: Account) -> Self:
+        return cls(
+            sources=account.sources,
+            rows_read=account.rows_read,
+            rows_used=account.rows_used,
+            header_row=account.header_row,
+            set_aside=tuple(map(DeclaredRows.of, account.set_aside)),
+            amended=tuple(map(DeclaredRows.of, account.amended)),
+            columns=account.columns,
+            status_words=account.status_words,
+            notes=tuple(DeclaredNote.model_validate(vars(note)) for note in account.notes),
+        )
+
+    def restored(self) -> Account:
+        return Account(
+            next(iter(self.sources), None),
+            self.rows_read,
+            self.rows_used,
+            self.header_row,
+            tuple(part.restored() for part in self.set_aside),
+            self.columns,
+            status_words=self.status_words,
+            notes=tuple(Note(note.code, note.status, note.details, note.is_warning) for note in self.notes),
+            amended=tuple(part.restored() for part in self.amended),
+            more_sources=self.sources[1:],
+        )
+
+
+class Manifest(Options):
+    format: int
+    version: Version
+    libraries: Annotated[dict[Version, Version], Field(max_length=30)]
+    has_logo: bool
+    for_each: Each | None = None
+    previous: Previous = None
+    reading: dict[str, Any]
+    """The keys of `dataset` that were applied before the data were enclosed."""
+    facts: Facts
+    accounts: Annotated[tuple[DeclaredAccount, ...], Field(min_length=1, max_length=2)]

@@ -1,0 +1,133 @@
+"""Enclosed files become a case again. They may come from anyone, so they are data only: no name in them is opened."""
+
+import json
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass
+from typing import Any
+
+from pydantic import ValidationError
+
+from reportgen.data.cleaned import Cleaned, label
+from reportgen.data.datasets import SPECS
+from reportgen.errors import ReportgenError, listed, quoted
+from reportgen.evidence.manifest import ASSUMPTIONS, FORMAT, JOB, MANIFEST, RESULTS, Manifest
+from reportgen.evidence.tables import LAYOUTS, read_table
+from reportgen.job.extends import MOST_JOB_BYTES, parse_job
+from reportgen.job.load import validated
+from reportgen.job.model import Job
+from reportgen.report.case import Case, Enclosure
+
+_JOB_KEYS = frozenset(
+    {"name", "title", "part", "description", "language", "as_of", "confidence", "seed", "currency"}
+    | {"dataset", "analyses", "alerts", "report"}
+)
+_REPORT_KEYS = frozenset({"company", "author", "colour", "paper"})
+_MOST_MANIFEST_BYTES = 4 * 2**20
+
+
+@dataclass(frozen=True, eq=False)
+class Unpacked:
+    case: Case
+    manifest: Manifest
+
+    def enclosures(self, files: Mapping[str, bytes]) -> list[Enclosure]:
+        """`files` has the results too."""
+        about = {JOB: "job", RESULTS: "results", MANIFEST: "manifest"}
+        return [Enclosure(name, kind, files[name]) for name, kind in about.items()] + [
+            Enclosure(f"{name}.csv", name, files[f"{name}.csv"], table.height, tuple(table.columns))
+            for name, table in self.case.cleaned.tables.items()
+        ]
+
+
+def unpack(files: Mapping[str, bytes]) -> Unpacked:
+    def content(name: str) -> bytes:
+        if name not in files:
+            raise ReportgenError(f"The evidence lacks {name}.")
+        return files[name]
+
+    manifest = read_manifest(content(MANIFEST))
+    job = _job(content(JOB), manifest)
+    return Unpacked(Case(job, read_cleaned(job, manifest, content), manifest.for_each, manifest.previous), manifest)
+
+
+def read_json(content: bytes, name: str) -> dict[str, Any]:
+    def without_repeats(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
+        # Two programs may each believe a different one.
+        if len(found := dict(pairs)) < len(pairs):
+            raise ValueError
+        return found
+
+    try:
+        found = json.loads(content, object_pairs_hook=without_repeats)
+    except (ValueError, RecursionError):
+        found = None
+    if not isinstance(found, dict):
+        raise ReportgenError(f"{name} is damaged: it is not the JSON that reportgen writes.")
+    return found
+
+
+def read_manifest(content: bytes) -> Manifest:
+    if len(content) > _MOST_MANIFEST_BYTES:
+        raise ReportgenError(f"{MANIFEST} is too large; the limit is {_MOST_MANIFEST_BYTES // 2**20} MB.")
+    given = read_json(content, MANIFEST)
+    if given.get("format") != FORMAT:
+        raise ReportgenError(
+            f"The evidence has format {quoted(given.get('format'), 10)} and comes from reportgen version "
+            f"{quoted(given.get('version'), 40)}. This version reads format {FORMAT}. "
+            "Install that version or a later one."
+        )
+    try:
+        return Manifest.model_validate(given)
+    except ValidationError as invalid:
+        place = quoted(".".join(map(str, invalid.errors()[0]["loc"])))
+        raise ReportgenError(f"{MANIFEST} is damaged: {place} is not as reportgen writes it.") from None
+
+
+def read_cleaned(job: Job, manifest: Manifest, content: Callable[[str], bytes]) -> Cleaned:
+    layouts = LAYOUTS[job.dataset.kind]
+    tables = {layout.name: read_table(content(layout.file), layout) for layout in layouts}
+    needs = job.needs()
+    for layout in layouts:
+        wanted = [*map(label, needs.by), *needs.roles & {"produced"}]
+        if missing := [name for name in wanted if name not in tables[layout.name].columns]:
+            raise ReportgenError(
+                f"{layout.file} has no column {listed(missing)}, which a comparison needs. Only the columns that "
+                "the report used are enclosed; ask its sender for the others."
+            )
+    if tables[layouts[-1].name].is_empty():
+        raise ReportgenError(f"{layouts[-1].file} has no rows.")
+    return Cleaned(tables, manifest.facts, tuple(account.restored() for account in manifest.accounts))
+
+
+def _job(content: bytes, manifest: Manifest) -> Job:
+    """With the way the source was read, which the report prints. A key that names a file or a query is refused."""
+    if len(content) > MOST_JOB_BYTES:
+        raise ReportgenError(f"{JOB} is too large; the limit is {MOST_JOB_BYTES // 2**20} MB.")
+    tree = parse_job(content, JOB)
+    assert isinstance(tree.content, dict)
+    dataset, report = tree.content.get("dataset"), tree.content.get("report", {})
+    if not (isinstance(dataset, dict) and isinstance(report, dict) and dataset.get("path") == MANIFEST):
+        raise ReportgenError(f"{JOB} does not take its data from the evidence. Nothing else is read.")
+    foreign = {
+        *tree.content.keys() - _JOB_KEYS,
+        *dataset.keys() - ASSUMPTIONS - {"path"},
+        *report.keys() - _REPORT_KEYS,
+    }
+    if foreign:
+        raise ReportgenError(f"{JOB} has {listed(sorted(foreign))}, which an enclosed job must not. Nothing was run.")
+    job = validated(tree, "report")
+
+    reading = dict(manifest.reading)
+    production = reading.get("production", {})
+    if not isinstance(production, dict) or {"path", "sql", "failures", "suspensions", *ASSUMPTIONS} & {
+        *reading,
+        *production,
+    }:
+        raise ReportgenError(f"{MANIFEST} names a source, which evidence must not. Nothing was run.")
+    if production:
+        reading["production"] = production | {"path": MANIFEST}
+    try:
+        spec = SPECS[job.dataset.kind].model_validate(dataset | reading)
+    except ValidationError:
+        raise ReportgenError(f'{MANIFEST} is damaged: "reading" is not as reportgen writes it.') from None
+    return job.model_copy(update={"dataset": spec, "evidence": True})

@@ -1,0 +1,69 @@
+"""Reading the files that a job names, once for all its reports."""
+
+import hashlib
+from dataclasses import dataclass, replace
+
+from reportgen.data.cleaned import Split
+from reportgen.data.datasets import clean, tables_of
+from reportgen.errors import ReportgenError
+from reportgen.evidence.extracted import is_extracted, load_extracted
+from reportgen.job.load import JobFile
+from reportgen.paths import locate
+from reportgen.pipeline.request import Request
+from reportgen.pipeline.tasks import Look
+from reportgen.pipeline.watch import Watched
+from reportgen.report.templates import TemplateFolders
+
+
+@dataclass(frozen=True)
+class Inputs:
+    split: Split
+    look: Look
+    watched: tuple[Watched, ...]
+    """The files as they were read."""
+
+    @property
+    def digest(self) -> str:
+        """Of the data and the look, wherever their files lie."""
+        found = (self.split.sources, self.look.logo, [one.files for one in self.watched if one.is_tree])
+        return hashlib.sha256(repr(found).encode(errors="replace")).hexdigest()
+
+
+def as_requested(job_file: JobFile, request: Request) -> JobFile:
+    return replace(job_file, job=job_file.job.model_copy(update={"as_of": request.as_of or job_file.job.as_of}))
+
+
+def load_inputs(job_file: JobFile, formats: tuple[str, ...] = ()) -> Inputs:
+    """Raises one error with the problems of all."""
+    job, folder = job_file.job, job_file.folder
+    problems: list[str] = []
+    watched = [
+        Watched.known(path.parent, [path.name], [(path.name, digest)]) for path, digest in job_file.digests.items()
+    ]
+    templates = locate(folder, job.report.templates) if job.report.templates else None
+    if templates and not templates.is_dir():
+        problems.append(f"{templates} (report.templates) is not a folder. Check its name.")
+    elif templates:
+        watched.append(Watched.tree(templates))
+    logo = None
+    try:
+        if job.report.logo:
+            from reportgen.report.logo import load_logo
+
+            watched.append(Watched.now(folder, [job.report.logo]))
+            logo = load_logo(locate(folder, job.report.logo))
+    except ReportgenError as error:
+        problems += error.problems
+    try:
+        split = load_extracted(job, folder) if is_extracted(job) else clean(job.dataset, folder, job.as_of, job.needs())
+    except ReportgenError as error:
+        problems += error.problems
+    if problems:
+        raise job_file.with_lines(ReportgenError(*problems))
+    # What a query gave matches no file, so a job with one is never taken to be unchanged without asking again.
+    patterns = [table.path for table in tables_of(job.dataset) if table.path]
+    patterns += [
+        str(locate(folder, patterns[0]).absolute().with_name(one.name)) for one in split.sources if is_extracted(job)
+    ]
+    watched.append(Watched.known(folder, patterns, [(source.name, source.sha256) for source in split.sources]))
+    return Inputs(split, Look(formats, logo, TemplateFolders(templates)), tuple(watched))

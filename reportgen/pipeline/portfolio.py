@@ -1,0 +1,67 @@
+"""`for_each`: the job and the file name of each value."""
+
+import hashlib
+import re
+import unicodedata
+from collections import Counter
+from collections.abc import Iterable
+from typing import TypeVar
+
+from reportgen.data.field_spec import ClaimsSpec
+from reportgen.data.headers import key, keys, plain
+from reportgen.data.spec import TableSpec
+from reportgen.figures.style import shortened
+from reportgen.job.model import LONGEST_NAME, Job
+
+S = TypeVar("S", bound=TableSpec)
+_PART_HEADERS = keys(
+    "part, part number, part no, part name, component, material, teil, teilenummer, teile-nr, bauteil, sachnummer, "
+    "sach-nr, materialnummer, artikel, artikelnummer, komponente"
+)
+_HASH_DIGITS = 8
+
+
+def report_names(job_name: str, values: Iterable[str]) -> dict[str, str]:
+    """Safe on every system, and distinct even where case is not. A name does not depend on the order of the values."""
+    room = LONGEST_NAME - len(job_name.encode(errors="replace")) - 1
+    slugs = {
+        value: re.sub(r"\.{2,}|[^\w.-]+", "-", unicodedata.normalize("NFC", value)).strip("-.") for value in values
+    }
+    taken = Counter(map(plain, slugs.values()))
+
+    def ending(value: str, slug: str) -> str:
+        looks_hashed = re.search(rf"(?i)(^|-)[0-9a-f]{{{_HASH_DIGITS}}}$", slug) and not slug[-_HASH_DIGITS:].isdigit()
+        if slug and len(slug.encode()) <= room and (slug == value or taken[plain(slug)] == 1) and not looks_hashed:
+            return slug
+        # The letter keeps it apart from a part number.
+        mark = "a" + hashlib.sha256(plain(value).encode(errors="replace")).hexdigest()[: _HASH_DIGITS - 1]
+        return f"{slug.encode()[: room - _HASH_DIGITS - 1].decode(errors='ignore')}-{mark}".lstrip("-")
+
+    return {value: f"{job_name}_{ending(value, slug)}" for value, slug in slugs.items()}
+
+
+def job_for(job: Job, value: str, name: str, among: int) -> Job:
+    """It names no other value."""
+    assert job.for_each
+    spec = _without_filter_on(job.dataset, job.for_each)
+    spec = spec.model_copy(update={"where": {job.for_each: (value,), **spec.where}})
+    if isinstance(spec, ClaimsSpec) and spec.production:
+        spec = spec.model_copy(update={"production": _without_filter_on(spec.production, job.for_each)})
+    shown = shortened(value, 70)
+    analyses = (
+        one.model_copy(update={"among": among}) if getattr(one, "among", 0) is None else one for one in job.analyses
+    )
+    changes = {
+        "name": name,
+        "title": f"{shortened(job.title or job.name, 125)}: {shown}",
+        "part": shown if key(job.for_each) in _PART_HEADERS else job.part,
+        "dataset": spec,
+        "analyses": tuple(analyses),
+    }
+    return job.model_copy(update=changes)
+
+
+def _without_filter_on(spec: S, header: str) -> S:
+    return spec.model_copy(
+        update={"where": {one: values for one, values in spec.where.items() if key(one) != key(header)}}
+    )

@@ -1,0 +1,34 @@
+"""What a run is asked for, beyond its jobs."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+from datetime import date
+from os import PathLike
+from pathlib import Path
+
+from reportgen.errors import ReportgenError, did_you_mean, quoted
+from reportgen.job.as_of import parse_date
+
+FORMATS = ("pdf", "json", "xlsx", "html")
+
+
+@dataclass(frozen=True)
+class Request:
+    out: Path
+    formats: tuple[str, ...]
+    as_of: date | None
+
+    @classmethod
+    def of(cls, out: str | PathLike[str], formats: str | Iterable[str], as_of: date | str | None) -> "Request":
+        names = [name.strip().lower() for name in (formats.split(",") if isinstance(formats, str) else formats)]
+        for name in names or [""]:
+            if name not in FORMATS:
+                raise ReportgenError(f"{quoted(name)} is not a format. {did_you_mean(name, FORMATS)}")
+        try:
+            day = parse_date(as_of)
+        except ValueError as error:
+            raise ReportgenError(f"{quoted(as_of)} {error}") from None
+        return cls(Path(out), tuple(dict.fromkeys(names)), day and date(day.year, day.month, day.day))
+
+    def targets(self, name: str) -> dict[str, Path]:
+        return {kind: self.out / f"{name}.{kind}" for kind in self.formats}

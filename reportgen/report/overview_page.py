@@ -1,0 +1,33 @@
+"""The overview as HTML."""
+
+from dataclasses import dataclass
+from urllib.parse import quote
+
+from reportgen.figures.sparkline import sparkline
+from reportgen.report.frame import frame_of, picture, sandbox_for
+from reportgen.report.overview import Overview
+from reportgen.report.results import plain
+from reportgen.report.templates import data_address
+
+
+@dataclass(frozen=True)
+class OverviewPage:
+    overview: Overview
+    logo: str | None
+
+    def html(self, *, for_print: bool) -> str:
+        overview, job = self.overview, self.overview.job
+        frame = frame_of(job, overview.wording, self.logo, for_print=for_print)
+        sandbox, colour = sandbox_for(overview.wording, overview.folders), frame["report"]["colour"]
+        sandbox.globals["link"] = lambda name: f"{quote(name)}.{'pdf' if for_print else 'html'}"
+        sandbox.globals["sparkline"] = lambda values: picture(
+            data_address(sparkline(values, colour).encode(), "image/svg+xml")
+        )
+        options = {one.type: one.model_dump(mode="json") for one in reversed(job.resolved_analyses())}
+        return sandbox.get_template("overview.html").render(
+            frame,
+            results=overview.results,
+            findings=plain(overview.findings),
+            first=plain(overview.first),
+            options=options,
+        )

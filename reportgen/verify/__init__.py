@@ -1,0 +1,1 @@
+"""Checking a PDF from another company against its own evidence."""
