@@ -35,9 +35,11 @@ LIVES = {
 LIFE_CASES = {
     "4 times as old; 100 and 20 failures": ("weibull", (100, 0.8), (20, 0.2)),
     "4 times as old; 30 and 8 failures": ("weibull", (30, 0.8), (8, 0.2)),
+    "6 times as old; 300 and 10 failures": ("weibull", (300, 1.2), (10, 0.2)),
     "10 times as old; 200 and 30 failures": ("weibull", (200, 1), (30, 0.1)),
     "10 times as old; 50 and 4 failures": ("weibull", (50, 1), (4, 0.1)),
     "4 times as old, lognormal; 100 and 20": ("lognormal", (100, 1.6), (20, 0.4)),
+    "4 times as old, lognormal; 300 and 60": ("lognormal", (300, 1.6), (60, 0.4)),
     "all failed; 6 and 6": ("weibull", (6, 1e9), (6, 1e9)),
     "all failed; 20 and 20": ("weibull", (20, 1e9), (20, 1e9)),
     "five groups, up to 5 times as old; 25 each": ("weibull", *((25, age) for age in (1, 0.8, 0.6, 0.4, 0.2))),
@@ -63,7 +65,7 @@ def life_case(name):
 
     def pairs(factor):
         samples = [group(rng, law, *one) for one in groups[:-1]] + [group(rng, law, *groups[-1], factor)]
-        return [pair for one, other in combinations(samples, 2) if (pair := TwoGroups(other, one)).is_possible]
+        return [pair for one, other in combinations(samples, 2) if (pair := TwoGroups.of(other, one)).is_possible]
 
     def differ(some):
         return min(holm([pair.p_value for pair in some])) <= 0.05

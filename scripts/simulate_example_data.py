@@ -179,14 +179,14 @@ def actuator(rng):
 def portfolio(rng):
     """Five parts of the same 48,000 vehicles, over 24 months. All fail by age, with a shape of 1.2.
 
-    The door lock's hazard is twelve times as high in May 2026, and the wiper motor's rises by 9 % a month.
+    The door lock's hazard is twelve times as high in July 2026, and the wiper motor's rises by 13 % a month.
     """
     parts = {
         "Alternator": (900, 540, lambda month: 1),
-        "Door lock": (800, 160, lambda month: 1 + 11 * (month == 17)),
+        "Door lock": (800, 160, lambda month: 1 + 11 * (month == 19)),
         "Fuel pump": (1500, 410, lambda month: 1),
-        "Seat heater": (90_000, 230, lambda month: 1),
-        "Wiper motor": (1700, 120, lambda month: 1.09**month),
+        "Seat heater": (20_000, 230, lambda month: 1),
+        "Wiper motor": (1700, 120, lambda month: 1.13**month),
     }
     fleet = Fleet(units=48_000, first_month="2024-12", months=24, driver="months", warranty_months=24, warranty_km=1e9)
     units, tables = fleet.build(rng), []

@@ -17,7 +17,17 @@ from reportgen.analyses.subject import Subject
 from reportgen.core.errors import NotEstimableError
 from reportgen.core.life_data import LifeData
 from reportgen.core.months import month_name
-from reportgen.core.two_groups import SHARE_OF_SHAPE_TEST, Sample, Test, TwoGroups, holm, scale_test, shape_test
+from reportgen.core.two_groups import (
+    SHARE_OF_SHAPE_TEST,
+    Sample,
+    Test,
+    TwoGroups,
+    at_like_ages,
+    holm,
+    running_to_prove,
+    scale_test,
+    shape_test,
+)
 from reportgen.data.claims import ClaimsDataset
 from reportgen.data.cleaned import Needs
 from reportgen.data.field_spec import Day
@@ -77,6 +87,8 @@ class Comparison:
     detectable: Limits
     expected_failures: float
     """Those of `group`, were it like `reference`."""
+    up_to: float | None = None
+    """The age to which the older group was cut back, if it was."""
     crossing: float | None = None
     more_running: float | None = None
     """For each intact unit of `group`, to show it better if none fails."""
@@ -101,7 +113,7 @@ def run(subject: Subject, options: CompareOptions) -> CompareResult:
     if len(samples) < 2:
         raise NotEstimableError("too_few_groups", "A comparison needs two groups that have run.")
     pairs = {
-        names: TwoGroups(samples[names[0]], samples[names[1]], options.shape) for names in _pairs(samples, options)
+        names: TwoGroups.of(samples[names[0]], samples[names[1]], options.shape) for names in _pairs(samples, options)
     }
     usable = {names: pair for names, pair in pairs.items() if pair.is_possible}
     if not usable:
@@ -109,12 +121,25 @@ def run(subject: Subject, options: CompareOptions) -> CompareResult:
     percent = options.b_life or percent_reached(list(samples.values()))
     adjusted = holm([pair.p_value for pair in usable.values()])
     comparisons = [
-        _compared(names, pair, p_value, len(usable), percent, _end_of_warranty(subject, options), options)
+        _compared(
+            {name: samples[name] for name in names},
+            pair,
+            p_value,
+            len(usable),
+            percent,
+            _end_of_warranty(subject, options),
+            options,
+        )
         for (names, pair), p_value in zip(usable.items(), adjusted, strict=True)
     ]
     fitted = [one for one in samples.values() if one.fit]
+    fitted = at_like_ages(fitted) if fitted else []
     # A group without a shape of its own is drawn with that of its first comparison.
-    shapes = {name: pair.lines.shape for names, pair in reversed(usable.items()) for name in names}
+    shapes = {
+        name: TwoGroups(samples[names[0]], samples[names[1]], options.shape).lines.shape
+        for names in reversed(usable)
+        for name in names
+    }
     result = CompareResult(
         p_value=min(adjusted),
         different=min(adjusted) <= SIGNIFICANT,
@@ -181,7 +206,7 @@ def _end_of_warranty(subject: Subject, options: CompareOptions) -> float:
 
 
 def _compared(
-    names: tuple[str, str],
+    samples: Mapping[str, Sample],
     pair: TwoGroups,
     p_value: float,
     count: int,
@@ -190,11 +215,13 @@ def _compared(
     options: CompareOptions,
 ) -> Comparison:
     error_rate, confidence = SIGNIFICANT / count, 1 - (1 - options.confidence) / count
-    one, other = pair.one.fit, pair.other.fit
+    group, reference = samples
+    whole = TwoGroups(samples[group], samples[reference], options.shape)
+    one, other = whole.one.fit, whole.other.fit
     shown, crossing = p_value <= SIGNIFICANT, None
     apart = shown and pair.shape_p_value is not None and pair.shape_p_value <= SHARE_OF_SHAPE_TEST * error_rate
     if apart and one and other:
-        ratio, lower, upper, p_of_life = pair.ratio_at_own_shapes(percent / 100, confidence)
+        ratio, lower, upper, p_of_life = whole.ratio_at_own_shapes(percent / 100, confidence)
         shown = p_of_life <= error_rate
         log_time = (one.shape * np.log(one.scale) - other.shape * np.log(other.scale)) / (one.shape - other.shape)
         crossing = math.exp(np.clip(log_time, -700, 700))
@@ -202,7 +229,8 @@ def _compared(
         ratio, (lower, upper) = math.exp(pair.log_ratio), pair.ratio_bounds(confidence)
     promising = not shown and one is None and ratio > 1
     return Comparison(
-        *names,
+        group,
+        reference,
         verdict="not_shown" if not shown else "better" if ratio > 1 else "worse",
         method="own_shapes" if apart else "common_shape" if pair.by_likelihood else "weibayes",
         shape=None if apart else pair.lines.shape,
@@ -212,8 +240,9 @@ def _compared(
         p_value=p_value,
         detectable=pair.detectable(error_rate),
         expected_failures=pair.expected,
+        up_to=next((own.data.horizon for own in (pair.one, pair.other) if own not in samples.values()), None),
         crossing=crossing,
-        more_running=pair.running_to_prove(error_rate, limit) if promising else None,
+        more_running=running_to_prove(whole.one, whole.other, options.shape, error_rate, limit) if promising else None,
     )
 
 

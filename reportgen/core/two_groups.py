@@ -27,6 +27,7 @@ _LARGE_SAMPLE = 20
 _FURTHEST = 25.0
 """A log ratio beyond which there is no bound."""
 _UNEQUAL_AGES = 1.5
+_FEWEST_KEPT = 12
 
 
 @dataclass(frozen=True, eq=False)
@@ -56,6 +57,29 @@ class Sample:
         counts = np.concatenate([data.failure_counts, data.suspension_counts, data.interval_counts])
         logs, counts = np.log(times[times > 0]), counts[times > 0]
         return np.array([logsumexp(shape * logs, b=counts) for shape in shapes])
+
+
+def at_like_ages(samples: Sequence[Sample]) -> list[Sample]:
+    """The older ones cut back to the youngest's age, or to where they have enough failures.
+
+    Life is never quite Weibull. On all their data, a large old group and a young one would then seem to differ.
+    """
+    youngest = min((one.data for one in samples), key=lambda data: data.horizon)
+    if 2 * youngest.n_failures > youngest.n_units:
+        return list(samples)
+
+    def cut(sample: Sample) -> Sample:
+        data = sample.data
+        times = np.concatenate([data.failures, data.interval_to])
+        order = np.argsort(times, kind="stable")
+        enough = times[order][np.cumsum(np.append(data.failure_counts, data.interval_counts)[order]) >= _FEWEST_KEPT]
+        if not enough.size or data.horizon < _UNEQUAL_AGES * youngest.horizon:
+            return sample
+        end = max(youngest.horizon, float(enough[0]))
+        shorter = replace(sample, data=data.up_to(end))
+        return shorter if end < data.horizon and shorter.fit else sample
+
+    return list(map(cut, samples))
 
 
 @dataclass(frozen=True)
@@ -103,6 +127,11 @@ class TwoGroups:
     other: Sample
     assumed_shape: float | None = None
 
+    @classmethod
+    def of(cls, one: Sample, other: Sample, assumed_shape: float | None = None) -> "TwoGroups":
+        one, other = at_like_ages([one, other])
+        return cls(one, other, assumed_shape)
+
     @property
     def by_likelihood(self) -> bool:
         """Or else by WeiBayes: the failures are counted against the exposure, at a shape that is borrowed."""
@@ -124,28 +153,14 @@ class TwoGroups:
         return shape_test([self.one, self.other]).p_value if self.by_likelihood and not self.assumed_shape else None
 
     @cached_property
-    def _own_p_value(self) -> float:
+    def p_value(self) -> float:
+        """That both groups are alike."""
         if not self.by_likelihood:
             return min(1.0, 2 * self._so_few(0.0), 2 - 2 * self._so_few(0.0))
         p_value = scale_test([self.one, self.other], self.assumed_shape).p_value
         if self.shape_p_value is None:
             return p_value
         return min(1.0, self.shape_p_value / SHARE_OF_SHAPE_TEST, p_value / (1 - SHARE_OF_SHAPE_TEST))
-
-    @cached_property
-    def p_value(self) -> float:
-        """That both groups are alike.
-
-        If life is not quite Weibull, an old group and a young one seem to differ. So the ages that both have
-        reached must bear a difference out by themselves, if at twice the error rate.
-        """
-        young, old = sorted(one.data.horizon for one in (self.one, self.other))
-        if old < _UNEQUAL_AGES * young:
-            return self._own_p_value
-        one, other = (replace(sample, data=sample.data.up_to(young)) for sample in (self.one, self.other))
-        shape = self.assumed_shape or (None if one.fit or other.fit else self.lines.shape)
-        early = TwoGroups(one, other, shape)
-        return max(self._own_p_value, (early._own_p_value if early.is_possible else 1) / 2)
 
     @cached_property
     def _shapes(self) -> tuple[Floats, Floats]:
@@ -219,36 +234,44 @@ class TwoGroups:
             inflation = _bartlett([self.one, self.other], 0.7)
         mean = self._shapes[1] @ self._log_odds
         variance = self._shapes[1] @ (self._log_odds - mean) ** 2 + self.one.level_variance + self.other.level_variance
-        needed = (ndtri(1 - error_rate / 2) + ndtri(POWER)) ** 2 * inflation * (1 + variance / (1 / own + 1 / others))
+        units, needed = self.one.data.n_units, (ndtri(1 - error_rate / 2) + ndtri(POWER)) ** 2 * inflation
+        log_survival, shape_variance = math.log1p(-min(own / units, 1 - 1e-9)), self.lines.covariance[-1, -1]
 
         def surplus(log_hazard: float) -> float:
-            """The deviance of the counts expected at this hazard ratio."""
-            changed = own * math.exp(log_hazard)
-            return float(2 * (changed * log_hazard - (changed + others) * math.log((changed + others) / both)) - needed)
+            """The deviance of the counts expected at this hazard ratio. Where most units fail, they fail sooner."""
+            failures = max(-units * math.expm1(log_survival * math.exp(log_hazard)), 1e-300)
+            exposure = failures / math.exp(log_hazard)
+            deviance = failures * log_hazard - (failures + others) * math.log((failures + others) / (exposure + others))
+            doubt = variance + shape_variance * (math.log(exposure / own) / self.lines.shape) ** 2
+            return float(2 * deviance - needed * (1 + doubt * 2 * abs(deviance) / max(log_hazard**2, 1e-9)))
 
-        worse, better = (brentq(surplus, 0, end) if surplus(end) > 0 else end * math.inf for end in (60, -60))
+        def nearest(side: int) -> float:
+            steps = side * np.geomspace(1e-4, 60, 60)
+            end = next((step for step in steps if surplus(step) > 0), None)
+            return side * math.inf if end is None else float(brentq(surplus, 0, end))
+
+        worse, better = nearest(1), nearest(-1)
         with np.errstate(over="ignore"):
             return math.exp(-worse / self.lines.shape), float(np.exp(-better / self.lines.shape))
 
-    def running_to_prove(self, error_rate: float, limit: float = math.inf) -> float | None:
-        """How much longer each intact unit of `one` must run, with no failure, to show it better. None if none will do.
 
-        No unit runs beyond `limit`.
-        """
-        data = self.one.data
+def running_to_prove(one: Sample, other: Sample, shape: float | None, error_rate: float, limit: float) -> float | None:
+    """How much longer each intact unit of `one` must run, with no failure, to show it better. None if none will do.
 
-        def so_few(more: float) -> float:
-            longer = np.where(data.suspensions > 0, np.minimum(data.suspensions + more, max(limit, data.last_time)), 0)
-            later = replace(
-                data, suspensions=longer, observed_to=data.observed_to and min(data.observed_to + more, limit)
-            )
-            pair = TwoGroups(replace(self.one, data=later), self.other, self.assumed_shape)
-            return pair.p_value - error_rate if pair._so_few(0.0) < 0.5 else 1.0
+    No unit runs beyond `limit`.
+    """
+    data = one.data
 
-        furthest = min(limit, 3 * max(self.other.data.horizon, data.horizon))
-        if not data.suspensions.any() or so_few(furthest) > 0 or so_few(0) <= 0:
-            return None
-        return float(brentq(so_few, 0, furthest, rtol=1e-4))
+    def so_few(more: float) -> float:
+        longer = np.where(data.suspensions > 0, np.minimum(data.suspensions + more, max(limit, data.last_time)), 0)
+        later = replace(data, suspensions=longer, observed_to=data.observed_to and min(data.observed_to + more, limit))
+        pair = TwoGroups.of(replace(one, data=later), other, shape)
+        return pair.p_value - error_rate if pair.log_ratio > 0 else 1.0
+
+    furthest = min(limit, 3 * max(other.data.horizon, data.horizon))
+    if not data.suspensions.any() or so_few(furthest) > 0 or so_few(0) <= 0:
+        return None
+    return float(brentq(so_few, 0, furthest, rtol=1e-8))
 
 
 def _where(rising: Callable[[float], float], value: float) -> float | None:

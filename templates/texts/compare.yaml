@@ -134,13 +134,13 @@ table.comparisons:
     {% if r.shape_test %}Test for a common b: χ² = {{ show(r.shape_test.statistic) }}, {{ p_value(r.shape_test.p_value) }}. {% endif %}
     {%- if r.scale_test %}Test for a common T: χ² = {{ show(r.scale_test.statistic) }}, {{ p_value(r.scale_test.p_value) }}
     (degrees of freedom: {{ r.scale_test.degrees_of_freedom }}). {% endif %}A ratio is taken at the pair’s common b, unless the shapes
-    differ. Detectable: the ratio that such data show in 80 % of cases.{% if r.comparisons[1:] %} The p-values and bounds allow for
+    differ.{% if r.comparisons | length == 1 and r.comparisons[0].up_to %} Compared up to {{ show(r.comparisons[0].up_to, 'time') }}.{% endif %} Detectable: the ratio that such data show in about 80 % of cases.{% if r.comparisons[1:] %} The p-values and bounds allow for
     {{ r.comparisons | length }} comparisons.{% endif %}{{ ' The workbook has them all.' if r.comparisons[15:] }}
   de: >-
     {% if r.shape_test %}Test auf gleiches b: χ² = {{ show(r.shape_test.statistic) }}; {{ p_value(r.shape_test.p_value) }}. {% endif %}
     {%- if r.scale_test %}Test auf gleiches T: χ² = {{ show(r.scale_test.statistic) }}; {{ p_value(r.scale_test.p_value) }}
     (Freiheitsgrade: {{ r.scale_test.degrees_of_freedom }}). {% endif %}Das Verhältnis gilt für das gemeinsame b des Paars, außer die Formparameter
-    unterscheiden sich. Erkennbar: das Verhältnis, das solche Daten in 80 % der Fälle nachweisen.{% if r.comparisons[1:] %} p-Werte und Grenzen berücksichtigen
+    unterscheiden sich.{% if r.comparisons | length == 1 and r.comparisons[0].up_to %} Verglichen bis {{ show(r.comparisons[0].up_to, 'time') }}.{% endif %} Erkennbar: das Verhältnis, das solche Daten in etwa 80 % der Fälle nachweisen.{% if r.comparisons[1:] %} p-Werte und Grenzen berücksichtigen
     {{ r.comparisons | length }} Vergleiche.{% endif %}{{ ' Alle stehen in der Arbeitsmappe.' if r.comparisons[15:] }}
 legend.group:
   en: "{{ name }}: b = {{ show(g.shape) }}, T {{ '=' if g.failures else '≥' }} {{ show(g.scale, 'time') }}{{ ' (WeiBayes)' if g.method == 'weibayes' }}"
@@ -154,13 +154,13 @@ caption.contours:
 method.compare:
   en: >-
     Groups are compared on their running times, so a difference in age does not bias the result. Each pair has likelihood-ratio tests for
-    a common b (at 1 %) and then a common T (at 4 %); with fewer than five failures, a binomial mid-p test at the borrowed shape. The ages
-    that both groups have reached must bear a difference out. Holm’s method keeps the chance of any false verdict at 5 %.
+    a common b (at 1 %) and then a common T (at 4 %); with fewer than five failures, a binomial mid-p test at the borrowed shape. A much
+    older group is cut back to the age of the younger, or to its twelfth failure, so that no extrapolation decides. Holm’s method keeps the chance of any false verdict at 5 %.
     {{- ' All groups share the fleet’s delays and mileage, and the test allows for scatter between production months.' if field }}
     The comparison shows that groups differ, not why.
   de: >-
     Verglichen wird anhand der Laufzeiten; ein Altersunterschied verzerrt das Ergebnis nicht. Je Paar prüfen Likelihood-Quotienten-Tests
     gleiches b (auf 1 %) und dann gleiches T (auf 4 %), bei weniger als fünf Ausfällen ein Binomialtest (Mid-p) mit übernommenem Formparameter.
-    Der Altersbereich, den beide Gruppen erreicht haben, muss den Unterschied bestätigen. Das Holm-Verfahren hält das Risiko eines Fehlurteils insgesamt bei 5 %.
+    Eine deutlich ältere Gruppe zählt nur bis zum Alter der jüngeren oder bis zu ihrem zwölften Ausfall, damit keine Extrapolation entscheidet. Das Holm-Verfahren hält das Risiko eines Fehlurteils insgesamt bei 5 %.
     {{- ' Für alle Gruppen gelten Verzugszeiten und Fahrleistung der Flotte; die Streuung zwischen Produktionsmonaten ist berücksichtigt.' if field }}
     Der Vergleich zeigt, dass sich Gruppen unterscheiden, nicht warum.

@@ -217,6 +217,7 @@ field.group: {en: Group, de: Gruppe}
 field.reference: {en: Reference, de: Referenz}
 field.detectable: {en: Detectable, de: Erkennbar}
 field.expected_failures: {en: Failures if alike, de: Ausfälle ohne Unterschied}
+field.up_to: {en: Compared up to, de: Verglichen bis}
 field.crossing: {en: The lines cross at, de: Schnittpunkt der Geraden}
 field.more_running: {en: Further running needed, de: Nötige weitere Laufzeit}
 field.observed_to: {en: Observed to, de: Beobachtet bis}
