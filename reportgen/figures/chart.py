@@ -1,11 +1,11 @@
 """A framed chart with its legend below, where it can cover no data.
 
-Everything is placed in points on one bare pair of axes, and a whole grid or set of markers is one path.
+Everything is placed in points on a bare figure, and a whole grid or set of markers is one path.
 That is several times faster than matplotlib's ticks and markers, both to draw and to put into a PDF.
 """
 
 import re
-from typing import Any
+from typing import Any, Literal
 
 import numpy as np
 from matplotlib.artist import Artist
@@ -14,6 +14,8 @@ from matplotlib.lines import Line2D
 from matplotlib.markers import MarkerStyle
 from matplotlib.patches import PathPatch, Polygon, Rectangle
 from matplotlib.path import Path
+from matplotlib.text import Text
+from matplotlib.transforms import IdentityTransform
 from numpy.typing import ArrayLike
 
 from reportgen.core.life_data import Floats
@@ -24,6 +26,7 @@ _LINE = 1.35 * FONT_SIZE
 _LETTER = 0.49 * FONT_SIZE
 _MOST_MARKERS = 350
 _SWATCH = 24
+_POINTS = IdentityTransform()
 DASHED = (0, (4, 2.5))
 DOTTED = (0, (1, 2))
 
@@ -122,8 +125,7 @@ class Chart:
     def figure(self) -> Figure:
         width, height = self.style.width_mm * POINTS_PER_MM, self.style.height_mm * POINTS_PER_MM
         figure = Figure(figsize=(width / 72, height / 72), dpi=72, frameon=False)
-        self._axes = figure.add_axes((0, 0, 1, 1), xlim=(0, width), ylim=(0, height), frameon=False)
-        self._axes.set_axis_off()
+        self._figure = figure
 
         left = 20 + max(
             map(text_width, [self._widest_label, *(text for at, text in self.y.labels if self.y.holds(at))])
@@ -135,7 +137,7 @@ class Chart:
             np.array([width - left - right, height - bottom - 6 - self._head]),
         )
         self._frame = Rectangle((left, bottom), *self._size, fill=False, edgecolor=GREY, linewidth=0.7, zorder=2.4)
-        self._axes.add_artist(self._frame)
+        self._add(self._frame)
 
         self._draw_axes(width)
         for outline, colour, layer in self._areas:
@@ -159,22 +161,29 @@ class Chart:
     def _points(self, places: Floats) -> Floats:
         return np.asarray(self._origin + places * self._size)
 
+    def _add(self, artist: Artist) -> None:
+        """At 72 dpi, the figure's own coordinates are points."""
+        artist.set_transform(_POINTS)
+        self._figure.add_artist(artist)
+
     def _inside(self, artist: Artist) -> None:
-        self._axes.add_artist(artist)
+        self._add(artist)
         artist.set_clip_path(self._frame)
 
-    def _text(self, x: float, y: float, text: str, align: str, rotation: float = 0) -> None:
+    def _text(
+        self, x: float, y: float, text: str, align: Literal["left", "center", "right"], rotation: float = 0
+    ) -> None:
         """`y` is the middle of the letters."""
         # SVG is XML, which has no way to write a control character.
         text = re.sub("[\x00-\x1f\ufffe\uffff]", " ", text)
         drop = 0 if rotation else 0.33 * FONT_SIZE
-        self._axes.text(x, y - drop, text, ha=align, va="baseline", rotation=rotation, rotation_mode="anchor")
+        self._add(Text(x, y - drop, text, horizontalalignment=align, rotation=rotation, rotation_mode="anchor"))
 
     def _segments(self, at: Floats, start: float, end: float, *, vertical: bool, colour: str, width: float) -> None:
         if at.size:
             across, along = np.repeat(at, 3), np.tile([start, end, np.nan], at.size)
             places = np.column_stack([across, along] if vertical else [along, across])
-            self._axes.add_artist(Line2D(*self._points(places).T, color=colour, linewidth=width, zorder=2))
+            self._add(Line2D(*self._points(places).T, color=colour, linewidth=width, zorder=2))
 
     def _draw_axes(self, page_width: float) -> None:
         (left, bottom), (width, height) = self._origin, self._size
@@ -217,7 +226,7 @@ class Chart:
         vertices = (points[:, None] + np.asarray(outline.vertices) * size).reshape(-1, 2)
         path = Path(vertices, np.tile(np.asarray(outline.codes), len(points)))
         face, edge = ("white", 0.9) if hollow else (colour, 0)
-        self._axes.add_artist(PathPatch(path, facecolor=face, edgecolor=colour, linewidth=edge, zorder=4))
+        self._add(PathPatch(path, facecolor=face, edgecolor=colour, linewidth=edge, zorder=4))
 
     def _draw_margin_labels(self) -> None:
         labels = sorted(self._margin_labels)
@@ -243,6 +252,6 @@ class Chart:
             x, y = indent + starts[index // rows], (rows - index % rows - 0.5) * _LINE
             swatch = Line2D([x, x + 9, x + 18], [y] * 3, markevery=[1], markersize=4.2, solid_capstyle="butt", **look)
             swatch.set_markeredgewidth(0.9 if look["markerfacecolor"] == "white" or look["marker"] == "|" else 0)
-            self._axes.add_artist(swatch)
+            self._add(swatch)
             self._text(x + _SWATCH, y, text, "left")
         return rows * _LINE

@@ -74,10 +74,8 @@ class MonthChart(Chart):
             edges = np.add.outer(list(self._volumes), [-0.36, -0.36, 0.36, 0.36]).ravel()
             tops = np.outer(list(self._volumes.values()), [0, 1, 1, 0]).ravel() / most
             outline = np.column_stack([left + width * self.x.place(edges), floor + _STRIP * tops])
-            self._axes.add_artist(Polygon(outline, facecolor=tint(GREY, 0.5), linewidth=0))
-            self._axes.add_artist(
-                Line2D([left, left, left + width], [floor + _STRIP, floor, floor], color=GREY, linewidth=0.7)
-            )
+            self._add(Polygon(outline, facecolor=tint(GREY, 0.5), linewidth=0))
+            self._add(Line2D([left, left, left + width], [floor + _STRIP, floor, floor], color=GREY, linewidth=0.7))
             self._text(left - 4, floor + _STRIP - 3, self._widest_label, "right")
             self._text(left - 4, floor + 2, "0", "right")
         return figure

@@ -16,7 +16,7 @@ from reportgen.resources import FONT_FAMILY, font_files
 
 
 @cache
-def _settings() -> dict[Any, Any]:
+def settings() -> dict[Any, Any]:
     fontManager.addfont(font_files()["regular"])
     defaults = {key: value for key, value in dict.items(mpl.rcParamsDefault) if key != "backend"}
     return defaults | {
@@ -32,7 +32,7 @@ def _settings() -> dict[Any, Any]:
 
 def draw_svg(draw: Callable[[], Figure]) -> str:
     """The `<svg>` element, with its text as text."""
-    with mpl.rc_context(_settings()), warnings.catch_warnings():
+    with mpl.rc_context(settings()), warnings.catch_warnings():
         # matplotlib only measures the text; whoever shows the SVG finds a font for it.
         warnings.filterwarnings("ignore", "Glyph .* missing")
         buffer = io.StringIO()

@@ -35,9 +35,9 @@ def examine() -> Iterator[Check]:
     shipped = (TEMPLATES / "page.html").is_file() and EXAMPLES.is_dir()
     yield Check("templates and examples", shipped, "found" if shipped else _REINSTALL)
     try:
-        from reportgen.report.pdf import to_pdf
+        from reportgen.report.pdf import Source, to_pdf
 
-        to_pdf("<p>Weibull</p>")
+        to_pdf(Source("<p>Weibull</p>"))
         yield Check("PDF", True, "a test page was made")
     except ReportgenError as error:
         yield Check("PDF", False, " ".join(error.problems))

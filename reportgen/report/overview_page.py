@@ -1,6 +1,7 @@
 """The overview as HTML."""
 
-from dataclasses import dataclass
+from collections.abc import Mapping
+from dataclasses import dataclass, field
 from urllib.parse import quote
 
 from reportgen.figures.sparkline import sparkline
@@ -14,6 +15,7 @@ from reportgen.report.templates import data_address
 class OverviewPage:
     overview: Overview
     logo: str | None
+    figures: Mapping[str, object] = field(default_factory=dict)
 
     def html(self, *, for_print: bool) -> str:
         overview, job = self.overview, self.overview.job

@@ -1,7 +1,7 @@
 """The report as HTML: for a browser, or as the source of the PDF."""
 
 from collections.abc import Sequence
-from functools import cache
+from functools import cache, partial
 from importlib import import_module
 
 from jinja2 import Environment
@@ -9,10 +9,12 @@ from markupsafe import Markup
 
 from reportgen.figures.style import Style, readable
 from reportgen.figures.svg import draw_svg
+from reportgen.figures.vectors import draw_vectors
 from reportgen.report.appendix import appendix_of
 from reportgen.report.case import Enclosure
 from reportgen.report.frame import frame_of, picture, sandbox_for
 from reportgen.report.page_one import has_figure, plan_page_one
+from reportgen.report.pdf_figures import DirectFigure, draws_directly
 from reportgen.report.results import Contents, plain
 from reportgen.report.templates import data_address
 from reportgen.report.wording import Wording
@@ -23,23 +25,26 @@ _MARGINS_MM = (38, 42)
 
 
 class Page:
-    """Draws each figure once, however many formats show it."""
-
     def __init__(self, contents: Contents, logo: str | None, enclosures: Sequence[Enclosure] = ()) -> None:
         self.contents, self.logo, self.enclosures = contents, logo, enclosures
         width, height = _PAPER_MM[contents.job.report.paper]
         self._width_mm = width - _MARGINS_MM[0]
         self._page_one = plan_page_one(contents, height - _MARGINS_MM[1])
         self._colour = readable(contents.job.report.colour)
-        self._drawn: dict[tuple[int, str, float], str] = {}
+        self.figures: dict[str, DirectFigure] = {}
 
-    def _svg(self, index: int, name: str, height_mm: float) -> str:
-        if (index, name, height_mm) not in self._drawn:
-            outcome, wording = self.contents.sections[index].outcome, self.contents.sections[index].wording
-            draw = import_module(f"reportgen.figures.{self._kind(index)}").FIGURES[name]
-            style = Style(wording, self._colour, self._width_mm, height_mm)
-            self._drawn[index, name, height_mm] = draw_svg(lambda: draw(outcome.result, outcome.options, style))
-        return self._drawn[index, name, height_mm]
+    def _drawing(self, index: int, name: str, height_mm: float, *, for_print: bool) -> Markup:
+        outcome, wording = self.contents.sections[index].outcome, self.contents.sections[index].wording
+        style = Style(wording, self._colour, self._width_mm, height_mm)
+        figures = import_module(f"reportgen.figures.{self._kind(index)}").FIGURES
+        draw = partial(figures[name], outcome.result, outcome.options, style)
+        if not for_print:
+            return Markup(draw_svg(draw))
+        if not draws_directly():
+            return picture(data_address(draw_svg(draw).encode(), "image/svg+xml"))
+        address = f"figure:{len(self.figures)}"
+        self.figures[address] = DirectFigure(draw_vectors(draw))
+        return picture(address)
 
     def _kind(self, index: int) -> str:
         result = self.contents.sections[index].result
@@ -49,14 +54,10 @@ class Page:
         contents = self.contents
         printed = () if contents.too_little else contents.sections
 
-        def drawing(index: int, name: str, height_mm: float) -> Markup:
-            svg = self._svg(index, name, height_mm)
-            return picture(data_address(svg.encode(), "image/svg+xml")) if for_print else Markup(svg)
-
         @cache
         def sandbox(wording: Wording) -> Environment:
             own = sandbox_for(wording, contents.folders)
-            own.globals["drawing"] = drawing
+            own.globals["drawing"] = partial(self._drawing, for_print=for_print)
             return own
 
         sections = [

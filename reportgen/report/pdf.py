@@ -3,8 +3,11 @@
 import io
 import logging
 import mimetypes
-from collections.abc import Iterator, Sequence
+import re
+import threading
+from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
+from dataclasses import dataclass, field
 from datetime import datetime
 from typing import TYPE_CHECKING, Any
 
@@ -20,9 +23,20 @@ _BASE = "file:///"
 _PDF_A = "pdf/a-3b"
 _DATED = datetime(2000, 1, 1)
 """A fixed date, so that the same job gives the same bytes."""
+_MOST_SHEETS = 16
+_KEPT = threading.local()
 
 
-def to_pdf(html: str, enclosures: "Sequence[Enclosure]" = ()) -> tuple[bytes, list[str]]:
+@dataclass(frozen=True)
+class Source:
+    html: str
+    figures: Mapping[str, object] = field(default_factory=dict)
+    """By the address that stands for each."""
+    is_built_in: bool = False
+    """No template of the job's own has a part in it."""
+
+
+def to_pdf(source: Source, enclosures: "Sequence[Enclosure]" = ()) -> tuple[bytes, list[str]]:
     """The PDF, and anything its maker should hear about."""
     weasyprint = load_weasyprint()
     refused = []
@@ -35,7 +49,8 @@ def to_pdf(html: str, enclosures: "Sequence[Enclosure]" = ()) -> tuple[bytes, li
                 refused.append(url.removeprefix(_BASE))
             return super().fetch(url, headers)
 
-    source = weasyprint.HTML(string=html, base_url=_BASE, url_fetcher=Fetcher(allowed_protocols={"data"}))
+    fetcher = Fetcher(allowed_protocols={"data"})
+    html, fonts, sheets = _with_styles_kept(source.html, fetcher) if source.is_built_in else (source.html, None, [])
     # Otherwise the machine's own table of types would decide.
     mimetypes.add_type("application/yaml", ".yaml")
     attachments = [
@@ -45,7 +60,9 @@ def to_pdf(html: str, enclosures: "Sequence[Enclosure]" = ()) -> tuple[bytes, li
         for one in enclosures
     ]
     with _messages_of("weasyprint") as messages:
-        document = source.render(pdf_variant=_PDF_A, font_config=weasyprint.text.fonts.FontConfiguration())
+        document = weasyprint.HTML(string=html, base_url=_BASE, url_fetcher=fetcher).render(
+            fonts, pdf_variant=_PDF_A, stylesheets=sheets, cache=dict(source.figures)
+        )
         for page in document.pages:
             # A link to a neighbouring file must still work when the folder is moved.
             page.links = [(kind, target.removeprefix(_BASE), *rest) for kind, target, *rest in page.links]
@@ -58,6 +75,17 @@ def to_pdf(html: str, enclosures: "Sequence[Enclosure]" = ()) -> tuple[bytes, li
     if any(".notdef" in message for message in messages):
         return pdf, ["Some letters have no font on this machine and print as boxes. Install one, such as Noto."]
     return pdf, []
+
+
+def _with_styles_kept(html: str, fetcher: Any) -> tuple[str, Any, list[Any]]:
+    """The page without its styles, the fonts, and the styles parsed. The last two serve the next report too."""
+    weasyprint = load_weasyprint()
+    before, styles, after = re.split("</?style>", html, maxsplit=2)
+    if len(getattr(_KEPT, "sheets", ())) in (0, _MOST_SHEETS):
+        _KEPT.fonts, _KEPT.sheets = weasyprint.text.fonts.FontConfiguration(), {}
+    if styles not in _KEPT.sheets:
+        _KEPT.sheets[styles] = weasyprint.CSS(string=styles, url_fetcher=fetcher, font_config=_KEPT.fonts)
+    return before + after, _KEPT.fonts, [_KEPT.sheets[styles]]
 
 
 @contextmanager

@@ -1,6 +1,6 @@
 """Making each format. Libraries load only when their format is asked for."""
 
-from collections.abc import Collection, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Protocol
 
@@ -10,6 +10,10 @@ from reportgen.report.results import Contents, to_json
 
 
 class Printable(Protocol):
+    @property
+    def figures(self) -> Mapping[str, object]:
+        """Those that the HTML for print has named, by their addresses."""
+
     def html(self, *, for_print: bool) -> str: ...
 
 
@@ -26,9 +30,10 @@ def render(
     if "pdf" in formats or "html" in formats:
         page = _page(contents, logo, enclosures)
         if "pdf" in formats:
-            from reportgen.report.pdf import to_pdf
+            from reportgen.report.pdf import Source, to_pdf
 
-            rendered.files["pdf"], remarks = to_pdf(page.html(for_print=True), enclosures)
+            source = Source(page.html(for_print=True), page.figures, is_built_in=contents.folders.own is None)
+            rendered.files["pdf"], remarks = to_pdf(source, enclosures)
             rendered.remarks.extend(remarks)
         if "html" in formats:
             rendered.files["html"] = page.html(for_print=False).encode(errors="replace")

@@ -6,8 +6,10 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
 from pathlib import Path
+from types import CodeType
 
 from jinja2 import FunctionLoader, StrictUndefined, TemplateError, TemplateNotFound, TemplateSyntaxError
+from jinja2.bccache import Bucket, BytecodeCache
 from jinja2.sandbox import ImmutableSandboxedEnvironment
 
 from reportgen.data.decoding import decode
@@ -29,6 +31,23 @@ _MEDIA_TYPES = {
 
 def data_address(content: bytes, media_type: str) -> str:
     return f"data:{media_type};base64,{base64.b64encode(content).decode()}"
+
+
+class _Compiled(BytecodeCache):
+    """Each template is compiled once in a process, for as long as its source stays the same."""
+
+    def __init__(self) -> None:
+        self._code: dict[str, tuple[str, CodeType | None]] = {}
+
+    def load_bytecode(self, bucket: Bucket) -> None:
+        checksum, code = self._code.get(bucket.key, (None, None))
+        bucket.code = code if checksum == bucket.checksum else None
+
+    def dump_bytecode(self, bucket: Bucket) -> None:
+        self._code[bucket.key] = bucket.checksum, bucket.code
+
+
+_COMPILED = {html: _Compiled() for html in (False, True)}
 
 
 @dataclass(frozen=True)
@@ -65,6 +84,7 @@ class TemplateFolders:
 
         return ImmutableSandboxedEnvironment(
             loader=FunctionLoader(load),
+            bytecode_cache=_COMPILED[html],
             autoescape=html,
             undefined=StrictUndefined,
             trim_blocks=html,

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, lru_cache
 from pathlib import Path
 from typing import Any
 
@@ -54,6 +54,11 @@ def built_in_texts() -> Mapping[str, Mapping[str, str]]:
     return _read_texts(TEMPLATES)
 
 
+@lru_cache(4096)
+def _compiled(source: str, folders: TemplateFolders) -> Template:
+    return folders.sandbox(html=False).from_string(source)
+
+
 class Wording:
     def __init__(self, language: str, unit: str | None, folders: TemplateFolders, currency: str | None = None) -> None:
         self.numbers, self._unit, self._currency = Numbers(language), unit, currency or ""
@@ -64,9 +69,7 @@ class Wording:
                     f"There is no text {quoted(key)} (report.templates). {did_you_mean(key, self._sources)}"
                 )
             self._sources[key] = versions.get(language, self._sources[key])
-        self._sandbox = folders.sandbox(html=False)
-        self._sandbox.globals.update(self.functions())
-        self._compiled: dict[str, Template] = {}
+        self._folders, self._functions = folders, self.functions()
 
     def functions(self) -> dict[str, Callable[..., str]]:
         """What templates and texts may call."""
@@ -104,9 +107,7 @@ class Wording:
     def _filled(self, source: str, details: Mapping[str, object]) -> str:
         if "{" not in source:
             return source
-        if source not in self._compiled:
-            self._compiled[source] = self._sandbox.from_string(source)
-        return self._compiled[source].render(details).strip()
+        return _compiled(source, self._folders).render({**self._functions, **details}).strip()
 
     def unit(self, form: str = "plural") -> str:
         """`form` is one, plural or dative. A unit that is not known is printed as the user wrote it."""

@@ -3,6 +3,7 @@ from itertools import combinations
 import numpy as np
 import pytest
 from matplotlib.backends.backend_agg import FigureCanvasAgg
+from matplotlib.text import Text
 
 from reportgen.analyses.weibull import WeibullOptions, analyse
 from reportgen.core.life_data import LifeData
@@ -31,7 +32,7 @@ def draw(data, language="en", name="main"):
     def measured():
         figure = weibull.FIGURES[name](analyse(data, options), options, style)
         renderer = FigureCanvasAgg(figure).get_renderer()
-        labels.extend((text.get_text(), text.get_window_extent(renderer).padded(-0.8)) for text in figure.axes[0].texts)
+        labels.extend((text.get_text(), text.get_window_extent(renderer).padded(-0.8)) for text in figure.findobj(Text))
         assert all(figure.bbox.contains(*box.min) and figure.bbox.contains(*box.max) for _, box in labels)
         return figure
 
