@@ -29,6 +29,8 @@ simulate: .venv/installed
 	$(BIN)/python benchmarks/field.py
 	$(BIN)/python benchmarks/forecasts.py
 	$(BIN)/python benchmarks/dossier.py
+	$(BIN)/python benchmarks/portfolio.py
+	$(BIN)/python benchmarks/machines.py
 
 system: .venv/installed
 	@sh scripts/install_pango.sh $(BIN)/python

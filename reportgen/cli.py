@@ -88,6 +88,37 @@ def check(jobs: Jobs) -> None:
 
 
 @app.command()
+def verify(
+    report: Annotated[Path, typer.Argument(metavar="REPORT.pdf", help="A report that was made with evidence.")],
+    extract: Annotated[Path | None, typer.Option(metavar="DIR", help="Also unpack it as a job that runs.")] = None,
+    time_limit: Annotated[int, typer.Option(metavar="SECONDS", min=1, help="Stop after this long.")] = 120,
+    memory_limit: Annotated[int, typer.Option(metavar="MB", min=1, help="Stop at this much memory.")] = 2000,
+) -> None:
+    """Recompute a report from its evidence, and compare its results and pages."""
+    from reportgen.verify import guard
+
+    def unpacked(files: dict[str, bytes]) -> None:
+        if extract:
+            guard.extract(files, extract)
+            print(f'Unpacked the evidence. Edit its assumptions, then: reportgen run "{extract / "job.yaml"}"')
+
+    try:
+        verdict = guard.verify(report, unpacked, time_limit, memory_limit)
+    except ReportgenError as error:
+        complain(f"NOT VERIFIED {report}", error.problems)
+        raise typer.Exit(FAILED) from None
+    if verdict.differences:
+        complain(f"DIFFERS {report}", (*verdict.remarks, *verdict.differences))
+        raise typer.Exit(FAILED)
+    lines = (
+        f"Its {verdict.numbers:,} numbers and the text of its {verdict.pages} pages follow from the enclosed data.",
+        "That does not show that the data are true or complete, or who made the file.",
+        *verdict.remarks,
+    )
+    print(f"ok     {report} agrees with its evidence.", *(f"       {line}" for line in lines), sep="\n")
+
+
+@app.command()
 def init(
     data_file: Annotated[
         Path, typer.Argument(metavar="DATA_FILE", help="Life data, claims, a Nevada chart or isochrones.")
