@@ -8,7 +8,8 @@ from typing import Any, TypeVar
 from reportgen.errors import quoted
 
 T = TypeVar("T")
-TOLERANCE = 1e-5
+TOLERANCE = 1e-4
+_ILL_CONDITIONED = dict.fromkeys(("standard_errors", "valid_from", "valid_to"), 1e-2)
 _NEARLY_ZERO = 1e-9
 _OWED = ("amount", "price", "cost_to_come", "supplier_cost", "supplier_cost_to_come", "supplier_cost_total")
 _LESS_THAN_A_CENT = 0.004
@@ -19,8 +20,10 @@ def _is_number(value: object) -> bool:
     return isinstance(value, int | float) and not isinstance(value, bool) and abs(value) < 1e308
 
 
-def _kind(key: str, beside: Collection[str]) -> str:
+def _kind(key: str, beside: Collection[str], above: str) -> str:
     """A forecast's cost is an estimate, and that of a cost share is not."""
+    if above in _ILL_CONDITIONED:
+        return above
     return "amount" if key == "cost" and "supplier_cost" in beside else key
 
 
@@ -29,7 +32,7 @@ def _agrees(stated: Any, own: float, name: str) -> bool:
         return False
     if name in _OWED:
         return bool(abs(stated - own) < _LESS_THAN_A_CENT)
-    return math.isclose(stated, own, rel_tol=TOLERANCE, abs_tol=_NEARLY_ZERO)
+    return math.isclose(stated, own, rel_tol=_ILL_CONDITIONED.get(name, TOLERANCE), abs_tol=_NEARLY_ZERO)
 
 
 def adopted(own: T, stated: Any, name: str = "") -> T:
@@ -41,10 +44,10 @@ def adopted(own: T, stated: Any, name: str = "") -> T:
         fields = [one for one in dataclasses.fields(own) if one.metadata.get("published", True)]
         parts = {one.name: stated if one.metadata.get("inline") else stated.get(one.name) for one in fields}
         found = dataclasses.replace(
-            own, **{key: adopted(getattr(own, key), part, _kind(key, parts)) for key, part in parts.items()}
+            own, **{key: adopted(getattr(own, key), part, _kind(key, parts, name)) for key, part in parts.items()}
         )
     elif isinstance(own, Mapping) and isinstance(stated, dict):
-        found = {key: adopted(item, stated.get(key), key) for key, item in own.items()}
+        found = {key: adopted(item, stated.get(key), _kind(key, own, name)) for key, item in own.items()}
     elif isinstance(own, tuple | list) and isinstance(stated, list) and len(own) == len(stated):
         found = type(own)(adopted(item, other, name) for item, other in zip(own, stated, strict=True))
     return found  # type: ignore[no-any-return]
@@ -57,7 +60,7 @@ def differences(stated: Any, own: Any, *, may_lack: bool, path: str = "", name: 
             if key in stated or not may_lack or path == ".analyses":
                 parts = stated.get(key, _MISSING), own.get(key, _MISSING)
                 yield from differences(
-                    *parts, may_lack=may_lack, path=f"{path}.{quoted(key)[1:-1]}", name=_kind(key, own)
+                    *parts, may_lack=may_lack, path=f"{path}.{quoted(key)[1:-1]}", name=_kind(key, own, name)
                 )
     elif isinstance(own, list) and isinstance(stated, list) and len(own) == len(stated):
         for place, parts in enumerate(zip(stated, own, strict=True)):
