@@ -1,5 +1,5 @@
 # One report for each part in a claims export, and an overview that says which to read.
-extends: company.yaml
+extends: shared/company.yaml
 title: Field quality
 description: Simulated data. One part has a bad production month, and another gets steadily worse.
 as_of: 2026-11-30     # for a scheduler: last_month_end

@@ -3,7 +3,6 @@
 from typing import Any
 
 from reportgen.analyses.registry import ANALYSES
-from reportgen.data.datasets import SPECS
 from reportgen.job.model import Job
 
 
@@ -18,8 +17,6 @@ def job_schema() -> dict[str, Any]:
     items = schema["properties"]["analyses"]["items"]
     schema["properties"]["analyses"]["items"] = {"anyOf": [{"enum": bare}, *items["oneOf"]]}
     schema["properties"]["dataset"] = {"anyOf": schema["properties"]["dataset"]["oneOf"]}
-    for kind, spec in SPECS.items():
-        definitions[spec.__name__]["required"] = [] if kind == "life" else ["kind"]
     schema["anyOf"] = [{"required": schema.pop("required")}, {"required": ["extends"]}]
     definitions["ClaimsSpec"]["properties"]["production"]["anyOf"].append({"type": "string"})
     alerts = schema["properties"]["alerts"]
