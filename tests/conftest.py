@@ -5,8 +5,10 @@ from pathlib import Path
 import pytest
 import yaml
 from hypothesis import settings
+from typer.testing import CliRunner
 
 import reportgen
+from reportgen.cli import app
 
 settings.register_profile("seeded", derandomize=True, deadline=None, max_examples=40, database=None)
 settings.load_profile("seeded")
@@ -23,6 +25,12 @@ def reference_data():
 @pytest.fixture(scope="session")
 def expected(reference_data):
     return json.loads((reference_data / "expected.json").read_text(encoding="utf-8"))
+
+
+@pytest.fixture
+def cli(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    return lambda *arguments: CliRunner().invoke(app, list(map(str, arguments)))
 
 
 @pytest.fixture

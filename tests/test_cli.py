@@ -4,25 +4,17 @@ import sys
 from pathlib import Path
 
 import pytest
-from typer.testing import CliRunner
 
 import reportgen
-from reportgen.cli import app
-from reportgen.pipeline import batch
+from reportgen.pipeline import tasks
 from reportgen.report import pdf_setup
 from reportgen.resources import EXAMPLES
 from tests.helpers import CASE_A, SMALL
 
 
-@pytest.fixture
-def cli(tmp_path, monkeypatch):
-    monkeypatch.chdir(tmp_path)
-    return lambda *arguments: CliRunner().invoke(app, list(map(str, arguments)))
-
-
 def test_run_writes_pdf_and_json_into_out(cli, write_job):
     assert cli("run", write_job(SMALL, name="pump"), "--as-of", "31.10.2026").exit_code == 0
-    assert sorted(path.name for path in Path("out").iterdir()) == ["pump.json", "pump.pdf"]
+    assert sorted(path.name for path in Path("out").iterdir()) == ["_run", "pump.json", "pump.pdf"]
     assert json.loads(Path("out/pump.json").read_bytes())["as_of"] == "2026-10-31"
 
 
@@ -31,21 +23,28 @@ def test_bad_jobs_do_not_stop_the_others(cli, write_job):
     write_job(SMALL, file="b.yaml")
     write_job(SMALL, file="c.yaml", name="B")
     write_job({"suspensions": [5]}, file="d.yml")
-    result = cli("run", ".", "--formats", "json")
+    result = cli("run", ".", "--formats", "json", "--workers", 1)
     assert result.exit_code == 1
-    assert sorted(path.name for path in Path("out").iterdir()) == ["b.json", "d.json"]
+    assert sorted(path.name for path in Path("out").iterdir()) == ["_run", "b.json", "d.json"]
     assert "gone.csv (dataset.path) does not exist" in result.stderr
     assert "would overwrite its report" in result.stderr
 
 
 def test_a_bug_gives_a_message_and_no_traceback(cli, write_job, monkeypatch):
-    monkeypatch.setattr(batch, "run_job", lambda *_: 1 / 0)
+    monkeypatch.setattr(tasks, "analysed", lambda *_: 1 / 0)
     result = cli("run", write_job(SMALL))
     assert (result.exit_code, "ZeroDivisionError" in result.stderr, "Traceback" in result.output) == (1, True, False)
 
 
 @pytest.mark.parametrize(
-    "arguments", [["run"], ["run", "a.yaml", "--formats", "doc"], ["run", "a.yaml", "--as-of", "May"]]
+    "arguments",
+    [
+        ["run"],
+        ["run", "a.yaml", "--formats", "doc"],
+        ["run", "a.yaml", "--as-of", "May"],
+        ["run", "a.yaml", "--workers", 0],
+        ["verify"],
+    ],
 )
 def test_wrong_usage_exits_with_2(arguments, cli):
     assert cli(*arguments).exit_code == 2

@@ -118,7 +118,9 @@ def run(subject: Subject, options: CompareOptions) -> CompareResult:
     usable = {names: pair for names, pair in pairs.items() if pair.is_possible}
     if not usable:
         raise NotEstimableError("too_few_to_compare", "One group needs five failures, or a shape must be assumed.")
-    percent = options.b_life or percent_reached(list(samples.values()))
+    # Lines of different shapes can be in one order where there are data, and in the other beyond them.
+    apart = [samples[name] for names, pair in usable.items() if _differ_in_shape(pair, len(usable)) for name in names]
+    percent = options.b_life or percent_reached(apart or list(samples.values()), by_all=bool(apart))
     adjusted = holm([pair.p_value for pair in usable.values()])
     comparisons = [
         _compared(
@@ -145,7 +147,10 @@ def run(subject: Subject, options: CompareOptions) -> CompareResult:
         different=min(adjusted) <= SIGNIFICANT,
         percent=percent,
         groups={
-            name: described(one, options.shape, shapes.get(name), percent, options.confidence)
+            name: replace(
+                described(one, options.shape, shapes.get(name), percent, options.confidence),
+                failures_at_zero=getattr(groups[name], "failures_at_zero", 0),
+            )
             for name, one in samples.items()
         },
         comparisons=tuple(sorted(comparisons, key=lambda one: (one.verdict == "not_shown", one.p_value))),
@@ -161,6 +166,9 @@ def run(subject: Subject, options: CompareOptions) -> CompareResult:
     )
     if uncompared := [name for name in groups if name not in shapes]:
         notes.append(Note.warning("groups_not_compared", names=uncompared))
+    if left := [list(names) for names in pairs if names not in usable and not set(names) & set(uncompared)]:
+        notes.append(Note.warning("pairs_not_compared", pairs=left[:_MOST_NAMED], count=len(left)))
+    notes += _doubts_about_zeros(result)
     notes += doubts_about_usage(groups)
     notes += [note for note in subject.life(options.basis).account.notes if note.code in _OF_ANY_LINE]
     return replace(result, notes=(*_findings(result), *notes))
@@ -205,6 +213,20 @@ def _end_of_warranty(subject: Subject, options: CompareOptions) -> float:
     return (warranty.distance(dataset.unit) if by_distance else options.basis != "km" and warranty.months) or math.inf
 
 
+def _differ_in_shape(pair: TwoGroups, count: int) -> bool:
+    return pair.shape_p_value is not None and pair.shape_p_value <= SHARE_OF_SHAPE_TEST * SIGNIFICANT / count
+
+
+def _doubts_about_zeros(result: CompareResult) -> Iterator[Note]:
+    shares = {name: one.failures_at_zero / (one.units + one.failures_at_zero) for name, one in result.groups.items()}
+    if any(shares.values()):
+        signs = {"better": 1, "worse": -1, "not_shown": 0}
+        against = any(
+            signs[one.verdict] * (shares[one.group] - shares[one.reference]) > 0 for one in result.comparisons
+        )
+        yield Note.warning("zeros_not_compared", "critical" if against else "caution", against=against)
+
+
 def _compared(
     samples: Mapping[str, Sample],
     pair: TwoGroups,
@@ -219,10 +241,11 @@ def _compared(
     whole = TwoGroups(samples[group], samples[reference], options.shape)
     one, other = whole.one.fit, whole.other.fit
     shown, crossing = p_value <= SIGNIFICANT, None
-    apart = shown and pair.shape_p_value is not None and pair.shape_p_value <= SHARE_OF_SHAPE_TEST * error_rate
+    apart = shown and _differ_in_shape(pair, count)
     if apart and one and other:
         ratio, lower, upper, p_of_life = whole.ratio_at_own_shapes(percent / 100, confidence)
-        shown = p_of_life <= error_rate
+        reached = all(own.fit and own.fit.life(percent / 100) <= own.data.horizon for own in samples.values())
+        shown = reached and p_of_life <= error_rate
         log_time = (one.shape * np.log(one.scale) - other.shape * np.log(other.scale)) / (one.shape - other.shape)
         crossing = math.exp(np.clip(log_time, -700, 700))
     else:
@@ -240,7 +263,9 @@ def _compared(
         p_value=p_value,
         detectable=pair.detectable(error_rate),
         expected_failures=pair.expected,
-        up_to=next((own.data.horizon for own in (pair.one, pair.other) if own not in samples.values()), None),
+        up_to=next(
+            (own.data.horizon for own in (pair.one, pair.other) if not (apart or own in samples.values())), None
+        ),
         crossing=crossing,
         more_running=running_to_prove(whole.one, whole.other, options.shape, error_rate, limit) if promising else None,
     )
@@ -257,7 +282,9 @@ def _findings(result: CompareResult) -> Iterator[Note]:
             yield Note.finding("no_difference_shown", index=index)
         if one.method == "own_shapes":
             inside = one.crossing is not None and result.plot.first_failure <= one.crossing <= result.plot.last_time
-            yield Note.warning("shapes_differ", index=index, inside=inside)
+            own = (result.groups[one.group], result.groups[one.reference])
+            beyond = any(group.b_life and group.b_life.value > group.observed_to for group in own)
+            yield Note.warning("shapes_differ", index=index, inside=inside, beyond=beyond)
     for index, one in enumerate(result.comparisons):
         few = result.groups[one.group].method == "weibayes"
         if few and one.verdict == "not_shown" and one.ratio > 1 and index < _MOST_NAMED:
@@ -266,5 +293,9 @@ def _findings(result: CompareResult) -> Iterator[Note]:
         yield Note.warning("shape_borrowed", "note")
     for one in named:
         young, old = sorted(result.groups[name].observed_to for name in (one.group, one.reference))
-        if one.verdict == "better" and result.groups[one.group].observed_to == young < old / 1.5:
+        if (
+            one.verdict == "better"
+            and one.method != "own_shapes"
+            and result.groups[one.group].observed_to == young < old / 1.5
+        ):
             yield Note.warning("only_early_life_seen", "note", name=one.group, time=young)

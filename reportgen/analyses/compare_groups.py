@@ -16,7 +16,7 @@ from reportgen.core.bounds import Bounds, Lines, RegionBounds
 from reportgen.core.known_shape import scale_bounds
 from reportgen.core.life_data import Floats
 from reportgen.core.likelihood_bounds import contour
-from reportgen.core.two_groups import Sample
+from reportgen.core.two_groups import FEWEST_FOR_A_SHAPE, Sample
 from reportgen.core.weibull import Weibull
 
 _PERCENTS = (10.0, 5.0, 2.0, 1.0, 0.5, 0.2, 0.1, 0.05, 0.02, 0.01, 0.001)
@@ -29,6 +29,8 @@ class Group:
     units: int
     failures: int
     observed_to: float
+    failures_at_zero: int = 0
+    """These come on top, and are in no line or test."""
     method: Literal["mle", "weibayes"] | None = None
     shape: float | None = None
     scale: float | None = None
@@ -41,13 +43,13 @@ class Group:
     """Scales in row 0 and shapes in row 1."""
 
 
-def percent_reached(samples: Sequence[Sample]) -> float:
-    """B10, unless no group comes halfway to it."""
+def percent_reached(samples: Sequence[Sample], *, by_all: bool) -> float:
+    """B10, unless no group comes halfway to it; or, with `by_all`, unless one falls short of it."""
     shares = [
         one.fit.probability(one.data.horizon) if one.fit else one.data.n_failures / one.data.n_units for one in samples
     ]
-    highest = 100 * float(max(shares))
-    return next((one for one in _PERCENTS if one <= highest * (2 if one == 10 else 1)), _PERCENTS[-1])
+    share = 100 * float(min(shares) if by_all else max(shares))
+    return next((one for one in _PERCENTS if one <= share * (2 if one == 10 and not by_all else 1)), _PERCENTS[-1])
 
 
 def described(
@@ -64,6 +66,10 @@ def described(
             # Two parameters: the region holds the true pair with this confidence.
             edge = contour(data, line, -math.log(1 - confidence), points=128)
             outline = np.array([edge.life(0.0)[:, 0], edge.shape[:, 0]])
+    elif borrowed and data.has_intervals and data.n_failures >= FEWEST_FOR_A_SHAPE:
+        fitted = Fits(data, LineOptions(type="weibull", confidence=confidence, shape=borrowed)).by_likelihood()
+        assert fitted.bounds
+        line, bounds = fitted.model, fitted.bounds
     elif borrowed:
         log_scale, *ends = scale_bounds(
             sample.log_exposure(np.array([borrowed]))[0], data.n_failures, borrowed, confidence

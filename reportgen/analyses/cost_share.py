@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 from fractions import Fraction
 from typing import Annotated, Literal, Self
 
+import numpy as np
 from pydantic import Field, model_validator
 
 from reportgen.analyses import forecast
@@ -65,7 +66,7 @@ class CostShareOptions(AnalysisOptions):
     cost: Limit | None = None
     """The costs to date. Default: as the claims show."""
     cost_per_claim: Time | None = None
-    """An agreed cost for each claim. Default: as the claims show, or as the forecast says."""
+    """An agreed cost for each claim. Default: as the claims show, or without costs as the forecast says."""
 
     @property
     def words(self) -> dict[Verdict, tuple[str, ...]]:
@@ -199,7 +200,14 @@ def _tally(subject: Subject, options: CostShareOptions) -> tuple[Tally | None, t
 def _costs(subject: Subject, options: CostShareOptions) -> tuple[Costs, list[Note]]:
     settings = subject.forecast if isinstance(subject.forecast, ForecastOptions) else None
     per_claim = options.cost_per_claim or (settings.cost_per_claim if settings else None)
-    costs, notes = costs_to_date(subject.dataset, options.cost, per_claim)
+    claims = subject.dataset.claims if isinstance(subject.dataset, ClaimsDataset) else None
+    # A forecast's price is an assumption about the future, and does not replace what was booked.
+    is_booked = claims is not None and not np.isnan(claims.booked).all()
+    costs, notes = costs_to_date(subject.dataset, options.cost, options.cost_per_claim if is_booked else per_claim)
+    if claims and (count := claims.first.size + claims.repeats.size - claims.charged.size):
+        notes.append(Note.finding("claims_reversed", "note", count=count))
+    if (costs.to_date or 0) < 0:
+        notes.append(Note.warning("costs_negative", "critical"))
     if settings is None or costs.to_date is None:
         return costs, notes
     wanted = settings.model_copy(update={"cost_per_claim": per_claim, "confidence": options.confidence})

@@ -80,7 +80,7 @@ def costs_to_date(dataset: Dataset, agreed: float | None, per_claim: float | Non
         cents = _cents(100 * as_written(agreed))
         return Costs(cents, (Line("agreed_cost", cents / 100),)), []
     if per_claim and dataset.n_failures is not None:
-        count = dataset.n_failures + (claims.repeats.size if claims else 0)
+        count = claims.charged.size if claims else dataset.n_failures
         cents = _cents(100 * count * as_written(per_claim))
         return Costs(cents, (Line("priced_claims", cents / 100, count, per_claim),)), []
     if claims is None or np.isnan(claims.booked).all():

@@ -7,6 +7,7 @@ import numpy as np
 from scipy.special import ndtri, stdtrit
 
 from reportgen.analyses.base import SIGNIFICANT
+from reportgen.analyses.claim_outlook import bad_rows
 from reportgen.analyses.cohorts import cohorts_of
 from reportgen.analyses.subject import Subject
 from reportgen.core.life_data import Floats
@@ -36,14 +37,17 @@ def trend_of(subject: Subject, among: int) -> Trend | None:
     rows = np.flatnonzero(counts.at_risk.any(axis=1))
     if rows.size < _FEWEST_MONTHS or counts.claims.sum() < _FEWEST_CLAIMS:
         return None
-    earlier, later = np.split(rows, [-min(_RECENT, rows.size // 2)])
+    # A single bad month is the alarm's business. Here it would hide a lasting rise, or pass for one.
+    since, bad = rows[-min(_RECENT, rows.size // 2)], bad_rows(cohorts_of(subject), np.arange(0))
+    earlier, later = (rows[side & ~bad[rows]] for side in (rows < since, rows >= since))
     tail = SIGNIFICANT / among
     # The scatter is itself estimated, which tells this far out in the tail.
-    dispersion = counts.scatter(later, earlier)[0] * float(stdtrit(rows.size - 2, tail) / ndtri(tail)) ** 2
+    scatter, freedom = counts.scatter_of_neighbours(earlier, later)
+    dispersion = scatter * float(stdtrit(max(freedom, _FEWEST_MONTHS), tail) / ndtri(tail)) ** 2
     if (found := counts.ratio(later, earlier, 1 - 2 * tail, max(dispersion, 1.0))) is None:
         return None
     return Trend(
-        month_name(subject.dataset.months[later[0]]),
+        month_name(subject.dataset.months[since]),
         **vars(found),
         verdict="worse" if found.lower > 1 else "better" if found.upper < 1 else "not_shown",
     )

@@ -138,7 +138,7 @@ class LifeData:
         )
 
     def up_to(self, end: float) -> "LifeData":
-        """As if no unit had been watched beyond `end`. An interval that spans it is kept whole."""
+        """As if no unit had been watched beyond `end`. No interval may span it."""
         early, begun = self.failures <= end, self.interval_from < end
         later = self.failure_counts[~early].sum() + self.interval_counts[~begun].sum()
         times, counts = np.append(np.minimum(self.suspensions, end), end), np.append(self.suspension_counts, later)

@@ -57,17 +57,23 @@ class Months:
         )
         return RateRatio(*({low: 0.0, high: math.inf}.get(one, math.exp(one)) for one in (best, lower, upper)))
 
+    def _residuals(self, group: Indices) -> Floats:
+        """Of each month that is large enough, in standard deviations of a count."""
+        rate = self.claims[group].sum(axis=0) / np.maximum(self.at_risk[group].sum(axis=0), 1e-9)
+        observed, expected = self.claims[group].sum(axis=1), (self.at_risk[group] * rate).sum(axis=1)
+        used = expected >= _FEWEST_EXPECTED
+        return np.asarray((observed - expected)[used] / np.sqrt(expected[used]))
+
     def scatter(self, *groups: Indices) -> tuple[float, float]:
         """How many times more the months within each group differ than counts do by chance, and the p-value."""
-        total, freedom = 0.0, 0
-        for group in groups:
-            rate = self.claims[group].sum(axis=0) / np.maximum(self.at_risk[group].sum(axis=0), 1e-9)
-            observed, expected = self.claims[group].sum(axis=1), (self.at_risk[group] * rate).sum(axis=1)
-            used = expected >= _FEWEST_EXPECTED
-            if used.sum() > 1:
-                total += float(((observed - expected)[used] ** 2 / expected[used]).sum())
-                freedom += int(used.sum()) - 1
+        found = [residuals for residuals in map(self._residuals, groups) if residuals.size > 1]
+        total, freedom = sum(float((one**2).sum()) for one in found), sum(one.size - 1 for one in found)
         return (total / freedom, float(chdtrc(freedom, total))) if freedom else (1.0, 1.0)
+
+    def scatter_of_neighbours(self, *groups: Indices) -> tuple[float, float]:
+        """The same from one month to the next, which a trend hardly raises, and its degrees of freedom."""
+        steps = np.concatenate([np.diff(self._residuals(group)) for group in groups])
+        return float((steps**2).mean() / 2) if steps.size else 1.0, 2 * steps.size / 3
 
     def neighbours(self, month: int) -> tuple[Indices, Indices]:
         last = min(month + _NEIGHBOURS, len(self.claims) - 1)

@@ -51,10 +51,10 @@ class Sample:
         return Likelihood.of(self.data).condensed(self.fit.shape if self.fit else 3)
 
     def log_exposure(self, shapes: Floats) -> Floats:
-        """ln Σ t^b. A failure within an interval counts at its middle."""
+        """ln Σ t^b. A failure within an interval counts half at each end."""
         data = self.data
-        times = np.concatenate([data.failures, data.suspensions, (data.interval_from + data.interval_to) / 2])
-        counts = np.concatenate([data.failure_counts, data.suspension_counts, data.interval_counts])
+        times = np.concatenate([data.failures, data.suspensions, data.interval_from, data.interval_to])
+        counts = np.concatenate([data.failure_counts, data.suspension_counts, *[data.interval_counts / 2] * 2])
         logs, counts = np.log(times[times > 0]), counts[times > 0]
         return np.array([logsumexp(shape * logs, b=counts) for shape in shapes])
 
@@ -76,6 +76,9 @@ def at_like_ages(samples: Sequence[Sample]) -> list[Sample]:
         if not enough.size or data.horizon < _UNEQUAL_AGES * youngest.horizon:
             return sample
         end = max(youngest.horizon, float(enough[0]))
+        # Within an interval it is not known who had survived, so the cut moves on to an inspection.
+        for start, stop in sorted(zip(data.interval_from.tolist(), data.interval_to.tolist(), strict=True)):
+            end = stop if start < end < stop else end
         shorter = replace(sample, data=data.up_to(end))
         return shorter if end < data.horizon and shorter.fit else sample
 
@@ -135,7 +138,8 @@ class TwoGroups:
     @property
     def by_likelihood(self) -> bool:
         """Or else by WeiBayes: the failures are counted against the exposure, at a shape that is borrowed."""
-        return bool(self.one.fit and self.other.fit)
+        enough = min(self.one.data.n_failures, self.other.data.n_failures) >= FEWEST_FOR_A_SHAPE
+        return enough and self.is_possible
 
     @property
     def is_possible(self) -> bool:
@@ -150,7 +154,8 @@ class TwoGroups:
 
     @cached_property
     def shape_p_value(self) -> float | None:
-        return shape_test([self.one, self.other]).p_value if self.by_likelihood and not self.assumed_shape else None
+        has_shapes = self.one.fit and self.other.fit and not self.assumed_shape
+        return shape_test([self.one, self.other]).p_value if has_shapes else None
 
     @cached_property
     def p_value(self) -> float:
@@ -183,7 +188,8 @@ class TwoGroups:
     @property
     def expected(self) -> float:
         """The failures that `one` would have had at the rate of `other`."""
-        return self.other.data.n_failures * math.exp(min(self._log_odds[self._log_odds.size // 2], 700))
+        hazard = self.other.data.n_failures * math.exp(min(self._log_odds[self._log_odds.size // 2], 600))
+        return -self.one.data.n_units * math.expm1(-hazard / self.one.data.n_units)
 
     @property
     def log_ratio(self) -> float:
@@ -268,10 +274,13 @@ def running_to_prove(one: Sample, other: Sample, shape: float | None, error_rate
         pair = TwoGroups.of(replace(one, data=later), other, shape)
         return pair.p_value - error_rate if pair.log_ratio > 0 else 1.0
 
-    furthest = min(limit, 3 * max(other.data.horizon, data.horizon))
+    furthest = min(limit, 10 * max(other.data.horizon, data.horizon))
     if not data.suspensions.any() or so_few(furthest) > 0 or so_few(0) <= 0:
         return None
-    return float(brentq(so_few, 0, furthest, rtol=1e-8))
+    # Rounded up to the digits that are printed.
+    needed = float(brentq(so_few, 0, furthest, rtol=1e-8))
+    step = 10.0 ** (math.floor(math.log10(needed)) - 2)
+    return float(f"{math.ceil(needed / step) * step:.3g}")
 
 
 def _where(rising: Callable[[float], float], value: float) -> float | None:

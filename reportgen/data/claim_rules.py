@@ -18,6 +18,7 @@ VERDICT = "verdict"
 OPEN = pl.col(VERDICT).is_null()
 IS_UNIT = "is_unit"
 """A column: in a table of all units, whether the row also stands for its unit."""
+BETWEEN_FINDINGS = " | "
 _MOST_KM_A_DAY, _KM_AT_DELIVERY = 2000, 1000
 _MOST_DEVIATIONS = 6
 _FEWEST_FOR_OUTLIERS = 30
@@ -53,11 +54,23 @@ def without_duplicates(rows: pl.DataFrame, claims: Typed) -> pl.DataFrame:
     same = [one for one in table.unused if one not in numbered or not claims.has("unit_id")]
     same += [*sorted(table.of_names), "unit_id", "failed", "mileage", "cost", "mode", VERDICT]
     same += [] if claims.has("unit_id") else ["produced", "in_service", "reported"]
-    # A claim that was cancelled and booked again is no duplicate: its cost must come back.
+    # A claim that was cancelled and booked again is no duplicate, and neither is its second cancellation.
     amount = pl.col("cost").abs()
-    cancelled = pl.when(pl.col("cost") > 0).then((OPEN & (pl.col("cost") < 0)).sum().over("unit_id", amount))
+    credits, bookings = (
+        (OPEN & side).sum().over("unit_id", amount) for side in (pl.col("cost") < 0, pl.col("cost") > 0)
+    )
+    cancelled = pl.when(pl.col("cost") > 0).then(credits).when(pl.col("cost") < 0).then(bookings.clip(1) - 1)
     rows = rows.with_columns(copy=pl.int_range(pl.len()).over(same), cancelled=cancelled.fill_null(0))
     return ruling(rows, ("duplicate", known & (pl.col("copy") > pl.col("cancelled")))).drop("copy", "cancelled")
+
+
+def with_findings_of_repairs(rows: pl.DataFrame) -> pl.DataFrame:
+    """A finding belongs to the repair, whichever of its rows it was entered in. Each row gets all of them."""
+    own = pl.col("finding")
+    together = own.filter(OPEN).drop_nulls().unique().sort().str.join(BETWEEN_FINDINGS).over("unit_id", "failed")
+    return rows.with_columns(
+        finding=pl.when(pl.col("unit_id").is_null()).then(own).otherwise(together).replace("", None)
+    )
 
 
 def one_row_a_claim(rows: pl.DataFrame) -> pl.DataFrame:
@@ -136,5 +149,10 @@ def with_credits_placed(rows: pl.DataFrame) -> pl.DataFrame:
     same_amount = pl.col("days").filter(claimed).min().over("unit_id", pl.col("cost").abs())
     anonymous = pl.when(pl.col("days") >= 0).then("days")
     placed = pl.when(pl.col("unit_id").is_null()).then(anonymous).otherwise(pl.coalesce(same_amount, first))
+    outside = pl.col(VERDICT).is_in(["beyond_months", "beyond_distance", "before_sale"]).fill_null(value=False)
+    for same in ("failed", pl.col("cost").abs()):
+        # It reverses a claim that does not count.
+        elsewhere = outside.any().over("unit_id", same) & ~claimed.any().over("unit_id", same)
+        placed = pl.when(~elsewhere | same_amount.is_not_null() | pl.col("unit_id").is_null()).then(placed)
     rows = rows.with_columns(days=pl.when(credit).then(placed).otherwise("days"))
     return rows.with_columns(costs=claimed | (credit & pl.col("days").is_not_null()))

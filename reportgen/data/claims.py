@@ -11,7 +11,7 @@ import polars as pl
 from numpy.typing import NDArray
 
 from reportgen.core.delays import SeenDelays, delay_quantile
-from reportgen.core.life_data import Floats, Indices
+from reportgen.core.life_data import Flags, Floats, Indices
 from reportgen.core.months import DAYS_PER_MONTH, day_number, day_of, first_day, last_whole_month, month_name, month_of
 from reportgen.core.survivors import Survivors
 from reportgen.data import claim_rules as rules
@@ -56,6 +56,8 @@ class Claims:
     cost: Floats
     """The mean of the others, where a row has none."""
     booked: Floats
+    is_reversed: Flags
+    """Credit notes have taken back all that the repair cost."""
     finding: NDArray[np.object_]
     mode: NDArray[np.object_]
     verdict: NDArray[np.str_]
@@ -68,6 +70,11 @@ class Claims:
     @cached_property
     def repeats(self) -> Indices:
         return np.flatnonzero(self.verdict == "repeat_claim")
+
+    @cached_property
+    def charged(self) -> Indices:
+        """First and repeat claims that are not reversed."""
+        return np.flatnonzero(np.isin(self.verdict, ["", "repeat_claim"]) & ~self.is_reversed)
 
 
 @dataclass(frozen=True, eq=False)
@@ -268,9 +275,10 @@ def _accounted(account: Account, rows: pl.DataFrame, columns: list[str]) -> Acco
 def _claims(rows: pl.DataFrame, months: Indices, cutoff: int) -> Claims:
     # This order does not depend on that of the file.
     order = ("produced", "days", "mileage", "cost", VERDICT, "in_service", "failed", "reported", "mode", ROW)
-    # A finding belongs to the repair, whichever of its items it was entered for.
-    of_the_repair = pl.col("finding").filter(pl.col(VERDICT) == "same_repair").max().over("unit_id", "failed")
-    rows = rows.filter("costs").with_columns(finding=pl.coalesce("finding", of_the_repair)).sort(order)
+    # A credit note has been given the age of its claim.
+    net, credited = (one.over("unit_id", "days") for one in (pl.col("cost").sum(), (pl.col("cost") < 0).any()))
+    is_reversed = (pl.col("unit_id").is_not_null() & credited & (net < 0.005)).fill_null(value=False)
+    rows = rows.filter("costs").with_columns(is_reversed=is_reversed).sort(order)
     booked = rows["cost"].to_numpy()
     # fsum gives the same on any number of threads.
     usual = math.fsum(booked[booked >= 0]) / np.sum(booked >= 0) if np.any(booked >= 0) else np.nan
@@ -286,6 +294,7 @@ def _claims(rows: pl.DataFrame, months: Indices, cutoff: int) -> Claims:
         mileage=rows["mileage"].to_numpy(),
         cost=np.where(np.isnan(booked), usual, booked),
         booked=booked,
+        is_reversed=rows["is_reversed"].to_numpy(),
         finding=rows["finding"].to_numpy(),
         mode=one_spelling(rows["mode"]).to_numpy(),
         verdict=rows[VERDICT].fill_null("").to_numpy().astype(str),

@@ -5,8 +5,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import Literal
 
-import numpy as np
-
+from reportgen.data.claim_rules import BETWEEN_FINDINGS
 from reportgen.data.claims import ClaimsDataset
 from reportgen.data.headers import key, keys, plain
 from reportgen.errors import ReportgenError, quoted
@@ -44,21 +43,33 @@ class FindingWord:
 
 
 def read_findings(dataset: ClaimsDataset, own: Mapping[Verdict, Sequence[str]]) -> tuple[FindingWord, ...]:
-    """Of first and repeat claims, the most frequent first. The job's `own` words count before the usual ones."""
+    """Of the claims that are charged, the most frequent first. The job's `own` words count before the usual ones."""
     claims, stated = dataset.claims, {plain(word): verdict for verdict, words in own.items() for word in words}
-    repairs = np.concatenate([claims.first, claims.repeats])
-    found = sorted((text, row) for text, row in zip(claims.finding[repairs], claims.row[repairs], strict=True) if text)
+
+    def verdict_of(text: str) -> Verdict | None:
+        is_plain = "?" not in text and (key(text) or not text.strip("-–—./# "))
+        return stated.get(plain(text)) or next((one for one in _USUAL if is_plain and key(text) in _USUAL[one]), None)
+
+    entered = zip(claims.finding[claims.charged], claims.row[claims.charged], strict=True)
+    found = sorted((text, row) for text, row in entered if text)
     counts, firsts = Counter(plain(text) for text, _ in found), {plain(text): (text, row) for text, row in found[::-1]}
     words, problems = [], []
     for word, parts in counts.most_common():
         text, row = firsts[word]
-        if verdict := stated.get(word) or next((one for one, usual in _USUAL.items() if key(word) in usual), None):
-            words.append(FindingWord(text, verdict, parts))
-        else:
+        verdicts = {one: verdict_of(one) for one in ([text] if verdict_of(text) else text.split(BETWEEN_FINDINGS))}
+        settled = {verdict for verdict in verdicts.values() if verdict and verdict != "pending"}
+        if unknown := [one for one in verdicts if not verdicts[one]]:
             problems.append(
-                f"{dataset.account.place(row)}: the finding {quoted(text)} ({parts:,} in all) does not say whose fault "
-                "it is. Add it to cost_share's at_fault_words, ntf_words, other_words or pending_words."
+                f"{dataset.account.place(row)}: the finding {quoted(unknown[0])} ({parts:,} in all) does not say whose "
+                "fault it is. Add it to cost_share's at_fault_words, ntf_words, other_words or pending_words."
             )
+        elif len(settled) > 1:
+            problems.append(
+                f"{dataset.account.place(row)}: the rows of this repair have findings that disagree. Correct them, "
+                f"or add {quoted(text, 200)} to one of cost_share's lists of words."
+            )
+        else:
+            words.append(FindingWord(text, settled.pop() if settled else "pending", parts))
     if problems:
         more = len(problems) - _MOST_SHOWN
         raise ReportgenError(*problems[:_MOST_SHOWN], *[f"{more:,} more findings have the same problem."] * (more > 0))

@@ -12,7 +12,7 @@ import polars as pl
 from reportgen.core.months import day_of
 from reportgen.data.claim_filters import WANTED, is_of_claims, noting_claims_only
 from reportgen.data.claim_notes import notes_on_matching
-from reportgen.data.claim_rules import IS_UNIT, OPEN, VERDICT, accounted, without_duplicates
+from reportgen.data.claim_rules import IS_UNIT, OPEN, VERDICT, accounted, with_findings_of_repairs, without_duplicates
 from reportgen.data.cleaned import Cleaned, Facts, Needs, Split, label
 from reportgen.data.cutoff import ARRIVED, cutoff_of, gaps_between_files
 from reportgen.data.export import Export, Typed, read_export
@@ -143,7 +143,7 @@ def _matched(export: Export, spec: ClaimsSpec, facts: Facts, needs: Needs) -> Ma
 
 def _cleaned(matched: Matched, facts: Facts, needs: Needs) -> Cleaned:
     claims = matched.claims
-    rows = without_duplicates(matched.rows, claims)
+    rows = without_duplicates(with_findings_of_repairs(matched.rows) if claims.has("finding") else matched.rows, claims)
     ruled = dict(rows.group_by(VERDICT).agg(pl.col("count").sum()).iter_rows())
     columns = [ROW, IS_UNIT, "produced", "unit_in_service", "in_service", "failed"]
     columns += [role for role in ("mileage", "cost", "mode", "finding", "count") if claims.has(role)]

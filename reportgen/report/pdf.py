@@ -5,6 +5,7 @@ import logging
 import mimetypes
 import re
 import threading
+import weakref
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, field
@@ -82,10 +83,24 @@ def _with_styles_kept(html: str, fetcher: Any) -> tuple[str, Any, list[Any]]:
     weasyprint = load_weasyprint()
     before, styles, after = re.split("</?style>", html, maxsplit=2)
     if len(getattr(_KEPT, "sheets", ())) in (0, _MOST_SHEETS):
-        _KEPT.fonts, _KEPT.sheets = weasyprint.text.fonts.FontConfiguration(), {}
+        _KEPT.fonts, _KEPT.sheets = _lasting_fonts(), {}
     if styles not in _KEPT.sheets:
         _KEPT.sheets[styles] = weasyprint.CSS(string=styles, url_fetcher=fetcher, font_config=_KEPT.fonts)
     return before + after, _KEPT.fonts, [_KEPT.sheets[styles]]
+
+
+def _lasting_fonts() -> Any:
+    """WeasyPrint removes their temporary files when they are collected, which at the program's end is too late."""
+    base: Any = load_weasyprint().text.fonts.FontConfiguration
+
+    class Fonts(base):  # type: ignore[misc]
+        def __del__(self) -> None:
+            pass
+
+    fonts, state = Fonts(), object.__new__(Fonts)
+    state.__dict__ = vars(fonts)
+    weakref.finalize(fonts, base.__del__, state)
+    return fonts
 
 
 @contextmanager

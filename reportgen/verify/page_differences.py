@@ -32,6 +32,7 @@ class PageDifferences:
 
 def compare_pages(theirs: PdfReader, ours: PdfReader, *, has_logo: bool) -> PageDifferences:
     found, expected = PageDifferences(), _read(ours, has_logo=has_logo)
+    assert all(page.words for page in expected), "every page has a footer, so one without words was not read"
     with explaining_damage("A page of the PDF"):
         if len(theirs.pages) != len(expected):
             found.certain.append(f"The PDF has {len(theirs.pages):,} pages; its evidence gives {len(expected)}.")

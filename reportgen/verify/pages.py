@@ -81,7 +81,7 @@ def _plain(value: Any) -> str:
 def read_page(page: PageObject, fonts: dict[int, Font], ignored: Box | None) -> Shown:
     """`fonts` are those read so far. What is clipped to within `ignored` is left out."""
     reader = _Reader(fonts, ignored)
-    if contents := page.get_contents():
+    if (contents := page.get_contents()) is not None:
         reader.follow(contents, page["/Resources"], 0)
     return reader.shown
 

@@ -18,13 +18,13 @@ verdict.not_shown: {en: not shown, de: nicht nachgewiesen}
 
 comparison.ratio:
   en: >-
-    {% set n = r.groups[c.group].failures %}{% if c.method == 'weibayes' %}{{ exact(n) }} failed, where
+    {% set n = r.groups[c.group].failures %}{% if c.method == 'weibayes' and r.groups[c.group].method == 'weibayes' and c.expected_failures %}{{ exact(n) }} failed, where
     {{ count_of(c.expected_failures) }} would at the rate of {{ t('group.quoted', r=r, name=c.reference) }}. {% endif %}
     {%- if c.ratio %}Its B{{ exact(r.percent) }} life is {{ show(c.ratio, 'number', c.lower, c.upper) }} times as long
     ({{ t('bounds.stated', confidence=r.confidence, lower=c.lower, upper=c.upper, kind='number') }}; {{ p_value(c.p_value) }}).
     {%- else %}Its life is {{ between(c.lower or none, c.upper) }} times as long ({{ level(r.confidence) }} bounds; {{ p_value(c.p_value) }}).{% endif %}
   de: >-
-    {% set n = r.groups[c.group].failures %}{% if c.method == 'weibayes' %}Ausfälle: {{ exact(n) }}; ohne Unterschied wären
+    {% set n = r.groups[c.group].failures %}{% if c.method == 'weibayes' and r.groups[c.group].method == 'weibayes' and c.expected_failures %}Ausfälle: {{ exact(n) }}; ohne Unterschied wären
     {{ count_of(c.expected_failures) }} zu erwarten. {% endif %}
     {%- if c.ratio %}Die B{{ exact(r.percent) }}-Lebensdauer ist {{ show(c.ratio, 'number', c.lower, c.upper) }}-mal so lang
     ({{ t('bounds.stated', confidence=r.confidence, lower=c.lower, upper=c.upper, kind='number') }}; {{ p_value(c.p_value) }}).
@@ -61,12 +61,12 @@ note.shapes_differ:
   en: >-
     The shapes differ. || {% set c = r.comparisons[index] %}b is {{ show(r.groups[c.group].shape) }} for {{ t('group.quoted', r=r, name=c.group) }}
     and {{ show(r.groups[c.reference].shape) }} for {{ t('group.quoted', r=r, name=c.reference) }} ({{ p_value(c.p_value) }}), which points to different
-    mechanisms. {% if c.verdict == 'not_shown' %}At B{{ exact(r.percent) }} neither is shown to be better.{% else %}The verdict holds
+    mechanisms. {% if c.verdict == 'not_shown' %}At B{{ exact(r.percent) }} neither is shown to be better{{ '; not both have been observed that far' if beyond }}.{% else %}The verdict holds
     for B{{ exact(r.percent) }} only.{% endif %}{% if inside %} The lines cross at {{ show(c.crossing, 'time') }}: before that the steeper one is better, and after it the flatter.{% endif %}
   de: >-
     Die Formparameter unterscheiden sich. || {% set c = r.comparisons[index] %}{{ t('group.name', r=r, name=c.group) }}: b = {{ show(r.groups[c.group].shape) }};
     {{ t('group.name', r=r, name=c.reference) }}: b = {{ show(r.groups[c.reference].shape) }} ({{ p_value(c.p_value) }}). Das deutet auf verschiedene
-    Mechanismen. {% if c.verdict == 'not_shown' %}Bei B{{ exact(r.percent) }} ist keine Gruppe nachweislich besser.{% else %}Das Urteil gilt nur
+    Mechanismen. {% if c.verdict == 'not_shown' %}Bei B{{ exact(r.percent) }} ist keine Gruppe nachweislich besser{{ '; so weit sind nicht beide beobachtet' if beyond }}.{% else %}Das Urteil gilt nur
     für B{{ exact(r.percent) }}.{% endif %}{% if inside %} Die Geraden kreuzen sich bei {{ show(c.crossing, 'time_dative') }}: Davor ist die steilere besser, danach die flachere.{% endif %}
 note.more_running:
   en: >-
@@ -76,8 +76,8 @@ note.more_running:
     Was zum Nachweis fehlt. || {% set c = r.comparisons[index] %}Laufen alle intakten Einheiten weitere {{ show(c.more_running, 'time') }} ohne Ausfall, ist
     {{ t('group.quoted', r=r, name=c.group) }} nachweislich besser als {{ t('group.quoted', r=r, name=c.reference) }}. Mit mehr Einheiten geht es schneller.
 note.running_will_not_do:
-  en: "More units are needed. || Further running of the present ones will not show that {{ t('group.quoted', r=r, name=r.comparisons[index].group) }} is better."
-  de: "Es braucht mehr Einheiten. || Mit den vorhandenen lässt sich auch durch weitere Laufzeit nicht nachweisen, dass {{ t('group.quoted', r=r, name=r.comparisons[index].group) }} besser ist."
+  en: "More units are needed. || The present ones cannot show that {{ t('group.quoted', r=r, name=r.comparisons[index].group) }} is better, within the warranty or ten times the longest running time so far."
+  de: "Es braucht mehr Einheiten. || Mit den vorhandenen lässt sich innerhalb der Gewährleistung oder der zehnfachen bisherigen Laufzeit nicht nachweisen, dass {{ t('group.quoted', r=r, name=r.comparisons[index].group) }} besser ist."
 note.shape_borrowed:
   en: "WeiBayes. || A group has too few failures for a shape of its own, so it is taken to fail by the same mechanism as the other. A new mechanism would not be seen yet."
   de: "WeiBayes. || Eine Gruppe hat zu wenige Ausfälle für einen eigenen Formparameter; angenommen ist derselbe Mechanismus wie in der anderen. Ein neuer Mechanismus wäre noch nicht zu sehen."
@@ -87,6 +87,16 @@ note.only_early_life_seen:
 note.groups_not_compared:
   en: "Not compared: || {% for name in names %}{{ t('group.name', r=r, name=name) }}{{ ', ' if not loop.last }}{% endfor %}. They have not run yet, or failures are too few on both sides."
   de: "Nicht verglichen: || {% for name in names %}{{ t('group.name', r=r, name=name) }}{{ ', ' if not loop.last }}{% endfor %}. Es fehlt an Laufzeit oder auf beiden Seiten an Ausfällen."
+note.pairs_not_compared:
+  en: "Pairs not compared: {{ exact(count) }}. || {% for pair in pairs %}{{ pair | join(' / ') | truncate(80) }}{{ '; ' if not loop.last }}{% endfor %}. Neither group has the failures for a shape. Give one (shape: 2) to compare them."
+  de: "Nicht verglichene Paare: {{ exact(count) }}. || {% for pair in pairs %}{{ pair | join(' / ') | truncate(80) }}{{ '; ' if not loop.last }}{% endfor %}. Keine der beiden Gruppen hat genug Ausfälle für einen Formparameter. Mit einer Vorgabe (shape: 2) werden sie verglichen."
+note.zeros_not_compared:
+  en: >-
+    {{ 'Failures at zero speak against the verdict.' if against else 'Failures at zero are not compared.' }} || The comparison is about the units that ran. Failed at zero:
+    {% for name, g in r.groups.items() %}{{ t('group.name', r=r, name=name) }} {{ exact(g.failures_at_zero) }} of {{ exact(g.units + g.failures_at_zero) }}{{ '; ' if not loop.last }}{% endfor %}.
+  de: >-
+    {{ 'Die Ausfälle bei null sprechen gegen das Urteil.' if against else 'Ausfälle bei null sind nicht verglichen.' }} || Der Vergleich gilt für die Einheiten, die gelaufen sind. Bei null ausgefallen:
+    {% for name, g in r.groups.items() %}{{ t('group.name', r=r, name=name) }} {{ exact(g.failures_at_zero) }} von {{ exact(g.units + g.failures_at_zero) }}{{ '; ' if not loop.last }}{% endfor %}.
 note.units_without_group:
   en: "Not in any group. || The {{ 'production date' if r.options.before_after else 'group' }} is missing for {{ exact(units) }} of the units and {{ exact(failures) }} of the failures. If they belong mostly to one group, the comparison is biased."
   de: "Keiner Gruppe zugeordnet. || Bei {{ exact(units) }} der Einheiten und {{ exact(failures) }} der Ausfälle fehlt {{ 'das Produktionsdatum' if r.options.before_after else 'die Gruppe' }}. Gehören sie vorwiegend zu einer Gruppe, ist der Vergleich verzerrt."
@@ -115,8 +125,8 @@ note.no_such_reference_advice:
   en: "What to do. || Write it as the column does; reportgen check lists the groups."
   de: "Empfehlung. || Den Namen wie in der Spalte schreiben; reportgen check nennt die Gruppen."
 note.too_few_to_compare:
-  en: "Too few failures to compare. || No group has the five failures that a shape needs."
-  de: "Zu wenige Ausfälle für einen Vergleich. || Keine Gruppe hat die fünf Ausfälle, die ein Formparameter braucht."
+  en: "Too few failures to compare. || No group has the five failures, not all at one time or inspection, that a shape needs."
+  de: "Zu wenige Ausfälle für einen Vergleich. || Keine Gruppe hat die fünf Ausfälle zu mehr als einem Zeitpunkt, die ein Formparameter braucht."
 note.too_few_to_compare_advice:
   en: "What to do. || Give the shape from experience (shape: 2). One failure is then enough."
   de: "Empfehlung. || Den Formparameter aus Erfahrung vorgeben (shape: 2). Dann genügt ein Ausfall."

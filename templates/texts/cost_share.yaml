@@ -44,6 +44,12 @@ note.few_parts_analysed:
 note.claims_not_charged:
   en: "Claims without a cost. || {{ exact(count) }} of the claims have none and are not in the costs to date."
   de: "Beanstandungen ohne Kosten. || Bei {{ exact(count) }} fehlt der Betrag; sie sind in den bisherigen Kosten nicht enthalten."
+note.claims_reversed:
+  en: "Reversed in full: {{ exact(count) }}. || Credit notes take back all the cost of these claims. They are not charged, and their findings do not count."
+  de: "Vollständig gutgeschrieben: {{ exact(count) }}. || Diese Beanstandungen werden nicht berechnet, und ihre Befunde zählen nicht."
+note.costs_negative:
+  en: "The costs are negative. || Credit notes exceed the claims. Check the signs, and whether they reverse claims that are not in the file."
+  de: "Die Kosten sind negativ. || Die Gutschriften übersteigen die Beanstandungen. Zu prüfen sind die Vorzeichen und ob sie Beanstandungen betreffen, die in der Datei fehlen."
 note.no_costs_to_share:
   en: "No costs to share. || The data hold none. Give the total as cost, or a price as cost_per_claim."
   de: "Keine Kosten zu teilen. || Die Daten enthalten keine. Die Summe lässt sich als cost angeben, ein Fallpreis als cost_per_claim."
@@ -73,7 +79,7 @@ line.charged: {en: Parts charged to the supplier, de: Dem Lieferanten zugerechne
 line.first_claims: {en: "First claims ({{ exact(count) }})", de: "Erstbeanstandungen ({{ exact(count) }})"}
 line.repeat_claims: {en: "Repeat claims ({{ exact(count) }})", de: "Wiederholte Beanstandungen ({{ exact(count) }})"}
 line.credit_notes: {en: "Credit notes ({{ exact(count) }})", de: "Gutschriften ({{ exact(count) }})"}
-line.priced_claims: {en: Claims at the agreed price, de: Beanstandungen zum Fallpreis}
+line.priced_claims: {en: Claims at the job’s price, de: Beanstandungen zum Fallpreis}
 line.agreed_cost: {en: Costs as given in the job, de: Kosten laut Job-Datei}
 line.cost_to_date: {en: Costs to date, de: Bisherige Kosten}
 line.supplier_to_date: {en: "Supplier, to date", de: "Lieferant, bisher"}

@@ -1,6 +1,7 @@
 import hashlib
 import json
 import re
+import shutil
 import subprocess
 import sys
 
@@ -10,21 +11,36 @@ from PIL import Image
 from pypdf import PdfReader
 
 import reportgen
+from reportgen.report import pdf_figures
 from reportgen.resources import EXAMPLES
+from reportgen.verify.examination import examine
 from tests.helpers import CASE_A, SMALL, pages_of, weibull_quantiles
 
 ALL = "pdf,json,xlsx,html"
 
 
-@pytest.mark.parametrize("job", sorted(EXAMPLES.glob("*.yaml")), ids=lambda path: path.stem)
-def test_every_example_runs_and_page_one_holds_its_figure(job, tmp_path):
+@pytest.mark.parametrize("name", [path.name for path in sorted(EXAMPLES.glob("*.yaml"))])
+def test_every_example_runs_and_verifies_with_its_sources_gone(name, tmp_path):
+    job = shutil.copytree(EXAMPLES, tmp_path / "examples") / "with evidence" / name
+    job.parent.mkdir()
+    job.write_text(f"extends: ../{name}\nevidence: true\n")
     report = reportgen.run(job, tmp_path, formats=ALL)
-    assert all(result["status"] == "ok" for result in report.results["analyses"].values())
+    shutil.rmtree(tmp_path / "examples")
     assert json.loads(report.files["json"].read_bytes()) == report.results
-    pages = pages_of(report.files["pdf"])
+    pdf = tmp_path / f"{report.results.get('parts', [report.results])[0]['name']}.pdf"
+    assert {one["status"] for one in json.loads(pdf.with_suffix(".json").read_bytes())["analyses"].values()} == {"ok"}
+    pages = pages_of(pdf)
     assert re.search(r"(Figure|Abbildung) 1\.", pages[0])
     assert re.search(rf"(Page 2 of|Seite 2 von) {len(pages)}", pages[1])
     assert not report.remarks
+    assert examine(pdf.read_bytes()).differences == ()
+
+
+def test_another_weasyprint_prints_the_same_words_through_svg(run_job, monkeypatch):
+    direct = pages_of(run_job(SMALL, formats="pdf").files["pdf"])
+    monkeypatch.setattr(pdf_figures, "_TESTED", ())
+    through_svg = run_job(SMALL, formats="pdf").files["pdf"]
+    assert [page.replace(" ", "") for page in pages_of(through_svg)] == [page.replace(" ", "") for page in direct]
 
 
 @pytest.mark.parametrize(
