@@ -7,9 +7,11 @@ It checks no input, and leaves out the simulated bounds of the regressions and t
 import base64
 import io
 import json
+import sys
+import warnings
+from pathlib import Path
 
 import matplotlib as mpl
-import numpy as np
 import polars as pl
 from jinja2 import Template
 from reliability.Fitters import Fit_Weibull_2P
@@ -85,19 +87,8 @@ def report(name, rows, out, picture):
     (out / f"{name}.json").write_text(json.dumps({"shape": fits["MLE"].beta, "scale": fits["MLE"].alpha}))
 
 
-def batch(data, out, picture):
+if __name__ == "__main__":
+    warnings.simplefilter("ignore")
+    data, out, picture = sys.argv[1:]
     for (name,), rows in pl.read_csv(data).partition_by("part", as_dict=True).items():
-        report(name, rows, out, picture)
-
-
-def write_parts(path, parts, units=100):
-    """Simulated: shape 2, scale 1,000, and about half of the units intact."""
-    rng = np.random.default_rng(0)
-    life, end = 1000 * rng.weibull(2, parts * units), rng.uniform(0, 1750, parts * units)
-    pl.DataFrame(
-        {
-            "part": np.repeat([f"P{number:03}" for number in range(parts)], units),
-            "time": np.ceil(np.minimum(life, end)),
-            "status": np.where(life <= end, "failed", "intact"),
-        }
-    ).write_csv(path)
+        report(name, rows, Path(out), picture)

@@ -14,6 +14,7 @@ from pathlib import Path
 
 import numpy as np
 import polars as pl
+from batch_speed import portfolio_lines, warm_lines
 from fleet import Fleet
 
 IMPORTS = (
@@ -73,7 +74,7 @@ def reports(folder):
             file.write("time,status\n")
             file.writelines(f"{t:.5f},{'failed' if f else 'intact'}\n" for t, f in zip(*simulated(rows), strict=True))
         (folder / f"{rows}.yaml").write_text(f"dataset: {{path: {rows}.csv}}\nanalyses: [weibull]\n")
-        commands[rows] = ("-m", "reportgen", "run", folder / f"{rows}.yaml", "--out", folder)
+        commands[rows] = ("-m", "reportgen", "run", folder / f"{rows}.yaml", "--out", folder, "--force")
     rounds = [{name: process(*command) for name, command in commands.items()} for _ in range(6)][1:]
     seconds = {name: statistics.median(one[name][0] for one in rounds) for name in commands}
     return seconds, max(one[1_000_000][1] for one in rounds), (folder / "1000000.pdf").stat().st_size / 1e6
@@ -90,7 +91,7 @@ def field_reports(folder):
         analyses = ["isochrones", "b_chart", {"type": "prognosis", "at": [60_000]}]
         job = {"as_of": str(fleet.as_of), "dataset": fleet.dataset(own, claims, built), "analyses": analyses}
         (own / "job.yaml").write_text(json.dumps(job))
-        commands[units] = ("-m", "reportgen", "run", own / "job.yaml", "--out", own)
+        commands[units] = ("-m", "reportgen", "run", own / "job.yaml", "--out", own, "--force")
 
     def read_and_join():
         tables = [pl.read_csv(own / name, try_parse_dates=True) for name in ("built.csv", "claims.csv")]
@@ -124,18 +125,27 @@ def forecast_seconds():
     from reportgen.analyses.registry import run_analysis
     from reportgen.analyses.subject import Subject
     from reportgen.job.load import load_job
-    from reportgen.pipeline.one_job import load_inputs
+    from reportgen.pipeline.executors import collect_garbage_seldom
+    from reportgen.pipeline.inputs import load_inputs
+    from reportgen.pipeline.tasks import analysed, one_thread
+    from reportgen.report.case import Case
     from reportgen.report.render import render
     from reportgen.report.results import compile_contents
     from reportgen.resources import EXAMPLES
 
+    collect_garbage_seldom()
     job_file = load_job(EXAMPLES / "monthly-report.yaml")
-    inputs, analyses = load_inputs(job_file), job_file.job.resolved_analyses()
-    subject = Subject(inputs.dataset, analyses[0])
-    contents = compile_contents(job_file.job, subject, [run_analysis(subject, one) for one in analyses], inputs.folders)
-    render(contents, ["pdf"], None)
-    computing = median_seconds(lambda: run_analysis(Subject(inputs.dataset), analyses[0]), 3)
-    return computing, median_seconds(lambda: render(contents, ["pdf"], None), 3)
+    inputs = load_inputs(job_file)
+    case = Case(job_file.job, inputs.split.parts[None]())
+    with one_thread():
+        subject, outcomes = analysed(case)
+        contents = compile_contents(case, subject, outcomes, inputs.look.folders)
+        works = (
+            lambda: run_analysis(Subject(subject.dataset), subject.forecast),
+            lambda: render(contents, ["pdf"], None),
+        )
+        rounds = [[median_seconds(work, 1) for work in works] for _ in range(8)]
+    return np.median(rounds[1:], axis=0)
 
 
 def mixture_seconds():
@@ -167,6 +177,7 @@ def main():
         seconds, memory, size = reports(Path(folder))
         with get_context("spawn").Pool(1) as pool:
             field = pool.apply(field_reports, [Path(folder)])
+            field += pool.apply(warm_lines, [Path(folder)]) + pool.apply(portfolio_lines, [Path(folder)])
     small, large = seconds[200] / seconds["imports"], seconds[1_000_000] / seconds[200]
     lines = [
         (

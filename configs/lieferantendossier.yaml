@@ -18,7 +18,7 @@ analyses:
     production_months: {last: 2024-09}
     b_life: [1]
   - type: weibull
-    title: Ist der Ausfall systematisch?
+    title: Ist der Ausfall systematisch oder zufällig?
     basis: km
     production_months: {last: 2024-09}
     b_life: [1]
@@ -28,6 +28,7 @@ analyses:
     title: Liegt es am Einbau in einem Werk?
     by: Werk
     basis: km
+    b_life: 1
     production_months: {last: 2024-09}
   - type: compare
     id: massnahme

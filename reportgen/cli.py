@@ -4,12 +4,14 @@ import io
 import json
 import sys
 from pathlib import Path
-from typing import Annotated
+from typing import Annotated, NoReturn
 
 import typer
 
 from reportgen.errors import ReportgenError
 from reportgen.pipeline.executors import collect_garbage_seldom
+from reportgen.pipeline.failure import Failure, attempt
+from reportgen.pipeline.request import Request
 from reportgen.screen import complain, screen_for, show_summary
 from reportgen.version import __version__
 
@@ -17,6 +19,22 @@ FAILED, WRONG_USAGE, ALERT = 1, 2, 3
 
 app = typer.Typer(no_args_is_help=True, add_completion=False, pretty_exceptions_enable=False)
 Jobs = Annotated[list[Path], typer.Argument(metavar="JOB_OR_FOLDER...", help="Job files, or folders of them.")]
+
+AsOf = Annotated[
+    str | None, typer.Option(metavar="DATE", help="A date or last_month_end. Replaces as_of in every job.")
+]
+
+
+def _wrong_usage(*problems: str) -> NoReturn:
+    complain("Wrong usage:", problems)
+    raise typer.Exit(WRONG_USAGE)
+
+
+def _request(out: Path, formats: str, as_of: str | None) -> Request:
+    try:
+        return Request.of(out, formats, as_of)
+    except ReportgenError as error:
+        _wrong_usage(*error.problems)
 
 
 def _version(asked: bool) -> None:
@@ -39,9 +57,7 @@ def run(
     jobs: Jobs,
     out: Annotated[Path, typer.Option(metavar="DIR", help="The folder for the reports.")] = Path("out"),
     formats: Annotated[str, typer.Option(help="Any of pdf, json, xlsx and html, with commas.")] = "pdf,json",
-    as_of: Annotated[
-        str | None, typer.Option(metavar="DATE", help="A date or last_month_end. Replaces as_of in every job.")
-    ] = None,
+    as_of: AsOf = None,
     workers: Annotated[
         int | None, typer.Option(metavar="N", min=1, max=1024, help="Worker processes. Default: one for each core.")
     ] = None,
@@ -52,15 +68,10 @@ def run(
     """Run jobs and write their reports."""
     from reportgen.pipeline.batch import Batch
     from reportgen.pipeline.finding_jobs import find_jobs
-    from reportgen.pipeline.request import Request
 
-    try:
-        request = Request.of(out, formats, as_of)
-        if workers and scheduler:
-            raise ReportgenError("A cluster has workers of its own. Give either --workers or --scheduler.")
-    except ReportgenError as error:
-        complain("Wrong usage:", error.problems)
-        raise typer.Exit(WRONG_USAGE) from None
+    request = _request(out, formats, as_of)
+    if workers and scheduler:
+        _wrong_usage("A cluster has workers of its own. Give either --workers or --scheduler.")
     paths = find_jobs(jobs)
     with screen_for(len(paths)) as screen:
         batch = Batch(paths, request, screen, workers, scheduler, force)
@@ -71,14 +82,16 @@ def run(
 
 
 @app.command()
-def check(jobs: Jobs) -> None:
+def check(jobs: Jobs, as_of: AsOf = None) -> None:
     """Validate jobs and their data, and show how the columns were understood."""
     from reportgen.pipeline.check import describe_job
-    from reportgen.pipeline.failure import Failure, attempt
     from reportgen.pipeline.finding_jobs import find_jobs, open_job
+    from reportgen.pipeline.inputs import as_requested
+
+    request = _request(Path(), "json", as_of)
 
     def described(path: Path) -> bool:
-        if isinstance(outcome := attempt(lambda: describe_job(open_job(path))), Failure):
+        if isinstance(outcome := attempt(lambda: describe_job(as_requested(open_job(path), request))), Failure):
             complain(f"FAILED {path}", outcome.problems)
             return False
         print(f"ok     {path}", *(f"  {label:<13}{text}" for label, text in outcome), sep="\n", flush=True)
@@ -97,9 +110,13 @@ def verify(
     """Recompute a report from its evidence, and compare its results and pages."""
     from reportgen.verify import guard
 
+    not_extracted: list[Failure] = []
+
     def unpacked(files: dict[str, bytes]) -> None:
-        if extract:
-            guard.extract(files, extract)
+        if extract and (failure := attempt(lambda: guard.extract(files, extract))):
+            complain("NOT EXTRACTED", failure.problems)
+            not_extracted.append(failure)
+        elif extract:
             print(f'Unpacked the evidence. Edit its assumptions, then: reportgen run "{extract / "job.yaml"}"')
 
     try:
@@ -116,6 +133,7 @@ def verify(
         *verdict.remarks,
     )
     print(f"ok     {report} agrees with its evidence.", *(f"       {line}" for line in lines), sep="\n")
+    raise typer.Exit(FAILED if not_extracted else 0)
 
 
 @app.command()

@@ -3,10 +3,9 @@
 from functools import cache
 from importlib import metadata
 
-COMPUTING = ("numpy", "scipy", "polars")
-DRAWING = ("weasyprint", "pydyf", "matplotlib", "babel")
+_NAMES = ("numpy", "scipy", "polars", "weasyprint", "pydyf", "matplotlib", "babel", "fonttools", "xlsxwriter")
 
 
 @cache
 def library_versions() -> dict[str, str]:
-    return {name: metadata.version(name) for name in (*COMPUTING, *DRAWING, "fonttools", "xlsxwriter")}
+    return {name: metadata.version(name) for name in _NAMES}

@@ -2,7 +2,7 @@
 
 import sys
 from collections.abc import Iterable, Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, nullcontext
 from typing import TYPE_CHECKING
 
 from reportgen.errors import printable, quoted
@@ -52,22 +52,27 @@ class Screen:
 
 @contextmanager
 def screen_for(jobs: int) -> Iterator[Screen]:
-    if not (sys.stdout.isatty() and sys.stderr.isatty()):
-        yield Screen(jobs, None)
-        return
+    try:
+        with _progress_bar() if sys.stdout.isatty() and sys.stderr.isatty() else nullcontext() as bar:
+            yield Screen(jobs, bar)
+    except KeyboardInterrupt:
+        complain("Interrupted. Run the same command again to resume.", ())
+        raise
+
+
+def _progress_bar() -> "Progress":
     from rich.console import Console
     from rich.progress import BarColumn, MofNCompleteColumn, Progress, TimeRemainingColumn
 
     columns = ("{task.description}", BarColumn(), MofNCompleteColumn(), TimeRemainingColumn())
-    with Progress(*columns, console=Console(soft_wrap=True), transient=True, refresh_per_second=2) as bar:
-        yield Screen(jobs, bar)
+    return Progress(*columns, console=Console(soft_wrap=True), transient=True, refresh_per_second=2)
 
 
 def show_summary(summary: Summary, jobs: int) -> None:
     failed = [entry for entry in summary.entries if entry.status == "failed"]
     if summary.problems:
         complain("FAILED", summary.problems)
-    elif jobs > 1:
+    elif jobs > 1 and not any(entry.value for entry in failed):
         print(f"{jobs - len({entry.job for entry in failed})} of {jobs} jobs done.")
     if len(summary.entries) > 1:
         made, skipped = summary.count("made"), summary.count("up_to_date")

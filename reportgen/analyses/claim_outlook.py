@@ -32,6 +32,8 @@ _FEWEST_IN_BAD_MONTH = 3
 _EXPOSURE_ERROR = 0.5
 """Over the root of the claims, from which delays and mileage are estimated. An allowance that simulation set."""
 _BAD_FROM = 2.0
+_CONFIRMING = 0.02
+"""The months after a young bad one have too few claims to tell more."""
 _SPREAD_WHILE_CHOOSING = 0.15
 
 BasisReason = Literal["job", "no_mileage", "fits_better", "no_difference"]
@@ -78,10 +80,10 @@ def month_numbers(days: tuple[Day, ...]) -> Indices:
     return month_of([day_number(day) for day in days])
 
 
-def bad_rows(cohorts: Cohorts, named: Indices) -> Flags:
+def bad_rows(cohorts: Cohorts, named: Indices, confirming: float = 0.0) -> Flags:
     columns = np.unique(np.searchsorted(cohorts.ages, [3, 6, 12, 24], side="right").clip(1) - 1).tolist()
     claims = cohorts.counts.claims.sum(axis=1) if cohorts.counts else 0
-    found = [row for row, peak in peaks(cohorts, columns, 0.9).items() if peak.ratio >= _BAD_FROM]
+    found = [row for row, peak in peaks(cohorts, columns, 0.9, confirming).items() if peak.ratio >= _BAD_FROM]
     return np.isin(np.arange(cohorts.months.size), found) | (
         np.isin(cohorts.months, named) & (claims >= _FEWEST_IN_BAD_MONTH)
     )
@@ -96,7 +98,7 @@ def _computed(subject: Subject, options: ForecastOptions) -> ClaimOutlook:
     book, cohorts = _book(subject, options), cohorts_of(subject)
     assert cohorts.counts
     planned = book.months.size - book.built
-    bad = bad_rows(cohorts, month_numbers(options.bad_months)) & book.at_risk[: book.built].any(axis=1)
+    bad = bad_rows(cohorts, month_numbers(options.bad_months), _CONFIRMING) & book.at_risk[: book.built].any(axis=1)
     if book.claims[: book.built][~bad].sum() < FEWEST_CLAIMS:
         bad[:] = False
     if book.claims.sum() < FEWEST_CLAIMS or np.count_nonzero(book.at_risk.any(axis=0)) < 2:

@@ -191,7 +191,10 @@ def _with_outlook(subject: Subject, alarms: dict[int, Alarm], options: EarlyWarn
     costs = costs_of(subject, settings.cost_per_claim)
     for row, alarm in alarms.items():
         total = bounds = None
-        if found:
+        # A month that the forecast takes as ordinary, in the first state, would seem to have had all its excess.
+        if found and (
+            not found.fit.likelihood.ordinary[row] or found.fit.likelihood.states[row] or found.outlook.spread
+        ):
             likelihood, outlook = found.fit.likelihood, found.outlook
             # Where the level has stepped up for good, the ordinary months are those before the step.
             factors = likelihood.split(outlook.parameters[:1])[1][0]

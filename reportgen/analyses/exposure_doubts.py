@@ -86,7 +86,7 @@ def _gaps(exposure: Exposure) -> Iterator[Note]:
 
     def expected(days_ago: int) -> float:
         earlier = np.pad(failed, ((0, 0), (days_ago, 0)))[:, : survivors.days]
-        return -replace(window, last_day=None).loglik(survivors, earlier)
+        return -float(replace(window, last_day=None).logliks(survivors, earlier).sum())
 
     if expected(dataset.cutoff - dataset.first_repair + 31 * (dataset.claims.whole_months is not None) + 1) > _MISSED:
         yield Note.warning("export_starts_late", "critical", day=day_of(dataset.first_repair).isoformat())

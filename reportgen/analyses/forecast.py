@@ -37,6 +37,8 @@ from reportgen.notes import Note
 _HISTORY = 36
 _MOSTLY_UNSEEN = 0.5
 _MANY_REPEATS = 0.04
+_STEEP = 9
+"""A rise in twelve months."""
 
 
 @dataclass(frozen=True)
@@ -242,7 +244,9 @@ def _findings(result: ForecastResult, found: ClaimOutlook) -> Iterator[Note]:
         yield Note.warning("no_track_record")
     if result.longer_warranty:
         yield Note.finding("longer_warranty")
-    if found.drift:
+    if found.drift and found.drift > _STEEP:
+        yield Note.warning("level_leaps", "critical")
+    elif found.drift:
         yield Note.warning("level_drifts", rise=found.drift)
     if found.steps_found.size:
         yield Note.warning("level_steps", months=list(map(month_name, found.steps_found)))

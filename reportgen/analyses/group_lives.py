@@ -40,8 +40,18 @@ class _GroupExposure(Exposure):
         return self.groups_mileage or self.whole.mileage
 
     def other_mileages(self, *, by_distance: bool) -> tuple[Mileage, ...]:
-        """An error in the shared mileage moves all groups alike."""
-        return ()
+        """They widen each group's own bounds. The tests ignore them, since they move all groups alike."""
+        others = self.whole.other_mileages(by_distance=by_distance)
+        if not (by_distance and self.groups_mileage):
+            return others
+        own, whole = self.groups_mileage, self.whole.mileage
+        return tuple(
+            Mileage(
+                own.median_per_month * one.median_per_month / whole.median_per_month,
+                own.sigma * one.sigma / whole.sigma,
+            )
+            for one in others
+        )
 
 
 def samples_of(subject: Subject, groups: dict[str, Divisible], basis: Basis | None) -> dict[str, Sample]:

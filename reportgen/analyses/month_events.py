@@ -43,7 +43,7 @@ class Change:
     upper: float | None = None
 
 
-def peaks(cohorts: Cohorts, columns: Sequence[int], confidence: float) -> dict[int, Peak]:
+def peaks(cohorts: Cohorts, columns: Sequence[int], confidence: float, confirming: float = 0.0) -> dict[int, Peak]:
     """By row, the worst first. The error rate is shared among all months and all the ages in `columns`."""
     if (counts := cohorts.counts) is None:
         return {}
@@ -53,7 +53,7 @@ def peaks(cohorts: Cohorts, columns: Sequence[int], confidence: float) -> dict[i
     up_to = [Months(counts.claims[:, cut], counts.at_risk[:, cut]) for cut in cuts]
     found = []
     for row, month in enumerate(cohorts.months if cuts else ()):
-        p_values = [one.excess_p_value(row) for one in up_to]
+        p_values = [one.excess_p_value(row, SIGNIFICANT, confirming) for one in up_to]
         if min(p_values) <= SIGNIFICANT / len(cuts) / cohorts.months.size:
             best = int(np.argmin(p_values))
             ratio = up_to[best].ratio(np.array([row]), np.concatenate(counts.neighbours(row)), confidence)

@@ -11,7 +11,7 @@ from functools import cached_property
 import numpy as np
 
 from reportgen.core.clocks import Clock
-from reportgen.core.life_data import Floats, Indices, LifeData
+from reportgen.core.life_data import Floats, Indices, LifeData, increments
 from reportgen.core.survivors import Survivors, Window
 
 THINLY_OBSERVED = 0.01
@@ -67,7 +67,7 @@ def units_at_risk(survivors: Survivors, window: Window, clock: Clock, time: Floa
     claims = np.bincount(row * size + clock.place(time), minlength=rows * size).reshape(rows, size).astype(float)
     failed: Floats = np.zeros((rows, size))
     for _ in range(200):
-        reaching = clock.reaching(window.watched(survivors, clock.chance_by_day(np.diff(failed, prepend=0))))
+        reaching = clock.reaching(window.watched(survivors, clock.chance_by_day(increments(failed))))
         leaving = np.maximum(-np.diff(reaching, append=0), 0) * (1 - failed)
         surviving = np.cumsum(leaving[:, ::-1], axis=1)[:, ::-1]
         found = AtRisk(clock.times, claims, surviving, survivors.built.sum(axis=1) + claims.sum(axis=1))

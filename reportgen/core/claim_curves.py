@@ -7,7 +7,7 @@ from typing import Literal, Self
 import numpy as np
 
 from reportgen.core.families import FAMILIES, WEIBULL, Family
-from reportgen.core.life_data import Floats
+from reportgen.core.life_data import Floats, increments
 from reportgen.core.mileage import Mileage
 
 ModelName = Literal["weibull", "limited_population", "competing_risks", "lognormal"]
@@ -45,8 +45,8 @@ class Curves:
 
     def steps(self, parameters: Floats) -> Floats:
         """The hazard within each age bin, for each row of parameters."""
-        claimed = np.diff(-np.expm1(self._log_surviving(parameters)), prepend=0) @ self.kernel
-        return np.maximum(np.diff(-np.log1p(-np.minimum(claimed, 1 - 1e-12)), prepend=0), 1e-300)
+        claimed = increments(-np.expm1(self._log_surviving(parameters))) @ self.kernel
+        return np.maximum(increments(-np.log1p(-np.minimum(claimed, 1 - 1e-12))), 1e-300)
 
     def rates_at_ends(self, parameters: Floats) -> Floats:
         """In proportion to the hazard rate at the end of each bin. For curves by age."""

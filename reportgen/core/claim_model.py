@@ -6,7 +6,7 @@ that is gamma-distributed around 1 with the standard deviation `spread`.
 
 import math
 from dataclasses import dataclass, replace
-from functools import partial
+from functools import cached_property, partial
 
 import numpy as np
 from scipy.optimize import minimize
@@ -51,13 +51,19 @@ class Likelihood:
         levels = np.cumsum(np.hstack([0 * parameters[:, :1], parameters[:, count:]]), axis=1)
         return self.curves.steps(parameters[:, :count]), np.exp(levels.clip(-30, 30))[:, self.states]
 
+    @cached_property
+    def _counts(self) -> tuple[Floats, Floats, Floats]:
+        """Of the ordinary months: claims by age, claims by month, and the units at risk."""
+        claims = self.book.claims[self.ordinary]
+        return claims.sum(axis=0), claims.sum(axis=1), self.book.at_risk[self.ordinary].T
+
     def __call__(self, parameters: Floats, spread: float) -> Floats:
         book, count = self.book, len(self.curves.family.box)
-        (steps, factors), claims = self.split(parameters), book.claims[self.ordinary]
-        factors, observed = factors[:, self.ordinary], claims.sum(axis=1)
+        (steps, factors), (by_age, observed, at_risk) = self.split(parameters), self._counts
+        factors = factors[:, self.ordinary]
         rates = self.curves.rates_at_ends(parameters[:, :count]) if book.at_ends else steps
-        total = np.log(rates) @ claims.sum(axis=0) + np.log(factors) @ observed
-        total += counts_loglik(observed, factors * (steps @ book.at_risk[self.ordinary].T), spread).sum(axis=1)
+        total = np.log(rates) @ by_age + np.log(factors) @ observed
+        total += counts_loglik(observed, factors * (steps @ at_risk), spread).sum(axis=1)
         return np.asarray(total - (parameters[:, count:] ** 2).sum(axis=1) / (2 * _STEP_PRIOR**2))
 
     @property

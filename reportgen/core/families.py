@@ -45,6 +45,8 @@ def _lognormal(parameters: Floats, x: Floats) -> Logs:
 def _blend(logit: Floats, first: Floats, second: Floats | float) -> Floats:
     """ln(1 − H) of two populations. Each form is exact where the other loses digits."""
     failed = -expit(logit) * np.expm1(first) - expit(-logit) * np.expm1(second)
+    if failed.max(initial=0) < 0.5:
+        return np.asarray(np.log1p(-failed))
     late = np.logaddexp(log_expit(logit) + first, log_expit(-logit) + second)
     return np.asarray(np.where(failed < 0.5, np.log1p(-np.minimum(failed, 0.5)), late))
 

@@ -15,7 +15,7 @@ from scipy.special import log_ndtr
 
 from reportgen.core.clocks import AgeClock, Clock, DistanceClock, distance_grid
 from reportgen.core.errors import NotEstimableError
-from reportgen.core.life_data import Floats
+from reportgen.core.life_data import Floats, increments
 from reportgen.core.mileage import Mileage
 from reportgen.core.months import DAYS_PER_MONTH
 from reportgen.core.survivors import Survivors, Window
@@ -23,6 +23,7 @@ from reportgen.core.weibull import to_probability
 
 FEWEST_CLAIMS = 10
 _NARROWEST = 0.02
+_STEP = 1e-7
 
 
 @dataclass(frozen=True, eq=False)
@@ -68,6 +69,7 @@ def fit_jointly(
     centre, rates = float(log_life.mean()), usage.rates.size
     spread, young = float(np.log(usage.rates).var()), usage.distance[usage.age < usage.young] / usage.young
     grid = distance_grid(survivors.days, seen, usage.distance, limit, 250)
+    log_ends = np.log(grid if by_distance else (np.arange(survivors.days) + 0.5) / DAYS_PER_MONTH) - centre
 
     def mileage_at(point: Floats) -> Mileage:
         return Mileage(seen.median_per_month * math.exp(point[2]), math.exp(point[3]))
@@ -76,23 +78,30 @@ def fit_jointly(
     def clock_for(mileage: Mileage) -> Clock:
         return DistanceClock(survivors.days, mileage, grid) if by_distance else AgeClock(survivors.days, mileage, limit)
 
-    def cost(point: Floats) -> float:
+    def parts(point: Floats) -> tuple[Floats, float]:
+        """The chance of a claim by each day, and the claims' own log-likelihood."""
         level, shape, mileage = point[0], math.exp(point[1]), mileage_at(point)
         clock = clock_for(mileage)
-        ends = grid if by_distance else clock.times + 0.5 / DAYS_PER_MONTH
-        failing = np.diff(to_probability(level + shape * (np.log(ends) - centre)), prepend=0)
-        total = window.loglik(survivors, clock.chance_by_day(failing[None]))
-        total += count * (point[1] + level) - np.exp(np.minimum(level + shape * (log_life - centre), 50)).sum()
+        failing = increments(to_probability(level + shape * log_ends))
+        total = count * (point[1] + level) - np.exp(np.minimum(level + shape * (log_life - centre), 50)).sum()
         total -= rates * (point[3] + (spread + point[2] ** 2) / (2 * mileage.sigma**2))
         # Of a young claim's rate only this is known: it was fast enough to get that far so soon.
         total += log_ndtr(-mileage.score(young)).sum() if by_distance else 0
-        return float(-total / count)
+        return clock.chance_by_day(failing[None])[0], float(total)
+
+    def costs(points: Floats) -> Floats:
+        by_day, own = zip(*map(parts, points), strict=True)
+        return np.asarray(-(window.logliks(survivors, np.array(by_day)) + own) / count)
+
+    def with_slope(point: Floats) -> tuple[float, Floats]:
+        found = costs(np.vstack([point, point + _STEP * np.eye(4)]))
+        return float(found[0]), (found[1:] - found[0]) / _STEP
 
     start = [math.log(count / (count + survivors.built.sum())), -math.log(max(log_life.std(), 0.2)), 0, 0]
     start[2:] = -by_distance * min(math.exp(start[1]) * seen.sigma**2, 2), math.log(seen.sigma)
     box = [(-40, 5), (math.log(0.05), math.log(40)), (-8, 8), (math.log(_NARROWEST) - 1e-3, math.log(3))]
-    options = {"ftol": 1e-11, "gtol": 1e-5, "eps": 1e-7}
-    best = minimize(cost, start, method="L-BFGS-B", bounds=box, options=options).x
+    options = {"ftol": 1e-11, "gtol": 1e-5}
+    best = minimize(with_slope, start, jac=True, method="L-BFGS-B", bounds=box, options=options).x
     free = 3 if best[3] <= math.log(_NARROWEST) + 1e-6 else 4
     if any(min(value - low, high - value) < 1e-6 for value, (low, high) in zip(best[:free], box, strict=False)):
         raise _unsettled()
@@ -101,7 +110,7 @@ def fit_jointly(
         steps, curvature = np.eye(4)[:free] * 1e-3, np.zeros((free, free))
         for one, other in zip(*np.tril_indices(free), strict=True):
             along, across = steps[one] + steps[other], steps[one] - steps[other]
-            curvature[one, other] = cost(best + along) + cost(best - along) - cost(best + across) - cost(best - across)
+            curvature[one, other] = costs(best + np.array([along, -along, across, -across])) @ [1, 1, -1, -1]
         information = (curvature + np.tril(curvature, -1).T) * count / 4e-6
         if np.linalg.eigvalsh(information).min() <= 0:
             raise _unsettled()

@@ -162,3 +162,10 @@ class LifeData:
             self.interval_to - threshold,
             self.interval_counts,
         )
+
+
+def increments(totals: Floats) -> Floats:
+    """Along the last axis, from 0. On small arrays `np.diff` with `prepend` takes several times as long."""
+    steps = np.array(totals)
+    steps[..., 1:] -= totals[..., :-1]
+    return steps

@@ -79,13 +79,18 @@ class Months:
         last = min(month + _NEIGHBOURS, len(self.claims) - 1)
         return np.arange(max(month - _NEIGHBOURS, 0), month), np.arange(month + 1, last + 1)
 
-    def excess_p_value(self, month: int) -> float:
-        """The larger of those against the months before and the months after, so that a step is no peak."""
-        p_values = []
+    def excess_p_value(self, month: int, enough: float = 1.0, confirming: float = 0.0) -> float:
+        """The larger of those against the months before and the months after, so that a step is no peak.
+
+        Above `enough`, it may be the smaller. The later months need only agree at `confirming`.
+        """
+        p_values: list[float] = []
         for side in self.neighbours(month):
+            if p_values and p_values[0] > enough:
+                break
             observed, both, odds = self._pair(np.array([month]), side)
             share = float((both * expit(odds)).sum() / both.sum()) if both.size else 1.0
             # Months that are still much younger say too little to contradict.
             if share < 0.6:
                 p_values.append(float(bdtrc(int(observed) - 1, int(both.sum()), share)) if observed else 1.0)
-        return max(p_values, default=1.0)
+        return p_values[0] if p_values[1:] and p_values[1] <= confirming else max(p_values, default=1.0)

@@ -8,7 +8,7 @@ import numpy as np
 from reportgen.core.bad_month import extra_hazard
 from reportgen.core.book import Part
 from reportgen.core.claim_model import Fit, draws_around
-from reportgen.core.life_data import Floats
+from reportgen.core.life_data import Floats, increments
 
 DRAWS = 1000
 
@@ -46,7 +46,7 @@ def outlook_of(fit: Fit, rng: np.random.Generator, exposure_error: float = 0.0) 
 
     def given_survival(row: int, hazard: Floats) -> Floats:
         """The chance of a claim in each bin, scaled so that the units without one so far are the survivors."""
-        failing = np.diff(-np.expm1(-hazard), prepend=0)
+        failing = increments(-np.expm1(-hazard))
         return np.asarray(
             failing * (survivors[row] / np.maximum(book.units[row] - failing @ book.past[row], 1e-9))[:, None]
         )

@@ -6,6 +6,7 @@ Arrays have a row for each production month and a column for each day of age.
 from dataclasses import dataclass, field, replace
 
 import numpy as np
+from scipy import fft
 
 from reportgen.core.life_data import Floats
 
@@ -70,9 +71,10 @@ class Window:
         )
         return dated.clip(0, 1 - 1e-9), undated.clip(0, 1 - 1e-9)
 
-    def loglik(self, survivors: Survivors, by_day: Floats) -> float:
+    def logliks(self, survivors: Survivors, by_day: Floats) -> Floats:
+        """Of pooled survivors, for each row of `by_day`."""
         dated, undated = self.chances_of_a_claim(by_day)
-        return float((survivors.dated * np.log1p(-dated)).sum() + (survivors.undated * np.log1p(-undated)).sum())
+        return np.asarray((survivors.dated * np.log1p(-dated) + survivors.undated * np.log1p(-undated)).sum(axis=1))
 
     def watched(self, survivors: Survivors, by_day: Floats) -> Floats:
         """How many units, failed or not, must have been watched up to exactly each day to leave these survivors."""
@@ -91,8 +93,8 @@ def _delayed(values: Floats, delay: Floats) -> Floats:
     days = values.shape[1]
     if delay.size == 1:
         return values.copy()
-    size = 1 << (days + min(delay.size, days)).bit_length()
-    result = np.fft.irfft(np.fft.rfft(values, size) * np.fft.rfft(delay[:days], size), size)[:, :days]
+    size = fft.next_fast_len(days + min(delay.size, days), real=True)
+    result = fft.irfft(fft.rfft(values, size) * fft.rfft(delay[:days], size), size)[:, :days]
     return np.where(result > 1e-13 * values.max(axis=1, keepdims=True), result, 0)
 
 

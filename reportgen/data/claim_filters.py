@@ -33,7 +33,7 @@ def _noting_empty_cells(typed: Typed, headers: list[str], among: pl.Expr) -> Typ
 def noting_claims_only(claims: Typed, headers: list[str], spec: ClaimsSpec) -> Typed:
     narrowed = spec.production and spec.production.where
     for header in headers:
-        if key(header) in OF_A_UNIT and not narrowed:
+        if key(header) in OF_A_UNIT - set(map(key, spec.claims_only)) and not narrowed:
             claims = claims.noting(Note.warning("filter_lacks_units", "critical", header=header))
         else:
             claims = claims.noting(Note.finding("filter_on_claims", "note", header=header))

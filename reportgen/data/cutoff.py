@@ -33,14 +33,15 @@ def cutoff_of(export: Export, stated: date | None) -> tuple[int, tuple[Note, ...
     return day, (Note.warning("cutoff_from_data", day=day_of(day).isoformat()),)
 
 
-def gaps_between_files(export: Export, cutoff: int) -> Iterator[Note]:
-    """Of monthly exports, one may be missing, and volumes may be listed in two."""
-    if export.claims.table.more_sources:
+def gaps_between_files(export: Export, cutoff: int, *, has_parts: bool) -> Iterator[Note]:
+    """Of monthly exports, one may be missing, and volumes may be listed in two. One part's claims may not show it."""
+    if has_parts or export.claims.table.more_sources:
         days = export.claims.rows.select(ARRIVED).drop_nulls().to_series().to_numpy()
         months = month_of(days[days <= cutoff])
-        counts = np.bincount(months - months.min()) if months.size else months
+        due = max(last_whole_month(cutoff) + 1 - months.min(initial=10**6), 0)
+        counts = np.bincount(months - months.min(), minlength=due) if months.size else months
         for place in np.flatnonzero(counts == 0):
-            if np.median(counts[max(place - 4, 0) : place + 5]) >= _NEVER_NONE:
+            if np.median(counts[max(place - 4, 0) : place]) >= _NEVER_NONE:
                 yield Note.warning("month_without_claims", "critical", name=month_name(months.min() + place))
                 break
     units = export.production

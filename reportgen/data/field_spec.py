@@ -9,7 +9,7 @@ from reportgen.core.mileage import POINTS, Mileage
 from reportgen.core.months import day_number, month_of
 from reportgen.data.dates import Order, read_date
 from reportgen.data.headers import UNIT_OF, key
-from reportgen.data.spec import TableSpec
+from reportgen.data.spec import TableSpec, Words
 from reportgen.options import AnyCase, Line, Months, OneOrMany, Options, Shape, Time
 
 KM_PER_MILE = 1.609344
@@ -150,6 +150,8 @@ class ClaimsSpec(FieldSpec):
         | None
     ) = None
     """Without it, the table lists every unit, and those without a claim have no repair date."""
+    claims_only: Words = ()
+    """Columns in `where` or `for_each` for whose every value all units are at risk, such as the supplier of a part."""
     warranty: Warranty = Warranty()
     delay_months: Delay | None = None
     """From production to service, for units without a date. Default: as the known dates show."""

@@ -41,13 +41,14 @@ def plain(text: str) -> str:
     return " ".join(unicodedata.normalize("NFKC", text).casefold().split())
 
 
+def tidy(text: str) -> str:
+    return unicodedata.normalize("NFC", " ".join(text.split()))
+
+
 def spellings_of(texts: pl.Series) -> dict[str, str]:
     """For each text, one spelling of all that differ from it only in case or spacing."""
     first: dict[str, str] = {}
-    return {
-        text: first.setdefault(plain(text), unicodedata.normalize("NFC", " ".join(text.split())))
-        for text in texts.drop_nulls().unique().sort()
-    }
+    return {text: first.setdefault(plain(text), tidy(text)) for text in texts.drop_nulls().unique().sort()}
 
 
 def one_spelling(modes: pl.Series) -> pl.Series:

@@ -28,7 +28,9 @@ _SHORTEST_IDENTIFIER = 6
 def clean_claims(spec: ClaimsSpec, folder: Path, as_of: date | None, needs: Needs) -> Split:
     export = read_export(spec, folder, needs.each)
     cutoff, notes = cutoff_of(export, as_of)
-    export = replace(export, claims=export.claims.noting(*notes, *gaps_between_files(export, cutoff)))
+    export = replace(
+        export, claims=export.claims.noting(*notes, *gaps_between_files(export, cutoff, has_parts=bool(needs.each)))
+    )
     export = with_filters(export, spec)
     for header in needs.by:
         export = _with_groups(export, header)

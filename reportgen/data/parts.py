@@ -1,5 +1,7 @@
 """Cutting a table by the values of a column, for `for_each` and for groups."""
 
+import re
+from collections import Counter
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import replace
 from functools import partial
@@ -10,7 +12,7 @@ import polars as pl
 from reportgen.data.account import rows_in_short
 from reportgen.data.cleaned import Cleaned, Needs, Split, label
 from reportgen.data.grid import ROW
-from reportgen.data.headers import plain, spellings_of
+from reportgen.data.headers import plain, tidy
 from reportgen.data.table import RowProblem, Table
 from reportgen.errors import ReportgenError, quoted
 from reportgen.notes import Note
@@ -21,6 +23,8 @@ Failed = Mapping[str, tuple[str, ...]]
 
 EACH = "each"
 MOST_PARTS = 5000
+_NOT_ASSIGNED = "#"
+"""As SAP writes it."""
 
 
 def labelled(tables: Iterable[Table], header: str, name: str, job_key: str) -> list[Table]:
@@ -28,17 +32,35 @@ def labelled(tables: Iterable[Table], header: str, name: str, job_key: str) -> l
     tables = list(tables)
     having = [table for table in tables if table.has(header)] or tables[:1]
     cells = {table: table.cells[table.column(header, job_key)] for table in having}
-    names = spellings_of(pl.concat([column.unique() for column in cells.values()]))
+    names, padded = _names_of(cells.values())
+    notes = [Note.warning("zeros_merged", "note", header=header)] if padded else []
     return [
         replace(
             table,
-            cells=table.cells.with_columns(cells[table].replace(names).alias(name)),
+            cells=table.cells.with_columns(
+                cells[table].replace_strict(names, default=None, return_dtype=pl.String).alias(name)
+            ),
             of_names=table.of_names | {cells[table].name},
+            notes=(*table.notes, *(note for note in notes if table is having[0] and note not in table.notes)),
         )
         if table in cells
         else table
         for table in tables
     ]
+
+
+def _names_of(columns: Iterable[pl.Series]) -> tuple[dict[str, str], bool]:
+    """For each text the most frequent spelling of its value, and whether any differs from that in leading zeros."""
+    counts: Counter[str] = Counter()
+    for column in columns:
+        counts.update(dict(column.drop_nulls().rename("text").value_counts().iter_rows()))
+    first: dict[str, str] = {}
+    names = {
+        text: first.setdefault(re.sub(r"^0+(?=\d+$)", "", plain(text)), tidy(text))
+        for text in sorted(counts, key=lambda text: (-counts[text], text))
+        if text != _NOT_ASSIGNED
+    }
+    return names, any(plain(text) != plain(name) for text, name in names.items())
 
 
 def with_groups(table: Table, needs: Needs) -> Table:

@@ -60,6 +60,7 @@ NoteCode = Literal[
     "values_after_cutoff",
     "values_assumed_percent",
     "values_immature",
+    "zeros_merged",
     "zeros_unobserved",
 ]
 Row = Annotated[int, Field(ge=0, le=2 * MOST_ROWS)]

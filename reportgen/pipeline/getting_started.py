@@ -8,6 +8,7 @@ from pathlib import Path
 from reportgen.data.headers import words
 from reportgen.errors import ReportgenError
 from reportgen.job.starter import starter_job
+from reportgen.paths import matching
 from reportgen.pipeline.drafts import draft_for
 from reportgen.pipeline.output import write_atomically
 from reportgen.resources import EXAMPLES
@@ -25,11 +26,14 @@ class Started:
 
 def write_starter_job(data_file: Path, target: Path | None, sheet: str | None, production: Path | None) -> Started:
     """Where the file leaves something open, the job is written all the same, with the question in it."""
-    target = target or data_file.with_suffix(".yaml")
+    # Of several monthly files, the latest shows the layout.
+    sample = [data_file, *matching(Path(), str(data_file))][-1]
+    name = re.sub(r"[*?]+", "", data_file.stem).strip("-_ ") or "job" if sample != data_file else data_file.stem
+    target = target or data_file.with_name(f"{name}.yaml")
     if target.exists():
         raise ReportgenError(f"{target} exists already. Edit it, or name another file with --out.")
     try:
-        draft = draft_for(data_file, sheet, production)
+        draft = draft_for(sample, sheet, production)
     except ReportgenError as error:
         raise ReportgenError(
             str(error).replace("in dataset.sheet", "with --sheet").replace(" (dataset.path)", "")
@@ -38,7 +42,7 @@ def write_starter_job(data_file: Path, target: Path | None, sheet: str | None, p
     german = any(_GERMAN.search(word) for header in draft.headers for word in words(header))
     text = starter_job(
         replace(draft, settings={key: str(value) for key, value in settings.items() if value}),
-        title=data_file.stem,
+        title=name,
         path=_relative(data_file, target.parent),
         language="de" if german else "en",
     )

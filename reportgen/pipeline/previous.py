@@ -42,6 +42,12 @@ class Earlier:
                 )
         return stems
 
+    @cached_property
+    def _files(self) -> dict[tuple[Path, str], Path]:
+        """By folder and name, whatever its case. Of two spellings the newer counts."""
+        found = [path for folder in {stem.parent for stem in self._stems} for path in folder.glob("*.json")]
+        return {(path.parent, plain(path.name)): path for path in sorted(found, key=lambda one: one.stat().st_mtime)}
+
     def watched(self) -> Watched:
         given = (self.job.previous or "").replace("\\", "/")
         stem = given[:-5] if given.lower().endswith(".json") else posixpath.join(given, self.job.name)
@@ -69,8 +75,9 @@ class Earlier:
 
     def _snapshots(self, name: str, value: str | None, cleaned: Cleaned, today: date | None) -> Iterator[Snapshot]:
         for stem in self._stems:
-            path = stem.with_name(f"{stem.name}{name.removeprefix(self.job.name)}.json")
-            if not path.is_file():
+            if not (
+                path := self._files.get((stem.parent, plain(f"{stem.name}{name.removeprefix(self.job.name)}.json")))
+            ):
                 continue
             content = read_bytes(path, _MOST_BYTES, "previous")
             try:
@@ -79,7 +86,8 @@ class Earlier:
                     raise ValueError
                 if value is not None and plain(results.get("for_each", {}).get("value", value)) != plain(value):
                     continue
-                if not self._is_this_report(path, name, results, cleaned, today):
+                is_own = self._is_this_report(path, name, results, cleaned, today)
+                if not is_own:
                     yield Snapshot.of(results)
                 elif "changes" in results:
                     yield Snapshot.model_validate(results["changes"]["previous"])
@@ -87,6 +95,11 @@ class Earlier:
                 raise ReportgenError(
                     f"{path.name} (previous) does not hold the results of a report. Name another file, or delete it."
                 ) from None
+            if is_own and today and (results["as_of"] or "") > today.isoformat():
+                raise ReportgenError(
+                    f"{path.name} (previous) holds results as of {results['as_of']}, which this earlier report would "
+                    "replace. Write it to another folder with --out."
+                )
 
     def _is_this_report(
         self, path: Path, name: str, results: dict[str, Any], cleaned: Cleaned, today: date | None

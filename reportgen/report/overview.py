@@ -1,6 +1,7 @@
 """The overview of a job with `for_each`: where each part stands, and which to read first."""
 
 import math
+from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any
@@ -53,12 +54,14 @@ def standing_of(contents: Contents, trend: Trend | None, history: Sequence[float
         "status": "too_little_data" if contents.too_little else "ok",
         **{key: results[key] for key in ("as_of", "currency")},
         **{key: results["dataset"][key] for key in ("units", "failures")},
+        "since": changes and (changes["since"] or ""),
         "new_failures": changes and changes["new_failures"],
         "alarms": list(Snapshot.of(results).alarms),
         "new_alarms": new_alarms,
         "alerts": [alert["message"] for alert in results["alerts"] if alert["fired"]],
+        "breaches": [one["message"] for one in results["alerts"] if one["fired"] and one["when"] != "alarm"],
         "doubts": [
-            finding.message
+            {"code": finding.code, "lead": finding.lead, "message": finding.message}
             for findings in (contents.data_findings, *(section.findings for section in contents.sections))
             for finding in findings
             if finding.is_warning and finding.status == "critical"
@@ -113,13 +116,15 @@ def compile_overview(
         "failed": len(failed),
         "too_little_data": sum(part["status"] == "too_little_data" for part in ranked),
         "with_alarms": sum(bool(part["alarms"]) for part in ranked),
-        "with_alerts": sum(bool(part["alerts"]) for part in ranked),
+        "with_alerts": sum(bool(part["breaches"]) for part in ranked),
         "worse": sum(map(_is_worse, ranked)),
     }
     if failed:
         names = [part["value"] for part in failed[:_MOST_NAMED]]
         notes = [Note.warning("parts_failed", "critical", count=len(failed), names=names), *notes]
-    findings = tuple(map(wording.finding, notes))
+    if job.previous and ranked and all(part["since"] is None for part in ranked):
+        notes = [*notes, Note.warning("no_previous", "note")]
+    findings = tuple(map(wording.finding, (*_shared_doubts(ranked), *notes)))
     first = [part for part in ranked[:TO_READ] if part["status"] == "ok"]
     results = {
         "format": FORMAT,
@@ -143,10 +148,21 @@ def compile_overview(
         "read_first": [part["value"] for part in first],
         "parts": [*ranked, *failed],
     }
-    reasons = tuple((wording.finding(_reason(part)), part["name"]) for part in first)
+    horizon = next((getattr(one, "horizon", None) for one in job.analyses if one.type == "forecast"), None)
+    horizon = None if job.dataset.kind == "life" else horizon
+    reasons = tuple((wording.finding(_reason(part, horizon)), part["name"]) for part in first)
     return Overview(job, folders, wording, findings, reasons, results)
 
 
-def _reason(part: Standing) -> Note:
+def _shared_doubts(parts: Sequence[Standing]) -> list[Note]:
+    """The same words in several reports are about the data that they share."""
+    counts = Counter(doubt["message"] for part in parts for doubt in part["doubts"])
+    shared = [(message, count) for message, count in counts.most_common(2) if count > 1]
+    return [Note.warning("shared_doubt", "critical", count=count, message=message) for message, count in shared]
+
+
+def _reason(part: Standing, horizon: float | None) -> Note:
     alarmed, doubtful = part["alarms"] or part["alerts"], _is_worse(part) or part["doubts"]
-    return Note.finding("read_this", "critical" if alarmed else "caution" if doubtful else "result", p=part)
+    return Note.finding(
+        "read_this", "critical" if alarmed else "caution" if doubtful else "result", p=part, horizon=horizon
+    )

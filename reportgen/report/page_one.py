@@ -25,6 +25,8 @@ class Entry:
     finding: Finding
     section: int | None
     """None for an alert, or a finding about the data."""
+    question: str | None = None
+    """The section's title, if the job gives one. It goes before the section's first finding."""
 
 
 @dataclass(frozen=True)
@@ -72,7 +74,9 @@ def plan_page_one(contents: Contents, height_mm: float) -> PageOne:
                 is_peak and section.result["peaks"][place]["production_month"] in alarmed
             ):
                 said.add(finding.message)
-                candidates.append((_claim(finding, place), Entry(finding, index)))
+                candidates.append(
+                    (_claim(finding, place), Entry(finding, index, None if place else section.outcome.options.title))
+                )
     wanted = [entry for _, entry in sorted(candidates, key=lambda candidate: candidate[0])]
 
     estimable = [index for index, section in enumerate(contents.sections) if section.result["status"] == "ok"]
@@ -80,12 +84,14 @@ def plan_page_one(contents: Contents, height_mm: float) -> PageOne:
     lead, job = [*estimable, *drawable, 0][0], contents.job
     lowest = _ISOCHRONES_MM if contents.sections[lead].result["type"] == "isochrones" else _FIGURE_MM[0]
     room = height_mm - 59 - 8.5 * math.ceil(len(job.title or job.name) / 50)
-    room -= _LINE_MM * math.ceil(len(job.description or "") / 110) + 6 * math.ceil(len(job.part or "") / 28)
+    room -= _LINE_MM * math.ceil(len(job.description or "") / 110) + 5.5 * math.ceil(
+        len(job.part or "") / (28 if job.dataset.kind == "life" else 13)
+    )
     room -= _LINE_MM * math.ceil(min(len(selection_of(job, contents.wording)), 220) / 100)
-    room -= 12 + _height_mm(contents.change_finding) if contents.change_finding else 0
+    room -= _height_mm(contents.change_finding) if contents.change_finding else 0
     chosen: list[Entry] = []
     for entry in wanted[:MOST_FINDINGS]:
-        needed = _height_mm(entry.finding)
+        needed = _height_mm(entry.finding, entry.question)
         if len(chosen) >= 3 and room - needed < lowest:
             break
         chosen.append(entry)
@@ -101,8 +107,8 @@ def plan_page_one(contents: Contents, height_mm: float) -> PageOne:
     )
 
 
-def _height_mm(finding: Finding) -> float:
-    return 3.6 + _LINE_MM * math.ceil((len(finding.message) + 8) / _LETTERS_PER_LINE)
+def _height_mm(finding: Finding, question: str | None = None) -> float:
+    return 3.6 + _LINE_MM * math.ceil((len(finding.message) + len(question or "") + 8) / _LETTERS_PER_LINE)
 
 
 def _claim(finding: Finding, place: int) -> tuple[int, int]:

@@ -98,7 +98,7 @@ def _lasting_fonts() -> Any:
             pass
 
     fonts, state = Fonts(), object.__new__(Fonts)
-    state.__dict__ = vars(fonts)
+    state.__dict__ = fonts.__dict__
     weakref.finalize(fonts, base.__del__, state)
     return fonts
 

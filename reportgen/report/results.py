@@ -134,7 +134,9 @@ def _has_too_little(dataset: Dataset, sections: tuple[Section, ...]) -> bool:
     done = [section.result for section in sections if section.result["status"] == "ok"]
     if any(result.get("alarms") or result["type"] in _MADE_FOR_FEW for result in done):
         return False
-    return not done or (dataset.n_failures is not None and dataset.n_failures < _FEWEST_FAILURES)
+    failures, units = dataset.n_failures, dataset.n_units or 0
+    is_small_test = failures is not None and 2 * failures >= max(units, _FEWEST_FAILURES)
+    return not done or (failures is not None and failures < _FEWEST_FAILURES and not is_small_test)
 
 
 def to_json(results: Mapping[str, Any]) -> bytes:

@@ -18,7 +18,19 @@ from reportgen.report.wording import Wording
 
 MOST_DATA_ROWS = 100_000
 _RANGES_PER_CELL = 20
-_RANKING = ("status", "units", "failures", "alarms", "new_alarms", "alerts", "trend", "expected", "b_life", "problems")
+_RANKING = (
+    "status",
+    "units",
+    "failures",
+    "new_failures",
+    "alarms",
+    "new_alarms",
+    "breaches",
+    "trend",
+    "expected",
+    "b_life",
+    "problems",
+)
 _CREATED = datetime(2000, 1, 1)
 """A fixed date, so that the same job gives the same bytes."""
 
@@ -46,6 +58,11 @@ class _Sheet:
             self._write(row, self._wrapped)
         self._row += 1
 
+    def make_sortable(self, columns: int) -> None:
+        """For a sheet of one table."""
+        self._sheet.freeze_panes(2, 2)
+        self._sheet.autofilter(1, 0, self._row - 2, columns - 1)
+
     def _write(self, values: Row, look: Any) -> None:
         for column, value in enumerate(values):
             # The plain `write` would make a formula of "=…" and a link of "http…".
@@ -64,6 +81,9 @@ def to_workbook(contents: Contents | Overview) -> bytes:
         book.set_properties({"title": contents.results["title"], "created": _CREATED})
         if isinstance(contents, Overview):
             _ranking(_Sheet(book, contents.wording.text("sheet.summary"), [8, 28, 18]), contents)
+            files = [(file["name"], file["sha256"]) for file in contents.results["dataset"]["files"]]
+            title = contents.wording.text("sheet.data")
+            _Sheet(book, title, [40, 70]).table(title, [contents.wording.text("source.file"), "SHA-256"], files)
         else:
             _report(book, contents)
     return buffer.getvalue()
@@ -76,6 +96,7 @@ def _ranking(sheet: _Sheet, overview: Overview) -> None:
     labels = list(dict.fromkeys(label for row in rows for label, cell in row.items() if cell not in (None, "")))
     cells = ([part["rank"], part["value"], *map(row.get, labels)] for part, row in zip(parts, rows, strict=True))
     sheet.table(overview.results["title"], [_label(words, "place"), overview.results["for_each"], *labels], cells)
+    sheet.make_sortable(len(labels) + 2)
 
 
 def _report(book: Any, contents: Contents) -> None:

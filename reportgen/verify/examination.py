@@ -7,7 +7,7 @@ from itertools import islice
 from reportgen.errors import ReportgenError, listed
 from reportgen.evidence.manifest import RESULTS, Manifest
 from reportgen.evidence.unpacking import read_json, unpack
-from reportgen.libraries import COMPUTING, DRAWING, library_versions
+from reportgen.libraries import library_versions
 from reportgen.pipeline.tasks import analysed, one_thread
 from reportgen.report.pdf_setup import pango_version
 from reportgen.report.render import render
@@ -54,13 +54,10 @@ def examine(pdf: bytes, unpacked_well: Callable[[dict[str, bytes]], None] = lamb
             on_pages = compare_pages(reader, open_pdf(own), has_logo=manifest.has_logo)
             found += on_pages.certain
             if numbers := ", ".join(map(str, on_pages.drawn_otherwise)):
-                if _other_libraries(manifest, (*DRAWING, "pango")) or manifest.version != __version__:
-                    remarks.append(
-                        f"NOT CONFIRMED: the figures and the layout on page {numbers}. They are drawn otherwise, which "
-                        "other versions can do. To see them as the evidence gives them, use --extract and run the job."
-                    )
-                else:
-                    found.append(f"Page {numbers}: a figure, a line, or the place or colour of a text is changed.")
+                found.append(
+                    f"Page {numbers}: the words agree, but a figure, a line, or the place or colour of a text "
+                    "does not. To see the pages as the evidence gives them, use --extract and run the job."
+                )
     return Verdict(tuple(found), tuple(remarks), count_numbers(contents.results), pages)
 
 
@@ -71,10 +68,6 @@ def _on_versions(manifest: Manifest, of_results: object) -> Iterator[str]:
                 f"Program version: the report was made with reportgen {listed([version])}, and this is {__version__}. "
                 "That alone can change wording or correct a result. If anything differs, verify with that version."
             )
-    if others := _other_libraries(manifest, (*COMPUTING, *DRAWING, "pango")):
-        yield f"Library versions, the sender's and ours: {'; '.join(others)}."
-
-
-def _other_libraries(manifest: Manifest, names: tuple[str, ...]) -> list[str]:
     own, theirs = library_versions() | {"pango": pango_version()}, manifest.libraries
-    return [f"{name} {theirs[name]} and {own[name]}" for name in names if theirs.get(name, own[name]) != own[name]]
+    if others := [f"{name} {theirs[name]} and {own[name]}" for name in own if theirs.get(name, own[name]) != own[name]]:
+        yield f"Library versions, the sender's and ours: {'; '.join(others)}. That alone can move a line or a break."

@@ -1,7 +1,7 @@
 heading.changes: {en: What changed, de: Was sich geändert hat}
 note.changes:
   en: >-
-    {{ 'Since ' ~ date(c.since) if c.since else 'Since the previous report' }}: ||
+    What changed since {{ date(c.since) if c.since else 'the previous report' }}: ||
     {% if c.new_failures is not none %}{% set word = 'failures' if dataset.kind == 'life' else 'claims' %}
     {{- word | capitalize }} {{ 'unchanged at ' ~ exact(dataset.failures) if not c.new_failures else ('up' if c.new_failures > 0 else 'down') ~ ' by ' ~ exact(c.new_failures | abs) ~ ' to ' ~ exact(dataset.failures) }}. {% endif %}
     {%- if c.new_alarms %}New alarm for {{ t('month_list', months=c.new_alarms[-6:]) }}. {% endif %}
@@ -10,7 +10,7 @@ note.changes:
     {%- for title in differences[:2] %}A difference is now shown in “{{ title }}”. {% endfor %}{{ phrases | join(' ') }}
     {{- 'No result can be compared.' if not phrases and c.new_failures is none }}
   de: >-
-    {{ 'Seit dem ' ~ date(c.since) if c.since else 'Seit dem letzten Bericht' }}: ||
+    Was sich seit dem {{ date(c.since) if c.since else 'letzten Bericht' }} geändert hat: ||
     {% if c.new_failures is not none %}{{ 'Ausfälle' if dataset.kind == 'life' else 'Beanstandungen' }}
     {{ 'unverändert bei ' ~ exact(dataset.failures) if not c.new_failures else 'um ' ~ exact(c.new_failures | abs) ~ ' auf ' ~ exact(dataset.failures) ~ (' gestiegen' if c.new_failures > 0 else ' gesunken') }}. {% endif %}
     {%- if c.new_alarms %}Neuer Alarm für {{ t('month_list', months=c.new_alarms[-6:]) }}. {% endif %}
@@ -20,7 +20,7 @@ note.changes:
     {{- 'Kein Ergebnis ist vergleichbar.' if not phrases and c.new_failures is none }}
 changes.quantity:
   en: >-
-    {{ t('changes.' ~ q.key, at=q.at) }}{{ ' (' ~ of ~ ')' if of }}: {{ t('changes.value', key=q.key, value=q.value) }}, before
+    {{ t('changes.' ~ q.key, at=q.at) }}{{ ' (' ~ of ~ ')' if of }}: {{ t('changes.value', key=q.key, value=q.value) }}, previously
     {{ t('changes.value', key=q.key, value=q.previous) }}{{ ' (now outside the bounds given then)' if q.beyond_bounds }}.
   de: >-
     {{ t('changes.' ~ q.key, at=q.at) }}{{ ' (' ~ of ~ ')' if of }}: {{ t('changes.value', key=q.key, value=q.value) }}, zuvor

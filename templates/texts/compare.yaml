@@ -20,15 +20,15 @@ comparison.ratio:
   en: >-
     {% set n = r.groups[c.group].failures %}{% if c.method == 'weibayes' and r.groups[c.group].method == 'weibayes' and c.expected_failures %}{{ exact(n) }} failed, where
     {{ count_of(c.expected_failures) }} would at the rate of {{ t('group.quoted', r=r, name=c.reference) }}. {% endif %}
-    {%- if c.ratio %}Its B{{ exact(r.percent) }} life is {{ show(c.ratio, 'number', c.lower, c.upper) }} times as long
+    {%- if c.ratio %}{{ 'Its B' ~ exact(r.percent) if c.method == 'own_shapes' else 'At a common shape, its' }} life is {{ show(c.ratio, 'number', c.lower, c.upper) }} times as long
     ({{ t('bounds.stated', confidence=r.confidence, lower=c.lower, upper=c.upper, kind='number') }}; {{ p_value(c.p_value) }}).
     {%- else %}Its life is {{ between(c.lower or none, c.upper) }} times as long ({{ level(r.confidence) }} bounds; {{ p_value(c.p_value) }}).{% endif %}
   de: >-
     {% set n = r.groups[c.group].failures %}{% if c.method == 'weibayes' and r.groups[c.group].method == 'weibayes' and c.expected_failures %}Ausfälle: {{ exact(n) }}; ohne Unterschied wären
     {{ count_of(c.expected_failures) }} zu erwarten. {% endif %}
-    {%- if c.ratio %}Die B{{ exact(r.percent) }}-Lebensdauer ist {{ show(c.ratio, 'number', c.lower, c.upper) }}-mal so lang
+    {%- if c.ratio %}{{ 'Die B' ~ exact(r.percent) ~ '-Lebensdauer ist' if c.method == 'own_shapes' else 'Bei gemeinsamem Formparameter ist die Lebensdauer' }} {{ show(c.ratio, 'number', c.lower, c.upper) }}-mal so lang
     ({{ t('bounds.stated', confidence=r.confidence, lower=c.lower, upper=c.upper, kind='number') }}; {{ p_value(c.p_value) }}).
-    {%- else %}Die Lebensdauer ist {{ between(c.lower or none, c.upper) }}-mal so lang (Vertrauensbereich {{ level(r.confidence) }}; {{ p_value(c.p_value) }}).{% endif %}
+    {%- else %}Die Lebensdauer ist {{ between(c.lower or none, c.upper) }}-mal so lang ({{ level(r.confidence).replace(' ', '-') }}-Vertrauensbereich; {{ p_value(c.p_value) }}).{% endif %}
 note.group_differs:
   en: >-
     {% set c = r.comparisons[index] %}{% if r.options.before_after %}Production from {{ t('group.day', day=r.options.before_after) }} is
@@ -45,8 +45,8 @@ note.no_difference_shown:
     {{- 'The clearest is ' if r.comparisons[1:] else 'Compared is ' }}{{ t('group.quoted', r=r, name=c.group) }} against
     {{ t('group.quoted', r=r, name=c.reference) }}. {% endif %}{{ t('comparison.ratio', r=r, c=c) }}
     {% if c.lower > 1 or (c.upper and c.upper < 1) %}The bounds hint at a difference, but the test, at 5 %, does not confirm it. {% endif %}
-    {%- if shorter and longer %}The data would have shown a life {{ show(shorter) }} or {{ show(longer) }} times as long; a smaller
-    difference may exist.{% elif shorter %}The data would have shown a life {{ show(shorter) }} times as long, but are too few to
+    {%- if shorter and longer %}The data would have shown a ratio below {{ show(shorter) }} or above {{ show(longer) }}; a smaller
+    difference may exist.{% elif shorter %}The data would have shown a ratio below {{ show(shorter) }}, but are too few to
     show any gain reliably.{% else %}The data are too few to show any difference reliably.{% endif %}
   de: >-
     {{ 'Eine Wirkung der Änderung ist nicht nachgewiesen.' if r.options.before_after else 'Ein Unterschied ist nicht nachgewiesen.' }} ||
@@ -54,8 +54,8 @@ note.no_difference_shown:
     {{- 'Am deutlichsten: ' if r.comparisons[1:] }}{{ t('group.quoted', r=r, name=c.group) }} gegenüber
     {{ t('group.quoted', r=r, name=c.reference) }}. {% endif %}{{ t('comparison.ratio', r=r, c=c) }}
     {% if c.lower > 1 or (c.upper and c.upper < 1) %}Der Vertrauensbereich deutet einen Unterschied an, der Test auf dem 5-%-Niveau bestätigt ihn nicht. {% endif %}
-    {%- if shorter and longer %}Erkennbar wäre eine {{ show(shorter) }}- oder {{ show(longer) }}-mal so lange Lebensdauer gewesen;
-    ein kleinerer Unterschied kann bestehen.{% elif shorter %}Erkennbar wäre eine {{ show(shorter) }}-mal so lange Lebensdauer gewesen;
+    {%- if shorter and longer %}Erkennbar wäre ein Verhältnis unter {{ show(shorter) }} oder über {{ show(longer) }} gewesen;
+    ein kleinerer Unterschied kann bestehen.{% elif shorter %}Erkennbar wäre ein Verhältnis unter {{ show(shorter) }} gewesen;
     für den sicheren Nachweis einer Verbesserung reichen die Daten nicht.{% else %}Die Daten reichen nicht, um einen Unterschied sicher zu erkennen.{% endif %}
 note.shapes_differ:
   en: >-
@@ -132,7 +132,7 @@ note.too_few_to_compare_advice:
   de: "Empfehlung. || Den Formparameter aus Erfahrung vorgeben (shape: 2). Dann genügt ein Ausfall."
 
 column.comparison: {en: Comparison, de: Vergleich}
-column.life_ratio: {en: "Ratio of B{{ exact(r.percent) }}", de: "Verhältnis B{{ exact(r.percent) }}"}
+column.life_ratio: {en: Ratio of lives, de: Lebensdauerverhältnis}
 cell.detectable:
   en: "{{ '≤ ' ~ show(c.detectable[0]) if c.detectable[0] else '–' }}{{ ' or ≥ ' ~ show(c.detectable[1]) if c.detectable[1] }}"
   de: "{{ '≤ ' ~ show(c.detectable[0]) if c.detectable[0] else '–' }}{{ ' oder ≥ ' ~ show(c.detectable[1]) if c.detectable[1] }}"
@@ -143,13 +143,13 @@ table.comparisons:
   en: >-
     {% if r.shape_test %}Test for a common b: χ² = {{ show(r.shape_test.statistic) }}, {{ p_value(r.shape_test.p_value) }}. {% endif %}
     {%- if r.scale_test %}Test for a common T: χ² = {{ show(r.scale_test.statistic) }}, {{ p_value(r.scale_test.p_value) }}
-    (degrees of freedom: {{ r.scale_test.degrees_of_freedom }}). {% endif %}A ratio is taken at the pair’s common b, unless the shapes
+    (degrees of freedom: {{ r.scale_test.degrees_of_freedom }}). {% endif %}A pair’s p-value allows for its two tests. Its ratio is taken at its common b, unless the shapes
     differ.{% if r.comparisons | length == 1 and r.comparisons[0].up_to %} Compared up to {{ show(r.comparisons[0].up_to, 'time') }}.{% endif %} Detectable: the ratio that such data show in about 80 % of cases.{% if r.comparisons[1:] %} The p-values and bounds allow for
     {{ r.comparisons | length }} comparisons.{% endif %}{{ ' The workbook has them all.' if r.comparisons[15:] }}
   de: >-
     {% if r.shape_test %}Test auf gleiches b: χ² = {{ show(r.shape_test.statistic) }}; {{ p_value(r.shape_test.p_value) }}. {% endif %}
     {%- if r.scale_test %}Test auf gleiches T: χ² = {{ show(r.scale_test.statistic) }}; {{ p_value(r.scale_test.p_value) }}
-    (Freiheitsgrade: {{ r.scale_test.degrees_of_freedom }}). {% endif %}Das Verhältnis gilt für das gemeinsame b des Paars, außer die Formparameter
+    (Freiheitsgrade: {{ r.scale_test.degrees_of_freedom }}). {% endif %}Der p-Wert eines Paars berücksichtigt dessen zwei Tests. Das Verhältnis gilt für sein gemeinsames b, außer die Formparameter
     unterscheiden sich.{% if r.comparisons | length == 1 and r.comparisons[0].up_to %} Verglichen bis {{ show(r.comparisons[0].up_to, 'time') }}.{% endif %} Erkennbar: das Verhältnis, das solche Daten in etwa 80 % der Fälle nachweisen.{% if r.comparisons[1:] %} p-Werte und Grenzen berücksichtigen
     {{ r.comparisons | length }} Vergleiche.{% endif %}{{ ' Alle stehen in der Arbeitsmappe.' if r.comparisons[15:] }}
 legend.group:

@@ -5,13 +5,13 @@ factor_range:
   de: "{{ t('factor', factor=lower) }} bis {{ t('factor', factor=upper) }}"
 note.supplier_bears:
   en: >-
-    The supplier bears {{ cents(r.supplier_cost) }} to date. || That is {{ t('factor', factor=r.technical_factor) }} of {{ cents(r.cost) }}
-    {%- if r.supplier_cost_bounds %} ({{ level(r.confidence) }} bounds {{ money(r.supplier_cost_bounds[0]) }} to {{ money(r.supplier_cost_bounds[1]) }}){% endif %}.
+    The supplier bears {{ cents(r.supplier_cost) }} to date. || That is {{ 'about ' ~ t('factor', factor=r.technical_factor) if r.parts else level(r.technical_factor) }} of {{ cents(r.cost) }}
+    {%- if r.supplier_cost_bounds %}; the {{ level(r.confidence) }} bounds on its share are {{ money(r.supplier_cost_bounds[0]) }} to {{ money(r.supplier_cost_bounds[1]) }}{% endif %}.
     {%- if r.cost_to_come is not none %} Of the costs to come it bears about {{ money(r.supplier_cost_to_come) }}, which makes
     {{ money(r.supplier_cost_total) }} in all ({{ money(r.supplier_cost_total_bounds[0]) }} to {{ money(r.supplier_cost_total_bounds[1]) }}).{% endif %}
   de: >-
-    Der Lieferant trägt bisher {{ cents(r.supplier_cost) }}. || Das sind {{ t('factor', factor=r.technical_factor) }} von {{ cents(r.cost) }}
-    {%- if r.supplier_cost_bounds %} (Vertrauensbereich {{ level(r.confidence) }}: {{ money(r.supplier_cost_bounds[0]) }} bis {{ money(r.supplier_cost_bounds[1]) }}){% endif %}.
+    Der Lieferant trägt bisher {{ cents(r.supplier_cost) }}. || Das sind {{ 'rund ' ~ t('factor', factor=r.technical_factor) if r.parts else level(r.technical_factor) }} von {{ cents(r.cost) }}
+    {%- if r.supplier_cost_bounds %}; der {{ level(r.confidence).replace(' ', '-') }}-Vertrauensbereich seines Anteils reicht von {{ money(r.supplier_cost_bounds[0]) }} bis {{ money(r.supplier_cost_bounds[1]) }}{% endif %}.
     {%- if r.cost_to_come is not none %} Von den künftigen Kosten trägt er etwa {{ money(r.supplier_cost_to_come) }}, zusammen also
     {{ money(r.supplier_cost_total) }} ({{ money(r.supplier_cost_total_bounds[0]) }} bis {{ money(r.supplier_cost_total_bounds[1]) }}).{% endif %}
 note.technical_factor:
@@ -22,7 +22,7 @@ note.technical_factor:
   de: >-
     Der Technische Faktor beträgt {{ t('factor', factor=r.technical_factor) }}. || Von {{ exact(r.parts.analysed) }} befundeten Teilen hat der Lieferant
     {{ exact(r.parts.at_fault) }} zu verantworten{% if r.parts.no_trouble_found %}; bei {{ exact(r.parts.no_trouble_found) }} wurde kein Fehler festgestellt (NTF),
-    sie zählen zu {{ level(r.ntf_share) }}{% endif %}. Der exakte Vertrauensbereich für {{ level(r.confidence) }} reicht von {{ t('factor_range', lower=r.bounds[0], upper=r.bounds[1]) }}.
+    sie zählen zu {{ level(r.ntf_share) }}{% endif %}. Der exakte {{ level(r.confidence).replace(' ', '-') }}-Vertrauensbereich reicht von {{ t('factor_range', lower=r.bounds[0], upper=r.bounds[1]) }}.
 note.agreed_factor:
   en: "The technical factor is agreed at {{ level(r.technical_factor) }}. || It comes from the job and not from findings, so it has no bounds."
   de: "Der Technische Faktor ist mit {{ level(r.technical_factor) }} vereinbart. || Er stammt aus der Job-Datei, nicht aus Befunden, und hat daher keinen Vertrauensbereich."
@@ -30,11 +30,11 @@ note.ntf_matters:
   en: >-
     The effect of no trouble found. || {% set a, b = r.ntf_sensitivity[0], r.ntf_sensitivity[-1] %}With none of those parts on the supplier the factor is
     {{ t('factor', factor=a.technical_factor) }}, and with all of them {{ t('factor', factor=b.technical_factor) }}.
-    {%- if r.statement %} The difference is {{ money(b.supplier_cost_total - a.supplier_cost_total) }}.{% endif %}
+    {%- if r.statement %} The difference is {{ money(b.supplier_cost_total - a.supplier_cost_total) }}{{ ', with the costs to come' if r.cost_to_come is not none }}.{% endif %}
   de: >-
     Einfluss des NTF-Anteils. || {% set a, b = r.ntf_sensitivity[0], r.ntf_sensitivity[-1] %}Trägt der Lieferant keines dieser Teile, beträgt der Faktor
     {{ t('factor', factor=a.technical_factor) }}, trägt er alle, {{ t('factor', factor=b.technical_factor) }}.
-    {%- if r.statement %} Der Unterschied macht {{ money(b.supplier_cost_total - a.supplier_cost_total) }} aus.{% endif %}
+    {%- if r.statement %} Der Unterschied macht {{ 'mit den künftigen Kosten ' if r.cost_to_come is not none }}{{ money(b.supplier_cost_total - a.supplier_cost_total) }} aus.{% endif %}
 note.parts_to_halve:
   en: "To halve the uncertainty, || {{ exact(r.parts_to_halve) }} more parts would have to be analysed.{{ ' There are not that many claims yet.' if short }}"
   de: "Um die Unsicherheit zu halbieren, || müssten {{ exact(r.parts_to_halve) }} weitere Teile befundet werden.{{ ' So viele Beanstandungen gibt es noch nicht.' if short }}"
@@ -77,7 +77,7 @@ line.at_fault: {en: "of which the supplier’s fault", de: davon vom Lieferanten
 line.no_trouble_found: {en: "of which no trouble found (NTF)", de: davon kein Fehler festgestellt (NTF)}
 line.charged: {en: Parts charged to the supplier, de: Dem Lieferanten zugerechnete Teile}
 line.first_claims: {en: "First claims ({{ exact(count) }})", de: "Erstbeanstandungen ({{ exact(count) }})"}
-line.repeat_claims: {en: "Repeat claims ({{ exact(count) }})", de: "Wiederholte Beanstandungen ({{ exact(count) }})"}
+line.repeat_claims: {en: "Repeat claims ({{ exact(count) }})", de: "Folgebeanstandungen ({{ exact(count) }})"}
 line.credit_notes: {en: "Credit notes ({{ exact(count) }})", de: "Gutschriften ({{ exact(count) }})"}
 line.priced_claims: {en: Claims at the job’s price, de: Beanstandungen zum Fallpreis}
 line.agreed_cost: {en: Costs as given in the job, de: Kosten laut Job-Datei}

@@ -34,6 +34,9 @@ note.other_time_column:
 note.rows_without_part:
   en: "Rows in no report. || “{{ header }}” is empty in {{ exact(count) }} of the rows of {{ file }} (row {{ rows }}). Fill it in; until then, the reports they belong to lack them."
   de: "Zeilen in keinem Bericht. || „{{ header }}“ ist in {{ exact(count) }} der Zeilen von {{ file }} leer (Zeile {{ rows }}). Bis das nachgetragen ist, fehlen sie in ihren Berichten."
+note.zeros_merged:
+  en: "Leading zeros are ignored in “{{ header }}”. || Some numbers occur with and without them, and count as one."
+  de: "Führende Nullen in „{{ header }}“ zählen nicht. || Einige Nummern kommen mit und ohne vor und gelten als dieselbe."
 note.footer_left_out:
   en: "Text below the table. || From row {{ row }}{{ ' (“' ~ text ~ '”)' if text }} the file was read as remarks, not as data."
   de: "Text unter der Tabelle. || Ab Zeile {{ row }}{{ ' („' ~ text ~ '“)' if text }} wurde die Datei als Anmerkung gelesen, nicht als Daten."
@@ -80,5 +83,5 @@ rows.repeated_header: {en: Repeated headers, de: Wiederholte Überschriften}
 rows.totals: {en: Totals and statistics, de: Summen und Kennwerte}
 rows.skipped: {en: Excluded by the job (skip_rows), de: In der Job-Datei ausgeschlossen (skip_rows)}
 rows.filtered: {en: Outside the filter, de: Außerhalb des Filters}
-rows.other_values: {en: Not of this report’s part, de: Nicht zum Teil dieses Berichts}
+rows.other_values: {en: Outside this report’s selection, de: Außerhalb der Auswahl dieses Berichts}
 rows.zero_count: {en: Count of 0, de: Anzahl 0}

@@ -91,7 +91,7 @@ note.no_mileage_estimate:
 note.no_mileage_estimate_advice:
   en: "What to do. || Give the fleet’s mileage in dataset.mileage, or analyse by age (type: weibull, with basis: months)."
   de: "Empfehlung. || Die Laufstrecke der Flotte unter dataset.mileage angeben oder über dem Alter auswerten (type: weibull, with basis: months)."
-holds_for: {en: "This is for units {{ scope }}.", de: "Das gilt für Einheiten, {{ scope }}."}
+holds_for: {en: "This is for units {{ scope }}.", de: "Auswahl: {{ scope }}."}
 some_months:
   en: "{% set first, last, without = months.get('first'), months.get('last'), months.get('without', []) %}built{{ ' from ' ~ month(first) if first }}{{ ' up to ' ~ month(last) if last }}{% for one in without[:3] %}{{ ', without' if loop.first else ',' }} {{ month(one) }}{% endfor %}{{ ' and others' if without[3:] }}"
   de: "{% set first, last, without = months.get('first'), months.get('last'), months.get('without', []) %}gebaut{{ ' ab ' ~ month(first) if first }}{{ ' bis ' ~ month(last) if last }}{% for one in without[:3] %}{{ ', ohne' if loop.first else ',' }} {{ month(one) }}{% endfor %}{{ ' und weitere' if without[3:] }}"

@@ -42,7 +42,7 @@ legend.cumulative: {en: Cumulative share, de: Kumulierter Anteil}
 legend.combined: {en: "All modes combined, n = {{ exact(units) }}", de: "Alle Ausfallarten zusammen, n = {{ exact(units) }}"}
 caption.failure_modes:
   en: "Weibull paper with a line for each mode{{ ' (the six most frequent)' if r.modes.values() | selectattr('shape') | list | length > 6 }}, as if it acted alone, and their combination. At any age, the highest line is the mode that matters most."
-  de: "Weibull-Netz mit einer Geraden je Ausfallart{{ ' (die sechs häufigsten)' if r.modes.values() | selectattr('shape') | list | length > 6 }}, als wirke sie allein, und der Kombination. In jedem Alter wiegt die oberste Gerade am schwersten."
+  de: "Weibull-Netz mit einer Geraden je Ausfallart{{ ' (die sechs häufigsten)' if r.modes.values() | selectattr('shape') | list | length > 6 }}, als wirke sie allein, und der Kombination. An jeder Stelle wiegt die oberste Gerade am schwersten."
 caption.pareto:
   en: "Pareto chart. It counts the past; a mode with a steep line will gain on the others."
   de: "Pareto-Diagramm. Es zählt die Vergangenheit; eine Ausfallart mit steiler Gerade holt künftig auf."

@@ -12,8 +12,8 @@ note.chart_ends_early:
   en: "The chart ends on {{ date(day) }}. || That is before as_of. The months after it count as not observed."
   de: "Die Tabelle endet am {{ date(day) }}. || Das liegt vor as_of. Die Monate danach gelten als nicht beobachtet."
 note.month_without_claims:
-  en: "A file may be missing. || No claim arrived in {{ month(name) }}, though the months around it have many. Without that month’s export, all shares are too low."
-  de: "Möglicherweise fehlt eine Datei. || Im {{ month(name) }} ging keine Beanstandung ein, in den Monaten davor und danach viele. Ohne den Export dieses Monats sind alle Quoten zu niedrig."
+  en: "A file may be missing. || No claim arrived in {{ month(name) }}, though the months before have many. Without that month’s export, all shares are too low."
+  de: "Möglicherweise fehlt eine Datei. || Im {{ month(name) }} ging keine Beanstandung ein, in den Monaten davor viele. Ohne den Export dieses Monats sind alle Quoten zu niedrig."
 note.claims_set_aside:
   en: "{{ 'Too many claims were set aside to trust the results.' if serious else 'Claims set aside.' }} || {{ exact(count) }} ({{ show(share, 'percent') }}) {{ 'lacks' if count == 1 else 'lack' }} a date or a matching unit. If they are real claims on these units, all shares are too low by that part."
   de: "{{ 'Zu viele Beanstandungen entfallen; die Ergebnisse sind nicht belastbar.' if serious else 'Nicht verwendete Beanstandungen.' }} || Bei {{ exact(count) }} ({{ show(share, 'percent') }}) fehlt ein Datum oder die zugehörige Einheit. Sind es echte Beanstandungen dieser Einheiten, sind alle Quoten um diesen Anteil zu niedrig."
@@ -34,10 +34,10 @@ note.units_set_aside:
   de: "Einheiten ohne Datum. || {{ exact(count) }} Zeilen mit Einheiten haben keines und entfallen samt ihren Beanstandungen."
 note.repeat_claims:
   en: "Repeat claims. || {{ exact(count) }} ({{ show(share, 'percent') }}) followed an earlier claim on the same unit. They count for cost, but not as failures."
-  de: "Doppelbefundungen. || {{ exact(count) }} ({{ show(share, 'percent') }}) folgten auf eine frühere Beanstandung derselben Einheit. Sie zählen bei den Kosten, aber nicht als Ausfall."
+  de: "Folgebeanstandungen. || {{ exact(count) }} ({{ show(share, 'percent') }}) folgten auf eine frühere Beanstandung derselben Einheit. Sie zählen bei den Kosten, aber nicht als Ausfall."
 note.repeats_unknown:
-  en: "Repeat claims cannot be told. || The claims name no unit, so each counts as a first claim."
-  de: "Doppelbefundungen sind nicht erkennbar. || Die Beanstandungen nennen keine Einheit; jede zählt als Erstbeanstandung."
+  en: "Repeat claims cannot be recognised. || The claims name no unit, so each counts as a first claim."
+  de: "Folgebeanstandungen sind nicht erkennbar. || Die Beanstandungen nennen keine Einheit; jede zählt als Erstbeanstandung."
 note.ages_estimated:
   en: "Ages are estimated. || {{ exact(count) }} claims have no in-service date, and count from production plus the usual delay. That blurs low ages and shifts b; the bounds do not include it."
   de: "Das Alter ist geschätzt. || {{ exact(count) }} Beanstandungen haben kein Inbetriebnahmedatum und zählen ab Produktion plus üblicher Verzugszeit. Das verwischt geringe Alter und verschiebt b; die Vertrauensbereiche enthalten das nicht."
@@ -63,8 +63,8 @@ note.filter_on_claims:
   en: "Filter on claims. || “{{ header }}” narrows the claims only. All units stay at risk."
   de: "Filter auf Beanstandungen. || „{{ header }}“ schränkt nur die Beanstandungen ein. Alle Einheiten bleiben im Bestand."
 note.filter_lacks_units:
-  en: "The filter narrows the claims but not the units. || “{{ header }}” seems to describe a unit, but only the claims have it. Unless the units are already those alone, all shares are too low. Add the column to the units."
-  de: "Der Filter schränkt die Beanstandungen ein, nicht die Einheiten. || „{{ header }}“ scheint eine Einheit zu beschreiben, steht aber nur bei den Beanstandungen. Sind die Einheiten nicht bereits eingegrenzt, sind alle Quoten zu niedrig. Die Spalte ist bei den Einheiten zu ergänzen."
+  en: "The filter narrows the claims but not the units. || “{{ header }}” seems to describe a unit, but only the claims have it. Unless the units are already those alone, all shares are too low. Add the column to the units; or, if every unit is at risk, list it in dataset.claims_only."
+  de: "Der Filter schränkt die Beanstandungen ein, nicht die Einheiten. || „{{ header }}“ scheint eine Einheit zu beschreiben, steht aber nur bei den Beanstandungen. Sind die Einheiten nicht bereits eingegrenzt, sind alle Quoten zu niedrig. Die Spalte ist bei den Einheiten zu ergänzen oder, wenn alle Einheiten betroffen sein können, unter dataset.claims_only zu nennen."
 note.filter_misses_empty:
   en: "The filter leaves out empty cells. || “{{ header }}” is empty in {{ exact(count) }} of the rows. If they belong to the selection, the shares are wrong."
   de: "Der Filter schließt leere Zellen aus. || „{{ header }}“ ist in {{ exact(count) }} der Zeilen leer. Gehören sie zur Auswahl, sind die Quoten falsch."
@@ -106,7 +106,7 @@ rows.before_sale: {en: Repair before the unit went into service, de: Reparatur v
 rows.beyond_months: {en: Beyond the warranty’s months, de: Nach Ablauf der Gewährleistungsdauer}
 rows.beyond_distance: {en: Beyond the warranty’s distance, de: Über der Laufstreckengrenze der Gewährleistung}
 rows.same_repair: {en: "Further item of the same repair; it counts for cost only", de: "Weitere Position derselben Reparatur; zählt nur bei den Kosten"}
-rows.repeat_claim: {en: "Repeat claim; it counts for cost only", de: "Doppelbefundung; zählt nur bei den Kosten"}
+rows.repeat_claim: {en: "Repeat claim; it counts for cost only", de: "Folgebeanstandung; zählt nur bei den Kosten"}
 rows.amended: {en: Used with a rule, de: Mit Regel verwendet}
 amended.impossible_mileage: {en: "Impossible mileage; counts by age only", de: "Unmögliche Laufstrecke; zählt nur über dem Alter"}
 amended.missing_mileage: {en: "No mileage; counts by age only", de: "Keine Laufstrecke; zählt nur über dem Alter"}

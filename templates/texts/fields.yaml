@@ -268,7 +268,7 @@ value.after_threshold: {en: counted from t₀, de: ab t₀ gerechnet}
 value.groups: {en: groups, de: Gruppen}
 value.units: {en: units, de: Einheiten}
 value.first_claim: {en: first claim, de: Erstbeanstandung}
-value.repeat_claim: {en: repeat claim, de: Doppelbefundung}
+value.repeat_claim: {en: repeat claim, de: Folgebeanstandung}
 value.same_repair: {en: further item, de: weitere Position}
 value.credit_note: {en: credit note, de: Gutschrift}
 value.months: {en: months, de: Monate}

@@ -20,13 +20,16 @@ backtest_stated:
   de: "Zum {{ date(b.as_of) }} ergab die Prognose {{ count_of(b.claims) }} Beanstandungen ({{ t('count_range', a=b) }}) für {{ given(b.periods | length) }}; eingegangen sind {{ exact(b.actual) }}."
 note.track_record:
   en: "Track record: {{ exact(held) }} of {{ exact(r.backtest | length) }} earlier forecasts held. || {{ t('backtest_stated', b=r.backtest[0]) }}"
-  de: "Rückrechnung: {{ exact(held) }} von {{ exact(r.backtest | length) }} früheren Prognosen trafen zu. || {{ t('backtest_stated', b=r.backtest[0]) }}"
+  de: "Rückrechnung: {{ exact(held) }} von {{ exact(r.backtest | length) }} früheren Prognosen {{ 'traf' if held == 1 else 'trafen' }} zu. || {{ t('backtest_stated', b=r.backtest[0]) }}"
 note.poor_track_record:
   en: "Do not rely on the forecast. || Its track record is poor. {{ t('backtest_stated', b=r.backtest[index]) }}"
   de: "Die Vorausschau ist nicht belastbar. || Sie hat die Rückrechnung nicht bestanden. {{ t('backtest_stated', b=r.backtest[index]) }}"
 note.one_sided_record:
   en: "Every earlier forecast was too {{ 'low' if low else 'high' }}. || {{ t('backtest_stated', b=r.backtest[0]) }} This one probably is too, by more than its interval says."
   de: "Alle früheren Prognosen lagen zu {{ 'niedrig' if low else 'hoch' }}. || {{ t('backtest_stated', b=r.backtest[0]) }} Vermutlich gilt das auch für diese, über ihr Intervall hinaus."
+note.level_leaps:
+  en: "Do not rely on the forecast. || At the same age, later production has over ten times the claims of a year before. That is what it looks like when claims begin suddenly, such as under a new part number."
+  de: "Die Vorausschau ist nicht belastbar. || Bei gleichem Alter hat die spätere Produktion über zehnmal so viele Beanstandungen wie die ein Jahr frühere. So sieht es aus, wenn Beanstandungen plötzlich einsetzen, etwa unter einer neuen Teilenummer."
 note.level_drifts:
   en: "The claim level drifts {{ 'up' if rise > 0 else 'down' }}. || At equal age it changes by about {{ level(rise | abs | round(2)) }} with each year of production. Alarms do not see that, and a forecast does not continue it: it is probably too {{ 'low' if rise > 0 else 'high' }}."
   de: "Das Niveau {{ 'steigt' if rise > 0 else 'sinkt' }} schleichend. || Bei gleichem Alter ändert es sich mit jedem Produktionsjahr um etwa {{ level(rise | abs | round(2)) }}. Alarme erfassen das nicht, und eine Vorausschau schreibt es nicht fort; sie liegt vermutlich zu {{ 'niedrig' if rise > 0 else 'hoch' }}."
@@ -41,7 +44,7 @@ note.forecast_without_reports:
   de: "Der Vorausschau fehlen die noch nicht gemeldeten Reparaturen. || Die Beanstandungen haben kein Meldedatum. Dauern Meldungen einige Wochen, liegt sie um bis zu ein Zehntel zu niedrig."
 note.repeats_will_grow:
   en: "The cost of repeat claims may be too low. || They are counted at their share so far, which grows as repaired units run on."
-  de: "Die Kosten der Doppelbefundungen können zu niedrig sein. || Angesetzt ist ihr bisheriger Anteil; er wächst, je länger reparierte Einheiten weiterlaufen."
+  de: "Die Kosten der Folgebeanstandungen können zu niedrig sein. || Angesetzt ist ihr bisheriger Anteil; er wächst, je länger reparierte Einheiten weiterlaufen."
 note.forecast_by_age_only:
   en: "Forecast by age. || The job asks for distance, but a Nevada chart gives ages only."
   de: "Vorausschau über dem Alter. || Die Job-Datei verlangt die Laufstrecke, doch eine Nevada-Tabelle enthält nur das Alter."
@@ -129,7 +132,7 @@ row.forecast_total:
   de: "Summe für {{ given(r.options.horizon) }}"
 table.forecast:
   en: "In brackets: {{ level(r.confidence) }} prediction intervals; those of the parts do not add up to that of a sum.{{ ' A first claim costs ' ~ money(r.cost_per_claim) ~ ', with the repeat claims that follow it.' if r.cost_per_claim and r.basis }}{{ ' The workbook has every period.' if r.periods[12:] }}"
-  de: "In Klammern: Prognoseintervalle für {{ level(r.confidence) }}; die der Teile addieren sich nicht zu dem einer Summe.{{ ' Eine Erstbeanstandung kostet samt Doppelbefundungen ' ~ money(r.cost_per_claim) ~ '.' if r.cost_per_claim and r.basis }}{{ ' Alle Abschnitte stehen in der Arbeitsmappe.' if r.periods[12:] }}"
+  de: "In Klammern: Prognoseintervalle für {{ level(r.confidence) }}; die der Teile addieren sich nicht zu dem einer Summe.{{ ' Eine Erstbeanstandung kostet samt Folgebeanstandungen ' ~ money(r.cost_per_claim) ~ '.' if r.cost_per_claim and r.basis }}{{ ' Alle Abschnitte stehen in der Arbeitsmappe.' if r.periods[12:] }}"
 method.forecast:
   en: "All production months share one curve. Each state after a measure has its own level, each month scatters around that, and a bad month has an excess that may last or die out. Each month’s survivors are followed to the end of the warranty, and a claim counts in the month of its report. Intervals come from 6,000 simulated futures, and hold the uncertainty of the curve, the scatter between months, and chance in counts and costs. They do not hold a new kind of failure, seasons, recalls, or changes in prices. Costs are not discounted."
   de: "Alle Produktionsmonate teilen eine Kurve. Jeder Bauzustand nach einer Maßnahme hat sein eigenes Niveau, jeder Monat streut darum, und ein auffälliger Monat hat einen Überschuss, der anhalten oder abklingen kann. Die intakten Einheiten jedes Monats werden bis zum Ende der Gewährleistung fortgeschrieben; eine Beanstandung zählt im Monat ihrer Meldung. Die Intervalle stammen aus 6.000 simulierten Verläufen und enthalten die Unsicherheit der Kurve, die Streuung zwischen den Monaten und den Zufall in Anzahl und Kosten. Neue Fehlerbilder, Jahreszeiten, Rückrufe und Preisänderungen enthalten sie nicht. Die Kosten sind nicht abgezinst."

@@ -76,7 +76,7 @@ caption.young:
   de: "Die beiden untersten Schichtlinien, vergrößert. Eine Veränderung in der Fertigung zeigen sie zuerst."
 caption.cost:
   en: "Cost per unit built, by each age. It includes repeat claims, less credit notes."
-  de: "Kosten je gebauter Einheit bis zum jeweiligen Alter, mit Doppelbefundungen und abzüglich Gutschriften."
+  de: "Kosten je gebauter Einheit bis zum jeweiligen Alter, mit Folgebeanstandungen und abzüglich Gutschriften."
 column.complete_months: {en: Complete months, de: Vollständige Monate}
 column.with_claim: {en: Units with a claim, de: Beanstandete Einheiten}
 table.levels:

@@ -7,6 +7,9 @@ field.place: {en: Rank, de: Rang}
 field.trend: {en: Trend, de: Trend}
 field.since: {en: Production from, de: Produktion ab}
 field.new_alarms: {en: New alarms, de: Neue Alarme}
+overview.breach: {en: limit breached, de: Grenzwert verletzt}
+field.breaches: {en: Limits breached, de: Verletzte Grenzwerte}
+field.new_failures: {en: Since the previous report, de: Seit dem letzten Bericht}
 field.problems: {en: Problems, de: Fehler}
 value.too_little_data: {en: too little data, de: zu wenige Daten}
 overview.reports: {en: Reports, de: Berichte}
@@ -18,8 +21,8 @@ overview.history: {en: History, de: Verlauf}
 overview.cost: {en: Expected cost, de: Erwartete Kosten}
 overview.expected: {en: Expected claims, de: Erwartete Fälle}
 overview.cost_of:
-  en: "Expected cost, sum of {{ exact(count) }}"
-  de: "Erwartete Kosten, Summe aus {{ exact(count) }}"
+  en: "Expected cost{{ ', ' ~ exact(months) ~ ' months' if months }}"
+  de: "Erwartete Kosten{{ ', ' ~ exact(months) ~ ' Monate' if months }}"
 overview.range:
   en: &range >-
     {% if not cost %}{{ count_of(a.lower) }} {{ t('bounds.to') }} {{ count_of(a.upper) }}{% elif a.cost is not none %}
@@ -27,46 +30,49 @@ overview.range:
   de: *range
 overview.alarms:
   en: >-
-    {{ '■' if p.alarms or p.alerts else '–' }} {{ exact(p.alarms | length) if p.alarms }}{{ ' new' if p.new_alarms and p.new_alarms == p.alarms
-    else ', ' ~ exact(p.new_alarms | length) ~ ' new' if p.new_alarms }}{{ ', ' if p.alarms and p.alerts }}{{ 'alert' if p.alerts }}
+    {{ '■' if p.alarms or p.breaches else '–' }} {{ exact(p.alarms | length) if p.alarms }}{{ ' new' if p.new_alarms and p.new_alarms == p.alarms
+    else ', ' ~ exact(p.new_alarms | length) ~ ' new' if p.new_alarms }}
   de: >-
-    {{ '■' if p.alarms or p.alerts else '–' }} {{ exact(p.alarms | length) if p.alarms }}{{ ' neu' if p.new_alarms and p.new_alarms == p.alarms
-    else ', ' ~ exact(p.new_alarms | length) ~ ' neu' if p.new_alarms }}{{ ', ' if p.alarms and p.alerts }}{{ 'Grenzwert' if p.alerts }}
+    {{ '■' if p.alarms or p.breaches else '–' }} {{ exact(p.alarms | length) if p.alarms }}{{ ' neu' if p.new_alarms and p.new_alarms == p.alarms
+    else ', ' ~ exact(p.new_alarms | length) ~ ' neu' if p.new_alarms }}
 note.read_this:
   en: >-
-    {{ p.value | truncate(70, true, '…') }}. || {% set old = p.alarms | reject('in', p.new_alarms) | list %}
+    {{ p.value | truncate(70, true, '…') }}: || {% set old = p.alarms | reject('in', p.new_alarms) | list %}
     {%- if p.new_alarms %}New alarm for {{ t('month_list', months=p.new_alarms[-4:]) }}. {% endif %}
-    {%- if old %}Standing alarm for {{ t('month_list', months=old[-4:]) }}. {% endif %}{% for alert in p.alerts[:1] %}{{ alert }} {% endfor %}
+    {%- if old %}Standing alarm for {{ t('month_list', months=old[-4:]) }}. {% endif %}{% for alert in p.breaches[:1] %}{{ alert }} {% endfor %}
     {%- if p.trend and p.trend.verdict == 'worse' %}Units built from {{ month(p.trend.since) }} have {{ show(p.trend.ratio) ~ ' times the' if p.trend.ratio else 'a higher' }} claim rate
     {{ 'of' if p.trend.ratio else 'than' }} earlier ones ({{ between(p.trend.lower, p.trend.upper) }}). {% endif %}
-    {%- if p.trend and not (p.alarms or p.alerts or p.expected_rose or p.trend.verdict == 'worse') %}No rise is shown. {% endif %}
-    {%- if p.expected %}{% set cost = p.expected.cost is not none %}Expect {{ money(p.expected.cost) if cost else count_of(p.expected.claims) ~ ' claims' }}
-    ({{ t('overview.range', a=p.expected, cost=cost) }}){% if p.expected_rose %}, up from {{ money(p.expected_before) if cost else count_of(p.expected_before) }}{% endif %}.
+    {%- if p.trend and not (p.alarms or p.breaches or p.expected_rose or p.trend.verdict == 'worse') %}No rise is shown. {% endif %}
+    {%- if p.expected %}{% set cost = p.expected.cost is not none %}In all, expect {{ money(p.expected.cost) if cost else count_of(p.expected.claims) ~ ' claims' }}
+    ({{ t('overview.range', a=p.expected, cost=cost) }}){% if p.expected_rose %}, up from {{ money(p.expected_before) if cost else count_of(p.expected_before) }}{% endif %}{{ ' within ' ~ exact(horizon) ~ ' months' if horizon }}.
     {%- elif p.b_life %}The B{{ exact(p.b_life.percent) }} life is {{ show(p.b_life.value, 'time') }} ({{ between(p.b_life.get('lower'), p.b_life.get('upper'), 'time') }}).
-    {%- elif p.failures is not none %}So far {{ exact(p.failures) }} have failed.{% endif %}{{ ' The report has a critical warning.' if p.doubts }}
+    {%- elif p.failures is not none %}So far {{ exact(p.failures) }} have failed.{% endif %}{{ ' ' ~ p.doubts[0].lead if p.doubts }}
   de: >-
-    {{ p.value | truncate(70, true, '…') }}. || {% set old = p.alarms | reject('in', p.new_alarms) | list %}
+    {{ p.value | truncate(70, true, '…') }}: || {% set old = p.alarms | reject('in', p.new_alarms) | list %}
     {%- if p.new_alarms %}Neuer Alarm für {{ t('month_list', months=p.new_alarms[-4:]) }}. {% endif %}
-    {%- if old %}Bestehender Alarm für {{ t('month_list', months=old[-4:]) }}. {% endif %}{% for alert in p.alerts[:1] %}{{ alert }} {% endfor %}
+    {%- if old %}Bestehender Alarm für {{ t('month_list', months=old[-4:]) }}. {% endif %}{% for alert in p.breaches[:1] %}{{ alert }} {% endfor %}
     {%- if p.trend and p.trend.verdict == 'worse' %}Die Produktion ab {{ month(p.trend.since) }} wird {{ show(p.trend.ratio) ~ '-mal so oft beanstandet wie' if p.trend.ratio else 'öfter beanstandet als' }}
     die frühere ({{ between(p.trend.lower, p.trend.upper) }}). {% endif %}
-    {%- if p.trend and not (p.alarms or p.alerts or p.expected_rose or p.trend.verdict == 'worse') %}Ein Anstieg ist nicht nachgewiesen. {% endif %}
-    {%- if p.expected %}{% set cost = p.expected.cost is not none %}Zu erwarten sind {{ money(p.expected.cost) if cost else count_of(p.expected.claims) ~ ' Beanstandungen' }}
+    {%- if p.trend and not (p.alarms or p.breaches or p.expected_rose or p.trend.verdict == 'worse') %}Ein Anstieg ist nicht nachgewiesen. {% endif %}
+    {%- if p.expected %}{% set cost = p.expected.cost is not none %}Insgesamt zu erwarten{{ ' in ' ~ exact(horizon) ~ ' Monaten' if horizon }}: {{ money(p.expected.cost) if cost else count_of(p.expected.claims) ~ ' Beanstandungen' }}
     ({{ t('overview.range', a=p.expected, cost=cost) }}){% if p.expected_rose %}, zuvor {{ money(p.expected_before) if cost else count_of(p.expected_before) }}{% endif %}.
     {%- elif p.b_life %}Die B{{ exact(p.b_life.percent) }}-Lebensdauer beträgt {{ show(p.b_life.value, 'time') }} ({{ between(p.b_life.get('lower'), p.b_life.get('upper'), 'time') }}).
-    {%- elif p.failures is not none %}Bisherige Ausfälle: {{ exact(p.failures) }}.{% endif %}{{ ' Der Bericht enthält einen kritischen Hinweis.' if p.doubts }}
+    {%- elif p.failures is not none %}Bisherige Ausfälle: {{ exact(p.failures) }}.{% endif %}{{ ' ' ~ p.doubts[0].lead if p.doubts }}
 note.parts_failed:
-  en: "Reports missing: {{ exact(count) }}. || {% for name in names %}{{ name | truncate(40, true, '…') }}{{ ', ' if not loop.last }}{% endfor %}{{ ', …' if count > names | length }}. They are not ranked, and a file of that name in the folder is from an earlier run. The reasons are at the end."
-  de: "Fehlende Berichte: {{ exact(count) }}. || {% for name in names %}{{ name | truncate(40, true, '…') }}{{ ', ' if not loop.last }}{% endfor %}{{ ', …' if count > names | length }}. Sie stehen nicht in der Rangfolge; eine gleichnamige Datei im Ordner stammt aus einem früheren Lauf. Die Gründe stehen am Ende."
+  en: "{{ 'One report is' if count == 1 else exact(count) ~ ' reports are' }} missing: || {% for name in names %}{{ name | truncate(40, true, '…') }}{{ ', ' if not loop.last }}{% endfor %}{{ ', …' if count > names | length }}. What is missing is not ranked, and a file of that name in the folder is from an earlier run. The reasons are at the end."
+  de: "{{ 'Ein Bericht fehlt' if count == 1 else exact(count) ~ ' Berichte fehlen' }}: || {% for name in names %}{{ name | truncate(40, true, '…') }}{{ ', ' if not loop.last }}{% endfor %}{{ ', …' if count > names | length }}. Was fehlt, steht nicht in der Rangfolge; eine gleichnamige Datei im Ordner stammt aus einem früheren Lauf. Die Gründe stehen am Ende."
+note.shared_doubt:
+  en: "In {{ exact(count) }} reports: || {{ message }}"
+  de: "In {{ exact(count) }} Berichten: || {{ message }}"
 note.too_little_data:
   en: >-
     Too little data for an analysis. || {% if failures is not none %}{{ 'Failures' if kind == 'life' else 'Claims' }} so far: {{ exact(failures) }},
-    among {{ exact(units) }} units. {% endif %}That carries no line, trend or forecast, and it does not show that the part is good. The full report
-    comes by itself once the data allow it.
+    among {{ exact(units) }} units. {% endif %}That is too few for a line, a trend or a forecast. The full report is made
+    as soon as the data allow it.
   de: >-
     Zu wenige Daten für eine Auswertung. || {% if failures is not none %}Bisherige {{ 'Ausfälle' if kind == 'life' else 'Beanstandungen' }}: {{ exact(failures) }}
-    bei {{ exact(units) }} Einheiten. {% endif %}Das trägt weder Gerade noch Trend oder Prognose und belegt auch nicht, dass das Teil in Ordnung ist.
-    Der vollständige Bericht erscheint von selbst, sobald die Daten es zulassen.
+    bei {{ exact(units) }} Einheiten. {% endif %}Für eine Weibull-Gerade, einen Trend oder eine Prognose reicht das nicht.
+    Der vollständige Bericht entsteht, sobald die Daten es zulassen.
 method.overview:
   en: >-
     {% set kind = results.dataset.kind %}Alarms and alerts rank first, new alarms before old; then changes for the worse (▲); then

@@ -21,7 +21,7 @@ column.age_drives: {en: If age drives it, de: Alter treibt den Ausfall}
 row.mileage_points: {en: "10 / 63.2 / 90 % run less than", de: "10 / 63,2 / 90 % laufen weniger als"}
 table.prognosis:
   en: "In brackets: two-sided {{ level(r.confidence) }} bounds. The findings use the shaded column."
-  de: "In Klammern: zweiseitiger Vertrauensbereich für {{ level(r.confidence) }}. Die Ergebnisse beruhen auf der hinterlegten Spalte."
+  de: "In Klammern: zweiseitiger Vertrauensbereich für {{ level(r.confidence) }}. Die Ergebnisse beruhen auf der farbig hinterlegten Spalte."
 axis.mileage: {en: "Distance a month {{ t('axis.in_unit') }}", de: "Laufstrecke je Monat {{ t('axis.in_unit') }}"}
 axis.running_less: {en: Share that runs less, de: Summenhäufigkeit}
 legend.raw: {en: "Raw: claims so far over all units", de: "Unkorrigiert: bisherige Beanstandungen"}

@@ -11,7 +11,7 @@ row.mean_life: {en: Mean life, de: Mittlere Lebensdauer}
 row.failed_by: {en: "Failed by {{ given(time) }}", de: "Ausgefallen bis {{ given(time) }}"}
 table.estimates:
   en: "In brackets: two-sided {{ level(r.confidence) }} bounds. The findings use the shaded column; another tool may use one of the others.{% if r.estimates[0].method != 'mle' %} Maximum likelihood has no solution for these data.{% endif %}"
-  de: "In Klammern: zweiseitiger Vertrauensbereich für {{ level(r.confidence) }} Aussagewahrscheinlichkeit. Die Ergebnisse beruhen auf der hinterlegten Spalte; andere Programme rechnen oft wie eine der übrigen.{% if r.estimates[0].method != 'mle' %} Maximum Likelihood hat für diese Daten keine Lösung.{% endif %}"
+  de: "In Klammern: zweiseitiger Vertrauensbereich für {{ level(r.confidence) }} Aussagewahrscheinlichkeit. Die Ergebnisse beruhen auf der farbig hinterlegten Spalte; andere Programme rechnen oft wie eine der übrigen.{% if r.estimates[0].method != 'mle' %} Maximum Likelihood hat für diese Daten keine Lösung.{% endif %}"
 
 shape_stated:
   en: "The shape b is {{ show(r.shape, 'number', *r.bounds.shape) }} ({{ t('bounds.stated', confidence=r.confidence, lower=r.bounds.shape[0], upper=r.bounds.shape[1], kind='number') }})."

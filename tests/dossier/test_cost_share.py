@@ -102,7 +102,7 @@ def test_untidy_bookings_neither_lose_nor_double_a_cost_or_a_finding(rows, optio
 
 
 @pytest.mark.parametrize(
-    ("finding", "message"), [("NTF", "disagree"), ("supplier?", "does not say"), ("+", "does not say")]
+    ("finding", "message"), [("NTF", "disagree"), ("supplier?", "does not say"), ("✓", "does not say")]
 )
 def test_a_finding_in_doubt_is_refused(finding, message, table, analyse):
     rows = f"A,2025-02-03,2025-06-01,10,supplier\nA,2025-02-03,2025-06-01,20,{finding}\n"

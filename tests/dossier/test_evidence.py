@@ -117,3 +117,10 @@ def test_every_note_on_reading_can_be_declared():
     )
     codes = set(re.findall(r'Note\.(?:finding|warning)\(\s*"(\w+)"', source)) - {"failures_at_zero"}
     assert len(codes) > 25 and codes <= set(get_args(NoteCode))
+
+
+def test_a_supplier_column_of_the_claims_alone_is_doubted_until_the_job_confirms_it(export, run_job, tmp_path):
+    dataset = export() | {"where": {"supplier": "Acme"}}
+    pl.read_csv(tmp_path / "built.csv").drop("supplier").write_csv(tmp_path / "built.csv")
+    results = [run_job(dataset | more, evidence=True).results for more in ({}, {"claims_only": "Supplier"})]
+    assert ["filter_lacks_units" in [one["code"] for one in own["warnings"]] for own in results] == [True, False]

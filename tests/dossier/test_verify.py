@@ -110,7 +110,7 @@ def test_saving_it_anew_and_the_last_digits_make_no_difference(original):
         ({"edits": {"more.txt": lambda _: b"x"}}, 'does not list: "more.txt"'),
         ({"touch": another_number}, 'prints "505,000.00" where the evidence gives "405,000.00"'),
         ({"touch": disguised_number}, 'draws "4" otherwise'),
-        ({"touch": on_page_one(lambda page: page + b" 1 g 90 90 300 300 re f")}, "Page 1: a figure"),
+        ({"touch": on_page_one(lambda page: page + b" 1 g 90 90 300 300 re f")}, "Page 1: the words agree"),
         ({"touch": lambda writer: writer.add_annotation(0, FreeText(text="1", rect=(9, 9, 90, 90)))}, "a comment"),
         ({"order": [1, 0, 2]}, "Page 1 is the report's page 2"),
         ({"order": [0]}, "has 1 pages"),
@@ -118,6 +118,13 @@ def test_saving_it_anew_and_the_last_digits_make_no_difference(original):
 )
 def test_each_alteration_is_named(change, named, original):
     assert named in " ".join(examine(rebuilt(original, **change)).differences)
+
+
+def test_claiming_other_libraries_switches_no_check_off(original):
+    edit = {"evidence.json": replacing(b'"matplotlib": "', b'"matplotlib": "0')}
+    assert examine(rebuilt(original, edit)).differences == ()
+    verdict = examine(rebuilt(original, edit, touch=on_page_one(lambda page: page + b" 1 g 90 90 300 300 re f")))
+    assert verdict.differences and "matplotlib" in verdict.remarks[0]
 
 
 def test_another_version_is_named_as_such(original):

@@ -130,7 +130,9 @@ def test_what_changed_survives_a_second_run_into_the_same_folder(tmp_path):
     assert november["changes"]["new_alarms"] == ["2026-07"]
     assert november["changes"]["new_failures"] == november["dataset"]["failures"] - june["dataset"]["failures"]
     assert month("2026-11-30", "json,pdf") == november
-    assert "What changed Since 30 June 2026: Claims up by" in re.sub(
+    with pytest.raises(ReportgenError, match="another folder"):
+        month("2026-08-31")
+    assert "What changed since 30 June 2026: Claims up by" in re.sub(
         r"▲ ?Caution ", "", pages_of(tmp_path / "out/lock_Door-lock.pdf")[0]
     )
 
@@ -147,3 +149,16 @@ def test_results_of_the_first_release_serve_as_previous(language, run_job):
 def test_a_file_that_holds_no_results_is_refused(run_job, table):
     with pytest.raises(ReportgenError, match=r"job.yaml:\d+  old.json \(previous\) does not hold"):
         run_job(SMALL, previous=table('{"a": 1}', "old.json")["path"])
+
+
+def test_padded_numbers_and_other_cases_are_one_part_and_a_hash_sign_is_none(table, run_job):
+    rows = [f"{part},{time}" for time, part in enumerate(["4711", "4711", "0004711", "Pump", "Pump", "PUMP", "#"], 1)]
+    results = run_job(table("\n".join(["part,time", *rows])), for_each="part").results
+    assert {part["value"]: part["failures"] for part in results["parts"]} == {"4711": 3, "Pump": 3}
+    assert [one["code"] for one in results["warnings"]] == ["rows_without_part"]
+
+
+def test_an_export_that_lacks_the_last_month_heads_the_overview(tmp_path):
+    (tmp_path / "job.yaml").write_text(f"extends: {EXAMPLES / 'portfolio.yaml'}\nanalyses: [weibayes]")
+    results = reportgen.run(tmp_path / "job.yaml", tmp_path, formats="json", as_of="2026-12-31").results
+    assert any("In 5 reports: A file may be missing" in one["message"] for one in results["warnings"])
