@@ -97,7 +97,7 @@ def portfolio_lines(folder):
         ),
         (
             "the same, time for 50, 100 and 200 parts",
-            f"{quarter[0]:.0f} s, {half[0]:.0f} s, {whole[0]:.0f} s: {early:.2f} s and {late:.2f} s for each further part",
+            f"{quarter[0]:.0f}, {half[0]:.0f} and {whole[0]:.0f} s: {early:.2f} and {late:.2f} s a further part",
             "linear, within 25 %",
             late <= 1.25 * early,
         ),

@@ -12,10 +12,12 @@ import warnings
 from pathlib import Path
 
 import matplotlib as mpl
+import numpy as np
 import polars as pl
 from jinja2 import Template
 from reliability.Fitters import Fit_Weibull_2P
-from reliability.Probability_plotting import Weibull_probability_plot
+from reliability.Probability_plotting import Weibull_probability_plot, plotting_positions
+from scipy.stats import beta
 from weasyprint import HTML
 
 mpl.use("Agg")
@@ -45,8 +47,17 @@ td, th { border-bottom: 0.4pt solid #ccc; padding: 1mm; text-align: right }
 </html>""")
 
 
-def saved(picture):
+def saved(picture, intact):
     """`picture` is svg, which stays sharp and searchable as our figures do, or png at 200 dpi."""
+    plt.plot(
+        intact,
+        [0.01] * len(intact),
+        "|",
+        color="grey",
+        transform=plt.gca().get_xaxis_transform(),
+        scalex=False,
+        scaley=False,
+    )
     with mpl.rc_context({"svg.fonttype": "none"}):
         plt.savefig(buffer := io.BytesIO(), format=picture, dpi=200)
     plt.close("all")
@@ -67,15 +78,23 @@ def report(name, rows, out, picture):
         )
         for method in ("MLE", "RRY", "RRX")
     }
-    figure = saved(picture)
+    line = fits["MLE"].distribution
+    for share in (0.1, 0.632):
+        plt.plot(
+            [line.quantile(share)] * 2 + [max(failures + intact)], [1e-3, share, share], ":", scalex=False, scaley=False
+        )
+    figure = saved(picture, intact)
     plt.figure(figsize=(6.8, 3.2))
     # Given a line, it draws the paper and the points without fitting again.
-    line = fits["MLE"].distribution
     Weibull_probability_plot(failures, intact, show_fitted_distribution=False, **{"__fitted_dist_params": line})
     for method, fit in fits.items():
         fit.distribution.CDF(label=f"{method}: b = {fit.beta:.2f}, T = {fit.alpha:.0f}", plot_CI=False)
+    units = len(failures + intact)
+    times, shares = plotting_positions(failures, intact)
+    ranks = np.array(shares) * (units + 0.4) + 0.3
+    plt.vlines(times, *(beta.ppf(side, ranks, units + 1 - ranks) for side in (0.05, 0.95)), label="90 % bounds")
     plt.legend()
-    second = saved(picture)
+    second = saved(picture, intact)
     table = {
         "Shape b": [f"{fit.beta:.2f} ({fit.beta_lower:.2f} to {fit.beta_upper:.2f})" for fit in fits.values()],
         "Life T": [f"{fit.alpha:.0f} ({fit.alpha_lower:.0f} to {fit.alpha_upper:.0f})" for fit in fits.values()],

@@ -8,12 +8,14 @@ from functools import cached_property
 from typing import Protocol
 
 import numpy as np
+from scipy.special import ndtr
 
 from reportgen.core.life_data import Floats, Indices
 from reportgen.core.mileage import Mileage
 from reportgen.core.months import DAYS_PER_MONTH
 
 _KNOTS = 100
+_CERTAIN = 8.3
 
 
 class Clock(Protocol):
@@ -72,7 +74,11 @@ class DistanceClock:
         knots = np.linspace(0, 1, _KNOTS) ** 2 * self.days
         lower = np.searchsorted(knots, np.arange(self.days), side="right") - 1
         middle = np.sqrt(self.times * np.append(self.times[0] / 4, self.times[:-1]))
-        reached = self.mileage.above(middle / np.maximum(knots[:, None] / DAYS_PER_MONTH, 1e-12))
+        ages = np.maximum(knots[:, None] / DAYS_PER_MONTH, 1e-12)
+        scores = np.log(ages) / self.mileage.sigma - self.mileage.score(middle)
+        # Most of the table is 0 or 1 to all digits that matter.
+        reached, between = (scores > 0).astype(float), np.abs(scores) < _CERTAIN
+        reached[between] = ndtr(scores[between])
         return lower, (np.arange(self.days) - knots[lower]) / np.diff(knots)[lower], reached
 
     def chance_by_day(self, failing: Floats) -> Floats:

@@ -2,6 +2,7 @@
 
 import math
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 from scipy.optimize import brentq
@@ -29,11 +30,14 @@ class Months:
     claims: Floats
     at_risk: Floats
 
+    @cached_property
+    def _both(self) -> Floats:
+        return np.stack([self.claims, self.at_risk], axis=1)
+
     def _pair(self, these: Indices, those: Indices) -> tuple[float, Floats, Floats]:
         """At the ages that both have reached: the claims of `these`, all claims, and the log odds of `these`."""
-        own, other = self.at_risk[these].sum(axis=0), self.at_risk[those].sum(axis=0)
-        claims = self.claims[these].sum(axis=0)
-        both = claims + self.claims[those].sum(axis=0)
+        (claims, own), (others_claims, other) = (self._both[rows].sum(axis=0) for rows in (these, those))
+        both = claims + others_claims
         used = (own > 0) & (other > 0) & (both > 0)
         return float(claims[used].sum()), both[used], np.log(own[used] / other[used])
 

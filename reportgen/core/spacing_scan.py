@@ -19,6 +19,8 @@ FEWEST_TIMES = 6
 _FEWEST_SPACINGS = 3
 _MOST_TIMES = 200
 _STEP_EDGES = 24
+_ROWS_AT_ONCE = 50
+"""So many stay in the processor's cache."""
 _MOST_ROUNDED = 3000
 """Up to this many failures, every one of every sample is simulated and rounded."""
 REPLICATES = 10_000
@@ -78,9 +80,13 @@ def _scans(log_times: Floats, height: Floats, weight: Floats) -> Floats:
         inside = count[end] - count[start]
         long_enough = np.minimum(inside, count[-1] - inside) >= min(_FEWEST_SPACINGS, weight.size // 2)
         start, end, expected = start[long_enough], end[long_enough], inside[long_enough] / count[-1]
-        share = (total[:, end] - total[:, start]).clip(1e-300, 1 - 1e-16)
-        ratio = expected * np.log(expected / share) + (1 - expected) * np.log((1 - expected) / (1 - share))
-        return np.asarray(ratio.max(axis=1))
+
+        def of_rows(rows: Floats) -> Floats:
+            share = (rows[:, end] - rows[:, start]).clip(1e-300, 1 - 1e-16)
+            ratio = expected * np.log(expected / share) + (1 - expected) * np.log((1 - expected) / (1 - share))
+            return np.asarray(ratio.max(axis=1))
+
+        return np.concatenate([of_rows(total[at : at + _ROWS_AT_ONCE]) for at in range(0, len(total), _ROWS_AT_ONCE)])
 
     ends = np.arange(1, weight.size)
     edges = np.unique(np.searchsorted(count, np.linspace(0, count[-1], _STEP_EDGES + 1)))

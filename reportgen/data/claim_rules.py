@@ -145,14 +145,20 @@ def with_credits_placed(rows: pl.DataFrame) -> pl.DataFrame:
     """`costs` marks the rows that count for cost. A credit note does if a claim of its unit does, at that one's age."""
     claimed = (OPEN | pl.col(VERDICT).is_in(["repeat_claim", "same_repair"])).fill_null(value=False)
     credit = (pl.col(VERDICT) == "credit_note").fill_null(value=False)
-    first = pl.col("days").filter(claimed).min().over("unit_id")
-    same_amount = pl.col("days").filter(claimed).min().over("unit_id", pl.col("cost").abs())
-    anonymous = pl.when(pl.col("days") >= 0).then("days")
-    placed = pl.when(pl.col("unit_id").is_null()).then(anonymous).otherwise(pl.coalesce(same_amount, first))
     outside = pl.col(VERDICT).is_in(["beyond_months", "beyond_distance", "before_sale"]).fill_null(value=False)
-    for same in ("failed", pl.col("cost").abs()):
-        # It reverses a claim that does not count.
-        elsewhere = outside.any().over("unit_id", same) & ~claimed.any().over("unit_id", same)
-        placed = pl.when(~elsewhere | same_amount.is_not_null() | pl.col("unit_id").is_null()).then(placed)
-    rows = rows.with_columns(days=pl.when(credit).then(placed).otherwise("days"))
+    own = (
+        rows.lazy()
+        .with_row_index("place")
+        .with_columns(claimed=claimed, credit=credit, outside=outside, amount=pl.col("cost").abs())
+    )
+    own = own.filter(pl.col("credit") | pl.col("unit_id").is_in(pl.col("unit_id").filter("credit").implode()))
+    first, same_amount = (pl.col("days").filter("claimed").min().over("unit_id", *more) for more in ((), ("amount",)))
+    reverses_one_outside = pl.any_horizontal(
+        pl.col("outside").any().over("unit_id", same) & ~pl.col("claimed").any().over("unit_id", same)
+        for same in ("failed", "amount")
+    )
+    placed = pl.coalesce(same_amount, pl.when(~reverses_one_outside).then(first))
+    placed = pl.when(pl.col("unit_id").is_null()).then(pl.when(pl.col("days") >= 0).then("days")).otherwise(placed)
+    found = own.with_columns(days=placed).filter("credit").select("place", "days").collect()
+    rows = rows.with_columns(rows["days"].scatter(found["place"], found["days"]))
     return rows.with_columns(costs=claimed | (credit & pl.col("days").is_not_null()))

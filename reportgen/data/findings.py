@@ -56,7 +56,7 @@ def read_findings(dataset: ClaimsDataset, own: Mapping[Verdict, Sequence[str]]) 
     words, problems = [], []
     for word, parts in counts.most_common():
         text, row = firsts[word]
-        verdicts = {one: verdict_of(one) for one in ([text] if verdict_of(text) else text.split(BETWEEN_FINDINGS))}
+        verdicts = {one: verdict_of(one) for one in ([text] if word in stated else text.split(BETWEEN_FINDINGS))}
         settled = {verdict for verdict in verdicts.values() if verdict and verdict != "pending"}
         if unknown := [one for one in verdicts if not verdicts[one]]:
             problems.append(

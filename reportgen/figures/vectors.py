@@ -58,7 +58,9 @@ class _Operators(RendererBase):
             state.append(f"{width:.3f} w {_CAPS.index(gc.get_capstyle())} J {_JOINS.index(gc.get_joinstyle())} j")
             state.append(f"[{pattern}] {offset or 0:.3f} d")
         pdf: Any = PdfFile
-        outline = pdf.pathOperations(path, transform, simplify=not fills and path.should_simplify)[0].pdfRepr()
+        # A hundredth of a point is finer than any printer, and more digits take long to compress.
+        rounded = Path(transform.transform(path.vertices).round(2), path.codes)
+        outline = pdf.pathOperations(rounded, None, simplify=not fills and path.should_simplify)[0].pdfRepr()
         if outline and (fills or strokes):
             paint = b"B Q" if fills and strokes else b"f Q" if fills else b"S Q"
             self.written += [" ".join(state).encode(), outline, paint]

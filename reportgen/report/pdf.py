@@ -1,5 +1,6 @@
 """HTML to PDF/A-3, with no access to the network or to files."""
 
+import gc
 import io
 import logging
 import mimetypes
@@ -60,7 +61,7 @@ def to_pdf(source: Source, enclosures: "Sequence[Enclosure]" = ()) -> tuple[byte
         )
         for one in enclosures
     ]
-    with _messages_of("weasyprint") as messages:
+    with _messages_of("weasyprint") as messages, _collecting_afterwards():
         document = weasyprint.HTML(string=html, base_url=_BASE, url_fetcher=fetcher).render(
             fonts, pdf_variant=_PDF_A, stylesheets=sheets, cache=dict(source.figures)
         )
@@ -68,6 +69,7 @@ def to_pdf(source: Source, enclosures: "Sequence[Enclosure]" = ()) -> tuple[byte
             # A link to a neighbouring file must still work when the folder is moved.
             page.links = [(kind, target.removeprefix(_BASE), *rest) for kind, target, *rest in page.links]
         pdf = document.write_pdf(pdf_variant=_PDF_A, attachments=attachments)
+        del document, page
     if refused:
         raise ReportgenError(
             f"A template or the logo refers to {quoted(refused[0], 200)}, but a report loads nothing from outside. "
@@ -101,6 +103,19 @@ def _lasting_fonts() -> Any:
     state.__dict__ = fonts.__dict__
     weakref.finalize(fonts, base.__del__, state)
     return fonts
+
+
+@contextmanager
+def _collecting_afterwards() -> Iterator[None]:
+    """A layout's many objects all live until it is done, so looking for garbage before that is in vain."""
+    was_enabled = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if was_enabled:
+            gc.collect(0)
+            gc.enable()
 
 
 @contextmanager
