@@ -18,21 +18,21 @@ analyses:
     production_months: {last: 2024-09}
     b_life: [1]
   - type: weibull
-    title: Ist der Ausfall systematisch oder zufällig?
+    title: Systematisch oder Zufall?
     basis: km
     production_months: {last: 2024-09}
     b_life: [1]
     at: [100000]
   - type: compare
     id: werke
-    title: Liegt es am Einbau in einem Werk?
+    title: Liegt es am Werk?
     by: Werk
     basis: km
     b_life: 1
     production_months: {last: 2024-09}
   - type: compare
     id: massnahme
-    title: Hat der neue Werkstoff gewirkt?
+    title: Hat die Änderung gewirkt?
     before_after: 2024-10
     basis: km
     b_life: 1

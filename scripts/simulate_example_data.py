@@ -206,6 +206,6 @@ def portfolio(rng):
 
 if __name__ == "__main__":
     life_data = {1: wheel_bearing, 2: relay, 3: spring, 4: seal, 6: water_pump}
-    field_data = {7: coolant_pump, 8: power_supply, 9: window_lifter, 11: portfolio, 15: actuator}
+    field_data = {7: coolant_pump, 8: power_supply, 9: window_lifter, 15: actuator, 16: portfolio}
     for seed, simulate in (life_data | field_data).items():
         simulate(np.random.default_rng(seed))

@@ -1,5 +1,6 @@
 """A run of many jobs into one folder. One that fails does not stop the others."""
 
+import errno
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import closing, contextmanager
 from dataclasses import dataclass, field
@@ -93,11 +94,13 @@ def _locked(out: Path, waiting: Callable[[], None]) -> Iterator[None]:
         except Timeout:
             waiting()
             lock.acquire(poll_interval=0.2)
-    except OSError as error:
-        raise ReportgenError(
-            f"{out} cannot be written: {error.strerror}. Check the folder's permissions and free space, "
-            "or choose another with --out."
-        ) from None
+    except (OSError, NotImplementedError) as error:
+        # Some network drives have no locks. Each file is still written whole.
+        if isinstance(error, OSError) and error.errno not in (errno.ENOLCK, errno.ENOSYS, errno.EOPNOTSUPP):
+            raise ReportgenError(
+                f"{out} cannot be written: {error.strerror}. Check the folder's permissions and free space, "
+                "or choose another with --out."
+            ) from None
     try:
         yield
     finally:

@@ -16,6 +16,7 @@ _RANKS: dict[Status, int] = {"critical": 0, "caution": 1, "result": 2, "good": 2
 _LETTERS_PER_LINE = 96
 _LINE_MM = 4.8
 _FIGURE_MM = (75.0, 145.0)
+_GIVING_WAY_MM = 15
 _ISOCHRONES_MM = 96.0
 """They have the volumes below them."""
 
@@ -92,7 +93,8 @@ def plan_page_one(contents: Contents, height_mm: float) -> PageOne:
     chosen: list[Entry] = []
     for entry in wanted[:MOST_FINDINGS]:
         needed = _height_mm(entry.finding, entry.question)
-        if len(chosen) >= 3 and room - needed < lowest:
+        # For the answer to a question that the job asks, the figure gives way.
+        if len(chosen) >= 3 and room - needed < lowest - _GIVING_WAY_MM * bool(entry.question):
             break
         chosen.append(entry)
         room -= needed
@@ -103,7 +105,7 @@ def plan_page_one(contents: Contents, height_mm: float) -> PageOne:
         tuple(chosen),
         sum(entry.finding.is_warning and entry.finding.status != "note" for entry in wanted[len(chosen) :]),
         lead,
-        min(max(room, _FIGURE_MM[0] - 15), _FIGURE_MM[1]),
+        min(max(room, _FIGURE_MM[0] - _GIVING_WAY_MM), _FIGURE_MM[1]),
     )
 
 
@@ -112,9 +114,11 @@ def _height_mm(finding: Finding, question: str | None = None) -> float:
 
 
 def _claim(finding: Finding, place: int) -> tuple[int, int]:
-    """Critical findings first, then each section's answer, then cautions, then the rest."""
+    """Critical findings first, then each section's answer with the money first, then cautions, then the rest."""
     if finding.status == "critical":
         return 0, place
+    if finding.code == "supplier_bears":
+        return 1, -1
     if place == 0 or finding.status == "good":
         return 1, 0
     if finding.status == "caution":

@@ -159,8 +159,8 @@ caption.compare:
   en: "Weibull paper with a line and a band for each group{{ ' (the seven with most failures)' if r.groups | length > 7 }}. Further right is better. Groups can differ even where their bands overlap."
   de: "Weibull-Netz mit Gerade und Vertrauensbereich je Gruppe{{ ' (die sieben mit den meisten Ausfällen)' if r.groups | length > 7 }}. Weiter rechts ist besser. Gruppen können sich auch bei überlappenden Bereichen unterscheiden."
 caption.contours:
-  en: "Likelihood contours. Each holds the group’s true b and T with {{ level(r.confidence) }} confidence; a group with fewer than five failures has none."
-  de: "Likelihood-Konturen. Jede enthält das wahre Paar aus b und T mit {{ level(r.confidence) }} Aussagewahrscheinlichkeit; Gruppen mit weniger als fünf Ausfällen haben keine."
+  en: "Likelihood contours. Each holds the group’s true b and T with {{ level(r.confidence) }} confidence{{ ', given the fleet’s mileage' if r.options.basis == 'km' }}; a group with fewer than five failures has none."
+  de: "Likelihood-Konturen. Jede enthält das wahre Paar aus b und T mit {{ level(r.confidence) }} Aussagewahrscheinlichkeit{{ ', bei gegebener Fahrleistung der Flotte' if r.options.basis == 'km' }}; Gruppen mit weniger als fünf Ausfällen haben keine."
 method.compare:
   en: >-
     Groups are compared on their running times, so a difference in age does not bias the result. Each pair has likelihood-ratio tests for
