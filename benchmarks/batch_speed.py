@@ -26,7 +26,7 @@ def measured(*arguments, one_core=False):
     process = psutil.Popen([sys.executable, *map(str, arguments)], stdout=subprocess.DEVNULL, preexec_fn=pin)
     while True:
         with suppress(psutil.TimeoutExpired):
-            assert process.wait(0.1) == 0, arguments
+            assert process.wait(0.25) == 0, arguments
             return time.perf_counter() - start, together / 2**20, worker / 2**20
         with suppress(psutil.Error):
             sizes = [one.memory_info().rss for one in (process, *process.children())]
@@ -87,13 +87,15 @@ def portfolio_lines(folder):
 
     quarter, half, whole = (run(parts, "--workers", 2, "--force") for parts in (PARTS // 4, PARTS // 2, PARTS))
     again, alone = run(PARTS)[0], run(PARTS, "--workers", 1, "--force")[0]
+    # A shared machine's speed drifts, so the run with one worker lies between two runs with two.
+    both = (whole[0] + run(PARTS, "--workers", 2, "--force")[0]) / 2
     early, late = (half[0] - quarter[0]) / (PARTS / 4), (whole[0] - half[0]) / (PARTS / 2)
     return [
         (
             "200 parts from 5 million units: one worker / two",
-            f"{alone:.0f} s / {whole[0]:.0f} s = {alone / whole[0]:.2f}",
+            f"{alone:.0f} s / {both:.0f} s = {alone / both:.2f}",
             "≥ 1.7",
-            alone >= 1.7 * whole[0],
+            alone >= 1.7 * both,
         ),
         (
             "the same, time for 50, 100 and 200 parts",

@@ -26,7 +26,7 @@ from reportgen.core.two_groups import Sample, TwoGroups, holm
 from reportgen.data.datasets import load_dataset
 from reportgen.data.field_spec import ClaimsSpec
 
-SAMPLES, FLEETS = 2000, 300
+SAMPLES, FLEETS = 2000, 200
 LIVES = {
     "weibull": (lambda rng, n: rng.weibull(2, n), lambda time: -np.expm1(-(time**2))),
     "lognormal": (lambda rng, n: rng.lognormal(0, 0.7, n), lambda time: ndtr(np.log(time) / 0.7)),

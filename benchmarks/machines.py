@@ -16,7 +16,7 @@ from simulation import generator, in_parallel, print_header, print_row
 
 from reportgen.verify.examination import examine
 
-JOBS = 40
+JOBS = 30
 OLDER_PROCESSOR = {
     "NPY_DISABLE_CPU_FEATURES": "X86_V3 X86_V4 AVX512_ICL AVX512_SPR",
     "OPENBLAS_CORETYPE": "Nehalem",

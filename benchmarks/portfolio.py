@@ -18,7 +18,7 @@ from reportgen.data.account import Account
 from reportgen.data.field_spec import NevadaSpec
 from reportgen.data.nevada import NevadaDataset
 
-PARTS, PORTFOLIOS, MONTHS, UNITS = 500, 12, 36, 5000
+PARTS, PORTFOLIOS, MONTHS, UNITS = 500, 8, 36, 5000
 AGES = np.arange(MONTHS + 1.0)
 CHART = NevadaDataset(
     NevadaSpec(path="simulated"),

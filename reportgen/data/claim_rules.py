@@ -60,8 +60,9 @@ def without_duplicates(rows: pl.DataFrame, claims: Typed) -> pl.DataFrame:
         (OPEN & side).sum().over("unit_id", amount) for side in (pl.col("cost") < 0, pl.col("cost") > 0)
     )
     cancelled = pl.when(pl.col("cost") > 0).then(credits).when(pl.col("cost") < 0).then(bookings.clip(1) - 1)
-    rows = rows.with_columns(copy=pl.int_range(pl.len()).over(same), cancelled=cancelled.fill_null(0))
-    return ruling(rows, ("duplicate", known & (pl.col("copy") > pl.col("cancelled")))).drop("copy", "cancelled")
+    several = rows.filter(pl.col("unit_id").is_duplicated())
+    copies = several.filter(known & (pl.int_range(pl.len()).over(same) > cancelled.fill_null(0)))[ROW]
+    return ruling(rows, ("duplicate", pl.col(ROW).is_in(copies.implode())))
 
 
 def with_findings_of_repairs(rows: pl.DataFrame) -> pl.DataFrame:
@@ -136,8 +137,9 @@ def within_warranty(rows: pl.DataFrame, months: float | None, distance: float | 
 
 def first_claims_only(rows: pl.DataFrame) -> pl.DataFrame:
     rows = rows.sort("failed", ARRIVED, "mileage", -pl.col("cost"), ROW, nulls_last=True)
-    earlier = (OPEN.cum_sum().over("unit_id") > 1) & pl.col("unit_id").is_not_null()
-    same_day = (OPEN.cum_sum().over("unit_id", "failed") > 1) & pl.col("months").is_null()
+    unit = pl.when(OPEN).then("unit_id")
+    earlier = ~unit.is_first_distinct() & unit.is_not_null()
+    same_day = ~pl.struct(unit, "failed").is_first_distinct() & pl.col("months").is_null()
     return ruling(rows, ("same_repair", earlier & same_day), ("repeat_claim", earlier)).sort(ROW)
 
 

@@ -54,7 +54,7 @@ def find_table(path: Path, spec: TableSpec, vocabulary: Vocabulary, mapped: Mapp
 
 def _find_header(grid: Grid, given: int | None, vocabulary: Vocabulary, names: set[str]) -> tuple[int | None, int]:
     """The header's row, and a score: 10 or more with the needed role, −1 if there is no table."""
-    top = grid.cells.select(ROW, *grid.columns).head(max(TOP_ROWS, given or 0))
+    top = grid.cells.head(max(TOP_ROWS, given or 0)).select(ROW, *grid.columns)
     rows = {row: texts for row, *cells in top.iter_rows() if (texts := [text for text in cells if text])}
     numeric = [row for row, texts in rows.items() if any(_LOOKS_LIKE_DATA.match(text) for text in texts)]
 

@@ -16,7 +16,7 @@ from reportgen.data.field_spec import ProductionMonths
 
 FEWEST_DELAYS = 30
 _ALL_DATED = 0.99
-_PAIRED = 2**16
+_MOST_PAIRS_EACH = 8
 
 
 def month_column(days: pl.Expr) -> pl.Expr:
@@ -56,9 +56,9 @@ def usable_units(units: Typed, cutoff: int, *, listed_once: bool) -> Typed:
 
 
 def has_repeats(identifiers: pl.Series) -> bool:
-    """Sorting hashes is several times faster than a table of millions of texts."""
-    hashes = np.sort(identifiers.drop_nulls().hash().to_numpy())
-    return bool(np.any(hashes[1:] == hashes[:-1]))
+    """Counting hashes is several times faster than a table of millions of texts."""
+    hashes = identifiers.drop_nulls().hash()
+    return hashes.n_unique() < hashes.len()
 
 
 def repeats_of_a_unit() -> pl.Expr:
@@ -70,13 +70,27 @@ def cohorts_of(units: pl.DataFrame, groups: Sequence[str] = ()) -> pl.DataFrame:
     if groups:
         same = [*groups, "produced", "in_service"]
         return units.group_by(same).agg(pl.col("count").sum()).sort(same)
-    # Sorting one number for each pair is several times faster than grouping by two columns.
-    pair = pl.col("produced").cast(pl.Int64) * _PAIRED + pl.col("in_service").fill_null(-1) + 1
-    pairs, counts = units.select(pair).to_series().to_numpy(), units["count"].to_numpy()
-    distinct, totals = tally(pairs, counts)
-    in_service = pl.Series(distinct % _PAIRED - 1, dtype=pl.Int32)
-    produced = pl.Series(distinct // _PAIRED, dtype=pl.Int32)
+    # Counting in a table of all pairs of days is several times faster than grouping by two columns.
+    days, sold = units["produced"].unique().sort().to_numpy(), units["in_service"].fill_null(-1)
+    later = sold.unique().sort().to_numpy()
+    pairs = _places(days, units["produced"].to_numpy()) * np.int64(later.size) + _places(later, sold.to_numpy())
+    counts = units["count"].to_numpy()
+    if days.size * later.size > _MOST_PAIRS_EACH * pairs.size:
+        distinct, totals = tally(pairs, counts)
+    else:
+        distinct = np.flatnonzero(np.bincount(pairs))
+        totals = np.bincount(pairs, counts)[distinct].astype(float)
+    in_service = pl.Series(later[distinct % max(later.size, 1)], dtype=pl.Int32)
+    produced = pl.Series(days[distinct // max(later.size, 1)], dtype=pl.Int32)
     return pl.DataFrame({"produced": produced, "in_service": in_service.set(in_service < 0, None), "count": totals})
+
+
+def _places(ordered: Indices, days: Indices) -> Indices:
+    if not ordered.size:
+        return np.arange(0)
+    table = np.zeros(ordered[-1] - ordered[0] + 1, dtype=np.int32)
+    table[ordered - ordered[0]] = np.arange(ordered.size)
+    return np.asarray(table.take(days - ordered[0]))
 
 
 def seen_delays(cohorts: pl.DataFrame, cutoff: int) -> SeenDelays:

@@ -39,7 +39,10 @@ class Executor(Protocol):
 
 
 def perform(task: "Task") -> "Made | Failure":
-    return attempt(task.make)
+    outcome = attempt(task.make)
+    # A data set refers to itself, and would otherwise stay until a rare collection.
+    gc.collect(1)
+    return outcome
 
 
 def collect_garbage_seldom() -> None:

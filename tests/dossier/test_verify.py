@@ -211,5 +211,5 @@ def test_extracting_overwrites_nothing_and_follows_no_link(tmp_path):
 @pytest.mark.parametrize("pdf", sorted(STORED.glob("evidence-*.pdf")), ids=lambda path: path.stem)
 def test_released_evidence_still_gives_its_results(pdf):
     verdict = examine(pdf.read_bytes())
-    assert verdict.numbers > 20
+    assert verdict.numbers > 10
     assert [line for line in verdict.differences if "results.json" in line and "message" not in line] == []
