@@ -26,7 +26,7 @@ from reportgen.core.two_groups import Sample, TwoGroups, holm
 from reportgen.data.datasets import load_dataset
 from reportgen.data.field_spec import ClaimsSpec
 
-SAMPLES, FLEETS = 2000, 200
+SAMPLES, FLEETS = 2000, 300
 LIVES = {
     "weibull": (lambda rng, n: rng.weibull(2, n), lambda time: -np.expm1(-(time**2))),
     "lognormal": (lambda rng, n: rng.lognormal(0, 0.7, n), lambda time: ndtr(np.log(time) / 0.7)),
@@ -160,7 +160,7 @@ def claims():
     for name in CLAIM_CASES:
         equal, halved = (
             np.array([found for _, found in in_parallel(claims_case, [(name, factor, one) for one in range(count)])])
-            for factor, count in ((1.0, FLEETS), (0.5, FLEETS // 10))
+            for factor, count in ((1.0, FLEETS), (0.5, FLEETS // 15))
         )
         counts = " and ".join(f"{count:.0f}" for count in sorted(equal[:, 2:].mean(axis=0), reverse=True))
         print_row(name, counts, *equal[:, :2].mean(axis=0), halved[:, 0].mean())

@@ -40,7 +40,7 @@ class _GroupExposure(Exposure):
         return self.groups_mileage or self.whole.mileage
 
     def other_mileages(self, *, by_distance: bool) -> tuple[Mileage, ...]:
-        """They widen each group's own bounds. The tests ignore them, since they move all groups alike."""
+        """The same errors for every group."""
         others = self.whole.other_mileages(by_distance=by_distance)
         if not (by_distance and self.groups_mileage):
             return others

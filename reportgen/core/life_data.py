@@ -149,6 +149,7 @@ class LifeData:
             self.interval_from[begun],
             self.interval_to[begun],
             self.interval_counts[begun],
+            alternatives=tuple(other.up_to(end) for other in self.alternatives),
         )
 
     def shifted(self, threshold: float) -> "LifeData":

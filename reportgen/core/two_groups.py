@@ -121,6 +121,16 @@ def _bartlett(samples: Sequence[Sample], excess: float) -> float:
 def _inflation(lines: ParallelLines, samples: Sequence[Sample]) -> float:
     heights = lines.covariance[:-1, :-1]
     scatter = (len(samples) - 1) / len(samples) * sum(one.level_variance for one in samples)
+    if all(one.data.alternatives for one in samples):
+        # An error in the estimated mileage moves an old group's exposure otherwise than a young one's.
+        shape = np.array([lines.shape])
+        shifts = np.array(
+            [
+                [Sample(data).log_exposure(shape) - one.log_exposure(shape) for data in one.data.alternatives]
+                for one in samples
+            ]
+        )
+        scatter += float(((shifts - shifts.mean(axis=0)) ** 2).sum())
     return 1 + scatter / float(np.trace(heights) - heights.sum() / len(samples))
 
 

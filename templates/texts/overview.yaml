@@ -78,7 +78,7 @@ method.overview:
     {% set kind = results.dataset.kind %}Alarms and alerts rank first, new alarms before old; then changes for the worse (▲); then
     {{ 'what is expected' if 'forecast' in options else 'the shortest life or the most failures' }}.
     {% if 'early_warning' in options %}An alarm is new if {{ 'the previous report lacked it' if since else 'it became visible in the last three months' }}. If all
-    {{ exact(results.counts.parts) }} are stable, the chance of any alarm is about {{ level(options.early_warning.false_alarm) }}.
+    {{ exact(results.counts.parts) }} are stable, the chance of any alarm is about {{ level(options.early_warning.false_alarm) }}, and higher where months scatter widely.
     {% elif kind != 'life' %}The job has no early_warning, so there can be no alarm. {% endif %}
     {%- if kind != 'life' %}The trend is the claim rate of the latest production months (twelve, or the later half) over that of earlier ones, age for age. Its
     bounds hold for all rows together: any false ▲ has a chance of about 5 %. {% endif %}
@@ -90,7 +90,7 @@ method.overview:
     {% set kind = results.dataset.kind %}Vorn stehen Alarme und verletzte Grenzwerte, neue Alarme vor alten; dann Verschlechterungen (▲); dann
     {{ 'die höchsten Erwartungswerte' if 'forecast' in options else 'die kürzeste Lebensdauer oder die meisten Ausfälle' }}.
     {% if 'early_warning' in options %}Neu ist ein Alarm, wenn er {{ 'im letzten Bericht fehlte' if since else 'in den letzten drei Monaten erkennbar wurde' }}. Sind alle
-    {{ exact(results.counts.parts) }} stabil, gibt es mit etwa {{ level(options.early_warning.false_alarm) }} Wahrscheinlichkeit überhaupt einen Alarm.
+    {{ exact(results.counts.parts) }} stabil, gibt es mit etwa {{ level(options.early_warning.false_alarm) }} Wahrscheinlichkeit überhaupt einen Alarm, bei stark streuenden Monaten öfter.
     {% elif kind != 'life' %}Der Job enthält kein early_warning; Alarme kann es daher nicht geben. {% endif %}
     {%- if kind != 'life' %}Der Trend ist die Beanstandungsquote der jüngsten Produktionsmonate (zwölf oder die jüngere Hälfte) im Verhältnis zu den früheren, bei gleichem
     Alter. Seine Grenzen gelten für alle Zeilen gemeinsam: Ein falsches ▲ hat insgesamt etwa 5 % Wahrscheinlichkeit. {% endif %}
