@@ -7,10 +7,11 @@ import os
 import signal
 import threading
 from collections.abc import Callable
-from concurrent.futures import FIRST_COMPLETED, Future, ProcessPoolExecutor, wait
-from concurrent.futures.process import BrokenProcessPool
 from contextlib import suppress
+from functools import partial
 from importlib import import_module
+from multiprocessing.connection import Connection, wait
+from multiprocessing.process import BaseProcess
 from pathlib import Path
 from typing import TYPE_CHECKING, Protocol
 
@@ -74,29 +75,29 @@ class InProcess:
 
 
 class Processes:
-    """Each worker is a pool of its own, since a pool that loses one worker fails the tasks of all."""
+    """Each worker has a pipe of its own.
+
+    A `ProcessPoolExecutor` that loses one worker fails the tasks of all, and hangs if that one was sending its result.
+    """
 
     def __init__(self, workers: int) -> None:
         self._workers = workers
-        self._idle: list[ProcessPoolExecutor] = []
-        self._busy: dict[Future[Made | Failure], tuple[ProcessPoolExecutor, Done]] = {}
+        self._idle: list[Connection] = []
+        self._busy: dict[Connection, Done] = {}
+        self._processes: dict[Connection, BaseProcess] = {}
 
     def warm_up(self) -> None:
         while len(self._idle) + len(self._busy) < min(self._workers, 2):
-            self._idle.append(_new_worker())
-            self._idle[-1].submit(_load_libraries)
+            self._idle.append(self._new_worker())
 
     def submit(self, task: "Task", done: Done) -> None:
         finished = self._finished(waiting=len(self._busy) >= self._workers)
-        while True:
-            worker = self._idle.pop() if self._idle else _new_worker()
-            # One that died while it was idle costs no report.
-            with suppress(BrokenProcessPool):
-                self._busy[worker.submit(perform, task)] = worker, done
-                break
-        # The worker has its next task before the last one's files are written.
-        for hand_back in finished:
-            hand_back()
+        try:
+            self._send(task, done)
+        finally:
+            # The worker has its next task before the last one's files are written.
+            for hand_back in finished:
+                hand_back()
 
     def drain(self) -> None:
         while self._busy:
@@ -104,33 +105,57 @@ class Processes:
                 hand_back()
 
     def close(self) -> None:
-        if self._busy:
-            for child in multiprocessing.active_children():
-                child.kill()
-        for worker in (*self._idle, *(worker for worker, _ in self._busy.values())):
-            worker.shutdown(wait=False, cancel_futures=True)
+        for worker, process in self._processes.items():
+            if worker in self._busy:
+                process.kill()
+            worker.close()
+
+    def _new_worker(self) -> Connection:
+        # polars does not survive a fork.
+        context = multiprocessing.get_context("spawn")
+        ours, theirs = context.Pipe()
+        self._processes[ours] = context.Process(target=_work, args=(theirs,))
+        self._processes[ours].start()
+        theirs.close()
+        return ours
+
+    def _send(self, task: "Task", done: Done) -> None:
+        """A worker that died while it was idle costs no report."""
+        is_new = False
+        while not is_new:
+            is_new = not self._idle
+            worker = self._new_worker() if is_new else self._idle.pop()
+            with suppress(OSError):
+                worker.send(task)
+                self._busy[worker] = done
+                return
+        done(KILLED)
 
     def _finished(self, *, waiting: bool) -> list[Callable[[], None]]:
-        return [self._release(future) for future in wait(self._busy, None if waiting else 0, FIRST_COMPLETED).done]
+        ready = wait(list(self._busy), None if waiting else 0) if self._busy else []
+        return [
+            partial(self._busy.pop(worker), self._received(worker)) for worker in list(self._busy) if worker in ready
+        ]
 
-    def _release(self, future: "Future[Made | Failure]") -> Callable[[], None]:
-        worker, done = self._busy.pop(future)
-        if isinstance(future.exception(), BrokenProcessPool):
-            return lambda: done(KILLED)
+    def _received(self, worker: Connection) -> "Made | Failure":
+        try:
+            outcome: Made | Failure = worker.recv()
+        except (EOFError, OSError):
+            worker.close()
+            return KILLED
         self._idle.append(worker)
-        return lambda: done(attempt(future.result))
+        return outcome
 
 
-def _new_worker() -> ProcessPoolExecutor:
-    # polars does not survive a fork.
-    return ProcessPoolExecutor(1, multiprocessing.get_context("spawn"), _set_up_worker)
-
-
-def _set_up_worker() -> None:
+def _work(connection: Connection) -> None:
     os.environ["POLARS_MAX_THREADS"] = os.environ["OPENBLAS_NUM_THREADS"] = "1"
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     collect_garbage_seldom()
     end_with_parent()
+    import_module("reportgen.pipeline.tasks")
+    with suppress(EOFError, OSError):
+        while True:
+            connection.send(perform(connection.recv()))
 
 
 def end_with_parent() -> None:
@@ -140,7 +165,3 @@ def end_with_parent() -> None:
             os._exit(1)
 
     threading.Thread(target=watch, daemon=True).start()
-
-
-def _load_libraries() -> None:
-    import_module("reportgen.pipeline.tasks")

@@ -93,7 +93,7 @@ def test_a_worker_of_another_version_refuses():
 
 
 def test_a_killed_worker_costs_one_report_and_the_next_run_makes_it(parts, write_job, cli, here):
-    run = subprocess.Popen([*RUN, write_job(parts(12), for_each="part"), "--workers", "1", "--formats", "json"])
+    run = subprocess.Popen([*RUN, write_job(parts(50), for_each="part"), "--workers", "1", "--formats", "json"])
     wait_for(lambda: list(Path("out").glob("*.json")))
     [worker] = [one for one in psutil.Process(run.pid).children() if "spawn_main" in " ".join(one.cmdline())]
     # Stopped, it is sure to hold a task by the time it is killed.
@@ -102,7 +102,7 @@ def test_a_killed_worker_costs_one_report_and_the_next_run_makes_it(parts, write
     worker.kill()
     assert run.wait() == 1
     [failed] = [one for one in summary()["reports"] if one["status"] == "failed"]
-    assert (summary()["made"], "killed" in failed["problems"][0]) == (12, True)
+    assert (summary()["made"], "killed" in failed["problems"][0]) == (50, True)
     assert made(cli) == ["job", failed["name"]]
 
 
@@ -152,7 +152,7 @@ def test_a_skipped_report_keeps_its_alert_and_imports_nothing_heavy(write_job, c
 
 
 def test_an_interrupted_run_leaves_no_worker_and_a_waiting_one_resumes_it(parts, write_job, cli):
-    command = [*RUN, write_job(parts(20), for_each="part"), "--workers", "1", "--formats", "json"]
+    command = [*RUN, write_job(parts(50), for_each="part"), "--workers", "1", "--formats", "json"]
     first = psutil.Popen(command, stdout=subprocess.DEVNULL)
     wait_for(lambda: len(list(Path("out/_run").glob("records/report-*"))) > 1)
     first.suspend()
@@ -162,7 +162,7 @@ def test_an_interrupted_run_leaves_no_worker_and_a_waiting_one_resumes_it(parts,
     first.kill()
     first.wait()
     second.communicate()
-    assert (second.returncode, summary()["made"] + summary()["up_to_date"]) == (0, 21)
+    assert (second.returncode, summary()["made"] + summary()["up_to_date"]) == (0, 51)
     assert summary()["up_to_date"] >= 2
 
     def is_gone(process):
