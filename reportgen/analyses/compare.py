@@ -122,10 +122,12 @@ def run(subject: Subject, options: CompareOptions) -> CompareResult:
     apart = [samples[name] for names, pair in usable.items() if _differ_in_shape(pair, len(usable)) for name in names]
     percent = options.b_life or percent_reached(apart or list(samples.values()), by_all=bool(apart))
     adjusted = holm([pair.p_value for pair in usable.values()])
+    uncut = {names: TwoGroups(samples[names[0]], samples[names[1]], options.shape) for names in usable}
     comparisons = [
         _compared(
             {name: samples[name] for name in names},
             pair,
+            uncut[names],
             p_value,
             len(usable),
             percent,
@@ -137,11 +139,7 @@ def run(subject: Subject, options: CompareOptions) -> CompareResult:
     fitted = [one for one in samples.values() if one.fit]
     fitted = at_like_ages(fitted) if fitted else []
     # A group without a shape of its own is drawn with that of its first comparison.
-    shapes = {
-        name: TwoGroups(samples[names[0]], samples[names[1]], options.shape).lines.shape
-        for names in reversed(usable)
-        for name in names
-    }
+    shapes = {name: uncut[names].lines.shape for names in reversed(usable) for name in names}
     result = CompareResult(
         p_value=min(adjusted),
         different=min(adjusted) <= SIGNIFICANT,
@@ -230,6 +228,7 @@ def _doubts_about_zeros(result: CompareResult) -> Iterator[Note]:
 def _compared(
     samples: Mapping[str, Sample],
     pair: TwoGroups,
+    whole: TwoGroups,
     p_value: float,
     count: int,
     percent: float,
@@ -238,7 +237,6 @@ def _compared(
 ) -> Comparison:
     error_rate, confidence = SIGNIFICANT / count, 1 - (1 - options.confidence) / count
     group, reference = samples
-    whole = TwoGroups(samples[group], samples[reference], options.shape)
     one, other = whole.one.fit, whole.other.fit
     shown, crossing = p_value <= SIGNIFICANT, None
     apart = shown and _differ_in_shape(pair, count)

@@ -17,6 +17,9 @@ FORMAT = 1
 MANIFEST, JOB, RESULTS = "evidence.json", "job.yaml", "results.json"
 MOST_BYTES = 64 * 2**20
 """Of each enclosed file."""
+JOB_KEYS = frozenset({"name", "title", "part", "description", "language", "as_of", "confidence", "seed", "currency"})
+REPORT_KEYS = frozenset({"company", "author", "colour", "paper"})
+"""The keys of a job, and of its `report`, that are enclosed as they are."""
 ASSUMPTIONS = frozenset(
     {"kind", "warranty", "delay_months", "undated", "mileage", "measures", "production_months"}
     | {"ages", "lag_months", "monthly_km"}

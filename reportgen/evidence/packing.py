@@ -11,7 +11,17 @@ import yaml
 from reportgen.data.account import Account
 from reportgen.data.headers import key
 from reportgen.errors import ReportgenError, quoted
-from reportgen.evidence.manifest import ASSUMPTIONS, FORMAT, JOB, MANIFEST, MOST_BYTES, DeclaredAccount, Manifest
+from reportgen.evidence.manifest import (
+    ASSUMPTIONS,
+    FORMAT,
+    JOB,
+    JOB_KEYS,
+    MANIFEST,
+    MOST_BYTES,
+    REPORT_KEYS,
+    DeclaredAccount,
+    Manifest,
+)
 from reportgen.evidence.tables import LAYOUTS, write_table
 from reportgen.libraries import library_versions
 from reportgen.options import THOUSANDS_OR_DECIMAL
@@ -81,11 +91,7 @@ def check_size(files: dict[str, bytes]) -> None:
 
 def _job_file(case: Case, assumptions: dict[str, Any]) -> bytes:
     job = case.job
-    content = job.model_dump(
-        mode="json",
-        exclude_none=True,
-        include={"name", "title", "part", "description", "language", "as_of", "confidence", "seed", "currency"},
-    )
+    content = job.model_dump(mode="json", exclude_none=True, include=set(JOB_KEYS))
     content["dataset"] = {"kind": job.dataset.kind, "path": MANIFEST, **assumptions}
     # An analysis keeps following the job's confidence and seed, unless it had its own.
     content["analyses"] = [
@@ -93,7 +99,7 @@ def _job_file(case: Case, assumptions: dict[str, Any]) -> bytes:
         for one in job.analyses
     ]
     content["alerts"] = [alert.model_dump(mode="json", exclude_unset=True) for alert in job.alerts]
-    content["report"] = job.report.model_dump(include={"company", "author", "colour", "paper"}, exclude_none=True)
+    content["report"] = job.report.model_dump(include=set(REPORT_KEYS), exclude_none=True)
     text = yaml.dump(content, Dumper=_Dumper, allow_unicode=True, sort_keys=False, width=10**6)
     return (_HEADING + text).encode(errors="replace")
 

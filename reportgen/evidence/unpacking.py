@@ -10,18 +10,13 @@ from pydantic import ValidationError
 from reportgen.data.cleaned import Cleaned, label
 from reportgen.data.datasets import SPECS
 from reportgen.errors import ReportgenError, listed, quoted
-from reportgen.evidence.manifest import ASSUMPTIONS, FORMAT, JOB, MANIFEST, RESULTS, Manifest
+from reportgen.evidence.manifest import ASSUMPTIONS, FORMAT, JOB, JOB_KEYS, MANIFEST, REPORT_KEYS, RESULTS, Manifest
 from reportgen.evidence.tables import LAYOUTS, read_table
 from reportgen.job.extends import MOST_JOB_BYTES, parse_job
 from reportgen.job.load import validated
 from reportgen.job.model import Job
 from reportgen.report.case import Case, Enclosure
 
-_JOB_KEYS = frozenset(
-    {"name", "title", "part", "description", "language", "as_of", "confidence", "seed", "currency"}
-    | {"dataset", "analyses", "alerts", "report"}
-)
-_REPORT_KEYS = frozenset({"company", "author", "colour", "paper"})
 _MOST_MANIFEST_BYTES = 4 * 2**20
 
 
@@ -109,9 +104,9 @@ def _job(content: bytes, manifest: Manifest) -> Job:
     if not (isinstance(dataset, dict) and isinstance(report, dict) and dataset.get("path") == MANIFEST):
         raise ReportgenError(f"{JOB} does not take its data from the evidence. Nothing else is read.")
     foreign = {
-        *tree.content.keys() - _JOB_KEYS,
+        *tree.content.keys() - JOB_KEYS - {"dataset", "analyses", "alerts", "report"},
         *dataset.keys() - ASSUMPTIONS - {"path"},
-        *report.keys() - _REPORT_KEYS,
+        *report.keys() - REPORT_KEYS,
     }
     if foreign:
         raise ReportgenError(f"{JOB} has {listed(sorted(foreign))}, which an enclosed job must not. Nothing was run.")

@@ -49,9 +49,10 @@ def examine(pdf: bytes, unpacked_well: Callable[[dict[str, bytes]], None] = lamb
             found.append(f"The PDF has attachments that its appendix does not list: {listed(islice(unlisted, 6), 5)}.")
 
         own = render(contents, ["pdf"], _BLANK_LOGO if manifest.has_logo else None, enclosures).files["pdf"]
-        remarks, pages = list(_on_versions(manifest, stated.get("version"))), len(open_pdf(own).pages)
+        remade = open_pdf(own)
+        remarks, pages = list(_on_versions(manifest, stated.get("version"))), len(remade.pages)
         if own != pdf:
-            on_pages = compare_pages(reader, open_pdf(own), has_logo=manifest.has_logo)
+            on_pages = compare_pages(reader, remade, has_logo=manifest.has_logo)
             found += on_pages.certain
             if numbers := ", ".join(map(str, on_pages.drawn_otherwise)):
                 found.append(

@@ -74,15 +74,11 @@ def _shown(value: object) -> str:
         return f"a list of {len(value):,}"
     if isinstance(value, float):
         return f"{value:.10g}"
-    return (
-        "missing"
-        if value is _MISSING
-        else "empty"
-        if value is None
-        else quoted(value, 200)
-        if isinstance(value, str)
-        else quoted(value)[1:-1]
-    )
+    if value is _MISSING:
+        return "missing"
+    if value is None:
+        return "empty"
+    return quoted(value, 200) if isinstance(value, str) else quoted(value)[1:-1]
 
 
 def count_numbers(value: object) -> int:
