@@ -13,11 +13,12 @@ import numpy as np
 from scipy import optimize, stats
 from simulation import generator, in_parallel, print_header, print_row
 
-from reportgen.analyses import diagnosis, failure_modes
-from reportgen.analyses.bend import MODELS, Bend
-from reportgen.core.family_bounds import family_bounds
-from reportgen.core.life_data import LifeData
-from reportgen.data.life import LifeDataset
+from reportgen.analyses import failure_modes
+from reportgen.analyses.diagnosis import analysis as diagnosis
+from reportgen.analyses.shared.bend import MODELS, Bend
+from reportgen.core.bends.family_bounds import family_bounds
+from reportgen.core.life.life_data import LifeData
+from reportgen.fleet.population import Lives
 
 SAMPLES = int(sys.argv[1]) if sys.argv[1:] else 2000
 REPLICATES = 399
@@ -119,7 +120,7 @@ def mode_coverage(case):
         modes = {str(index): LifeData.of(end[cause == index]) for index in np.unique(cause[cause < count])}
         if min(np.sum(cause == 0), np.sum((cause > 0) & (cause < count))) < 2:
             continue
-        dataset = LifeDataset(LifeData.of(end[cause < count], end[cause == count]), 0, None, None, modes)
+        dataset = Lives(LifeData.of(end[cause < count], end[cause == count]), modes=modes)
         result = failure_modes.run(dataset, failure_modes.FailureModesOptions(seed=int(rng.integers(2**31))))
         rest, (lower, upper) = result.modes["0"].without.b_life[0], result.modes["0"].bounds["shape"]
         hits["b of a mode"].append(lower <= 1 <= upper)

@@ -12,14 +12,14 @@ import numpy as np
 from scipy.special import gamma
 from simulation import generator, in_parallel, print_header, print_row, sample
 
-from reportgen.analyses.assumed_shape import doubts_about
-from reportgen.analyses.weibull_fits import Fits, require_a_slope
-from reportgen.analyses.weibull_options import LineOptions
+from reportgen.analyses.shared.assumed_shape import doubts_about
+from reportgen.analyses.shared.line_fits import Fits, require_a_slope
+from reportgen.analyses.shared.line_options import LineOptions
 from reportgen.core.errors import NotEstimableError
-from reportgen.core.known_shape import weibayes_lower_bound
-from reportgen.core.life_data import LifeData
-from reportgen.core.ranks import beta_binomial_bounds
-from reportgen.core.threshold import threshold_p_value
+from reportgen.core.life.known_shape import weibayes_lower_bound
+from reportgen.core.life.life_data import LifeData
+from reportgen.core.life.ranks import beta_binomial_bounds
+from reportgen.core.life.threshold import threshold_p_value
 
 SAMPLES = int(sys.argv[1]) if sys.argv[1:] else 10_000
 CENSORING = ["complete", "stopped at a failure", "stopped at a time", "random"]

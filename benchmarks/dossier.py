@@ -17,14 +17,16 @@ from scipy.special import ndtr
 from scipy.stats import multinomial
 from simulation import generator, in_parallel, print_header, print_row
 
-from reportgen.analyses import compare
-from reportgen.analyses.cost_statement import Costs
-from reportgen.analyses.subject import Subject
-from reportgen.core.life_data import LifeData
-from reportgen.core.technical_factor import Tally
-from reportgen.core.two_groups import Sample, TwoGroups, holm
-from reportgen.data.datasets import load_dataset
-from reportgen.data.field_spec import ClaimsSpec
+from reportgen.analyses.compare import analysis as compare
+from reportgen.analyses.cost_share.statement import Costs
+from reportgen.core.error_rates import holm
+from reportgen.core.groups.samples import Sample
+from reportgen.core.groups.technical_factor import Tally
+from reportgen.core.groups.two_groups import TwoGroups
+from reportgen.core.life.life_data import LifeData
+from reportgen.datasets.claims.spec import ClaimsSpec
+from reportgen.datasets.kinds import load_dataset
+from reportgen.fleet.kinds import population_of
 
 SAMPLES, FLEETS = 2000, 300
 LIVES = {
@@ -114,8 +116,10 @@ def claims_case(task):
                 folder / "built.csv"
             )
             options = compare.CompareOptions(by="maker", reference="old")
-        subject = Subject(load_dataset(ClaimsSpec.model_validate(dataset), folder, fleet.as_of, options.needs()))
-    result = compare.run(subject, options)
+        population = population_of(
+            load_dataset(ClaimsSpec.model_validate(dataset), folder, fleet.as_of, options.needs())
+        )
+    result = compare.run(population, options)
     [found] = result.comparisons
     return result.different, found.lower <= factor <= found.upper, *(one.failures for one in result.groups.values())
 

@@ -19,13 +19,15 @@ from fleet import Fleet, as_export
 from scipy import stats
 from simulation import collected, generator, print_header, print_row
 
-from reportgen.analyses import backtest, early_warning, forecast
-from reportgen.analyses.claim_outlook import ForecastOptions
-from reportgen.analyses.subject import Subject
-from reportgen.core.life_data import LifeData
-from reportgen.data.datasets import load_dataset
-from reportgen.data.field_spec import ClaimsSpec
-from reportgen.data.life import LifeDataset
+from reportgen.analyses import early_warning
+from reportgen.analyses.forecast import analysis as forecast
+from reportgen.analyses.forecast.life_data import forecast_of_survivors
+from reportgen.analyses.forecast.options import ForecastOptions
+from reportgen.core.life.life_data import LifeData
+from reportgen.datasets.claims.spec import ClaimsSpec
+from reportgen.datasets.kinds import load_dataset
+from reportgen.fleet import backtest
+from reportgen.fleet.kinds import population_of
 
 FLEETS = int(sys.argv[1]) if sys.argv[1:] else 300
 BY_AGE = Fleet(driver="months", scale=320)
@@ -62,23 +64,23 @@ def history_of(case, rng):
     return fleet, as_export(units), as_export(claims.with_columns(cost=400 * rng.lognormal(0, 0.6, claims.height)))
 
 
-def subject_at(day, fleet, units, claims, number, **options):
+def population_at(day, fleet, units, claims, number, **options):
     """Every other fleet comes with monthly volumes only."""
     claims = claims.select("unit_id", "produced", "in_service", "failed", "reported", "mileage", "cost")
     with tempfile.TemporaryDirectory() as name:
         built = units.select("unit_id", "produced", "in_service")
         dataset = fleet.dataset(Path(name), claims, built, per_unit=number % 2 == 0, **options)
-        return Subject(load_dataset(ClaimsSpec.model_validate(dataset), Path(name), day))
+        return population_of(load_dataset(ClaimsSpec.model_validate(dataset), Path(name), day))
 
 
 def forecasts(task):
     case, number = task
     fleet, units, claims = history_of(case, generator("forecast", *task))
     measures = [{"date": "2025-01", "label": "change"}] * (case == "a design change that the job names")
-    subject = subject_at(fleet.as_of, fleet, units, claims, number, measures=measures)
+    population = population_at(fleet.as_of, fleet, units, claims, number, measures=measures)
     # The track record triples the time, so a quarter of the fleets have one.
     backtest.MONTHS_BACK = MONTHS_BACK if number % 8 < 2 else ()
-    result = forecast.run(subject, ForecastOptions(seed=number))
+    result = forecast.run(population, ForecastOptions(seed=number))
     later = claims.filter(pl.col("reported") > fleet.as_of)
     year, total, reserve = later.filter(pl.col("reported") <= YEAR_LATER), result.total, result.reserve
     lower, upper = stats.poisson(total.claims).ppf([0.05, 0.95])
@@ -105,8 +107,8 @@ def power(task):
     )
     claims = as_export(fleet.claims(units, rng).with_columns(cost=400))
     day = claims.filter(pl.col("month") == bad)["reported"].sort().dt.month_end()[29]
-    subject = subject_at(day, fleet, as_export(units), claims, number)
-    alarms = early_warning.run(subject, early_warning.EarlyWarningOptions()).alarms
+    population = population_at(day, fleet, as_export(units), claims, number)
+    alarms = early_warning.run(population, early_warning.EarlyWarningOptions()).alarms
     return {"found": str(np.datetime64(fleet.first_month) + bad) in [alarm.production_month for alarm in alarms]}
 
 
@@ -114,20 +116,20 @@ def survivors(task):
     """Plain life data: 1,000 units of ages up to 1,000, and 300 more."""
     rng = generator("survivors", *task)
     life, age = task[0] * rng.weibull(2, 1000), rng.uniform(0, 1000, 1000)
-    dataset = LifeDataset(LifeData.of(life[life <= age], age[life > age]), 0, None, None)
-    if dataset.n_failures < 2:
+    data = LifeData.of(life[life <= age], age[life > age])
+    if data.n_failures < 2:
         return {}
-    total = forecast.run(Subject(dataset), ForecastOptions(horizon=300)).total
+    total = forecast_of_survivors(data, ForecastOptions(horizon=300), None).total
     return {
-        "failures": dataset.n_failures,
+        "failures": data.n_failures,
         "covered": total.lower <= np.sum((life > age) & (life <= age + 300)) <= total.upper,
     }
 
 
 def false_alarm(task):
     fleet, units, claims = history_of(task[0], generator("forecast", *task))
-    subject = subject_at(fleet.as_of, fleet, units, claims, task[1])
-    return {"alarm": bool(early_warning.run(subject, early_warning.EarlyWarningOptions()).alarms)}
+    population = population_at(fleet.as_of, fleet, units, claims, task[1])
+    return {"alarm": bool(early_warning.run(population, early_warning.EarlyWarningOptions()).alarms)}
 
 
 def forecast_meets_its_targets():

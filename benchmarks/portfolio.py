@@ -12,24 +12,24 @@ import numpy as np
 from simulation import collected, generator, print_header, print_row
 
 from reportgen.analyses import early_warning
-from reportgen.analyses.subject import Subject
-from reportgen.analyses.trend import trend_of
-from reportgen.data.account import Account
-from reportgen.data.field_spec import NevadaSpec
-from reportgen.data.nevada import NevadaDataset
+from reportgen.datasets.nevada.dataset import NevadaDataset
+from reportgen.datasets.nevada.spec import NevadaSpec
+from reportgen.fleet.kinds import population_of
+from reportgen.tables.account import Account
 
 PARTS, PORTFOLIOS, MONTHS, UNITS = 500, 8, 36, 5000
 AGES = np.arange(MONTHS + 1.0)
 CHART = NevadaDataset(
-    NevadaSpec(path="simulated"),
-    date(2026, 12, 31),
-    647 + np.arange(MONTHS),
-    np.full(MONTHS, float(UNITS)),
-    None,
-    AGES,
-    Account(None, 0, 0),
-    683,
-    None,
+    cleaned=None,
+    accounts=(Account(None, 0, 0),),
+    unit="km",
+    as_of=date(2026, 12, 31),
+    spec=NevadaSpec(path="simulated"),
+    months=647 + np.arange(MONTHS),
+    shipped=np.full(MONTHS, float(UNITS)),
+    returns=None,
+    ages=AGES,
+    last_month=683,
 )
 
 
@@ -38,19 +38,19 @@ def part(rng, spread, factors=1.0):
     failing = np.diff(-np.expm1(-levels[:, None] * (AGES / 900) ** 1.5), prepend=0, append=1)
     returns = rng.multinomial(UNITS, failing)[:, :-1].astype(float)
     returns[(MONTHS - np.arange(MONTHS)[:, None] < AGES) | (AGES == 0)] = np.nan
-    return Subject(replace(CHART, returns=returns))
+    return population_of(replace(CHART, returns=returns))
 
 
-def alarms(subject, among):
-    return early_warning.run(subject, early_warning.EarlyWarningOptions(among=among)).alarms
+def alarms(population, among):
+    return early_warning.run(population, early_warning.EarlyWarningOptions(among=among)).alarms
 
 
 def stable(task):
     spread, number = task
-    subject = part(generator("stable", *task), spread)
-    found = {"alarm": bool(alarms(subject, PARTS)), "worse": trend_of(subject, PARTS).verdict == "worse"}
+    population = part(generator("stable", *task), spread)
+    found = {"alarm": bool(alarms(population, PARTS)), "worse": population.trend(PARTS).verdict == "worse"}
     return found | (
-        {"alone": bool(alarms(subject, 1)), "worse alone": trend_of(subject, 1).verdict == "worse"}
+        {"alone": bool(alarms(population, 1)), "worse alone": population.trend(1).verdict == "worse"}
         if number < 1000
         else {}
     )
@@ -59,11 +59,11 @@ def stable(task):
 def changed(task):
     """The month is old enough for about 10 returns at the ordinary hazard."""
     rng, bad = generator("changed", *task), np.arange(MONTHS) == 22
-    found = {"trend": trend_of(part(rng, task[0], 1 + 2 * (np.arange(MONTHS) >= 24)), PARTS).verdict == "worse"}
+    found = {"trend": part(rng, task[0], 1 + 2 * (np.arange(MONTHS) >= 24)).trend(PARTS).verdict == "worse"}
     for factor in (3, 5):
-        subject = part(rng, task[0], np.where(bad, factor, 1))
+        population = part(rng, task[0], np.where(bad, factor, 1))
         found |= {
-            (factor, among): "2025-10" in [one.production_month for one in alarms(subject, among)]
+            (factor, among): "2025-10" in [one.production_month for one in alarms(population, among)]
             for among in (1, PARTS)
         }
     return found

@@ -8,7 +8,7 @@ from multiprocessing import get_context
 import numpy as np
 from scipy.optimize import brentq
 
-from reportgen.core.life_data import LifeData
+from reportgen.core.life.life_data import LifeData
 
 
 def sample(rng, failures, censoring, draw, share_failed):

@@ -123,7 +123,7 @@ def field_reports(folder):
 def forecast_seconds():
     """For the monthly example, in one warm process. The forecast pays for the exposure, which others would share."""
     from reportgen.analyses.registry import run_analysis
-    from reportgen.analyses.subject import Subject
+    from reportgen.fleet.kinds import population_of
     from reportgen.job.load import load_job
     from reportgen.pipeline.executors import collect_garbage_seldom
     from reportgen.pipeline.inputs import load_inputs
@@ -138,10 +138,10 @@ def forecast_seconds():
     inputs = load_inputs(job_file)
     case = Case(job_file.job, inputs.split.parts[None]())
     with one_thread():
-        subject, outcomes = analysed(case)
-        contents = compile_contents(case, subject, outcomes, inputs.look.folders)
+        population, outcomes = analysed(case)
+        contents = compile_contents(case, population, outcomes, inputs.appearance.folders)
         works = (
-            lambda: run_analysis(Subject(subject.dataset), subject.forecast),
+            lambda: run_analysis(population_of(population.dataset), case.job.resolved_analyses()[0]),
             lambda: render(contents, ["pdf"], None),
         )
         rounds = [[median_seconds(work, 1) for work in works] for _ in range(8)]
@@ -151,8 +151,8 @@ def forecast_seconds():
 def mixture_seconds():
     """Each sample bends to the right, the slowest case: a failure-free time and three mixtures are fitted too."""
     from reportgen.analyses import mixture
-    from reportgen.core.life_data import LifeData
-    from reportgen.data.life import LifeDataset
+    from reportgen.core.life.life_data import LifeData
+    from reportgen.fleet.population import Lives
 
     rng = np.random.default_rng(0)
     life, end = 20_000 + 50_000 * rng.weibull(1.5, 10**6), rng.uniform(0, 26_700, 10**6)
@@ -164,7 +164,7 @@ def mixture_seconds():
         f"{failed.sum():,} failures among a million units": LifeData.of(life[failed], end[~failed]),
     }
     return {
-        name: median_seconds(partial(mixture.run, LifeDataset(data, 0, None, None), mixture.MixtureOptions()), 3)
+        name: median_seconds(partial(mixture.run, Lives(data), mixture.MixtureOptions()), 3)
         for name, data in samples.items()
     }
 

@@ -11,7 +11,7 @@ from reportgen.version import __version__
 
 if TYPE_CHECKING:
     from reportgen.core.errors import NotEstimableError
-    from reportgen.core.mle import WeibullFit, fit_weibull
+    from reportgen.core.life.mle import WeibullFit, fit_weibull
     from reportgen.pipeline.one_job import Report, run
 
 __all__ = ["NotEstimableError", "Report", "ReportgenError", "WeibullFit", "__version__", "fit_weibull", "run"]
@@ -19,8 +19,8 @@ __all__ = ["NotEstimableError", "Report", "ReportgenError", "WeibullFit", "__ver
 # Loaded on first use, so that a notebook that only fits needs only NumPy.
 _HOMES = {
     "NotEstimableError": "core.errors",
-    "WeibullFit": "core.mle",
-    "fit_weibull": "core.mle",
+    "WeibullFit": "core.life.mle",
+    "fit_weibull": "core.life.mle",
     "Report": "pipeline.one_job",
     "run": "pipeline.one_job",
 }

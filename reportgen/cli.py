@@ -84,7 +84,7 @@ def run(
 @app.command()
 def check(jobs: Jobs, as_of: AsOf = None) -> None:
     """Validate jobs and their data, and show how the columns were understood."""
-    from reportgen.pipeline.check import describe_job
+    from reportgen.pipeline.commands.check import describe_job
     from reportgen.pipeline.finding_jobs import find_jobs, open_job
     from reportgen.pipeline.inputs import as_requested
 
@@ -146,7 +146,7 @@ def init(
     production: Annotated[Path | None, typer.Option(metavar="FILE", help="For claims: the units built.")] = None,
 ) -> None:
     """Write a commented job for a data file."""
-    from reportgen.pipeline.getting_started import write_starter_job
+    from reportgen.pipeline.commands.getting_started import write_starter_job
 
     started = write_starter_job(data_file, out, sheet, production)
     if started.open_questions:
@@ -160,7 +160,7 @@ def init(
 @app.command()
 def examples(folder: Annotated[Path, typer.Argument(metavar="DIR", help="Where to put them.")]) -> None:
     """Copy the example jobs and their data into a folder."""
-    from reportgen.pipeline.getting_started import copy_examples
+    from reportgen.pipeline.commands.getting_started import copy_examples
 
     copy_examples(folder)
     print(f'Copied the examples. Next:\n  reportgen run "{folder}"')
@@ -177,7 +177,7 @@ def schema() -> None:
 @app.command()
 def doctor() -> None:
     """Say whether anything is missing on this machine."""
-    from reportgen.pipeline.doctor import examine
+    from reportgen.pipeline.commands.doctor import examine
 
     checks = list(examine())
     for one in checks:

@@ -2,6 +2,7 @@ import json
 import os
 from pathlib import Path
 
+import numpy as np
 import pytest
 import yaml
 from hypothesis import settings
@@ -9,6 +10,7 @@ from typer.testing import CliRunner
 
 import reportgen
 from reportgen.cli import app
+from tests.helpers import SMALL_FLEET
 
 settings.register_profile("seeded", derandomize=True, deadline=None, max_examples=40, database=None)
 settings.load_profile("seeded")
@@ -71,3 +73,19 @@ def table(tmp_path):
         return {"path": name, **options}
 
     return write
+
+
+@pytest.fixture(scope="session")
+def tables():
+    """Simulated claims and units."""
+    return SMALL_FLEET.tables(np.random.default_rng(5))
+
+
+@pytest.fixture
+def field_job(run_job, tmp_path):
+    """The results for claims and units, with the small fleet's warranty."""
+
+    def run(claims, built, analyses=("weibull",), as_of="2026-11-30", fleet=SMALL_FLEET, formats="json", **options):
+        return run_job(fleet.dataset(tmp_path, claims, built, **options), analyses, formats, as_of=as_of).results
+
+    return run

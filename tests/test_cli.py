@@ -7,7 +7,7 @@ import pytest
 
 import reportgen
 from reportgen.pipeline import tasks
-from reportgen.report import pdf_setup
+from reportgen.report.pdf import setup as pdf_setup
 from reportgen.resources import EXAMPLES
 from tests.helpers import CASE_A, SMALL
 

@@ -8,10 +8,10 @@ from pydantic import BaseModel
 from typer.main import get_command
 
 import reportgen
-from reportgen.analyses.corrections import ExposureSummary
 from reportgen.analyses.registry import ANALYSES
 from reportgen.cli import app
-from reportgen.data.datasets import SPECS
+from reportgen.datasets.kinds import SPECS
+from reportgen.fleet.exposure_summary import ExposureSummary
 from reportgen.job.model import Job
 
 

@@ -7,10 +7,11 @@ from typing import Annotated, Any, Literal, Self
 
 from pydantic import BeforeValidator, Field, model_validator
 
-from reportgen.analyses.base import AnalysisOptions, Outcome
 from reportgen.analyses.early_warning import EarlyWarningResult
-from reportgen.analyses.forecast import ForecastResult
-from reportgen.analyses.isochrones import USUAL_AGES, IsochronePoint, IsochronesResult
+from reportgen.analyses.forecast.result import ForecastResult
+from reportgen.analyses.isochrones import IsochronePoint, IsochronesResult
+from reportgen.analyses.shared.base import AnalysisOptions, Outcome
+from reportgen.fleet.fleet import USUAL_AGES
 from reportgen.options import AnyCase, Limit, Months, Options, Percent
 
 When = Literal["claims_per_1000", "b_life", "reserve", "forecast_claims", "alarm"]
@@ -56,7 +57,7 @@ class Alert(Options):
             ages = getattr(options, "ages", ()) or USUAL_AGES
             return options.type == _TYPES[self.when] and (self.when != "claims_per_1000" or self.age in ages)
 
-        return next((one for one in analyses if self.analysis in (None, one.id or one.type) and has_it(one)), None)
+        return next((one for one in analyses if self.analysis in (None, one.name) and has_it(one)), None)
 
     @property
     def needs(self) -> str:

@@ -8,22 +8,23 @@ from typing import Literal, get_args
 import numpy as np
 from scipy.special import ndtr
 
-from reportgen.analyses.base import NOT_PUBLISHED, SIGNIFICANT, AnalysisOptions, Limits, Result, if_possible
-from reportgen.analyses.estimate import limits
-from reportgen.analyses.life_plot import life_plot
-from reportgen.analyses.subject import Subject
-from reportgen.analyses.weibull_fits import Fits, require_a_slope
-from reportgen.analyses.weibull_options import LineOptions
-from reportgen.core.errors import NotEstimableError
-from reportgen.core.life_data import Floats, LifeData
-from reportgen.core.mle import fit_mle
+from reportgen.analyses.shared.base import AnalysisOptions, Limits, Result
+from reportgen.analyses.shared.estimate import limits
+from reportgen.analyses.shared.life_plot import life_plot
+from reportgen.analyses.shared.line_fits import Fits, require_a_slope
+from reportgen.analyses.shared.line_options import LineOptions
+from reportgen.core.arrays import Floats
+from reportgen.core.bends.slopes import Halves, fit_halves, halves_through, line_through, with_candidates
+from reportgen.core.error_rates import SIGNIFICANT
+from reportgen.core.errors import NotEstimableError, if_possible
+from reportgen.core.life.mle import fit_mle
+from reportgen.core.life.rounded_times import spread_within_intervals
+from reportgen.core.life.weibull import Weibull
 from reportgen.core.months import month_name
-from reportgen.core.rounding import spread_within_intervals
-from reportgen.core.slopes import Halves, fit_halves, halves_through, line_through, with_candidates
-from reportgen.core.weibull import Weibull
-from reportgen.data.isochrone_table import IsochroneDataset
-from reportgen.data.nevada import NevadaDataset
+from reportgen.datasets.isochrones.dataset import IsochroneDataset
+from reportgen.fleet.fleet import Fleet
 from reportgen.notes import Note
+from reportgen.publishing import NOT_PUBLISHED
 
 FEWEST_FOR_SHAPE, FEWEST_FOR_HALVES = 5, 20
 _MARKED = 1.3
@@ -89,29 +90,16 @@ class BChartResult(Result):
     """Date and label."""
 
 
-def run(subject: Subject, options: BChartOptions) -> BChartResult:
-    dataset = subject.dataset
-    result = _from_table(dataset) if isinstance(dataset, IsochroneDataset) else _from_claims(subject, options)
-    return replace(result, measures=subject.measure_marks, notes=tuple(_findings(result)))
+def run(fleet: Fleet, options: BChartOptions) -> BChartResult:
+    # A table has points to lay a line through, where the others have claims for a likelihood.
+    result = _from_table(fleet.dataset) if isinstance(fleet.dataset, IsochroneDataset) else _from_claims(fleet, options)
+    return replace(result, measures=fleet.measure_marks, notes=tuple(_findings(result)))
 
 
-def _monthly_lives(subject: Subject) -> dict[int, LifeData]:
-    if exposure := subject.exposure:
-        dataset, found = exposure.dataset, exposure.at_risk_by_age(exposure.mileage_for_limit, pooled=False)
-        first = dataset.claims.first
-        return {
-            month: found.with_survivors(exposure.failures(first[dataset.claims.month[first] == row]), row)
-            for row, month in enumerate(dataset.months)
-        }
-    chart = subject.dataset
-    assert isinstance(chart, NevadaDataset)
-    return {month: chart.of_months(np.array([row])).life_data() for row, month in enumerate(chart.months)}
-
-
-def _from_claims(subject: Subject, options: BChartOptions) -> BChartResult:
-    line_options, together = LineOptions(type="weibull", confidence=options.confidence), subject.life("months").data
+def _from_claims(fleet: Fleet, options: BChartOptions) -> BChartResult:
+    line_options, together = LineOptions(type="weibull", confidence=options.confidence), fleet.lives("months").data
     require_a_slope(together)
-    fits, lives = Fits(together, line_options), _monthly_lives(subject)
+    fits, lives = Fits(together, line_options), dict(zip(fleet.dataset.months, fleet.lives_by_month(), strict=True))
     overall = fits.small_sample() or fits.by_likelihood()
     assert overall.bounds
     # Half of the error rate goes to each kind of hint, shared among the months that could get one.

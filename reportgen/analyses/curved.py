@@ -8,19 +8,20 @@ from typing import Annotated, Literal
 import numpy as np
 from pydantic import Field
 
-from reportgen.analyses.base import INLINE, NOT_PUBLISHED, LifeResult, OnEitherBasis, PredictionOptions, if_possible
-from reportgen.analyses.estimate import FAR_BEYOND, BLife, FailedBy, b_lives, failed_by, leading_b_life
-from reportgen.analyses.life_plot import Point, life_plot
-from reportgen.core.curves import CurveFunction, ExponentialCurve, fit_curve_function, fit_exponential
-from reportgen.core.errors import NotEstimableError
-from reportgen.core.ranks import johnson_ranks
-from reportgen.core.regression import correlation, fit_regression
-from reportgen.core.threshold import ThresholdRange, threshold_by_correlation
-from reportgen.core.turnbull import turnbull
-from reportgen.core.weibull import Weibull, to_height
-from reportgen.data.life import LifeDataset
+from reportgen.analyses.shared.base import LifeResult, OnEitherBasis, PredictionOptions
+from reportgen.analyses.shared.estimate import FAR_BEYOND, BLife, FailedBy, b_lives, failed_by, leading_b_life
+from reportgen.analyses.shared.life_plot import Point, life_plot
+from reportgen.core.bends.curves import CurveFunction, ExponentialCurve, fit_curve_function, fit_exponential
+from reportgen.core.errors import NotEstimableError, if_possible
+from reportgen.core.life.ranks import johnson_ranks
+from reportgen.core.life.regression import correlation, fit_regression
+from reportgen.core.life.threshold import ThresholdRange, threshold_by_correlation
+from reportgen.core.life.turnbull import turnbull
+from reportgen.core.life.weibull import Weibull, to_height
+from reportgen.fleet.population import Lives
 from reportgen.notes import Note
 from reportgen.options import Whole
+from reportgen.publishing import INLINE, NOT_PUBLISHED
 
 FEWEST_TIMES = 4
 
@@ -71,8 +72,8 @@ class CurvedResult(LifeResult):
         return {name: getattr(self, name) for name in names if getattr(self, name)}
 
 
-def run(dataset: LifeDataset, options: CurvedOptions) -> CurvedResult:
-    data = dataset.data
+def run(lives: Lives, options: CurvedOptions) -> CurvedResult:
+    data = lives.data
     ranks = None if data.has_intervals else johnson_ranks(data)
     time, probability = (ranks.time, ranks.probability) if ranks else turnbull(data)
     used = slice(options.skip_first, max(0, time.size - options.skip_last))

@@ -1,6 +1,6 @@
 """`early_warning`: production months with more claims than earlier months lead one to expect."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
 from typing import Annotated, Literal
 
@@ -8,29 +8,29 @@ import numpy as np
 from pydantic import Field
 from scipy.special import ndtri
 
-from reportgen.analyses.base import NOT_PUBLISHED, AnalysisOptions, Limits, Result, if_possible
-from reportgen.analyses.claim_outlook import ForecastOptions, bad_rows, claim_outlook
-from reportgen.analyses.cohorts import Cohorts, cohorts_of
-from reportgen.analyses.estimate import limits
-from reportgen.analyses.month_events import states_of
-from reportgen.analyses.prediction import costs_of
-from reportgen.analyses.subject import Subject
-from reportgen.core.bounds import percentiles
-from reportgen.core.claim_model import SPREADS
-from reportgen.core.clocks import AgeClock
-from reportgen.core.errors import NotEstimableError
-from reportgen.core.life_data import Floats, Indices
-from reportgen.core.month_comparison import Months
-from reportgen.core.months import first_day, month_name, month_of
-from reportgen.core.surveillance import baseline_for, compare, drift, spread_weights, with_steps
-from reportgen.data.claims import ClaimsDataset
-from reportgen.data.nevada import NevadaDataset
+from reportgen.analyses.forecast.options import ForecastOptions
+from reportgen.analyses.shared.base import AnalysisOptions, Limits, Result
+from reportgen.analyses.shared.estimate import limits
+from reportgen.core.arrays import Floats, Indices
+from reportgen.core.errors import NotEstimableError, if_possible
+from reportgen.core.exposure.at_risk import THINLY_OBSERVED
+from reportgen.core.life.bounds import percentiles
+from reportgen.core.months import month_name
+from reportgen.core.surveillance.alarm_test import Excess, baseline_for, excess_over_baseline, spread_weights
+from reportgen.core.surveillance.levels import drift, with_steps
+from reportgen.core.surveillance.month_counts import MonthCounts
+from reportgen.core.surveillance.spread import SPREADS
+from reportgen.fleet.cohorts import Cohorts
+from reportgen.fleet.fleet import Fleet
 from reportgen.notes import Note
 from reportgen.options import AsFraction, Whole
+from reportgen.publishing import NOT_PUBLISHED
 
 BANDS = (1, 2, 3, 6, 9, 12, 18, 24, 36, 60)
-_LOOKS = (1, 3, 6, 12, 24)
+_TESTED_UP_TO = (1, 3, 6, 12, 24)
+"""Ages in months. A bad batch is clearest early, before ordinary claims dilute it."""
 _FEWEST_MONTHS = 3
+"""Of two months that differ, either could be the odd one."""
 _MOST_NAMED = 3
 
 
@@ -82,55 +82,52 @@ class EarlyWarningResult(Result):
     measures: tuple[tuple[str, str], ...] = field(metadata=NOT_PUBLISHED)
 
 
-def run(subject: Subject, options: EarlyWarningOptions) -> EarlyWarningResult:
-    cohorts = cohorts_of(subject)
+@dataclass(frozen=True, eq=False)
+class _Watch:
+    """The test of one production month."""
+
+    row: int
+    baseline: Indices
+    spread_weights: Floats
+    stretches: Indices
+    """[stretch, 2]: the first column and one past the last. The last stretch has all ages."""
+    error_rates: Floats
+    """[stretch]"""
+
+    def excess(self, counts: MonthCounts) -> Excess:
+        return excess_over_baseline(counts, self.row, self.baseline, self.stretches, self.spread_weights)
+
+    def fires(self, counts: MonthCounts) -> bool:
+        return bool(np.any(self.excess(counts).p_value <= self.error_rates))
+
+
+def run(fleet: Fleet, options: EarlyWarningOptions, forecast: ForecastOptions | None = None) -> EarlyWarningResult:
+    cohorts = fleet.cohorts
     if (counts := cohorts.counts) is None:
         raise NotEstimableError("needs_volumes", "Alarms need the number of units in each month.")
     watched = counts.at_risk.any(axis=1)
     if watched.sum() < _FEWEST_MONTHS or not counts.claims.any():
         raise NotEstimableError("too_few_to_watch", "Alarms need three months in the field, and a claim.")
-    ends = np.searchsorted(cohorts.ages, np.add(_LOOKS, 1e-9 if subject.exposure else 0.5), side="right")
-    ends = np.unique(np.append(ends[ends > 0], cohorts.ages.size))
-    looks, states = np.column_stack([0 * ends, ends]), states_of(subject.measures, cohorts.months)
-    # Each month has the same share of the error rate: half for all its ages together, and half for the early ones.
-    shares = (
-        options.false_alarm
-        / (watched.sum() * (options.among or 1))
-        / np.append(np.full(ends.size - 1, 2 * (ends.size - 1)), 1 + (ends.size > 1))
-    )
+    stretches, error_rates = _stretches(cohorts, options.false_alarm / (watched.sum() * (options.among or 1)))
     # Bad months must not hide each other, by widening the spread or by raising the baseline.
-    usual = watched & ~bad_rows(cohorts, np.arange(0))
-    levels = with_steps(counts, states, usual)
+    usual = watched & ~fleet.bad_months
+    levels = with_steps(counts, fleet.states, usual)
     cells: list[Cell] = []
-    alarms, clean = {}, usual.copy()
+    alarms, without_alarm = {}, usual.copy()
     for row in np.flatnonzero(watched).tolist():
         weights = spread_weights(counts, levels, usual & (np.arange(usual.size) != row))
-        baseline = baseline_for(row, states, clean)
-        cells += _cells(cohorts, row, baseline, weights)
-        found = compare(counts, row, baseline, looks, weights)
-        if np.any(found.p_value <= shares):
-            clean[row] = False
-
-            def fires(then: Months, row: int = row, baseline: Indices = baseline, weights: Floats = weights) -> bool:
-                return bool(np.any(compare(then, row, baseline, looks, weights).p_value <= shares))
-
-            best = int(np.argmin(found.p_value / shares))
-            reach = min(ends[best] - 1, np.flatnonzero(counts.at_risk[row] >= 0.01 * counts.at_risk[row].max())[-1])
-            alarms[row] = Alarm(
-                month_name(cohorts.months[row]),
-                cohorts.rough_age(reach),
-                int(found.observed[best]),
-                float(found.expected[best]),
-                float(found.p_value[best]),
-                month_name(_first_raised(subject, cohorts, row, fires)),
-                max(float(found.observed[-1] - found.expected[-1]), 0),
-            )
+        watch = _Watch(row, baseline_for(row, fleet.states, without_alarm), weights, stretches, error_rates)
+        cells += _cells(cohorts, watch)
+        if watch.fires(counts):
+            without_alarm[row], alarms[row] = False, _alarm(fleet, counts, watch)
     result = EarlyWarningResult(
         months_watched=int(watched.sum()),
         spread=float(SPREADS[np.searchsorted(np.cumsum(spread_weights(counts, levels, usual)), 0.5)]),
-        alarms=tuple(_with_outlook(subject, alarms, options))[::-1],
+        alarms=tuple(_with_claims_to_come(fleet, alarms, options, forecast or ForecastOptions(seed=options.seed)))[
+            ::-1
+        ],
         cells=tuple(cells),
-        measures=subject.measure_marks,
+        measures=fleet.measure_marks,
         notes=(),
     )
     rise = drift(counts, levels, usual)
@@ -138,13 +135,37 @@ def run(subject: Subject, options: EarlyWarningOptions) -> EarlyWarningResult:
     return replace(result, notes=(*_findings(result, calm=not drifting), *drifting))
 
 
-def _cells(cohorts: Cohorts, row: int, baseline: Indices, weights: Floats) -> Iterator[Cell]:
-    counts = cohorts.counts
+def _stretches(cohorts: Cohorts, error_rate: float) -> tuple[Indices, Floats]:
+    """From age 0 each, with its share of one month's error rate: half for all ages, and half among the early ones."""
+    ends = cohorts.columns_up_to(_TESTED_UP_TO)
+    ends = np.unique(np.append(ends[ends > 0], cohorts.ages.size))
+    early = ends.size - 1
+    return np.column_stack([0 * ends, ends]), error_rate / np.append(np.full(early, 2 * early), 2 if early else 1)
+
+
+def _alarm(fleet: Fleet, counts: MonthCounts, watch: _Watch) -> Alarm:
+    found, month, at_risk = watch.excess(counts), fleet.dataset.months[watch.row], counts.at_risk[watch.row]
+    clearest = int(np.argmin(found.p_value / watch.error_rates))
+    reached = np.flatnonzero(at_risk >= THINLY_OBSERVED * at_risk.max())[-1]
+    return Alarm(
+        production_month=month_name(month),
+        age=fleet.cohorts.rough_age(min(watch.stretches[clearest, 1] - 1, reached)),
+        observed=int(found.observed[clearest]),
+        expected=float(found.expected[clearest]),
+        p_value=float(found.p_value[clearest]),
+        # With today's spread and baseline months.
+        first_raised=month_name(next(then for then, known in fleet.counts_since(month) if watch.fires(known))),
+        excess_so_far=max(float(found.observed[-1] - found.expected[-1]), 0),
+    )
+
+
+def _cells(cohorts: Cohorts, watch: _Watch) -> Iterator[Cell]:
+    counts, row = cohorts.counts, watch.row
     assert counts
     tops = np.array([*BANDS, max(BANDS[-1] + 12, np.ceil(cohorts.ages[-1]))], dtype=float)
     ends = np.searchsorted(cohorts.ages, tops + 0.03, side="right")
     starts = np.append(0, ends[:-1])
-    found, bottom = compare(counts, row, baseline, np.column_stack([starts, ends]), weights), 0.0
+    found, bottom = replace(watch, stretches=np.column_stack([starts, ends])).excess(counts), 0.0
     scores = -ndtri(found.mid_p_value.clip(1e-12, 1 - 1e-12))
     for band in np.flatnonzero(starts < ends):
         if counts.at_risk[row, starts[band] : ends[band]].max() >= 0.02 * counts.at_risk[row].max():
@@ -155,59 +176,20 @@ def _cells(cohorts: Cohorts, row: int, baseline: Indices, weights: Floats) -> It
         bottom = float(tops[band])
 
 
-def _first_raised(subject: Subject, cohorts: Cohorts, row: int, fires: Callable[[Months], bool]) -> int:
-    """The first month at whose end the claims then in would have raised it, with today's delays and spread."""
-    counts, exposure = cohorts.counts, subject.exposure
-    assert counts
-    if not exposure:
-        due = cohorts.months[:, None] + np.floor(cohorts.ages)
-        last = int(due[counts.at_risk > 0].max())
-        states = (
-            (month, Months(counts.claims * (due <= month), counts.at_risk * (due <= month)))
-            for month in range(cohorts.months[row], last)
-        )
-        return next((month for month, then in states if fires(then)), last)
-    data, days = exposure.dataset, cohorts.ages.size
-    first, clock = data.claims.first, AgeClock(days)
-    observed = clock.reaching(
-        replace(exposure.window, last_day=None).watched(data.survivors, exposure.claims_by_month.failed)
-    )
-    for month in range(cohorts.months[row], data.last_month + 1):
-        end = int(first_day(month + 1)) - 1
-        known, claims = first[data.claims.arrived[first] <= end], np.zeros(counts.claims.shape)
-        np.add.at(claims, (data.claims.month[known], clock.place(exposure.ages[known])), 1)
-        at_risk = np.pad(observed[:, data.cutoff - end :], ((0, 0), (0, data.cutoff - end)))[:, :days]
-        if fires(Months(claims, at_risk * (counts.at_risk > 0))):
-            return month
-    return int(month_of(data.cutoff))
-
-
-def _with_outlook(subject: Subject, alarms: dict[int, Alarm], options: EarlyWarningOptions) -> Iterator[Alarm]:
-    """The job's forecast tells what is still to come."""
-    dataset, found = subject.dataset, None
-    settings = subject.forecast if isinstance(subject.forecast, ForecastOptions) else ForecastOptions(seed=options.seed)
-    if alarms and isinstance(dataset, ClaimsDataset | NevadaDataset) and dataset.spec.warranty.months:
-        found = if_possible(lambda: claim_outlook(subject, settings))
-    costs = costs_of(subject, settings.cost_per_claim)
+def _with_claims_to_come(
+    fleet: Fleet, alarms: dict[int, Alarm], options: EarlyWarningOptions, forecast: ForecastOptions
+) -> Iterator[Alarm]:
+    found = if_possible(lambda: fleet.forecast(forecast.settings)) if alarms and fleet.warranty.months else None
+    cost = fleet.claim_cost(forecast.cost_per_claim)
     for row, alarm in alarms.items():
         total = bounds = None
-        # A month that the forecast takes as ordinary, in the first state, would seem to have had all its excess.
-        if found and (
-            not found.fit.likelihood.ordinary[row] or found.fit.likelihood.states[row] or found.outlook.spread
-        ):
-            likelihood, outlook = found.fit.likelihood, found.outlook
-            # Where the level has stepped up for good, the ordinary months are those before the step.
-            factors = likelihood.split(outlook.parameters[:1])[1][0]
-            state = likelihood.states[row]
-            before = factors[likelihood.states == state - 1][:1] if likelihood.ordinary[row] else np.empty(0)
-            ordinary = outlook.if_ordinary[row] * min([1.0, *before / factors[row]])
-            total = alarm.excess_so_far + max(float(outlook.to_come[row].sum() - ordinary), 0)
-            bounds = limits(
-                alarm.excess_so_far + (percentiles(outlook.drawn[:, row], options.confidence) - ordinary).clip(0)
-            )
+        if found and (ordinary := found.claims_if_ordinary(row)) is not None:
+            total = alarm.excess_so_far + max(float(found.expected.to_come[row].sum() - ordinary), 0)
+            to_come = percentiles(found.expected.drawn[:, row], options.confidence)
+            bounds = limits(alarm.excess_so_far + (to_come - ordinary).clip(0))
         counted = alarm.excess_so_far if total is None else total
         yield replace(
-            alarm, excess_claims=total, excess_bounds=bounds, excess_cost=counted * costs.mean if costs else None
+            alarm, excess_claims=total, excess_bounds=bounds, excess_cost=counted * cost.mean if cost else None
         )
 
 

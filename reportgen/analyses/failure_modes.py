@@ -4,8 +4,8 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field, replace
 from typing import Literal
 
-from reportgen.analyses.base import NOT_PUBLISHED, LifeResult, Limits, OnEitherBasis, PredictionOptions, if_possible
-from reportgen.analyses.estimate import (
+from reportgen.analyses.shared.base import LifeResult, Limits, OnEitherBasis, PredictionOptions
+from reportgen.analyses.shared.estimate import (
     FAR_BEYOND,
     BLife,
     FailedBy,
@@ -16,19 +16,20 @@ from reportgen.analyses.estimate import (
     limits,
     prediction_findings,
 )
-from reportgen.analyses.life_plot import LifePlot, life_plot
-from reportgen.analyses.weibull_fits import require_a_slope
-from reportgen.core.bounds import Bounds, DeltaBounds, PredictionBounds
-from reportgen.core.competing_modes import Combination, CombinedBounds, one_mode
-from reportgen.core.errors import NotEstimableError
-from reportgen.core.exposure_bounds import CurveBounds, allowing_for_exposure
-from reportgen.core.life_data import LifeData
-from reportgen.core.likelihood_bounds import conditional_bounds, fisher_bounds, likelihood_ratio_bounds
-from reportgen.core.mle import fit_mle
-from reportgen.core.weibull import Weibull
-from reportgen.data.cleaned import Needs
-from reportgen.data.life import LifeDataset
+from reportgen.analyses.shared.life_plot import LifePlot, life_plot
+from reportgen.analyses.shared.line_fits import require_a_slope
+from reportgen.core.errors import NotEstimableError, if_possible
+from reportgen.core.exposure.exposure_bounds import CurveBounds, allowing_for_exposure
+from reportgen.core.life.bounds import Bounds, DeltaBounds, PredictionBounds
+from reportgen.core.life.competing_modes import Combination, CombinedBounds, one_mode
+from reportgen.core.life.life_data import LifeData
+from reportgen.core.life.likelihood_bounds import conditional_bounds, fisher_bounds, likelihood_ratio_bounds
+from reportgen.core.life.mle import fit_mle
+from reportgen.core.life.weibull import Weibull
+from reportgen.datasets.cleaned import Needs
+from reportgen.fleet.population import Lives
 from reportgen.notes import Note
+from reportgen.publishing import NOT_PUBLISHED
 
 NO_MODE, OTHER_MODES = "(none)", "(other)"
 MOST_MODES = 12
@@ -91,12 +92,12 @@ class _Line:
     """To each alternative of an estimated exposure."""
 
 
-def run(dataset: LifeDataset, options: FailureModesOptions) -> FailureModesResult:
-    data = dataset.data
+def run(lives: Lives, options: FailureModesOptions) -> FailureModesResult:
+    data = lives.data
     require_a_slope(data)
-    if not any(dataset.modes):
+    if not any(lives.modes):
         raise NotEstimableError("no_modes", "No failure has a mode.")
-    failures, pooled = _most_frequent(dataset)
+    failures, pooled = _most_frequent(lives)
     common_shape = fit_mle(data).shape
     lines = {name: _fit_mode(one_mode(data, own), common_shape, options.confidence) for name, own in failures.items()}
 
@@ -131,8 +132,8 @@ def run(dataset: LifeDataset, options: FailureModesOptions) -> FailureModesResul
     return replace(result, notes=tuple(_findings(result, data)))
 
 
-def _most_frequent(dataset: LifeDataset) -> tuple[dict[str, LifeData], tuple[str, ...]]:
-    named = [(name or NO_MODE, own) for name, own in dataset.modes.items()]
+def _most_frequent(lives: Lives) -> tuple[dict[str, LifeData], tuple[str, ...]]:
+    named = [(name or NO_MODE, own) for name, own in lives.modes.items()]
     named.sort(key=lambda item: (-item[1].n_failures, item[0]))
     kept = MOST_MODES if len(named) <= MOST_MODES else MOST_MODES - 1
     groups: dict[str, list[LifeData]] = {}

@@ -8,19 +8,17 @@ import numpy as np
 from pydantic import Field
 from scipy.special import betaincinv
 
-from reportgen.analyses.base import AnalysisOptions, Result, if_possible
-from reportgen.analyses.claim_outlook import ForecastOptions, claim_outlook
-from reportgen.analyses.cohorts import COMPLETE, Cohorts, cohorts_of
-from reportgen.analyses.month_events import Change, Peak, effects, peaks, steps
-from reportgen.analyses.subject import Subject
-from reportgen.core.errors import NotEstimableError
+from reportgen.analyses.forecast.options import ForecastOptions
+from reportgen.analyses.shared.base import AnalysisOptions, Result
+from reportgen.core.errors import NotEstimableError, if_possible
 from reportgen.core.months import month_name
-from reportgen.data.field_spec import Values
-from reportgen.data.isochrone_table import IsochroneDataset
+from reportgen.datasets.isochrones.spec import Values
+from reportgen.fleet.cohorts import COMPLETE, Cohorts
+from reportgen.fleet.fleet import Fleet
+from reportgen.fleet.month_events import Change, Peak, effects, peaks, steps
 from reportgen.notes import Note, Status
 from reportgen.options import AnyCase, Months, OneOrMany
 
-USUAL_AGES = (3.0, 6.0, 12.0, 24.0, 36.0)
 MOST_LINES = 7
 _DRAWN_FROM = 0.2
 """The share of a month's units that must have been observed to an age for an estimate."""
@@ -95,9 +93,10 @@ class IsochronesResult(Result):
     """With a forecast in the job: where the points that are not complete are expected to end."""
 
 
-def run(subject: Subject, options: IsochronesOptions) -> IsochronesResult:
-    dataset, cohorts, confidence = subject.dataset, cohorts_of(subject), options.confidence
-    columns, missing = _columns(subject, cohorts, options.ages)
+def run(fleet: Fleet, options: IsochronesOptions, forecast: ForecastOptions | None = None) -> IsochronesResult:
+    cohorts, confidence = fleet.cohorts, options.confidence
+    found = {age: fleet.isochrone_at(age) for age in sorted(options.ages or fleet.usual_ages(MOST_LINES))}
+    columns, missing = dict(filter(None, found.values())), [age for age in found if not found[age]]
     drawn = {age: column for age, column in columns.items() if np.any(cohorts.observed[:, column] >= _DRAWN_FROM)}
     if not drawn:
         raise NotEstimableError("too_young", "No production month has reached any of the ages.")
@@ -117,41 +116,22 @@ def run(subject: Subject, options: IsochronesOptions) -> IsochronesResult:
     )
     lead = max((one.age for one in levels if one.months >= 0.4 * cohorts.months.size), default=min(drawn))
     bad = peaks(cohorts, list(drawn.values()), confidence)
-    values = options.values or (dataset.spec.values if isinstance(dataset, IsochroneDataset) else "percent")
+    values = options.values or fleet.shares_shown_as
     result = IsochronesResult(
         shown_as="percent" if values == "fraction" else values,
         ages=tuple(drawn),
         lead_age=lead,
         levels=levels,
         peaks=tuple(bad.values()),
-        measures=tuple(effects(cohorts, subject.measures, list(bad), confidence)),
-        steps=tuple(steps(cohorts, subject.measures, list(bad), confidence)),
-        months=_volumes(cohorts, counted=not isinstance(dataset, IsochroneDataset)),
+        measures=tuple(effects(cohorts, fleet.measures, list(bad), confidence)),
+        steps=tuple(steps(cohorts, fleet.measures, list(bad), confidence)),
+        months=_volumes(cohorts),
         points=points,
-        forecast=tuple(_continued(subject, cohorts, drawn)),
+        forecast=tuple(_continued(fleet, forecast, drawn)),
         notes=(),
     )
     unreached = sorted({*missing, *(columns.keys() - drawn.keys())}) if options.ages else []
     return replace(result, notes=tuple(_findings(result, unreached)))
-
-
-def _columns(subject: Subject, cohorts: Cohorts, wanted: tuple[float, ...]) -> tuple[dict[float, int], list[float]]:
-    """The column for each age, and the ages that the data do not have."""
-    is_table = isinstance(subject.dataset, IsochroneDataset)
-    if is_table and not wanted:
-        usual = np.isin(cohorts.ages, USUAL_AGES)
-        too_many = cohorts.ages.size > MOST_LINES and usual.any()
-        wanted = tuple(cohorts.ages[usual if too_many else slice(MOST_LINES)].tolist())
-    columns, missing = {}, []
-    for age in sorted(wanted or USUAL_AGES):
-        # A Nevada chart whose shipping counts as mid-month has its ages half a month later.
-        column = int(np.searchsorted(cohorts.ages, age + (1e-9 if subject.exposure or is_table else 0.5), "right")) - 1
-        off = abs(cohorts.ages[column] - age)
-        if column < 0 or off > (0 if is_table else 0.5):
-            missing.append(age)
-        else:
-            columns[age if subject.exposure else float(cohorts.ages[column])] = column
-    return columns, missing
 
 
 def _share(cohorts: Cohorts, rows: list[int], age: float, column: int, confidence: float) -> Share:
@@ -168,26 +148,25 @@ def _share(cohorts: Cohorts, rows: list[int], age: float, column: int, confidenc
     return Share(age, share, lower, upper, cost)
 
 
-def _continued(subject: Subject, cohorts: Cohorts, drawn: dict[float, int]) -> Iterator[Continued]:
-    settings = subject.forecast
-    found = if_possible(lambda: claim_outlook(subject, settings)) if isinstance(settings, ForecastOptions) else None
+def _continued(fleet: Fleet, forecast: ForecastOptions | None, drawn: dict[float, int]) -> Iterator[Continued]:
+    cohorts, found = fleet.cohorts, if_possible(lambda: fleet.forecast(forecast.settings)) if forecast else None
     if found is None or cohorts.units is None:
         return
-    book = found.book
-    totals = np.pad(np.cumsum(book.claims + found.outlook.to_come, axis=1), ((0, 0), (1, 0)))
+    triangle = found.triangle
+    totals = np.pad(np.cumsum(triangle.claims + found.expected.to_come, axis=1), ((0, 0), (1, 0)))
     for age, column in drawn.items():
         for row in np.flatnonzero((cohorts.observed[:, column] < COMPLETE) & (cohorts.units > 0)):
-            if age <= book.edges[-1]:
-                share = float(np.interp(age, book.edges, totals[row]) / cohorts.units[row])
+            if age <= triangle.edges[-1]:
+                share = float(np.interp(age, triangle.edges, totals[row]) / cohorts.units[row])
                 yield Continued(month_name(cohorts.months[row]), age, share)
 
 
-def _volumes(cohorts: Cohorts, *, counted: bool) -> tuple[Volume, ...]:
+def _volumes(cohorts: Cohorts) -> tuple[Volume, ...]:
     return tuple(
         Volume(
             month_name(month),
             None if cohorts.units is None else round(float(cohorts.units[row])),
-            int(cohorts.counts.claims[row].sum()) if cohorts.counts and counted else None,
+            int(cohorts.counts.claims[row].sum()) if cohorts.counts and cohorts.is_counted else None,
         )
         for row, month in enumerate(cohorts.months)
     )

@@ -7,15 +7,15 @@ from typing import Literal
 
 import numpy as np
 
-from reportgen.analyses.base import LifeResult, OnEitherBasis
-from reportgen.analyses.bend import Bend, Verdict
-from reportgen.analyses.life_plot import Point, life_plot
+from reportgen.analyses.shared.base import LifeResult, OnEitherBasis
+from reportgen.analyses.shared.bend import Bend, Verdict
+from reportgen.analyses.shared.life_plot import Point, life_plot
+from reportgen.core.arrays import Floats
+from reportgen.core.bends.slope_test import best_split, comparison_probability, slope_test_false_alarms, slope_tolerance
 from reportgen.core.errors import NotEstimableError
-from reportgen.core.life_data import Floats
-from reportgen.core.regression import correlation, fit_regression
-from reportgen.core.split import best_split, comparison_probability, slope_test_false_alarms, slope_tolerance
-from reportgen.core.weibull import Weibull
-from reportgen.data.life import LifeDataset
+from reportgen.core.life.regression import correlation, fit_regression
+from reportgen.core.life.weibull import Weibull
+from reportgen.fleet.population import Lives
 from reportgen.notes import Note
 
 _WEAK_BELOW = 50
@@ -78,8 +78,8 @@ class MixtureResult(LifeResult):
     points: tuple[Point, ...]
 
 
-def run(dataset: LifeDataset, options: MixtureOptions) -> MixtureResult:
-    data = dataset.data
+def run(lives: Lives, options: MixtureOptions) -> MixtureResult:
+    data = lives.data
     bend = Bend(data, options.confidence, options.seed)
     if (ranks := bend.plotted.ordered) is None:
         raise NotEstimableError("needs_exact_times", "The mixture tests need exact failure times.")

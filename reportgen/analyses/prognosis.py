@@ -7,23 +7,26 @@ from typing import ClassVar, Literal
 
 import numpy as np
 
-from reportgen.analyses.base import NOT_PUBLISHED, LifeResult, Limits, OnSomeMonths, PredictionOptions, if_possible
-from reportgen.analyses.estimate import BLife, FailedBy, end_of_data, estimate_of, limits, prediction_findings
-from reportgen.analyses.exposure import Exposure
-from reportgen.analyses.life_plot import Band, LifePlot, life_plot
-from reportgen.analyses.subject import Subject
-from reportgen.analyses.weibull_fits import FEW_FAILURES, Fits, require_a_slope
-from reportgen.analyses.weibull_notes import misfit, regime_of
-from reportgen.analyses.weibull_options import LineOptions
-from reportgen.core.exposure_bounds import widened_in_logs
-from reportgen.core.joint_fit import JointFit
-from reportgen.core.life_data import Floats, LifeData
-from reportgen.core.mileage import POINTS, Mileage
-from reportgen.core.mle import fit_mle
-from reportgen.core.regression import correlation
-from reportgen.core.weibull import Weibull, to_height
-from reportgen.data.nevada import NevadaDataset
+from reportgen.analyses.shared.base import LifeResult, Limits, OnSomeMonths, PredictionOptions
+from reportgen.analyses.shared.estimate import BLife, FailedBy, end_of_data, estimate_of, limits, prediction_findings
+from reportgen.analyses.shared.life_plot import Band, LifePlot, life_plot
+from reportgen.analyses.shared.line_findings import misfit, regime_of
+from reportgen.analyses.shared.line_fits import FEW_FAILURES, Fits, require_a_slope
+from reportgen.analyses.shared.line_options import LineOptions
+from reportgen.core.arrays import Floats
+from reportgen.core.errors import if_possible
+from reportgen.core.exposure.exposure_bounds import widened_in_logs
+from reportgen.core.exposure.mileage import POINTS, Mileage
+from reportgen.core.exposure.mileage_fit import MileageFit
+from reportgen.core.exposure.time_scales import Basis
+from reportgen.core.life.life_data import LifeData
+from reportgen.core.life.mle import fit_mle
+from reportgen.core.life.regression import correlation
+from reportgen.core.life.weibull import Weibull, to_height
+from reportgen.fleet.fleet import Fleet
+from reportgen.fleet.mileage import FleetMileage
 from reportgen.notes import Note
+from reportgen.publishing import NOT_PUBLISHED
 
 _AGREE = 1.15
 
@@ -100,9 +103,9 @@ class PrognosisResult(LifeResult):
     """Of the claims."""
 
 
-def run(subject: Subject, options: PrognosisOptions) -> PrognosisResult:
-    life, exposure = subject.life("km"), subject.exposure
-    data = life.data
+def run(fleet: Fleet, options: PrognosisOptions) -> PrognosisResult:
+    lives, mileage = fleet.lives("km"), fleet.mileage
+    data = lives.data
     require_a_slope(data)
     line_options = LineOptions(type="weibull", confidence=options.confidence, seed=options.seed)
     fits = Fits(data, line_options)
@@ -110,7 +113,7 @@ def run(subject: Subject, options: PrognosisOptions) -> PrognosisResult:
     assert fitted.bounds
     estimate, plot = estimate_of(fitted, data, options), life_plot(data, fits.ranks)
     points = _points(data, plot)
-    seen = if_possible(exposure.usage.as_seen) if exposure else None
+    seen = mileage.of_claims
     result = PrognosisResult(
         units=data.n_units,
         failures=data.n_failures,
@@ -122,17 +125,17 @@ def run(subject: Subject, options: PrognosisOptions) -> PrognosisResult:
         at=estimate.at,
         end_of_data=end_of_data(data, fitted.model, fitted.bounds),
         raw_probability=points[-1].raw_probability if points else 0.0,
-        mileage=_fleet_mileage(subject, options.confidence),
+        mileage=_fleet_mileage(mileage, "km", options.confidence),
         mileage_of_claims=_described(seen, "claims") if seen else None,
-        age_driven=if_possible(lambda: _age_driven(exposure, options, data.horizon)) if exposure and seen else None,
+        age_driven=if_possible(lambda: _age_driven(fleet, options, data.horizon)) if seen else None,
         points=points,
         band=Band.over_lives(fitted.bounds),
-        rates=np.sort(exposure.usage.rates) if exposure else np.empty(0),
+        rates=np.sort(mileage.rates_of_claims),
         plot=plot,
         notes=(),
     )
     shape = Note.finding(f"shape_{regime_of(estimate, None, line_options)}")
-    notes = (*_findings(result, data, shape), *misfit(result.r, fits), *_doubts(result, exposure), *life.account.notes)
+    notes = (*_findings(result, data, shape), *misfit(result.r, fits), *_doubts(result, mileage), *lives.notes)
     return replace(result, notes=notes)
 
 
@@ -153,28 +156,19 @@ def _described(
     return MileageDistribution(source, mileage.median_per_month, mileage.sigma, p10, p63, p90, bounds)
 
 
-def _estimated(fit: JointFit, confidence: float) -> MileageDistribution:
+def _estimated(fit: MileageFit, confidence: float) -> MileageDistribution:
     values = np.array([[one.median_per_month, one.sigma] for one in (fit.mileage, *fit.alternatives())])
     median, sigma = widened_in_logs(values[[0, 0]], values, confidence).T
     return _described(fit.mileage, "joint_fit", {"median_per_month": limits(median), "sigma": limits(sigma)})
 
 
-def _fleet_mileage(subject: Subject, confidence: float) -> MileageDistribution:
-    if exposure := subject.exposure:
-        given = exposure.given_mileage
-        return _described(given, "given") if given else _estimated(exposure.if_distance_drives, confidence)
-    assert isinstance(subject.dataset, NevadaDataset) and subject.dataset.spec.mileage
-    return _described(subject.dataset.spec.mileage.distribution(), "given")
+def _fleet_mileage(mileage: FleetMileage, driven_by: Basis, confidence: float) -> MileageDistribution:
+    return _described(mileage.given, "given") if mileage.given else _estimated(mileage.fitted(driven_by), confidence)
 
 
-def _age_driven(exposure: Exposure, options: PrognosisOptions, horizon: float) -> AgeDriven | None:
-    if exposure.given_mileage:
-        mileage = _described(exposure.given_mileage, "given")
-    elif exposure.if_age_drives:
-        mileage = _estimated(exposure.if_age_drives, options.confidence)
-    else:
-        return None
-    line, times = fit_mle(exposure.by_age.data), [*options.at, horizon]
+def _age_driven(fleet: Fleet, options: PrognosisOptions, horizon: float) -> AgeDriven:
+    mileage = _fleet_mileage(fleet.mileage, "months", options.confidence)
+    line, times = fit_mle(fleet.lives("months").data), [*options.at, horizon]
     *at, end = map(ShareAt, times, mileage.model.failed_by_distance(line, times).tolist())
     return AgeDriven(line.shape, line.scale, mileage, tuple(at), end)
 
@@ -193,10 +187,10 @@ def _findings(result: PrognosisResult, data: LifeData, shape: Note) -> Iterator[
         yield Note.finding("distance_assumed", "note" if agree else "caution", agree=agree)
 
 
-def _doubts(result: PrognosisResult, exposure: Exposure | None) -> Iterator[Note]:
+def _doubts(result: PrognosisResult, mileage: FleetMileage) -> Iterator[Note]:
     if result.failures < FEW_FAILURES:
         yield Note.warning("few_claims", count=result.failures)
-    if exposure and exposure.given_mileage and (fit := if_possible(lambda: exposure.if_distance_drives)):
-        off = abs(math.log(fit.mileage.median_per_month / exposure.given_mileage.median_per_month))
+    if mileage.given and (fit := if_possible(lambda: mileage.fitted("km"))):
+        off = abs(math.log(fit.mileage.median_per_month / mileage.given.median_per_month))
         if off > max(3 * (if_possible(fit.error) or math.inf), math.log(_AGREE)):
             yield Note.warning("mileage_disagrees", median=fit.mileage.median_per_month)

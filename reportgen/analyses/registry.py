@@ -1,18 +1,13 @@
 """Every analysis, by its `type`."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
-from typing import Any
 
 from reportgen.analyses import (
     b_chart,
-    compare,
-    cost_share,
     curved,
-    diagnosis,
     early_warning,
     failure_modes,
-    forecast,
     isochrones,
     mixture,
     prognosis,
@@ -21,13 +16,16 @@ from reportgen.analyses import (
     weibayes,
     weibull,
 )
-from reportgen.analyses.base import AnalysisOptions, NotEstimable, Outcome, Result, if_possible
-from reportgen.analyses.claim_outlook import ForecastOptions
-from reportgen.analyses.life_plot import life_plot
-from reportgen.analyses.subject import Subject
-from reportgen.core.errors import NotEstimableError
-from reportgen.data.field_spec import ProductionMonths
-from reportgen.data.life import LifeDataset
+from reportgen.analyses.compare import analysis as compare
+from reportgen.analyses.cost_share import analysis as cost_share
+from reportgen.analyses.diagnosis import analysis as diagnosis
+from reportgen.analyses.forecast import analysis as forecast
+from reportgen.analyses.forecast.options import ForecastOptions
+from reportgen.analyses.shared.base import AnalysisOptions, NotEstimable, Outcome, Result
+from reportgen.analyses.shared.life_plot import life_plot
+from reportgen.core.errors import NotEstimableError, if_possible
+from reportgen.datasets.spec import ProductionMonths
+from reportgen.fleet.population import Lives, Population
 from reportgen.notes import Note
 
 _LIVES = ("life", "claims", "nevada")
@@ -37,10 +35,12 @@ _MONTHS = ("claims", "nevada", "isochrones")
 @dataclass(frozen=True)
 class Analysis:
     options: type[AnalysisOptions]
-    run: Callable[[Any, Any], Result]
+    run: Callable[..., Result]
     kinds: tuple[str, ...] = _LIVES
     on_lives: bool = True
-    """`run` is given a `LifeDataset`, and otherwise the `Subject`."""
+    """`run` is given `Lives`, and otherwise the `Population`. Where `kinds` has only field data, that is a `Fleet`."""
+    with_forecast: bool = False
+    """`run` is also given the options of the job's first forecast, or None."""
 
 
 ANALYSES = {
@@ -52,39 +52,47 @@ ANALYSES = {
     "curved": Analysis(curved.CurvedOptions, curved.run),
     "diagnosis": Analysis(diagnosis.DiagnosisOptions, diagnosis.run),
     "failure_modes": Analysis(failure_modes.FailureModesOptions, failure_modes.run),
-    "isochrones": Analysis(isochrones.IsochronesOptions, isochrones.run, _MONTHS, on_lives=False),
+    "isochrones": Analysis(isochrones.IsochronesOptions, isochrones.run, _MONTHS, on_lives=False, with_forecast=True),
     "b_chart": Analysis(b_chart.BChartOptions, b_chart.run, _MONTHS, on_lives=False),
     "prognosis": Analysis(prognosis.PrognosisOptions, prognosis.run, ("claims", "nevada"), on_lives=False),
     "forecast": Analysis(ForecastOptions, forecast.run, on_lives=False),
-    "early_warning": Analysis(early_warning.EarlyWarningOptions, early_warning.run, _MONTHS, on_lives=False),
+    "early_warning": Analysis(
+        early_warning.EarlyWarningOptions, early_warning.run, _MONTHS, on_lives=False, with_forecast=True
+    ),
     "compare": Analysis(compare.CompareOptions, compare.run, on_lives=False),
-    "cost_share": Analysis(cost_share.CostShareOptions, cost_share.run, (*_LIVES, "isochrones"), on_lives=False),
+    "cost_share": Analysis(
+        cost_share.CostShareOptions, cost_share.run, (*_LIVES, "isochrones"), on_lives=False, with_forecast=True
+    ),
 }
 
 
-def run_analysis(subject: Subject, options: AnalysisOptions) -> Outcome:
+def run_analyses(population: Population, analyses: Sequence[AnalysisOptions]) -> list[Outcome]:
+    first_forecast = next((options for options in analyses if isinstance(options, ForecastOptions)), None)
+    return [run_analysis(population, options, first_forecast) for options in analyses]
+
+
+def run_analysis(
+    population: Population, options: AnalysisOptions, first_forecast: ForecastOptions | None = None
+) -> Outcome:
     """Data that cannot carry the analysis give a result that says so."""
     analysis, basis = ANALYSES[options.type], getattr(options, "basis", None)
     months: ProductionMonths | None = getattr(options, "production_months", None)
     try:
-        subject = subject.of_months(months)
+        population = population.of_months(months)
         if analysis.on_lives:
-            life = subject.life(basis)
-            result = analysis.run(life, options)
-            if life is not subject.dataset:
-                result = replace(result, notes=(*result.notes, *life.account.notes))
+            lives = population.lives(basis)
+            result = analysis.run(lives, options)
+            result = replace(result, notes=(*result.notes, *lives.notes))
         else:
-            result = analysis.run(subject, options)
+            result = analysis.run(population, options, *[first_forecast] * analysis.with_forecast)
     except NotEstimableError as error:
         has_lives = analysis.on_lives and error.code != "no_such_months"
-        result = _not_estimable(error, if_possible(lambda: subject.life(basis)) if has_lives else None)
-    return Outcome(
-        options.id or options.type, options, result, subject.unit(None if options.type == "forecast" else basis)
-    )
+        result = _not_estimable(error, if_possible(lambda: population.lives(basis)) if has_lives else None)
+    return Outcome(options.name, options, result, population.unit(None if options.type == "forecast" else basis))
 
 
-def _not_estimable(error: NotEstimableError, life: LifeDataset | None) -> NotEstimable:
-    plot, notes = life_plot(life.data) if life else None, [Note.warning(error.code)]
+def _not_estimable(error: NotEstimableError, lives: Lives | None) -> NotEstimable:
+    plot, notes = life_plot(lives.data) if lives else None, [Note.warning(error.code)]
     if plot:
         notes.append(
             Note.finding("what_the_data_hold", "note", units=plot.units, failures=plot.failures, last=plot.last_time)

@@ -7,14 +7,15 @@ from typing import Annotated, Literal
 import numpy as np
 from pydantic import Field
 
-from reportgen.analyses.assumed_shape import doubts_about, nearby_shapes
-from reportgen.analyses.base import NOT_PUBLISHED, AnalysisOptions, LifeResult
-from reportgen.analyses.life_plot import life_plot
-from reportgen.core.known_shape import demonstrated_reliability, equivalent_units, sound_at_start, units_needed
-from reportgen.core.life_data import Floats
-from reportgen.data.life import LifeDataset
+from reportgen.analyses.shared.assumed_shape import doubts_about, nearby_shapes
+from reportgen.analyses.shared.base import AnalysisOptions, LifeResult
+from reportgen.analyses.shared.life_plot import life_plot
+from reportgen.core.arrays import Floats
+from reportgen.core.life.known_shape import demonstrated_reliability, equivalent_units, sound_at_start, units_needed
+from reportgen.fleet.population import Lives
 from reportgen.notes import Note
 from reportgen.options import AsFraction, Shape, Time
+from reportgen.publishing import NOT_PUBLISHED
 
 _LIFE_RATIOS = (1.0, 1.5, 2.0, 3.0)
 
@@ -65,10 +66,10 @@ class SuccessRunResult(LifeResult):
     curve_reliability: Floats = field(metadata=NOT_PUBLISHED)
 
 
-def run(dataset: LifeDataset, options: SuccessRunOptions) -> SuccessRunResult:
-    data, shape, target, confidence = dataset.data, options.shape, options.target_life, options.confidence
+def run(lives: Lives, options: SuccessRunOptions) -> SuccessRunResult:
+    data, shape, target, confidence = lives.data, options.shape, options.target_life, options.confidence
 
-    sound = sound_at_start(dataset.n_units, dataset.failures_at_zero, confidence)
+    sound = sound_at_start(lives.n_units, lives.failures_at_zero, confidence)
 
     def demonstrated(assumed: float) -> Demonstrated:
         share = sound * demonstrated_reliability(data, assumed, target, confidence)
@@ -102,16 +103,16 @@ def run(dataset: LifeDataset, options: SuccessRunOptions) -> SuccessRunResult:
         plot=life_plot(data),
         notes=(),
     )
-    return replace(result, notes=(*_findings(result, dataset), *doubts_about(shape, data)))
+    return replace(result, notes=(*_findings(result, lives), *doubts_about(shape, data)))
 
 
-def _findings(result: SuccessRunResult, dataset: LifeDataset) -> Iterator[Note]:
+def _findings(result: SuccessRunResult, lives: Lives) -> Iterator[Note]:
     yield (Note.finding("demonstrated", "good") if result.passed else Note.finding("not_demonstrated", "critical"))
     yield Note.finding("units_needed")
-    if dataset.n_failures:
-        yield Note.warning("failures_in_success_run", count=result.failures, at_zero=dataset.failures_at_zero)
-    if result.target_life > dataset.data.last_time:
-        yield Note.warning("target_not_reached", longest=dataset.data.last_time)
+    if lives.n_failures:
+        yield Note.warning("failures_in_success_run", count=result.failures, at_zero=lives.failures_at_zero)
+    if result.target_life > lives.data.last_time:
+        yield Note.warning("target_not_reached", longest=lives.data.last_time)
     if len({other.passed for other in result.sensitivity}) > 1:
         yield Note.warning("verdict_depends_on_shape")
     else:

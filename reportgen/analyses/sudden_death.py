@@ -6,16 +6,16 @@ from typing import Annotated, Literal
 import numpy as np
 from pydantic import Field
 
-from reportgen.analyses.estimate import Method
+from reportgen.analyses.shared.estimate import Method
+from reportgen.analyses.shared.line_options import LineOptions
 from reportgen.analyses.weibull import WeibullResult, analyse
-from reportgen.analyses.weibull_options import LineOptions
 from reportgen.core.errors import NotEstimableError
-from reportgen.core.likelihood import dot
-from reportgen.core.ranks import johnson_ranks, plotting_positions
-from reportgen.core.regression import fit_regression
-from reportgen.core.sudden_death import expand_groups, lists_every_unit, lists_some_units
-from reportgen.core.weibull import to_height
-from reportgen.data.life import LifeDataset
+from reportgen.core.life.likelihood import dot
+from reportgen.core.life.ranks import johnson_ranks, plotting_positions
+from reportgen.core.life.regression import fit_regression
+from reportgen.core.life.sudden_death import expand_groups, lists_every_unit, lists_some_units
+from reportgen.core.life.weibull import to_height
+from reportgen.fleet.population import Lives
 from reportgen.notes import Note
 from reportgen.options import AnyCase, Whole
 
@@ -57,12 +57,12 @@ class SuddenDeathResult(WeibullResult):
     test_time: TestTime
 
 
-def run(dataset: LifeDataset, options: SuddenDeathOptions) -> SuddenDeathResult:
+def run(lives: Lives, options: SuddenDeathOptions) -> SuddenDeathResult:
     size = options.group_size
-    expanded = lists_every_unit(dataset.data, size)
-    if not expanded and lists_some_units(dataset.data):
+    expanded = lists_every_unit(lives.data, size)
+    if not expanded and lists_some_units(lives.data):
         raise NotEstimableError("groups_do_not_add_up", "The rows are neither groups nor all of their units.")
-    data = dataset.data if expanded else expand_groups(dataset.data, size)
+    data = lives.data if expanded else expand_groups(lives.data, size)
     result = analyse(data, options)
 
     ranks = johnson_ranks(data, options.positions)
@@ -71,8 +71,8 @@ def run(dataset: LifeDataset, options: SuddenDeathOptions) -> SuddenDeathResult:
     used = dot(data.failures, data.failure_counts) + dot(data.suspensions, data.suspension_counts)
     full = data.n_units * result.mean_life
     notes = [*result.notes, Note.finding("test_time_saved" if full > used else "no_test_time_saved")]
-    if dataset.data.suspensions.size and not expanded:
-        notes.append(Note.warning("intact_groups", count=int(dataset.data.suspension_counts.sum())))
+    if lives.data.suspensions.size and not expanded:
+        notes.append(Note.warning("intact_groups", count=int(lives.data.suspension_counts.sum())))
     return SuddenDeathResult(
         **vars(result) | {"notes": tuple(notes)},
         group_size=size,

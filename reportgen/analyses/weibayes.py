@@ -6,16 +6,16 @@ from typing import Literal
 
 import numpy as np
 
-from reportgen.analyses.assumed_shape import doubts_about, nearby_shapes
-from reportgen.analyses.base import LifeResult, OnEitherBasis, PredictionOptions
-from reportgen.analyses.estimate import BLife, FailedBy, b_lives, failed_by, leading_b_life
-from reportgen.analyses.life_plot import Point, life_plot
-from reportgen.core.bounds import Lines, RegionBounds
-from reportgen.core.exposure_bounds import widened_in_logs
-from reportgen.core.known_shape import weibayes_lower_bound, weibayes_scale
-from reportgen.core.life_data import LifeData
-from reportgen.core.weibull import Weibull
-from reportgen.data.life import LifeDataset
+from reportgen.analyses.shared.assumed_shape import doubts_about, nearby_shapes
+from reportgen.analyses.shared.base import LifeResult, OnEitherBasis, PredictionOptions
+from reportgen.analyses.shared.estimate import BLife, FailedBy, b_lives, failed_by, leading_b_life
+from reportgen.analyses.shared.life_plot import Point, life_plot
+from reportgen.core.exposure.exposure_bounds import widened_in_logs
+from reportgen.core.life.bounds import Lines, RegionBounds
+from reportgen.core.life.known_shape import weibayes_lower_bound, weibayes_scale
+from reportgen.core.life.life_data import LifeData
+from reportgen.core.life.weibull import Weibull
+from reportgen.fleet.population import Lives
 from reportgen.notes import Note
 from reportgen.options import Shape, Time
 
@@ -52,8 +52,8 @@ class WeibayesResult(AssumedShape, LifeResult):
     points: tuple[Point, ...]
 
 
-def run(dataset: LifeDataset, options: WeibayesOptions) -> WeibayesResult:
-    data = dataset.data
+def run(lives: Lives, options: WeibayesOptions) -> WeibayesResult:
+    data = lives.data
     chosen = _assuming(options.shape, data, options)
     line, plot = Weibull(chosen.shape, chosen.scale), life_plot(data)
     one_sided = RegionBounds(Lines.of(chosen.shape, [np.log(chosen.scale_lower), np.inf]))

@@ -1,24 +1,40 @@
 """`weibull`: one line through the failures, with bounds and predictions."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field, replace
 from typing import Literal
 
 import numpy as np
 
-from reportgen.analyses.base import NOT_PUBLISHED, SIGNIFICANT, LifeResult, OnEitherBasis, if_possible
-from reportgen.analyses.estimate import Estimate, FailedBy, Fitted, end_of_data, estimate_of
-from reportgen.analyses.life_plot import Band, Point, life_plot
-from reportgen.analyses.weibull_fits import Fits, require_a_slope
-from reportgen.analyses.weibull_notes import Regime, regime_of, weibull_notes
-from reportgen.analyses.weibull_options import LineOptions
-from reportgen.core.errors import NotEstimableError
-from reportgen.core.life_data import Floats, LifeData
-from reportgen.core.likelihood import log_likelihood
-from reportgen.core.ranks import Positions, beta_binomial_bounds
-from reportgen.core.regression import correlation
-from reportgen.core.threshold import threshold_p_value
-from reportgen.data.life import LifeDataset
+from reportgen.analyses.shared.assumed_shape import doubts_about
+from reportgen.analyses.shared.base import LifeResult, OnEitherBasis
+from reportgen.analyses.shared.estimate import (
+    Estimate,
+    FailedBy,
+    Fitted,
+    end_of_data,
+    estimate_of,
+    leading_b_life,
+    prediction_findings,
+)
+from reportgen.analyses.shared.life_plot import Band, Point, life_plot
+from reportgen.analyses.shared.line_findings import Regime, misfit, regime_of
+from reportgen.analyses.shared.line_fits import FEW_FAILURES, Fits, require_a_slope
+from reportgen.analyses.shared.line_options import LineOptions
+from reportgen.core.arrays import Floats
+from reportgen.core.error_rates import SIGNIFICANT
+from reportgen.core.errors import NotEstimableError, if_possible
+from reportgen.core.life.life_data import LifeData
+from reportgen.core.life.likelihood import log_likelihood
+from reportgen.core.life.ranks import Positions, beta_binomial_bounds
+from reportgen.core.life.regression import correlation
+from reportgen.core.life.threshold import threshold_p_value
+from reportgen.fleet.population import Lives
+from reportgen.notes import Note
+from reportgen.publishing import NOT_PUBLISHED
+
+_ABSURD_SCALE = 1000
+"""A characteristic life this many times the longest time seen describes the line, and no part."""
 
 
 class WeibullOptions(OnEitherBasis, LineOptions):
@@ -75,8 +91,8 @@ class WeibullResult(Estimate, LifeResult):
     straightness: Straightness | None = field(metadata=NOT_PUBLISHED)
 
 
-def run(dataset: LifeDataset, options: WeibullOptions) -> WeibullResult:
-    return analyse(dataset.data, options)
+def run(lives: Lives, options: WeibullOptions) -> WeibullResult:
+    return analyse(lives.data, options)
 
 
 def analyse(data: LifeData, options: LineOptions) -> WeibullResult:
@@ -117,7 +133,7 @@ def analyse(data: LifeData, options: LineOptions) -> WeibullResult:
         plot=plot,
         notes=(),
     )
-    return replace(result, notes=weibull_notes(result, fits))
+    return replace(result, notes=_notes(result, fits))
 
 
 def _standard_errors(fits: Fits) -> StandardErrors:
@@ -151,3 +167,38 @@ def _straightness(fits: Fits) -> Straightness:
     thresholds = np.unique(np.append(lowest + (first - lowest) * steps, best))
     values = [correlation(np.log(time - threshold), height) for threshold in thresholds]
     return Straightness(thresholds, np.array(values, dtype=float))
+
+
+def _notes(result: WeibullResult, fits: Fits) -> tuple[Note, ...]:
+    return (*_findings(result, fits.data), *misfit(result.r, fits), *_warnings(result, fits.data, fits.options))
+
+
+def _findings(result: WeibullResult, data: LifeData) -> Iterator[Note]:
+    if test := result.threshold_test:
+        yield Note.finding("threshold_shown") if test.supported else Note.warning("threshold_not_shown")
+    yield Note.finding(f"shape_{result.regime}")
+    yield from prediction_findings(result.b_life, result.at, data)
+
+
+def _warnings(result: WeibullResult, data: LifeData, options: LineOptions) -> Iterator[Note]:
+    if options.shape:
+        yield from doubts_about(options.shape, data)
+    if result.scale > _ABSURD_SCALE * data.horizon:
+        yield Note.warning("scale_beyond_data", "critical" if result.regime == "early" else "caution")
+    if data.n_failures < FEW_FAILURES:
+        if result.small_sample:
+            yield Note.warning("few_failures", index=leading_b_life(result.b_life))
+        else:
+            yield Note.warning("few_failures", "note" if result.bounds_method == "pivotal" else "caution")
+    if result.bounds_method == "fisher":
+        yield Note.warning("fisher_bounds", "caution" if options.threshold or data.n_failures < 50 else "note")
+    if result.bounds_method == "pivotal" and options.bounds not in (None, "pivotal"):
+        yield Note.warning("bounds_replaced", "note")
+    if options.threshold and result.method == "mle" and result.shape < 2:
+        yield Note.warning("threshold_bounds_approximate", "note")
+    if data.failures.size and data.failure_counts.sum() >= 5 * data.failures.size and data.failures.size <= 20:
+        yield Note.warning("many_equal_times", times=data.failures.size)
+    lower, upper = result.bounds.shape
+    if not options.shape and any(not lower <= other.shape <= upper for other in result.estimates):
+        shapes = [other.shape for other in result.estimates]
+        yield Note.warning("estimators_disagree", lowest=min(shapes), highest=max(shapes))

@@ -7,16 +7,15 @@ from pathlib import Path
 import polars as pl
 
 from reportgen.core.months import day_number, day_of, last_whole_month
-from reportgen.data.account import Account, SetAside, Source
-from reportgen.data.cleaned import Cleaned, Split
-from reportgen.data.field_spec import FieldSpec
-from reportgen.data.units import month_column
+from reportgen.datasets.cleaned import Cleaned, Split, month_column
+from reportgen.datasets.spec import described_selection
 from reportgen.errors import ReportgenError, listed
 from reportgen.evidence.manifest import ASSUMPTIONS, MANIFEST, MOST_BYTES, Manifest
 from reportgen.evidence.unpacking import read_cleaned, read_manifest
 from reportgen.job.model import Job
 from reportgen.notes import Note
 from reportgen.paths import locate, read_bytes
+from reportgen.tables.account import Account, SetAside, Source
 
 
 def is_extracted(job: Job) -> bool:
@@ -60,10 +59,10 @@ def load_extracted(job: Job, folder: Path) -> Split:
 
 
 def _in_the_months_wanted(job: Job, table: pl.DataFrame) -> pl.Series:
-    if not isinstance(spec := job.dataset, FieldSpec):
+    if not job.dataset.is_field_data:
         return pl.repeat(value=True, n=table.height, eager=True)
     months = table.select(month_column(pl.col("produced"))).to_series()
-    return months.is_in([month for month in months.unique() if spec.production_months.keep(month)])
+    return months.is_in([month for month in months.unique() if job.dataset.months_wanted().keep(month)])
 
 
 def _refuse_a_later_cutoff(job: Job, manifest: Manifest) -> None:
@@ -78,7 +77,7 @@ def _refuse_a_later_cutoff(job: Job, manifest: Manifest) -> None:
 def _notes(job: Job, manifest: Manifest, cleaned: Cleaned) -> list[Note]:
     reading = manifest.reading
     where = {**reading.get("production", {}).get("where", {}), **reading.get("where", {})}
-    selection = "; ".join(f"{header} = {', '.join(values)}" for header, values in where.items())
+    selection = "; ".join(described_selection(where))
     declared = [
         replace(note, details={**note.details, "ages": getattr(job.dataset, "ages", None)})
         if note.code == "nevada_convention"

@@ -5,13 +5,13 @@ from typing import Annotated, Any, Literal, Self
 import numpy as np
 from pydantic import Field, model_validator
 
-from reportgen.data.account import Account, Column, Reason, SetAside, Source, StatusWord, row_ranges
-from reportgen.data.cleaned import Facts
-from reportgen.data.grid import MOST_ROWS
+from reportgen.datasets.cleaned import Facts
 from reportgen.notes import Note, Status
 from reportgen.options import Options
 from reportgen.report.case import Each, Previous
 from reportgen.report.results import MOST_RANGES
+from reportgen.tables.account import Account, Column, Reason, SetAside, Source, StatusWord, row_ranges
+from reportgen.tables.formats.grid import MOST_ROWS
 
 FORMAT = 1
 MANIFEST, JOB, RESULTS = "evidence.json", "job.yaml", "results.json"

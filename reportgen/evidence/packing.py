@@ -1,6 +1,5 @@
 """A case becomes the files that its PDF encloses. Nothing goes in that the report does not need."""
 
-import json
 import re
 from collections.abc import Collection
 from dataclasses import replace
@@ -8,8 +7,6 @@ from typing import Any
 
 import yaml
 
-from reportgen.data.account import Account
-from reportgen.data.headers import key
 from reportgen.errors import ReportgenError, quoted
 from reportgen.evidence.manifest import (
     ASSUMPTIONS,
@@ -23,11 +20,14 @@ from reportgen.evidence.manifest import (
     Manifest,
 )
 from reportgen.evidence.tables import LAYOUTS, write_table
+from reportgen.json_files import to_json
 from reportgen.libraries import library_versions
 from reportgen.options import THOUSANDS_OR_DECIMAL
 from reportgen.report.appendix import dataset_options
 from reportgen.report.case import Case
-from reportgen.report.pdf_setup import pango_version
+from reportgen.report.pdf.setup import pango_version
+from reportgen.tables.account import Account
+from reportgen.tables.headers import key
 from reportgen.version import __version__
 
 _ONLY_IF_NEEDED = frozenset({"mode", "finding"})
@@ -73,7 +73,7 @@ def pack(case: Case, *, has_logo: bool, for_pdf: bool) -> dict[str, bytes]:
     )
     files = {
         JOB: _job_file(case, {name: value for name, value in options.items() if name in ASSUMPTIONS}),
-        MANIFEST: json.dumps(manifest.model_dump(mode="json"), indent=1, ensure_ascii=False).encode(errors="replace"),
+        MANIFEST: to_json(manifest.model_dump(mode="json"))[:-1],
     }
     for layout in LAYOUTS[job.dataset.kind]:
         files[layout.file] = write_table(cleaned.tables[layout.name].drop(dropped, strict=False))

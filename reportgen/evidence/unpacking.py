@@ -1,20 +1,19 @@
 """Enclosed files become a case again. They may come from anyone, so they are data only: no name in them is opened."""
 
-import json
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
-from typing import Any
 
 from pydantic import ValidationError
 
-from reportgen.data.cleaned import Cleaned, label
-from reportgen.data.datasets import SPECS
+from reportgen.datasets.cleaned import Cleaned, label
+from reportgen.datasets.kinds import SPECS
 from reportgen.errors import ReportgenError, listed, quoted
 from reportgen.evidence.manifest import ASSUMPTIONS, FORMAT, JOB, JOB_KEYS, MANIFEST, REPORT_KEYS, RESULTS, Manifest
 from reportgen.evidence.tables import LAYOUTS, read_table
 from reportgen.job.extends import MOST_JOB_BYTES, parse_job
 from reportgen.job.load import validated
 from reportgen.job.model import Job
+from reportgen.json_files import read_json
 from reportgen.report.case import Case, Enclosure
 
 _MOST_MANIFEST_BYTES = 4 * 2**20
@@ -43,22 +42,6 @@ def unpack(files: Mapping[str, bytes]) -> Unpacked:
     manifest = read_manifest(content(MANIFEST))
     job = _job(content(JOB), manifest)
     return Unpacked(Case(job, read_cleaned(job, manifest, content), manifest.for_each, manifest.previous), manifest)
-
-
-def read_json(content: bytes, name: str) -> dict[str, Any]:
-    def without_repeats(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
-        # Two programs may each believe a different one.
-        if len(found := dict(pairs)) < len(pairs):
-            raise ValueError
-        return found
-
-    try:
-        found = json.loads(content, object_pairs_hook=without_repeats)
-    except (ValueError, RecursionError):
-        found = None
-    if not isinstance(found, dict):
-        raise ReportgenError(f"{name} is damaged: it is not the JSON that reportgen writes.")
-    return found
 
 
 def read_manifest(content: bytes) -> Manifest:

@@ -4,13 +4,13 @@ import numpy as np
 from matplotlib.figure import Figure
 
 from reportgen.analyses.b_chart import BChartOptions, BChartResult
-from reportgen.analyses.life_plot import LifePlot
-from reportgen.core.weibull import Weibull
-from reportgen.figures.chart import DASHED
-from reportgen.figures.month_chart import MonthChart, month_number
-from reportgen.figures.paper import Paper
-from reportgen.figures.scales import linear_scale
-from reportgen.figures.style import ACCENTS, GREY, MARKERS, Style, tint
+from reportgen.analyses.shared.life_plot import LifePlot
+from reportgen.core.life.weibull import Weibull
+from reportgen.figures.drawing.chart import DASHED
+from reportgen.figures.drawing.month_chart import MonthChart, month_number
+from reportgen.figures.drawing.paper import Paper
+from reportgen.figures.drawing.scales import linear_scale
+from reportgen.figures.drawing.style import ACCENTS, GREY, MARKERS, Style, tint
 
 MOST_ON_PAPER = 4
 

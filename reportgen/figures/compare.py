@@ -5,12 +5,12 @@ from collections.abc import Iterator
 import numpy as np
 from matplotlib.figure import Figure
 
-from reportgen.analyses.compare import CompareOptions, CompareResult
-from reportgen.analyses.compare_groups import Group
-from reportgen.figures.chart import Chart
-from reportgen.figures.paper import Paper
-from reportgen.figures.scales import linear_scale, time_scale
-from reportgen.figures.style import ACCENTS, MARKERS, Style, shortened, tint
+from reportgen.analyses.compare.analysis import CompareOptions, CompareResult
+from reportgen.analyses.compare.groups import Group
+from reportgen.figures.drawing.chart import Chart
+from reportgen.figures.drawing.paper import Paper
+from reportgen.figures.drawing.scales import linear_scale, time_scale
+from reportgen.figures.drawing.style import ACCENTS, MARKERS, Style, shortened, tint
 
 _FURTHEST = 30
 """The axis follows a contour to this many times its estimate."""

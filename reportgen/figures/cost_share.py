@@ -2,10 +2,10 @@
 
 from matplotlib.figure import Figure
 
-from reportgen.analyses.cost_share import CostShareOptions, CostShareResult
-from reportgen.figures.chart import Chart
-from reportgen.figures.scales import category_scale, linear_scale
-from reportgen.figures.style import INK, Style, tint
+from reportgen.analyses.cost_share.analysis import CostShareOptions, CostShareResult
+from reportgen.figures.drawing.chart import Chart
+from reportgen.figures.drawing.scales import category_scale, linear_scale
+from reportgen.figures.drawing.style import INK, Style, tint
 
 
 def main(result: CostShareResult, options: CostShareOptions, style: Style) -> Figure:

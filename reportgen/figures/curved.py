@@ -3,8 +3,8 @@
 from matplotlib.figure import Figure
 
 from reportgen.analyses.curved import CurvedOptions, CurvedResult
-from reportgen.figures.paper import Paper
-from reportgen.figures.style import ACCENTS, GREY, MARKERS, Style
+from reportgen.figures.drawing.paper import Paper
+from reportgen.figures.drawing.style import ACCENTS, GREY, MARKERS, Style
 
 
 def _paper(result: CurvedResult, options: CurvedOptions, style: Style, reach: list[float]) -> Figure:

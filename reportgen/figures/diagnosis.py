@@ -2,11 +2,11 @@
 
 from matplotlib.figure import Figure
 
-from reportgen.analyses.diagnosis import DiagnosisOptions, DiagnosisResult, FittedModel
-from reportgen.figures.chart import Chart
-from reportgen.figures.paper import Paper
-from reportgen.figures.scales import category_scale, linear_scale
-from reportgen.figures.style import ACCENTS, MARKERS, Style, tint
+from reportgen.analyses.diagnosis.analysis import DiagnosisOptions, DiagnosisResult, FittedModel
+from reportgen.figures.drawing.chart import Chart
+from reportgen.figures.drawing.paper import Paper
+from reportgen.figures.drawing.scales import category_scale, linear_scale
+from reportgen.figures.drawing.style import ACCENTS, MARKERS, Style, tint
 
 
 def _fitted(result: DiagnosisResult) -> dict[str, FittedModel]:

@@ -4,9 +4,9 @@ import numpy as np
 from matplotlib.figure import Figure
 
 from reportgen.analyses.early_warning import EarlyWarningOptions, EarlyWarningResult
-from reportgen.figures.month_chart import MonthChart, month_number
-from reportgen.figures.scales import Scale
-from reportgen.figures.style import ACCENTS, INK, Style, tint
+from reportgen.figures.drawing.month_chart import MonthChart, month_number
+from reportgen.figures.drawing.scales import Scale
+from reportgen.figures.drawing.style import ACCENTS, INK, Style, tint
 
 # Darker means more, so that the map reads in greyscale too. Few claims are marked by a symbol.
 _LIMITS = (-2, 1, 2, 3)

@@ -5,10 +5,10 @@ from itertools import accumulate
 from matplotlib.figure import Figure
 
 from reportgen.analyses.failure_modes import FailureModesOptions, FailureModesResult
-from reportgen.figures.chart import Chart
-from reportgen.figures.paper import Paper
-from reportgen.figures.scales import category_scale, linear_scale
-from reportgen.figures.style import ACCENTS, MARKERS, Style, shortened, tint
+from reportgen.figures.drawing.chart import Chart
+from reportgen.figures.drawing.paper import Paper
+from reportgen.figures.drawing.scales import category_scale, linear_scale
+from reportgen.figures.drawing.style import ACCENTS, MARKERS, Style, shortened, tint
 
 
 def main(result: FailureModesResult, options: FailureModesOptions, style: Style) -> Figure:

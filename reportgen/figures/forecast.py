@@ -5,12 +5,12 @@ from itertools import accumulate
 import numpy as np
 from matplotlib.figure import Figure
 
-from reportgen.analyses.claim_outlook import ForecastOptions
-from reportgen.analyses.forecast import ForecastResult
-from reportgen.figures.chart import DASHED, DOTTED, Chart
-from reportgen.figures.month_chart import MonthChart, month_number
-from reportgen.figures.scales import linear_scale
-from reportgen.figures.style import ACCENTS, GREY, INK, MARKERS, Style, tint
+from reportgen.analyses.forecast.options import ForecastOptions
+from reportgen.analyses.forecast.result import ForecastResult
+from reportgen.figures.drawing.chart import DASHED, DOTTED, Chart
+from reportgen.figures.drawing.month_chart import MonthChart, month_number
+from reportgen.figures.drawing.scales import linear_scale
+from reportgen.figures.drawing.style import ACCENTS, GREY, INK, MARKERS, Style, tint
 
 
 def _fan(chart: Chart, x: list[float], result: ForecastResult, confidence: float) -> None:

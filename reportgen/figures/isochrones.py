@@ -6,11 +6,11 @@ import numpy as np
 from matplotlib.figure import Figure
 
 from reportgen.analyses.isochrones import IsochronePoint, IsochronesOptions, IsochronesResult
-from reportgen.data.field_spec import PER_UNIT
-from reportgen.figures.chart import DASHED, DOTTED
-from reportgen.figures.month_chart import MonthChart, month_number
-from reportgen.figures.scales import linear_scale
-from reportgen.figures.style import ACCENTS, GREY, MARKERS, Style, tint
+from reportgen.datasets.isochrones.spec import PER_UNIT
+from reportgen.figures.drawing.chart import DASHED, DOTTED
+from reportgen.figures.drawing.month_chart import MonthChart, month_number
+from reportgen.figures.drawing.scales import linear_scale
+from reportgen.figures.drawing.style import ACCENTS, GREY, MARKERS, Style, tint
 
 _COLOURS = (ACCENTS[0], ACCENTS[1], ACCENTS[2], ACCENTS[5], ACCENTS[4], ACCENTS[3])
 

@@ -4,10 +4,10 @@ import numpy as np
 from matplotlib.figure import Figure
 
 from reportgen.analyses.mixture import MixtureOptions, MixtureResult
-from reportgen.figures.chart import DOTTED, Chart
-from reportgen.figures.paper import Paper
-from reportgen.figures.scales import category_scale, linear_scale
-from reportgen.figures.style import ACCENTS, GREY, Style, tint
+from reportgen.figures.drawing.chart import DOTTED, Chart
+from reportgen.figures.drawing.paper import Paper
+from reportgen.figures.drawing.scales import category_scale, linear_scale
+from reportgen.figures.drawing.style import ACCENTS, GREY, Style, tint
 
 
 def main(result: MixtureResult, options: MixtureOptions, style: Style) -> Figure:

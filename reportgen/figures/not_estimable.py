@@ -3,11 +3,11 @@
 import numpy as np
 from matplotlib.figure import Figure
 
-from reportgen.analyses.base import AnalysisOptions, NotEstimable
-from reportgen.figures.chart import Chart
-from reportgen.figures.paper import Paper
-from reportgen.figures.scales import linear_scale
-from reportgen.figures.style import ACCENTS, Style
+from reportgen.analyses.shared.base import AnalysisOptions, NotEstimable
+from reportgen.figures.drawing.chart import Chart
+from reportgen.figures.drawing.paper import Paper
+from reportgen.figures.drawing.scales import linear_scale
+from reportgen.figures.drawing.style import ACCENTS, Style
 
 
 def main(result: NotEstimable, options: AnalysisOptions, style: Style) -> Figure:

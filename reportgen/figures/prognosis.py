@@ -4,12 +4,12 @@ import numpy as np
 from matplotlib.figure import Figure
 
 from reportgen.analyses.prognosis import MileageDistribution, PrognosisOptions, PrognosisResult
-from reportgen.core.ranks import spread_indices
-from reportgen.core.weibull import Weibull
-from reportgen.figures.chart import DASHED, Chart
-from reportgen.figures.paper import Paper
-from reportgen.figures.scales import linear_scale, time_scale
-from reportgen.figures.style import ACCENTS, GREY, INK, Style
+from reportgen.core.life.ranks import spread_indices
+from reportgen.core.life.weibull import Weibull
+from reportgen.figures.drawing.chart import DASHED, Chart
+from reportgen.figures.drawing.paper import Paper
+from reportgen.figures.drawing.scales import linear_scale, time_scale
+from reportgen.figures.drawing.style import ACCENTS, GREY, INK, Style
 
 
 def main(result: PrognosisResult, options: PrognosisOptions, style: Style) -> Figure:

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from reportgen.figures.style import GRID
+from reportgen.figures.drawing.style import GRID
 
 _WIDTH, _HEIGHT = 96, 22
 

@@ -4,9 +4,9 @@ import numpy as np
 from matplotlib.figure import Figure
 
 from reportgen.analyses.success_run import SuccessRunOptions, SuccessRunResult
-from reportgen.figures.chart import DASHED, DOTTED, Chart
-from reportgen.figures.scales import category_scale, linear_scale
-from reportgen.figures.style import ACCENTS, GREY, Style, tint
+from reportgen.figures.drawing.chart import DASHED, DOTTED, Chart
+from reportgen.figures.drawing.scales import category_scale, linear_scale
+from reportgen.figures.drawing.style import ACCENTS, GREY, Style, tint
 
 
 def main(result: SuccessRunResult, options: SuccessRunOptions, style: Style) -> Figure:

@@ -3,9 +3,9 @@
 from matplotlib.figure import Figure
 
 from reportgen.analyses.sudden_death import SuddenDeathOptions, SuddenDeathResult
-from reportgen.core.weibull import Weibull
+from reportgen.core.life.weibull import Weibull
 from reportgen.figures import weibull
-from reportgen.figures.style import ACCENTS, MARKERS, Style
+from reportgen.figures.drawing.style import ACCENTS, MARKERS, Style
 
 
 def main(result: SuddenDeathResult, options: SuddenDeathOptions, style: Style) -> Figure:

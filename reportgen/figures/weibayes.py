@@ -3,11 +3,11 @@
 from matplotlib.figure import Figure
 
 from reportgen.analyses.weibayes import WeibayesOptions, WeibayesResult
-from reportgen.core.weibull import Weibull
-from reportgen.figures.chart import Chart
-from reportgen.figures.paper import Paper
-from reportgen.figures.scales import CHARACTERISTIC, category_scale, linear_scale
-from reportgen.figures.style import ACCENTS, GREY, Style
+from reportgen.core.life.weibull import Weibull
+from reportgen.figures.drawing.chart import Chart
+from reportgen.figures.drawing.paper import Paper
+from reportgen.figures.drawing.scales import CHARACTERISTIC, category_scale, linear_scale
+from reportgen.figures.drawing.style import ACCENTS, GREY, Style
 
 
 def main(result: WeibayesResult, options: WeibayesOptions, style: Style) -> Figure:

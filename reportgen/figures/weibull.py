@@ -3,15 +3,15 @@
 import numpy as np
 from matplotlib.figure import Figure
 
-from reportgen.analyses.estimate import Estimate
+from reportgen.analyses.shared.estimate import Estimate
+from reportgen.analyses.shared.line_options import LineOptions
 from reportgen.analyses.weibull import BoundedPoint, WeibullResult
-from reportgen.analyses.weibull_options import LineOptions
-from reportgen.core.ranks import spread_indices
-from reportgen.core.weibull import Weibull
-from reportgen.figures.chart import DOTTED, Chart
-from reportgen.figures.paper import Paper
-from reportgen.figures.scales import CHARACTERISTIC, linear_scale
-from reportgen.figures.style import ACCENTS, GREY, MARKERS, Style, Words
+from reportgen.core.life.ranks import spread_indices
+from reportgen.core.life.weibull import Weibull
+from reportgen.figures.drawing.chart import DOTTED, Chart
+from reportgen.figures.drawing.paper import Paper
+from reportgen.figures.drawing.scales import CHARACTERISTIC, linear_scale
+from reportgen.figures.drawing.style import ACCENTS, GREY, MARKERS, Style, Words
 
 _MOST_BARS = 60
 

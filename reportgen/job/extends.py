@@ -5,10 +5,10 @@ import posixpath
 from dataclasses import dataclass
 from pathlib import Path, PureWindowsPath
 
-from reportgen.data.decoding import decode
 from reportgen.errors import ReportgenError, quoted
 from reportgen.job.yaml_tree import Location, Tree, parse_yaml
 from reportgen.paths import locate, read_bytes
+from reportgen.tables.formats.decoding import decode
 
 MOST_JOB_BYTES = 2**20
 JOB_SUFFIXES = (".yaml", ".yml")

@@ -6,7 +6,7 @@ from pydantic import BaseModel
 from pydantic_core import ErrorDetails
 
 from reportgen.analyses.registry import ANALYSES
-from reportgen.data.datasets import SPECS
+from reportgen.datasets.kinds import SPECS
 from reportgen.errors import did_you_mean, quoted
 from reportgen.job.model import Job
 from reportgen.job.yaml_tree import Location

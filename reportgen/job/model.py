@@ -9,10 +9,10 @@ from typing import TYPE_CHECKING, Annotated, Any, Literal
 from pydantic import BeforeValidator, Field, field_validator
 
 from reportgen.analyses.alerts import AnyAlert
-from reportgen.analyses.base import AnalysisOptions, Confidence, Seed
 from reportgen.analyses.registry import ANALYSES
-from reportgen.data.cleaned import Needs
-from reportgen.data.datasets import DatasetSpec
+from reportgen.analyses.shared.base import AnalysisOptions, Confidence, Seed
+from reportgen.datasets.cleaned import Needs
+from reportgen.datasets.kinds import AnySpec
 from reportgen.job.as_of import parse_date
 from reportgen.options import AnyCase, Line, OneOrMany, Options, keyword
 
@@ -86,7 +86,7 @@ class Job(Options):
     """Starts the random numbers of simulated bounds and tests."""
     currency: Annotated[str, Field(max_length=10)] | None = None
     """It labels costs and converts nothing. Default: as the claims' file says."""
-    dataset: Annotated[DatasetSpec, Field(discriminator="kind"), BeforeValidator(_with_kind)]
+    dataset: Annotated[AnySpec, Field(discriminator="kind"), BeforeValidator(_with_kind)]
     analyses: Annotated[tuple[AnyAnalysis, ...], OneOrMany]
     alerts: Annotated[tuple[AnyAlert, ...], Field(max_length=20), OneOrMany] = ()
     """Limits on results. A breach heads page one."""

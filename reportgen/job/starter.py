@@ -30,6 +30,13 @@ _MORE_KEYS = {
         _MEASURES,
     ],
 }
+_IF_NOT_FOUND = {
+    "life": {
+        "unit": "# unit: km            # or h, cycles, …: it labels the report",
+        "columns": "# columns: {time: Laufzeit, status: Befund, count: Anzahl}",
+    },
+    "claims": {"production": "# production: {path: built.csv}        # a row for each unit, or a count for each month"},
+}
 _ANALYSES = {
     "weibayes": [
         "- type: weibayes      # for few failures or none",
@@ -87,15 +94,13 @@ def starter_job(draft: Draft, *, title: str, path: str, language: Language) -> s
         f"  path: {_text(path)}",
         *(f"  {key}: {_text(value)}" for key, value in draft.settings.items()),
     ]
-    if draft.kind == "life" and "unit" not in draft.settings:
-        lines.append("  # unit: km            # or h, cycles, …: it labels the report")
-    if draft.kind == "claims" and "production" not in draft.settings:
-        lines.append("  # production: {path: built.csv}        # a row for each unit, or a count for each month")
+    hints = {key: f"  {line}" for key, line in _IF_NOT_FOUND.get(draft.kind, {}).items()}
+    lines += [line for key, line in hints.items() if key not in (*draft.settings, "columns")]
     if draft.columns:
         lines.append("  columns:              # which header plays which role")
         lines += [f"    {role}: {_text(header)}" for role, header in draft.columns.items()]
-    elif draft.kind == "life":
-        lines.append("  # columns: {time: Laufzeit, status: Befund, count: Anzahl}")
+    elif "columns" in hints:
+        lines.append(hints["columns"])
     lines += [*(f"  {line}" for line in _MORE_KEYS[draft.kind]), "", "analyses:"]
     lines += [f"  {line}" for name in draft.analyses for line in _ANALYSES[name]]
     lines += [f"  # {line}" for name in draft.suggested for line in _ANALYSES[name][:2]]

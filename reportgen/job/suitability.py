@@ -2,9 +2,9 @@
 
 from collections.abc import Iterator
 
-from reportgen.analyses.claim_outlook import ForecastOptions
+from reportgen.analyses.forecast.options import ForecastOptions
 from reportgen.analyses.registry import ANALYSES
-from reportgen.data.datasets import SPECS, tables_of
+from reportgen.datasets.kinds import SPECS
 from reportgen.job.model import LONGEST_NAME, Job
 from reportgen.job.yaml_tree import Location
 from reportgen.options import keyword
@@ -32,9 +32,10 @@ def mismatches(content: dict[str, object]) -> Problems:
 
 def conflicts(job: Job) -> Problems:
     for index, options in enumerate(job.analyses):
-        by_month = isinstance(options, ForecastOptions) and (job.dataset.kind != "life" or options.planned_per_month)
-        if isinstance(options, ForecastOptions) and by_month and options.horizon not in range(MOST_MONTHS_AHEAD + 1):
-            why = " (planned_per_month adds units in each unit of time)" * (job.dataset.kind == "life")
+        if not isinstance(options, ForecastOptions) or options.horizon in range(MOST_MONTHS_AHEAD + 1):
+            continue
+        if (by_month := job.dataset.is_field_data) or options.planned_per_month:
+            why = "" if by_month else " (planned_per_month adds units in each unit of time)"
             yield ("analyses", index, "horizon"), f"must be a whole number of months{why}, up to {MOST_MONTHS_AHEAD}."
     yield from _source_conflicts(job)
     for index, alert in enumerate(job.alerts):
@@ -52,7 +53,9 @@ def _source_conflicts(job: Job) -> Problems:
                 yield ("analyses", index), cure
         if job.for_each:
             yield ("for_each",), cure
-    if any(table.sql and not (table.sql.url_env or (spec.sql and spec.sql.url_env)) for table in tables_of(spec)):
+    if any(
+        table.sql and not (table.sql.url_env or (spec.sql and spec.sql.url_env)) for table in spec.tables().values()
+    ):
         place = ("dataset", "sql") if spec.sql else ("dataset", "production", "sql")
         yield place, "needs url_env: the name of the environment variable that holds the database's address."
     if job.for_each and len(job.name.encode(errors="replace")) > LONGEST_NAME - _ROOM_FOR_VALUE:

@@ -57,7 +57,7 @@ class Cluster:
             self._hand_back()
 
         def sent() -> Any:
-            own = task.look.folders.own
+            own = task.appearance.folders.own
             templates = own and {name: path.read_bytes() for name, path in template_files(own).items()}
             # Pickled here, so that neither the scheduler nor a worker of another version has to understand it.
             return self._client.submit(perform_remotely, _program(), pickle.dumps(task), templates, pure=False)
@@ -132,4 +132,4 @@ def perform_remotely(program: dict[str, str], pickled: bytes, templates: dict[st
             Path(folder, name).parent.mkdir(parents=True, exist_ok=True)
             Path(folder, name).write_bytes(content)
         folders = TemplateFolders(None if templates is None else Path(folder))
-        return attempt(replace(task, look=replace(task.look, folders=folders)).make)
+        return attempt(replace(task, appearance=replace(task.appearance, folders=folders)).make)

@@ -1,16 +1,16 @@
 """Reading the files that a job names, once for all its reports."""
 
-import hashlib
 from dataclasses import dataclass, replace
 
-from reportgen.data.cleaned import Split
-from reportgen.data.datasets import clean, tables_of
+from reportgen.datasets.cleaned import Split
+from reportgen.datasets.kinds import clean
 from reportgen.errors import ReportgenError
 from reportgen.evidence.extracted import is_extracted, load_extracted
 from reportgen.job.load import JobFile
 from reportgen.paths import locate
+from reportgen.pipeline.records import digest
 from reportgen.pipeline.request import Request
-from reportgen.pipeline.tasks import Look
+from reportgen.pipeline.tasks import Appearance
 from reportgen.pipeline.watch import Watched
 from reportgen.report.templates import TemplateFolders
 
@@ -18,15 +18,14 @@ from reportgen.report.templates import TemplateFolders
 @dataclass(frozen=True)
 class Inputs:
     split: Split
-    look: Look
+    appearance: Appearance
     watched: tuple[Watched, ...]
     """The files as they were read."""
 
     @property
     def digest(self) -> str:
         """Of the data and the look, wherever their files lie."""
-        found = (self.split.sources, self.look.logo, [one.files for one in self.watched if one.is_tree])
-        return hashlib.sha256(repr(found).encode(errors="replace")).hexdigest()
+        return digest(self.split.sources, self.appearance.logo, [one.files for one in self.watched if one.is_tree])
 
 
 def as_requested(job_file: JobFile, request: Request) -> JobFile:
@@ -61,9 +60,9 @@ def load_inputs(job_file: JobFile, formats: tuple[str, ...] = ()) -> Inputs:
     if problems:
         raise job_file.with_lines(ReportgenError(*problems))
     # What a query gave matches no file, so a job with one is never taken to be unchanged without asking again.
-    patterns = [table.path for table in tables_of(job.dataset) if table.path]
+    patterns = [table.path for table in job.dataset.tables().values() if table.path]
     patterns += [
         str(locate(folder, patterns[0]).absolute().with_name(one.name)) for one in split.sources if is_extracted(job)
     ]
     watched.append(Watched.known(folder, patterns, [(source.name, source.sha256) for source in split.sources]))
-    return Inputs(split, Look(formats, logo, TemplateFolders(templates)), tuple(watched))
+    return Inputs(split, Appearance(formats, logo, TemplateFolders(templates)), tuple(watched))

@@ -6,7 +6,6 @@ from dataclasses import dataclass, field, replace
 from functools import partial
 from pathlib import Path
 
-from reportgen.data.datasets import tables_of
 from reportgen.errors import ReportgenError
 from reportgen.job.load import JobFile
 from reportgen.job.model import Job
@@ -23,7 +22,7 @@ from reportgen.pipeline.summary import Entry, Listener
 from reportgen.pipeline.tasks import Made, OverviewTask, ReportTask, Task
 from reportgen.pipeline.watch import program_digest
 from reportgen.report.case import Case, Each
-from reportgen.report.overview import Standing, failed_standing
+from reportgen.report.overview import PartSummary, summary_of_failed_part
 
 
 @dataclass(frozen=True)
@@ -43,7 +42,7 @@ class JobRun:
     made: Made | None = None
     """The job's one report, or its overview."""
     _keys: dict[str, str] = field(default_factory=dict)
-    _standings: dict[str, Standing] = field(default_factory=dict)
+    _parts: dict[str, PartSummary] = field(default_factory=dict)
     _failed: bool = False
 
     def start(self) -> None:
@@ -52,7 +51,7 @@ class JobRun:
         self.owners.claim(job.name, path)
         self._sources = [*self.job_file.digests]
         self._sources += [
-            one for table in tables_of(job.dataset) if table.path for one in matching(path.parent, table.path)
+            one for table in job.dataset.tables().values() if table.path for one in matching(path.parent, table.path)
         ]
         self._protect_input(job.name)
         self._inputs = load_inputs(self.job_file, self.request.formats)
@@ -71,9 +70,9 @@ class JobRun:
             report = _Report(name, value)
             self._produce(report, partial(self._report, report, job_for(job, value, name, len(names)), len(names)))
         self.executor.drain()
-        standings = tuple(self._standings[value] for value in names)
-        task = OverviewTask(inputs.look, job, standings, inputs.split.sources, inputs.split.notes)
-        self._produce(_Report(job.name), lambda: (digest(self._basis, standings), lambda: task))
+        parts = tuple(self._parts[value] for value in names)
+        task = OverviewTask(inputs.appearance, job, parts, inputs.split.sources, inputs.split.notes)
+        self._produce(_Report(job.name), lambda: (digest(self._basis, parts), lambda: task))
 
     def _report(self, report: _Report, job: Job, among: int) -> tuple[str, Callable[[], Task]]:
         """Its key, and a way to its task. The data are cut only if they are needed."""
@@ -84,7 +83,7 @@ class JobRun:
         previous = self._earlier.of(report.name, report.value, cleaned) if cleaned else None
         each = None if report.value is None else Each(job.for_each or "", report.value)
         key = digest(self._basis, report.name, among, repr(previous))
-        return key, lambda: ReportTask(self._inputs.look, Case(job, cleaned or cut(), each, previous), among)
+        return key, lambda: ReportTask(self._inputs.appearance, Case(job, cleaned or cut(), each, previous), among)
 
     def _produce(self, report: _Report, plan: Callable[[], tuple[str, Callable[[], Task]]]) -> None:
         if isinstance(planned := attempt(plan), Failure):
@@ -114,7 +113,7 @@ class JobRun:
             {kind: hashlib.sha256(content).hexdigest() for kind, content in made.files.items()},
             [] if first is not None else [alert["message"] for alert in made.results["alerts"] if alert["fired"]],
             [*made.remarks, *warnings, *([f"Read first: {'; '.join(first)}"] if first else [])],
-            made.standing,
+            made.part_summary,
         )
         if self.records:
             self.records.keep_report(record)
@@ -122,8 +121,8 @@ class JobRun:
 
     def _close(self, record: Record, *, fresh: bool) -> None:
         self._keys[record.name] = record.key
-        if record.value is not None and record.standing:
-            self._standings[record.value] = record.standing
+        if record.value is not None and record.part_summary:
+            self._parts[record.value] = record.part_summary
         elif self.records and not self._failed:
             self.records.keep_job(self.job_file.path, [*self._inputs.watched, self._earlier.watched()], self._keys)
         self.listener.report(Entry.of(self.job_file.path, record, self.request, fresh=fresh))
@@ -132,7 +131,7 @@ class JobRun:
         self._failed = True
         problems = self.job_file.with_lines(ReportgenError(*failure.problems)).problems
         if report.value is not None:
-            self._standings[report.value] = failed_standing(report.value, report.name, problems)
+            self._parts[report.value] = summary_of_failed_part(report.value, report.name, problems)
         self.listener.report(replace(Entry.failed(self.job_file.path, problems), name=report.name, value=report.value))
 
     def _protect_input(self, name: str) -> None:

@@ -5,15 +5,13 @@ import re
 import unicodedata
 from collections import Counter
 from collections.abc import Iterable
-from typing import TypeVar
+from functools import partial
 
-from reportgen.data.field_spec import ClaimsSpec
-from reportgen.data.headers import key, keys, plain
-from reportgen.data.spec import TableSpec
-from reportgen.figures.style import shortened
+from reportgen.figures.drawing.style import shortened
 from reportgen.job.model import LONGEST_NAME, Job
+from reportgen.tables.headers import key, keys, plain
+from reportgen.tables.spec import TableSpec
 
-S = TypeVar("S", bound=TableSpec)
 _PART_HEADERS = keys(
     "part, part number, part no, part name, component, material, teil, teilenummer, teile-nr, bauteil, sachnummer, "
     "sach-nr, materialnummer, artikel, artikelnummer, komponente"
@@ -43,10 +41,8 @@ def report_names(job_name: str, values: Iterable[str]) -> dict[str, str]:
 def job_for(job: Job, value: str, name: str, among: int) -> Job:
     """It names no other value."""
     assert job.for_each
-    spec = _without_filter_on(job.dataset, job.for_each)
+    spec = job.dataset.with_tables(partial(_without_filter_on, job.for_each))
     spec = spec.model_copy(update={"where": {job.for_each: (value,), **spec.where}})
-    if isinstance(spec, ClaimsSpec) and spec.production:
-        spec = spec.model_copy(update={"production": _without_filter_on(spec.production, job.for_each)})
     shown = shortened(value, 70)
     analyses = (
         one.model_copy(update={"among": among}) if getattr(one, "among", 0) is None else one for one in job.analyses
@@ -61,7 +57,5 @@ def job_for(job: Job, value: str, name: str, among: int) -> Job:
     return job.model_copy(update=changes)
 
 
-def _without_filter_on(spec: S, header: str) -> S:
-    return spec.model_copy(
-        update={"where": {one: values for one, values in spec.where.items() if key(one) != key(header)}}
-    )
+def _without_filter_on(header: str, table: TableSpec) -> dict[str, object]:
+    return {"where": {one: values for one, values in table.where.items() if key(one) != key(header)}}

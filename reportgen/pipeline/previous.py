@@ -10,16 +10,16 @@ from pathlib import Path
 from typing import Any
 
 from reportgen.core.months import day_of
-from reportgen.data.cleaned import Cleaned
-from reportgen.data.headers import plain
+from reportgen.datasets.cleaned import Cleaned
 from reportgen.errors import ReportgenError
-from reportgen.evidence.unpacking import read_json
 from reportgen.job.model import Job
+from reportgen.json_files import read_json
 from reportgen.paths import is_pattern, matching, read_bytes
 from reportgen.pipeline.watch import Watched
 from reportgen.report.case import Previous
 from reportgen.report.results import FORMAT
 from reportgen.report.snapshot import Snapshot
+from reportgen.tables.headers import plain
 
 _MOST_BYTES = 2**28
 
@@ -66,7 +66,7 @@ class Earlier:
         if not found:
             return "missing"
         latest = max(reversed(found), key=lambda one: (one.as_of != today, one.as_of or date.min))
-        ids = {one.id or one.type for one in self.job.analyses}
+        ids = {one.name for one in self.job.analyses}
         own = {
             "quantities": tuple(one for one in latest.quantities if one.analysis in ids),
             "differences": tuple(one for one in latest.differences if one in ids),

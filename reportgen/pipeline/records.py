@@ -28,7 +28,7 @@ class Record:
     """Of its files, by format."""
     alerts: list[str]
     messages: list[str]
-    standing: dict[str, Any] | None
+    part_summary: dict[str, Any] | None
 
 
 def digest(*parts: object) -> str:

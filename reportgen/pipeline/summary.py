@@ -1,6 +1,5 @@
 """What became of each report of a run, and the file that says so."""
 
-import json
 from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import asdict, dataclass, field
@@ -8,6 +7,7 @@ from datetime import datetime
 from pathlib import Path
 from typing import Literal, Protocol, Self
 
+from reportgen.json_files import to_json
 from reportgen.paths import RUN_FOLDER
 from reportgen.pipeline.failure import attempt
 from reportgen.pipeline.output import write_atomically
@@ -107,4 +107,4 @@ class Summary:
             "problems": self.problems,
             "reports": list(map(asdict, ordered)),
         }
-        return (json.dumps(content, indent=1, ensure_ascii=False) + "\n").encode(errors="replace")
+        return to_json(content)

@@ -8,29 +8,29 @@ from typing import Any
 
 from threadpoolctl import ThreadpoolController
 
-from reportgen.analyses.base import Outcome
-from reportgen.analyses.registry import run_analysis
-from reportgen.analyses.subject import Subject
-from reportgen.analyses.trend import history_of, trend_of
-from reportgen.data.account import Source
-from reportgen.data.claims import ClaimsDataset
-from reportgen.data.datasets import prepare
-from reportgen.data.export import CURRENCY_CODES
+from reportgen.analyses.registry import run_analyses
+from reportgen.analyses.shared.base import Outcome
+from reportgen.datasets.kinds import prepare
 from reportgen.errors import ReportgenError
 from reportgen.evidence.manifest import RESULTS
 from reportgen.evidence.packing import check_size, pack
 from reportgen.evidence.unpacking import unpack
+from reportgen.fleet.kinds import population_of
+from reportgen.fleet.population import Population
 from reportgen.job.model import Job
+from reportgen.json_files import to_json
 from reportgen.notes import Note
 from reportgen.report.case import Case, Enclosure
-from reportgen.report.overview import Standing, compile_overview, standing_of
+from reportgen.report.overview import PartSummary, compile_overview, summary_of_part
 from reportgen.report.render import render
-from reportgen.report.results import compile_contents, to_json
+from reportgen.report.results import compile_contents
 from reportgen.report.templates import TemplateFolders
+from reportgen.tables.account import Source
+from reportgen.tables.headers import CURRENCY_CODES
 
 
 @dataclass(frozen=True)
-class Look:
+class Appearance:
     formats: tuple[str, ...]
     logo: str | None
     folders: TemplateFolders
@@ -42,12 +42,12 @@ class Made:
     """By format."""
     results: dict[str, Any]
     remarks: tuple[str, ...]
-    standing: Standing | None = None
+    part_summary: PartSummary | None = None
 
 
 @dataclass(frozen=True, eq=False)
 class ReportTask:
-    look: Look
+    appearance: Appearance
     case: Case
     among: int = 1
     """The reports in its overview."""
@@ -58,7 +58,7 @@ class ReportTask:
 
     def _with_evidence(self) -> Made:
         """The report is computed from its own evidence, as its receiver will do it."""
-        files = pack(self.case, has_logo=bool(self.look.logo), for_pdf="pdf" in self.look.formats)
+        files = pack(self.case, has_logo=bool(self.appearance.logo), for_pdf="pdf" in self.appearance.formats)
         check_size(files)
         unpacked = unpack(files)
 
@@ -69,54 +69,54 @@ class ReportTask:
         return self._of(unpacked.case, enclosures)
 
     def _of(self, case: Case, enclosures: Callable[[dict[str, Any]], list[Enclosure]]) -> Made:
-        look, remarks = self.look, []
-        folders = TemplateFolders() if case.job.evidence else look.folders
-        if folders != look.folders:
+        appearance, remarks = self.appearance, []
+        folders = TemplateFolders() if case.job.evidence else appearance.folders
+        if folders != appearance.folders:
             remarks.append(
                 "report.templates is not applied with evidence, since the receiver could not check the pages."
             )
-        subject, outcomes = analysed(case)
+        population, outcomes = analysed(case)
         with folders.explaining_errors():
-            contents = compile_contents(case, subject, outcomes, folders)
-            rendered = render(contents, look.formats, look.logo, enclosures(contents.results))
-        standing = None
+            contents = compile_contents(case, population, outcomes, folders)
+            rendered = render(contents, appearance.formats, appearance.logo, enclosures(contents.results))
+        part_summary = None
         if case.each:
-            standing = standing_of(contents, trend_of(subject, self.among), history_of(subject).tolist())
-        return Made(rendered.files, contents.results, (*remarks, *rendered.remarks), standing)
+            part_summary = summary_of_part(contents, population.trend(self.among), population.history().tolist())
+        return Made(rendered.files, contents.results, (*remarks, *rendered.remarks), part_summary)
 
 
 @dataclass(frozen=True, eq=False)
 class OverviewTask:
-    look: Look
+    appearance: Appearance
     job: Job
-    standings: tuple[Standing, ...]
+    parts: tuple[PartSummary, ...]
     sources: tuple[Source, ...]
     notes: tuple[Note, ...]
 
     def make(self) -> Made:
-        with self.look.folders.explaining_errors():
-            overview = compile_overview(self.job, self.standings, self.sources, self.notes, self.look.folders)
-            rendered = render(overview, self.look.formats, self.look.logo)
+        with self.appearance.folders.explaining_errors():
+            overview = compile_overview(self.job, self.parts, self.sources, self.notes, self.appearance.folders)
+            rendered = render(overview, self.appearance.formats, self.appearance.logo)
         return Made(rendered.files, overview.results, tuple(rendered.remarks))
 
 
 Task = ReportTask | OverviewTask
 
 
-def subject_of(case: Case) -> Subject:
+def population_in(case: Case) -> Population:
     job = case.job
     dataset = prepare(case.cleaned, job.dataset, job.as_of)
-    found, stated = dataset.currency if isinstance(dataset, ClaimsDataset) else None, job.currency or ""
+    found, stated = dataset.currency, job.currency or ""
     if found and stated and CURRENCY_CODES.get(stated, stated.upper())[:3] != found[:3]:
         raise ReportgenError(
             f"The costs are in {found}, but the job's currency is {stated}. Correct the job; nothing is converted."
         )
-    return Subject(dataset, next((options for options in job.resolved_analyses() if options.type == "forecast"), None))
+    return population_of(dataset)
 
 
-def analysed(case: Case) -> tuple[Subject, list[Outcome]]:
-    subject = subject_of(case)
-    return subject, [run_analysis(subject, options) for options in case.job.resolved_analyses()]
+def analysed(case: Case) -> tuple[Population, list[Outcome]]:
+    population = population_in(case)
+    return population, run_analyses(population, case.job.resolved_analyses())
 
 
 @contextmanager

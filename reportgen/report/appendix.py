@@ -4,14 +4,15 @@ import hashlib
 from collections.abc import Sequence
 from typing import Any
 
-from reportgen.core.life_data import Floats, LifeData
-from reportgen.data.account import Account, SetAside, rows_in_short
-from reportgen.data.datasets import accounts_of
-from reportgen.data.life import LifeDataset
+from reportgen.core.arrays import Floats
+from reportgen.core.life.life_data import LifeData
+from reportgen.datasets.life.dataset import LifeDataset
 from reportgen.job.model import Job
+from reportgen.publishing import plain
 from reportgen.report.case import Enclosure
-from reportgen.report.results import Contents, plain
+from reportgen.report.results import Contents
 from reportgen.report.wording import Wording
+from reportgen.tables.account import Account, SetAside, rows_in_short
 
 _MOST_TIMES_PRINTED = 150
 
@@ -19,7 +20,7 @@ _MOST_TIMES_PRINTED = 150
 def appendix_of(contents: Contents, enclosures: Sequence[Enclosure]) -> dict[str, Any]:
     dataset = contents.dataset
     return {
-        "tables": [_table(account, contents.wording) for account in accounts_of(dataset)],
+        "tables": [_table(account, contents.wording) for account in dataset.accounts],
         "options": dataset_options(contents.job),
         "times": _times(dataset.data, contents.wording) if isinstance(dataset, LifeDataset) else None,
         "enclosures": [

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from typing import Literal
 
-from reportgen.data.cleaned import Cleaned
+from reportgen.datasets.cleaned import Cleaned
 from reportgen.job.model import Job
 from reportgen.report.snapshot import Snapshot
 

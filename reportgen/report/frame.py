@@ -5,7 +5,7 @@ from typing import Any
 from jinja2 import Environment
 from markupsafe import Markup
 
-from reportgen.figures.style import readable, tint
+from reportgen.figures.drawing.style import readable, tint
 from reportgen.job.model import Job
 from reportgen.report.appendix import as_written
 from reportgen.report.page_one import selection_of

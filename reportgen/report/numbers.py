@@ -8,6 +8,8 @@ from decimal import ROUND_CEILING, ROUND_FLOOR, ROUND_HALF_UP, Decimal
 from babel.dates import format_date
 from babel.numbers import format_decimal
 
+from reportgen.core.digits import estimated_money, to_digits
+
 MISSING = "–"
 _LOCALES = {"en": "en_GB", "de": "de_DE"}
 _RAISED = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
@@ -26,13 +28,6 @@ def digits_for(lower: float | None, upper: float | None) -> int:
     )
 
 
-def _rounded(value: float, digits: int, rounding: str = ROUND_HALF_UP) -> Decimal:
-    number = Decimal(f"{value:.12g}")
-    for _ in range(2):  # 9.996 becomes 10.00 first, which has a digit too many.
-        number = number.quantize(Decimal(1).scaleb(number.adjusted() - int(digits) + 1), rounding)
-    return number
-
-
 @dataclass(frozen=True)
 class Numbers:
     language: str
@@ -48,7 +43,7 @@ class Numbers:
         return format_decimal(number, pattern, locale=_LOCALES[self.language]).replace("-", "−")
 
     def rounded(self, value: float, digits: int = 3) -> str:
-        return self._written(_rounded(value, digits))
+        return self._written(to_digits(value, digits))
 
     def exact(self, value: float) -> str:
         """A count, or a number that the user gave."""
@@ -59,10 +54,10 @@ class Numbers:
         if share < 1e-9:
             return "0\xa0%" if share == 0 else f"<\xa0{self.exact(0.001)}\xa0ppm"
         if share < 1e-4:
-            return f"{self._written(_rounded(share * 1e6, 2, rounding))}\xa0ppm"
+            return f"{self._written(to_digits(share * 1e6, 2, rounding))}\xa0ppm"
         if share > 0.999 and rounding == ROUND_HALF_UP:
             return f">\xa0{self.exact(99.9)}\xa0%"
-        return f"{self._written(_rounded(share * 100, digits - (share < 0.0995), rounding))}\xa0%"
+        return f"{self._written(to_digits(share * 100, digits - (share < 0.0995), rounding))}\xa0%"
 
     def at_least(self, share: float) -> str:
         """Rounded down, so that a requirement just missed never prints as met."""
@@ -73,10 +68,10 @@ class Numbers:
         """Rounded up, so that 0.0504 does not print as 0.050."""
         if value < 0.001:
             return f"p\xa0<\xa0{self.exact(0.001)}"
-        return f"p\xa0=\xa0{self._written(_rounded(value, 1 if value < 0.01 else 2, ROUND_CEILING))}"
+        return f"p\xa0=\xa0{self._written(to_digits(value, 1 if value < 0.01 else 2, ROUND_CEILING))}"
 
     def correlation(self, value: float | None) -> str:
-        return MISSING if value is None else self._written(_rounded(value, 4 if value > 0.999 else 3, ROUND_HALF_UP))
+        return MISSING if value is None else self._written(to_digits(value, 4 if value > 0.999 else 3, ROUND_HALF_UP))
 
     def month(self, iso: str, *, short: bool = False) -> str:
         """Of "2026-03", or of a date."""
@@ -86,8 +81,8 @@ class Numbers:
         )
 
     def money(self, amount: float) -> str:
-        """An estimate: three digits from 100, and else with cents, or more where those would hide it."""
-        return self.rounded(amount, 3 if abs(amount) >= 100 else max(Decimal(f"{amount:.12g}").adjusted() + 3, 2))
+        """An estimate."""
+        return self._written(estimated_money(amount))
 
     def cents(self, amount: float) -> str:
         """A price with more decimals keeps them."""

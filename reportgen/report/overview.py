@@ -6,17 +6,18 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any
 
-from reportgen.analyses.trend import Trend
-from reportgen.data.account import Source
+from reportgen.fleet.trend import Trend
 from reportgen.job.model import Job
 from reportgen.notes import Note
-from reportgen.report.results import FORMAT, Contents, plain
+from reportgen.publishing import plain
+from reportgen.report.results import FORMAT, Contents
 from reportgen.report.snapshot import Snapshot
 from reportgen.report.templates import TemplateFolders
 from reportgen.report.wording import Finding, Wording
+from reportgen.tables.account import Source
 from reportgen.version import __version__
 
-Standing = dict[str, Any]
+PartSummary = dict[str, Any]
 """One part, as in the results file."""
 
 TO_READ = 5
@@ -35,7 +36,7 @@ class Overview:
     results: dict[str, Any]
 
 
-def standing_of(contents: Contents, trend: Trend | None, history: Sequence[float]) -> Standing:
+def summary_of_part(contents: Contents, trend: Trend | None, history: Sequence[float]) -> PartSummary:
     results = contents.results
     done = [] if contents.too_little else [one for one in results["analyses"].values() if one["status"] == "ok"]
     forecast = next((one for one in done if one["type"] == "forecast"), None)
@@ -75,7 +76,7 @@ def standing_of(contents: Contents, trend: Trend | None, history: Sequence[float
     }
 
 
-def failed_standing(value: str, name: str, problems: Sequence[str]) -> Standing:
+def summary_of_failed_part(value: str, name: str, problems: Sequence[str]) -> PartSummary:
     return {"value": value, "name": name, "status": "failed", "problems": list(problems)}
 
 
@@ -83,11 +84,11 @@ def _months_between(month: str, day: str | None) -> int:
     return 12 * (int(day[:4]) - int(month[:4])) + int(day[5:7]) - int(month[5:7]) if day else 0
 
 
-def _is_worse(part: Standing) -> bool:
+def _is_worse(part: PartSummary) -> bool:
     return bool(part["expected_rose"] or (part["trend"] and part["trend"]["verdict"] == "worse"))
 
 
-def _urgency(part: Standing) -> tuple[object, ...]:
+def _urgency(part: PartSummary) -> tuple[object, ...]:
     """Alarms and alerts, new alarms first; then a change for the worse; then what is at stake."""
     expected, life = part["expected"] or {}, part["b_life"] or {}
     return (
@@ -103,16 +104,16 @@ def _urgency(part: Standing) -> tuple[object, ...]:
 
 
 def compile_overview(
-    job: Job, standings: Sequence[Standing], sources: Sequence[Source], notes: Sequence[Note], folders: TemplateFolders
+    job: Job, parts: Sequence[PartSummary], sources: Sequence[Source], notes: Sequence[Note], folders: TemplateFolders
 ) -> Overview:
-    failed = [part | {"rank": None} for part in standings if part["status"] == "failed"]
-    ranked = sorted((part for part in standings if part["status"] != "failed"), key=_urgency)
+    failed = [part | {"rank": None} for part in parts if part["status"] == "failed"]
+    ranked = sorted((part for part in parts if part["status"] != "failed"), key=_urgency)
     ranked = [{"rank": rank, **part} for rank, part in enumerate(ranked, start=1)]
     units = [part["b_life"]["unit"] for part in ranked if part["b_life"]]
     currency = next((part["currency"] for part in ranked), job.currency)
     wording = Wording(job.language, next(iter(units), "months"), folders, currency)
     counts = {
-        "parts": len(standings),
+        "parts": len(parts),
         "failed": len(failed),
         "too_little_data": sum(part["status"] == "too_little_data" for part in ranked),
         "with_alarms": sum(bool(part["alarms"]) for part in ranked),
@@ -149,19 +150,19 @@ def compile_overview(
         "parts": [*ranked, *failed],
     }
     horizon = next((getattr(one, "horizon", None) for one in job.analyses if one.type == "forecast"), None)
-    horizon = None if job.dataset.kind == "life" else horizon
+    horizon = horizon if job.dataset.is_field_data else None
     reasons = tuple((wording.finding(_reason(part, horizon)), part["name"]) for part in first)
     return Overview(job, folders, wording, findings, reasons, results)
 
 
-def _shared_doubts(parts: Sequence[Standing]) -> list[Note]:
+def _shared_doubts(parts: Sequence[PartSummary]) -> list[Note]:
     """The same words in several reports are about the data that they share."""
     counts = Counter(doubt["message"] for part in parts for doubt in part["doubts"])
     shared = [(message, count) for message, count in counts.most_common(2) if count > 1]
     return [Note.warning("shared_doubt", "critical", count=count, message=message) for message, count in shared]
 
 
-def _reason(part: Standing, horizon: float | None) -> Note:
+def _reason(part: PartSummary, horizon: float | None) -> Note:
     alarmed, doubtful = part["alarms"] or part["alerts"], _is_worse(part) or part["doubts"]
     return Note.finding(
         "read_this", "critical" if alarmed else "caution" if doubtful else "result", p=part, horizon=horizon

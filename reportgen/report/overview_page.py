@@ -5,9 +5,9 @@ from dataclasses import dataclass, field
 from urllib.parse import quote
 
 from reportgen.figures.sparkline import sparkline
+from reportgen.publishing import plain
 from reportgen.report.frame import frame_of, picture, sandbox_for
 from reportgen.report.overview import Overview
-from reportgen.report.results import plain
 from reportgen.report.templates import data_address
 
 

@@ -6,16 +6,18 @@ from importlib import import_module
 
 from jinja2 import Environment
 from markupsafe import Markup
+from matplotlib.figure import Figure
 
-from reportgen.figures.style import Style, readable
-from reportgen.figures.svg import draw_svg
-from reportgen.figures.vectors import draw_vectors
+from reportgen.figures.drawing.style import Style, readable
+from reportgen.figures.drawing.svg import draw_svg
+from reportgen.figures.drawing.vectors import draw_vectors
+from reportgen.publishing import plain
 from reportgen.report.appendix import appendix_of
 from reportgen.report.case import Enclosure
 from reportgen.report.frame import frame_of, picture, sandbox_for
 from reportgen.report.page_one import has_figure, plan_page_one
-from reportgen.report.pdf_figures import DirectFigure, draws_directly
-from reportgen.report.results import Contents, plain
+from reportgen.report.pdf.figures import DirectFigure, draws_directly
+from reportgen.report.results import Contents
 from reportgen.report.templates import data_address
 from reportgen.report.wording import Wording
 
@@ -31,13 +33,20 @@ class Page:
         self._width_mm = width - _MARGINS_MM[0]
         self._page_one = plan_page_one(contents, height - _MARGINS_MM[1])
         self._colour = readable(contents.job.report.colour)
+        self._built: dict[tuple[int, str, float], Figure] = {}
         self.figures: dict[str, DirectFigure] = {}
 
+    def _figure(self, index: int, name: str, height_mm: float) -> Figure:
+        """It is built once, for print and for the browser."""
+        if (index, name, height_mm) not in self._built:
+            outcome, wording = self.contents.sections[index].outcome, self.contents.sections[index].wording
+            style = Style(wording, self._colour, self._width_mm, height_mm)
+            build = import_module(f"reportgen.figures.{self._kind(index)}").FIGURES[name]
+            self._built[index, name, height_mm] = build(outcome.result, outcome.options, style)
+        return self._built[index, name, height_mm]
+
     def _drawing(self, index: int, name: str, height_mm: float, *, for_print: bool) -> Markup:
-        outcome, wording = self.contents.sections[index].outcome, self.contents.sections[index].wording
-        style = Style(wording, self._colour, self._width_mm, height_mm)
-        figures = import_module(f"reportgen.figures.{self._kind(index)}").FIGURES
-        draw = partial(figures[name], outcome.result, outcome.options, style)
+        draw = partial(self._figure, index, name, height_mm)
         if not for_print:
             return Markup(draw_svg(draw))
         if not draws_directly():

@@ -3,8 +3,8 @@
 import math
 from dataclasses import dataclass, replace
 
-from reportgen.analyses.base import NotEstimable
-from reportgen.data.field_spec import ClaimsSpec, FieldSpec
+from reportgen.analyses.shared.base import NotEstimable
+from reportgen.datasets.spec import described_selection
 from reportgen.job.model import Job
 from reportgen.notes import Status
 from reportgen.report.results import Contents, Section
@@ -46,11 +46,8 @@ def has_figure(section: Section) -> bool:
 
 def selection_of(job: Job, wording: Wording) -> str:
     """The job's filters. A report on one part or plant must not pass for one on all."""
-    spec = job.dataset
-    production = spec.production if isinstance(spec, ClaimsSpec) else None
-    where = {**(production.where if production else {}), **spec.where}
-    parts = [f"{header} = {', '.join(values)}" for header, values in where.items()]
-    if isinstance(spec, FieldSpec) and (months := spec.production_months.model_dump(mode="json")):
+    parts = described_selection(job.dataset.selection())
+    if months := job.dataset.months_wanted().model_dump(mode="json"):
         parts.append(wording.text("some_months", months=months))
     return "; ".join(parts)
 
@@ -86,7 +83,7 @@ def plan_page_one(contents: Contents, height_mm: float) -> PageOne:
     lowest = _ISOCHRONES_MM if contents.sections[lead].result["type"] == "isochrones" else _FIGURE_MM[0]
     room = height_mm - 59 - 8.5 * math.ceil(len(job.title or job.name) / 50)
     room -= _LINE_MM * math.ceil(len(job.description or "") / 110) + 5.5 * math.ceil(
-        len(job.part or "") / (28 if job.dataset.kind == "life" else 13)
+        len(job.part or "") / (13 if job.dataset.is_field_data else 28)
     )
     room -= _LINE_MM * math.ceil(min(len(selection_of(job, contents.wording)), 220) / 100)
     room -= _height_mm(contents.change_finding) if contents.change_finding else 0

@@ -4,9 +4,10 @@ from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Protocol
 
+from reportgen.json_files import to_json
 from reportgen.report.case import Enclosure
 from reportgen.report.overview import Overview
-from reportgen.report.results import Contents, to_json
+from reportgen.report.results import Contents
 
 
 class Printable(Protocol):
@@ -30,7 +31,7 @@ def render(
     if "pdf" in formats or "html" in formats:
         page = _page(contents, logo, enclosures)
         if "pdf" in formats:
-            from reportgen.report.pdf import Source, to_pdf
+            from reportgen.report.pdf.document import Source, to_pdf
 
             source = Source(page.html(for_print=True), page.figures, is_built_in=contents.folders.own is None)
             rendered.files["pdf"], remarks = to_pdf(source, enclosures)

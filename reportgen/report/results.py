@@ -1,30 +1,22 @@
 """The results as plain data: the JSON file, and all that templates get to see."""
 
-import dataclasses
-import json
-import math
-from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Any
 
-import numpy as np
-
 from reportgen.analyses.alerts import check
-from reportgen.analyses.base import NotEstimable, Outcome
-from reportgen.analyses.subject import Subject
-from reportgen.core.months import month_name
-from reportgen.data.account import Account, SetAside, row_ranges
-from reportgen.data.claims import ClaimsDataset
-from reportgen.data.datasets import Dataset, accounts_of
-from reportgen.data.life import LifeDataset
+from reportgen.analyses.shared.base import NotEstimable, Outcome
+from reportgen.datasets.base import Dataset
+from reportgen.fleet.population import Population
 from reportgen.job.model import Job
 from reportgen.notes import Note
+from reportgen.publishing import plain
 from reportgen.report.alerts import worded
 from reportgen.report.case import Case
 from reportgen.report.changes import changes_since
 from reportgen.report.snapshot import Snapshot
 from reportgen.report.templates import TemplateFolders
 from reportgen.report.wording import Finding, Wording
+from reportgen.tables.account import Account, SetAside, row_ranges
 from reportgen.version import __version__
 
 FORMAT = 1
@@ -62,32 +54,14 @@ class Contents:
     results: dict[str, Any]
 
 
-def plain(value: Any) -> Any:
-    """Lists, dictionaries, text and finite numbers."""
-    if isinstance(value, np.generic):
-        value = value.item()
-    if isinstance(value, float):
-        return value if math.isfinite(value) else None
-    if dataclasses.is_dataclass(value):
-        fields: dict[str, Any] = {}
-        for field in dataclasses.fields(value):
-            if field.metadata.get("published", True):
-                content = plain(getattr(value, field.name))
-                fields |= content if field.metadata.get("inline") else {field.name: content}
-        return fields
-    if isinstance(value, Mapping):
-        return {key: plain(item) for key, item in value.items()}
-    return [plain(item) for item in value] if isinstance(value, list | tuple) else value
-
-
-def compile_contents(case: Case, subject: Subject, outcomes: list[Outcome], folders: TemplateFolders) -> Contents:
-    job, dataset, exposure = case.job, subject.dataset, subject.summary
-    units = {subject.unit(None), *(outcome.unit for outcome in outcomes)}
-    currency = job.currency or (dataset.currency if isinstance(dataset, ClaimsDataset) else None)
+def compile_contents(case: Case, population: Population, outcomes: list[Outcome], folders: TemplateFolders) -> Contents:
+    job, dataset, exposure = case.job, population.dataset, population.exposure_summary
+    units = {population.unit(None), *(outcome.unit for outcome in outcomes)}
+    currency = job.currency or dataset.currency
     wordings = {unit: Wording(job.language, unit, folders, currency) for unit in units}
-    wording, as_of = wordings[subject.unit(None)], job.as_of if isinstance(dataset, LifeDataset) else dataset.as_of
+    wording, as_of = wordings[population.unit(None)], dataset.as_of
     sections = tuple(_section(outcome, outcomes, wordings[outcome.unit]) for outcome in outcomes)
-    data_findings = tuple(map(wording.finding, subject.notes))
+    data_findings = tuple(map(wording.finding, population.notes))
     checked = [check(alert, outcomes) for alert in job.alerts]
     alerts = [worded(one, wordings[one.outcome.unit]) for one in checked]
     alert_findings = tuple(finding for finding, _ in alerts)
@@ -139,10 +113,6 @@ def _has_too_little(dataset: Dataset, sections: tuple[Section, ...]) -> bool:
     return not done or (failures is not None and failures < _FEWEST_FAILURES and not is_small_test)
 
 
-def to_json(results: Mapping[str, Any]) -> bytes:
-    return (json.dumps(results, indent=1, ensure_ascii=False, allow_nan=False) + "\n").encode(errors="replace")
-
-
 def _section(outcome: Outcome, outcomes: list[Outcome], wording: Wording) -> Section:
     options = outcome.options
     result: dict[str, Any] = {"type": options.type, "status": outcome.result.status, "confidence": options.confidence}
@@ -161,15 +131,9 @@ def _section(outcome: Outcome, outcomes: list[Outcome], wording: Wording) -> Sec
 
 
 def _dataset(job: Job, dataset: Dataset) -> dict[str, Any]:
-    accounts = accounts_of(dataset)
+    accounts = dataset.accounts
     fields = {"kind": job.dataset.kind, "units": dataset.n_units, "failures": dataset.n_failures, "unit": dataset.unit}
-    if isinstance(dataset, LifeDataset):
-        fields |= {"failures_at_zero": dataset.failures_at_zero, "suspensions": dataset.n_units - dataset.n_failures}
-    else:
-        fields |= {"first_month": month_name(dataset.months[0]), "last_month": month_name(dataset.months[-1])}
-    if isinstance(dataset, ClaimsDataset):
-        fields |= {"repeat_claims": dataset.claims.repeats.size}
-        fields |= {"cost": plain(dataset.claims.cost.sum()) if dataset.claims.cost.size else None}
+    fields |= plain(dataset.key_figures())
     fields |= {"files": plain([source for account in accounts for source in account.sources]), **_table(accounts[0])}
     return fields | ({"production": _table(accounts[1])} if accounts[1:] else {})
 

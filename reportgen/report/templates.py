@@ -12,10 +12,10 @@ from jinja2 import FunctionLoader, StrictUndefined, TemplateError, TemplateNotFo
 from jinja2.bccache import Bucket, BytecodeCache
 from jinja2.sandbox import ImmutableSandboxedEnvironment
 
-from reportgen.data.decoding import decode
 from reportgen.errors import ReportgenError, quoted
 from reportgen.paths import read_bytes
 from reportgen.resources import TEMPLATES
+from reportgen.tables.formats.decoding import decode
 
 MOST_ASSET_BYTES = 10 * 2**20
 _MEDIA_TYPES = {

@@ -1,6 +1,6 @@
 """Texts in the reader's language. Each is a small template in templates/texts."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass
 from functools import cache, lru_cache
 from pathlib import Path
@@ -33,9 +33,9 @@ class Finding:
         return f"{self.lead} {self.body}"
 
 
-def _read_texts(folder: Path) -> dict[str, dict[str, str]]:
+def _read_texts(paths: Iterable[Path]) -> dict[str, dict[str, str]]:
     texts = {}
-    for path in sorted(folder.glob("texts/*.yaml")):
+    for path in sorted(paths):
         try:
             content = yaml.load(TemplateFolders().read(path), getattr(yaml, "CBaseLoader", yaml.BaseLoader))
         except yaml.YAMLError as error:
@@ -51,7 +51,7 @@ def _read_texts(folder: Path) -> dict[str, dict[str, str]]:
 
 @cache
 def built_in_texts() -> Mapping[str, Mapping[str, str]]:
-    return _read_texts(TEMPLATES)
+    return _read_texts(TEMPLATES.glob("texts/**/*.yaml"))
 
 
 @lru_cache(4096)
@@ -63,7 +63,7 @@ class Wording:
     def __init__(self, language: str, unit: str | None, folders: TemplateFolders, currency: str | None = None) -> None:
         self.numbers, self._unit, self._currency = Numbers(language), unit, currency or ""
         self._sources = {key: versions[language] for key, versions in built_in_texts().items()}
-        for key, versions in (_read_texts(folders.own) if folders.own else {}).items():
+        for key, versions in (_read_texts(folders.own.glob("texts/*.yaml")) if folders.own else {}).items():
             if key not in self._sources:
                 raise ReportgenError(
                     f"There is no text {quoted(key)} (report.templates). {did_you_mean(key, self._sources)}"

@@ -9,12 +9,10 @@ from typing import Any
 
 import xlsxwriter
 
-from reportgen.data.account import Account, SetAside, row_ranges
-from reportgen.data.datasets import accounts_of
-from reportgen.report.data_rows import data_rows
 from reportgen.report.overview import Overview
 from reportgen.report.results import Contents
 from reportgen.report.wording import Wording
+from reportgen.tables.account import Account, SetAside, row_ranges
 
 MOST_DATA_ROWS = 100_000
 _RANGES_PER_CELL = 20
@@ -108,7 +106,7 @@ def _report(book: Any, contents: Contents) -> None:
         _analysis(_Sheet(book, words.text("sheet.exposure"), [52, 20]), words.text("heading.exposure"), exposure, words)
     _data(_Sheet(book, words.text("sheet.data"), [18]), contents)
     sheet = _Sheet(book, words.text("sheet.rows"), [54, 12, 100])
-    for account in accounts_of(contents.dataset):
+    for account in contents.dataset.accounts:
         _rows(sheet, account, words)
 
 
@@ -120,7 +118,7 @@ def _summary(sheet: _Sheet, contents: Contents) -> None:
     words, results = contents.wording, contents.results
     facts = {key: results[key] for key in ("part", "as_of", "confidence", "seed", "version", "currency")}
     facts |= {key: results["dataset"].get(key) for key in ("units", "failures", "failures_at_zero", "cost")}
-    facts["unit"] = words.unit() if results["dataset"]["kind"] == "life" else results["dataset"]["unit"]
+    facts["unit"] = results["dataset"]["unit"] if contents.job.dataset.is_field_data else words.unit()
     rows: list[Row] = [(_label(words, key), value) for key, value in facts.items() if value not in (None, "")]
     rows += [("SHA-256", file["name"], file["sha256"]) for file in results["dataset"]["files"]]
     sheet.table(results["title"], (), rows)
@@ -184,9 +182,11 @@ def _analysis(sheet: _Sheet, title: str, result: dict[str, Any], words: Wording)
 
 
 def _data(sheet: _Sheet, contents: Contents) -> None:
-    words, (keys, total, rows) = contents.wording, data_rows(contents.dataset, contents.wording)
-    title = words.text("sheet.data_cut" if total > MOST_DATA_ROWS else "sheet.data", shown=MOST_DATA_ROWS, total=total)
-    sheet.table(title, [_label(words, key) for key in keys], islice(rows, MOST_DATA_ROWS))
+    words = contents.wording
+    data = contents.dataset.rows(lambda value: words.text(f"value.{value}"))
+    key = "sheet.data_cut" if data.count > MOST_DATA_ROWS else "sheet.data"
+    title = words.text(key, shown=MOST_DATA_ROWS, total=data.count)
+    sheet.table(title, [_label(words, field) for field in data.fields], islice(data.rows, MOST_DATA_ROWS))
 
 
 def _rows(sheet: _Sheet, account: Account, words: Wording) -> None:

@@ -6,10 +6,11 @@ from itertools import islice
 
 from reportgen.errors import ReportgenError, listed
 from reportgen.evidence.manifest import RESULTS, Manifest
-from reportgen.evidence.unpacking import read_json, unpack
+from reportgen.evidence.unpacking import unpack
+from reportgen.json_files import read_json
 from reportgen.libraries import library_versions
 from reportgen.pipeline.tasks import analysed, one_thread
-from reportgen.report.pdf_setup import pango_version
+from reportgen.report.pdf.setup import pango_version
 from reportgen.report.render import render
 from reportgen.report.results import compile_contents
 from reportgen.report.templates import TemplateFolders, data_address
@@ -37,10 +38,10 @@ def examine(pdf: bytes, unpacked_well: Callable[[dict[str, bytes]], None] = lamb
         stated, manifest, enclosures = read_json(files[RESULTS], RESULTS), unpacked.manifest, unpacked.enclosures(files)
         unpacked_well({one.name: one.content for one in enclosures})
 
-        subject, outcomes = analysed(unpacked.case)
+        population, outcomes = analysed(unpacked.case)
         theirs = stated["analyses"] if isinstance(stated.get("analyses"), dict) else {}
         outcomes = [replace(one, result=adopted(one.result, theirs.get(one.id))) for one in outcomes]
-        contents = compile_contents(unpacked.case, subject, outcomes, TemplateFolders())
+        contents = compile_contents(unpacked.case, population, outcomes, TemplateFolders())
         contents.results["version"] = manifest.version
         found = list(differences(stated, contents.results, may_lack=manifest.version != __version__))
         if more := len(found[_MOST_RESULTS_SHOWN:]):

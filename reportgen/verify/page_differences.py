@@ -9,7 +9,7 @@ from typing import Any
 from pypdf import PageObject, PdfReader
 
 from reportgen.errors import listed, quoted
-from reportgen.figures.style import POINTS_PER_MM
+from reportgen.figures.drawing.style import POINTS_PER_MM
 from reportgen.verify.attachments import explaining_damage
 from reportgen.verify.glyphs import Font
 from reportgen.verify.pages import Box, Mark, Shown, read_page

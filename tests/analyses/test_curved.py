@@ -3,7 +3,7 @@ import pytest
 from pytest import approx
 from scipy.optimize import curve_fit
 
-from reportgen.core.curves import CurveFunction, fit_curve_function
+from reportgen.core.bends.curves import CurveFunction, fit_curve_function
 from tests.helpers import TEN_POINTS
 
 FLATTENING = {"failures": [1000, 1500, 2200, 3500, 6000, 11000, 24000, 60000], "suspensions": [100_000] * 32}

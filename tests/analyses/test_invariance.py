@@ -9,10 +9,10 @@ from hypothesis import strategies as st
 from pytest import approx
 
 from reportgen.analyses.registry import ANALYSES, run_analysis
-from reportgen.analyses.subject import Subject
-from reportgen.data.datasets import load_dataset
-from reportgen.data.spec import LifeSpec
-from reportgen.report.results import plain
+from reportgen.datasets.kinds import load_dataset
+from reportgen.datasets.life.spec import LifeSpec
+from reportgen.fleet.kinds import population_of
+from reportgen.publishing import plain
 
 failed = st.lists(
     st.tuples(st.integers(1, 400), st.integers(1, 3)), min_size=3, max_size=8, unique_by=lambda row: row[0]
@@ -34,7 +34,9 @@ def results(rows, factor=1.0):
             "time,count\n" + "".join(f"{time * factor:.12e},{count}\n" for time, count in rows)
         )
         dataset = load_dataset(LifeSpec(path="t.csv", totals_row=False), Path(folder))
-    return [plain(run_analysis(Subject(dataset), ANALYSES[name].options(**options)).result) for name, options in jobs]
+    return [
+        plain(run_analysis(population_of(dataset), ANALYSES[name].options(**options)).result) for name, options in jobs
+    ]
 
 
 @settings(max_examples=12)

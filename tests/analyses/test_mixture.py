@@ -4,11 +4,11 @@ from hypothesis import given
 from hypothesis import strategies as st
 from pytest import approx
 
-from reportgen.core.life_data import LifeData
-from reportgen.core.ranks import johnson_ranks
-from reportgen.core.rounding import Grid, find_grid, spread_over_steps
-from reportgen.core.spacing_scan import spacing_p_value
-from reportgen.core.split import best_split
+from reportgen.core.bends.slope_test import best_split
+from reportgen.core.bends.spacing_scan import spacing_p_value
+from reportgen.core.life.life_data import LifeData
+from reportgen.core.life.ranks import johnson_ranks
+from reportgen.core.life.rounded_times import Grid, find_grid, spread_over_steps
 from tests.helpers import TEN_POINTS, two_mechanisms, weibull_quantiles
 
 

@@ -6,10 +6,10 @@ from matplotlib.backends.backend_agg import FigureCanvasAgg
 from matplotlib.text import Text
 
 from reportgen.analyses.weibull import WeibullOptions, analyse
-from reportgen.core.life_data import LifeData
+from reportgen.core.life.life_data import LifeData
 from reportgen.figures import weibull
-from reportgen.figures.style import Style
-from reportgen.figures.svg import draw_svg
+from reportgen.figures.drawing.style import Style
+from reportgen.figures.drawing.svg import draw_svg
 from reportgen.report.templates import TemplateFolders
 from reportgen.report.wording import Wording
 from tests.helpers import weibull_quantiles

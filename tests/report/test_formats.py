@@ -11,7 +11,7 @@ from PIL import Image
 from pypdf import PdfReader
 
 import reportgen
-from reportgen.report import pdf_figures
+from reportgen.report.pdf import figures as pdf_figures
 from reportgen.resources import EXAMPLES
 from reportgen.verify.examination import examine
 from tests.helpers import CASE_A, SMALL, pages_of, weibull_quantiles

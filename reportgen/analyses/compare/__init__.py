@@ -1,0 +1,1 @@
+"""`compare`: whether suppliers, plants or variants differ, or whether a change has helped."""

@@ -1,0 +1,1 @@
+"""`diagnosis`: which model the data call for."""

@@ -1,0 +1,1 @@
+"""`forecast`: the claims and costs to come, and the reserve."""

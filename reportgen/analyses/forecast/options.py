@@ -1,0 +1,41 @@
+"""The options of `forecast`."""
+
+from typing import Annotated, Literal
+
+from pydantic import Field
+
+from reportgen.analyses.shared.base import AnalysisOptions, AnyBasis
+from reportgen.core.forecast.claim_curves import ModelName
+from reportgen.core.months import day_number, month_of
+from reportgen.datasets.field_spec import Warranty
+from reportgen.datasets.spec import Day
+from reportgen.fleet.forecast_model import ForecastSettings
+from reportgen.options import AnyCase, OneOrMany, Time, Whole
+
+
+class ForecastOptions(AnalysisOptions):
+    """Claims and cost for each coming month, and the reserve until the last warranty ends."""
+
+    type: Literal["forecast"] = "forecast"
+    horizon: Time = 12
+    """The months ahead. For life data: the further running time, in its unit."""
+    basis: AnyBasis | None = None
+    """Whether age or distance drives the failure. Default: as the data suggest."""
+    model: Annotated[ModelName, AnyCase] | None = None
+    """Default: weibull, unless another fits much better."""
+    planned_per_month: Annotated[Whole, Field(ge=0, le=10**9)] = 0
+    """Units still to be built in each month of the horizon."""
+    cost_per_claim: Time | None = None
+    """Default: as the claims show."""
+    bad_months: Annotated[tuple[Day, ...], Field(max_length=24), OneOrMany] = ()
+    """Production months to keep apart, besides those that stand out."""
+    longer_warranty: Warranty | None = None
+    """Also give the claims and cost for each new unit under these limits."""
+
+    @property
+    def settings(self) -> ForecastSettings:
+        """Those that the fleet's model depends on."""
+        bad_months = tuple(int(month_of(day_number(day))) for day in self.bad_months)
+        return ForecastSettings(
+            round(self.horizon), self.planned_per_month, self.basis, self.model, bad_months, self.seed
+        )

@@ -1,0 +1,94 @@
+"""The result of `forecast`."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+from reportgen.analyses.forecast.options import ForecastOptions
+from reportgen.analyses.shared.base import Result
+from reportgen.core.arrays import Floats
+from reportgen.core.exposure.time_scales import Basis
+from reportgen.core.forecast.claim_curves import ModelName
+from reportgen.core.forecast.exposure_triangle import Part
+from reportgen.core.forecast.prediction import Amount, Prediction
+from reportgen.fleet.backtest import Backtest
+from reportgen.fleet.forecast_model import BasisReason
+
+
+@dataclass(frozen=True)
+class Period(Amount):
+    month: str | None
+    time: float
+    """From now to its end."""
+
+
+@dataclass(frozen=True)
+class Arrived:
+    month: str
+    claims: int
+
+
+@dataclass(frozen=True)
+class ReservePart:
+    claims: float
+    cost: float | None
+
+
+@dataclass(frozen=True)
+class Reserve(Amount):
+    parts: Mapping[Part, ReservePart]
+
+
+@dataclass(frozen=True)
+class PerUnit:
+    """For a unit built now, over its whole warranty."""
+
+    months: float
+    distance: float | None
+    probability: float
+    lower: float
+    upper: float
+    cost_per_unit: float | None
+
+
+@dataclass(frozen=True)
+class LongerWarranty:
+    present: PerUnit
+    longer: PerUnit
+    if_age_drives: float | None
+    """The longer one's share, where age fits as well as distance."""
+    extrapolated: bool = True
+
+
+@dataclass(frozen=True, kw_only=True)
+class ForecastResult(Result):
+    model: ModelName
+    shape: float | None
+    total: Amount
+    cost_per_claim: float | None
+    """With the repeat claims that follow it."""
+    basis: Basis | None = None
+    basis_reason: BasisReason | None = None
+    distance_unit: str | None = None
+    spread: float | None = None
+    bad_months: tuple[str, ...] = ()
+    states_from: tuple[str, ...] = ()
+    reserve: Reserve | None = None
+    longer_warranty: LongerWarranty | None = None
+    periods: tuple[Period, ...]
+    history: tuple[Arrived, ...] = ()
+    this_month: int | None = None
+    """With a cut-off within a month: its claims so far. The first period is the rest of it."""
+    backtest: tuple[Backtest, ...] = ()
+
+
+def periods_of(
+    prediction: Prediction, months: list[str] | None, ends: Floats, options: ForecastOptions
+) -> tuple[Period, ...]:
+    return tuple(
+        Period(
+            **vars(prediction.amount(slice(place, place + 1), options.confidence)),
+            month=months[place] if months else None,
+            time=end,
+        )
+        for place, end in enumerate(ends.tolist())
+    )

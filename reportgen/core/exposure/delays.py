@@ -1,0 +1,65 @@
+"""Delays in days, from production to service and from repair to report."""
+
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Self
+
+import numpy as np
+
+from reportgen.core.arrays import Floats, Indices
+
+
+@dataclass(frozen=True, eq=False)
+class SeenDelays:
+    """Delays that ended before the cut-off. Each could have been seen only up to its limit, so long ones are rare."""
+
+    delays: Floats
+    limits: Floats
+    """Both count the cases for each number of days."""
+
+    @classmethod
+    def of(cls, delay: Indices, limit: Indices, counts: Floats | None = None) -> Self:
+        size = int(limit.max(initial=0)) + 1
+        return cls(np.bincount(delay, counts, size).astype(float), np.bincount(limit, counts, size).astype(float))
+
+    @property
+    def count(self) -> int:
+        return int(self.delays.sum())
+
+    @cached_property
+    def distribution(self) -> Floats:
+        """The chance of each number of days, by Lynden-Bell's estimator for right truncation."""
+        could_be = np.cumsum(self.delays) - np.cumsum(self.limits) + self.limits
+        # Half a case more keeps one long delay that stands alone from taking all the weight.
+        shorter = 1 - self.delays / (could_be + 0.5 * (could_be == self.delays))
+        by_day = np.append(np.cumprod(shorter[:0:-1])[::-1], 1)
+        by_day[: np.argmax(self.delays > 0)] = 0
+        return np.trim_zeros(np.diff(by_day, prepend=0), "b")
+
+
+def fixed_delay(days: float, spread: int = 1) -> Floats:
+    """Evenly over `spread` days from `days` on."""
+    return np.append(np.zeros(round(days)), np.full(spread, 1 / spread))
+
+
+def mean_delay(distribution: Floats) -> float:
+    return float(np.sum(np.arange(distribution.size) * distribution))
+
+
+def delay_quantile(distribution: Floats, share: float) -> int:
+    return int(np.searchsorted(np.cumsum(distribution), share * distribution.sum()))
+
+
+def largest_shift(distribution: Floats, delay: Floats, limit: Floats, group: Indices) -> tuple[int, float, float]:
+    """The group from which delays differ most from those before, by how many days, and by how many standard errors.
+
+    Each delay is compared with the mean of those that its limit would have let through.
+    """
+    days, reach = np.arange(distribution.size), limit.clip(0, distribution.size - 1).astype(np.intp)
+    excess = delay - np.cumsum(days * distribution)[reach] / np.maximum(np.cumsum(distribution)[reach], 1e-12)
+    count, total = np.cumsum(np.bincount(group)), np.cumsum(np.bincount(group, excess))
+    before, after = np.maximum(count, 1), np.maximum(delay.size - count, 1)
+    shift = (total[-1] - total) / after - total / before
+    score = np.abs(shift) / np.sqrt((excess.var() + 1) * (1 / before + 1 / after)) * (np.minimum(before, after) >= 20)
+    best = int(np.argmax(score))
+    return best + 1, float(shift[best]), float(score[best])

@@ -1,0 +1,1 @@
+"""From the claims so far to the claims and costs to come."""

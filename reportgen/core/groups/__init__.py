@@ -1,0 +1,1 @@
+"""Comparing groups of units, and sharing costs by the findings on returned parts."""

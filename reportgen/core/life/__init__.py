@@ -1,0 +1,1 @@
+"""One Weibull line through life data: its estimators and their bounds."""

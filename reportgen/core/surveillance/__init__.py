@@ -1,0 +1,1 @@
+"""Comparing production months age for age: bad months, steps, drifts and alarms."""

@@ -1,0 +1,1 @@
+"""A claims export, with the units that could have had a claim."""

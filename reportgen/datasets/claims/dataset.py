@@ -1,0 +1,153 @@
+"""The `claims` data set: the claims that count, and the units without one."""
+
+import math
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, fields, replace
+from datetime import date
+from functools import cached_property
+
+import numpy as np
+import polars as pl
+from numpy.typing import NDArray
+
+from reportgen.core.arrays import Flags, Floats, Indices
+from reportgen.core.exposure.delays import SeenDelays
+from reportgen.core.exposure.survivors import Survivors
+from reportgen.core.months import DAYS_PER_MONTH, last_whole_month, month_name, month_of
+from reportgen.datasets.base import Booked, Bookings, DataRows, FieldDataset, Word
+from reportgen.datasets.claims.spec import ClaimsSpec
+from reportgen.datasets.cleaned import month_column
+from reportgen.datasets.findings import FindingWord, OwnWords, read_findings
+
+BOOKED_AS = {"first_claims": ("", "same_repair"), "repeat_claims": ("repeat_claim",), "credit_notes": ("credit_note",)}
+"""The verdicts behind each line of a statement. The first is the one that is counted."""
+
+
+@dataclass(frozen=True, eq=False)
+class Claims:
+    """One entry for each row. A value that is not known is NaN."""
+
+    row: Indices
+    month: Indices
+    """The place of the production month in `ClaimsDataset.months`."""
+    days: Floats
+    """From service to repair."""
+    arrived: Indices
+    """The day on which it came into the data."""
+    whole_months: Floats | None
+    """The same, where the dates give only months."""
+    sales_delay: Floats
+    sales_delay_limit: Floats
+    """The longest with which the claim would still be in the data."""
+    mileage: Floats
+    cost: Floats
+    """The mean of the others, where a row has none."""
+    booked: Floats
+    is_reversed: Flags
+    """Credit notes have taken back all that the repair cost."""
+    finding: NDArray[np.object_]
+    mode: NDArray[np.object_]
+    verdict: NDArray[np.str_]
+    """Empty for a first claim; else repeat_claim, same_repair or credit_note."""
+
+    @cached_property
+    def first(self) -> Indices:
+        return np.flatnonzero(self.verdict == "")
+
+    @cached_property
+    def repeats(self) -> Indices:
+        return np.flatnonzero(self.verdict == "repeat_claim")
+
+    @cached_property
+    def charged(self) -> Indices:
+        """First and repeat claims that are not reversed."""
+        return np.flatnonzero(np.isin(self.verdict, ["", "repeat_claim"]) & ~self.is_reversed)
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class ClaimsDataset(FieldDataset):
+    spec: ClaimsSpec
+    cutoff: int
+    claims: Claims
+    survivors: Survivors
+    by_month: bool
+    """Production dates are the first days of their months."""
+    undated_are_unsold: bool
+    claims_on_undated: int
+    mileage_step: float | None
+    """Where mileages are rounded so coarsely that some are 0."""
+    delays_of_units: SeenDelays | None
+    delays_of_claims: SeenDelays | None
+    reporting_delays: SeenDelays | None
+    first_repair: int
+    last_arrival: int
+    """Of all claims up to the cut-off, whatever the filter."""
+    as_it_was: Callable[[date], "ClaimsDataset"]
+    """The same rows, prepared for an earlier cut-off."""
+    some: Callable[[pl.Expr], "ClaimsDataset"]
+    """The units and claims that meet a condition on `produced` or a group. The delays stay those of all."""
+
+    @property
+    def last_month(self) -> int:
+        return last_whole_month(self.cutoff)
+
+    def arrivals(self, months: Indices, built_by: float = np.inf) -> Floats:
+        """The first claims that arrived in each of these months."""
+        first = self.claims.first[self.months[self.claims.month[self.claims.first]] <= built_by]
+        return np.asarray((month_of(self.claims.arrived[first]) == months[:, None]).sum(axis=1), dtype=float)
+
+    @property
+    def n_failures(self) -> int:
+        return self.claims.first.size
+
+    @property
+    def n_units(self) -> int:
+        return round(float(self.survivors.built.sum())) + self.n_failures
+
+    def of_months(self, rows: Indices) -> "ClaimsDataset":
+        kept = np.isin(self.claims.month, rows)
+        columns = {one.name: getattr(self.claims, one.name) for one in fields(Claims)}
+        claims = replace(self.claims, **{name: values[kept] for name, values in columns.items() if values is not None})
+        claims = replace(claims, month=np.searchsorted(rows, claims.month))
+        survivors = Survivors(self.survivors.dated[rows], self.survivors.undated[rows], self.survivors.built[rows])
+        within = month_column(pl.col("produced")).is_in(self.months[rows].tolist())
+
+        def some(chosen: pl.Expr) -> ClaimsDataset:
+            return self.some(chosen & within)
+
+        return replace(self, months=self.months[rows], claims=claims, survivors=survivors, some=some)
+
+    def key_figures(self) -> dict[str, object]:
+        cost = self.claims.cost.sum() if self.claims.cost.size else None
+        return super().key_figures() | {"repeat_claims": self.claims.repeats.size, "cost": cost}
+
+    def rows(self, word: Word) -> DataRows:
+        claims = self.claims
+        kinds = {verdict: word(verdict or "first_claim") for verdict in np.unique(claims.verdict)}
+        months = [month_name(month) for month in self.months]
+
+        def row(at: int) -> Sequence[object]:
+            numbers = (claims.days[at] / DAYS_PER_MONTH, claims.mileage[at], claims.cost[at])
+            known = (None if math.isnan(number) else number for number in numbers)
+            return claims.row[at], kinds[claims.verdict[at]], months[claims.month[at]], *known, claims.mode[at]
+
+        keys = ("row", "status", "production_month", "age", "mileage", "cost", "mode")
+        return DataRows(keys, claims.row.size, map(row, np.argsort(claims.row)))
+
+    def bookings(self) -> Bookings:
+        """A cost that was never booked is estimated for the forecast, but nobody is charged for it."""
+        claims, known = self.claims, ~np.isnan(self.claims.booked)
+        items = tuple(
+            Booked(item, math.fsum(claims.booked[own]), int(np.sum(own & (claims.verdict == verdicts[0]))))
+            for item, verdicts in BOOKED_AS.items()
+            if (own := np.isin(claims.verdict, verdicts) & known).any()
+        )
+        counted = np.concatenate([claims.first, claims.repeats])
+        return Bookings(claims.charged.size, items, counted.size - claims.charged.size, int(np.sum(~known[counted])))
+
+    def findings(self, own: OwnWords) -> tuple[FindingWord, ...]:
+        """Of the claims that are charged."""
+        charged = self.claims.charged
+        return read_findings(
+            zip(self.claims.finding[charged], self.claims.row[charged], strict=True), self.account, own
+        )

@@ -1,0 +1,208 @@
+"""Finding each claim's unit: by identifier, by production month, or in its own row."""
+
+from dataclasses import dataclass, replace
+
+import polars as pl
+
+from reportgen.datasets.claims.cutoff import ARRIVED
+from reportgen.datasets.claims.export import Export, Typed
+from reportgen.datasets.claims.filters import CLAIM_WANTED, WANTED, filter_one_table, filter_two_tables
+from reportgen.datasets.claims.rules import IS_UNIT, OPEN, VERDICT, ruling
+from reportgen.datasets.claims.spec import ClaimsSpec
+from reportgen.datasets.claims.units import (
+    as_known_at,
+    counted_by_dates,
+    has_repeats,
+    month_start,
+    repeats_of_a_unit,
+    usable_units,
+)
+from reportgen.datasets.cleaned import month_column
+from reportgen.errors import ReportgenError, listed
+from reportgen.notes import Note
+from reportgen.tables.account import Account, Reason
+from reportgen.tables.formats.grid import ROW
+
+_UNDATED: tuple[Reason, pl.Expr] = (
+    "missing_date",
+    pl.col("failed").is_null() & (pl.col("cost") >= 0).fill_null(value=True),
+)
+"""A credit note needs no date of its own."""
+_IDENTIFIER = pl.col("unit_id").str.to_uppercase()
+
+
+IS_CLAIM = ARRIVED.is_not_null() | (pl.col("cost") != 0).fill_null(value=False)
+"""In a table of all units."""
+
+
+@dataclass(frozen=True, eq=False)
+class Matched:
+    claims: Typed
+    account: Account
+    production_account: Account | None
+    rows: pl.DataFrame
+    """The claims, with the dates and groups of their units and a verdict on those that have none."""
+    cohorts: pl.DataFrame
+    identifiers: pl.Series
+    joined: bool
+    """Each claim belongs to one known unit."""
+    by_month: bool
+    ages_in_months: bool
+    has_production_dates: bool
+
+
+def is_joined(export: Export) -> bool:
+    units = export.production
+    return units is None or (units.has("unit_id") and export.claims.has("unit_id") and (units.rows["count"] <= 1).all())
+
+
+def with_filters(export: Export, spec: ClaimsSpec) -> Export:
+    """Both tables, if they can be matched at all, with what `where` says of each row."""
+    claims, units = export.claims.with_columns(unit_id=_IDENTIFIER), export.production
+    name = claims.table.name
+    if units is None:
+        if not (claims.has("produced") or claims.has("in_service")):
+            raise ReportgenError(
+                f"{name} has neither production nor in-service dates. Name one in dataset.columns.produced or "
+                "dataset.columns.in_service, or add the units built as dataset.production."
+            )
+        if claims.rows.select((IS_CLAIM * pl.col("count")).sum() / pl.col("count").sum()).item() > 0.9:
+            raise ReportgenError(
+                f"{name} lists claims and hardly a unit without one, so the share that failed cannot be told. "
+                "Add the units built as dataset.production, one row for each or a count for each month."
+            )
+        return replace(export, claims=filter_one_table(claims, spec, IS_CLAIM))
+    joined, start = is_joined(export), "produced" if units.has("produced") else "in_service"
+    if not (joined or claims.has(start)):
+        raise ReportgenError(
+            f"{name} has no column of {'identifiers or of ' if units.has('unit_id') else ''}"
+            f"{start.replace('produced', 'production').replace('_', '-')} dates, so its claims cannot be matched to "
+            f"{units.table.name}. Name it in dataset.columns.{start}; the headers are "
+            f"{listed(claims.table.headers.values())}."
+        )
+    claims, units = filter_two_tables(claims, units, spec, joined=joined)
+    units = units.with_columns(unit_id=_IDENTIFIER) if units.has("unit_id") else units
+    return replace(export, claims=claims, production=units)
+
+
+def match_claims(export: Export, spec: ClaimsSpec, cutoff: int, groups: list[str]) -> Matched:
+    """`groups` are columns of the units."""
+    claims, units = export.claims.with_columns(**{VERDICT: pl.lit(None, pl.String)}), export.production
+    if units is None:
+        return _in_one_table(claims, spec, cutoff, groups)
+    joined, start = is_joined(export), "produced" if units.has("produced") else "in_service"
+    by_month = start in units.monthly or (not joined and (start in claims.monthly or _is_a_row_a_month(units, start)))
+    units = as_known_at(units, cutoff, spec.production_months, by_month=by_month)
+    rows = _dated_claims(claims.rows, cutoff).with_columns(**{IS_UNIT: False})
+    if joined:
+        rows = _by_identifier(rows, units, cutoff, groups)
+    else:
+        rows = _by_month(rows, units, start, cutoff, by_month=by_month)
+    rows, units = ruling(rows, _UNDATED), usable_units(units, cutoff, listed_once=joined)
+    if start == "in_service":
+        claims = claims.noting(Note.warning("months_of_sale", "note"))
+    in_months = "failed" in claims.monthly or "in_service" in claims.monthly | (units.monthly if joined else set())
+    in_months |= by_month and not (claims.has("in_service") or units.has("in_service"))
+    if joined and not rows.filter(OPEN).height and (lost := rows.filter(pl.col(VERDICT) == "no_unit")).height >= 3:
+        raise ReportgenError(
+            f"{claims.table.name}: no claim matches a unit in {units.table.name}. The claims have identifiers such as "
+            f"{listed(lost['unit_id'].head(3))}, the units {listed(units.rows['unit_id'].head(3))}. Export both in "
+            "the same form, with their leading zeros, or check dataset.columns.unit_id."
+        )
+    cohorts, known = counted_by_dates(units.rows, groups), units.rows["unit_id"]
+    return Matched(
+        claims,
+        claims.account(),
+        units.account(),
+        rows,
+        cohorts,
+        known,
+        joined,
+        by_month,
+        in_months,
+        start == "produced",
+    )
+
+
+def _is_a_row_a_month(units: Typed, start: str) -> bool:
+    """Volumes dated with one day of each month, such as its last."""
+    days = units.rows.select(pl.col(start).unique().drop_nulls())
+    return units.has("count") and days.select(month_column(pl.col(start)).n_unique()).item() == days.height
+
+
+def _dated_claims(rows: pl.DataFrame, cutoff: int) -> pl.DataFrame:
+    return ruling(
+        rows,
+        ("after_cutoff", cutoff < ARRIVED),
+        ("filtered", ~pl.col(WANTED)),
+        ("zero_count", pl.col("count") == 0),
+    )
+
+
+def _possible_sale(rows: pl.DataFrame) -> pl.DataFrame:
+    possible = (pl.col("in_service") >= pl.col("produced") - 31).fill_null(value=True)
+    return rows.with_columns(in_service=pl.when(possible).then("in_service"))
+
+
+def _by_identifier(rows: pl.DataFrame, units: Typed, cutoff: int, groups: list[str]) -> pl.DataFrame:
+    """The production table's dates and groups count before the claim's own."""
+    found = units.rows.select("unit_id", "produced", "in_service", "count", WANTED, *groups).join(
+        rows.select("unit_id"), on="unit_id", how="semi", maintain_order="left"
+    )
+    usable = (pl.col(WANTED) & (pl.col("produced") <= cutoff) & (pl.col("count") > 0)).fill_null(value=False)
+    found = _possible_sale(found).sort(~usable, maintain_order=True).unique("unit_id", keep="first")
+    found = found.select(
+        "unit_id", "produced", *groups, unit_in_service="in_service", unit_wanted=WANTED, usable=usable
+    )
+    rows = rows.drop("produced", *groups, strict=False).join(found, on="unit_id", how="left", maintain_order="left")
+    rows = _possible_sale(rows.with_columns(in_service=pl.coalesce("unit_in_service", "in_service")))
+    return ruling(rows, ("filtered", ~pl.col("unit_wanted")), ("no_unit", ~pl.col("usable").fill_null(value=False)))
+
+
+def _by_month(rows: pl.DataFrame, units: Typed, start: str, cutoff: int, *, by_month: bool) -> pl.DataFrame:
+    built = units.rows.filter((pl.col("produced") <= cutoff) & (pl.col("count") > 0))
+    listed_months, kept = (
+        part.select(month_column(pl.col("produced").unique())).to_series().implode()
+        for part in (built, built.filter(WANTED))
+    )
+    produced = month_start(pl.col(start)) if by_month else pl.col(start)
+    rows = _possible_sale(rows.with_columns(produced=produced, unit_in_service=pl.lit(None, pl.Int32)))
+    month = month_column(pl.col("produced"))
+    return ruling(
+        rows,
+        ("missing_date", pl.col("produced").is_null()),
+        ("no_unit", ~month.is_in(listed_months)),
+        ("filtered", ~month.is_in(kept)),
+    )
+
+
+def _in_one_table(table: Typed, spec: ClaimsSpec, cutoff: int, groups: list[str]) -> Matched:
+    by_month = ("produced" if table.has("produced") else "in_service") in table.monthly
+    table = usable_units(
+        as_known_at(table, cutoff, spec.production_months, by_month=by_month), cutoff, listed_once=False
+    )
+    units, rows = table.rows, table.rows.filter(IS_CLAIM).with_columns(**{WANTED: CLAIM_WANTED})
+    rows = ruling(_dated_claims(rows, cutoff), _UNDATED).with_columns(unit_in_service="in_service")
+    if has_repeats(units["unit_id"]):
+        # Of a unit's rows, that of its earliest claim stands for it.
+        counting = pl.when(
+            pl.col(ROW).is_in(rows.filter(OPEN & (pl.col("cost") >= 0).fill_null(value=True))[ROW].implode())
+        )
+        units = table.rows.sort(counting.then("failed"), ROW, nulls_last=True).filter(~repeats_of_a_unit())
+        table = table.without(~IS_CLAIM & ~pl.col(ROW).is_in(units[ROW].implode()), "duplicate")
+        own = units.select("unit_id", unit_produced="produced", unit_sold="in_service")
+        own = own.with_columns(units.select(pl.col(groups).name.suffix(" of the unit"))) if groups else own
+        rows = rows.join(own, on="unit_id", how="left", maintain_order="left").with_columns(
+            *(pl.coalesce(f"{group} of the unit", group).alias(group) for group in groups),
+            produced=pl.coalesce("unit_produced", "produced"),
+            in_service=pl.coalesce("unit_sold", "in_service"),
+            unit_in_service=pl.when(pl.col("unit_id").is_null()).then("in_service").otherwise("unit_sold"),
+        )
+    if table.rows.select((pl.col("mileage").is_not_null() & ~IS_CLAIM).any()).item():
+        table = table.noting(Note.warning("survivors_mileage_unused", "note"))
+    if not table.has("produced"):
+        table = table.noting(Note.warning("months_of_sale", "note"))
+    in_months = bool({"failed", "in_service"} & table.monthly) or (by_month and not table.has("in_service"))
+    rows = rows.with_columns(pl.col(ROW).is_in(units[ROW].implode()).alias(IS_UNIT))
+    cohorts, known = counted_by_dates(units, groups), units["unit_id"]
+    return Matched(table, table.account(), None, rows, cohorts, known, True, by_month, in_months, table.has("produced"))

@@ -1,0 +1,122 @@
+"""The units of a claims export: which of them count, and how long those without a claim have been in service."""
+
+from collections.abc import Sequence
+
+import numpy as np
+import polars as pl
+
+from reportgen.core.arrays import Floats, Indices, tally
+from reportgen.core.exposure.delays import SeenDelays, delay_quantile
+from reportgen.core.exposure.survivors import Survivors
+from reportgen.core.months import MID_MONTH, first_day, month_of
+from reportgen.datasets.claims.export import Typed
+from reportgen.datasets.claims.filters import WANTED
+from reportgen.datasets.cleaned import month_column
+from reportgen.datasets.spec import ProductionMonths
+
+FEWEST_DELAYS = 30
+_ALL_DATED = 0.99
+_MOST_PAIRS_EACH = 8
+
+
+def month_start(days: pl.Expr) -> pl.Expr:
+    return days.cast(pl.Date).dt.month_start().cast(pl.Int32)
+
+
+def as_known_at(units: Typed, cutoff: int, months: ProductionMonths, *, by_month: bool) -> Typed:
+    """Production dates that stand for a month become its first day, and later sales have not happened yet."""
+    produced = pl.col("produced" if units.has("produced") else "in_service")
+    if by_month:
+        produced = produced - MID_MONTH + 1 if units.monthly & {produced.meta.output_name()} else month_start(produced)
+    sold = produced + MID_MONTH - 1 if by_month and not units.has("produced") else pl.col("in_service")
+    units = units.with_columns(produced=produced, in_service=pl.when(sold <= cutoff).then(sold))
+    if months != ProductionMonths():
+        present = units.rows.select(month_column(pl.col("produced").unique().drop_nulls()).unique()).to_series()
+        kept = month_column(pl.col("produced")).is_in([month for month in present if months.keep(month)])
+        units = units.with_columns(**{WANTED: pl.col(WANTED) & kept.fill_null(value=True)})
+    return units
+
+
+def usable_units(units: Typed, cutoff: int, *, listed_once: bool) -> Typed:
+    units = units.without(pl.col("produced") > cutoff, "after_cutoff").without(~pl.col(WANTED), "filtered")
+    units = units.without(pl.col("produced").is_null(), "missing_date")
+    if units.has("count"):
+        units = units.without(pl.col("count") == 0, "zero_count")
+    if listed_once and has_repeats(units.rows["unit_id"]):
+        units = units.without(repeats_of_a_unit(), "duplicate")
+    impossible = pl.col("in_service") < pl.col("produced") - 31
+    return units.amending(impossible, "impossible_date").with_columns(
+        in_service=pl.when(~impossible).then("in_service")
+    )
+
+
+def has_repeats(identifiers: pl.Series) -> bool:
+    """Counting hashes is several times faster than a table of millions of texts."""
+    hashes = identifiers.drop_nulls().hash()
+    return hashes.n_unique() < hashes.len()
+
+
+def repeats_of_a_unit() -> pl.Expr:
+    return ~pl.col("unit_id").is_first_distinct() & pl.col("unit_id").is_not_null()
+
+
+def counted_by_dates(units: pl.DataFrame, groups: Sequence[str] = ()) -> pl.DataFrame:
+    """The count for each pair of dates, within the columns `groups`."""
+    if groups:
+        same = [*groups, "produced", "in_service"]
+        return units.group_by(same).agg(pl.col("count").sum()).sort(same)
+    # Counting in a table of all pairs of days is several times faster than grouping by two columns.
+    days, sold = units["produced"].unique().sort().to_numpy(), units["in_service"].fill_null(-1)
+    later = sold.unique().sort().to_numpy()
+    pairs = _places(days, units["produced"].to_numpy()) * np.int64(later.size) + _places(later, sold.to_numpy())
+    counts = units["count"].to_numpy()
+    if days.size * later.size > _MOST_PAIRS_EACH * pairs.size:
+        distinct, totals = tally(pairs, counts)
+    else:
+        distinct = np.flatnonzero(np.bincount(pairs))
+        totals = np.bincount(pairs, counts)[distinct].astype(float)
+    in_service = pl.Series(later[distinct % max(later.size, 1)], dtype=pl.Int32)
+    produced = pl.Series(days[distinct // max(later.size, 1)], dtype=pl.Int32)
+    return pl.DataFrame({"produced": produced, "in_service": in_service.set(in_service < 0, None), "count": totals})
+
+
+def _places(ordered: Indices, days: Indices) -> Indices:
+    if not ordered.size:
+        return np.arange(0)
+    table = np.zeros(ordered[-1] - ordered[0] + 1, dtype=np.int32)
+    table[ordered - ordered[0]] = np.arange(ordered.size)
+    return np.asarray(table.take(days - ordered[0]))
+
+
+def seen_delays(cohorts: pl.DataFrame, cutoff: int) -> SeenDelays:
+    dated = cohorts.drop_nulls("in_service")
+    produced, in_service = (dated[name].to_numpy().astype(np.intp) for name in ("produced", "in_service"))
+    return SeenDelays.of(np.maximum(in_service - produced, 0), cutoff - produced, dated["count"].to_numpy())
+
+
+def undated_are_unsold(cohorts: pl.DataFrame, cutoff: int, on_dated: int, on_undated: int) -> bool:
+    """Whether every sale has its date. `on_dated` and `on_undated` count the claims by what their unit has."""
+    seen, claims_on_undated = seen_delays(cohorts, cutoff), on_undated / max(on_dated + on_undated, 1)
+    only_claims_are_dated = seen.count <= 2 * on_dated and 2 * seen.count < float(cohorts["count"].sum())
+    if not seen.count or claims_on_undated > 0.25 or only_claims_are_dated:
+        return False
+    # Units that are twice as old as nearly every delay should all have been sold.
+    old = cohorts.filter(cutoff - pl.col("produced") >= 2 * delay_quantile(seen.delays, 0.99))
+    if float(old["count"].sum()) < FEWEST_DELAYS:
+        return claims_on_undated <= 0.05
+    return float(old.drop_nulls("in_service")["count"].sum()) >= _ALL_DATED * float(old["count"].sum())
+
+
+def survivors_of(cohorts: pl.DataFrame, months: Indices, cutoff: int) -> Survivors:
+    # A unit may have been registered a few days before its production was booked.
+    days = cutoff - int(first_day(months[0])) + 33
+    produced, counts = cohorts["produced"].to_numpy(), cohorts["count"].to_numpy()
+    row = np.searchsorted(months, month_of(produced))
+    dated = cohorts["in_service"].is_not_null().to_numpy()
+
+    def table(since: Indices, weights: Floats) -> Floats:
+        totals = np.bincount(row * days + cutoff - since, weights, months.size * days)
+        return totals.reshape(months.size, days).astype(float)
+
+    in_service = cohorts["in_service"].fill_null(cutoff).to_numpy()
+    return Survivors(table(in_service, counts * dated), table(produced, counts * ~dated), table(produced, counts))

@@ -1,0 +1,89 @@
+"""Data as they leave the reader: plain tables that hold nothing but what analyses use.
+
+They are what a worker process is sent and what a report's evidence encloses. Dates are day numbers.
+"""
+
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass
+
+import polars as pl
+
+from reportgen.notes import Note
+from reportgen.tables.account import Account, Source
+
+
+@dataclass(frozen=True)
+class Facts:
+    """What the tables do not show. Each kind of data set has some of these."""
+
+    unit: str | None = None
+    currency: str | None = None
+    cutoff: int | None = None
+    last_month: float | None = None
+    """The last that a Nevada chart or an isochrone table has observed."""
+    mid_month: bool = False
+    by_month: bool = False
+    """Production dates are the first days of their months."""
+    joined: bool = False
+    """Each claim belongs to one known unit."""
+    ages_in_months: bool = False
+    has_production_dates: bool = False
+    repeats_unknown: bool = False
+    first_repair: int | None = None
+    last_arrival: int | None = None
+    """Both of all claims up to the cut-off, whatever the filter."""
+    lost_claims: int = 0
+    duplicates: int = 0
+
+
+@dataclass(frozen=True, eq=False)
+class Cleaned:
+    tables: Mapping[str, pl.DataFrame]
+    facts: Facts
+    accounts: tuple[Account, ...]
+    """One for each table that was read."""
+    naming_units: tuple[tuple[str, str], ...] = ()
+    """If asked for: the columns in which a text holds a unit's identifier, each with a message."""
+
+
+@dataclass(frozen=True)
+class Needs:
+    """What a job asks of its data, beyond the roles."""
+
+    by: tuple[str, ...] = ()
+    """The headers of columns that name groups."""
+    roles: frozenset[str] = frozenset()
+    """Of those that few analyses use: mode, finding, and for life data produced."""
+    each: str | None = None
+    """The header of the column that has a report for each value."""
+    anonymous: bool = False
+    """Look for units' identifiers in the texts that are kept."""
+
+    def __or__(self, other: "Needs") -> "Needs":
+        by = tuple(dict.fromkeys(self.by + other.by))
+        return Needs(by, self.roles | other.roles, self.each or other.each, self.anonymous or other.anonymous)
+
+
+@dataclass(frozen=True, eq=False)
+class Split:
+    """Data that were read once, and a way to cut out those of each value. Without `each`, the one value is None."""
+
+    parts: Mapping[str | None, Callable[[], Cleaned]]
+    """Each may raise `ReportgenError`."""
+    sources: tuple[Source, ...]
+    notes: tuple[Note, ...] = ()
+    """On rows that belong to no value."""
+
+
+def label(header: str) -> str:
+    """The name of a column of groups in a cleaned table."""
+    return f"by:{header}"
+
+
+MOST_FAILURES = 20_000_000
+MOST_UNITS = 10**12
+
+
+def month_column(days: pl.Expr) -> pl.Expr:
+    day = days.cast(pl.Date)
+    return (day.dt.year() - 1970) * 12 + day.dt.month() - 1

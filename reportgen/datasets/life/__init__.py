@@ -1,0 +1,1 @@
+"""Failure times and the running times of intact units."""

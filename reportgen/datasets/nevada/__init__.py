@@ -1,0 +1,1 @@
+"""A Nevada chart: returns by shipping month and return month."""

@@ -1,0 +1,20 @@
+"""When a fleet's claims came in, by the calendar."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+
+from reportgen.core.arrays import Floats, Indices
+
+
+@dataclass(frozen=True)
+class Arrivals:
+    count: Callable[[Indices, float], Floats]
+    """The first claims that arrived in each of some months, on the units built by the end of a month."""
+    last_month: int
+    """The last that is whole."""
+    this_month: int | None = None
+    """With a cut-off within a month: its claims so far."""
+    by_report: bool = True
+    """Else by repair, for want of report dates. The last month's claims are then not all in."""
+    months_to_settle: int = 0
+    """From the first production month until there is enough to forecast from."""

@@ -1,0 +1,1 @@
+"""A fleet as a claims export shows it. Its exposure has to be estimated."""

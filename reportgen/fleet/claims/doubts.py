@@ -1,0 +1,127 @@
+"""The signs that an exposure is wrong, or rests on an assumption that matters."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+
+import numpy as np
+
+from reportgen.core.errors import if_possible
+from reportgen.core.exposure.at_risk import AtRisk
+from reportgen.core.exposure.delays import SeenDelays, delay_quantile, largest_shift
+from reportgen.core.exposure.missing_claims import LAST_CLAIMS, MISSED, ends_abruptly
+from reportgen.core.life.mle import fit_mle
+from reportgen.core.months import day_of, month_name
+from reportgen.fleet.claims.exposure import Exposure
+from reportgen.notes import Note
+
+_AGREE = 1.1
+_SHIFT_DAYS = 20
+
+
+def doubts_about_exposure(exposure: Exposure) -> Iterator[Note]:
+    for doubts in (_gaps, _undated_units, _delays, _assumptions):
+        yield from doubts(exposure)
+
+
+def _undated_units(exposure: Exposure) -> Iterator[Note]:
+    """A unit without a date and without a claim may be unsold, or in service and not recorded."""
+    dataset, sales = exposure.dataset, exposure.sales[0]
+    undated = float(dataset.survivors.undated.sum())
+    if dataset.spec.undated != "auto" or not dataset.survivors.dated.any():
+        return
+    if dataset.undated_are_unsold:
+        if undated > 0.2 * dataset.n_units and _is_cut_short(dataset.delays_of_units):
+            yield Note.warning("undated_taken_as_unsold", count=round(undated))
+        return
+    unrecorded = 1 - dataset.survivors.recorded_share(sales)
+    if unrecorded > 0.03 and dataset.claims_on_undated < 0.2 * unrecorded * dataset.n_failures - 1:
+        yield Note.warning("undated_taken_as_sold", share=unrecorded)
+
+
+def _is_cut_short(seen: SeenDelays | None) -> bool:
+    return bool(seen and delay_quantile(seen.distribution, 0.9) > 0.45 * seen.delays.size)
+
+
+def _delays(exposure: Exposure) -> Iterator[Note]:
+    dataset, (sales, source) = exposure.dataset, exposure.sales
+    if source in ("units", "claims") and _is_cut_short(dataset.delays_of_units or dataset.delays_of_claims):
+        yield Note.warning("long_sales_delays_unseen")
+    if dataset.reporting_delays and dataset.reporting_delays.count >= 20 and _is_cut_short(dataset.reporting_delays):
+        yield Note.warning("long_reporting_delays_unseen")
+    claims = dataset.claims
+    dated = claims.first[~np.isnan(claims.sales_delay[claims.first])]
+    if source == "claims" and dated.size >= 50:
+        row, days, score = largest_shift(
+            sales, claims.sales_delay[dated], claims.sales_delay_limit[dated], claims.month[dated]
+        )
+        if score > 4 and abs(days) > _SHIFT_DAYS:
+            yield Note.warning("sales_delay_shifts", name=month_name(dataset.months[row]), longer=days > 0)
+
+
+def _ends(found: AtRisk) -> float | None:
+    return ends_abruptly(found.times, found.claims[0], found.at_risk[0])
+
+
+def _assumptions(exposure: Exposure) -> Iterator[Note]:
+    dataset, warranty = exposure.dataset, exposure.dataset.spec.warranty
+    if exposure.sales[1] == "none":
+        yield Note.warning("no_sales_delay")
+    if exposure.sales[1] == "claims" and dataset.delays_of_claims and dataset.delays_of_claims.count < 20:
+        yield Note.warning("few_sales_delays", count=dataset.delays_of_claims.count)
+    if not dataset.reporting_delays and dataset.n_failures:
+        yield Note.warning("no_reporting_delay", "note")
+    if not (warranty.months or exposure.limit):
+        yield Note.warning("no_warranty_limit", "note")
+
+
+def _gaps(exposure: Exposure) -> Iterator[Note]:
+    """Stretches of time or of life in which claims must have occurred, but the export has none."""
+    dataset, window = exposure.dataset, exposure.window
+    survivors, failed = dataset.survivors.pooled(), exposure.at_risk_by_age(None, pooled=True).failed
+
+    def expected(days_ago: int) -> float:
+        earlier = np.pad(failed, ((0, 0), (days_ago, 0)))[:, : survivors.days]
+        return -float(replace(window, last_day=None).logliks(survivors, earlier).sum())
+
+    if expected(dataset.cutoff - dataset.first_repair + 31 * (dataset.claims.whole_months is not None) + 1) > MISSED:
+        yield Note.warning("export_starts_late", "critical", day=day_of(dataset.first_repair).isoformat())
+    silent = dataset.cutoff - dataset.last_arrival
+    if silent > (31 if dataset.claims.whole_months is not None else 14) and expected(0) - expected(silent) > MISSED:
+        yield Note.warning("export_ends_early", "critical", day=day_of(dataset.last_arrival).isoformat())
+    if age := _ends(exposure.at_risk):
+        yield Note.warning("claims_stop_at_age", "critical", age=age)
+    # Without a limit on distance in the job, heavy users may still be missing.
+    mileage = if_possible(lambda: exposure.mileage) if exposure.with_mileage.size > 5 * LAST_CLAIMS else None
+    if mileage and (distance := _ends(exposure.at_risk_at_own_mileage)):
+        yield Note.warning("claims_stop_at_distance", "critical", distance=distance, distance_unit=dataset.unit)
+
+
+def other_reading_by_age(exposure: Exposure) -> Iterator[Note]:
+    """Claims beyond the limit on distance are made up for as if age drove the failure."""
+
+    def shares() -> tuple[float, float]:
+        by_distance = exposure.mileage.failed_by_age(fit_mle(exposure.by_distance.data), age)
+        return float(fit_mle(exposure.by_age.data).probability(age)), float(by_distance[0])
+
+    age = exposure.by_age.data.horizon
+    found = if_possible(shares) if exposure.mileage_for_limit and age else None
+    if found and not 1 / _AGREE < found[1] / found[0] < _AGREE:
+        yield Note.warning("age_assumed", age=age, own=found[0], other=found[1])
+
+
+def mileages_missing_unevenly(exposure: Exposure) -> bool:
+    """By a rank test on the claims' ages."""
+    claims = exposure.dataset.claims
+    missing = np.isnan(claims.mileage[claims.first])
+    ranks = np.argsort(np.argsort(exposure.ages[claims.first])) / missing.size
+    return bool(
+        abs(ranks[missing].mean() - ranks[~missing].mean())
+        > 3.5 * np.sqrt((1 / missing.sum() + 1 / (~missing).sum()) / 12)
+    )
+
+
+def months_differ(exposure: Exposure) -> Iterator[Note]:
+    """One line through months that differ describes none of them."""
+    dispersion, p_value = exposure.month_counts.scatter(np.arange(exposure.dataset.months.size))
+    if p_value < 0.001 and dispersion > 2:
+        yield Note.warning("months_differ")

@@ -1,0 +1,173 @@
+"""One interface for claims, Nevada charts and isochrone tables.
+
+The three differ in how much they know. A subclass supplies the raw material: the cohorts, the lives, the exposure
+triangle. What follows from those, such as bad months, levels and the forecast's model, is computed here for all.
+"""
+
+import math
+from abc import abstractmethod
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from datetime import date
+from functools import cached_property
+from typing import Self
+
+import numpy as np
+
+from reportgen.core.arrays import Flags, Floats, Indices
+from reportgen.core.errors import NotEstimableError
+from reportgen.core.exposure.time_scales import Basis
+from reportgen.core.forecast.exposure_triangle import ExposureTriangle
+from reportgen.core.life.life_data import LifeData
+from reportgen.core.surveillance.month_counts import MonthCounts
+from reportgen.datasets.base import FieldDataset
+from reportgen.datasets.field_spec import Measure, Warranty
+from reportgen.datasets.isochrones.spec import Values
+from reportgen.datasets.spec import ProductionMonths
+from reportgen.fleet.arrivals import Arrivals
+from reportgen.fleet.cohorts import Cohorts
+from reportgen.fleet.forecast_model import FleetForecast, ForecastSettings, forecast_of
+from reportgen.fleet.mileage import FleetMileage
+from reportgen.fleet.month_events import bad_rows, states_of
+from reportgen.fleet.population import HISTORY_STEPS, Lives, Population
+from reportgen.fleet.trend import Trend, trend_of
+
+USUAL_AGES = (3.0, 6.0, 12.0, 24.0, 36.0)
+"""The isochrones that quality reports customarily show, in months."""
+
+
+@dataclass(frozen=True, eq=False)
+class Fleet(Population):
+    dataset: FieldDataset
+    _lives: dict[Basis, Lives] = field(default_factory=dict, init=False)
+    _forecasts: dict[ForecastSettings, FleetForecast] = field(default_factory=dict, init=False)
+    _earlier: dict[date, Self] = field(default_factory=dict, init=False)
+    _narrowed: dict[ProductionMonths, Self] = field(default_factory=dict, init=False)
+
+    # What the job states.
+
+    @property
+    @abstractmethod
+    def warranty(self) -> Warranty: ...
+
+    @property
+    def measures(self) -> tuple[Measure, ...]:
+        return self.dataset.spec.measures
+
+    @property
+    def measure_marks(self) -> tuple[tuple[str, str], ...]:
+        """Date and label, in order, for a chart."""
+        return tuple(sorted((one.date.isoformat(), one.label) for one in self.measures))
+
+    # Production months.
+
+    @property
+    @abstractmethod
+    def cohorts(self) -> Cohorts: ...
+
+    @cached_property
+    def states(self) -> Indices:
+        """For each production month: 0 before the first measure, 1 after it, and so on."""
+        return states_of(self.measures, self.dataset.months)
+
+    @cached_property
+    def bad_months(self) -> Flags:
+        """For each production month: whether it stands far out from its neighbours."""
+        return bad_rows(self.cohorts)
+
+    def trend(self, among: int) -> Trend | None:
+        counts = self.cohorts.counts
+        return trend_of(counts, self.dataset.months, self.bad_months, among) if counts else None
+
+    @abstractmethod
+    def isochrone_at(self, age: float) -> tuple[float, int] | None:
+        """The age that the data have for this one, and its column in the cohorts."""
+
+    def usual_ages(self, most: int) -> tuple[float, ...]:
+        return USUAL_AGES
+
+    @property
+    def shares_shown_as(self) -> Values:
+        return "percent"
+
+    def counts_since(self, month: int) -> Iterator[tuple[int, MonthCounts]]:
+        """The cohorts' counts as they stood at the end of each month from this one. The last are today's."""
+        counts = self.cohorts.counts
+        assert counts
+        due = self.cohorts.months[:, None] + np.floor(self.cohorts.ages)
+        last = int(due[counts.at_risk > 0].max())
+        for then in range(month, last):
+            yield then, MonthCounts(counts.claims * (due <= then), counts.at_risk * (due <= then))
+        yield last, counts
+
+    def of_months(self, wanted: ProductionMonths | None) -> Self:
+        """The delays stay those of all months."""
+        if wanted is None:
+            return self
+        if wanted not in self._narrowed:
+            rows = np.flatnonzero([wanted.keep(month) for month in self.dataset.months])
+            if not rows.size:
+                raise NotEstimableError("no_such_months", "The data have none of these production months.")
+            self._narrowed[wanted] = self._of_rows(rows)
+        return self._narrowed[wanted]
+
+    @abstractmethod
+    def _of_rows(self, rows: Indices) -> Self: ...
+
+    # Lives.
+
+    @property
+    @abstractmethod
+    def mileage(self) -> FleetMileage: ...
+
+    def unit(self, basis: Basis | None) -> str | None:
+        return self.dataset.unit if basis == "km" else "months"
+
+    def lives(self, basis: Basis | None) -> Lives:
+        if (basis := basis or "months") not in self._lives:
+            self._lives[basis] = self._derived_lives(basis)
+        return self._lives[basis]
+
+    @abstractmethod
+    def _derived_lives(self, basis: Basis) -> Lives: ...
+
+    @abstractmethod
+    def lives_by_month(self) -> list[LifeData]:
+        """By age, for each production month."""
+
+    def end_of_warranty(self, basis: Basis | None) -> float:
+        return (self.warranty.distance(self.dataset.unit) if basis == "km" else self.warranty.months) or math.inf
+
+    # Claims in the calendar.
+
+    @property
+    @abstractmethod
+    def arrivals(self) -> Arrivals: ...
+
+    @property
+    def repeat_share(self) -> float:
+        """Repeat claims for each first claim."""
+        return 0.0
+
+    def as_it_was(self, day: date) -> Self:
+        """Prepared again from the same rows, so that nothing after the earlier cut-off can leak in."""
+        if day not in self._earlier:
+            self._earlier[day] = self._prepared_for(day)
+        return self._earlier[day]
+
+    @abstractmethod
+    def _prepared_for(self, day: date) -> Self: ...
+
+    @abstractmethod
+    def exposure_triangle(self, horizon: int, planned_per_month: int) -> ExposureTriangle: ...
+
+    def forecast(self, settings: ForecastSettings) -> FleetForecast:
+        if settings not in self._forecasts:
+            triangle = self.exposure_triangle(settings.horizon, settings.planned_per_month)
+            self._forecasts[settings] = forecast_of(triangle, self.cohorts, self.measures, self.mileage, settings)
+        return self._forecasts[settings]
+
+    def history(self) -> Floats:
+        """Claims by month of arrival."""
+        last = self.arrivals.last_month
+        return self.arrivals.count(np.arange(last - HISTORY_STEPS, last) + 1, math.inf)

@@ -1,0 +1,126 @@
+"""What stands out among production months: single bad months, the effect of measures, and steps in the level."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Literal
+
+import numpy as np
+
+from reportgen.core.arrays import Flags, Indices
+from reportgen.core.error_rates import SIGNIFICANT
+from reportgen.core.months import MonthOfChange, month_name
+from reportgen.core.surveillance.levels import with_steps
+from reportgen.core.surveillance.month_counts import MonthCounts
+from reportgen.datasets.field_spec import Measure
+from reportgen.fleet.cohorts import Cohorts
+
+_WORTH_NAMING = 1.5
+"""In a large fleet a far smaller excess is significant, but ordinary months differ that much."""
+_BAD_FROM = 2.0
+"""Below this ratio, the spread between ordinary months can carry a month that stands out."""
+_AGES_FOR_BAD_MONTHS = (3, 6, 12, 24)
+"""A bad batch shows early and a weak design late, so each month is tested up to each of these ages."""
+
+Verdict = Literal["better", "worse", "not_shown", "too_early"]
+
+
+@dataclass(frozen=True)
+class Peak:
+    """A month with `ratio` times the claim rate of those around it, up to `age`."""
+
+    production_month: str
+    age: float
+    claims: int
+    ratio: float
+    lower: float
+    upper: float
+
+
+@dataclass(frozen=True)
+class Change:
+    """The claim rate of later months over that of earlier ones, age for age."""
+
+    label: str | None
+    date: str
+    verdict: Verdict
+    ratio: float | None = None
+    lower: float | None = None
+    upper: float | None = None
+
+
+def peaks(cohorts: Cohorts, columns: Sequence[int], confidence: float, confirming: float = 0.0) -> dict[int, Peak]:
+    """By row, the worst first. The error rate is shared among all months and all the ages in `columns`."""
+    if (counts := cohorts.counts) is None:
+        return {}
+    with_claims = np.flatnonzero(counts.claims.any(axis=0))
+    ends = np.unique([*np.searchsorted(with_claims, columns, side="right"), with_claims.size])
+    cuts = [with_claims[:end] for end in ends if end]
+    up_to = [MonthCounts(counts.claims[:, cut], counts.at_risk[:, cut]) for cut in cuts]
+    found = []
+    for row, month in enumerate(cohorts.months if cuts else ()):
+        p_values = [one.excess_p_value(row, SIGNIFICANT, confirming) for one in up_to]
+        if min(p_values) <= SIGNIFICANT / len(cuts) / cohorts.months.size:
+            best = int(np.argmin(p_values))
+            ratio = up_to[best].ratio(np.array([row]), np.concatenate(counts.neighbours(row)), confidence)
+            if ratio and ratio.ratio >= _WORTH_NAMING:
+                last = min((column for column in columns if column >= cuts[best][-1]), default=cuts[best][-1])
+                last = min(last, np.flatnonzero(counts.at_risk[row])[-1])
+                claims, age = int(up_to[best].claims[row].sum()), cohorts.rough_age(last)
+                found.append((p_values[best], row, Peak(month_name(month), age, claims, **vars(ratio))))
+    return {row: peak for _, row, peak in sorted(found, key=lambda one: one[:2])}
+
+
+def bad_rows(cohorts: Cohorts, confirming: float = 0.0) -> Flags:
+    """The months that stand so far out that no level or spread should be fitted to them."""
+    columns = np.unique(np.searchsorted(cohorts.ages, _AGES_FOR_BAD_MONTHS, side="right").clip(1) - 1).tolist()
+    found = [row for row, peak in peaks(cohorts, columns, 0.9, confirming).items() if peak.ratio >= _BAD_FROM]
+    return np.isin(np.arange(cohorts.months.size), found)
+
+
+def effects(cohorts: Cohorts, measures: Sequence[Measure], peak_rows: Sequence[int], confidence: float) -> list[Change]:
+    """Each from the measure before it to the one after it. A month with both states is left out, as are peaks."""
+    ordered = sorted(measures, key=lambda measure: measure.date)
+    months = [MonthOfChange.of(one.date) for one in ordered]
+    starts, mixed = sorted({one.month for one in months}), [one.month for one in months if one.is_mixed]
+    usable = ~np.isin(cohorts.months, mixed) & ~np.isin(np.arange(cohorts.months.size), peak_rows)
+    period, changes = np.searchsorted(starts, cohorts.months, side="right"), []
+    for measure, month in zip(ordered, months, strict=True):
+        place = starts.index(month.month)
+        before, after = (np.flatnonzero(usable & (period == one)) for one in (place, place + 1))
+        changes.append(_change(cohorts, measure.label, measure.date.isoformat(), after, before, confidence))
+    return changes
+
+
+def states_of(measures: Sequence[Measure], months: Indices) -> Indices:
+    """For each month: 0 before the first measure, 1 after it, and so on."""
+    starts = [MonthOfChange.of(one.date).first_changed for one in measures]
+    return np.unique(np.searchsorted(sorted(starts), months, side="right"), return_inverse=True)[1]
+
+
+def steps(cohorts: Cohorts, measures: Sequence[Measure], peak_rows: Sequence[int], confidence: float) -> list[Change]:
+    """Lasting changes of level that no measure explains, the latest first."""
+    if (counts := cohorts.complete_counts()) is None:
+        return []
+    known, usable = states_of(measures, cohorts.months), ~np.isin(np.arange(cohorts.months.size), peak_rows)
+    states, found = with_steps(counts, known, usable), []
+    for row in np.flatnonzero(np.diff(states - known))[::-1] + 1:
+        before, after = (np.flatnonzero(usable & (states == states[row] - back)) for back in (1, 0))
+        found.append(_change(cohorts, None, f"{month_name(cohorts.months[row])}-01", after, before, confidence))
+    return [change for change in found if change.verdict in ("better", "worse")]
+
+
+def _change(
+    cohorts: Cohorts, label: str | None, date: str, later: Indices, earlier: Indices, confidence: float
+) -> Change:
+    """Only complete points count, so that claims still to come cannot pass for an improvement."""
+    counts = cohorts.complete_counts()
+    dispersion = max(1.0, counts.scatter(later, earlier)[0]) if counts else 1.0
+    ratio = counts.ratio(later, earlier, confidence, dispersion) if counts else None
+    if ratio is None:
+        return Change(label, date, "too_early")
+    return Change(
+        label,
+        date,
+        "better" if ratio.upper < 1 else "worse" if ratio.lower > 1 else "not_shown",
+        **vars(ratio),
+    )

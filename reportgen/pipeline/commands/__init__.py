@@ -1,0 +1,1 @@
+"""The commands beside `run` and `verify`: `init`, `examples`, `check` and `doctor`."""

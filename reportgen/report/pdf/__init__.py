@@ -1,0 +1,1 @@
+"""HTML becomes PDF/A, by WeasyPrint."""

@@ -1,0 +1,134 @@
+"""HTML to PDF/A-3, with no access to the network or to files."""
+
+import gc
+import io
+import logging
+import mimetypes
+import re
+import threading
+import weakref
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import contextmanager
+from dataclasses import dataclass, field
+from datetime import datetime
+from typing import TYPE_CHECKING, Any
+
+from reportgen.errors import ReportgenError, quoted
+from reportgen.report.pdf.setup import load_weasyprint
+from reportgen.resources import font_files
+
+if TYPE_CHECKING:
+    from reportgen.report.case import Enclosure
+
+_BASE = "file:///"
+"""With a base, a relative address reaches the fetcher, so that it is reported and not just dropped."""
+_PDF_A = "pdf/a-3b"
+_DATED = datetime(2000, 1, 1)
+"""A fixed date, so that the same job gives the same bytes."""
+_MOST_SHEETS = 16
+_KEPT = threading.local()
+
+
+@dataclass(frozen=True)
+class Source:
+    html: str
+    figures: Mapping[str, object] = field(default_factory=dict)
+    """By the address that stands for each."""
+    is_built_in: bool = False
+    """No template of the job's own has a part in it."""
+
+
+def to_pdf(source: Source, enclosures: "Sequence[Enclosure]" = ()) -> tuple[bytes, list[str]]:
+    """The PDF, and anything its maker should hear about."""
+    weasyprint = load_weasyprint()
+    refused = []
+
+    class Fetcher(weasyprint.URLFetcher):  # type: ignore[name-defined,misc]
+        def fetch(self, url: str, headers: Any = None) -> Any:
+            if font := {f"font:{name}": path for name, path in font_files().items()}.get(url):
+                return weasyprint.urls.URLFetcherResponse(url, font.read_bytes())
+            if not url.startswith("data:"):
+                refused.append(url.removeprefix(_BASE))
+            return super().fetch(url, headers)
+
+    fetcher = Fetcher(allowed_protocols={"data"})
+    html, fonts, sheets = _with_styles_kept(source.html, fetcher) if source.is_built_in else (source.html, None, [])
+    # Otherwise the machine's own table of types would decide.
+    mimetypes.add_type("application/yaml", ".yaml")
+    attachments = [
+        weasyprint.Attachment(
+            file_obj=io.BytesIO(one.content), name=one.name, created=_DATED, modified=_DATED, relationship="Data"
+        )
+        for one in enclosures
+    ]
+    with _messages_of("weasyprint") as messages, _collecting_afterwards():
+        document = weasyprint.HTML(string=html, base_url=_BASE, url_fetcher=fetcher).render(
+            fonts, pdf_variant=_PDF_A, stylesheets=sheets, cache=dict(source.figures)
+        )
+        for page in document.pages:
+            # A link to a neighbouring file must still work when the folder is moved.
+            page.links = [(kind, target.removeprefix(_BASE), *rest) for kind, target, *rest in page.links]
+        pdf = document.write_pdf(pdf_variant=_PDF_A, attachments=attachments)
+        del document, page
+    if refused:
+        raise ReportgenError(
+            f"A template or the logo refers to {quoted(refused[0], 200)}, but a report loads nothing from outside. "
+            'Put the file into the folder report.templates and use asset("name").'
+        )
+    if any(".notdef" in message for message in messages):
+        return pdf, ["Some letters have no font on this machine and print as boxes. Install one, such as Noto."]
+    return pdf, []
+
+
+def _with_styles_kept(html: str, fetcher: Any) -> tuple[str, Any, list[Any]]:
+    """The page without its styles, the fonts, and the styles parsed. The last two serve the next report too."""
+    weasyprint = load_weasyprint()
+    before, styles, after = re.split("</?style>", html, maxsplit=2)
+    if len(getattr(_KEPT, "sheets", ())) in (0, _MOST_SHEETS):
+        _KEPT.fonts, _KEPT.sheets = _lasting_fonts(), {}
+    if styles not in _KEPT.sheets:
+        _KEPT.sheets[styles] = weasyprint.CSS(string=styles, url_fetcher=fetcher, font_config=_KEPT.fonts)
+    return before + after, _KEPT.fonts, [_KEPT.sheets[styles]]
+
+
+def _lasting_fonts() -> Any:
+    """WeasyPrint removes their temporary files when they are collected, which at the program's end is too late."""
+    base: Any = load_weasyprint().text.fonts.FontConfiguration
+
+    class Fonts(base):  # type: ignore[misc]
+        def __del__(self) -> None:
+            pass
+
+    fonts, state = Fonts(), object.__new__(Fonts)
+    state.__dict__ = fonts.__dict__
+    weakref.finalize(fonts, base.__del__, state)
+    return fonts
+
+
+@contextmanager
+def _collecting_afterwards() -> Iterator[None]:
+    """A layout's many objects all live until it is done, so looking for garbage before that is in vain."""
+    was_enabled = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if was_enabled:
+            gc.collect(0)
+            gc.enable()
+
+
+@contextmanager
+def _messages_of(name: str) -> Iterator[list[str]]:
+    messages: list[str] = []
+
+    class Collector(logging.Handler):
+        def emit(self, record: logging.LogRecord) -> None:
+            messages.append(str(record.msg))
+
+    logger, handler = logging.getLogger(name), Collector()
+    logger.addHandler(handler)
+    try:
+        yield messages
+    finally:
+        logger.removeHandler(handler)

@@ -1,0 +1,1 @@
+"""Each kind of source becomes a `Grid` of cells."""

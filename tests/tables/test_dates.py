@@ -1,0 +1,64 @@
+from datetime import date
+
+import polars as pl
+import pytest
+
+from reportgen.core.months import day_of
+from reportgen.tables.dates import parse_dates
+
+
+def read(*columns, order=None):
+    series = {str(place): pl.Series(texts, dtype=pl.String) for place, texts in enumerate(columns)}
+    dates = parse_dates(series, order, lambda name, rows, complaint: [complaint] * bool(rows.any()))
+    return [None if day is None else day_of(day) for day in dates.days["0"]], dates
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        *("2025-12-31", "2025/12/31", "31.12.2025", "31.12.25", "12/31/2025", "31/12/2025", "31-12-2025", "20251231"),
+        *("46022", "46022.75", "46022,75", "2025-12-31T23:10:00Z", "2025-12-31 00:00:00", "31.12.2025 08:15"),
+        *("12/31/2025 8:15 PM", "31-Dec-25", "31. Dezember 2025", "Dec 31, 2025", "31DEC2025", "20251231081500"),
+    ],
+)
+def test_a_day_in_each_usual_form(text):
+    days, dates = read([text])
+    assert (days, dates.problems, dates.monthly) == ([date(2025, 12, 31)], [], set())
+
+
+@pytest.mark.parametrize("text", ["2025-03", "03/2025", "3.2025", "Mrz 25", "Mar-25", "März 2025", "202503", "03/25"])
+def test_a_month_stands_at_its_middle(text):
+    days, dates = read([text])
+    assert (days, dates.monthly) == ([date(2025, 3, 15)], {"0"})
+
+
+def test_a_column_of_firsts_is_months_as_excel_stores_them():
+    assert read([f"2025-0{month}-01" for month in range(1, 8)])[1].monthly == {"0"}
+
+
+@pytest.mark.parametrize("text", ["00.00.0000", "00000000", "0000-00-00", "#", "31.12.9999", "NA", None])
+def test_placeholders_are_empty(text):
+    days, dates = read([text])
+    assert (days, dates.problems) == ([None], [])
+
+
+def test_day_and_month_are_settled_by_another_date_or_by_the_job():
+    assert read(["03/04/2025", "03/14/2025"])[0][0] == date(2025, 3, 4)
+    assert read(["03/04/2025"], ["14/03/2025"])[0] == [date(2025, 4, 3)]
+    assert read(["03/04/2025"], order="month_first")[0] == [date(2025, 3, 4)]
+
+
+@pytest.mark.parametrize(
+    ("texts", "order", "says"),
+    [
+        (["03/04/2025"], None, "dataset.date_order"),
+        (["03/14/2025", "14/03/2025"], None, "Write all alike"),
+        (["03/14/2025"], "day_first", "as dataset.date_order says"),
+        *(
+            ([text], None, "is not a date")
+            for text in ("31.02.2025", "12.31.2025", "25-Mar", "25-03-14", "2025.1", "1")
+        ),
+    ],
+)
+def test_what_is_open_or_wrong_is_refused(texts, order, says):
+    assert says in read(texts, order=order)[1].problems[0]
