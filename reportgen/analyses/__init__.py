@@ -1,1 +1,1 @@
-"""One module for each `type:` in a job, with its options, its result and `run(dataset, options)`."""
+"""One module or folder for each `type:` in a job, with its options, its result and `run`."""

@@ -7,6 +7,7 @@ from typing import Annotated, Any, Literal, Self
 
 from pydantic import BeforeValidator, Field, model_validator
 
+from reportgen.analyses.compare.analysis import CompareResult
 from reportgen.analyses.early_warning import EarlyWarningResult
 from reportgen.analyses.forecast.result import ForecastResult
 from reportgen.analyses.isochrones import IsochronePoint, IsochronesResult
@@ -22,6 +23,7 @@ _TYPES = {
     "alarm": "early_warning",
 }
 _RECENT = 3
+"""Production months: a quarter, so that one odd month neither raises nor hides a breach."""
 
 
 class Alert(Options):
@@ -53,7 +55,7 @@ class Alert(Options):
     def source_among(self, analyses: Sequence[AnalysisOptions]) -> AnalysisOptions | None:
         def has_it(options: AnalysisOptions) -> bool:
             if self.when == "b_life":
-                return options.type != "curved" and self.percent in getattr(options, "b_life", ())
+                return self.percent in options.b_lives
             ages = getattr(options, "ages", ()) or USUAL_AGES
             return options.type == _TYPES[self.when] and (self.when != "claims_per_1000" or self.age in ages)
 
@@ -80,16 +82,27 @@ class Checked:
     value: float | None
     fired: bool | None
     details: dict[str, Any]
+    group: str | None = None
 
 
-def check(alert: Alert, outcomes: Sequence[Outcome]) -> Checked:
+def check(alert: Alert, outcomes: Sequence[Outcome]) -> list[Checked]:
+    """One for each group of a comparison, since groups that may differ have no common B-life. Else one."""
     source = alert.source_among([outcome.options for outcome in outcomes])
     outcome = next(outcome for outcome in outcomes if outcome.options is source)
-    value, details = _value(alert, outcome)
-    if value is None or math.isnan(value):
-        return Checked(alert, outcome, None, None, details)
-    fired = value < alert.below if alert.below is not None else value > (alert.above or 0)
-    return Checked(alert, outcome, value, fired, details)
+
+    def checked(value: float | None, details: dict[str, Any], group: str | None = None) -> Checked:
+        if value is None or math.isnan(value):
+            return Checked(alert, outcome, None, None, details, group)
+        fired = value < alert.below if alert.below is not None else value > (alert.above or 0)
+        return Checked(alert, outcome, value, fired, details, group)
+
+    if not isinstance(outcome.result, CompareResult):
+        return [checked(*_value(alert, outcome))]
+    # Without a failure, a group's line is only a bound.
+    return [
+        checked(float(group.line.life(alert.percent / 100)) if group.line and group.failures else None, {}, name)
+        for name, group in outcome.result.groups.items()
+    ]
 
 
 def _value(alert: Alert, outcome: Outcome) -> tuple[float | None, dict[str, Any]]:

@@ -37,6 +37,11 @@ class CurvedOptions(OnEitherBasis, PredictionOptions):
     skip_last: Annotated[Whole, Field(ge=0)] = 0
     """Leave this many of the latest failures out of the fits."""
 
+    @property
+    def b_lives(self) -> tuple[float, ...]:
+        """Each curve has its own, and none is recommended."""
+        return ()
+
 
 @dataclass(frozen=True)
 class Curve:

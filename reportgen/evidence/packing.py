@@ -73,7 +73,7 @@ def pack(case: Case, *, has_logo: bool, for_pdf: bool) -> dict[str, bytes]:
     )
     files = {
         JOB: _job_file(case, {name: value for name, value in options.items() if name in ASSUMPTIONS}),
-        MANIFEST: to_json(manifest.model_dump(mode="json"))[:-1],
+        MANIFEST: to_json(manifest.model_dump(mode="json")),
     }
     for layout in LAYOUTS[job.dataset.kind]:
         files[layout.file] = write_table(cleaned.tables[layout.name].drop(dropped, strict=False))

@@ -9,7 +9,10 @@ from reportgen.report.wording import Finding, Wording
 
 def worded(checked: Checked, wording: Wording) -> tuple[Finding, dict[str, Any]]:
     alert = checked.alert
-    details = {"alert": alert.model_dump(), "value": checked.value, "details": checked.details}
+    group = checked.group and wording.text(
+        "group.name", name=checked.group, r={"options": checked.outcome.options.model_dump(mode="json")}
+    )
+    details = {"alert": alert.model_dump() | {"group": group}, "value": checked.value, "details": checked.details}
     if checked.fired is None:
         note = Note.warning("alert_unknown", **details)
     else:
@@ -22,6 +25,7 @@ def worded(checked: Checked, wording: Wording) -> tuple[Finding, dict[str, Any]]
     limits = alert.model_dump(include={"when", "above", "below"})
     return finding, limits | {
         "analysis": checked.outcome.id,
+        **({"group": checked.group} if checked.group else {}),
         "value": checked.value,
         "fired": checked.fired,
         "message": finding.message,

@@ -62,7 +62,7 @@ def compile_contents(case: Case, population: Population, outcomes: list[Outcome]
     wording, as_of = wordings[population.unit(None)], dataset.as_of
     sections = tuple(_section(outcome, outcomes, wordings[outcome.unit]) for outcome in outcomes)
     data_findings = tuple(map(wording.finding, population.notes))
-    checked = [check(alert, outcomes) for alert in job.alerts]
+    checked = [one for alert in job.alerts for one in check(alert, outcomes)]
     alerts = [worded(one, wordings[one.outcome.unit]) for one in checked]
     alert_findings = tuple(finding for finding, _ in alerts)
     is_short = case.each and not any(one.fired for one in checked) and _has_too_little(dataset, sections)

@@ -31,8 +31,8 @@ class Snapshot(Options):
     as_of: date | None = None
     failures: int | None = None
     alarms: Annotated[tuple[Month, ...], Field(max_length=2000)] = ()
-    alerts: Annotated[tuple[Line, ...], Field(max_length=20)] = ()
-    """Those that fired, each as `alert_key` names it."""
+    alerts: Annotated[tuple[Line, ...], Field(max_length=240)] = ()
+    """Those that fired, each as `alert_key` names it. Each of 20 alerts can fire for 12 groups."""
     differences: Annotated[tuple[Line, ...], Field(max_length=50)] = ()
     """The comparisons that showed one."""
     quantities: Annotated[tuple[Quantity, ...], Field(max_length=500)] = ()
@@ -52,7 +52,7 @@ class Snapshot(Options):
 
 
 def alert_key(alert: Mapping[str, Any]) -> str:
-    return " ".join(str(alert[key]) for key in ("analysis", "when", "above", "below"))
+    return " ".join(str(alert[key]) for key in ("analysis", "when", "above", "below", "group") if key in alert)[:200]
 
 
 def _quantities(result: Mapping[str, Any], currency: str | None) -> Iterator[dict[str, Any]]:

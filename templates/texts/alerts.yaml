@@ -1,6 +1,6 @@
 alert.name:
-  en: "{{ {'claims_per_1000': 'claims per 1,000 at ' ~ given(alert.age), 'b_life': 'B' ~ exact(alert.percent) ~ ' life', 'reserve': 'the reserve', 'forecast_claims': 'the claims forecast', 'alarm': 'early warning'}[alert.when] }}"
-  de: "{{ {'claims_per_1000': 'Beanstandungen je 1.000 nach ' ~ given(alert.age, 'time_dative'), 'b_life': 'B' ~ exact(alert.percent) ~ '-Lebensdauer', 'reserve': 'Rückstellung', 'forecast_claims': 'erwartete Beanstandungen', 'alarm': 'Frühwarnung'}[alert.when] }}"
+  en: "{{ {'claims_per_1000': 'claims per 1,000 at ' ~ given(alert.age), 'b_life': 'B' ~ exact(alert.percent) ~ ' life', 'reserve': 'the reserve', 'forecast_claims': 'the claims forecast', 'alarm': 'early warning'}[alert.when] }}{{ ' of “' ~ alert.group ~ '”' if alert.get('group') }}"
+  de: "{{ {'claims_per_1000': 'Beanstandungen je 1.000 nach ' ~ given(alert.age, 'time_dative'), 'b_life': 'B' ~ exact(alert.percent) ~ '-Lebensdauer', 'reserve': 'Rückstellung', 'forecast_claims': 'erwartete Beanstandungen', 'alarm': 'Frühwarnung'}[alert.when] }}{{ ' von „' ~ alert.group ~ '“' if alert.get('group') }}"
 alert.unit:
   en: "{{ number }}{{ '\u00a0' ~ currency() if alert.when == 'reserve' and currency() else '\u00a0' ~ unit() if alert.when == 'b_life' and unit() }}"
   de: "{{ number }}{{ '\u00a0' ~ currency() if alert.when == 'reserve' and currency() else '\u00a0' ~ unit() if alert.when == 'b_life' and unit() }}"
@@ -14,5 +14,5 @@ note.alert_held:
   en: "No alert on {{ t('alert.name', alert=alert) }}. || {{ t('alert.stated', alert=alert, value=value, details=details) }}"
   de: "Grenzwert eingehalten: {{ t('alert.name', alert=alert) }}. || {{ t('alert.stated', alert=alert, value=value, details=details) }}"
 note.alert_unknown:
-  en: "The alert on {{ t('alert.name', alert=alert) }} cannot be checked. || The data do not give that result: the analysis is not estimable, no month is complete at that age, or the reserve lacks a warranty or costs."
-  de: "Grenzwert nicht prüfbar: {{ t('alert.name', alert=alert) }}. || Die Daten liefern dieses Ergebnis nicht: Die Auswertung ist nicht möglich, kein Monat ist in diesem Alter vollständig, oder der Rückstellung fehlen Gewährleistungsdauer oder Kosten."
+  en: "The alert on {{ t('alert.name', alert=alert) }} cannot be checked. || The data do not give that result: the analysis is not estimable, a group has no failure, no month is complete at that age, or the reserve lacks a warranty or costs."
+  de: "Grenzwert nicht prüfbar: {{ t('alert.name', alert=alert) }}. || Die Daten liefern dieses Ergebnis nicht: Die Auswertung ist nicht möglich, eine Gruppe hat keinen Ausfall, kein Monat ist in diesem Alter vollständig, oder der Rückstellung fehlen Gewährleistungsdauer oder Kosten."

@@ -1,12 +1,14 @@
 """Limits on results."""
 
+import math
+
 import pytest
 from pytest import approx
 from typer.testing import CliRunner
 
 from reportgen import ReportgenError
 from reportgen.cli import app
-from tests.helpers import SMALL, pages_of
+from tests.helpers import SMALL, pages_of, weibull_quantiles
 
 ISOCHRONES = "Month,Units,6,12\n" + "".join(
     f"2024-{month:02},10000,{'0.9,1.5' if month == 5 else '0.2,0.5'}\n" for month in range(1, 10)
@@ -55,3 +57,26 @@ def test_a_breach_heads_page_one(run_job):
 def test_an_alert_that_could_never_fire_is_a_job_error(alert, says, run_job):
     with pytest.raises(ReportgenError, match=says):
         run_job(SMALL, alerts=[alert])
+
+
+def variants(**scales):
+    """Simulated: 30 units each on a line of shape 3, and C with no failure."""
+    rows = [f"{name},{time:.0f},1" for name, scale in scales.items() for time in weibull_quantiles(30, 3, scale)]
+    return "\n".join(["variant,time,failed", *rows, *["C,50000,0"] * 5])
+
+
+@pytest.mark.parametrize(("compared", "percent"), [({}, 10), ({"b_life": 1}, 1)])
+def test_a_b_life_alert_on_a_comparison_is_checked_for_each_group(compared, percent, table, run_job):
+    factor = (-math.log(1 - percent / 100)) ** (1 / 3)
+    alert = {"when": "b_life", "percent": percent, "below": round(600_000 * factor)}
+    analyses = [{"type": "compare", "by": "variant", **compared}, "weibull"]
+    found = run_job(table(variants(A=300_000, B=900_000)), analyses, alerts=[alert]).results["alerts"]
+    assert [(one["group"], one["fired"]) for one in found] == [("A", True), ("B", False), ("C", None)]
+    assert [one["value"] for one in found[:2]] == approx([300_000 * factor, 900_000 * factor], rel=0.12)
+    assert "of “A”" in found[0]["message"]
+
+
+def test_a_comparison_of_another_b_life_leaves_the_alert_to_the_next_analysis(table, run_job):
+    analyses = [{"type": "compare", "by": "variant", "b_life": 1}, "weibull"]
+    found = run_job(table(variants(A=300, B=900)), analyses, alerts=[{"when": "b_life", "below": 1}]).results["alerts"]
+    assert [(one["analysis"], "group" in one) for one in found] == [("weibull", False)]

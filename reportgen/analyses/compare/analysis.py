@@ -57,6 +57,10 @@ class CompareOptions(OnEitherBasis):
             raise ValueError("has a reference, which goes with by. Remove it.")
         return self
 
+    @property
+    def b_lives(self) -> tuple[float, ...]:
+        return (self.b_life or 10,)
+
     def needs(self) -> Needs:
         return Needs(by=(self.by,)) if self.by else Needs(roles=frozenset({"produced"}))
 

@@ -36,6 +36,11 @@ class AnalysisOptions(Options):
         """Under which the results appear."""
         return self.id or self.type
 
+    @property
+    def b_lives(self) -> tuple[float, ...]:
+        """The percentages whose B-life an alert can take from the result."""
+        return ()
+
     def needs(self) -> Needs:
         """What it asks of the data, beyond failures and running times."""
         return Needs()
@@ -64,6 +69,10 @@ class PredictionOptions(AnalysisOptions):
     """Report the time by which these percentages have failed."""
     at: Annotated[tuple[Time, ...], Field(max_length=12), OneOrMany] = ()
     """Report the share failed by these times."""
+
+    @property
+    def b_lives(self) -> tuple[float, ...]:
+        return self.b_life
 
 
 @dataclass(frozen=True, kw_only=True)
