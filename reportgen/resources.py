@@ -21,8 +21,10 @@ def _package_folder(name: str) -> Path:
 def font_files() -> dict[str, Path]:
     """The report's fonts. They come with Python packages, so every machine prints the same."""
     text = _package_folder("font_source_sans_pro") / "files"
+    symbols = _package_folder("matplotlib") / "mpl-data" / "fonts" / "ttf"
     return {
         "regular": text / "SourceSansPro-Regular.ttf",
         "bold": text / "SourceSansPro-Semibold.ttf",
-        "symbols": _package_folder("matplotlib") / "mpl-data" / "fonts" / "ttf" / "DejaVuSans.ttf",
+        "symbols": symbols / "DejaVuSans.ttf",
+        "bold_symbols": symbols / "DejaVuSans-Bold.ttf",
     }

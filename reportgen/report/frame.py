@@ -9,6 +9,7 @@ from reportgen.figures.drawing.style import readable, tint
 from reportgen.job.model import Job
 from reportgen.report.appendix import as_written
 from reportgen.report.page_one import selection_of
+from reportgen.report.pdf.fonts import FACES
 from reportgen.report.templates import TemplateFolders, data_address
 from reportgen.report.wording import Wording
 from reportgen.resources import font_files
@@ -21,8 +22,13 @@ def sandbox_for(wording: Wording, folders: TemplateFolders) -> Environment:
     return sandbox
 
 
-def frame_of(job: Job, wording: Wording, logo: str | None, *, for_print: bool) -> dict[str, Any]:
-    """For a browser, the file holds its fonts. In print, `font:` addresses name them."""
+def frame_of(
+    job: Job, wording: Wording, logo: str | None, folders: TemplateFolders, *, for_print: bool
+) -> dict[str, Any]:
+    """For a browser, the file holds its fonts. In print, `font:` addresses name them.
+
+    A job's own templates may ask for the fonts by their public names.
+    """
     colour = readable(job.report.colour)
     return {
         "description": job.description,
@@ -38,8 +44,10 @@ def frame_of(job: Job, wording: Wording, logo: str | None, *, for_print: bool) -
         "fonts": {
             name: f"font:{name}" if for_print else data_address(path.read_bytes(), "font/ttf")
             for name, path in font_files().items()
-            if for_print or name != "symbols"
+            if for_print or not name.endswith("symbols")
         },
+        "private_fonts": [vars(face) | {"address": face.address} for face in FACES if for_print],
+        "declares_public_fonts": not for_print or folders.own is not None,
     }
 
 

@@ -19,7 +19,7 @@ class OverviewPage:
 
     def html(self, *, for_print: bool) -> str:
         overview, job = self.overview, self.overview.job
-        frame = frame_of(job, overview.wording, self.logo, for_print=for_print)
+        frame = frame_of(job, overview.wording, self.logo, overview.folders, for_print=for_print)
         sandbox, colour = sandbox_for(overview.wording, overview.folders), frame["report"]["colour"]
         sandbox.globals["link"] = lambda name: f"{quote(name)}.{'pdf' if for_print else 'html'}"
         sandbox.globals["sparkline"] = lambda values: picture(

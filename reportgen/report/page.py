@@ -17,6 +17,7 @@ from reportgen.report.case import Enclosure
 from reportgen.report.frame import frame_of, picture, sandbox_for
 from reportgen.report.page_one import has_figure, plan_page_one
 from reportgen.report.pdf.figures import DirectFigure, draws_directly
+from reportgen.report.pdf.fonts import FIGURE_FAMILIES
 from reportgen.report.results import Contents
 from reportgen.report.templates import data_address
 from reportgen.report.wording import Wording
@@ -50,7 +51,7 @@ class Page:
         if not for_print:
             return Markup(draw_svg(draw))
         if not draws_directly():
-            return picture(data_address(draw_svg(draw).encode(), "image/svg+xml"))
+            return picture(data_address(draw_svg(draw, FIGURE_FAMILIES).encode(), "image/svg+xml"))
         address = f"figure:{len(self.figures)}"
         self.figures[address] = DirectFigure(draw_vectors(draw))
         return picture(address)
@@ -82,7 +83,7 @@ class Page:
             }
             for index, section in enumerate(printed)
         ]
-        shared = frame_of(contents.job, contents.wording, self.logo, for_print=for_print) | {
+        shared = frame_of(contents.job, contents.wording, self.logo, contents.folders, for_print=for_print) | {
             "results": contents.results,
             "sections": sections,
             "page_one": plain(self._page_one),

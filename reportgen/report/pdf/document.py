@@ -14,8 +14,8 @@ from datetime import datetime
 from typing import TYPE_CHECKING, Any
 
 from reportgen.errors import ReportgenError, quoted
+from reportgen.report.pdf.fonts import font_at
 from reportgen.report.pdf.setup import load_weasyprint
-from reportgen.resources import font_files
 
 if TYPE_CHECKING:
     from reportgen.report.case import Enclosure
@@ -45,8 +45,8 @@ def to_pdf(source: Source, enclosures: "Sequence[Enclosure]" = ()) -> tuple[byte
 
     class Fetcher(weasyprint.URLFetcher):  # type: ignore[name-defined,misc]
         def fetch(self, url: str, headers: Any = None) -> Any:
-            if font := {f"font:{name}": path for name, path in font_files().items()}.get(url):
-                return weasyprint.urls.URLFetcherResponse(url, font.read_bytes())
+            if font := font_at(url):
+                return weasyprint.urls.URLFetcherResponse(url, font)
             if not url.startswith("data:"):
                 refused.append(url.removeprefix(_BASE))
             return super().fetch(url, headers)
@@ -68,7 +68,7 @@ def to_pdf(source: Source, enclosures: "Sequence[Enclosure]" = ()) -> tuple[byte
         for page in document.pages:
             # A link to a neighbouring file must still work when the folder is moved.
             page.links = [(kind, target.removeprefix(_BASE), *rest) for kind, target, *rest in page.links]
-        pdf = document.write_pdf(pdf_variant=_PDF_A, attachments=attachments)
+        pdf = document.write_pdf(pdf_variant=_PDF_A, attachments=attachments, finisher=_without_interpolation)
         del document, page
     if refused:
         raise ReportgenError(
@@ -78,6 +78,12 @@ def to_pdf(source: Source, enclosures: "Sequence[Enclosure]" = ()) -> tuple[byte
     if any(".notdef" in message for message in messages):
         return pdf, ["Some letters have no font on this machine and print as boxes. Install one, such as Noto."]
     return pdf, []
+
+
+def _without_interpolation(document: Any, pdf: Any) -> None:
+    """PDF/A forbids a picture to ask for smoothing, as WeasyPrint's all do."""
+    for item in pdf.objects:
+        getattr(item, "extra", {}).pop("Interpolate", None)
 
 
 def _with_styles_kept(html: str, fetcher: Any) -> tuple[str, Any, list[Any]]:

@@ -6,8 +6,8 @@ from typing import Any
 
 from reportgen.figures.drawing.style import FONT_SIZE, INK
 from reportgen.figures.drawing.vectors import Vectors
+from reportgen.report.pdf.fonts import FIGURE_FAMILIES
 from reportgen.report.pdf.setup import load_weasyprint
-from reportgen.resources import FONT_FAMILY
 
 _TESTED = ("70",)
 _PIXELS_PER_POINT = 96 / 72
@@ -37,7 +37,9 @@ class DirectFigure:
 
         stream.transform(a=width / self.vectors.width, d=-height / self.vectors.height, f=height)
         stream.stream.append(self.vectors.paths)
-        style = Style(INITIAL_VALUES, font_family=[FONT_FAMILY, "DejaVu Sans"], font_size=FONT_SIZE)
+        style = Style(
+            INITIAL_VALUES, font_family=list(FIGURE_FAMILIES), font_size=FONT_SIZE, font_feature_settings=[("liga", 0)]
+        )
         style.font_config = box_style.font_config
         layout = Layout(style)
         stream.set_color(parse_color(INK))
