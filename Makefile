@@ -31,6 +31,7 @@ simulate: .venv/installed
 	$(BIN)/python benchmarks/dossier.py
 	$(BIN)/python benchmarks/portfolio.py
 	$(BIN)/python benchmarks/machines.py
+	$(BIN)/python benchmarks/verification.py
 
 system: .venv/installed
 	@sh scripts/install_pango.sh $(BIN)/python

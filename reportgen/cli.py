@@ -8,7 +8,7 @@ from typing import Annotated, NoReturn
 
 import typer
 
-from reportgen.errors import ReportgenError
+from reportgen.errors import ReportgenError, printable
 from reportgen.pipeline.executors import collect_garbage_seldom
 from reportgen.pipeline.failure import Failure, attempt
 from reportgen.pipeline.request import Request
@@ -104,16 +104,17 @@ def check(jobs: Jobs, as_of: AsOf = None) -> None:
 def verify(
     report: Annotated[Path, typer.Argument(metavar="REPORT.pdf", help="A report that was made with evidence.")],
     extract: Annotated[Path | None, typer.Option(metavar="DIR", help="Also unpack it as a job that runs.")] = None,
+    strict: Annotated[bool, typer.Option("--strict", help="Exit with 0 only if all was compared, and agrees.")] = False,
     time_limit: Annotated[int, typer.Option(metavar="SECONDS", min=1, help="Stop after this long.")] = 120,
     memory_limit: Annotated[int, typer.Option(metavar="MB", min=1, help="Stop at this much memory.")] = 2000,
 ) -> None:
     """Recompute a report from its evidence, and compare its results and pages."""
-    from reportgen.verify import guard
+    from reportgen.verify import guard, output
 
     not_extracted: list[Failure] = []
 
     def unpacked(files: dict[str, bytes]) -> None:
-        if extract and (failure := attempt(lambda: guard.extract(files, extract))):
+        if extract and (failure := attempt(lambda: output.extract(files, extract))):
             complain("NOT EXTRACTED", failure.problems)
             not_extracted.append(failure)
         elif extract:
@@ -125,14 +126,26 @@ def verify(
         complain(f"NOT VERIFIED {report}", error.problems)
         raise typer.Exit(FAILED) from None
     if verdict.differences:
-        complain(f"DIFFERS {report}", (*verdict.remarks, *verdict.differences))
+        complain(f"DIFFERS {report}", (*verdict.differences, *verdict.remarks))
         raise typer.Exit(FAILED)
-    lines = (
-        f"Its {verdict.numbers:,} numbers and the text of its {verdict.pages} pages follow from the enclosed data.",
-        "That does not show that the data are true or complete, or who made the file.",
-        *verdict.remarks,
+    lines = [*verdict.checked, *verdict.remarks]
+    if remade := verdict.remade:
+        written = attempt(lambda: output.write_remade(remade, report))
+        lines += (
+            written.problems
+            if isinstance(written, Failure)
+            else [f"Read the copy that was remade from the evidence: {written}"]
+        )
+    lines.append("None of this shows that the data are true or complete, or who made the file.")
+    if strict and not verdict.is_complete:
+        complain(
+            f"NOT FULLY VERIFIED {report}: nothing differs, but --strict asks for more than could be compared.", lines
+        )
+        raise typer.Exit(FAILED)
+    heading = (
+        "agrees with its evidence" if verdict.is_complete else "agrees with its evidence as far as it can be compared"
     )
-    print(f"ok     {report} agrees with its evidence.", *(f"       {line}" for line in lines), sep="\n")
+    print(f"ok     {report} {heading}.", *(f"       {printable(line)}" for line in lines), sep="\n")
     raise typer.Exit(FAILED if not_extracted else 0)
 
 

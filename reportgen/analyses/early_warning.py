@@ -20,6 +20,7 @@ from reportgen.core.surveillance.alarm_test import Excess, baseline_for, excess_
 from reportgen.core.surveillance.levels import drift, with_steps
 from reportgen.core.surveillance.month_counts import MonthCounts
 from reportgen.core.surveillance.spread import SPREADS
+from reportgen.datasets.cleaned import Needs
 from reportgen.fleet.cohorts import Cohorts
 from reportgen.fleet.fleet import Fleet
 from reportgen.notes import Note
@@ -42,6 +43,10 @@ class EarlyWarningOptions(AnalysisOptions):
     """The chance that a report on a stable fleet shows any alarm."""
     among: Annotated[Whole, Field(ge=1, le=10**5)] | None = None
     """The number of reports that share that chance. Default: with for_each, its values; else 1."""
+
+    def needs(self) -> Needs:
+        """An alarm's excess is forecast and priced."""
+        return Needs(roles=frozenset({"mileage", "cost"}))
 
 
 @dataclass(frozen=True)

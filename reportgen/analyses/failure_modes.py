@@ -41,7 +41,7 @@ class FailureModesOptions(OnEitherBasis, PredictionOptions):
     type: Literal["failure_modes"] = "failure_modes"
 
     def needs(self) -> Needs:
-        return Needs(roles=frozenset({"mode"}))
+        return super().needs() | Needs(roles=frozenset({"mode"}))
 
 
 @dataclass(frozen=True)

@@ -12,6 +12,7 @@ from reportgen.analyses.forecast.options import ForecastOptions
 from reportgen.analyses.shared.base import AnalysisOptions, Result
 from reportgen.core.errors import NotEstimableError, if_possible
 from reportgen.core.months import month_name
+from reportgen.datasets.cleaned import Needs
 from reportgen.datasets.isochrones.spec import Values
 from reportgen.fleet.cohorts import COMPLETE, Cohorts
 from reportgen.fleet.fleet import Fleet
@@ -34,6 +35,9 @@ class IsochronesOptions(AnalysisOptions):
     """In months. Default: 3, 6, 12, 24 and 36, or the columns of an isochrone table."""
     values: Annotated[Values, AnyCase] | None = None
     """How the report shows shares: percent, ppm or per_1000."""
+
+    def needs(self) -> Needs:
+        return Needs(roles=frozenset({"cost"}))
 
 
 @dataclass(frozen=True)

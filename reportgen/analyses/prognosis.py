@@ -23,6 +23,7 @@ from reportgen.core.life.life_data import LifeData
 from reportgen.core.life.mle import fit_mle
 from reportgen.core.life.regression import correlation
 from reportgen.core.life.weibull import Weibull, to_height
+from reportgen.datasets.cleaned import Needs
 from reportgen.fleet.fleet import Fleet
 from reportgen.fleet.mileage import FleetMileage
 from reportgen.notes import Note
@@ -36,6 +37,9 @@ class PrognosisOptions(OnSomeMonths, PredictionOptions):
 
     type: Literal["prognosis"] = "prognosis"
     basis: ClassVar[Literal["km"]] = "km"
+
+    def needs(self) -> Needs:
+        return Needs(roles=frozenset({"mileage"}))
 
 
 @dataclass(frozen=True)

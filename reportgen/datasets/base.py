@@ -87,6 +87,10 @@ class Dataset(ABC):
     def bookings(self) -> Bookings:
         return Bookings(self.n_failures)
 
+    def booked_rows(self) -> pl.DataFrame | None:
+        """Where single claims are known: `row`, `kind`, `cost` as booked, and whether it `is_charged` as a claim."""
+        return None
+
     def findings(self, own: OwnWords) -> tuple[FindingWord, ...]:
         """On the returned parts."""
         return ()

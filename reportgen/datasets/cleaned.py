@@ -44,6 +44,8 @@ class Cleaned:
     """One for each table that was read."""
     naming_units: tuple[tuple[str, str], ...] = ()
     """If asked for: the columns in which a text holds a unit's identifier, each with a message."""
+    claim_numbers: pl.DataFrame | None = None
+    """For a dossier's sender alone: each claim's row, and the columns that number it, under their headers."""
 
 
 @dataclass(frozen=True)
@@ -53,7 +55,10 @@ class Needs:
     by: tuple[str, ...] = ()
     """The headers of columns that name groups."""
     roles: frozenset[str] = frozenset()
-    """Of those that few analyses use: mode, finding, and for life data produced."""
+    """Of those that not every analysis uses: mode, finding, cost, mileage, and for life data produced.
+
+    `credit_notes` stands for the costs, if any of them is negative.
+    """
     each: str | None = None
     """The header of the column that has a report for each value."""
     anonymous: bool = False
@@ -73,6 +78,10 @@ class Split:
     sources: tuple[Source, ...]
     notes: tuple[Note, ...] = ()
     """On rows that belong to no value."""
+
+
+NUMBERED_BY = "number:"
+"""It goes before the header of a column of `Cleaned.claim_numbers`."""
 
 
 def label(header: str) -> str:

@@ -10,16 +10,36 @@ from reportgen.core.months import day_number, day_of, last_whole_month
 from reportgen.datasets.cleaned import Cleaned, Split, month_column
 from reportgen.datasets.spec import described_selection
 from reportgen.errors import ReportgenError, listed
-from reportgen.evidence.manifest import ASSUMPTIONS, MANIFEST, MOST_BYTES, Manifest
+from reportgen.evidence.manifest import ASSUMPTIONS, MANIFEST, MOST_BYTES, SENDER_KEYS, Manifest
+from reportgen.evidence.recalculation import Change, changes_since_sent
 from reportgen.evidence.unpacking import read_cleaned, read_manifest
-from reportgen.job.model import Job
+from reportgen.evidence.withholding import FIRST_LINE, numbered_by_line
+from reportgen.job.model import Job, ReportSettings
 from reportgen.notes import Note
 from reportgen.paths import locate, read_bytes
 from reportgen.tables.account import Account, SetAside, Source
+from reportgen.tables.formats.grid import ROW
+
+_MOST_CHANGES = 12
+"""Page one has room for about so many."""
 
 
 def is_extracted(job: Job) -> bool:
     return job.dataset.path is not None and locate(Path(), job.dataset.path).name == MANIFEST
+
+
+def without_the_senders_name(job: Job, folder: Path) -> Job:
+    """A recalculation must not pass for the sender's report. In evidence of format 1, any name may be the sender's."""
+    if not is_extracted(job):
+        return job
+    try:
+        manifest = read_manifest(read_bytes(locate(folder, job.dataset.path or ""), MOST_BYTES))
+    except ReportgenError:
+        return job  # Reading the data will say so.
+    if manifest.format > 1 and job.report.company != manifest.sender.get("company", ""):
+        return job
+    own = job.report.model_dump(exclude={*SENDER_KEYS, "logo"})
+    return job.model_copy(update={"report": ReportSettings(**own)})
 
 
 def load_extracted(job: Job, folder: Path) -> Split:
@@ -43,17 +63,16 @@ def load_extracted(job: Job, folder: Path) -> Split:
     _refuse_a_later_cutoff(job, manifest)
     tables, accounts = {}, []
     for (name, table), source in zip(cleaned.tables.items(), sources[1:], strict=True):
-        # A claim is now known by its row in this file.
-        table = (
-            table.with_columns(row=pl.int_range(2, table.height + 2, dtype=pl.UInt32)) if name == "claims" else table
-        )
+        table = numbered_by_line(table) if ROW in table.columns else table
         kept = _in_the_months_wanted(job, table)
         tables[name] = table.filter(kept)
-        others = SetAside("filtered", (~kept).arg_true().to_numpy().astype(int) + 2)
+        others = SetAside("filtered", (~kept).arg_true().to_numpy().astype(int) + FIRST_LINE)
         accounts.append(Account(source, table.height, table.height, 1).setting_aside(others))
     if tables[name].is_empty():
         raise ReportgenError(f"{source.name} has no month in the range wanted. Check dataset.production_months.")
-    accounts[0] = accounts[0].noting(*_notes(job, manifest, cleaned))
+    accounts[0] = accounts[0].noting(
+        *_notes(job, manifest, cleaned, changes_since_sent(job, manifest, cleaned, sources[1:]))
+    )
     ready = replace(cleaned, tables=tables, accounts=tuple(accounts))
     return Split({None: lambda: ready}, tuple(sources))
 
@@ -74,7 +93,7 @@ def _refuse_a_later_cutoff(job: Job, manifest: Manifest) -> None:
         )
 
 
-def _notes(job: Job, manifest: Manifest, cleaned: Cleaned) -> list[Note]:
+def _notes(job: Job, manifest: Manifest, cleaned: Cleaned, changes: list[Change] | None) -> list[Note]:
     reading = manifest.reading
     where = {**reading.get("production", {}).get("where", {}), **reading.get("where", {})}
     selection = "; ".join(described_selection(where))
@@ -86,4 +105,5 @@ def _notes(job: Job, manifest: Manifest, cleaned: Cleaned) -> list[Note]:
         for note in account.notes
         if note.code != "from_evidence"
     ]
-    return [Note.warning("from_evidence", "note", selection=selection[:2000]), *declared]
+    details = {"changes": changes and changes[:_MOST_CHANGES], "more": len((changes or [])[_MOST_CHANGES:])}
+    return [Note.warning("from_evidence", selection=selection[:2000], **details), *declared]

@@ -1,11 +1,14 @@
 """evidence.json: what the sender declares about the data, beyond the tables themselves."""
 
+import hashlib
+from collections.abc import Mapping
 from typing import Annotated, Any, Literal, Self
 
 import numpy as np
 from pydantic import Field, model_validator
 
 from reportgen.datasets.cleaned import Facts
+from reportgen.job.extends import MOST_JOB_BYTES
 from reportgen.notes import Note, Status
 from reportgen.options import Options
 from reportgen.report.case import Each, Previous
@@ -13,12 +16,14 @@ from reportgen.report.results import MOST_RANGES
 from reportgen.tables.account import Account, Column, Reason, SetAside, Source, StatusWord, row_ranges
 from reportgen.tables.formats.grid import MOST_ROWS
 
-FORMAT = 1
+FORMAT = 2
+"""Format 1 lacks `build`, `sender` and `sent`, and has the sender's names in its job. It is still read."""
 MANIFEST, JOB, RESULTS = "evidence.json", "job.yaml", "results.json"
 MOST_BYTES = 64 * 2**20
 """Of each enclosed file."""
 JOB_KEYS = frozenset({"name", "title", "part", "description", "language", "as_of", "confidence", "seed", "currency"})
-REPORT_KEYS = frozenset({"company", "author", "colour", "paper"})
+SENDER_KEYS = frozenset({"company", "author", "colour"})
+REPORT_KEYS = SENDER_KEYS | {"paper"}
 """The keys of a job, and of its `report`, that are enclosed as they are."""
 ASSUMPTIONS = frozenset(
     {"kind", "warranty", "delay_months", "undated", "mileage", "measures", "production_months"}
@@ -70,10 +75,13 @@ Row = Annotated[int, Field(ge=0, le=2 * MOST_ROWS)]
 Version = Annotated[str, Field(pattern=r"^[\w.+!-]{1,40}$")]
 
 
+Detail = bool | int | float | Annotated[str, Field(max_length=2000)] | None
+
+
 class DeclaredNote(Options):
     code: NoteCode
     status: Status
-    details: dict[str, bool | int | float | Annotated[str, Field(max_length=2000)] | None]
+    details: dict[str, Detail | Annotated[list[dict[str, Detail]], Field(max_length=20)]]
     is_warning: bool
 
 
@@ -107,6 +115,7 @@ class DeclaredAccount(Options):
     columns: Annotated[tuple[Column, ...], Field(max_length=40)]
     status_words: tuple[StatusWord, ...]
     notes: tuple[DeclaredNote, ...]
+    for_outsiders: bool = False
 
     @classmethod
     def of(cls, account: Account) -> Self:
@@ -120,6 +129,7 @@ class DeclaredAccount(Options):
             columns=account.columns,
             status_words=account.status_words,
             notes=tuple(DeclaredNote.model_validate(vars(note)) for note in account.notes),
+            for_outsiders=account.for_outsiders,
         )
 
     def restored(self) -> Account:
@@ -134,14 +144,34 @@ class DeclaredAccount(Options):
             notes=tuple(Note(note.code, note.status, note.details, note.is_warning) for note in self.notes),
             amended=tuple(part.restored() for part in self.amended),
             more_sources=self.sources[1:],
+            for_outsiders=self.for_outsiders,
         )
+
+
+class Sent(Options):
+    """The job and the tables as they were enclosed, so that a recalculation can say what was changed."""
+
+    job: Annotated[str, Field(max_length=MOST_JOB_BYTES)]
+    tables: Annotated[dict[Version, Annotated[str, Field(pattern="^[0-9a-f]{64}$")]], Field(max_length=2)]
+    """The SHA-256 of each file."""
+
+    @classmethod
+    def of(cls, job: bytes, tables: Mapping[str, bytes]) -> Self:
+        digests = {name: hashlib.sha256(content).hexdigest() for name, content in tables.items()}
+        return cls(job=job.decode(errors="replace"), tables=digests)
 
 
 class Manifest(Options):
     format: int
     version: Version
+    build: Version | None = None
     libraries: Annotated[dict[Version, Version], Field(max_length=30)]
     has_logo: bool
+    sender: dict[Literal["company", "author", "colour"], Annotated[str, Field(max_length=200)]] = Field(
+        default_factory=dict
+    )
+    """These are not in the job, so that nobody who runs it signs as its sender."""
+    sent: Sent | None = None
     for_each: Each | None = None
     previous: Previous = None
     reading: dict[str, Any]

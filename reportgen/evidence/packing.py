@@ -1,8 +1,7 @@
 """A case becomes the files that its PDF encloses. Nothing goes in that the report does not need."""
 
 import re
-from collections.abc import Collection
-from dataclasses import replace
+from collections.abc import Collection, Mapping
 from typing import Any
 
 import yaml
@@ -16,24 +15,28 @@ from reportgen.evidence.manifest import (
     MANIFEST,
     MOST_BYTES,
     REPORT_KEYS,
+    SENDER_KEYS,
     DeclaredAccount,
     Manifest,
+    Sent,
 )
 from reportgen.evidence.tables import LAYOUTS, write_table
+from reportgen.evidence.unpacking import Unpacked
+from reportgen.job.model import Job
 from reportgen.json_files import to_json
-from reportgen.libraries import library_versions
+from reportgen.libraries import build_digest, library_versions
 from reportgen.options import THOUSANDS_OR_DECIMAL
 from reportgen.report.appendix import dataset_options
 from reportgen.report.case import Case
-from reportgen.report.pdf.setup import pango_version
+from reportgen.report.pdf.setup import text_library_versions
 from reportgen.tables.account import Account
 from reportgen.tables.headers import key
 from reportgen.version import __version__
 
-_ONLY_IF_NEEDED = frozenset({"mode", "finding"})
 _HEADING = f"""\
 # This job recomputes the report from the enclosed data:  reportgen run {JOB}
 # Change the assumptions to see what they do. With "evidence: true" your own report can be verified in turn.
+# It will say what you changed. To put your own name on it, add company and author under report.
 """
 
 
@@ -52,32 +55,56 @@ _Dumper.add_representer(float, _unambiguous)
 
 
 def pack(case: Case, *, has_logo: bool, for_pdf: bool) -> dict[str, bytes]:
-    """All but the results, which are computed from these."""
+    """All but the results, which are computed from these. The case's data have been `released`."""
     job, cleaned = case.job, case.cleaned
-    dropped = _ONLY_IF_NEEDED - job.needs().roles
-    if problems := [message for column, message in cleaned.naming_units if column not in dropped]:
-        raise ReportgenError(*dict.fromkeys(problems))
-    options = dataset_options(job)
-    reading = {name: value for name, value in options.items() if name not in ASSUMPTIONS}
+    reading = _without_row_numbers(
+        {name: value for name, value in dataset_options(job).items() if name not in ASSUMPTIONS}
+    )
     _refuse_selected_units(reading, cleaned.accounts)
+    job_file = _job_file(job)
+    tables = {layout.file: write_table(cleaned.tables[layout.name]) for layout in LAYOUTS[job.dataset.kind]}
     manifest = Manifest(
         format=FORMAT,
         version=__version__,
-        libraries=library_versions() | ({"pango": pango_version()} if for_pdf else {}),
+        build=build_digest(),
+        libraries=library_versions() | (text_library_versions() if for_pdf else {}),
         has_logo=has_logo,
+        sender=_sender(job),
+        sent=Sent.of(job_file, tables),
         for_each=case.each,
         previous=case.previous,
         reading=reading,
         facts=cleaned.facts,
-        accounts=tuple(DeclaredAccount.of(_without_the_unused(one, dropped)) for one in cleaned.accounts),
+        accounts=tuple(map(DeclaredAccount.of, cleaned.accounts)),
     )
-    files = {
-        JOB: _job_file(case, {name: value for name, value in options.items() if name in ASSUMPTIONS}),
-        MANIFEST: to_json(manifest.model_dump(mode="json")),
+    return {JOB: job_file, MANIFEST: to_json(manifest.model_dump(mode="json")), **tables}
+
+
+def for_receiver(files: Mapping[str, bytes], unpacked: Unpacked) -> dict[str, bytes]:
+    """The files to extract. Evidence of format 1 is brought to today's: the sender's names leave the job."""
+    if unpacked.manifest.format == FORMAT:
+        return dict(files)
+    job = unpacked.case.job
+    job_file = _job_file(job)
+    added = {
+        "format": FORMAT,
+        "sender": _sender(job),
+        "sent": Sent.of(job_file, {layout.file: files[layout.file] for layout in LAYOUTS[job.dataset.kind]}),
     }
-    for layout in LAYOUTS[job.dataset.kind]:
-        files[layout.file] = write_table(cleaned.tables[layout.name].drop(dropped, strict=False))
-    return files
+    return {
+        **files,
+        JOB: job_file,
+        MANIFEST: to_json(unpacked.manifest.model_copy(update=added).model_dump(mode="json")),
+    }
+
+
+def _sender(job: Job) -> Any:
+    return job.report.model_dump(include=set(SENDER_KEYS), exclude_none=True)
+
+
+def _without_row_numbers(reading: dict[str, Any]) -> dict[str, Any]:
+    own = {name: value for name, value in reading.items() if name != "skip_rows"}
+    return own | ({"production": _without_row_numbers(own["production"])} if "production" in own else {})
 
 
 def check_size(files: dict[str, bytes]) -> None:
@@ -89,8 +116,8 @@ def check_size(files: dict[str, bytes]) -> None:
             )
 
 
-def _job_file(case: Case, assumptions: dict[str, Any]) -> bytes:
-    job = case.job
+def _job_file(job: Job) -> bytes:
+    assumptions = {name: value for name, value in dataset_options(job).items() if name in ASSUMPTIONS}
     content = job.model_dump(mode="json", exclude_none=True, include=set(JOB_KEYS))
     content["dataset"] = {"kind": job.dataset.kind, "path": MANIFEST, **assumptions}
     # An analysis keeps following the job's confidence and seed, unless it had its own.
@@ -99,19 +126,9 @@ def _job_file(case: Case, assumptions: dict[str, Any]) -> bytes:
         for one in job.analyses
     ]
     content["alerts"] = [alert.model_dump(mode="json", exclude_unset=True) for alert in job.alerts]
-    content["report"] = job.report.model_dump(include=set(REPORT_KEYS), exclude_none=True)
+    content["report"] = job.report.model_dump(include=set(REPORT_KEYS - SENDER_KEYS))
     text = yaml.dump(content, Dumper=_Dumper, allow_unicode=True, sort_keys=False, width=10**6)
     return (_HEADING + text).encode(errors="replace")
-
-
-def _without_the_unused(account: Account, dropped: Collection[str]) -> Account:
-    notes = (
-        replace(note, details={**note.details, "text": None}) if note.code == "footer_left_out" else note
-        for note in account.notes
-    )
-    return replace(
-        account, columns=tuple(one for one in account.columns if one.role not in dropped), notes=tuple(notes)
-    )
 
 
 def _refuse_selected_units(reading: dict[str, Any], accounts: Collection[Account]) -> None:

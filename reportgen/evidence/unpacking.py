@@ -12,7 +12,7 @@ from reportgen.evidence.manifest import ASSUMPTIONS, FORMAT, JOB, JOB_KEYS, MANI
 from reportgen.evidence.tables import LAYOUTS, read_table
 from reportgen.job.extends import MOST_JOB_BYTES, parse_job
 from reportgen.job.load import validated
-from reportgen.job.model import Job
+from reportgen.job.model import Job, ReportSettings
 from reportgen.json_files import read_json
 from reportgen.report.case import Case, Enclosure
 
@@ -48,10 +48,10 @@ def read_manifest(content: bytes) -> Manifest:
     if len(content) > _MOST_MANIFEST_BYTES:
         raise ReportgenError(f"{MANIFEST} is too large; the limit is {_MOST_MANIFEST_BYTES // 2**20} MB.")
     given = read_json(content, MANIFEST)
-    if given.get("format") != FORMAT:
+    if given.get("format") not in range(1, FORMAT + 1):
         raise ReportgenError(
             f"The evidence has format {quoted(given.get('format'), 10)} and comes from reportgen version "
-            f"{quoted(given.get('version'), 40)}. This version reads format {FORMAT}. "
+            f"{quoted(given.get('version'), 40)}. This version reads formats up to {FORMAT}. "
             "Install that version or a later one."
         )
     try:
@@ -94,6 +94,10 @@ def _job(content: bytes, manifest: Manifest) -> Job:
     if foreign:
         raise ReportgenError(f"{JOB} has {listed(sorted(foreign))}, which an enclosed job must not. Nothing was run.")
     job = validated(tree, "report")
+    try:
+        report = ReportSettings.model_validate(report | manifest.sender)
+    except ValidationError:
+        raise ReportgenError(f'{MANIFEST} is damaged: "sender" is not as reportgen writes it.') from None
 
     reading = dict(manifest.reading)
     production = reading.get("production", {})
@@ -108,4 +112,4 @@ def _job(content: bytes, manifest: Manifest) -> Job:
         spec = SPECS[job.dataset.kind].model_validate(dataset | reading)
     except ValidationError:
         raise ReportgenError(f'{MANIFEST} is damaged: "reading" is not as reportgen writes it.') from None
-    return job.model_copy(update={"dataset": spec, "evidence": True})
+    return job.model_copy(update={"dataset": spec, "report": report, "evidence": True})

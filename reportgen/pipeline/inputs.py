@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 from reportgen.datasets.cleaned import Split
 from reportgen.datasets.kinds import clean
 from reportgen.errors import ReportgenError
-from reportgen.evidence.extracted import is_extracted, load_extracted
+from reportgen.evidence.extracted import is_extracted, load_extracted, without_the_senders_name
 from reportgen.job.load import JobFile
 from reportgen.paths import locate
 from reportgen.pipeline.records import digest
@@ -29,7 +29,8 @@ class Inputs:
 
 
 def as_requested(job_file: JobFile, request: Request) -> JobFile:
-    return replace(job_file, job=job_file.job.model_copy(update={"as_of": request.as_of or job_file.job.as_of}))
+    job = without_the_senders_name(job_file.job, job_file.folder)
+    return replace(job_file, job=job.model_copy(update={"as_of": request.as_of or job.as_of}))
 
 
 def load_inputs(job_file: JobFile, formats: tuple[str, ...] = ()) -> Inputs:

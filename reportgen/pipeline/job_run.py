@@ -7,6 +7,7 @@ from functools import partial
 from pathlib import Path
 
 from reportgen.errors import ReportgenError
+from reportgen.evidence.charged import CHARGED
 from reportgen.job.load import JobFile
 from reportgen.job.model import Job
 from reportgen.paths import matching
@@ -98,7 +99,7 @@ class JobRun:
     def _write(self, report: _Report, key: str, made: Made | Failure) -> None:
         if isinstance(made, Failure):
             return self._fail(report, made)
-        targets = self.request.targets(report.name)
+        targets = self.request.targets(report.name, made.files)
         if failure := attempt(lambda: write_atomically({targets[kind]: made.files[kind] for kind in targets})):
             return self._fail(report, failure)
         if report.value is None:
@@ -135,7 +136,7 @@ class JobRun:
         self.listener.report(replace(Entry.failed(self.job_file.path, problems), name=report.name, value=report.value))
 
     def _protect_input(self, name: str) -> None:
-        for target in self.request.targets(name).values():
+        for target in self.request.targets(name, [CHARGED]).values():
             if target.exists() and any(_is_same(target, source) for source in self._sources):
                 raise ReportgenError(
                     f"The report would overwrite its own input, {target}. Give the job another name, or use --out."

@@ -25,7 +25,7 @@ class Report:
 
     name: str
     files: dict[str, Path]
-    """By format."""
+    """By format. Beside a dossier with a cost share, `charged.xlsx` is the workbook of the claims charged."""
     results: dict[str, Any]
     """As in the JSON file."""
     remarks: tuple[str, ...]
@@ -67,4 +67,4 @@ def run(
     if problems.found or not (made := job_run.made):
         raise ReportgenError(*problems.found)
     name = job_run.job_file.job.name
-    return Report(name, request.targets(name), made.results, made.remarks)
+    return Report(name, request.targets(name, made.files), made.results, made.remarks)

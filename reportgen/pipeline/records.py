@@ -46,7 +46,8 @@ class Records:
         with suppress(TypeError, AttributeError):
             record = Record(**self._read("report", name.casefold()))
             if record.key == key and all(
-                digest_of(path) == record.digests.get(kind, "") for kind, path in self.request.targets(name).items()
+                digest_of(path) == record.digests.get(kind, "")
+                for kind, path in self.request.targets(name, record.digests).items()
             ):
                 return record
         return None

@@ -1,6 +1,6 @@
 """What a run is asked for, beyond its jobs."""
 
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable
 from dataclasses import dataclass
 from datetime import date
 from os import PathLike
@@ -30,5 +30,7 @@ class Request:
             raise ReportgenError(f"{quoted(as_of)} {error}") from None
         return cls(Path(out), tuple(dict.fromkeys(names)), day and date(day.year, day.month, day.day))
 
-    def targets(self, name: str) -> dict[str, Path]:
-        return {kind: self.out / f"{name}.{kind}" for kind in self.formats}
+    def targets(self, name: str, written: Collection[str] = ()) -> dict[str, Path]:
+        """By ending. Beside a PDF go those of the files `written` that are no format of their own."""
+        beside = [kind for kind in written if kind not in FORMATS and "pdf" in self.formats]
+        return {kind: self.out / f"{name}.{kind}" for kind in (*self.formats, *beside)}

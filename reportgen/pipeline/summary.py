@@ -34,7 +34,7 @@ class Entry:
 
     @classmethod
     def of(cls, job: Path, record: Record, request: Request, *, fresh: bool) -> Self:
-        files = tuple(map(str, request.targets(record.name).values()))
+        files = tuple(map(str, request.targets(record.name, record.digests).values()))
         status: Status = "made" if fresh else "up_to_date"
         return cls(str(job), status, record.name, record.value, files, tuple(record.alerts), tuple(record.messages))
 

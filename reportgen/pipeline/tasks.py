@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cache
 from typing import Any
 
@@ -12,9 +12,11 @@ from reportgen.analyses.registry import run_analyses
 from reportgen.analyses.shared.base import Outcome
 from reportgen.datasets.kinds import prepare
 from reportgen.errors import ReportgenError
+from reportgen.evidence.charged import CHARGED, charged_workbook
 from reportgen.evidence.manifest import RESULTS
 from reportgen.evidence.packing import check_size, pack
 from reportgen.evidence.unpacking import unpack
+from reportgen.evidence.withholding import released
 from reportgen.fleet.kinds import population_of
 from reportgen.fleet.population import Population
 from reportgen.job.model import Job
@@ -23,7 +25,7 @@ from reportgen.notes import Note
 from reportgen.report.case import Case, Enclosure
 from reportgen.report.overview import PartSummary, compile_overview, summary_of_part
 from reportgen.report.render import render
-from reportgen.report.results import compile_contents
+from reportgen.report.results import Contents, compile_contents
 from reportgen.report.templates import TemplateFolders
 from reportgen.tables.account import Source
 from reportgen.tables.headers import CURRENCY_CODES
@@ -39,7 +41,7 @@ class Appearance:
 @dataclass(frozen=True)
 class Made:
     files: dict[str, bytes]
-    """By format."""
+    """By the ending of each: its format, or `CHARGED`."""
     results: dict[str, Any]
     remarks: tuple[str, ...]
     part_summary: PartSummary | None = None
@@ -54,11 +56,15 @@ class ReportTask:
 
     def make(self) -> Made:
         with one_thread():
-            return self._with_evidence() if self.case.job.evidence else self._of(self.case, lambda _: [])
+            if self.case.job.evidence:
+                return self._with_evidence()
+            return self._made(self.case, *analysed(self.case), self.appearance.folders, lambda _: [])[0]
 
     def _with_evidence(self) -> Made:
         """The report is computed from its own evidence, as its receiver will do it."""
-        files = pack(self.case, has_logo=bool(self.appearance.logo), for_pdf="pdf" in self.appearance.formats)
+        appearance, sent = self.appearance, released(self.case.job, self.case.cleaned)
+        has_pdf = "pdf" in appearance.formats
+        files = pack(replace(self.case, cleaned=sent.cleaned), has_logo=bool(appearance.logo), for_pdf=has_pdf)
         check_size(files)
         unpacked = unpack(files)
 
@@ -66,23 +72,35 @@ class ReportTask:
             check_size(own := {RESULTS: to_json(results)})
             return unpacked.enclosures(files | own)
 
-        return self._of(unpacked.case, enclosures)
+        try:
+            population, outcomes = analysed(unpacked.case)
+        except ReportgenError:
+            # The evidence has no row numbers, and the message must name the row of the user's own file.
+            analysed(self.case)
+            raise
+        made, contents = self._made(unpacked.case, population, outcomes, TemplateFolders(), enclosures)
+        if has_pdf and (charged := charged_workbook(contents, self.case.cleaned, sent.source_rows)):
+            made = replace(made, files=made.files | {CHARGED: charged})
+        if appearance.folders.own:
+            remark = "report.templates is not applied with evidence, since the receiver could not check the pages."
+            made = replace(made, remarks=(remark, *made.remarks))
+        return made
 
-    def _of(self, case: Case, enclosures: Callable[[dict[str, Any]], list[Enclosure]]) -> Made:
-        appearance, remarks = self.appearance, []
-        folders = TemplateFolders() if case.job.evidence else appearance.folders
-        if folders != appearance.folders:
-            remarks.append(
-                "report.templates is not applied with evidence, since the receiver could not check the pages."
-            )
-        population, outcomes = analysed(case)
+    def _made(
+        self,
+        case: Case,
+        population: Population,
+        outcomes: list[Outcome],
+        folders: TemplateFolders,
+        enclosures: Callable[[dict[str, Any]], list[Enclosure]],
+    ) -> tuple[Made, Contents]:
         with folders.explaining_errors():
             contents = compile_contents(case, population, outcomes, folders)
-            rendered = render(contents, appearance.formats, appearance.logo, enclosures(contents.results))
-        part_summary = None
+            rendered = render(contents, self.appearance.formats, self.appearance.logo, enclosures(contents.results))
+        summary = None
         if case.each:
-            part_summary = summary_of_part(contents, population.trend(self.among), population.history().tolist())
-        return Made(rendered.files, contents.results, (*remarks, *rendered.remarks), part_summary)
+            summary = summary_of_part(contents, population.trend(self.among), population.history().tolist())
+        return Made(rendered.files, contents.results, tuple(rendered.remarks), summary), contents
 
 
 @dataclass(frozen=True, eq=False)

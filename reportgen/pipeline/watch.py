@@ -3,13 +3,11 @@
 import hashlib
 from collections.abc import Iterable
 from dataclasses import dataclass
-from functools import cache
 from pathlib import Path
 from typing import Self
 
-from reportgen.libraries import library_versions
+from reportgen.libraries import build_digest, library_versions
 from reportgen.paths import matching, template_files
-from reportgen.resources import PACKAGE, TEMPLATES
 
 
 def digest_of(path: Path) -> str | None:
@@ -22,14 +20,9 @@ def digest_of(path: Path) -> str | None:
     return None
 
 
-@cache
 def program_digest() -> str:
-    """Of the code and the built-in templates, which is finer than the version, and of the libraries' versions."""
-    code = sorted(PACKAGE.rglob("*.py"), key=Path.as_posix)
-    found = hashlib.sha256(repr(library_versions()).encode())
-    for path in (*code, *template_files(TEMPLATES).values()):
-        found.update(path.read_bytes().replace(b"\r\n", b"\n"))
-    return found.hexdigest()
+    """Of the build and the libraries' versions."""
+    return hashlib.sha256(repr((build_digest(), library_versions())).encode()).hexdigest()
 
 
 @dataclass(frozen=True)

@@ -48,6 +48,7 @@ def _table(account: Account, wording: Wording) -> dict[str, Any]:
         "file": plain(account.source),
         "more_files": plain(account.more_sources),
         "header_row": account.header_row,
+        "for_outsiders": account.for_outsiders,
         "rows": {"read": account.rows_read, "used": account.rows_used},
         "set_aside": listing(account.set_aside),
         "amended": [part | {"rule": wording.rule(part["reason"])} for part in listing(account.amended)],

@@ -97,7 +97,9 @@ def plan_page_one(contents: Contents, height_mm: float) -> PageOne:
         room -= needed
 
     order = [entry for _, entry in candidates]
-    chosen.sort(key=lambda entry: (_RANKS[entry.finding.status], order.index(entry)))
+    chosen.sort(
+        key=lambda entry: (entry.finding.code != "from_evidence", _RANKS[entry.finding.status], order.index(entry))
+    )
     return PageOne(
         tuple(chosen),
         sum(entry.finding.is_warning and entry.finding.status != "note" for entry in wanted[len(chosen) :]),
@@ -111,7 +113,9 @@ def _height_mm(finding: Finding, question: str | None = None) -> float:
 
 
 def _claim(finding: Finding, place: int) -> tuple[int, int]:
-    """Critical findings first, then each section's answer with the money first, then cautions, then the rest."""
+    """That it is a recalculation; critical findings; each section's answer, money first; cautions; the rest."""
+    if finding.code == "from_evidence":
+        return -2, 0
     if finding.status == "critical":
         return 0, place
     if finding.code == "supplier_bears":

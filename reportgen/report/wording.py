@@ -89,10 +89,15 @@ class Wording:
             "cents": self.cents,
             "currency": lambda: self._currency,
             "count_of": self.count,
+            "label_of": self.label,
         }
 
     def has(self, key: str) -> bool:
         return key in self._sources
+
+    def label(self, key: str) -> str:
+        """Of a field or a setting. One without a text keeps its key."""
+        return self.text(f"field.{key}") if self.has(f"field.{key}") else key
 
     def text(self, key: str, /, **details: object) -> str:
         return self._filled(self._sources[key], details)

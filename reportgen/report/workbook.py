@@ -1,16 +1,12 @@
 """The report's tables as an xlsx workbook, with unrounded numbers."""
 
-import io
-import re
-from collections.abc import Callable, Iterable, Iterator, Sequence
-from datetime import datetime
+from collections.abc import Callable, Iterator
 from itertools import islice
 from typing import Any
 
-import xlsxwriter
-
 from reportgen.report.overview import Overview
 from reportgen.report.results import Contents
+from reportgen.report.sheets import Row, Sheet, workbook_of
 from reportgen.report.wording import Wording
 from reportgen.tables.account import Account, SetAside, row_ranges
 
@@ -29,97 +25,51 @@ _RANKING = (
     "b_life",
     "problems",
 )
-_CREATED = datetime(2000, 1, 1)
-"""A fixed date, so that the same job gives the same bytes."""
-
-Row = Sequence[object]
-
-
-class _Sheet:
-    def __init__(self, book: Any, name: str, widths: Sequence[int]) -> None:
-        name = re.sub(r"[\[\]:*?/\\\x00-\x1f]", "_", name)[:27].strip("'") or "_"
-        taken = {sheet.name.casefold() for sheet in book.worksheets()} | {"history"}
-        names = (name if number == 1 else f"{name} {number}" for number in range(1, 999))
-        self._sheet = book.add_worksheet(next(name for name in names if name.casefold() not in taken))
-        self._bold = book.add_format({"bold": True, "bottom": 1, "text_wrap": True, "valign": "top"})
-        self._title = book.add_format({"bold": True, "font_size": 13})
-        self._wrapped = book.add_format({"text_wrap": True, "valign": "top"})
-        self._row = 0
-        for column, width in enumerate(widths):
-            self._sheet.set_column(column, 60 if column == len(widths) - 1 else column, width)
-
-    def table(self, title: str, header: Row, rows: Iterable[Row]) -> None:
-        self._write([title], self._title)
-        if header:
-            self._write(header, self._bold)
-        for row in rows:
-            self._write(row, self._wrapped)
-        self._row += 1
-
-    def make_sortable(self, columns: int) -> None:
-        """For a sheet of one table."""
-        self._sheet.freeze_panes(2, 2)
-        self._sheet.autofilter(1, 0, self._row - 2, columns - 1)
-
-    def _write(self, values: Row, look: Any) -> None:
-        for column, value in enumerate(values):
-            # The plain `write` would make a formula of "=…" and a link of "http…".
-            if isinstance(value, str):
-                self._sheet.write_string(self._row, column, value, look)
-            elif isinstance(value, bool):
-                self._sheet.write_boolean(self._row, column, value, look)
-            elif value is not None:
-                self._sheet.write_number(self._row, column, value, look)
-        self._row += 1
 
 
 def to_workbook(contents: Contents | Overview) -> bytes:
-    buffer = io.BytesIO()
-    with xlsxwriter.Workbook(buffer, {"in_memory": True}) as book:
-        book.set_properties({"title": contents.results["title"], "created": _CREATED})
-        if isinstance(contents, Overview):
-            _ranking(_Sheet(book, contents.wording.text("sheet.summary"), [8, 28, 18]), contents)
-            files = [(file["name"], file["sha256"]) for file in contents.results["dataset"]["files"]]
-            title = contents.wording.text("sheet.data")
-            _Sheet(book, title, [40, 70]).table(title, [contents.wording.text("source.file"), "SHA-256"], files)
-        else:
-            _report(book, contents)
-    return buffer.getvalue()
+    if isinstance(contents, Overview):
+        return workbook_of(contents.results["title"], lambda book: _overview(book, contents))
+    return workbook_of(contents.results["title"], lambda book: _report(book, contents))
 
 
-def _ranking(sheet: _Sheet, overview: Overview) -> None:
+def _overview(book: Any, overview: Overview) -> None:
+    words = overview.wording
+    _ranking(Sheet(book, words.text("sheet.summary"), [8, 28, 18]), overview)
+    files = [(file["name"], file["sha256"]) for file in overview.results["dataset"]["files"]]
+    title = words.text("sheet.data")
+    Sheet(book, title, [40, 70]).table(title, [words.text("source.file"), "SHA-256"], files)
+
+
+def _ranking(sheet: Sheet, overview: Overview) -> None:
     words, parts = overview.wording, overview.results["parts"]
     # A part's name is the user's text, even if it reads like one of our values.
     rows = [dict(_flat(words, {key: part[key] for key in _RANKING if key in part})) for part in parts]
     labels = list(dict.fromkeys(label for row in rows for label, cell in row.items() if cell not in (None, "")))
     cells = ([part["rank"], part["value"], *map(row.get, labels)] for part, row in zip(parts, rows, strict=True))
-    sheet.table(overview.results["title"], [_label(words, "place"), overview.results["for_each"], *labels], cells)
+    sheet.table(overview.results["title"], [words.label("place"), overview.results["for_each"], *labels], cells)
     sheet.make_sortable(len(labels) + 2)
 
 
 def _report(book: Any, contents: Contents) -> None:
     words = contents.wording
-    _summary(_Sheet(book, words.text("sheet.summary"), [26, 26, 100]), contents)
+    _summary(Sheet(book, words.text("sheet.summary"), [26, 26, 100]), contents)
     for section in contents.sections:
-        _analysis(_Sheet(book, section.outcome.id, [52, 20]), section.title, section.result, words)
+        _analysis(Sheet(book, section.outcome.id, [52, 20]), section.title, section.result, words)
     if exposure := contents.results.get("exposure"):
-        _analysis(_Sheet(book, words.text("sheet.exposure"), [52, 20]), words.text("heading.exposure"), exposure, words)
-    _data(_Sheet(book, words.text("sheet.data"), [18]), contents)
-    sheet = _Sheet(book, words.text("sheet.rows"), [54, 12, 100])
+        _analysis(Sheet(book, words.text("sheet.exposure"), [52, 20]), words.text("heading.exposure"), exposure, words)
+    _data(Sheet(book, words.text("sheet.data"), [18]), contents)
+    sheet = Sheet(book, words.text("sheet.rows"), [54, 12, 100])
     for account in contents.dataset.accounts:
         _rows(sheet, account, words)
 
 
-def _label(words: Wording, key: str) -> str:
-    return words.text(f"field.{key}") if words.has(f"field.{key}") else key
-
-
-def _summary(sheet: _Sheet, contents: Contents) -> None:
+def _summary(sheet: Sheet, contents: Contents) -> None:
     words, results = contents.wording, contents.results
     facts = {key: results[key] for key in ("part", "as_of", "confidence", "seed", "version", "currency")}
     facts |= {key: results["dataset"].get(key) for key in ("units", "failures", "failures_at_zero", "cost")}
     facts["unit"] = results["dataset"]["unit"] if contents.job.dataset.is_field_data else words.unit()
-    rows: list[Row] = [(_label(words, key), value) for key, value in facts.items() if value not in (None, "")]
+    rows: list[Row] = [(words.label(key), value) for key, value in facts.items() if value not in (None, "")]
     rows += [("SHA-256", file["name"], file["sha256"]) for file in results["dataset"]["files"]]
     sheet.table(results["title"], (), rows)
     groups = [(section.title, section.findings) for section in contents.sections]
@@ -143,7 +93,7 @@ def _flat(words: Wording, value: Any, path: tuple[str, ...] = ()) -> Iterator[tu
     """Every number in a nested result, labelled with the way to it."""
     if isinstance(value, dict):
         for key, item in value.items():
-            yield from _flat(words, item, (*path, _label(words, key)))
+            yield from _flat(words, item, (*path, words.label(key)))
     elif _is_table(value):
         for number, row in enumerate(value, start=1):
             key = next(iter(row))
@@ -152,9 +102,9 @@ def _flat(words: Wording, value: Any, path: tuple[str, ...] = ()) -> Iterator[tu
     elif isinstance(value, list) and all(isinstance(item, str) for item in value):
         yield (
             ": ".join(path),
-            "; ".join(words.text(f"value.{one}") if path[-1] == _label(words, "hints") else one for one in value),
+            "; ".join(words.text(f"value.{one}") if path[-1] == words.label("hints") else one for one in value),
         )
-    elif isinstance(value, list) and path[-1] == _label(words, "ages"):
+    elif isinstance(value, list) and path[-1] == words.label("ages"):
         yield path[-1], "; ".join(map(words.exact, value))
     elif isinstance(value, list):
         yield from _flat(words, dict(zip(("lower", "upper"), value, strict=False)), path)
@@ -162,7 +112,7 @@ def _flat(words: Wording, value: Any, path: tuple[str, ...] = ()) -> Iterator[tu
         yield ": ".join(path), words.text(f"value.{value}") if words.has(f"value.{value}") else value
 
 
-def _analysis(sheet: _Sheet, title: str, result: dict[str, Any], words: Wording) -> None:
+def _analysis(sheet: Sheet, title: str, result: dict[str, Any], words: Wording) -> None:
     fields = {key: value for key, value in result.items() if key not in ("findings", "options")}
     tables = {key: value for key, value in fields.items() if _is_table(value) or _is_named(key, value)}
     single = _flat(words, {key: value for key, value in fields.items() if key not in tables})
@@ -176,20 +126,20 @@ def _analysis(sheet: _Sheet, title: str, result: dict[str, Any], words: Wording)
             # A few things with many fields stand side by side.
             names = [words.text(f"model.{name}") if key == "models" else name for name in value]
             header = ["", *names] if isinstance(value, dict) else ()
-            sheet.table(_label(words, key), header, ([label, *(row.get(label) for row in rows)] for label in labels))
+            sheet.table(words.label(key), header, ([label, *(row.get(label) for row in rows)] for label in labels))
         else:
-            sheet.table(_label(words, key), labels, ([row.get(label) for label in labels] for row in rows))
+            sheet.table(words.label(key), labels, ([row.get(label) for label in labels] for row in rows))
 
 
-def _data(sheet: _Sheet, contents: Contents) -> None:
+def _data(sheet: Sheet, contents: Contents) -> None:
     words = contents.wording
     data = contents.dataset.rows(lambda value: words.text(f"value.{value}"))
     key = "sheet.data_cut" if data.count > MOST_DATA_ROWS else "sheet.data"
     title = words.text(key, shown=MOST_DATA_ROWS, total=data.count)
-    sheet.table(title, [_label(words, field) for field in data.fields], islice(data.rows, MOST_DATA_ROWS))
+    sheet.table(title, [words.label(field) for field in data.fields], islice(data.rows, MOST_DATA_ROWS))
 
 
-def _rows(sheet: _Sheet, account: Account, words: Wording) -> None:
+def _rows(sheet: Sheet, account: Account, words: Wording) -> None:
     def listing(parts: tuple[SetAside, ...], label: Callable[[str], str]) -> Iterator[Row]:
         for part in parts:
             runs = row_ranges(part.rows)
@@ -200,7 +150,7 @@ def _rows(sheet: _Sheet, account: Account, words: Wording) -> None:
             if part.unlisted:
                 yield label(part.reason), part.unlisted
 
-    header = ["", _label(words, "count"), words.text("rows.numbers")]
+    header = ["", words.label("count"), words.text("rows.numbers")]
     totals = [(words.text("rows.read"), account.rows_read), (words.text("rows.used"), account.rows_used)]
     title = account.source.name if account.source else words.text("sheet.rows")
     sheet.table(title, header, [*totals, *listing(account.set_aside, lambda reason: words.text(f"rows.{reason}"))])

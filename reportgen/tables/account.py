@@ -58,9 +58,13 @@ class Source:
         return self.name + (f", sheet {quoted(self.sheet)}" if self.sheet else "")
 
 
+def source_of(sources: Sequence[Source], row: int) -> Source | None:
+    return next((source for source in reversed(sources) if source.rows_before < row), None)
+
+
 def place_in(sources: Sequence[Source], row: int) -> str:
     """The file, and the row as that file counts it."""
-    source = next((source for source in reversed(sources) if source.rows_before < row), None)
+    source = source_of(sources, row)
     return f"{source.named}, row {row - source.rows_before}" if source else f"Row {row}"
 
 
@@ -126,6 +130,8 @@ class Account:
     amended: tuple[SetAside, ...] = ()
     """Rows that are used, but not in full or not as they stand."""
     more_sources: tuple[Source, ...] = ()
+    for_outsiders: bool = False
+    """It counts the selected rows alone, and has none of the source's row numbers."""
 
     @property
     def sources(self) -> tuple[Source, ...]:

@@ -9,7 +9,7 @@ from dataclasses import dataclass
 import pypdf
 from pypdf.errors import LimitReachedError
 
-from reportgen.errors import ReportgenError
+from reportgen.errors import ReportgenError, quoted
 from reportgen.evidence.manifest import JOB, MANIFEST, MOST_BYTES, RESULTS
 from reportgen.evidence.tables import LAYOUTS
 
@@ -72,6 +72,11 @@ def attachments_of(reader: pypdf.PdfReader) -> Attachments:
                 found.files[name] = attachment.content
                 if len(found.files[name]) > MOST_BYTES:
                     raise LimitReachedError
+        about = reader.metadata
+        was_ours = bool(about and str(about.creator).startswith("reportgen"))
+        producer = str(about.producer) if about and about.producer else "WeasyPrint"
+    if not found.files and was_ours and not producer.startswith("WeasyPrint"):
+        raise ReportgenError(f"The PDF was rewritten by {quoted(producer)}, and holds no evidence. {_ASK_AGAIN}")
     if not found.files:
         raise ReportgenError(
             'The PDF holds no evidence. Ask its sender to run the job with "evidence: true", and to send the file '

@@ -15,7 +15,6 @@ import psutil
 from reportgen.errors import ReportgenError, quoted
 from reportgen.paths import read_bytes
 from reportgen.pipeline.executors import collect_garbage_seldom, end_with_parent
-from reportgen.pipeline.output import write_atomically
 from reportgen.verify.verdict import Verdict
 
 _MOST_PDF_BYTES = 100 * 2**20
@@ -78,12 +77,3 @@ def _examine(path: Path, sending: Connection, scratch: str) -> None:
         sending.send(
             ReportgenError(f"The evidence cannot be recomputed ({problem}). It is not as reportgen writes it.")
         )
-
-
-def extract(files: dict[str, bytes], folder: Path) -> None:
-    """The names are reportgen's own. Nothing is overwritten, and no link is followed."""
-    targets = {folder / name: content for name, content in files.items()}
-    for target, content in targets.items():
-        if target.is_symlink() or (target.exists() and not (target.is_file() and target.read_bytes() == content)):
-            raise ReportgenError(f"{target} exists already. Choose an empty folder for --extract.")
-    write_atomically(targets)

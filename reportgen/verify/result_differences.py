@@ -9,14 +9,18 @@ from reportgen.errors import quoted
 
 T = TypeVar("T")
 TOLERANCE = 1e-4
+"""Processors with and without fused multiplication stop an optimiser at slightly different points."""
 _ILL_CONDITIONED = dict.fromkeys(("standard_errors", "valid_from", "valid_to"), 1e-2)
 _NEARLY_ZERO = 1e-9
 _OWED = ("amount", "price", "cost_to_come", "supplier_cost", "supplier_cost_to_come", "supplier_cost_total")
 _LESS_THAN_A_CENT = 0.004
 _MISSING = object()
+_KEYED_BY_NAME = (".analyses", ".groups", ".modes")
+_WORDING = frozenset({"findings", "warnings", "message", "reason", "new_alerts"})
+"""These hold sentences, which any release may word otherwise."""
 
 
-def _is_number(value: object) -> bool:
+def is_number(value: object) -> bool:
     return isinstance(value, int | float) and not isinstance(value, bool) and abs(value) < 1e308
 
 
@@ -27,8 +31,8 @@ def _kind(key: str, beside: Collection[str], above: str) -> str:
     return "amount" if key == "cost" and "supplier_cost" in beside else key
 
 
-def _agrees(stated: Any, own: float, name: str) -> bool:
-    if not _is_number(stated):
+def agrees(stated: Any, own: float, name: str) -> bool:
+    if not is_number(stated):
         return False
     if name in _OWED:
         return bool(abs(stated - own) < _LESS_THAN_A_CENT)
@@ -39,7 +43,7 @@ def adopted(own: T, stated: Any, name: str = "") -> T:
     """`own` with the stated numbers wherever they agree. Pages made from it then round as the sender's did."""
     found: Any = own
     if isinstance(own, float):
-        found = float(stated) if _agrees(stated, own, name) and stated != own else own
+        found = float(stated) if agrees(stated, own, name) and stated != own else own
     elif dataclasses.is_dataclass(own) and not isinstance(own, type) and isinstance(stated, dict):
         fields = [one for one in dataclasses.fields(own) if one.metadata.get("published", True)]
         parts = {one.name: stated if one.metadata.get("inline") else stated.get(one.name) for one in fields}
@@ -53,23 +57,35 @@ def adopted(own: T, stated: Any, name: str = "") -> T:
     return found  # type: ignore[no-any-return]
 
 
-def differences(stated: Any, own: Any, *, may_lack: bool, path: str = "", name: str = "") -> Iterator[str]:
-    """With `may_lack`, a field that the enclosed results do not have is taken to be of a later version."""
+def differences(stated: Any, own: Any, *, other_build: bool, path: str = "", name: str = "") -> Iterator[str]:
+    """The results of another build may lack a field, and their sentences are left to `sentences_in`."""
     if isinstance(own, dict) and isinstance(stated, dict):
         for key in {**own, **stated}:
-            if key in stated or not may_lack or path == ".analyses":
+            is_a_name = path.endswith(_KEYED_BY_NAME)
+            if is_a_name or not other_build or (key in stated and key not in _WORDING):
                 parts = stated.get(key, _MISSING), own.get(key, _MISSING)
-                yield from differences(
-                    *parts, may_lack=may_lack, path=f"{path}.{quoted(key)[1:-1]}", name=_kind(key, own, name)
-                )
+                inner = f"{path}.{quoted(key)[1:-1]}"
+                yield from differences(*parts, other_build=other_build, path=inner, name=_kind(key, own, name))
     elif isinstance(own, list) and isinstance(stated, list) and len(own) == len(stated):
         for place, parts in enumerate(zip(stated, own, strict=True)):
-            yield from differences(*parts, may_lack=may_lack, path=f"{path}[{place}]", name=name)
-    elif not (_agrees(stated, own, name) if isinstance(own, float) else type(stated) is type(own) and stated == own):
-        yield f"{path[1:]} is {_shown(stated)} in results.json; recomputed, it is {_shown(own)}."
+            yield from differences(*parts, other_build=other_build, path=f"{path}[{place}]", name=name)
+    elif not (agrees(stated, own, name) if isinstance(own, float) else type(stated) is type(own) and stated == own):
+        yield f"{path[1:]} is {shown(stated)} in results.json; recomputed, it is {shown(own)}."
 
 
-def _shown(value: object) -> str:
+def sentences_in(results: Any, *, is_wording: bool = False) -> Iterator[str]:
+    if isinstance(results, dict):
+        for key, item in results.items():
+            if key not in ("code", "status", "analysis"):
+                yield from sentences_in(item, is_wording=key in _WORDING)
+    elif isinstance(results, list):
+        for item in results:
+            yield from sentences_in(item, is_wording=is_wording)
+    elif is_wording and isinstance(results, str):
+        yield results
+
+
+def shown(value: object) -> str:
     if isinstance(value, list | dict):
         return f"a list of {len(value):,}"
     if isinstance(value, float):
@@ -81,7 +97,13 @@ def _shown(value: object) -> str:
     return quoted(value, 200) if isinstance(value, str) else quoted(value)[1:-1]
 
 
-def count_numbers(value: object) -> int:
+def leaves_of(value: object) -> Iterator[Any]:
     if isinstance(value, list | dict):
-        return sum(map(count_numbers, value.values() if isinstance(value, dict) else value))
-    return _is_number(value)
+        for item in value.values() if isinstance(value, dict) else value:
+            yield from leaves_of(item)
+    else:
+        yield value
+
+
+def count_numbers(value: object) -> int:
+    return sum(map(is_number, leaves_of(value)))

@@ -14,17 +14,17 @@ note.unit_differs:
   en: "Two units. || The job says “{{ job_unit }}”, the file “{{ file_unit }}”. The numbers are the file’s, unconverted, and carry the job’s label."
   de: "Zwei Einheiten. || Die Job-Datei nennt „{{ job_unit }}“, die Datei „{{ file_unit }}“. Die Zahlen stammen unverändert aus der Datei und tragen die Bezeichnung aus der Job-Datei."
 note.rows_skipped:
-  en: "Rows left out. || The job excludes {{ exact(count) }} {{ 'row' if count == 1 else 'rows' }} of the file. The appendix lists which."
-  de: "Zeilen ausgeschlossen. || Die Job-Datei schließt {{ exact(count) }} {{ 'Zeile' if count == 1 else 'Zeilen' }} der Datei aus. Der Anhang nennt die Zeilennummern."
+  en: "Rows left out. || The job excludes {{ exact(count) }} {{ 'row' if count == 1 else 'rows' }} of the file.{{ ' The appendix lists which.' if rows is not defined }}"
+  de: "Zeilen ausgeschlossen. || Die Job-Datei schließt {{ exact(count) }} {{ 'Zeile' if count == 1 else 'Zeilen' }} der Datei aus.{{ ' Der Anhang nennt die Zeilennummern.' if rows is not defined }}"
 note.rows_no_values:
-  en: "Rows without values. || Row {{ rows }}: the columns in use are empty, so nothing was counted. If these stand for units, enter their times."
-  de: "Zeilen ohne Werte. || Zeile {{ rows }}: Die verwendeten Spalten sind leer, gezählt wurde nichts. Stehen die Zeilen für Einheiten, sind deren Laufzeiten nachzutragen."
+  en: "Rows without values. || {{ 'Row ' ~ rows if rows else 'Some rows' }}: the columns in use are empty, so nothing was counted. If these stand for units, enter their times."
+  de: "Zeilen ohne Werte. || {{ 'Zeile ' ~ rows if rows else 'Einige Zeilen' }}: Die verwendeten Spalten sind leer, gezählt wurde nichts. Stehen die Zeilen für Einheiten, sind deren Laufzeiten nachzutragen."
 note.rows_repeated_header:
-  en: "Tables joined. || The headers are repeated in row {{ rows }}. All rows were read as one sample."
-  de: "Tabellen zusammengefasst. || Die Überschriften wiederholen sich in Zeile {{ rows }}. Alle Zeilen wurden als eine Stichprobe gelesen."
+  en: "Tables joined. || The headers are repeated{{ ' in row ' ~ rows if rows }}. All rows were read as one sample."
+  de: "Tabellen zusammengefasst. || Die Überschriften wiederholen sich{{ ' in Zeile ' ~ rows if rows }}. Alle Zeilen wurden als eine Stichprobe gelesen."
 note.filter_drops_empty:
-  en: "The filter leaves out empty cells. || “{{ header }}” is empty in {{ exact(count) }} of the rows. If those are intact units of this sample, life is underestimated."
-  de: "Der Filter schließt leere Zellen aus. || „{{ header }}“ ist in {{ exact(count) }} der Zeilen leer. Sind das intakte Einheiten dieser Stichprobe, wird die Lebensdauer unterschätzt."
+  en: "The filter leaves out empty cells. || “{{ header }}” is empty in {{ exact(count) if count else 'some' }} of the rows. If those are intact units of this sample, life is underestimated."
+  de: "Der Filter schließt leere Zellen aus. || „{{ header }}“ ist in {{ exact(count) if count else 'einigen' }} der Zeilen leer. Sind das intakte Einheiten dieser Stichprobe, wird die Lebensdauer unterschätzt."
 note.one_read_as_failed:
   en: "1 was read as failed. || In the column “{{ header }}” it could also mean passed. Confirm or reverse it in dataset.failed_words."
   de: "1 wurde als Ausfall gelesen. || In der Spalte „{{ header }}“ könnte sie auch „bestanden“ bedeuten. Das lässt sich unter dataset.failed_words bestätigen oder umkehren."
@@ -32,20 +32,20 @@ note.other_time_column:
   en: "Two columns of times. || “{{ used }}” was used, and “{{ other }}” was not. Confirm or change it in dataset.columns.time."
   de: "Zwei Spalten mit Laufzeiten. || Verwendet wurde „{{ used }}“, nicht „{{ other }}“. Das lässt sich unter dataset.columns.time bestätigen oder ändern."
 note.rows_without_part:
-  en: "Rows in no report. || “{{ header }}” is empty in {{ exact(count) }} of the rows of {{ file }} (row {{ rows }}). Fill it in; until then, the reports they belong to lack them."
-  de: "Zeilen in keinem Bericht. || „{{ header }}“ ist in {{ exact(count) }} der Zeilen von {{ file }} leer (Zeile {{ rows }}). Bis das nachgetragen ist, fehlen sie in ihren Berichten."
+  en: "Rows in no report. || “{{ header }}” is empty in {{ exact(count) if count else 'some' }} of the rows of {{ file }}{{ ' (row ' ~ rows ~ ')' if rows }}. Fill it in; until then, the reports they belong to lack them."
+  de: "Zeilen in keinem Bericht. || „{{ header }}“ ist in {{ exact(count) if count else 'einigen' }} der Zeilen von {{ file }} leer{{ ' (Zeile ' ~ rows ~ ')' if rows }}. Bis das nachgetragen ist, fehlen sie in ihren Berichten."
 note.zeros_merged:
   en: "Leading zeros are ignored in “{{ header }}”. || Some numbers occur with and without them, and count as one."
   de: "Führende Nullen in „{{ header }}“ zählen nicht. || Einige Nummern kommen mit und ohne vor und gelten als dieselbe."
 note.footer_left_out:
-  en: "Text below the table. || From row {{ row }}{{ ' (“' ~ text ~ '”)' if text }} the file was read as remarks, not as data."
-  de: "Text unter der Tabelle. || Ab Zeile {{ row }}{{ ' („' ~ text ~ '“)' if text }} wurde die Datei als Anmerkung gelesen, nicht als Daten."
+  en: "Text below the table. || {% if row %}From row {{ row }}{{ ' (“' ~ text ~ '”)' if text }} the file{% else %}It{% endif %} was read as remarks, not as data."
+  de: "Text unter der Tabelle. || {% if row %}Ab Zeile {{ row }}{{ ' („' ~ text ~ '“)' if text }} wurde die Datei{% else %}Er wurde{% endif %} als Anmerkung gelesen, nicht als Daten."
 
 source.file: {en: File, de: Datei}
 source.files: {en: Further files, de: Weitere Dateien}
 source.further:
-  en: "{{ file.name }}; its rows are numbered from {{ exact(file.rows_before + 1) }}"
-  de: "{{ file.name }}; ihre Zeilen zählen ab {{ exact(file.rows_before + 1) }}"
+  en: "{{ file.name }}{% if file.rows_before %}; its rows are numbered from {{ exact(file.rows_before + 1) }}{% endif %}"
+  de: "{{ file.name }}{% if file.rows_before %}; ihre Zeilen zählen ab {{ exact(file.rows_before + 1) }}{% endif %}"
 source.yet_more:
   en: "{{ exact(count) }} more are in the results file and the workbook."
   de: "{{ exact(count) }} weitere stehen in der Ergebnisdatei und der Arbeitsmappe."

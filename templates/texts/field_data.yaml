@@ -66,8 +66,8 @@ note.filter_lacks_units:
   en: "The filter narrows the claims but not the units. || “{{ header }}” seems to describe a unit, but only the claims have it. Unless the units are already those alone, all shares are too low. Add the column to the units; or, if every unit is at risk, list it in dataset.claims_only."
   de: "Der Filter schränkt die Beanstandungen ein, nicht die Einheiten. || „{{ header }}“ scheint eine Einheit zu beschreiben, steht aber nur bei den Beanstandungen. Sind die Einheiten nicht bereits eingegrenzt, sind alle Quoten zu niedrig. Die Spalte ist bei den Einheiten zu ergänzen oder, wenn alle Einheiten betroffen sein können, unter dataset.claims_only zu nennen."
 note.filter_misses_empty:
-  en: "The filter leaves out empty cells. || “{{ header }}” is empty in {{ exact(count) }} of the rows. If they belong to the selection, the shares are wrong."
-  de: "Der Filter schließt leere Zellen aus. || „{{ header }}“ ist in {{ exact(count) }} der Zeilen leer. Gehören sie zur Auswahl, sind die Quoten falsch."
+  en: "The filter leaves out empty cells. || “{{ header }}” is empty in {{ exact(count) if count else 'some' }} of the rows. If they belong to the selection, the shares are wrong."
+  de: "Der Filter schließt leere Zellen aus. || „{{ header }}“ ist in {{ exact(count) if count else 'einigen' }} der Zeilen leer. Gehören sie zur Auswahl, sind die Quoten falsch."
 
 note.nevada_convention:
   en: "Ages in the Nevada chart. || {% if mid_month %}Shipping counts as mid-month (dataset.mid_month). Returns k months later failed {{ 'between k − 0.5 and k + 0.5' if ages == 'interval' else 'at k + 0.5' }} months of age.{% else %}Returns k months after shipping failed {{ 'between k − 1 and k months of age, as in Minitab and JMP' if ages == 'interval' else 'at k months of age, as in Weibull++' }}.{% endif %} The other convention (dataset.ages) gives a different b. “Production month” means the shipping month."

@@ -12,7 +12,7 @@ from pypdf.generic import DecodedStreamObject
 import reportgen
 from reportgen import ReportgenError
 from reportgen.resources import EXAMPLES
-from reportgen.verify import guard
+from reportgen.verify import guard, output
 from reportgen.verify.examination import examine
 from tests.helpers import SMALL
 
@@ -204,7 +204,7 @@ def test_the_limits_end_the_work(seconds, megabytes, message, original, tmp_path
 def test_extracting_overwrites_nothing_and_follows_no_link(tmp_path):
     (tmp_path / "job.yaml").symlink_to(tmp_path / "elsewhere")
     with pytest.raises(ReportgenError, match="exists already"):
-        guard.extract({"job.yaml": b"x"}, tmp_path)
+        output.extract({"job.yaml": b"x"}, tmp_path)
     assert not (tmp_path / "elsewhere").exists()
 
 

@@ -62,7 +62,9 @@ class CompareOptions(OnEitherBasis):
         return (self.b_life or 10,)
 
     def needs(self) -> Needs:
-        return Needs(by=(self.by,)) if self.by else Needs(roles=frozenset({"produced"}))
+        """Mileages show whether one group is driven further, on either basis."""
+        own = Needs(by=(self.by,)) if self.by else Needs(roles=frozenset({"produced"}))
+        return own | Needs(roles=frozenset({"mileage"}))
 
 
 @dataclass(frozen=True)

@@ -81,7 +81,13 @@ class CostShareOptions(AnalysisOptions):
         return self.technical_factor is None and self.findings is None
 
     def needs(self) -> Needs:
-        return Needs(roles=frozenset({"finding"} if self.reads_findings else ()))
+        """A claim that credit notes have reversed counts for neither findings nor a price for each claim."""
+        wanted = {
+            "finding": self.reads_findings,
+            "cost": self.cost is None and self.cost_per_claim is None,
+            "credit_notes": self.reads_findings or self.cost is None,
+        }
+        return Needs(roles=frozenset(role for role in wanted if wanted[role]))
 
     @model_validator(mode="after")
     def _has_one_source(self) -> Self:

@@ -7,6 +7,7 @@ from pydantic import Field
 from reportgen.analyses.shared.base import AnalysisOptions, AnyBasis
 from reportgen.core.forecast.claim_curves import ModelName
 from reportgen.core.months import day_number, month_of
+from reportgen.datasets.cleaned import Needs
 from reportgen.datasets.field_spec import Warranty
 from reportgen.datasets.spec import Day
 from reportgen.fleet.forecast_model import ForecastSettings
@@ -39,3 +40,6 @@ class ForecastOptions(AnalysisOptions):
         return ForecastSettings(
             round(self.horizon), self.planned_per_month, self.basis, self.model, bad_months, self.seed
         )
+
+    def needs(self) -> Needs:
+        return Needs(roles=frozenset({"mileage"} if self.cost_per_claim else {"mileage", "cost"}))

@@ -63,6 +63,9 @@ class OnEitherBasis(OnSomeMonths):
     basis: AnyBasis | None = None
     """For field data: life in months (default), or as a distance in the data set's unit."""
 
+    def needs(self) -> Needs:
+        return Needs(roles=frozenset({"mileage"} if self.basis == "km" else ()))
+
 
 class PredictionOptions(AnalysisOptions):
     b_life: Annotated[tuple[Percent, ...], Field(max_length=12), OneOrMany] = (10.0,)

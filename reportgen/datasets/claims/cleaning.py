@@ -10,6 +10,7 @@ from pathlib import Path
 import polars as pl
 
 from reportgen.core.months import day_of
+from reportgen.datasets.claims.claim_numbers import claim_numbers
 from reportgen.datasets.claims.cutoff import ARRIVED, cutoff_of, gaps_between_files
 from reportgen.datasets.claims.export import Export, Typed, read_export
 from reportgen.datasets.claims.filters import WANTED, is_of_claims, noting_claims_only
@@ -173,8 +174,9 @@ def _cleaned(matched: Matched, facts: Facts, needs: Needs) -> Cleaned:
     )
     account = accounted(matched.account, rows).noting(*_notes_on_matching(matched, rows))
     named = tuple(_naming_units(ledger, matched)) if needs.anonymous else ()
+    numbers = claim_numbers(claims.table, rows.filter(OPEN)) if needs.anonymous else None
     accounts = (account, matched.production_account) if matched.production_account else (account,)
-    return Cleaned({"claims": ledger, "units": matched.cohorts}, facts, accounts, named)
+    return Cleaned({"claims": ledger, "units": matched.cohorts}, facts, accounts, named, numbers)
 
 
 def _naming_units(ledger: pl.DataFrame, matched: Matched) -> Iterator[tuple[str, str]]:

@@ -145,6 +145,17 @@ class ClaimsDataset(FieldDataset):
         counted = np.concatenate([claims.first, claims.repeats])
         return Bookings(claims.charged.size, items, counted.size - claims.charged.size, int(np.sum(~known[counted])))
 
+    def booked_rows(self) -> pl.DataFrame:
+        claims = self.claims
+        return pl.DataFrame(
+            {
+                "row": pl.Series(claims.row, dtype=pl.UInt32),
+                "kind": pl.Series([verdict or "first_claim" for verdict in claims.verdict.tolist()], dtype=pl.String),
+                "cost": pl.Series(claims.booked, dtype=pl.Float64).fill_nan(None),
+                "is_charged": np.isin(np.arange(claims.row.size), claims.charged),
+            }
+        )
+
     def findings(self, own: OwnWords) -> tuple[FindingWord, ...]:
         """Of the claims that are charged."""
         charged = self.claims.charged

@@ -1,6 +1,7 @@
 """`reportgen check`: how a job and its data were understood."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 from pathlib import Path
 
 from reportgen.analyses.cost_share.analysis import CostShareOptions
@@ -9,7 +10,9 @@ from reportgen.datasets.base import Dataset, FieldDataset
 from reportgen.datasets.groups import by_column
 from reportgen.datasets.life.dataset import LifeDataset
 from reportgen.errors import ReportgenError, listed, quoted
+from reportgen.evidence.manifest import RESULTS
 from reportgen.evidence.packing import pack
+from reportgen.evidence.withholding import released
 from reportgen.job.load import JobFile
 from reportgen.job.model import Job
 from reportgen.pipeline.inputs import load_inputs
@@ -57,7 +60,9 @@ def _case(case: Case, folders: TemplateFolders) -> Lines:
     yield from _contents(population.dataset, words)
     yield from _groups_and_findings(case.job, population.dataset, words)
     if case.job.evidence:
-        yield "evidence", ", ".join([*pack(case, has_logo=False, for_pdf=False), "results.json"])
+        sent = released(case.job, case.cleaned).cleaned
+        yield "evidence", ", ".join([*pack(replace(case, cleaned=sent), has_logo=False, for_pdf=False), RESULTS])
+        yield from (("enclosed", f"{name}.csv: {listed(table.columns)}") for name, table in sent.tables.items())
     yield from (("note", words.finding(note).message) for note in population.notes)
 
 

@@ -19,8 +19,12 @@ _LINUX_CURE = (
 )
 
 
-def pango_version() -> str:
-    return str(load_weasyprint().text.ffi.pango.pango_version())
+def text_library_versions() -> dict[str, str]:
+    """They come from the system, and decide where lines break."""
+    libraries = load_weasyprint().text.ffi
+    is_at_least = libraries.harfbuzz.hb_version_atleast
+    harfbuzz = max(major for major in range(100) if is_at_least(major, 0, 0))
+    return {"pango": str(libraries.pango.pango_version()), "harfbuzz": str(harfbuzz)}
 
 
 def load_weasyprint() -> ModuleType:

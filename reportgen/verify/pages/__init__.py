@@ -1,0 +1,1 @@
+"""A foreign PDF's pages, as a reader sees them: rendered by pdfium."""
