@@ -136,7 +136,8 @@ def main(folder):
         other = release(folder, change)
         cases[change.__name__.replace("_", " ")] = [(this, dossiers(other)), (other, dossiers(this))]
     print_header(
-        "pages",
+        "dossiers of other releases",
+        "their pages",
         "dossiers",
         "accepted",
         "compared whole",

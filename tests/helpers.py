@@ -40,3 +40,7 @@ def future_of(fleet, change=lambda units: units, seed=0):
 
 
 NEVADA = "Month,Shipped,2025-07,2025-08,2025-09\n2025-06,100,3,3,5\n2025-07,140,,2,4\n2025-08,150,,,4\n"
+
+
+def attachments(pdf):
+    return {name: contents[0] for name, contents in PdfReader(pdf).attachments.items()}

@@ -45,13 +45,17 @@ def _sheet(book: Any, section: Section, claims: pl.DataFrame, account: Account, 
     else:
         claims = claims.drop_nulls("cost")
     numbers = [column for column in claims.columns if column.startswith(NUMBERED_BY)]
-    shown = [column for column in ("mileage", "mode", "finding") if column in claims.columns]
+    shown = [
+        column
+        for column in ("mileage", "mode", "finding")
+        if column in contents.dataset.cleaned.tables["claims"].columns
+    ]
 
     def row(claim: dict[str, Any]) -> Row:
         source = source_of(account.sources, claim[ROW])
         return (
             *(claim[column] for column in numbers),
-            source and source.named,
+            source and ", ".join(filter(None, (source.name, source.sheet))),
             claim[ROW] - (source.rows_before if source else 0),
             claim["line"],
             words.text(f"value.{claim['kind']}"),

@@ -19,11 +19,11 @@ from reportgen.report.results import Contents, compile_contents
 from reportgen.report.templates import TemplateFolders, data_address
 from reportgen.verify.additions import Additions, additions_to, rewriter_of
 from reportgen.verify.attachments import attachments_of, explaining_damage, open_pdf, reading_safely
+from reportgen.verify.known_numbers import Known
 from reportgen.verify.method_changes import MethodChange, method_changes_since, with_former_methods
 from reportgen.verify.origin import reasons_for_another_layout, reasons_for_other_results
 from reportgen.verify.pages.comparison import Captions, number_differences, whole_page_differences
 from reportgen.verify.pages.rendering import Page, pages_of
-from reportgen.verify.printed_numbers import Known
 from reportgen.verify.result_differences import adopted, leaves_of
 from reportgen.verify.results import check_results
 from reportgen.verify.verdict import Verdict

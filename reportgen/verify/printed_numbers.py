@@ -5,100 +5,28 @@ report has that passage, it must have that number. In a passage that ours lacks,
 number occurs in the evidence at all.
 """
 
-import re
-import unicodedata
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
-from decimal import Decimal
-from functools import cached_property
-from typing import Any
+from typing import NamedTuple
 
 import numpy as np
 
-from reportgen.core.arrays import Flags, Floats
-from reportgen.verify.result_differences import is_number, leaves_of
+from reportgen.core.arrays import Floats
+from reportgen.verify.known_numbers import Known, Printed, rounds_to
+from reportgen.verify.tokens import REFERENCE, Token
 
-_TOKEN = re.compile(r"(?:−|(?<![\w–-])-)?\d+(?:[.,]\d+)*(?:·10[⁻⁰¹²³⁴⁵⁶⁷⁸⁹]+)?(?![^\W_])|[^\W_]+|[%<>≤≥]")
 _CONTEXT = 10
 """Tokens on each side. In that many, the rows of a table and the sentences on two groups tell themselves apart."""
 _SAME_PASSAGE = 8
 """The least agreement, counting 1 for a word and 2 for a number. A stock phrase such as "% bounds" stays below it."""
-_CLEAR_LEAD = 3
-"""By which a passage with another number must fit better than any with this one."""
-_UNBROKEN = 3
+_OTHER_NUMBER = 3
+"""What a differing number nearby takes from the fit. It is the mark of a like sentence on something else."""
+_CLEAR_LEAD = 6
+"""By which a passage with another number must fit better than any with this one: more than a shared stock phrase."""
+_SAME_PLACE = (6.0, 0.7)
+"""In points, across and up. A label's middle moves sideways with its length."""
+_UNBROKEN = 4
 """Tokens on each side that must be just the same, to say that a number is missing or that an axis is misnumbered."""
-REFERENCE = "§"
-"""It stands for the number of a page or a figure, which follows from the layout."""
-
-IN_RELEASED_TEXTS = frozenset(
-    {*range(21), 24, 30, 36, 40, 50, 60, 80, 90, 95, 99, 100, 256, 1000, 5000, 6000}
-    | {0.001, 0.01, 0.05, 0.2, 0.3, 0.4, 0.5, 0.78, 63.2, 99.9}
-)
-"""The numbers that the texts of any release spell out, as in "tested at 5 %". Add to these, and never remove one."""
-
-
-@dataclass(frozen=True)
-class Token:
-    text: str
-    page: int = 0
-    in_figure: bool = False
-
-    @cached_property
-    def is_number(self) -> bool:
-        """B10 and a checksum count too."""
-        return any(map(str.isdigit, self.text))
-
-
-def tokens_of(text: str, page: int = 0, *, in_figure: bool = False) -> list[Token]:
-    return [Token(found, page, in_figure) for found in _TOKEN.findall(text)]
-
-
-@dataclass(frozen=True)
-class Printed:
-    """A number as it is printed: it stands for the values within half a `step` of it."""
-
-    value: float
-    step: float
-    digits: int
-
-    @classmethod
-    def of(cls, text: str, language: str) -> "Printed | None":
-        grouping, point = (",", ".") if language == "en" else (".", ",")
-        mantissa, _, power = text.lstrip("−-").partition("·10")
-        if not re.fullmatch(rf"(?:\d+|[1-9]\d{{0,2}}(?:[{grouping}]\d{{3}})+)(?:[{point}]\d+)?", mantissa):
-            return None
-        exponent = unicodedata.normalize("NFKC", power).replace("−", "-") or "0"
-        if not re.fullmatch(r"-?\d{1,3}", exponent):
-            return None
-        number = Decimal(mantissa.replace(grouping, "").replace(point, ".")).scaleb(int(exponent))
-        # The zeros that end a whole number may or may not be digits. At least two are.
-        last = int((number if point in mantissa else number.normalize()).as_tuple().exponent)
-        last = min(last, max(number.adjusted() - 1, 0))
-        return cls(
-            float(number) * (-1 if text[0] in "−-" else 1), float(Decimal(1).scaleb(last)), number.adjusted() - last + 1
-        )
-
-    def roundings_among(self, values: Floats) -> Flags:
-        """p-values and reliabilities are rounded to the safe side, and so by up to a whole step."""
-        reach = self.step * (0.999 if abs(self.value) < 100 else 0.5000001)
-        return np.asarray(np.abs(values - self.value) <= reach)
-
-
-@dataclass(frozen=True, eq=False)
-class Known:
-    """What the evidence holds."""
-
-    language: str
-    values: Floats
-    texts: frozenset[str]
-    """The numbers within its texts: dates, part numbers, names."""
-    superseded: Floats
-    """Enclosed estimates that were accepted although today's method gives others."""
-
-    def is_among(self, values: Floats, *printed: Printed) -> bool:
-        """Whether one value rounds to all of these, as it is or as a percentage, per 1,000 or in ppm."""
-        forms = np.concatenate([values, 100 * values, 100 - 100 * values, 1e3 * values, 1e6 * values])
-        return bool(np.logical_and.reduce([one.roundings_among(forms) for one in printed]).any())
 
 
 @dataclass(frozen=True)
@@ -124,17 +52,14 @@ def check_numbers(theirs: Sequence[Token], ours: Sequence[Token], known: Known) 
     for at, token in enumerate(theirs):
         if not token.is_number:
             continue
-        own, rival, rivals_text = passages.best_fits(theirs, at)
-        printed = Printed.of(token.text, known.language)
-        if (
-            rival >= _SAME_PASSAGE
-            and rival > own + _CLEAR_LEAD
-            and not _is_excused(theirs, at, rivals_text, known, passages)
-        ):
-            found.misprints.append(Misprint(token.page, token.text, rivals_text, _before(theirs, at)))
-        elif own >= _SAME_PASSAGE or (own >= 0 and token.in_figure):
+        own, printed = passages.best_fit(theirs, at), Printed.of(token.text, known.language)
+        is_a_tick = bool(printed and _is_a_tick(printed, token))
+        due = passages.other_label(theirs, at) if is_a_tick else passages.other_number(theirs, at, own)
+        if due and not (printed and _is_the_same_result(printed, due, known)):
+            found.misprints.append(Misprint(token.page, token.text, due, _before(theirs, at)))
+        elif own is not None and (own.score >= _SAME_PASSAGE or token.in_figure):
             found.in_place += 1
-        elif own >= 0 or token.text in known.texts or (printed and _is_known(printed, token, known)):
+        elif own is not None or is_a_tick or known.has(token.text):
             found.elsewhere.append(token.text)
         else:
             found.misprints.append(Misprint(token.page, token.text, None, _before(theirs, at)))
@@ -147,53 +72,76 @@ def check_numbers(theirs: Sequence[Token], ours: Sequence[Token], known: Known) 
     return found
 
 
+class _Fit(NamedTuple):
+    """How like two passages are. The greater fits better."""
+
+    is_perfect: bool
+    score: int
+    """The agreement, less the numbers that differ."""
+    agreement: int
+
+
 class _Passages:
+    """Our report's numbers, with what stands around each."""
+
     def __init__(self, ours: Sequence[Token]) -> None:
         self._ours = ours
         self._by_text: dict[str, list[int]] = {}
         self._by_neighbours: dict[tuple[str, ...], list[int]] = {}
-        self._unbroken = {_around(ours, at) for at, token in enumerate(ours) if token.is_number}
         for at, token in enumerate(ours):
             if token.is_number:
                 self._by_text.setdefault(token.text, []).append(at)
                 self._by_neighbours.setdefault(_neighbours(ours, at), []).append(at)
 
-    def best_fits(self, theirs: Sequence[Token], at: int) -> tuple[int, int, str]:
-        """The best agreement around this number (−1 if we lack it), that around any other, and the other."""
-        text, ours = theirs[at].text, self._ours
-        own = max((self._agreement(theirs, at, place) for place in self._by_text.get(text, ())), default=-1)
-        others = (place for place in self._by_neighbours.get(_neighbours(theirs, at), ()) if ours[place].text != text)
-        return own, *max(((self._agreement(theirs, at, place), ours[place].text) for place in others), default=(0, ""))
+    def best_fit(self, theirs: Sequence[Token], at: int) -> _Fit | None:
+        """Of the places at which we have this very number."""
+        return max((self._fit(theirs, at, place) for place in self._by_text.get(theirs[at].text, ())), default=None)
 
-    def has_all_around(self, theirs: Sequence[Token], at: int) -> bool:
-        return _around(theirs, at) in self._unbroken
+    def other_number(self, theirs: Sequence[Token], at: int, own: _Fit | None) -> str | None:
+        """The one that we have in this passage instead."""
+        fits = ((self._fit(theirs, at, place), place) for place in self._between_the_same(theirs, at))
+        if not (passages := [(fit, place) for fit, place in fits if fit.agreement >= _SAME_PASSAGE]):
+            return None
+        fit, place = max(passages)
+        is_better = own is None or fit.is_perfect > own.is_perfect or fit.score > own.score + _CLEAR_LEAD
+        return self._ours[place].text if is_better else None
 
-    def _agreement(self, theirs: Sequence[Token], at: int, place: int) -> int:
-        """Outwards, up to the first word that differs. Other numbers may have been changed too, so they end nothing."""
-        total, ours = 0, self._ours
+    def other_label(self, theirs: Sequence[Token], at: int) -> str | None:
+        """The one that we have at this very place among the same labels. A figure of another size has other ticks."""
+        texts = [
+            self._ours[place].text
+            for place in self._between_the_same(theirs, at)
+            if _around(self._ours, place) == _around(theirs, at)
+            and np.any(np.all(np.abs(_offsets(self._ours, place) - _offsets(theirs, at)) <= _SAME_PLACE, axis=1))
+        ]
+        return texts[0] if texts and theirs[at].text not in texts else None
+
+    def _between_the_same(self, theirs: Sequence[Token], at: int) -> list[int]:
+        return self._by_neighbours.get(_neighbours(theirs, at), [])
+
+    def _fit(self, theirs: Sequence[Token], at: int, place: int) -> _Fit:
+        """Outwards, up to the first word that differs."""
+        agreement, other_numbers, is_broken, ours = 0, 0, False, self._ours
         for side in (-1, 1):
             for step in range(side, side * (_CONTEXT + 1), side):
                 if not (0 <= at + step < len(theirs) and 0 <= place + step < len(ours)):
                     break
                 one, other = theirs[at + step], ours[place + step]
                 if one.text == other.text:
-                    total += 1 + one.is_number
-                elif not (one.is_number and other.is_number):
+                    agreement += 1 + one.is_number
+                elif one.is_number and other.is_number:
+                    other_numbers += 1
+                else:
+                    is_broken = True
                     break
-        return total
+        return _Fit(not (is_broken or other_numbers), agreement - _OTHER_NUMBER * other_numbers, agreement)
 
 
-def _is_excused(theirs: Sequence[Token], at: int, ours: str, known: Known, passages: _Passages) -> bool:
-    """For a number that differs from ours in the same passage."""
-    printed, due = (Printed.of(text, known.language) for text in (theirs[at].text, ours))
-    if not printed:
-        return False
-    if _is_a_tick(printed, theirs[at]) and not passages.has_all_around(theirs, at):
-        return True
-    if known.is_among(known.superseded, printed):
-        return True
-    # One result, given with other digits.
-    return bool(due and 2 <= printed.digits != due.digits and known.is_among(known.values, printed, due))
+def _is_the_same_result(printed: Printed, ours: str, known: Known) -> bool:
+    """As an earlier method estimated it, or given with other digits."""
+    due = Printed.of(ours, known.language)
+    with_other_digits = due and 2 <= printed.digits != due.digits and rounds_to(known.values, printed, due)
+    return bool(with_other_digits) or rounds_to(known.superseded, printed)
 
 
 def _is_a_tick(printed: Printed, token: Token) -> bool:
@@ -201,11 +149,6 @@ def _is_a_tick(printed: Printed, token: Token) -> bool:
     return token.in_figure and (
         printed.digits <= 2 or (printed.digits == 3 and round(printed.value / printed.step) % 25 == 0)
     )
-
-
-def _is_known(printed: Printed, token: Token, known: Known) -> bool:
-    in_evidence = known.is_among(known.values, printed) or known.is_among(known.superseded, printed)
-    return in_evidence or printed.value in IN_RELEASED_TEXTS or _is_a_tick(printed, token)
 
 
 def _left_out(one: Sequence[Token], other: Sequence[Token]) -> Iterator[tuple[int, int]]:
@@ -230,20 +173,11 @@ def _around(tokens: Sequence[Token], at: int) -> tuple[str, ...]:
     return tuple(one.text for one in (*tokens[max(at - _UNBROKEN, 0) : at], *tokens[at + 1 : at + 1 + _UNBROKEN]))
 
 
+def _offsets(tokens: Sequence[Token], at: int) -> Floats:
+    """[side, direction]: from a token to the furthest of those around it."""
+    ends = (tokens[max(at - _UNBROKEN, 0)], tokens[min(at + _UNBROKEN, len(tokens) - 1)])
+    return np.subtract([end.middle for end in ends], tokens[at].middle)
+
+
 def _before(tokens: Sequence[Token], at: int) -> str:
     return " ".join(token.text for token in tokens[max(at - 4, 0) : at] if token.text != REFERENCE)
-
-
-def known_from(language: str, contents: Iterable[Any], superseded: Iterable[float] = ()) -> Known:
-    """`contents` are plain data."""
-    leaves = list(leaves_of(list(contents)))
-    texts = {token.text for leaf in leaves if isinstance(leaf, str) for token in tokens_of(leaf)}
-    days = (re.findall(r"(\d{4})-(\d\d)-(\d\d)", leaf) for leaf in leaves if isinstance(leaf, str))
-    texts |= {
-        written
-        for found in days
-        for year, month, day in found
-        for written in (f"{day}.{month}.{year}", day.lstrip("0"))
-    }
-    values = np.array([leaf for leaf in leaves if is_number(leaf)], dtype=float)
-    return Known(language, values, frozenset(texts), np.array(list(superseded), dtype=float))

@@ -7,12 +7,14 @@ from dataclasses import dataclass
 from typing import Any
 
 from reportgen.evidence.unpacking import Unpacked
+from reportgen.verify.known_numbers import Known, known_from
 from reportgen.verify.method_changes import MethodChange, superseded_fields
 from reportgen.verify.origin import is_of_another_build
 from reportgen.verify.pages.comparison import described
-from reportgen.verify.printed_numbers import Known, check_numbers, known_from, tokens_of
+from reportgen.verify.printed_numbers import check_numbers
 from reportgen.verify.result_differences import count_numbers, differences, sentences_in
 from reportgen.verify.superseded import Superseded
+from reportgen.verify.tokens import tokens_of
 
 _MOST_SHOWN = 25
 _FIRST = ("reserve", "total")

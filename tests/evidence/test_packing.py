@@ -15,7 +15,7 @@ from benchmarks.fleet import Fleet
 from reportgen import ReportgenError, resources
 from reportgen.evidence.manifest import NoteCode
 from reportgen.evidence.tables import LAYOUTS, read_table, write_table
-from tests.helpers import SMALL, pages_of
+from tests.helpers import SMALL, attachments, pages_of
 
 FLEET = Fleet(units=3000, scale=150_000, months=24, first_month="2024-12")
 ANALYSES = ["failure_modes", {"type": "compare", "by": "plant"}, {"type": "cost_share", "technical_factor": 0.5}]
@@ -39,10 +39,6 @@ def export(tmp_path):
     return write
 
 
-def attachments(pdf):
-    return {name: contents[0] for name, contents in PdfReader(pdf).attachments.items()}
-
-
 def all_text_in(path):
     content = path.read_bytes()
     if path.suffix == ".xlsx":
@@ -60,13 +56,13 @@ def test_nothing_for_the_supplier_names_a_unit_a_rival_or_a_path(selection, expo
     run_job(dataset, ANALYSES, "pdf,json,xlsx,html", **keys)
     files = list((tmp_path / "out").glob("job_Acme.*" if keys["for_each"] else "job.*"))
     secrets = [*pl.read_csv(tmp_path / "built.csv")["unit_id"], "Rivalco", "Clerk remark", "Secret", tmp_path.name]
-    assert len(files) == 4 and all(secret in all_text_in(tmp_path / "claims.csv") for secret in secrets[-4:-1])
+    assert len(files) == 5 and all(secret in all_text_in(tmp_path / "claims.csv") for secret in secrets[-4:-1])
     for path in files:
         assert re.findall("|".join(secrets), all_text_in(path)) == [], path.name
-    enclosed = attachments(files[0].with_suffix(".pdf"))
+    enclosed = attachments(pdf := next(path for path in files if path.suffix == ".pdf"))
     assert pl.read_csv(enclosed["units.csv"])["count"].sum() == 2000
     assert b",'=North" in enclosed["claims.csv"]
-    assert [name for name in enclosed if name not in " ".join(pages_of(files[0].with_suffix(".pdf"))[-2:])] == []
+    assert [name for name in enclosed if name not in " ".join(pages_of(pdf)[-2:])] == []
 
 
 def test_an_identifier_in_a_text_that_is_needed_is_refused(export, run_job):
@@ -98,7 +94,7 @@ def test_evidence_changes_no_result_and_the_extracted_job_gives_them_again(expor
 def test_it_is_off_by_default_and_has_a_format(run_job):
     assert attachments(run_job(SMALL, formats="pdf").files["pdf"]) == {}
     pdf = run_job(SMALL, [{"type": "weibull", "at": ["1.2340"]}], formats="pdf", evidence=True).files["pdf"]
-    assert json.loads(attachments(pdf)["evidence.json"])["format"] == 1
+    assert json.loads(attachments(pdf)["evidence.json"])["format"] == 2
     assert {one.get_object()["/AFRelationship"] for one in PdfReader(pdf).root_object["/AF"]} == {"/Data"}
 
 

@@ -31,9 +31,13 @@ def load_weasyprint() -> ModuleType:
     try:
         # On failure WeasyPrint prints advice of its own.
         with contextlib.redirect_stdout(io.StringIO()), contextlib.redirect_stderr(io.StringIO()):
-            return import_module("weasyprint")
+            weasyprint = import_module("weasyprint")
     except OSError:
         raise ReportgenError(
             f"PDFs need the library Pango, which is missing. {_CURES.get(sys.platform, _LINUX_CURE)}",
             "The other formats work without it: --formats html,json,xlsx",
         ) from None
+    if sys.platform != "win32":
+        # It encodes a font's path as the locale says. On macOS, paths are UTF-8 whatever the locale.
+        weasyprint.text.fonts.PREFERRED_ENCODING = sys.getfilesystemencoding()
+    return weasyprint

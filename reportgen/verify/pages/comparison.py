@@ -5,11 +5,13 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 
 from reportgen.errors import quoted
+from reportgen.verify.known_numbers import Known
 from reportgen.verify.pages.legibility import illegibilities
 from reportgen.verify.pages.likeness import differences_on, misprint
 from reportgen.verify.pages.rendering import Page
 from reportgen.verify.pages.words import Word, words_on
-from reportgen.verify.printed_numbers import REFERENCE, Known, Misprint, NumberCheck, Token, check_numbers, tokens_of
+from reportgen.verify.printed_numbers import Misprint, NumberCheck, check_numbers
+from reportgen.verify.tokens import REFERENCE, Token, tokens_of
 
 _MOST_MISPRINTS = 20
 _MOST_PAGES_MORE = 3
@@ -63,12 +65,12 @@ def described(wrong: Misprint) -> str:
 def read_through(pages: Sequence[Sequence[Word]], captions: Captions) -> list[Token]:
     """The text from page to page, and then the running headers and footers, so that they break no sentence."""
     tokens = [
-        token
+        replace(token, page=number, in_figure=word.like_a_label, middle=word.box.middle)
         for running in (False, True)
         for number, words in enumerate(pages, start=1)
         for word in words
         if word.is_running == running
-        for token in tokens_of(word.text, number, in_figure=word.like_a_label)
+        for token in tokens_of(word.text)
     ]
     for at, token in enumerate(tokens):
         before = [one.text for one in tokens[max(at - 2, 0) : at]]

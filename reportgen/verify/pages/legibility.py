@@ -26,8 +26,8 @@ _READABLE_POINTS = 5
 """The smallest text of a report has 8."""
 _DARK = 60
 """Of 255, from white. Paler ink is hard to read, and every background and rule of a report is paler."""
-_LIKE_A_DIGIT = 0.5
-"""The least correlation of a digit with its pattern."""
+_LIKE_A_DIGIT = 0.75
+"""The least correlation of a digit with its pattern. An A passes for a 4 below this."""
 _PLAINLY_A_DIGIT, _CLEAR_LEAD = 0.85, 0.2
 """A glyph that claims to be no digit is one, if it is this like one and so much less like what it claims."""
 _LIKE_DIGITS_IN_SOME_FONTS = "lIO"

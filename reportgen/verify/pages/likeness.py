@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from difflib import SequenceMatcher
 
 import numpy as np
-from scipy.ndimage import maximum_filter, minimum_filter, uniform_filter
+from scipy.ndimage import maximum_filter, minimum_filter
 
 from reportgen.core.arrays import Flags
 from reportgen.errors import quoted
@@ -13,11 +13,10 @@ from reportgen.figures.drawing.style import POINTS_PER_MM
 from reportgen.verify.pages.rendering import PIXELS_PER_POINT, Page, Picture
 from reportgen.verify.pages.words import Word, words_on
 
-_FAINT, _STRONG = 20, 96
-"""Differences of shade, of 255. Converting colours moves them by a few; a figure's palest line is 23 from white."""
-_PATCH, _FAINT_IN_PATCH = 9, 8
-"""The edge of a thin stroke is shaded otherwise once a file's numbers are rounded. So faint differences count only
-where a square of so many pixels has so many of them, as it has along any line."""
+_SHADES = 20
+"""Of 255, on an even ground. Converting colours moves them by a few; a figure's palest line is 23 from white."""
+_ON_AN_EDGE = 0.35
+"""This share of the contrast nearby comes on top: a thin stroke is shaded otherwise once its place is rounded."""
 _REACH = (3, 3, 1)
 """A mark may move by one pixel, or 0.13 mm: the last digits of a figure differ between machines."""
 _MOST_ON_A_PAGE = 6
@@ -41,17 +40,15 @@ def differences_on(theirs: Page, ours: Page) -> list[str]:
 
 def _unlike(one: Picture, other: Picture) -> Flags:
     """[row, column]: where either has a colour that lies outside those around the same place in the other."""
-    outside = np.zeros(one.shape[:2], dtype=np.int16)
-    rows = np.flatnonzero((one != other).any(axis=(1, 2)))
-    if not rows.size:
-        return outside > 0
-    band = slice(max(rows[0] - 1, 0), rows[-1] + 2)
-    for this, that in ((one[band], other[band]), (other[band], one[band])):
-        darkest, lightest = (extreme(that, _REACH).astype(np.int16) for extreme in (minimum_filter, maximum_filter))
-        outside[band] = np.maximum(outside[band], np.maximum(darkest - this, this - lightest).max(axis=2))
-    faint = outside > _FAINT
-    in_patch = uniform_filter(faint.astype(np.float32), _PATCH) * _PATCH**2
-    return np.asarray((outside > _STRONG) | (faint & (in_patch > _FAINT_IN_PATCH - 0.5)))
+    unlike = np.zeros(one.shape[:2], dtype=bool)
+    if (rows := np.flatnonzero((one != other).any(axis=(1, 2)))).size:
+        band = slice(max(rows[0] - 2, 0), rows[-1] + 3)
+        for this, that in ((one[band], other[band]), (other[band], one[band])):
+            darkest, lightest = minimum_filter(that, _REACH), maximum_filter(that, _REACH)
+            outside = np.maximum(darkest.astype(np.int16) - this, this.astype(np.int16) - lightest).max(axis=2)
+            contrast = maximum_filter((lightest - darkest).max(axis=2), _REACH[:2])
+            unlike[band] |= outside > _SHADES + _ON_AN_EDGE * contrast
+    return unlike
 
 
 def _digits(words: Sequence[Word]) -> list[str]:

@@ -26,6 +26,10 @@ class Box(NamedTuple):
     right: float
     top: float
 
+    @property
+    def middle(self) -> tuple[float, float]:
+        return (self.left + self.right) / 2, (self.bottom + self.top) / 2
+
     def widened(self, across: float, up: float) -> "Box":
         return Box(self.left - across, self.bottom - up, self.right + across, self.top + up)
 

@@ -1,0 +1,91 @@
+"""Which printed numbers the evidence can account for."""
+
+import re
+import unicodedata
+from collections.abc import Iterable
+from dataclasses import dataclass
+from decimal import Decimal
+from typing import Any
+
+import numpy as np
+
+from reportgen.core.arrays import Flags, Floats
+from reportgen.verify.result_differences import is_number, leaves_of
+from reportgen.verify.tokens import tokens_of
+
+IN_RELEASED_TEXTS = frozenset(
+    {*range(21), 24, 30, 36, 40, 50, 60, 80, 90, 95, 99, 100, 256, 1000, 5000, 6000}
+    | {0.001, 0.01, 0.05, 0.2, 0.3, 0.4, 0.5, 0.78, 63.2, 99.9}
+)
+"""The numbers that the texts of any release spell out, as in "tested at 5 %". Add to these, and never remove one."""
+
+
+@dataclass(frozen=True)
+class Printed:
+    """A number as it is printed: it stands for the values within half a `step` of it."""
+
+    value: float
+    step: float
+    digits: int
+
+    @classmethod
+    def of(cls, text: str, language: str) -> "Printed | None":
+        grouping, point = (",", ".") if language == "en" else (".", ",")
+        mantissa, _, power = text.lstrip("−-").partition("·10")
+        if not re.fullmatch(rf"(?:\d+|[1-9]\d{{0,2}}(?:[{grouping}]\d{{3}})+)(?:[{point}]\d+)?", mantissa):
+            return None
+        exponent = unicodedata.normalize("NFKC", power).replace("−", "-") or "0"
+        if not re.fullmatch(r"-?\d{1,3}", exponent):
+            return None
+        number = Decimal(mantissa.replace(grouping, "").replace(point, ".")).scaleb(int(exponent))
+        # The zeros that end a whole number may or may not be digits. At least two are.
+        last = int((number if point in mantissa else number.normalize()).as_tuple().exponent)
+        last = min(last, max(number.adjusted() - 1, 0))
+        return cls(
+            float(number) * (-1 if text[0] in "−-" else 1), float(Decimal(1).scaleb(last)), number.adjusted() - last + 1
+        )
+
+    def roundings_among(self, values: Floats) -> Flags:
+        """p-values and reliabilities are rounded to the safe side, and so by up to a whole step."""
+        reach = self.step * (0.999 if abs(self.value) < 100 else 0.5000001)
+        return np.asarray(np.abs(values - self.value) <= reach)
+
+
+@dataclass(frozen=True, eq=False)
+class Known:
+    """What the evidence holds."""
+
+    language: str
+    values: Floats
+    texts: frozenset[str]
+    """The numbers within its texts: dates, part numbers, names."""
+    superseded: Floats
+    """Enclosed estimates that were accepted although today's method gives others."""
+
+    def has(self, text: str) -> bool:
+        """A word such as B10 counts if its number does."""
+        printed = Printed.of(re.sub(r"^[^\W\d]{1,2}(?=\d)", "", text), self.language)
+        if printed is None or text in self.texts:
+            return text in self.texts
+        return printed.value in IN_RELEASED_TEXTS or rounds_to(np.append(self.values, self.superseded), printed)
+
+
+def rounds_to(values: Floats, *printed: Printed) -> bool:
+    """Whether one value rounds to all of these: as it is, as a percentage or its rest, per 1,000, or in ppm."""
+    forms = np.concatenate([values, 100 * values, 100 - 100 * values, 1e3 * values, 1e6 * values])
+    return bool(np.logical_and.reduce([one.roundings_among(forms) for one in printed]).any())
+
+
+def known_from(language: str, contents: Iterable[Any], superseded: Iterable[float] = ()) -> Known:
+    """`contents` are plain data."""
+    leaves = list(leaves_of(list(contents)))
+    texts = {token.text for leaf in leaves if isinstance(leaf, str) for token in tokens_of(leaf)}
+    days = (re.findall(r"(\d{4})-(\d\d)-(\d\d)", leaf) for leaf in leaves if isinstance(leaf, str))
+    texts |= {
+        written
+        for found in days
+        for year, month, day in found
+        for written in (f"{day}.{month}.{year}", day.lstrip("0"))
+    }
+    values = np.array([leaf for leaf in leaves if is_number(leaf)], dtype=float)
+    return Known(language, values, frozenset(texts), np.array(list(superseded), dtype=float))
