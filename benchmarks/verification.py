@@ -84,7 +84,7 @@ def verified_by(task):
 
 
 def verify_here(pdf):
-    """Also how many of some changes to single numbers, as they were read from its pages, would have been noticed."""
+    """Also how many of some changes to single numbers in its sentences and tables would have been noticed."""
     calls = []
     comparison.check_numbers = lambda *arguments: calls.append(arguments) or check_numbers(*arguments)
     verdict = examine(Path(pdf).read_bytes())
@@ -95,7 +95,7 @@ def verify_here(pdf):
         rng, check = random.Random(f"{SEED}{Path(pdf).name}"), check_numbers(theirs, ours, known)
         places = [at for at, token in enumerate(theirs) if token.is_number]
         found |= {"numbers": len(places), "in place": check.in_place, "digit": 0, "swap": 0, "tried": CHANGES_EACH}
-        for at in rng.sample(places, CHANGES_EACH):
+        for at in rng.sample([at for at in places if not theirs[at].in_figure], CHANGES_EACH):
             text = theirs[at].text
             digit = rng.choice([place for place, letter in enumerate(text) if letter.isdecimal()] or [0])
             changed = {

@@ -126,7 +126,8 @@ def verify(
         complain(f"NOT VERIFIED {report}", error.problems)
         raise typer.Exit(FAILED) from None
     if verdict.differences:
-        complain(f"DIFFERS {report}", (*verdict.differences, *verdict.remarks))
+        advice = "Do not rely on this file. Ask its sender for the report as reportgen wrote it."
+        complain(f"DIFFERS {report} is not what its evidence gives.", (*verdict.differences, *verdict.remarks, advice))
         raise typer.Exit(FAILED)
     lines = [*verdict.checked, *verdict.remarks]
     if remade := verdict.remade:

@@ -7,7 +7,7 @@ from typing import Any
 import pypdfium2 as pdfium
 from pypdf import PdfReader
 
-from reportgen.errors import listed
+from reportgen.figures.drawing.style import POINTS_PER_MM
 from reportgen.verify.pages.rendering import Box, Page
 
 _OF_A_PLAIN_LINK = frozenset(
@@ -16,6 +16,7 @@ _OF_A_PLAIN_LINK = frozenset(
 _ACTIVE_KEYS = frozenset(
     {"/JS", "/JavaScript", "/AA", "/XFA", "/OCProperties", "/OC", "/Collection", "/Alternates", "/PresSteps"}
 )
+_IN_WORDS = {"/Link": "a link", "/Widget": "a form field", "/FileAttachment": "an attached file"}
 _ACTION_KEYS = ("/A", "/OpenAction", "/Next")
 _NO_ZOOM_OR_ROTATION = 8 | 16
 """With these flags, an annotation is shown outside its rectangle."""
@@ -28,8 +29,9 @@ _WEASYPRINTS_MARK = "\N{BLACK HEART}".encode()
 @dataclass
 class Additions:
     forbidden: list[str] = field(default_factory=list)
-    signatures: list[int] = field(default_factory=list)
-    """The page of each."""
+    has_signatures: bool = False
+    signature_pictures: list[str] = field(default_factory=list)
+    """The place of each, in words."""
 
 
 def additions_to(reader: PdfReader, pages: Sequence[Page], attachments: int) -> Additions:
@@ -41,15 +43,23 @@ def additions_to(reader: PdfReader, pages: Sequence[Page], attachments: int) -> 
         others = [one for one in annotations if not _is_a_plain_link(one)]
         signatures = [one for one in others if _is_a_signature(one)]
         if len(others) > len(signatures) or pdfium.raw.FPDFPage_GetAnnotCount(page.handle) != len(annotations):
-            kinds = dict.fromkeys(str(one.get("/Subtype")).lstrip("/") for one in others if not _is_a_signature(one))
+            kinds = dict.fromkeys(
+                _IN_WORDS.get(one.get("/Subtype"), "a comment, a stamp or a mark")
+                for one in others
+                if not _is_a_signature(one)
+            )
             found.forbidden.append(
-                f"Page {page.number} has an annotation that is not the report's own ({listed(kinds, 5)})."
+                f"Page {page.number} has {' and '.join(kinds) or 'an annotation'} that is not the report's own."
             )
         if any(_covers_something(one, page) for one in signatures):
             found.forbidden.append(
                 f"Page {page.number} has a signature whose picture covers or touches what is printed."
             )
-        found.signatures += [page.number] * len(signatures)
+        found.has_signatures |= bool(signatures)
+        found.signature_pictures += [
+            f"on page {page.number}, {(page.frame.top - box.top) / POINTS_PER_MM:.0f} mm from the top"
+            for box in filter(None, map(_box_of, signatures))
+        ]
     dictionaries = list(_dictionaries(reader.root_object))
     if any(map(_is_active, dictionaries)):
         found.forbidden.append("The PDF has scripts, actions or layers, which can change what a viewer shows.")
@@ -80,20 +90,24 @@ def _is_a_plain_link(annotation: Any) -> bool:
 
 
 def _is_a_signature(annotation: Any) -> bool:
-    """Whether it is valid is for a PDF viewer to say."""
-    field_ = annotation["/Parent"] if "/FT" not in annotation and "/Parent" in annotation else annotation
-    is_signed = field_.get("/FT") == "/Sig" and "/V" in field_ and {"/ByteRange", "/Contents"} <= set(field_["/V"])
-    return bool(annotation.get("/Subtype") == "/Widget" and is_signed)
+    """Or the field for one, as is left for the other party. Whether it is valid is for a PDF viewer to say."""
+    own = annotation["/Parent"] if "/FT" not in annotation and "/Parent" in annotation else annotation
+    return bool(annotation.get("/Subtype") == "/Widget" and own.get("/FT") == "/Sig")
+
+
+def _box_of(annotation: Any) -> Box | None:
+    """None for one that takes no room."""
+    (left, right), (bottom, top) = (sorted(map(float, annotation["/Rect"][start::2])) for start in (0, 1))
+    return None if left == right and bottom == top else Box(left, bottom, right, top)
 
 
 def _covers_something(signature: Any, page: Page) -> bool:
-    across, up = (sorted(map(float, signature["/Rect"][start::2])) for start in (0, 1))
-    if across[0] == across[1] and up[0] == up[1]:
+    if (box := _box_of(signature)) is None:
         return False
     if "/F" in signature and int(signature["/F"]) & _NO_ZOOM_OR_ROTATION:
         return True
-    box = Box(across[0], up[0], across[1], up[1]).widened(_CLEAR_AROUND_SIGNATURE, _CLEAR_AROUND_SIGNATURE)
-    return bool(page.picture()[page.region(box)].min(initial=255) < 255)
+    around = box.widened(_CLEAR_AROUND_SIGNATURE, _CLEAR_AROUND_SIGNATURE)
+    return bool(page.picture()[page.region(around)].min(initial=255) < 255)
 
 
 def _is_active(entry: Any) -> bool:

@@ -3,11 +3,11 @@
 import io
 import logging
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from dataclasses import dataclass
 
 import pypdf
-from pypdf.errors import LimitReachedError
+from pypdf.errors import DependencyError, LimitReachedError
 
 from reportgen.errors import ReportgenError, quoted
 from reportgen.evidence.manifest import JOB, MANIFEST, MOST_BYTES, RESULTS
@@ -53,10 +53,11 @@ def open_pdf(content: bytes) -> pypdf.PdfReader:
     if b"%%EOF" not in content[-1024:]:
         raise ReportgenError(f"The PDF is truncated: its end is missing. {_ASK_AGAIN}")
     with explaining_damage("The PDF"):
-        reader = pypdf.PdfReader(io.BytesIO(content))
-        if reader.is_encrypted:
-            raise ReportgenError(f"The PDF is encrypted. {_ASK_AGAIN}")
-    return reader
+        # Without a library for its cipher, pypdf cannot even open an encrypted file.
+        with suppress(DependencyError):
+            if not (reader := pypdf.PdfReader(io.BytesIO(content))).is_encrypted:
+                return reader
+        raise ReportgenError(f"The PDF is encrypted, or protected by a password. {_ASK_AGAIN}")
 
 
 def attachments_of(reader: pypdf.PdfReader) -> Attachments:

@@ -1,7 +1,7 @@
 """Recomputing a PDF from its evidence. It is given bytes, and opens no file that they name."""
 
 from collections.abc import Callable, Iterator, Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from itertools import islice
 from typing import Any
 
@@ -19,12 +19,11 @@ from reportgen.report.results import Contents, compile_contents
 from reportgen.report.templates import TemplateFolders, data_address
 from reportgen.verify.additions import Additions, additions_to, rewriter_of
 from reportgen.verify.attachments import attachments_of, explaining_damage, open_pdf, reading_safely
-from reportgen.verify.known_numbers import Known
 from reportgen.verify.method_changes import MethodChange, method_changes_since, with_former_methods
-from reportgen.verify.origin import reasons_for_another_layout, reasons_for_other_results
-from reportgen.verify.pages.comparison import Captions, number_differences, whole_page_differences
-from reportgen.verify.pages.rendering import Page, pages_of
-from reportgen.verify.result_differences import adopted, leaves_of
+from reportgen.verify.origin import reasons_for_other_results
+from reportgen.verify.page_check import check_pages
+from reportgen.verify.pages.rendering import pages_of
+from reportgen.verify.result_differences import adopted
 from reportgen.verify.results import check_results
 from reportgen.verify.verdict import Verdict
 from reportgen.version import __version__
@@ -59,8 +58,10 @@ def examine(pdf: bytes, unpacked_well: Callable[[dict[str, bytes]], None] = lamb
         with explaining_damage("A page of the PDF"):
             pages = pages_of(pdf, has_logo=manifest.has_logo)
             additions = additions_to(reader, pages, len(files) + len(attachments.others))
-            on_pages = _check_pages(pages, None if own == pdf else own, contents, manifest, results.known)
-            remarks += _on_the_file(pdf, reader, additions, is_unaltered=not (found or on_pages.differences))
+            on_pages = check_pages(pages, None if own == pdf else own, contents, manifest, results.known)
+            remarks += _on_the_file(
+                pdf, reader, additions, is_unaltered=on_pages.is_whole and not (found or on_pages.differences)
+            )
         found += [*additions.forbidden, *on_pages.differences]
         is_complete = results.is_exact and on_pages.is_whole
         remade = None if found or is_complete else _copy_to_read(contents)
@@ -91,56 +92,21 @@ def _as_pdf(contents: Contents, manifest: Manifest, enclosures: Sequence[Enclosu
 
 
 def _copy_to_read(contents: Contents) -> bytes:
-    """Each page says what it is. It encloses nothing, so that it cannot be passed on as the dossier."""
+    """Its heading and each footer say what it is. It encloses nothing, so it cannot pass for the dossier."""
     job = contents.job
-    report = job.report.model_copy(update={"company": None, "author": contents.wording.text("remade.footer")})
+    report = job.report.model_copy(update={"company": contents.wording.text("remade.mark"), "author": None})
     marked = replace(
         contents, job=job.model_copy(update={"report": report}), results=contents.results | {"version": __version__}
     )
     return render(marked, ["pdf"], None).files["pdf"]
 
 
-@dataclass(frozen=True)
-class _PageCheck:
-    differences: list[str]
-    checked: list[str]
-    is_whole: bool
-
-
-def _check_pages(
-    pages: Sequence[Page], own: bytes | None, contents: Contents, manifest: Manifest, known: Known
-) -> _PageCheck:
-    """`own` is None if it has the very same bytes."""
-    whole = [f"Pages: all {len(pages)} look just as the evidence gives them."]
-    if own is None:
-        return _PageCheck([], whole, is_whole=True)
-    ours = pages_of(own, has_logo=manifest.has_logo)
-    unlike = whole_page_differences(pages, ours)
-    if (first := next(unlike, None)) is None:
-        return _PageCheck([], whole, is_whole=True)
-    texts = leaves_of([contents.results, contents.job.model_dump(mode="json"), manifest.model_dump(mode="json")])
-    if not (reasons := list(reasons_for_another_layout(manifest, (one for one in texts if isinstance(one, str))))):
-        return _PageCheck([first, *unlike], [], is_whole=True)
-    captions = Captions(*map(contents.wording.text, ("page", "page_of", "figure")))
-    differences, numbers = number_differences(pages, ours, known, captions)
-    checked = [
-        f"Pages: they cannot be laid out again here. The file says that it was made with {' and '.join(reasons)}.",
-        f"  {numbers.in_place:,} printed numbers were read, and stand where the evidence puts them.",
-    ]
-    if others := numbers.elsewhere:
-        checked.append(
-            f"  {len(others):,} more, in passages that read otherwise today, were only found to occur in the evidence, "
-            f"on an axis or in reportgen's texts: {listed(dict.fromkeys(others), 12)}."
-        )
-    return _PageCheck(
-        differences, [*checked, "  Layout, wording and the lines of figures were not compared."], is_whole=False
-    )
-
-
 def _on_the_file(pdf: bytes, reader: PdfReader, additions: Additions, *, is_unaltered: bool) -> Iterator[str]:
-    if pages := ", ".join(map(str, dict.fromkeys(additions.signatures))):
-        yield f"It is signed on page {pages}. The signature and its picture were not checked; a PDF viewer does that."
-    if (program := rewriter_of(pdf, reader, is_signed=bool(additions.signatures))) is not None:
+    if additions.has_signatures:
+        yield "It has a digital signature, or a field for one. Whether that is valid, a PDF viewer can tell."
+    for place in additions.signature_pictures:
+        yield f"A signature's picture stands {place}. Whatever it says is its signer's word, and no part of the report."
+    if (program := rewriter_of(pdf, reader, is_signed=additions.has_signatures)) is not None:
         by = f"by {quoted(program)}" if program else "by another program"
         yield (
             f"The file was merely rewritten {by}."

@@ -5,6 +5,7 @@ report has that passage, it must have that number. In a passage that ours lacks,
 number occurs in the evidence at all.
 """
 
+from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple
@@ -19,10 +20,13 @@ _CONTEXT = 10
 """Tokens on each side. In that many, the rows of a table and the sentences on two groups tell themselves apart."""
 _SAME_PASSAGE = 8
 """The least agreement, counting 1 for a word and 2 for a number. A stock phrase such as "% bounds" stays below it."""
+_SAME_ON_ONE_SIDE = 14
+"""The same, where a word right beside the number differs: more than any stock phrase gives."""
 _OTHER_NUMBER = 3
 """What a differing number nearby takes from the fit. It is the mark of a like sentence on something else."""
 _CLEAR_LEAD = 6
 """By which a passage with another number must fit better than any with this one: more than a shared stock phrase."""
+_USUAL_DIGITS = 3
 _SAME_PLACE = (6.0, 0.7)
 """In points, across and up. A label's middle moves sideways with its length."""
 _UNBROKEN = 4
@@ -42,7 +46,7 @@ class Misprint:
 class NumberCheck:
     in_place: int = 0
     """These stand where our report has them."""
-    elsewhere: list[str] = field(default_factory=list)
+    elsewhere: list[Token] = field(default_factory=list)
     """These only occur in the evidence."""
     misprints: list[Misprint] = field(default_factory=list)
 
@@ -60,7 +64,7 @@ def check_numbers(theirs: Sequence[Token], ours: Sequence[Token], known: Known) 
         elif own is not None and (own.score >= _SAME_PASSAGE or token.in_figure):
             found.in_place += 1
         elif own is not None or is_a_tick or known.has(token.text):
-            found.elsewhere.append(token.text)
+            found.elsewhere.append(token)
         else:
             found.misprints.append(Misprint(token.page, token.text, None, _before(theirs, at)))
     found.misprints += [
@@ -87,11 +91,12 @@ class _Passages:
     def __init__(self, ours: Sequence[Token]) -> None:
         self._ours = ours
         self._by_text: dict[str, list[int]] = {}
-        self._by_neighbours: dict[tuple[str, ...], list[int]] = {}
+        self._by_neighbour: dict[tuple[int, str], list[int]] = {}
         for at, token in enumerate(ours):
             if token.is_number:
                 self._by_text.setdefault(token.text, []).append(at)
-                self._by_neighbours.setdefault(_neighbours(ours, at), []).append(at)
+                for side in enumerate(_neighbours(ours, at)):
+                    self._by_neighbour.setdefault(side, []).append(at)
 
     def best_fit(self, theirs: Sequence[Token], at: int) -> _Fit | None:
         """Of the places at which we have this very number."""
@@ -99,8 +104,14 @@ class _Passages:
 
     def other_number(self, theirs: Sequence[Token], at: int, own: _Fit | None) -> str | None:
         """The one that we have in this passage instead."""
-        fits = ((self._fit(theirs, at, place), place) for place in self._between_the_same(theirs, at))
-        if not (passages := [(fit, place) for fit, place in fits if fit.agreement >= _SAME_PASSAGE]):
+        if own and own.is_perfect:
+            return None
+        passages = [
+            (fit, place)
+            for place, sides in self._beside_the_same(theirs, at).items()
+            if (fit := self._fit(theirs, at, place)).agreement >= (_SAME_PASSAGE if sides == 2 else _SAME_ON_ONE_SIDE)
+        ]
+        if not passages:
             return None
         fit, place = max(passages)
         is_better = own is None or fit.is_perfect > own.is_perfect or fit.score > own.score + _CLEAR_LEAD
@@ -110,38 +121,44 @@ class _Passages:
         """The one that we have at this very place among the same labels. A figure of another size has other ticks."""
         texts = [
             self._ours[place].text
-            for place in self._between_the_same(theirs, at)
+            for place in self._beside_the_same(theirs, at)
             if _around(self._ours, place) == _around(theirs, at)
             and np.any(np.all(np.abs(_offsets(self._ours, place) - _offsets(theirs, at)) <= _SAME_PLACE, axis=1))
         ]
         return texts[0] if texts and theirs[at].text not in texts else None
 
-    def _between_the_same(self, theirs: Sequence[Token], at: int) -> list[int]:
-        return self._by_neighbours.get(_neighbours(theirs, at), [])
+    def _beside_the_same(self, theirs: Sequence[Token], at: int) -> Counter[int]:
+        """The places of our numbers that have one of its neighbours, or both."""
+        return Counter(
+            place for side in enumerate(_neighbours(theirs, at)) for place in self._by_neighbour.get(side, ())
+        )
 
     def _fit(self, theirs: Sequence[Token], at: int, place: int) -> _Fit:
-        """Outwards, up to the first word that differs."""
-        agreement, other_numbers, is_broken, ours = 0, 0, False, self._ours
+        """Outwards. On each side one word may have been replaced, and the second that differs ends the passage."""
+        agreement, other_numbers, is_perfect, ours = 0, 0, True, self._ours
         for side in (-1, 1):
+            other_words = 0
             for step in range(side, side * (_CONTEXT + 1), side):
-                if not (0 <= at + step < len(theirs) and 0 <= place + step < len(ours)):
+                if other_words > 1 or not (0 <= at + step < len(theirs) and 0 <= place + step < len(ours)):
                     break
                 one, other = theirs[at + step], ours[place + step]
                 if one.text == other.text:
                     agreement += 1 + one.is_number
                 elif one.is_number and other.is_number:
-                    other_numbers += 1
+                    other_numbers, is_perfect = other_numbers + 1, False
                 else:
-                    is_broken = True
-                    break
-        return _Fit(not (is_broken or other_numbers), agreement - _OTHER_NUMBER * other_numbers, agreement)
+                    other_words, is_perfect = other_words + 1, False
+        return _Fit(is_perfect, agreement - _OTHER_NUMBER * other_numbers, agreement)
 
 
 def _is_the_same_result(printed: Printed, ours: str, known: Known) -> bool:
-    """As an earlier method estimated it, or given with other digits."""
-    due = Printed.of(ours, known.language)
-    with_other_digits = due and 2 <= printed.digits != due.digits and rounds_to(known.values, printed, due)
-    return bool(with_other_digits) or rounds_to(known.superseded, printed)
+    """As an earlier method estimated it, or an estimate with other digits. Counts and cents are never rounded."""
+    if (due := Printed.of(ours, known.language)) and due.value == printed.value:
+        return True
+    estimates = known.values[known.values != known.values.round(2)]
+    if due and printed.digits != due.digits and printed.digits >= min(due.digits - 1, _USUAL_DIGITS):
+        return rounds_to(estimates, printed, due) or rounds_to(known.superseded, printed)
+    return rounds_to(known.superseded, printed)
 
 
 def _is_a_tick(printed: Printed, token: Token) -> bool:
@@ -166,7 +183,9 @@ def _left_out(one: Sequence[Token], other: Sequence[Token]) -> Iterator[tuple[in
 
 
 def _neighbours(tokens: Sequence[Token], at: int) -> tuple[str, ...]:
-    return tuple("#" if one.is_number else one.text for one in (*tokens[max(at - 1, 0) : at], *tokens[at + 1 : at + 2]))
+    """Before and after. Any number is "#", and the end of the text is empty."""
+    beside = (tokens[place] if 0 <= place < len(tokens) else Token("") for place in (at - 1, at + 1))
+    return tuple("#" if one.is_number else one.text for one in beside)
 
 
 def _around(tokens: Sequence[Token], at: int) -> tuple[str, ...]:
@@ -180,4 +199,4 @@ def _offsets(tokens: Sequence[Token], at: int) -> Floats:
 
 
 def _before(tokens: Sequence[Token], at: int) -> str:
-    return " ".join(token.text for token in tokens[max(at - 4, 0) : at] if token.text != REFERENCE)
+    return " ".join(token.text for token in tokens[max(at - 6, 0) : at] if token.text != REFERENCE)

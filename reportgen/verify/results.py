@@ -16,7 +16,7 @@ from reportgen.verify.result_differences import count_numbers, differences, sent
 from reportgen.verify.superseded import Superseded
 from reportgen.verify.tokens import tokens_of
 
-_MOST_SHOWN = 25
+_MOST_SHOWN = 12
 _FIRST = ("reserve", "total")
 """The money is named before the single months use up the room."""
 

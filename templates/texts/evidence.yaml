@@ -24,11 +24,11 @@ evidence.meaning:
     Der Befehl „reportgen verify“ rechnet diesen Bericht aus diesen Dateien nach und vergleicht jede Seite. Das belegt, dass die Zahlen
     aus den beigefügten Daten folgen. Es belegt nicht, dass die Daten wahr oder vollständig sind, und nicht, wer die Datei erstellt hat.
 rows.for_outsiders:
-  en: "{{ 'Only rows within the selection are counted. ' if selection }}{{ 'Row numbers are those of the enclosed claims.csv.' if numbered | selectattr('rows') | list }}"
-  de: "{{ 'Gezählt sind nur Zeilen innerhalb der Auswahl. ' if selection }}{{ 'Zeilennummern beziehen sich auf die beigefügte claims.csv.' if numbered | selectattr('rows') | list }}"
-remade.footer:
-  en: Remade from the evidence by reportgen verify; not the sender’s file
-  de: Von reportgen verify aus den Anlagen neu erstellt; nicht die Datei des Absenders
+  en: "{{ 'Rows outside the selection are not counted. ' if selection }}{{ 'Row numbers are those of the enclosed claims.csv.' if numbered | selectattr('rows') | list }}"
+  de: "{{ 'Zeilen außerhalb der Auswahl sind nicht mitgezählt. ' if selection }}{{ 'Zeilennummern beziehen sich auf die beigefügte claims.csv.' if numbered | selectattr('rows') | list }}"
+remade.mark:
+  en: Remade from the evidence by reportgen verify, NOT THE SENDER’S FILE
+  de: Von reportgen verify aus den Anlagen neu erstellt, NICHT DIE DATEI DES ABSENDERS
 
 note.from_evidence:
   en: >-

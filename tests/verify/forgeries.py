@@ -167,6 +167,12 @@ def stroke_before_number(writer):
     drawing(b"0.11 g %f %f 1.1 %f re f" % (left - 2, bottom + 1.7, top - bottom - 1.7))(writer)
 
 
+def number_as_shapes(writer):
+    """Two sevens in the margin, on a line of the findings."""
+    _, bottom, _, top = place_of("405,000.00", writer)
+    drawing(b" ".join(b"%d %f m %d %f l %d %f l S" % (x, top, x + 4, top, x + 1, bottom) for x in (560, 566)))(writer)
+
+
 def pasted_picture(writer):
     image = stream(writer, bytes(4), Subtype="/Image", Width=2, Height=2, BitsPerComponent=8, ColorSpace="/DeviceGray")
     writer.pages[0]["/Resources"][NameObject("/XObject")] = pdf_object(

@@ -42,6 +42,7 @@ def test_a_changed_result_or_data_row_is_named(name, edit, named, origin, origin
         (forge.swapped_glyphs, "405,000.00", '"405,000.00" otherwise than it reads'),
         (forge.covered_number, 'at "405,000.00', 'over or against "405,000.00"'),
         (forge.stroke_before_number, "does not look as", 'over or against "405,000.00"'),
+        (forge.number_as_shapes, "Page 1", "drawn as shapes"),
         (forge.upside_down, "Page 1", "Page 1 draws"),
         (forge.half_hidden, "Page 1 does not look as", "or not at all"),
         (forge.pasted_picture, "Page 1 does not look as", "has a picture"),
@@ -63,15 +64,15 @@ def test_pages_that_are_moved_or_missing(order, here, original):
 @pytest.mark.parametrize(
     ("touch", "named"),
     [
-        (annotated("/Link", Dest="appendix", BS={"/W": 40}), '("Link")'),
-        (annotated("/Link", Dest="appendix", BS={"/W": 0}, Border=[0, 0, 40]), '("Link")'),
-        (annotated("/Link", Dest="appendix"), '("Link")'),
-        (annotated("/Text", NOWHERE, Contents="The share is 90 %"), '("Text")'),
-        (annotated("/FreeText", Contents="1"), '("FreeText")'),
+        (annotated("/Link", Dest="appendix", BS={"/W": 40}), "has a link that"),
+        (annotated("/Link", Dest="appendix", BS={"/W": 0}, Border=[0, 0, 40]), "has a link that"),
+        (annotated("/Link", Dest="appendix"), "has a link that"),
+        (annotated("/Text", NOWHERE, Contents="The share is 90 %"), "has a comment"),
+        (annotated("/FreeText", Contents="1"), "has a comment"),
         (annotated("/Link", BS={"/W": 0}, A=SCRIPT), "scripts"),
         (annotated("/Link", BS={"/W": 0}, A={"/S": "/GoTo", "/Next": [{"/S": "/Hide"}]}), "scripts"),
         (annotated("/FileAttachment", NOWHERE, FS=forge.attached_file), "outside its list of attachments"),
-        (annotated("/Widget", NOWHERE, FT="/Tx"), '("Widget")'),
+        (annotated("/Widget", NOWHERE, FT="/Tx"), "has a form field"),
         (lambda writer: writer.root_object.update(forge.pdf_object({"/OpenAction": SCRIPT})), "scripts"),
         (signed((100, 600, 300, 640)), "signature whose picture covers"),
     ],
@@ -83,7 +84,8 @@ def test_an_addition_is_named(touch, named, original):
 @pytest.mark.parametrize("rect", [NOWHERE, (60, 5, 200, 22)])
 def test_a_signature_that_covers_nothing_is_allowed(rect, original):
     verdict = examine(rebuilt(original, touch=signed(rect)))
-    assert (verdict.differences, verdict.is_complete) == ((), True) and "signed on page 1" in verdict.remarks[0]
+    assert (verdict.differences, verdict.is_complete) == ((), True) and "digital signature" in verdict.remarks[0]
+    assert ("picture stands on page 1, 289 mm" in verdict.remarks[1]) == (rect != NOWHERE)
 
 
 def test_saving_it_anew_and_the_last_digits_make_no_difference(original):

@@ -11,7 +11,7 @@ OURS = (
     "costs to date. The characteristic life T of the part is 251,000 km with bounds 209,000 to 309,000 km."
 )
 KNOWN = known_from(
-    "en", [{"costs": [128_348.63, 27_751.06], "life": [250_632.1, 209_411.0, 308_712.0], "share": 0.8222}]
+    "en", [{"costs": [128_348.63, 27_751.06], "life": [250_632.123, 209_411.0, 308_712.0], "share": 0.8222}]
 )
 
 
@@ -31,6 +31,8 @@ def checked(theirs):
         ("251,000", "300,000", [("300,000", "251,000")]),
         ("bears 128,348.63", "bears", [("", "128,348.63")]),
         ("bears 128,348.63", "owes us 218,348.63", [("218,348.63", None)]),
+        ("128,348.63", "128,000", [("128,000", "128,348.63")]),
+        ("bears 128,348.63", "carries 309,000", [("309,000", "128,348.63")]),
         ("251,000", "250,600", []),
         ("The supplier so far bears", "That is 82.2 % or", []),
     ],
@@ -41,7 +43,7 @@ def test_a_changed_number_is_told_from_changed_words(old, new, misprints):
 
 def test_a_number_in_other_words_is_counted_apart():
     found = checked(f"In short: 82.2 %. {OURS}")
-    assert (found.in_place, found.elsewhere) == (5, ["82.2"])
+    assert (found.in_place, [one.text for one in found.elsewhere]) == (5, ["82.2"])
 
 
 @pytest.mark.parametrize(

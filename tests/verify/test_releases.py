@@ -78,7 +78,7 @@ def test_pages_of_another_build_pass_with_a_copy_to_read_unless_it_is_strict(of_
     planted = of_another_build.with_suffix(".remade.pdf")
     planted.write_bytes(b"from the sender")
     lenient, strict = cli("verify", of_another_build), cli("verify", of_another_build, "--strict")
-    assert (lenient.exit_code, strict.exit_code) == (0, 1) and "NOT FULLY VERIFIED" in strict.stderr
+    assert (lenient.exit_code, strict.exit_code) == (0, 1) and "NOT FULLY VERIFIED" in strict.stderr, lenient.stderr
     assert "wording and the lines of figures were not compared" in lenient.stdout
     copy = of_another_build.with_suffix(".remade-2.pdf")
     assert str(copy) in lenient.stdout and planted.read_bytes() == b"from the sender"

@@ -1,7 +1,7 @@
 """The pages of a PDF against those made anew from its evidence: whole if possible, and else number by number."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass, replace
 
 from reportgen.errors import quoted
@@ -13,7 +13,7 @@ from reportgen.verify.pages.words import Word, words_on
 from reportgen.verify.printed_numbers import Misprint, NumberCheck, check_numbers
 from reportgen.verify.tokens import REFERENCE, Token, tokens_of
 
-_MOST_MISPRINTS = 20
+_MOST_MISPRINTS = 12
 _MOST_PAGES_MORE = 3
 """As a factor. No other layout needs that much more room, and each page takes time."""
 
@@ -35,7 +35,7 @@ def whole_page_differences(theirs: Sequence[Page], ours: Sequence[Page]) -> Iter
 
 
 def number_differences(
-    theirs: Sequence[Page], ours: Sequence[Page], known: Known, captions: Captions
+    theirs: Sequence[Page], ours: Sequence[Page], known: Known, captions: Captions, foreign: Collection[str]
 ) -> tuple[list[str], NumberCheck]:
     if len(theirs) > _MOST_PAGES_MORE * len(ours):
         return [f"The PDF has {len(theirs):,} pages; its evidence gives {len(ours)}."], NumberCheck()
@@ -43,7 +43,7 @@ def number_differences(
         return [f"Page {number} is cut, turned or of another size." for number in odd], NumberCheck()
     words, found = [words_on(page) for page in theirs], []
     for page, own in zip(theirs, words, strict=True):
-        found += [f"Page {page.number} {one}" for one in illegibilities(page, own)]
+        found += [f"Page {page.number} {one}" for one in illegibilities(page, own, foreign)]
         footer = f"{captions.page} {page.number} {captions.page_of} {len(theirs)} "
         if footer not in "".join(f"{word.text} " for word in own if word.is_running):
             found.append(

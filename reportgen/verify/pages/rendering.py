@@ -94,21 +94,24 @@ class Page:
     def picture_of_text(self) -> Picture:
         """The letters alone: nothing below them, and nothing over them."""
         kinds = (pdfium.raw.FPDF_PAGEOBJ_TEXT, pdfium.raw.FPDF_PAGEOBJ_FORM)
-        return self._picture_without([one for one in self._objects() if one.type not in kinds])
-
-    @property
-    def shows_a_bitmap(self) -> bool:
-        """A report has none but its logo."""
-        bitmaps = [one for one in self._objects() if one.type == pdfium.raw.FPDF_PAGEOBJ_IMAGE]
-        return bool(bitmaps) and not np.array_equal(self.picture(), self._picture_without(bitmaps))
-
-    def _picture_without(self, objects: Sequence[Any]) -> Picture:
-        for one in objects:
+        others = [one for one in self._objects() if one.type not in kinds]
+        for one in others:
             pdfium.raw.FPDFPageObj_SetIsActive(one, False)
         picture = self.picture()
-        for one in objects:
+        for one in others:
             pdfium.raw.FPDFPageObj_SetIsActive(one, True)
         return picture
+
+    def bitmaps(self) -> list[Box]:
+        """Those outside the logo's box. pdfium gives a place within a form by the form's own coordinates."""
+        found = []
+        for one in self._objects():
+            if one.type == pdfium.raw.FPDF_PAGEOBJ_IMAGE:
+                corners, form = one.get_bounds(), one.container
+                while form is not None:
+                    corners, form = form.get_matrix().on_rect(*corners), form.container
+                found.append(Box(*corners))
+        return [box for box in found if not (self.logo_box and self.logo_box.holds(box))]
 
     def _objects(self) -> list[Any]:
         # pdfium itself follows forms within forms no deeper.
