@@ -11,6 +11,12 @@ import polars as pl
 from reportgen.notes import Note
 from reportgen.tables.account import Account, Source
 
+MOST_FAILURES = 20_000_000
+"""Each has a rank of its own in memory."""
+MOST_UNITS = 10**12
+NUMBERED_BY = "number:"
+"""It goes before the header of a column of `Cleaned.claim_numbers`."""
+
 
 @dataclass(frozen=True)
 class Facts:
@@ -80,17 +86,9 @@ class Split:
     """On rows that belong to no value."""
 
 
-NUMBERED_BY = "number:"
-"""It goes before the header of a column of `Cleaned.claim_numbers`."""
-
-
 def label(header: str) -> str:
     """The name of a column of groups in a cleaned table."""
     return f"by:{header}"
-
-
-MOST_FAILURES = 20_000_000
-MOST_UNITS = 10**12
 
 
 def month_column(days: pl.Expr) -> pl.Expr:

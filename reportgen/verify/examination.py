@@ -48,7 +48,7 @@ def examine(pdf: bytes, unpacked_well: Callable[[dict[str, bytes]], None] = lamb
 
         changes = method_changes_since(manifest.version)
         contents = _recomputed(unpacked, stated, changes)
-        results = check_results(stated, contents.results, unpacked, changes)
+        results = check_results(stated, contents, unpacked, changes)
         found = [*_changed_files(manifest, files), *results.differences]
         if unlisted := [*attachments.others, *files.keys() - listed_files.keys()]:
             found.append(f"The PDF has attachments that its appendix does not list: {listed(islice(unlisted, 6), 5)}.")

@@ -13,6 +13,8 @@ from reportgen.core.arrays import Flags, Floats
 from reportgen.verify.result_differences import is_number, leaves_of
 from reportgen.verify.tokens import tokens_of
 
+_USUAL_DIGITS = 3
+"""An estimate has so many in every release so far."""
 IN_RELEASED_TEXTS = frozenset(
     {*range(21), 24, 30, 36, 40, 50, 60, 80, 90, 95, 99, 100, 256, 1000, 5000, 6000}
     | {0.001, 0.01, 0.05, 0.2, 0.3, 0.4, 0.5, 0.78, 63.2, 99.9}
@@ -45,6 +47,11 @@ class Printed:
             float(number) * (-1 if text[0] in "−-" else 1), float(Decimal(1).scaleb(last)), number.adjusted() - last + 1
         )
 
+    @property
+    def usual_step(self) -> float:
+        """The same, if the zeros that end it are among an estimate's usual digits: 2,400 is no rounded 2,440."""
+        return max(self.step / 10.0 ** max(_USUAL_DIGITS - self.digits, 0), min(self.step, 1))
+
     def roundings_among(self, values: Floats) -> Flags:
         """p-values and reliabilities are rounded to the safe side, and so by up to a whole step."""
         reach = self.step * (0.999 if abs(self.value) < 100 else 0.5000001)
@@ -57,10 +64,23 @@ class Known:
 
     language: str
     values: Floats
+    counts: frozenset[int]
     texts: frozenset[str]
     """The numbers within its texts: dates, part numbers, names."""
     superseded: Floats
     """Enclosed estimates that were accepted although today's method gives others."""
+
+    def are_one_estimate(self, theirs: Printed, ours: Printed) -> bool:
+        """With more or fewer digits. A count or an amount to the cent is never rounded."""
+        if theirs.value == ours.value:
+            return True
+        steps = theirs.usual_step, ours.usual_step
+        if steps[0] == steps[1] or abs(theirs.value - ours.value) > sum(steps) / 2 * (1 + 1e-9):
+            return False
+        if steps[0] < steps[1]:
+            return rounds_to(self.values, theirs, ours)
+        is_exact = ours.digits > _USUAL_DIGITS and ours.value in (self.values if ours.step == 0.01 else self.counts)
+        return theirs.digits >= 2 and not is_exact
 
     def has(self, text: str) -> bool:
         """A word such as B10 counts if its number does."""
@@ -88,4 +108,5 @@ def known_from(language: str, contents: Iterable[Any], superseded: Iterable[floa
         for written in (f"{day}.{month}.{year}", day.lstrip("0"))
     }
     values = np.array([leaf for leaf in leaves if is_number(leaf)], dtype=float)
-    return Known(language, values, frozenset(texts), np.array(list(superseded), dtype=float))
+    counts = frozenset(leaf for leaf in leaves if type(leaf) is int)
+    return Known(language, values, counts, frozenset(texts), np.array(list(superseded), dtype=float))

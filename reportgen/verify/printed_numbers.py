@@ -26,7 +26,6 @@ _OTHER_NUMBER = 3
 """What a differing number nearby takes from the fit. It is the mark of a like sentence on something else."""
 _CLEAR_LEAD = 6
 """By which a passage with another number must fit better than any with this one: more than a shared stock phrase."""
-_USUAL_DIGITS = 3
 _SAME_PLACE = (6.0, 0.7)
 """In points, across and up. A label's middle moves sideways with its length."""
 _UNBROKEN = 4
@@ -52,14 +51,14 @@ class NumberCheck:
 
 
 def check_numbers(theirs: Sequence[Token], ours: Sequence[Token], known: Known) -> NumberCheck:
-    found, passages = NumberCheck(), _Passages(ours)
+    found, passages = NumberCheck(), _Passages(ours, known)
     for at, token in enumerate(theirs):
         if not token.is_number:
             continue
         own, printed = passages.best_fit(theirs, at), Printed.of(token.text, known.language)
         is_a_tick = bool(printed and _is_a_tick(printed, token))
         due = passages.other_label(theirs, at) if is_a_tick else passages.other_number(theirs, at, own)
-        if due and not (printed and _is_the_same_result(printed, due, known)):
+        if due and not (printed and rounds_to(known.superseded, printed)):
             found.misprints.append(Misprint(token.page, token.text, due, _before(theirs, at)))
         elif own is not None and (own.score >= _SAME_PASSAGE or token.in_figure):
             found.in_place += 1
@@ -88,8 +87,9 @@ class _Fit(NamedTuple):
 class _Passages:
     """Our report's numbers, with what stands around each."""
 
-    def __init__(self, ours: Sequence[Token]) -> None:
-        self._ours = ours
+    def __init__(self, ours: Sequence[Token], known: Known) -> None:
+        self._ours, self._known = ours, known
+        self._spellings: dict[str, set[str]] = {}
         self._by_text: dict[str, list[int]] = {}
         self._by_neighbour: dict[tuple[int, str], list[int]] = {}
         for at, token in enumerate(ours):
@@ -97,10 +97,22 @@ class _Passages:
                 self._by_text.setdefault(token.text, []).append(at)
                 for side in enumerate(_neighbours(ours, at)):
                     self._by_neighbour.setdefault(side, []).append(at)
+        self._printed = {text: printed for text in self._by_text if (printed := Printed.of(text, known.language))}
+
+    def spellings_of(self, token: Token) -> set[str]:
+        """Its own, and those of our numbers that are the same estimate with other digits."""
+        if token.text not in self._spellings:
+            printed = Printed.of(token.text, self._known.language)
+            alike = (
+                text for text, ours in self._printed.items() if printed and self._known.are_one_estimate(printed, ours)
+            )
+            self._spellings[token.text] = {token.text, *alike}
+        return self._spellings[token.text]
 
     def best_fit(self, theirs: Sequence[Token], at: int) -> _Fit | None:
         """Of the places at which we have this very number."""
-        return max((self._fit(theirs, at, place) for place in self._by_text.get(theirs[at].text, ())), default=None)
+        places = (place for text in self.spellings_of(theirs[at]) for place in self._by_text.get(text, ()))
+        return max((self._fit(theirs, at, place) for place in places), default=None)
 
     def other_number(self, theirs: Sequence[Token], at: int, own: _Fit | None) -> str | None:
         """The one that we have in this passage instead."""
@@ -125,7 +137,7 @@ class _Passages:
             if _around(self._ours, place) == _around(theirs, at)
             and np.any(np.all(np.abs(_offsets(self._ours, place) - _offsets(theirs, at)) <= _SAME_PLACE, axis=1))
         ]
-        return texts[0] if texts and theirs[at].text not in texts else None
+        return texts[0] if texts and self.spellings_of(theirs[at]).isdisjoint(texts) else None
 
     def _beside_the_same(self, theirs: Sequence[Token], at: int) -> Counter[int]:
         """The places of our numbers that have one of its neighbours, or both."""
@@ -142,23 +154,13 @@ class _Passages:
                 if other_words > 1 or not (0 <= at + step < len(theirs) and 0 <= place + step < len(ours)):
                     break
                 one, other = theirs[at + step], ours[place + step]
-                if one.text == other.text:
+                if one.text == other.text or (one.is_number and other.text in self.spellings_of(one)):
                     agreement += 1 + one.is_number
                 elif one.is_number and other.is_number:
                     other_numbers, is_perfect = other_numbers + 1, False
                 else:
                     other_words, is_perfect = other_words + 1, False
         return _Fit(is_perfect, agreement - _OTHER_NUMBER * other_numbers, agreement)
-
-
-def _is_the_same_result(printed: Printed, ours: str, known: Known) -> bool:
-    """As an earlier method estimated it, or an estimate with other digits. Counts and cents are never rounded."""
-    if (due := Printed.of(ours, known.language)) and due.value == printed.value:
-        return True
-    estimates = known.values[known.values != known.values.round(2)]
-    if due and printed.digits != due.digits and printed.digits >= min(due.digits - 1, _USUAL_DIGITS):
-        return rounds_to(estimates, printed, due) or rounds_to(known.superseded, printed)
-    return rounds_to(known.superseded, printed)
 
 
 def _is_a_tick(printed: Printed, token: Token) -> bool:

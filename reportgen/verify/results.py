@@ -7,6 +7,8 @@ from dataclasses import dataclass
 from typing import Any
 
 from reportgen.evidence.unpacking import Unpacked
+from reportgen.publishing import plain
+from reportgen.report.results import Contents
 from reportgen.verify.known_numbers import Known, known_from
 from reportgen.verify.method_changes import MethodChange, superseded_fields
 from reportgen.verify.origin import is_of_another_build
@@ -46,9 +48,9 @@ class ResultCheck:
 
 
 def check_results(
-    stated: dict[str, Any], own: dict[str, Any], unpacked: Unpacked, changes: Sequence[MethodChange]
+    stated: dict[str, Any], contents: Contents, unpacked: Unpacked, changes: Sequence[MethodChange]
 ) -> ResultCheck:
-    job, manifest = unpacked.case.job, unpacked.manifest
+    job, manifest, own = unpacked.case.job, unpacked.manifest, contents.results
     superseded, exact, other_build = Superseded(), copy.deepcopy(stated), is_of_another_build(manifest)
     for name, key in sorted(superseded_fields(job, changes), key=lambda one: (one[1] not in _FIRST, one)):
         with suppress(KeyError, TypeError):
@@ -57,7 +59,9 @@ def check_results(
                 del exact["analyses"][name][key]
     found = [*superseded.refused, *differences(exact, own, other_build=other_build)]
     settings = [job.model_dump(mode="json"), manifest.model_dump(mode="json", exclude={"sent", "libraries", "build"})]
-    known = known_from(job.language, [own, *settings], superseded.values)
+    # Some sentences have numbers that are no field of the results.
+    details = plain([note.details for section in contents.sections for note in section.outcome.result.notes])
+    known = known_from(job.language, [own, *settings, details], superseded.values)
     if other_build:
         theirs, ours = (tokens_of(" ".join(sentences_in(results))) for results in (stated, own))
         found += [
