@@ -79,8 +79,9 @@ class Known:
             return False
         if steps[0] < steps[1]:
             return rounds_to(self.values, theirs, ours)
-        is_exact = ours.digits > _USUAL_DIGITS and ours.value in (self.values if ours.step == 0.01 else self.counts)
-        return theirs.digits >= 2 and not is_exact
+        is_in_cents = ours.step == 0.01 and ours.value in self.values
+        is_a_count = ours.value in self.counts and not rounds_to(self.values[self.values % 1 > 0], theirs, ours)
+        return theirs.digits >= 2 and not (ours.digits > _USUAL_DIGITS and (is_in_cents or is_a_count))
 
     def has(self, text: str) -> bool:
         """A word such as B10 counts if its number does."""

@@ -37,7 +37,7 @@ def check_pages(
     )
     if not (reasons := list(reasons_for_another_layout(manifest, foreign))):
         return PageCheck([first, *unlike], [], is_whole=True)
-    captions = Captions(*map(contents.wording.text, ("page", "page_of", "figure")))
+    captions = Captions.of(contents.wording)
     differences, numbers = number_differences(pages, ours, known, captions, foreign)
     checked = [
         f"Pages: this installation lays them out otherwise. The file says it was made with {' and '.join(reasons)}.",

@@ -6,7 +6,7 @@ from functools import cached_property
 
 _TOKEN = re.compile(r"(?:−|(?<![\w–-])-)?\d+(?:[.,]\d+)*(?:·10[⁻⁰¹²³⁴⁵⁶⁷⁸⁹]+)?(?![^\W_])|[^\W_]+|[%<>≤≥]")
 REFERENCE = "§"
-"""It stands for the number of a page or a figure, which follows from the layout."""
+"""It stands for a number that follows from the layout, such as that of a page or a figure."""
 
 
 @dataclass(frozen=True)

@@ -3,8 +3,10 @@
 import re
 from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass, replace
+from typing import Self
 
 from reportgen.errors import quoted
+from reportgen.report.wording import Wording
 from reportgen.verify.known_numbers import Known
 from reportgen.verify.pages.legibility import illegibilities
 from reportgen.verify.pages.likeness import differences_on, misprint
@@ -20,11 +22,18 @@ _MOST_PAGES_MORE = 3
 
 @dataclass(frozen=True)
 class Captions:
-    """The words before the numbers that follow from the layout, in the report's language."""
+    """The words beside the numbers that follow from the layout, in the report's language."""
 
     page: str
     page_of: str
     figure: str
+    warnings_left_out: tuple[str, ...]
+    """The words after the number of warnings for which page one had no room."""
+
+    @classmethod
+    def of(cls, wording: Wording) -> Self:
+        after_count = tuple(token.text for token in tokens_of(wording.text("more_warnings", count=2))[1:3])
+        return cls(wording.text("page"), wording.text("page_of"), wording.text("figure"), after_count)
 
 
 def whole_page_differences(theirs: Sequence[Page], ours: Sequence[Page]) -> Iterator[str]:
@@ -75,6 +84,7 @@ def read_through(pages: Sequence[Sequence[Word]], captions: Captions) -> list[To
     for at, token in enumerate(tokens):
         before = [one.text for one in tokens[max(at - 2, 0) : at]]
         refers = before[-1:] in ([captions.page], [captions.figure]) or before == [REFERENCE, captions.page_of]
+        refers |= tuple(one.text for one in tokens[at + 1 : at + 3]) == captions.warnings_left_out
         if refers and re.fullmatch(r"\d{1,3}", token.text):
             tokens[at] = replace(token, text=REFERENCE)
     return tokens

@@ -9,6 +9,7 @@ import math
 import re
 from collections.abc import Collection, Iterator, Sequence
 from functools import cache
+from itertools import pairwise
 
 import numpy as np
 from numpy.typing import NDArray
@@ -40,6 +41,7 @@ _DIGIT_HEIGHT = (0.5, 0.9)
 """In font sizes. A point or a comma is lower."""
 _WIDEST_DIGIT = 0.95
 """Relative to its height. A wider glyph could hold two."""
+_MOST_LABELS_AT_A_PLACE = 4
 _LARGEST_LETTER = 32
 """In points: an emoji in the title, which a system font supplies as a bitmap."""
 _FURTHEST_FROM_A_LABEL = 80
@@ -103,6 +105,13 @@ def _darkness(picture: Picture) -> NDArray[np.uint8]:
 
 def _is_disguised(word: Word, page: Page, text: NDArray[np.uint8], foreign: Collection[str]) -> bool:
     odd = [letter for letter in word.letters if letter.text not in foreign and not _is_as_claimed(letter, page, text)]
+    if (
+        odd
+        and word.like_a_label
+        and any(after.extent[0] < before.extent[1] for before, after in pairwise(word.letters))
+    ):
+        # Two labels of a figure lie on top of each other, as those of measures a few days apart do.
+        return not (word.text.isdecimal() and len(word.letters) <= _MOST_LABELS_AT_A_PLACE)
     is_plainly_a_word = any(letter.text.isalpha() and letter not in odd for letter in word.letters)
     return any(not (is_plainly_a_word and letter.text in _LIKE_DIGITS_IN_SOME_FONTS) for letter in odd)
 

@@ -127,7 +127,9 @@ def _split(line: list[Letter]) -> list[list[Letter]]:
     for before, after in pairwise(line):
         gap = (after.extent[0] - before.extent[1]) / max(before.size, after.size, 1)
         least = _SPACE_BETWEEN_DIGITS if before.text.isdigit() and after.text.isdigit() else _SPACE
-        if gap > _SURE_GAP or (gap >= least and (before.beside_space[1] or after.beside_space[0])):
+        # Neighbouring cells of a crowded table can touch. Digits that do are read as one number all the same.
+        of_another_text = abs(after.order - before.order) > 2 and not {before.text, after.text} <= set("0123456789.,−")
+        if gap > _SURE_GAP or of_another_text or (gap >= least and (before.beside_space[1] or after.beside_space[0])):
             words.append([])
         words[-1].append(after)
     return words
