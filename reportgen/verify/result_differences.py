@@ -10,7 +10,10 @@ from reportgen.errors import quoted
 T = TypeVar("T")
 TOLERANCE = 1e-4
 """Processors with and without fused multiplication stop an optimiser at slightly different points."""
+_SIMULATED_COSTS = ("cost_lower", "cost_upper", "supplier_cost_to_come_bounds", "supplier_cost_total_bounds")
+"""A last digit can tip one of the 6,000 futures. A bound then moves to its neighbour, about 0.05 % away."""
 _ILL_CONDITIONED = dict.fromkeys(("standard_errors", "valid_from", "valid_to"), 1e-2)
+_ILL_CONDITIONED |= dict.fromkeys(_SIMULATED_COSTS, 2e-3)
 _NEARLY_ZERO = 1e-9
 _OWED = ("amount", "price", "cost_to_come", "supplier_cost", "supplier_cost_to_come", "supplier_cost_total")
 _LESS_THAN_A_CENT = 0.004

@@ -166,3 +166,15 @@ def test_counts_and_booked_amounts_stay_exact_under_a_replaced_method(
     later_forecast(monkeypatch, 1.05, *REPLACED)
     [difference] = examine(rebuilt(with_a_reserve, {"results.json": one_more})).differences
     assert difference.startswith(f"analyses.{analysis}.{table}[1].{key} is")
+
+
+@pytest.mark.parametrize(
+    ("key", "factor", "agrees"), [("cost_upper", 1.0005, True), ("cost_upper", 1.005, False), ("cost", 1.0005, False)]
+)
+def test_only_a_simulated_bound_may_move_to_a_neighbouring_future(key, factor, agrees, with_a_reserve):
+    def moved(content):
+        results = json.loads(content)
+        results["analyses"]["forecast"]["periods"][0][key] *= factor
+        return json.dumps(results).encode()
+
+    assert (examine(rebuilt(with_a_reserve, {"results.json": moved})).differences == ()) == agrees
