@@ -55,11 +55,12 @@ def queried(condition="", **parameters):
 
 def test_a_query_gives_what_the_files_give_and_its_address_is_in_no_output(database, tables, run_job, tmp_path):
     dataset = queried("WHERE plant IN :plants AND reported <= :as_of", plants=["North", "South"])
-    report = run_job(dataset, formats="json,html", as_of="2026-10-31", evidence=True)
+    analyses = ["weibull", {"type": "cost_share", "technical_factor": 0.5}]
+    report = run_job(dataset, analyses, "json,html", as_of="2026-10-31", evidence=True)
     written = "".join(path.read_text(encoding="utf-8") for path in report.files.values())
     url = sqlalchemy.make_url(database)
     assert [secret for secret in (url.password or url.database, "WARRANTY_DB", "SELECT") if secret in written] == []
-    from_files = run_job(FLEET.dataset(tmp_path, *tables), as_of="2026-10-31").results
+    from_files = run_job(FLEET.dataset(tmp_path, *tables), analyses, as_of="2026-10-31").results
     assert report.results["analyses"] == from_files["analyses"]
     assert report.results["dataset"]["cost"] == from_files["dataset"]["cost"]
 
