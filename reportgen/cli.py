@@ -159,14 +159,21 @@ def init(
     sheet: Annotated[str | None, typer.Option(help="The sheet of a workbook.")] = None,
     production: Annotated[Path | None, typer.Option(metavar="FILE", help="For claims: the units built.")] = None,
 ) -> None:
-    """Write a commented job for a data file."""
+    """Write a commented job for a data file. At a terminal, it asks about what the file leaves open."""
+    from reportgen.pipeline.commands.conversation import Terminal
     from reportgen.pipeline.commands.getting_started import write_starter_job
 
-    started = write_starter_job(data_file, out, sheet, production)
-    if started.open_questions:
-        complain(f"Wrote {started.path}. Before it can run, settle this in it:", started.open_questions)
+    at_terminal = bool(sys.stdin and sys.stdin.isatty() and sys.stdout.isatty())
+    started = write_starter_job(data_file, out, sheet, production, Terminal(print, input) if at_terminal else None)
+    how = "" if at_terminal else " At a terminal, init would ask."
+    if started.problems:
+        complain(f"Wrote {started.path}. Before it can run, settle what it lists under TO DO.{how}", started.problems)
         raise typer.Exit(FAILED)
-    print(f"Wrote {started.path}. Next:")
+    print(f"\nWrote {started.path}." if at_terminal else f"Wrote {started.path}.", end=" ")
+    if started.doubts:
+        print(f"It runs, but lists open questions under TO DO.{how}")
+        print(*(f"  {printable(doubt)}" for doubt in started.doubts), sep="\n")
+    print("Next:")
     print(f'  reportgen check "{started.path}"   (shows how the data were understood)')
     print(f'  reportgen run "{started.path}"')
 

@@ -78,6 +78,7 @@ Shape = Annotated[float, Field(ge=0.05, le=100), BeforeValidator(_decimal_comma)
 Time = Annotated[float, Field(gt=0, le=1e30), BeforeValidator(_time)]
 Limit = Annotated[float, Field(ge=0, le=1e30), BeforeValidator(_time)]
 Months = Annotated[float, Field(le=1200), BeforeValidator(_decimal_comma)]
+Rate = Annotated[float, Field(gt=0, le=1e6), BeforeValidator(_decimal_comma)]
 Whole = Annotated[int, BeforeValidator(_time)]
 Percent = Annotated[float, Field(ge=1e-6, lt=100), BeforeValidator(_percent)]
 Line = Annotated[str, Field(max_length=200)]

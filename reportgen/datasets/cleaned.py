@@ -69,10 +69,13 @@ class Needs:
     """The header of the column that has a report for each value."""
     anonymous: bool = False
     """Look for units' identifiers in the texts that are kept."""
+    currency: str | None = None
+    """The job's."""
 
     def __or__(self, other: "Needs") -> "Needs":
         by = tuple(dict.fromkeys(self.by + other.by))
-        return Needs(by, self.roles | other.roles, self.each or other.each, self.anonymous or other.anonymous)
+        anonymous, currency = self.anonymous or other.anonymous, self.currency or other.currency
+        return Needs(by, self.roles | other.roles, self.each or other.each, anonymous, currency)
 
 
 @dataclass(frozen=True, eq=False)

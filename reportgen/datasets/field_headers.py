@@ -1,13 +1,16 @@
 """The usual English and German headers of claims exports and production tables."""
 
-from reportgen.tables.headers import Vocabulary, keys
+from reportgen.tables.headers import keys
+from reportgen.tables.phrases import phrase
+from reportgen.tables.values.contents import Holds
+from reportgen.tables.vocabulary import Vocabulary
 
 _OF_UNITS = {
     "unit_id": keys(
-        "vin, vin no, vehicle id, serial, serial no, serial number, serial nr, chassis, chassis no, chassis number, "
-        "unit no, unit number, equipment, fin, fahrgestellnummer, fahrgestellnr, fahrzeug-id, fahrzeugnummer, "
-        "fahrzeug-identifizierungsnummer, fahrzeugidentnummer, fgnr, fzg-nr, seriennummer, seriennr, serialnummer, "
-        "serialnr, gerätenummer, equipmentnummer"
+        "vin, s/n, vin no, vehicle id, serial, serial no, serial number, serial nr, chassis, chassis "
+        "no, chassis number, unit no, unit number, equipment, fin, fahrgestellnummer, fahrgestellnr, "
+        "fahrzeug-id, fahrzeugnummer, fahrzeug-identifizierungsnummer, fahrzeugidentnummer, fgnr, "
+        "fzg-nr, seriennummer, seriennr, serialnummer, serialnr, gerätenummer, equipmentnummer"
     ),
     "produced": keys(
         "production date, production month, production, date of production, build date, build month, built, "
@@ -34,6 +37,76 @@ OF_A_UNIT = keys(
     "motor, getriebe, marke, land, markt, lieferant"
 )
 """Columns that describe the unit, whichever table they are in."""
+
+_WHEN = (
+    "date dt dte day on at of the month mon mo week wk cw period time timestamp utc first yyww yymm "
+    "datum dat tag am der des monat woche kw kalenderwoche periode zeitpunkt erst jjww jjmm"
+)
+_WHOSE = (
+    "vehicle veh unit product machine device customer original actual fahrzeug fzg gerät geräte maschinen kunden ist"
+)
+_A_DATE = f"{_WHEN} {_WHOSE}"
+_NUMBER = "no nr num number nummer id ident ref reference"
+_CLAIM = (
+    "claim case rma ticket warranty antrag vorgang meldung reklamation beanstandung fall garantie gewährleistung gw"
+)
+_MONEY = "cost costs amount amt value paid payment charge charges expense expenses kosten betrag wert aufwand"
+_KINDS_OF_COST = (
+    "labor labour parts material materials sublet freight handling towing travel rental other misc "
+    "lohn arbeit teile ersatzteil ersatzteile mat fremd fremdleistung fremdleistungen fracht neben sonstige sonst"
+)
+_OF_MONEY = (
+    f"total tot sum net claim warranty repair line item in of gesamt summe netto gw reparatur pos position hw {_CLAIM}"
+)
+_THINGS = "units unit vehicles pieces pcs parts einheiten fahrzeuge geräte teile stk"
+_COUNTING = "count quantity qty volume volumes stückzahl stück stk anzahl anz menge volumen"
+_MADE = (
+    "production prod produced build built made manufactured produktion produziert produzierte gefertigt "
+    "gebaut fertigung"
+)
+_SHIPPED = "ship shipped shipment shipments sold sales delivered liefer geliefert ausgeliefert versand verkauft absatz"
+
+KIND_OF_COST = phrase(_KINDS_OF_COST, also=f"{_MONEY} {_OF_MONEY}")
+CLAIM_NUMBER = phrase(
+    f"{_CLAIM} notification qmnum ro order auftrag beleg", also=f"{_NUMBER} repair work service reparatur q"
+)
+NUMBER_BUILT = phrase(
+    f"{_COUNTING} {_MADE} {_SHIPPED} units ist actual output",
+    also=f"{_THINGS} {_NUMBER} of von sum summe total gesamt gut good ok io in service",
+)
+_PHRASES_OF_UNITS = {
+    "unit_id": (
+        phrase("serial vin fin chassis sn fahrgestell fahrgest serien fabrik", also=f"{_NUMBER} {_WHOSE} full"),
+        phrase("vehicle veh unit machine device equipment fahrzeug fzg geräte maschinen", _NUMBER),
+    ),
+    "produced": (
+        phrase(
+            f"{_MADE} bld manufacture manufacturing mfg mfr assembly assembled fert herstell "
+            "herstellung hergestellt bau",
+            also=_A_DATE,
+        ),
+    ),
+    "in_service": (
+        phrase(
+            "registration reg registered sale sales sold purchase purchased retail delivery delivered installation "
+            "install installed commissioning commissioned handover activation service svc inservice "
+            "isd zulassung zul ez verkauf verkauft kauf inbetriebnahme ibn auslieferung übergabe",
+            also=f"{_A_DATE} in",
+        ),
+        phrase("warranty garantie gewährleistung gw", "start begin beginn", also=_A_DATE),
+    ),
+}
+_HOLDS: dict[str, Holds] = {
+    "unit_id": "identifiers",
+    "produced": "dates",
+    "in_service": "dates",
+    "count": "whole numbers",
+}
+_MEANINGS = {
+    "unit_id": "the unit's serial number",
+    "produced": "the date or month of production",
+    "in_service": "the date on which the unit went into service",
+}
 
 CLAIM_HEADERS = Vocabulary(
     usual={
@@ -64,17 +137,75 @@ CLAIM_HEADERS = Vocabulary(
         ),
         "finding": keys("analysis result, befund, befundung, befundergebnis"),
         "count": COUNT | keys("claims, number of claims, beanstandungen, anzahl beanstandungen, fälle, anzahl fälle"),
+        "claim_id": frozenset(),
+        "currency": frozenset(),
+        "mileage_unit": frozenset(),
     },
+    meanings={
+        **_MEANINGS,
+        "failed": "the date of the repair",
+        "reported": "the date on which the claim was reported or booked",
+        "mileage": "the distance at the repair",
+        "cost": "the cost",
+        "mode": "the failure mode",
+        "finding": "the finding on the returned part",
+        "count": "the number of claims in each row",
+        "claim_id": "the claim's number",
+        "currency": "the currency",
+        "mileage_unit": "the unit of the distance",
+    },
+    phrases={
+        **_PHRASES_OF_UNITS,
+        "failed": (
+            phrase(
+                "repair repaired rep ro failure fail failed damage incident breakdown defect service svc "
+                "reparatur ausfall schaden störung instandsetzung defekt",
+                also=f"{_A_DATE} order open opened auftrag eintritt",
+            ),
+            phrase("malfunction failure störung ausfall schaden", "start beginn", also=_A_DATE),
+        ),
+        "reported": (
+            phrase(
+                "report reported submit submitted submission posting posted booking booked received receipt entered "
+                "created paid processed settlement claim buchung buch gebucht meldung melde gemeldet eingang erfassung "
+                "erf erfasst abrechnung abr antrag angelegt",
+                also=f"{_WHEN} {_CLAIM}",
+            ),
+        ),
+        "mileage": (
+            phrase(
+                "mileage odometer odo odom km miles kilometer kilometers kilometres laufleistung "
+                "laufstrecke fahrleistung tacho",
+                also=f"{_WHOSE} reading at of in repair failure claim stand bei reparatur schaden ausfall",
+            ),
+        ),
+        "cost": (phrase(_MONEY, also=f"{_OF_MONEY} {_KINDS_OF_COST}"), phrase("total gesamt summe", also=_OF_MONEY)),
+        "count": (
+            phrase(_COUNTING, "claims failures returns returned failed fälle ausfälle beanstandungen", also="of"),
+        ),
+    },
+    holds={**_HOLDS, "failed": "dates", "reported": "dates", "mileage": "numbers", "cost": "numbers"},
+    told_by_contents=("cost",),
     vague={
         "unit_id": keys("unit, vehicle, fahrzeug"),
-        "failed": keys("date, claim date, datum"),
+        "failed": keys("date, claim date, return date, datum, reklamationsdatum"),
         "mode": keys("ursache, fehlerursache"),
     },
     one_needed=("failed", "reported"),
-    free_text=("mode", "finding"),
+    free_text=("mode", "finding", "currency", "mileage_unit"),
 )
 PRODUCTION_HEADERS = Vocabulary(
     usual={**_OF_UNITS, "count": COUNT},
-    vague={"unit_id": keys("unit, id, vehicle, fahrzeug"), "produced": keys("month, date, monat, datum")},
+    meanings={**_MEANINGS, "count": "the number of units built"},
+    vague={
+        "unit_id": keys("unit, id, vehicle, fahrzeug"),
+        "produced": keys(
+            "month, date, week, period, cw, year month, calendar week, row labels, ship month, ship date, "
+            "monat, datum, woche, kw, kalenderwoche, periode, jahr/monat, monat/jahr, kalendermonat, liefermonat, "
+            "zeilenbeschriftungen"
+        ),
+    },
+    phrases={**_PHRASES_OF_UNITS, "count": (NUMBER_BUILT,)},
+    holds=_HOLDS,
     one_needed=("produced", "in_service"),
 )

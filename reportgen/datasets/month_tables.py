@@ -17,12 +17,11 @@ from reportgen.datasets.parts import split_table, with_groups
 from reportgen.errors import ReportgenError, quoted
 from reportgen.notes import Note
 from reportgen.tables.account import Account
-from reportgen.tables.dates import parse_dates
 from reportgen.tables.non_data_rows import with_rows_wanted, without_non_data_rows
-from reportgen.tables.numbers import parse_numbers, without_placeholders
 from reportgen.tables.sources import paths_for
 from reportgen.tables.table import Table
-from reportgen.tables.wide import find_wide_table
+from reportgen.tables.values.dates import parse_dates
+from reportgen.tables.values.numbers import parse_numbers, without_placeholders
 
 
 @dataclass(frozen=True, eq=False)
@@ -55,33 +54,39 @@ def split_month_table(
     spec: FieldSpec,
     folder: Path,
     needs: Needs,
-    layout: str,
+    find: Callable[[Path], Table],
     count_in: Callable[[Table], str | None],
     clean: Callable[[Table], Cleaned],
 ) -> Split:
-    """`count_in` finds the column of units."""
+    """`find` gives the table of a file, and `count_in` its column of units."""
     path, *others = paths_for(folder, spec)
     if others:
         raise ReportgenError(
             f"Several files match {quoted(spec.path)} (dataset.path), but such a table holds all months so "
             "far. Name the latest."
         )
-    table = with_groups(find_wide_table(path, spec, "produced", layout), needs)
-    if count := count_in(table):
-        table = replace(table, roles={**table.roles, "count": count})
+    table = with_groups(find(path), needs)
+    table = table.ignoring(spec.where)
+    if count := table.roles.get("count") or count_in(table):
+        table = table.giving("count", count)
     return split_table(with_rows_wanted(without_non_data_rows(table, spec), spec), needs.each, clean, {})
+
+
+def months_of_rows(table: Table, spec: FieldSpec) -> Indices:
+    column = table.roles["produced"]
+    headers = {"produced": table.headers[column]}
+    dates = parse_dates({"produced": table.cells[column]}, spec.date_order, table.complain, headers)
+    days = dates.days["produced"]
+    if problems := dates.problems or table.complain("produced", days.is_null(), "needs a month. Enter it."):
+        raise ReportgenError(*problems)
+    return month_of(days.to_numpy())
 
 
 def read_month_table(
     table: Table, columns: list[str], spec: FieldSpec, last_month: int | None, *, whole: bool
 ) -> MonthTable:
     """The rows up to `last_month`."""
-    dates = parse_dates({"produced": table.cells[table.roles["produced"]]}, spec.date_order, table.complain)
-    days = dates.days["produced"]
-    problems = dates.problems or table.complain("produced", days.is_null(), "needs a month. Enter it.")
-    if problems:
-        raise ReportgenError(*problems)
-    months = month_of(days.to_numpy())
+    months = months_of_rows(table, spec)
     table = replace(table, cells=table.cells.with_columns(month=pl.Series(months)))
     table = table.without(pl.col("month") > (months.max() if last_month is None else last_month), "after_cutoff")
     table = table.without(
@@ -95,7 +100,7 @@ def read_month_table(
     texts, count = {}, table.roles.get("count")
     for column in filter(None, [count, *columns]):
         number = table.number_column(column, whole=whole or column == count)
-        texts[column] = without_placeholders(number, "%$")
+        texts[column] = without_placeholders(number, r"%$|^\*$")
     numbers = parse_numbers(texts, spec.decimal, lambda column, rows, text: table.problems(rows, column, text))
     problems = numbers.problems
     for column, values in numbers.values.items():

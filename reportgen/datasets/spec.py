@@ -8,8 +8,8 @@ from pydantic import BeforeValidator, SerializerFunctionWrapHandler, model_seria
 
 from reportgen.core.months import day_number, month_of
 from reportgen.options import OneOrMany, Options
-from reportgen.tables.dates import read_date
 from reportgen.tables.spec import TableSpec
+from reportgen.tables.values.dates import read_date
 
 
 def _day_or_month(value: Any) -> Any:

@@ -34,11 +34,21 @@ ASSUMPTIONS = frozenset(
 # Only what reading a table can give rise to. Any other code would let a file put a finding on the page.
 NoteCode = Literal[
     "all_rows_failures",
+    "built_from_serial",
     "cells_in_percent",
     "chart_ends_early",
+    "claim_totals_repeated",
+    "claims_in_several_reports",
+    "claims_on_some_units",
+    "columns_in_doubt",
+    "costs_added",
+    "currencies_converted",
+    "currency_differs",
     "cutoff_from_chart",
     "cutoff_from_data",
     "cutoff_moved",
+    "dates_in_utc",
+    "distances_taken_as_km",
     "empty_cells_unobserved",
     "empty_cells_zero",
     "filter_drops_empty",
@@ -48,15 +58,22 @@ NoteCode = Literal[
     "findings_not_applied",
     "footer_left_out",
     "from_evidence",
+    "groups_pooled",
     "leading_zeros_lost",
+    "left_censored",
     "month_without_claims",
+    "months_dated",
+    "months_numbered",
     "months_of_sale",
     "nevada_convention",
     "one_read_as_failed",
+    "other_lines",
     "other_time_column",
     "possible_count_column",
+    "remarks_read",
     "reported_as_failed",
     "returns_beyond_warranty",
+    "returns_from_shares",
     "rows_no_values",
     "rows_repeated_header",
     "rows_skipped",
@@ -64,6 +81,8 @@ NoteCode = Literal[
     "shares_fall",
     "status_by_content",
     "survivors_mileage_unused",
+    "times_between_repairs",
+    "two_columns_read",
     "unit_differs",
     "values_after_cutoff",
     "values_assumed_percent",
@@ -83,6 +102,10 @@ class DeclaredNote(Options):
     status: Status
     details: dict[str, Detail | Annotated[list[dict[str, Detail]], Field(max_length=20)]]
     is_warning: bool
+
+    @classmethod
+    def of(cls, note: Note) -> Self:
+        return cls.model_validate({name: getattr(note, name) for name in cls.model_fields})
 
 
 class DeclaredRows(Options):
@@ -128,7 +151,7 @@ class DeclaredAccount(Options):
             amended=tuple(map(DeclaredRows.of, account.amended)),
             columns=account.columns,
             status_words=account.status_words,
-            notes=tuple(DeclaredNote.model_validate(vars(note)) for note in account.notes),
+            notes=tuple(map(DeclaredNote.of, account.notes)),
             for_outsiders=account.for_outsiders,
         )
 

@@ -3,7 +3,6 @@
 Gaps between row numbers show how many claims the others have, and so does any count over the whole export.
 """
 
-import math
 from collections.abc import Collection
 from dataclasses import dataclass, replace
 
@@ -11,6 +10,7 @@ import numpy as np
 import polars as pl
 
 from reportgen.datasets.claims.rules import VERDICT, accounted
+from reportgen.datasets.claims.spec import ClaimsSpec
 from reportgen.datasets.cleaned import Cleaned
 from reportgen.datasets.kinds import prepare
 from reportgen.errors import ReportgenError
@@ -28,6 +28,7 @@ _OF_THE_WHOLE_FILE: frozenset[Reason] = frozenset(
         "no_values",
         "units",
         "repeated_header",
+        "page_break",
         "totals",
         "zero_count",
         "after_cutoff",
@@ -42,6 +43,7 @@ _DETAILS_WITHHELD = {
     "rows_without_part": ("rows", "count"),
     "filter_drops_empty": ("count",),
     "filter_misses_empty": ("count",),
+    "claims_on_some_units": ("share",),
 }
 FIRST_LINE = 2
 """Of an enclosed table's data, below its header."""
@@ -95,9 +97,10 @@ def _unused_roles(job: Job, cleaned: Cleaned) -> set[str]:
 
 def _exposure_needs_mileage(job: Job, cleaned: Cleaned) -> bool:
     """For a limit on distance: one that the job states, or one that the mileages betray and the report warns of."""
+    if isinstance(job.dataset, ClaimsSpec) and job.dataset.warranty.distance("km"):
+        return True
     population = population_of(prepare(cleaned, job.dataset, job.as_of))
-    has_limit = population.end_of_warranty("km") < math.inf
-    return has_limit or any(note.code == "claims_stop_at_distance" for note in population.notes)
+    return any(note.code == "claims_stop_at_distance" for note in population.notes)
 
 
 def _for_outsiders(account: Account, unused: Collection[str], *, has_selection: bool) -> Account:

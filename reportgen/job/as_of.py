@@ -19,7 +19,7 @@ def parse_date(value: Any) -> Any:
         # A run that has nothing to do should not wait for the import below.
         if re.fullmatch(r"20\d\d-\d\d-\d\d", value):
             return date.fromisoformat(value)
-    from reportgen.tables.dates import read_date
+    from reportgen.tables.values.dates import read_date
 
     reading = read_date(value)
     days = {reading.day_first, reading.month_first} - {None} if reading and not reading.is_month else set()

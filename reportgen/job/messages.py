@@ -95,7 +95,14 @@ def _mapping_in(model: type[BaseModel], key: str) -> type[BaseModel] | None:
 def _elsewhere(key: str, model: type[BaseModel]) -> str | None:
     """A key that is right but in the wrong place is usually a slip of indentation."""
     places: dict[str, type[BaseModel] | None] = {"at the top level, not indented": Job}
-    places |= {f"under {name}": _mapping_in(Job, name) for name in ("dataset", "report")}
+    if model in SPECS.values():
+        kinds = [name for name, spec in SPECS.items() if key in spec.model_fields]
+        if kinds:
+            own = model.model_fields["kind"].default
+            return f"A dataset of kind {own} takes no such key; it is for {' and '.join(kinds)}. Remove it."
+    else:
+        places["under dataset"] = _mapping_in(Job, "dataset")
+    places["under report"] = _mapping_in(Job, "report")
     places |= {f"to a dataset of kind {name}": spec for name, spec in SPECS.items()}
     places |= {f"to an analysis of type {name}": analysis.options for name, analysis in ANALYSES.items()}
     for place, other in places.items():

@@ -85,7 +85,7 @@ class Job(Options):
     seed: Seed = 0
     """Starts the random numbers of simulated bounds and tests."""
     currency: Annotated[str, Field(max_length=10)] | None = None
-    """It labels costs and converts nothing. Default: as the claims' file says."""
+    """It labels costs, and dataset.exchange_rates lead to it. Default: as the claims' file says."""
     dataset: Annotated[AnySpec, Field(discriminator="kind"), BeforeValidator(_with_kind)]
     analyses: Annotated[tuple[AnyAnalysis, ...], OneOrMany]
     alerts: Annotated[tuple[AnyAlert, ...], Field(max_length=20), OneOrMany] = ()
@@ -108,7 +108,7 @@ class Job(Options):
         return name
 
     def needs(self) -> Needs:
-        own = Needs(each=self.for_each, anonymous=self.evidence)
+        own = Needs(each=self.for_each, anonymous=self.evidence, currency=self.currency)
         return reduce(or_, (options.needs() for options in self.analyses), own)
 
     def resolved_analyses(self) -> tuple[AnalysisOptions, ...]:

@@ -1,108 +1,214 @@
-"""The commented job that `reportgen init` writes."""
+"""The commented job that `reportgen init` writes.
+
+A setting that is switched off has one # and no space, and stands where it belongs, so that removing the # leaves valid
+YAML. A remark has two, and stays a remark.
+"""
 
 import json
-from collections.abc import Mapping, Sequence
+import re
+import textwrap
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
+from typing import Any
 
+from reportgen.errors import printable
 from reportgen.job.model import Language
+from reportgen.questions import Answer, question_in
 
-_WHERE = "# where: {Werk: Nord} # use only these rows"
-_MEASURES = "# measures: [{date: 2025-06, label: New supplier}]"
-_MORE_KEYS = {
+Settings = dict[str, Any]
+_WHERE = ("where", {"Werk": "Nord"}, "use only these rows")
+_MEASURES = ("measures", [{"date": "2025-06", "label": "New supplier"}], "changes in production")
+_TOP_KEYS = [
+    ("part", "0123-456", "shown on page one"),
+    ("as_of", "2026-11-30", "the date up to which the data are complete, or last_month_end"),
+    ("for_each", "Part", "a report for each value of this column, and an overview"),
+    ("evidence", True, "enclose the data, so that the receiver can run: reportgen verify"),
+]
+_DATASET_KEYS: dict[str, list[tuple[str, object, str]]] = {
     "life": [
-        "# decimal: comma      # comma (1.234,5) or point (1,234.5), if the file leaves it open",
-        "# failed_words: [Riss]",
-        "# intact_words: [weiter]",
+        ("unit", "km", "or h, cycles, …: it labels the report"),
+        ("decimal", "comma", "comma (1.234,5) or point (1,234.5), if the file leaves it open"),
+        ("failed_words", ["Riss"], "more words that mean failed"),
+        ("intact_words", ["weiter"], "more words that mean intact"),
         _WHERE,
     ],
     "claims": [
-        "# warranty: {months: 36, km: 100000}   # state the limits: beyond them no claim arrives",
-        "# delay_months: 2     # from production to service, if no in-service date is known",
-        "# date_order: day_first                # or month_first, if 03/04/2025 is left open",
+        ("production", "built.csv", "a row for each unit, or a count for each month"),
+        ("warranty", {"months": 36, "km": 100000}, "state the limits: beyond them no claim arrives"),
+        ("delay_months", 2, "from production to service, if no in-service date is known"),
+        ("date_order", "day_first", "or month_first, if 03/04/2025 is left open"),
         _MEASURES,
         _WHERE,
     ],
-    "nevada": ["# ages: exact         # as Weibull++; the default is interval, as Minitab and JMP", _MEASURES],
+    "nevada": [
+        ("warranty", {"months": 24}, "state the limit: beyond it no return arrives"),
+        ("ages", "exact", "as Weibull++; the default is interval, as Minitab and JMP"),
+        _MEASURES,
+    ],
     "isochrones": [
-        "# values: ppm         # or percent (the default), per_1000, fraction",
-        "# delay_months: 2     # from production to service, if the ages count from production",
-        "# monthly_km: 1250    # to give T as a distance",
+        ("values", "ppm", "or percent (the default), per_1000, fraction"),
+        ("delay_months", 2, "from production to service, if the ages count from production"),
+        ("monthly_km", 1250, "to give T as a distance"),
         _MEASURES,
     ],
 }
-_IF_NOT_FOUND = {
-    "life": {
-        "unit": "# unit: km            # or h, cycles, …: it labels the report",
-        "columns": "# columns: {time: Laufzeit, status: Befund, count: Anzahl}",
-    },
-    "claims": {"production": "# production: {path: built.csv}        # a row for each unit, or a count for each month"},
-}
 _ANALYSES = {
-    "weibayes": [
-        "- type: weibayes      # for few failures or none",
-        "  shape: 2            # an assumption: take it from the same failure on similar parts",
-    ],
+    "weibayes": ["- {type: weibayes, shape: 2}  ## for few failures or none; take the shape from similar parts"],
     "weibull": [
         "- type: weibull",
-        "  b_life: [1, 10]     # the times by which 1 % and 10 % have failed",
-        "  # at: [100000]      # the share failed by these times",
-        "  # method: rank_regression",
-        "  # threshold: true   # also estimate a failure-free time",
+        "  b_life: [1, 10]  ## the times by which 1 % and 10 % have failed",
+        "  #at: [100000]  ## the share failed by these times",
+        "  #method: rank_regression",
+        "  #threshold: true  ## also estimate a failure-free time",
     ],
-    "by_age": ["- type: weibull", "  b_life: [1]", "  at: [12, 24]        # the share failed by these ages in months"],
-    "isochrones": ["- isochrones          # the share with a claim, by production month and age"],
-    "forecast": ["- forecast            # claims and cost to come; with a warranty, the reserve"],
-    "early_warning": ["- early_warning       # alarms for production months with too many claims"],
-    "b_chart": ["- b_chart             # the shape of each production month"],
-    "prognosis": ["- type: prognosis     # the failure curve over distance", "  at: [60000]"],
+    "one_line": ["- weibull  ## one line through all units"],
+    "by_age": ["- type: weibull", "  b_life: [1]", "  at: [12, 24]  ## the share failed by these ages in months"],
+    "isochrones": ["- isochrones  ## the share with a claim, by production month and age"],
+    "forecast": ["- forecast  ## claims and cost to come; with a warranty, the reserve"],
+    "early_warning": ["- early_warning  ## alarms for production months with too many claims"],
+    "b_chart": ["- b_chart  ## the shape of each production month"],
+    "prognosis": ["- type: prognosis  ## the failure curve over distance", "  at: [60000]"],
 }
+_WIDTH = 110
 
 
 @dataclass(frozen=True)
 class Draft:
-    """What the file showed."""
+    """What the file showed, and what the user has answered."""
 
     kind: str
-    headers: Sequence[str]
+    settings: Settings
+    """Keys of the job, but for its analyses."""
     analyses: Sequence[str]
     suggested: Sequence[str] = ()
-    columns: Mapping[str, str] = field(default_factory=dict)
-    settings: Mapping[str, str] = field(default_factory=dict)
-    """Further dataset keys."""
-    open_questions: tuple[str, ...] = ()
-    """Problems that the user must settle first."""
+    compare_by: str | None = None
+    may_compare_by: tuple[str, ...] = ()
+    problems: tuple[str, ...] = ()
+    """They stop the job until they are settled."""
+    doubts: tuple[str, ...] = ()
+    """The job runs, and its page one names them."""
 
 
-def _text(value: str) -> str:
+def settings_of(answer: Answer) -> Settings:
+    """As they stand in a job."""
+    value: Any = answer.value
+    for key in reversed(answer.key.split(".")) if answer.key else ():
+        value = {key: value}
+    return dict(value)
+
+
+def merged(settings: Mapping[str, Any], more: Mapping[str, Any]) -> Settings:
+    """Lists of words, rows and dismissed columns grow. Any other value is replaced."""
+    whole = dict(settings)
+    for key, value in more.items():
+        own = whole.get(key)
+        if isinstance(own, dict) and isinstance(value, dict):
+            value = merged(own, value)
+        elif isinstance(own, list) and re.fullmatch(r"\w+_words|ignore|skip_rows", key):
+            value = list(dict.fromkeys([*own, *value]))
+        whole[key] = value
+    return whole
+
+
+@dataclass
+class _Node:
+    """A mapping of the job: its settings, and the lines that are switched off."""
+
+    values: Settings = field(default_factory=dict)
+    inner: dict[str, "_Node"] = field(default_factory=dict)
+    off: list[tuple[str, str]] = field(default_factory=list)
+    """Each with its key, or with "-" in a list."""
+
+    @classmethod
+    def of(cls, settings: Mapping[str, Any]) -> "_Node":
+        opened = {key: value for key, value in settings.items() if key in ("dataset", "production", "columns")}
+        return cls(
+            {key: value for key, value in settings.items() if key not in opened},
+            {key: cls.of(value) for key, value in opened.items()},
+        )
+
+    def offer(self, key: str, value: Any, remark: str) -> None:
+        if isinstance(value, dict) and (
+            key in self.inner or key in ("dataset", "production", "columns", "exchange_rates")
+        ):
+            node = self.inner.setdefault(key, _Node(self.values.pop(key, {})))
+            for inner_key, inner_value in value.items():
+                node.offer(inner_key, inner_value, remark)
+        elif re.fullmatch(r"\w+_words|ignore", key):
+            items = self.inner.setdefault(key, _Node({"-": self.values.pop(key, [])}))
+            items.off += [
+                ("-", f"#- {_text(one)}  ## {remark}")
+                for one in value
+                if all(_text(one) + " " not in line for _, line in items.off)
+            ]
+        elif key not in self.values and (line := f"#{_key(key)}: {_text(value)}") not in (
+            one.split("  ## ")[0] for _, one in self.off
+        ):
+            self.off.append((key, f"{line}  ## {remark}"))
+
+    def has(self, key: str) -> bool:
+        return key in {*self.values, *self.inner, *(one for one, _ in self.off)}
+
+    def lines(self) -> Iterator[str]:
+        for key, value in self.values.items():
+            yield from (f"- {_text(one)}" for one in value) if key == "-" else [f"{_key(key)}: {_text(value)}"]
+        yield from (line for key in self.inner if key != "dataset" for line in self._block(key))
+        yield from (line for _, line in self.off)
+        yield from ("", *self._block("dataset")) if "dataset" in self.inner else ()
+
+    def _block(self, key: str) -> list[str]:
+        return [f"{key}:", *(f"  {line}" for line in self.inner[key].lines())]
+
+
+def _key(key: str) -> str:
+    return key if re.fullmatch(r"[A-Za-z_]\w*", key) else _text(key)
+
+
+def _text(value: object) -> str:
+    if isinstance(value, dict):
+        return "{" + ", ".join(f"{_key(key)}: {_text(one)}" for key, one in value.items()) + "}"
+    if isinstance(value, list | tuple):
+        return f"[{', '.join(map(_text, value))}]"
+    if (
+        isinstance(value, str)
+        and re.fullmatch(r"(?!null$)[a-z_]+|[\d.-]+", value)
+        and not re.fullmatch(r"[.-]+|0\d.*", value)
+    ):
+        return value
     return json.dumps(value, ensure_ascii=False)
 
 
-def starter_job(draft: Draft, *, title: str, path: str, language: Language) -> str:
-    lines = [
-        *(f"# TO DO: {' '.join(question.split())}" for question in draft.open_questions),
-        "# Lines that begin with # are comments. Remove the # to use a setting.",
-        f"title: {_text(title)}",
-        f"language: {language}            # en or de",
-        '# part: "0123-456"',
-        "# as_of: 2026-11-30     # the date up to which the data are complete, or last_month_end",
-        "# for_each: Part        # a report for each value of this column, and an overview",
-        "# evidence: true        # enclose the data, so that the receiver can run: reportgen verify",
-        "confidence: 0.90",
-        "",
-        "dataset:",
-        *([] if draft.kind == "life" else [f"  kind: {draft.kind}"]),
-        f"  path: {_text(path)}",
-        *(f"  {key}: {_text(value)}" for key, value in draft.settings.items()),
-    ]
-    hints = {key: f"  {line}" for key, line in _IF_NOT_FOUND.get(draft.kind, {}).items()}
-    lines += [line for key, line in hints.items() if key not in (*draft.settings, "columns")]
-    if draft.columns:
-        lines.append("  columns:              # which header plays which role")
-        lines += [f"    {role}: {_text(header)}" for role, header in draft.columns.items()]
-    elif "columns" in hints:
-        lines.append(hints["columns"])
-    lines += [*(f"  {line}" for line in _MORE_KEYS[draft.kind]), "", "analyses:"]
+def _remark(text: str) -> list[str]:
+    return textwrap.wrap(
+        printable(text),
+        _WIDTH,
+        initial_indent="## ",
+        subsequent_indent="##   ",
+        break_long_words=False,
+        break_on_hyphens=False,
+    )
+
+
+def starter_job(draft: Draft, *, title: str, language: Language) -> str:
+    root = _Node.of({"title": title, "language": language, "confidence": 0.9, **draft.settings})
+    lines = []
+    for number, doubt in enumerate((*draft.problems, *draft.doubts), start=1):
+        question = question_in(doubt)
+        lines += _remark(f"TO DO {number}: {doubt}")
+        if question:
+            samples = f"It holds {', '.join(question.samples)}. " if question.samples else ""
+            lines += _remark(f"{samples}The lines marked TO DO {number} below offer answers.")
+        for answer in question.answers if question else ():
+            for key, value in settings_of(answer).items():
+                meaning = f"{'enter your value for ' * answer.is_typed}{printable(answer.meaning)}"
+                root.offer(key, value, f"TO DO {number}: {meaning}")
+    for node, keys in ((root, _TOP_KEYS), (root.inner["dataset"], _DATASET_KEYS[draft.kind])):
+        node.off += [(key, f"#{key}: {_text(value)}  ## {remark}") for key, value, remark in keys if not node.has(key)]
+    lines += ["## Remove a single # to use its setting. Text after ## is a remark.", *root.lines(), "", "analyses:"]
+    for header in [draft.compare_by] if draft.compare_by else draft.may_compare_by[:1]:
+        comparison = f"- {_text({'type': 'compare', 'by': header})}  ## each group by itself, and which is better"
+        lines.append(f"  {'' if draft.compare_by else '#'}{comparison}")
     lines += [f"  {line}" for name in draft.analyses for line in _ANALYSES[name]]
-    lines += [f"  # {line}" for name in draft.suggested for line in _ANALYSES[name][:2]]
-    lines += ["", "# report:", "#   company: Your company", "#   logo: logo.png", '#   colour: "#1f4e79"']
+    lines += [f"  #{_ANALYSES[name][0]}" for name in draft.suggested]
+    lines += ["", "report:", "  #company: Your company", "  #logo: logo.png", '  #colour: "#1f4e79"']
     return "\n".join(lines) + "\n"

@@ -87,6 +87,11 @@ def _plain(node: Node, location: Location, lines: dict[Location, int]) -> object
 
 def _syntax_message(error: yaml.MarkedYAMLError, source: list[str], name: str) -> str:
     marks = [mark.line for mark in (error.problem_mark, error.context_mark) if mark and mark.line < len(source)]
+    if (line := _with_a_stray_space(source, marks)) is not None:
+        return (
+            f"{name}:{line + 1}  {quoted(source[line].strip())} begins with one space too many, as is left when a # is "
+            "removed. Delete the space at the start."
+        )
     for pattern, cure in (
         (r"^ *\t", "is indented with a tab. Indent with spaces."),
         (r"^```", "is a code fence from a chat or a web page. Delete it."),
@@ -103,6 +108,20 @@ def _syntax_message(error: yaml.MarkedYAMLError, source: list[str], name: str) -
         f"{name}:{marks[0] + 1 if marks else len(source)}  is not valid YAML ({error.problem}). "
         "Check the indentation of this line and the one above, and that a space follows each colon."
     )
+
+
+def _with_a_stray_space(source: list[str], marks: list[int]) -> int | None:
+    """The line near the error that stands one space further in than a key above it, and than none other."""
+
+    def indent(line: str) -> int:
+        return len(line) - len(line.lstrip(" "))
+
+    for line in sorted({near for mark in marks for near in (mark - 1, mark) if near >= 0}):
+        above = {indent(one) for one in source[:line] if re.match(r" *[\w-]", one)} | {0}
+        own = indent(source[line])
+        if re.match(r" +(?:\w+:|- )", source[line]) and own % 2 and own not in above and own - 1 in above:
+            return line
+    return None
 
 
 @dataclass

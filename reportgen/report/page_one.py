@@ -13,6 +13,12 @@ from reportgen.report.wording import Finding, Wording
 MOST_FINDINGS = 6
 _RANKS: dict[Status, int] = {"critical": 0, "caution": 1, "result": 2, "good": 2, "note": 3}
 """Answers keep the order of their sections, so that they read as one argument."""
+_ON_THE_READING = frozenset(
+    {"columns_in_doubt", "claim_totals_repeated", "other_lines", "currencies_converted", "currency_differs"}
+    | {"built_from_serial", "dates_in_utc", "distances_taken_as_km", "groups_pooled", "claims_in_several_reports"}
+    | {"possible_count_column", "other_time_column"}
+)
+"""Each is a question about the file on which every number depends, so none may be pushed to a later page."""
 _LETTERS_PER_LINE = 96
 _LINE_MM = 4.8
 _FIGURE_MM = (75.0, 145.0)
@@ -113,9 +119,11 @@ def _height_mm(finding: Finding, question: str | None = None) -> float:
 
 
 def _claim(finding: Finding, place: int) -> tuple[int, int]:
-    """That it is a recalculation; critical findings; each section's answer, money first; cautions; the rest."""
+    """A recalculation; open questions; critical findings; each section's answer, money first; cautions; the rest."""
     if finding.code == "from_evidence":
         return -2, 0
+    if finding.code in _ON_THE_READING and finding.status != "note":
+        return 0, -1
     if finding.status == "critical":
         return 0, place
     if finding.code == "supplier_bears":

@@ -17,6 +17,7 @@ Reason = Literal[
     "no_values",
     "units",
     "repeated_header",
+    "page_break",
     "totals",
     "skipped",
     "filtered",
@@ -37,6 +38,7 @@ Reason = Literal[
     "missing_cost",
     "estimated_age",
     "impossible_date",
+    "continued_line",
 ]
 
 

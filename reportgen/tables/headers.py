@@ -1,9 +1,7 @@
-"""Matching a header to a role, whatever its case, spelling and unit."""
+"""Comparing headers and other texts, whatever their case, spelling and unit."""
 
 import re
 import unicodedata
-from collections.abc import Mapping
-from dataclasses import dataclass, field
 from functools import lru_cache
 
 import polars as pl
@@ -12,7 +10,7 @@ _UMLAUTS = str.maketrans({"ä": "ae", "ö": "oe", "ü": "ue"})
 _UNITS = {
     "km": "km kilometer kilometers kilometres",
     "Tkm": "tkm",
-    "mi": "mi mile miles meilen",
+    "mi": "mi mile miles meile meilen mls",
     "h": "h hr hrs hour hours std stunde stunden bh betriebsstunden",
     "min": "min minutes minuten",
     "s": "s sec sek seconds sekunden",
@@ -32,7 +30,10 @@ _MULTIPLIER = re.compile(
     r"10(?:\^\d|[³⁶])|1e\d|k(?= ))(?![\w.,])",
     re.IGNORECASE,
 )
-CURRENCIES = r"€|\$|£|EUR|USD|GBP|CHF|SEK|PLN|CZK|JPY|CNY"
+CURRENCIES = (
+    r"€|\$|£|EUR|USD|GBP|CHF|SEK|PLN|CZK|JPY|CNY|CAD|MXN|BRL|AUD|NZD|DKK|NOK|HUF|KRW|INR|ZAR|RMB|SGD|HKD|THB|TWD|AED"
+)
+"""Those that may stand in a header or beside a number."""
 UNIT_OF = {spelling: unit for unit, spellings in _UNITS.items() for spelling in spellings.split()}
 
 
@@ -81,39 +82,9 @@ def split_unit(header: str) -> tuple[str, str | None]:
     return header, next((word for word in re.findall(r"\w+", header)[:1] if key(word) in UNIT_OF), None)
 
 
-@dataclass(frozen=True)
-class Vocabulary:
-    """The usual headers of each role of one kind of table, as keys."""
-
-    usual: Mapping[str, frozenset[str]]
-    vague: Mapping[str, frozenset[str]] = field(default_factory=dict)
-    """Headers that count only where no usual one is present."""
-    one_needed: tuple[str, ...] = ()
-    """A table of this kind has at least one of these roles."""
-    needed_exclude_each_other: bool = False
-    free_text: tuple[str, ...] = ()
-    """The roles whose cells may hold any word."""
-
-    def match(self, header: str) -> tuple[str, int] | None:
-        """The role and the strength of the match: 3 its own name, 2 a usual name, 1 a vague one."""
-        for name in (
-            key(header),
-            key(split_unit(header)[0]),
-            key(re.sub(rf"(?i)(?:[ _]in)?[ _]?[tk]?(?:{CURRENCIES})$", "", header)),
-        ):
-            for role, usual in self.usual.items():
-                if name == key(role):
-                    return role, 3
-                if name in usual:
-                    return role, 2
-                if name in self.vague.get(role, ()):
-                    return role, 1
-        return None
-
-
 def keys(names: str) -> frozenset[str]:
     """From a comma-separated list."""
     return frozenset(key(name) for name in names.split(","))
 
 
-CURRENCY_CODES = {"€": "EUR", "$": "USD", "£": "GBP"}
+CURRENCY_CODES = {"€": "EUR", "$": "USD", "£": "GBP", "US$": "USD", "EURO": "EUR", "RMB": "CNY"}

@@ -27,6 +27,8 @@ def labelled(tables: Iterable[Table], header: str, name: str, job_key: str) -> l
     tables = list(tables)
     having = [table for table in tables if table.has(header)] or tables[:1]
     cells = {table: table.cells[table.column(header, job_key)] for table in having}
+    for table, column in cells.items():
+        table.require_saved(column.name)
     names, padded = _names_of(cells.values())
     notes = [Note.warning("zeros_merged", "note", header=header)] if padded else []
     return [

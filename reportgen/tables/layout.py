@@ -1,54 +1,57 @@
-"""Finding the table in a grid: its header, and which column plays which role."""
+"""Finding the table in a grid: its sheet, and the row of its headers."""
 
 import re
-from collections.abc import Mapping
+from collections.abc import Iterable
 from dataclasses import replace
 from pathlib import Path
 
 import polars as pl
 
 from reportgen.errors import ReportgenError, listed, quoted
+from reportgen.questions import asking, choice
+from reportgen.tables.account import Source
 from reportgen.tables.formats.files import read_grids
 from reportgen.tables.formats.grid import ROW, TOP_ROWS, Grid
-from reportgen.tables.headers import Vocabulary, key, split_unit
-from reportgen.tables.non_data_rows import without_non_data_rows
-from reportgen.tables.numbers import LOOKS_NUMERIC
-from reportgen.tables.sources import read_source
+from reportgen.tables.headers import key, split_unit
+from reportgen.tables.roles import Mapped
 from reportgen.tables.spec import TableSpec
 from reportgen.tables.table import Table
+from reportgen.tables.values.numbers import LOOKS_NUMERIC
+from reportgen.tables.vocabulary import BY_WORDS, Vocabulary
 
-Mapped = Mapping[str, str | None]
 _LOOKS_LIKE_DATA = re.compile(rf"{LOOKS_NUMERIC}|\d{{1,4}}[-/]\d+(?:[-/]\d+(?:[ T]\d.*)?)?$")
 
 
-def read_table(folder: Path, spec: TableSpec, vocabulary: Vocabulary, mapped: Mapped) -> Table:
-    """The data rows of the spec's source, with roles assigned."""
-
-    def read(path: Path) -> Table:
-        return without_non_data_rows(assign_roles(find_table(path, spec, vocabulary, mapped), vocabulary, mapped), spec)
-
-    return read_source(folder, spec, read)
-
-
-def require_one_sheet(path: Path, grids: list[Grid]) -> None:
-    if len(grids) > 1:
-        sheets = listed(grid.source.sheet for grid in grids)
-        raise ReportgenError(f"{path.name} has tables on the sheets {sheets}. Name one in dataset.sheet.")
+def require_one_sheet(path: Path, sources: list[Source]) -> None:
+    if len(sources) > 1:
+        sheets = [str(source.sheet) for source in sources]
+        question = choice(
+            f"Which sheet of {path.name} holds the data?",
+            "dataset.sheet",
+            zip(map(quoted, sheets), sheets, strict=True),
+        )
+        raise ReportgenError(
+            asking(f"{path.name} has tables on the sheets {listed(sheets)}. Name one in dataset.sheet.", question)
+        )
 
 
-def find_table(path: Path, spec: TableSpec, vocabulary: Vocabulary, mapped: Mapped, taken: str | None = None) -> Table:
-    """The rows below the header, from the one sheet that holds the data. The sheet `taken` holds another table."""
+def find_table(path: Path, spec: TableSpec, vocabulary: Vocabulary, mapped: Mapped) -> Table:
+    """The rows below the header, from the one sheet that holds the data."""
+    return table_among(read_grids(path, spec), path, spec, vocabulary, mapped)
+
+
+def table_among(grids: Iterable[Grid], path: Path, spec: TableSpec, vocabulary: Vocabulary, mapped: Mapped) -> Table:
     names = {key(header) for header in mapped.values() if header}
     found = []
-    for grid in read_grids(path, spec):
+    for grid in grids:
         header_row, score = _find_header(grid, spec.header_row or grid.header_row, vocabulary, names)
-        if score >= 0 and (spec.sheet or not taken or grid.source.sheet != taken):
+        if score >= 0:
             found.append((min(score, 10), grid, header_row))
     if not found:
         where = f"row {spec.header_row} (dataset.header_row) is empty" if spec.header_row else "no table was found"
         raise ReportgenError(f"{path.name}: {where}. It needs a row of headers with rows of numbers below.")
     best = [(grid, row) for score, grid, row in found if score == max(score for score, _, _ in found)]
-    require_one_sheet(path, [grid for grid, _ in best])
+    require_one_sheet(path, [grid.source for grid, _ in best])
     grid, header_row = best[0]
     return _bare_column(grid, vocabulary) if header_row is None else cut_table(grid, header_row)
 
@@ -58,9 +61,13 @@ def _find_header(grid: Grid, given: int | None, vocabulary: Vocabulary, names: s
     top = grid.cells.head(max(TOP_ROWS, given or 0)).select(ROW, *grid.columns)
     rows = {row: texts for row, *cells in top.iter_rows() if (texts := [text for text in cells if text])}
     numeric = [row for row, texts in rows.items() if any(_LOOKS_LIKE_DATA.match(text) for text in texts)]
+    width = max((len(rows[row]) for row in numeric), default=0)
 
     def score(row: int) -> int:
-        roles = {match[0] for text in rows[row] if (match := vocabulary.match(text))}
+        matches = [vocabulary.matches(text) for text in rows[row] if not _LOOKS_LIKE_DATA.match(text)]
+        # Words alone make no row of headers of a title, or of a row of data.
+        by_words = row not in numeric and len(rows[row]) >= width / 2 and (len(rows[row]) > 1 or width == 1)
+        roles = {role for own in matches for role, strength in own.items() if by_words or strength != BY_WORDS}
         named = sum(bool({key(text), key(split_unit(text)[0])} & names) for text in rows[row])
         return len(roles) + named + 10 * bool(named or roles & set(vocabulary.one_needed))
 
@@ -83,7 +90,6 @@ def _find_header(grid: Grid, given: int | None, vocabulary: Vocabulary, names: s
         return row, scores[row] if numeric else 0
     if not numeric:
         return None, -1
-    width = max(len(rows[row]) for row in numeric)
     first = next(row for row in numeric if len(rows[row]) == width)
     above = [row for row in scores if row < first]
     return max(above, key=lambda row: (min(len(rows[row]), width), scores[row], row), default=None), 1
@@ -126,45 +132,11 @@ def cut_table(grid: Grid, header_row: int) -> Table:
         if column not in headers and table.cells[column].null_count() < table.cells.height
     }
     headers = dict(sorted({**headers, **unnamed}.items(), key=lambda item: int(item[0])))
-    return replace(table, headers=headers, percent_columns=grid.percent_columns)
-
-
-def assign_roles(table: Table, vocabulary: Vocabulary, mapped: Mapped) -> Table:
-    roles = {role: table.column(header, f"dataset.columns.{role}") for role, header in mapped.items() if header}
-    if len(set(roles.values())) < len(roles):
-        raise ReportgenError(f"{table.name}: dataset.columns gives one column two roles. Remove one.")
-    matches = {column: vocabulary.match(header) for column, header in table.headers.items()}
-    needed_is_mapped = vocabulary.needed_exclude_each_other and any(role in roles for role in vocabulary.one_needed)
-    problems = []
-    for role in vocabulary.usual:
-        if role in mapped or (needed_is_mapped and role in vocabulary.one_needed):
-            continue
-        strengths = {
-            column: match[1]
-            for column, match in matches.items()
-            if match and match[0] == role and column not in roles.values()
-        }
-        best = [column for column, strength in strengths.items() if strength == max(strengths.values())]
-        if len(best) > 1:
-            table.column(table.headers[best[0]], f"the {role}")  # Refuses equal headers, which no job can tell apart.
-            problems.append(
-                f"{table.name}, row {table.header_row}: the columns {listed(table.headers[one] for one in best)} "
-                f"could each be the {role}. Name one in dataset.columns.{role}, "
-                f"as in  columns: {{{role}: {quoted(table.headers[best[0]])}}}"
-            )
-        elif best:
-            roles[role] = best[0]
-    if not problems and not any(role in roles for role in vocabulary.one_needed):
-        role = vocabulary.one_needed[0]
-        problems.append(
-            f"{table.name}, row {table.header_row}: none of the headers {listed(table.headers.values())} is known "
-            f"as the {role}. Name it in dataset.columns.{role}. If the headers are in another row, set "
-            "dataset.header_row."
-        )
-    if problems:
-        raise ReportgenError(*problems)
+    above = grid.cells.select(grid.columns).head(min(header_row - 1, TOP_ROWS)).rows()
     return replace(
         table,
-        roles={role: roles[role] for role in vocabulary.usual if role in roles},
-        free_text=frozenset(roles[role] for role in vocabulary.free_text if role in roles),
+        headers=headers,
+        percent_columns=grid.percent_columns,
+        has_unsaved_formulas=grid.has_unsaved_formulas,
+        above=tuple(dict(zip(grid.columns, cells, strict=True)) for cells in above),
     )

@@ -4,19 +4,21 @@ import re
 from dataclasses import replace
 from itertools import pairwise
 
+import numpy as np
 import polars as pl
 
 from reportgen.errors import ReportgenError, quoted
 from reportgen.notes import Note
-from reportgen.tables.account import rows_in_short
+from reportgen.tables.account import Reason, rows_in_short
 from reportgen.tables.formats.grid import ROW
 from reportgen.tables.headers import UNIT_OF, key, keys, split_unit
-from reportgen.tables.numbers import LOOKS_NUMERIC
+from reportgen.tables.page_breaks import without_page_breaks
 from reportgen.tables.spec import TableSpec
 from reportgen.tables.table import Table
 from reportgen.tables.totals import without_totals
+from reportgen.tables.values.numbers import LOOKS_NUMERIC
 
-_RULE = r"^(?:[-=_+]{4,}|```\w*)$"
+_RULE = r"^(?:[-=_+|]{4,}|```\w*)$"
 _UNITS_OF_OTHER_COLUMNS = keys("unit, units, einheit, stk, st, stück, pcs, pieces, n, text, eur, usd, kg, mm")
 
 
@@ -27,22 +29,55 @@ def without_non_data_rows(table: Table, spec: TableSpec) -> Table:
     if spec.skip_rows:
         table = table.without(pl.col(ROW).is_in(spec.skip_rows), "skipped")
         table = table.noting(Note.warning("rows_skipped", count=len(set(spec.skip_rows))))
+    is_ruled = bool(
+        table.cells.head(3).select(pl.any_horizontal(pl.col(list(table.headers)).str.contains(_RULE)).any()).item()
+    )
     blank = [pl.col(column).is_null() | pl.col(column).str.contains(_RULE) for column in table.headers]
-    table = table.without_odd(pl.all_horizontal(blank), "empty")
-    repeats = [pl.col(column) == table.headers[column] for column in table.roles.values()]
-    table = _without_units(table.without_odd(pl.all_horizontal(repeats), "repeated_header"))
-    table = without_totals(_without_footer(table), spec.totals_row)
-    table = table.without(pl.all_horizontal(pl.col(list(table.roles.values())).is_null()), "no_values")
-    for part in table.set_aside:
-        if part.reason in ("repeated_header", "no_values"):
-            table = table.noting(Note.warning(f"rows_{part.reason}", rows=rows_in_short(part.rows, 5)))
+    table = _without_repeated_headers(table.without_odd(pl.all_horizontal(blank), "empty"), is_ruled=is_ruled)
+    table = without_totals(_without_footer(_without_units(table)), spec.totals_row)
+    table.require_saved(*table.roles.values())
+    # A column that has no header may have held nothing but titles and the word "Total".
+    return replace(
+        table,
+        headers={
+            column: header
+            for column, header in table.headers.items()
+            if header != f"#{int(column) + 1}" or table.cells[column].count() or column in table.roles.values()
+        },
+    )
+
+
+def without_rows_lacking_values(table: Table) -> Table:
+    """Those in which every column in use is empty."""
+    used = list({*table.roles.values(), *table.further})
+    table = table.without(pl.all_horizontal(pl.col(used).is_null()), "no_values")
+    return _noting(table, "no_values")
+
+
+def _noting(table: Table, reason: Reason) -> Table:
+    parts = [part for part in table.set_aside if part.reason == reason]
+    return table.noting(
+        *(Note.warning(f"rows_{reason}", rows=rows_in_short(np.unique(part.rows), 5)) for part in parts)
+    )
+
+
+def _without_repeated_headers(table: Table, *, is_ruled: bool) -> Table:
+    repeats = pl.all_horizontal(pl.col(column) == table.headers[column] for column in table.roles.values())
+    if repeated := table.odd_rows(repeats).to_list():
+        table = without_page_breaks(table, repeated, is_ruled=is_ruled)
+        table = _noting(table.without(pl.col(ROW).is_in(repeated), "repeated_header"), "repeated_header")
     return table
 
 
-def with_rows_wanted(table: Table, spec: TableSpec) -> Table:
+def require_rows(table: Table) -> None:
     if table.cells.is_empty():
         raise ReportgenError(f"{table.name} has headers in row {table.header_row} but no data. Export it again.")
-    table = table.where(spec.where)
+
+
+def with_rows_wanted(table: Table, spec: TableSpec) -> Table:
+    table = without_rows_lacking_values(table)
+    require_rows(table)
+    table = table.where(spec.where).ignoring(spec.where)
     if table.cells.is_empty():
         raise ReportgenError(f"{table.name}: no row meets all conditions in dataset.where. Remove one.")
     return table

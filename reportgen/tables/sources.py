@@ -11,7 +11,7 @@ from reportgen.paths import is_pattern, locate, matching
 from reportgen.tables.account import merged
 from reportgen.tables.formats.grid import ROW, check_size, stored_number
 from reportgen.tables.headers import key
-from reportgen.tables.non_data_rows import with_rows_wanted
+from reportgen.tables.non_data_rows import require_rows
 from reportgen.tables.spec import TableSpec
 from reportgen.tables.table import Table
 
@@ -28,9 +28,11 @@ def paths_for(folder: Path, spec: TableSpec) -> list[Path]:
 
 
 def read_source(folder: Path, spec: TableSpec, read: Callable[[Path], Table]) -> Table:
-    """`read` gives the data rows of one file."""
+    """`read` gives the data rows of one file. The spec's `where` is left to the caller."""
     tables = [read(path) for path in paths_for(folder, spec)]
-    return with_rows_wanted(tables[0] if len(tables) == 1 else _joined(tables), spec)
+    table = tables[0] if len(tables) == 1 else _joined(tables)
+    require_rows(table)
+    return table
 
 
 def _joined(tables: list[Table]) -> Table:
@@ -39,7 +41,7 @@ def _joined(tables: list[Table]) -> Table:
     seen: dict[str, Table] = {}
     columns: dict[tuple[str, int], str] = {}
     headers: dict[str, str] = {}
-    frames, parts = [], []
+    frames, parts, ignored = [], [], set[str]()
     for table in tables:
         _require_the_same_roles(table, first)
         if (twin := seen.setdefault(table.source.sha256, table)) is not table and table.cells.height:
@@ -55,6 +57,9 @@ def _joined(tables: list[Table]) -> Table:
         parts.append(table.numbered_from(rows_before))
         if table is first:
             roles = {role: names[column] for role, column in table.roles.items()}
+            further = {names[column]: role for column, role in table.further.items()}
+            other_names = {name: names[column] for name, column in table.other_names.items()}
+        ignored |= {names[column] for column in table.ignored if column in names}
         rows_before += table.rows_read + bool(table.header_row)
         check_size(f"{first.name} with the other files", rows_before, len(columns))
     return replace(
@@ -62,6 +67,11 @@ def _joined(tables: list[Table]) -> Table:
         cells=pl.concat(frames, how="diagonal"),
         headers=headers,
         roles=roles,
+        further=further,
+        other_names=other_names,
+        ignored=frozenset(ignored),
+        has_unsaved_formulas=any(table.has_unsaved_formulas for table in tables),
+        is_stacked=any(table.is_stacked for table in tables),
         rows_read=sum(table.rows_read for table in tables),
         more_sources=tuple(part.source for part in parts[1:]),
         set_aside=merged(one for part in parts for one in part.set_aside),

@@ -2,14 +2,40 @@
 
 import codecs
 import re
-from typing import Annotated, Literal, Self
+import zoneinfo
+from typing import Annotated, Literal, Self, TypeVar
 
-from pydantic import Field, field_validator, model_validator
+from pydantic import BeforeValidator, Field, field_validator, model_validator
 
 from reportgen.options import AnyCase, OneOrMany, Options, Whole
-from reportgen.tables.dates import Order
+from reportgen.tables.values.dates import Order
 
 Words = Annotated[tuple[str, ...], OneOrMany]
+Role = TypeVar("Role", bound=str)
+
+
+def _headers(given: object) -> object:
+    """Checked here, so that a mistake gives one message and not one for each type that it is not."""
+    several = given if isinstance(given, list | tuple) else [given]
+    if given is not None and not (several and all(isinstance(one, str) for one in several)):
+        raise ValueError("must be one header. If it has brackets or a colon, put it in quotes.")
+    return given
+
+
+Headers = Annotated[str | tuple[str, ...] | None, BeforeValidator(_headers)]
+
+
+def as_headers(given: Headers) -> tuple[str, ...]:
+    return (given,) if isinstance(given, str) and given else tuple(given or ())
+
+
+def with_lists_only_for(role: str, columns: dict[Role, Headers]) -> dict[Role, Headers]:
+    for other, given in columns.items():
+        if len(set(headers := as_headers(given))) < len(headers):
+            raise ValueError(f"lists a header twice for {other}. Remove one.")
+        if other != role and len(headers) > 1:
+            raise ValueError(f"has a list for {other}, but only {role} can have several columns. Name one.")
+    return columns
 
 
 class Query(Options):
@@ -34,7 +60,7 @@ class TableSpec(Options):
     """How to read one table."""
 
     path: str | None = None
-    """The data file, relative to the job file: CSV, TSV, xlsx, xls, ods or Parquet. * stands for any part of a name."""
+    """The data file, relative to the job file: CSV, TSV, xlsx, xls, ods, MHTML or Parquet. * stands for any text."""
     sql: Query | None = None
     sheet: str | None = None
     """The name of the sheet in a workbook."""
@@ -52,6 +78,8 @@ class TableSpec(Options):
     """Whether the last row holds totals."""
     where: dict[str, Words] = Field(default_factory=dict)
     """Keep only the rows with one of these values in these columns."""
+    ignore: Words = ()
+    """The headers of columns that do not matter. They get no role, and page one does not ask about them."""
 
     @field_validator("encoding")
     @classmethod
@@ -73,3 +101,15 @@ class TableSpec(Options):
 class DatedSpec(TableSpec):
     date_order: Annotated[Order, AnyCase] | None = None
     """How to read 03/04/2025, if no other date in the table settles it."""
+    time_zone: str | None = None
+    """Such as Europe/Berlin. Time stamps in UTC or with an offset count for their day in this zone."""
+
+    @field_validator("time_zone")
+    @classmethod
+    def _is_a_zone(cls, name: str | None) -> str | None:
+        if name is None:
+            return None
+        known = {zone.casefold(): zone for zone in zoneinfo.available_timezones() if "/" in zone or zone == "UTC"}
+        if name.casefold() not in known:
+            raise ValueError("is not a known time zone. Write it as Europe/Berlin, America/Detroit or UTC.")
+        return known[name.casefold()]

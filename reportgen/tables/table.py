@@ -1,7 +1,8 @@
 """A table with named columns, which remembers every row it sets aside."""
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field, replace
+from functools import cached_property
 from typing import Self
 
 import numpy as np
@@ -9,15 +10,17 @@ import polars as pl
 
 from reportgen.errors import ReportgenError, did_you_mean, listed, quoted
 from reportgen.notes import Note
+from reportgen.questions import Asking, question_in
 from reportgen.tables.account import Account, Column, Reason, SetAside, Source, merged, place_in
 from reportgen.tables.formats.grid import ROW, stored_number
 from reportgen.tables.headers import key, plain, split_unit
-from reportgen.tables.numbers import NumberColumn
+from reportgen.tables.values.contents import Contents, sample_of
+from reportgen.tables.values.numbers import NO_SAVED_VALUE, UNSAVED, NumberColumn
 
 _MOST_SHOWN = 5
 
 
-class RowProblem(str):
+class RowProblem(Asking):
     """The first message about some rows, which knows them all."""
 
     rows: pl.Series
@@ -46,6 +49,21 @@ class Table:
     """The columns with a role that may hold any word, "Total" too."""
     date_of_each_row: str | None = None
     """In a list of single things with an identifier: a column in which a data row has a date."""
+    needed: frozenset[str] = frozenset()
+    """Each row of data has a value in one of these columns."""
+    by_words: frozenset[str] = frozenset()
+    """The roles whose headers are no usual ones, and were read by their words."""
+    further: Mapping[str, str] = field(default_factory=dict)
+    """Columns that serve a role beside the one in `roles`, each with that role."""
+    ignored: frozenset[str] = frozenset()
+    """The columns that the job dismisses."""
+    other_names: Mapping[str, str] = field(default_factory=dict)
+    """For a column that the file does not have as such: keys of further headers that a job may call it by."""
+    above: tuple[Mapping[str, str | None], ...] = ()
+    """The rows above the headers."""
+    has_unsaved_formulas: bool = False
+    is_stacked: bool = False
+    """A row of the file has become several, as a row of a pivot table does. They keep its number."""
 
     @property
     def sources(self) -> tuple[Source, ...]:
@@ -77,7 +95,52 @@ class Table:
 
     @property
     def unused(self) -> list[str]:
-        return [column for column in self.headers if column not in (*self.roles.values(), *self.of_names)]
+        used = {*self.roles.values(), *self.further, *self.of_names}
+        return [column for column in self.headers if column not in used]
+
+    @property
+    def open_columns(self) -> list[str]:
+        """Those that are neither used nor dismissed."""
+        return [column for column in self.unused if column not in self.ignored]
+
+    def ignoring(self, headers: Iterable[str]) -> Self:
+        """A column that is not there any more needs no dismissing."""
+        names = {key(header) or header for header in headers}
+        found = {column for column, own in self.headers.items() if names & {key(own) or own, key(split_unit(own)[0])}}
+        found |= {column for name, column in self.other_names.items() if name in names}
+        return replace(self, ignored=self.ignored | found)
+
+    def giving(self, role: str, column: str, *further: str) -> Self:
+        return replace(
+            self, roles={**self.roles, role: column}, further={**self.further, **dict.fromkeys(further, role)}
+        )
+
+    def lacking(self, *roles: str) -> Self:
+        kept = {role: column for role, column in self.roles.items() if role not in roles}
+        return replace(self, roles=kept, further={one: role for one, role in self.further.items() if role in kept})
+
+    def columns_of(self, role: str) -> list[str]:
+        further = [column for column, own in self.further.items() if own == role]
+        return [self.roles[role], *further] if role in self.roles else []
+
+    def contents(self, column: str) -> Contents:
+        if column not in self._contents:
+            self._contents[column] = Contents(self.headers[column], self._sample[column].to_list())
+        return self._contents[column]
+
+    @cached_property
+    def _sample(self) -> pl.DataFrame:
+        return sample_of(self.cells)
+
+    @cached_property
+    def _contents(self) -> dict[str, Contents]:
+        return {}
+
+    def require_saved(self, *columns: str) -> None:
+        """A formula that was never worked out must not pass for an empty cell, or for a word."""
+        for column in columns if self.has_unsaved_formulas else ():
+            if problems := self.problems(self.cells[column] == UNSAVED, column, NO_SAVED_VALUE):
+                raise ReportgenError(*problems)
 
     def column(self, header: str, job_key: str) -> str:
         """The column that the job calls `header`."""
@@ -90,6 +153,8 @@ class Table:
                     f"{self.name}, row {self.header_row}: {len(found)} columns match {quoted(header)} ({job_key}). "
                     "Give them different headers, or put tables that stand side by side below each other."
                 )
+        if key(header) in self.other_names:
+            return self.other_names[key(header)]
         raise ReportgenError(
             f"{self.name} has no column {quoted(header)} ({job_key}). {did_you_mean(header, self.headers.values())}"
         )
@@ -101,13 +166,16 @@ class Table:
         gone = _with(self.set_aside, reason, self.cells[ROW].filter(mask))
         return replace(self, cells=self.cells.filter(~mask), set_aside=gone)
 
+    def odd_rows(self, rows: pl.Expr) -> pl.Series:
+        """The numbers of rows that are not data. In a long table of units, a plain date shows that a row is."""
+        cells = self.cells
+        if self.date_of_each_row is not None:
+            date = pl.col(self.date_of_each_row)
+            cells = cells.filter(~((date >= "0") & (date < ":") & (date.str.len_bytes() <= 10)).fill_null(value=False))
+        return cells.filter(rows)[ROW]
+
     def without_odd(self, rows: pl.Expr, reason: Reason) -> Self:
-        """The same, for rows that are not data. In a long table of units, a plain date shows that a row is."""
-        if self.date_of_each_row is None:
-            return self.without(rows, reason)
-        date = pl.col(self.date_of_each_row)
-        is_plain = ((date >= "0") & (date < ":") & (date.str.len_bytes() <= 10)).fill_null(value=False)
-        odd = self.cells.filter(~is_plain).filter(rows)[ROW]
+        odd = self.odd_rows(rows)
         return self.without(pl.col(ROW).is_in(odd.implode()), reason) if odd.len() else self
 
     def amending(self, rows: pl.Expr | pl.Series, reason: Reason) -> Self:
@@ -124,6 +192,7 @@ class Table:
     def matching(self, header: str, values: tuple[str, ...], *, known: bool = False) -> pl.Expr:
         """The rows with one of the values, whatever their case. Unless `known`, each value must occur."""
         column = self.column(header, "dataset.where")
+        self.require_saved(column)
         present = {text: plain(text) for text in self.cells[column].unique().drop_nulls().sort()}
         for value in () if known else sorted(set(map(plain, values)) - {*present.values(), ""}):
             raise ReportgenError(
@@ -159,6 +228,8 @@ class Table:
         if messages:
             messages[0] = first = RowProblem(messages[0])
             first.rows, first.column, first.complaint = found[ROW], column, complaint
+            if question := question_in(complaint):
+                first.question = replace(question, samples=tuple(found[column].drop_nulls().head(_MOST_SHOWN)))
         if (more := found.height - _MOST_SHOWN) > 0:
             others = listed(found[column].slice(_MOST_SHOWN).fill_null("").unique(maintain_order=True).head(6), 5)
             messages.append(f"{self.name}: {more:,} more rows have the same problem ({others}).")
@@ -168,18 +239,29 @@ class Table:
         return self.problems(rows, self.roles[role], complaint)
 
     def account(self, decimal: Mapping[str, str]) -> Account:
+        used, set_aside = self._whole_rows() if self.is_stacked else (self.cells.height, self.set_aside)
+        headers = {role: " + ".join(self.headers[one] for one in self.columns_of(role)) for role in self.roles}
         return Account(
             self.source,
             self.rows_read,
-            self.cells.height,
+            used,
             self.header_row,
-            self.set_aside,
-            tuple(Column(role, self.headers[column], decimal.get(role)) for role, column in self.roles.items()),
+            set_aside,
+            tuple(Column(role, header, decimal.get(role)) for role, header in headers.items()),
             tuple(self.headers[column] for column in self.unused),
             notes=self.notes,
             amended=self.amended,
             more_sources=self.more_sources,
         )
+
+    def _whole_rows(self) -> tuple[int, tuple[SetAside, ...]]:
+        """A row of the file is used if any part of it is. Otherwise it has the first reason that a part was given."""
+        seen = np.unique(self.cells[ROW].to_numpy())
+        used, parts = seen.size, []
+        for part in self.set_aside:
+            parts.append(SetAside(part.reason, np.setdiff1d(part.rows, seen)))
+            seen = np.union1d(seen, part.rows)
+        return used, merged([*parts, SetAside.of_others(self.rows_read - seen.size)])
 
 
 def _with(parts: tuple[SetAside, ...], reason: Reason, rows: pl.Series) -> tuple[SetAside, ...]:

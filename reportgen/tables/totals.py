@@ -2,17 +2,27 @@
 
 import re
 
+import numpy as np
 import polars as pl
 
-from reportgen.errors import ReportgenError
+from reportgen.errors import ReportgenError, quoted
+from reportgen.questions import Answer, Question, asking, choice
+from reportgen.tables.account import rows_in_short
 from reportgen.tables.formats.grid import ROW
-from reportgen.tables.numbers import LOOKS_NUMERIC
 from reportgen.tables.table import Table
+from reportgen.tables.values.numbers import LOOKS_NUMERIC
 
 _SUM = r"(?:gesamt|zwischen|end|teil)?(?:summen?|ergebnis)|(?:ins)?gesamt|(?:grand |sub-?)?totals?|sum"
 _MEAN = "mittelwert|durchschnitt|average|mean|Ø"
 # Excel's subtotals put the group first: "Nord Ergebnis", "North Total".
 _TOTAL = rf"(?i)^(?:Σ|∑|(?:\*+ ?)?(?:{_SUM}|{_MEAN})(?:[ :.].*)?|.+ (?:ergebnis|summe|gesamt|total|{_MEAN}))$"
+_PLAINLY_TOTAL = rf"(?i)^(?:Σ|∑|(?:\*+ ?)?(?:{_SUM}|{_MEAN})[ :.]*)$"
+_STARS = r"^\*+$"
+"""SAP marks its totals so."""
+_MOST_TOTALS = 0.5
+"""With a subtotal after every row, half the rows are totals. A rule that takes more has misfired."""
+_FEW_TOTALS = 3
+_ROUNDING = 0.002
 _STATISTIC = re.compile(
     rf"(?:{_MEAN}|mittel|median|min(?:imum)?|max(?:imum)?|anzahl|count|n|stabw\w*|std\w*|"
     r"standard ?(?:abweichung|deviation)|streuung|varianz|spannweite|range|soll\w*|ziel\w*|target)(?:[ :.].*)?",
@@ -24,29 +34,100 @@ def without_totals(table: Table, stated: bool | None) -> Table:
     """`stated` is the job's word on whether the last row holds totals."""
     if table.cells.is_empty() or stated is False:
         return table
-    last_row, status, columns = table.cells[ROW][-1], table.roles.get("status"), list(table.headers)
-    strict = [column for column in table.roles.values() if column not in table.free_text]
-    # "Total" can be a failure mode and "*" a footnote mark. In a row that is otherwise complete they stay data.
+    last_row, first_of_statistics = table.cells[ROW][-1], _start_of_statistics(table)
+    table = table.without(pl.col(ROW) >= min(first_of_statistics, last_row + (not stated)), "totals")
+    labelled = table.odd_rows(_is_labelled(table))
+    if labelled.len():
+        table = table.without(pl.col(ROW).is_in(_true_totals(table, labelled, trusted=bool(stated))), "totals")
+    return _without_unlabelled_sum(table) if table.cells.height >= 4 and table.cells[ROW][-1] == last_row else table
+
+
+def _of_values(table: Table) -> list[str]:
+    return [column for column in dict.fromkeys(table.roles.values()) if column not in table.free_text]
+
+
+def _is_labelled(table: Table) -> pl.Expr:
+    """ "Total" can be a failure mode and "*" a footnote mark. In a row that is otherwise complete they stay data."""
+    status, columns = table.roles.get("status"), list(table.headers)
     leading = pl.coalesce(columns)
-    starred = leading.str.contains(r"^\*+$") & pl.any_horizontal(pl.col(columns).is_null())
-    is_total = pl.any_horizontal(pl.col(strict).str.contains(rf"{_TOTAL}|^\*+$"))
-    if status:
-        is_total |= (starred | pl.any_horizontal(pl.col(columns).str.contains(_TOTAL))) & pl.col(status).is_null()
-        is_total |= leading.str.contains(_TOTAL) & pl.col(status).str.contains(LOOKS_NUMERIC)
-    else:
-        is_total |= starred | leading.str.contains(_TOTAL)
-    first_gone = min(_start_of_statistics(table), last_row + (not stated))
-    table = table.without_odd(is_total, "totals").without(pl.col(ROW) >= first_gone, "totals")
-    if table.cells.height < 4 or table.cells[ROW][-1] != last_row or (status and table.cells[status][-1]):
+    starred = leading.str.contains(_STARS) & pl.any_horizontal(pl.col(columns).is_null())
+    is_total = pl.any_horizontal(pl.lit(value=False), pl.col(_of_values(table)).str.contains(_TOTAL))
+    is_total |= pl.col(columns[0]).str.contains(_STARS) & (columns[0] in _of_values(table))
+    if not status:
+        return is_total | starred | leading.str.contains(_TOTAL)
+    is_total |= (starred | pl.any_horizontal(pl.col(columns).str.contains(_TOTAL))) & pl.col(status).is_null()
+    return is_total | (leading.str.contains(_TOTAL) & pl.col(status).str.contains(LOOKS_NUMERIC))
+
+
+def _true_totals(table: Table, labelled: pl.Series, *, trusted: bool) -> list[int]:
+    """A labelled row that could be read as data must show that it is none: by its sum, or by a plain word."""
+    values = [pl.col(column).str.contains(r"\d") & ~pl.col(column).str.contains(_TOTAL) for column in table.needed]
+    is_labelled = pl.col(ROW).is_in(labelled.implode())
+    readable = table.cells.filter(is_labelled & pl.any_horizontal(pl.lit(value=False), *values))
+    if labelled.len() > max(_MOST_TOTALS * table.cells.height, _FEW_TOTALS) and readable.height < table.cells.height:
+        readable = table.cells.filter(is_labelled)
+    if trusted or readable.is_empty():
+        return labelled.to_list()
+    names_a_unit = (
+        pl.col(table.roles["unit_id"]).str.contains(r"\d") if "unit_id" in table.roles else pl.lit(value=False)
+    )
+    if readable.height == table.cells.height or readable.select(names_a_unit.fill_null(value=False).all()).item():
+        # All rows are of the market "Total", or these are claims from a dealer of that name.
+        return labelled.filter(~labelled.is_in(readable[ROW].implode())).to_list()
+    says_so = pl.any_horizontal(pl.col(list(table.headers)).str.contains(_PLAINLY_TOTAL)).fill_null(value=False)
+    if readable.height <= _MOST_TOTALS * table.cells.height:
+        readable = readable.filter(~says_so)
+    doubtful = readable.filter(~pl.col(ROW).is_in(_sums_and_means(table, is_labelled)))[ROW].to_list()
+    if not doubtful:
+        return labelled.to_list()
+    shown = table.cells.filter(pl.col(ROW).is_in(doubtful[:3])).select(list(table.headers)).rows()
+    samples = tuple(" | ".join(filter(None, cells)) for cells in shown)
+    answers = (
+        Answer("data", "dataset.totals_row", value=False),
+        Answer("totals; leave them out", "dataset.skip_rows", doubtful),
+    )
+    rows = rows_in_short(np.array(doubtful))
+    message = (
+        f"{table.name}, row {rows}: {quoted(samples[0])} is marked like a total, but does not add up "
+        "the rows above it. If such rows are data, set dataset.totals_row to false. If not, list "
+        "them in dataset.skip_rows."
+    )
+    raise ReportgenError(asking(message, Question(f"What is in row {rows} of {table.source.name}?", answers, samples)))
+
+
+def _sums_and_means(table: Table, is_labelled: pl.Expr) -> list[int]:
+    """The labelled rows with a value that is the sum or the mean of all data above, or of those since the last one."""
+    found: list[int] = []
+    for column in _of_values(table):
+        for grouping in (",", "."):
+            rows = table.cells.select(ROW, labelled=is_labelled, value=_value(table.cells[column], grouping))
+            data = pl.when(~pl.col("labelled")).then("value")
+            block = pl.col("labelled").cum_sum() - pl.col("labelled")
+            sums = [(data.sum().over(block), data.count().over(block)), (data.fill_null(0).cum_sum(), data.cum_count())]
+            fits = [
+                (count > 0) & ((pl.col("value") - result).abs() <= _ROUNDING * result.abs())
+                for total, count in sums
+                for result in (total, *([] if column == table.roles.get("count") else [total / count]))
+            ]
+            found += rows.filter(pl.col("labelled") & pl.any_horizontal(fits))[ROW].to_list()
+    return found
+
+
+def _without_unlabelled_sum(table: Table) -> Table:
+    status, last_row = table.roles.get("status"), table.cells[ROW][-1]
+    measured = [column for column in _of_values(table) if column != table.roles.get("count")]
+    if (status and table.cells[status][-1]) or not any(_ends_in_its_sum(table.cells[column]) for column in measured):
         return table
-    if not any(_ends_in_its_sum(table.cells[column]) for column in strict if column != table.roles.get("count")):
-        return table
-    if any(table.cells[column].null_count() == 1 and table.cells[column][-1] is None for column in table.headers):
+    # A row of data may lack a value that it does not need, as an intact unit lacks the end of its interval.
+    telling = [column for column in table.headers if column not in table.needed or len(table.needed) == 1]
+    if any(table.cells[column].null_count() == 1 and table.cells[column][-1] is None for column in telling):
         return table.without(pl.col(ROW) == last_row, "totals")
-    raise ReportgenError(
+    message = (
         f"{table.name}, row {last_row}: the last value is the sum of those above it. "
         "Set dataset.totals_row to true if it is a total, or to false if it is data."
     )
+    text = f"The last row of {table.source.name} holds the sum of the values above it. What is it?"
+    raise ReportgenError(asking(message, choice(text, "dataset.totals_row", [("a total", True), ("data", False)])))
 
 
 def _start_of_statistics(table: Table) -> int:
@@ -68,8 +149,7 @@ def _ends_in_its_sum(column: pl.Series) -> bool:
     for grouping in (",", "."):
         for size in (100, column.len()):
             sample = pl.concat([column.head(min(size, column.len() - 1)), column.tail(1)])
-            digits = sample.str.replace_all(rf"[{grouping}'\s]", "").str.replace(",", ".", literal=True)
-            values = digits.cast(pl.Float64, strict=False)
+            values = _value(sample, grouping)
             above, last = float(values.head(-1).sum()), values[-1]
             if not last or above > last * 1.001:
                 break
@@ -77,3 +157,9 @@ def _ends_in_its_sum(column: pl.Series) -> bool:
             if abs(above - last) <= 1e-9 * last:
                 return True
     return False
+
+
+def _value(cells: pl.Series, grouping: str) -> pl.Series:
+    digits = cells.str.replace_all(rf"[{grouping}'\s]", "").str.replace(",", ".", literal=True)
+    values = digits.cast(pl.Float64, strict=False)
+    return values.set(~values.is_finite().fill_null(value=True), None)

@@ -1,33 +1,46 @@
 """Tables with a month in the first column and a month or an age above each of the others."""
 
 import re
-from collections.abc import Callable
-from dataclasses import replace
+from collections.abc import Callable, Iterable
+from itertools import pairwise
 from pathlib import Path
 
 from reportgen.errors import ReportgenError, quoted
-from reportgen.tables.dates import is_date
+from reportgen.questions import asking
+from reportgen.tables.doubts import question_about
 from reportgen.tables.formats.files import read_grids
 from reportgen.tables.formats.grid import ROW, TOP_ROWS, Grid
 from reportgen.tables.layout import cut_table, require_one_sheet
-from reportgen.tables.numbers import LOOKS_NUMERIC
 from reportgen.tables.spec import TableSpec
 from reportgen.tables.table import Table
+from reportgen.tables.values.dates import is_date
+from reportgen.tables.values.numbers import LOOKS_NUMERIC
 
-_TOTAL_COLUMN = r"(?i)summe|gesamt|total|\bsum\b|ergebnis|Σ"
+_STEPS_OF_A_CALENDAR = {1, 7, 28, 29, 30, 31, 89, 90, 91, 92}
+TOTAL_COLUMN = r"(?i)summe|gesamt|total|\bsum\b|ergebnis|Σ"
+_DERIVED_COLUMN = r"%|‰|percent|prozent|\bpct\b|\brate\b|quote|anteil|\bppm\b|\bcum|\bkum|surviv|remaining|verbleib"
+"""It is worked out from the others."""
 
 
 def find_wide_table(path: Path, spec: TableSpec, role: str, layout: str) -> Table:
     """The column of months gets `role`. `layout` describes the table that is expected."""
-    found = [(grid, *place) for grid in read_grids(path, spec) if (place := _find_months(grid, spec.header_row))]
+    found = wide_tables(read_grids(path, spec), spec, role)
     if not found:
-        raise ReportgenError(
-            f"{path.name}: no table with months in its first column was found. It needs a row of headers and {layout}. "
-            "Write months with their year, as 2025-03."
-        )
-    require_one_sheet(path, [grid for grid, _, _ in found])
-    grid, column, header_row = found[0]
-    return replace(cut_table(grid, header_row), roles={role: column})
+        raise no_months_found(path, layout)
+    require_one_sheet(path, [table.source for table in found])
+    return found[0]
+
+
+def wide_tables(grids: Iterable[Grid], spec: TableSpec, role: str) -> list[Table]:
+    places = [(grid, place) for grid in grids if (place := _find_months(grid, spec.header_row))]
+    return [cut_table(grid, row).giving(role, column).ignoring(spec.ignore) for grid, (column, row) in places]
+
+
+def no_months_found(path: Path, layout: str) -> ReportgenError:
+    return ReportgenError(
+        f"{path.name}: no table with months in its first column was found. It needs a row of headers and {layout}. "
+        "Write months with their year, as 2025-03."
+    )
 
 
 def _find_months(grid: Grid, given: int | None) -> tuple[str, int] | None:
@@ -37,21 +50,43 @@ def _find_months(grid: Grid, given: int | None) -> tuple[str, int] | None:
         dated = [row[0] for row in wide if row[0] > (given or wide[0][0]) and is_date(row[place])]
         if dated:
             above = [row for row in wide if row[0] < dated[0]]
-            return column, given or max(above, key=lambda row: (sum(map(bool, row[1:])), row[0]))[0]
+            header = max(above, key=lambda row: (sum(map(bool, row[1:])), row[0]))
+            if given or _are_months(header[place], [row[place] for row in wide if row[0] > header[0] and row[place]]):
+                return column, given or header[0]
     return None
 
 
+def _are_months(header: str | None, cells: list[str]) -> bool:
+    """Mileages and volumes can look like Excel's numbers of days. Those of months lie about a month apart."""
+    numbers = [text for text in cells if re.fullmatch(r"[\d.,]{1,6}", text)]
+    if 4 * len(numbers) < len(cells):
+        return True
+    if re.match(LOOKS_NUMERIC, header or "") or not all(map(is_date, numbers)):
+        return False
+    steps = [
+        late - early
+        for early, late in pairwise(sorted({int(text) for text in numbers if re.fullmatch(r"\d{5}", text)}))
+    ]
+    return 2 * sum(step in _STEPS_OF_A_CALENDAR for step in steps) >= len(steps)
+
+
 def value_columns(table: Table, is_label: Callable[[str], bool], expected: str) -> list[str]:
-    """A column of numbers under any other header would be lost, so it is refused unless it is a total."""
-    columns = [column for column in table.unused if is_label(table.headers[column])]
-    for column in table.unused:
+    """A column of numbers under any other header would be lost, so it is refused unless it is a total or a share."""
+    columns = [column for column in table.open_columns if is_label(table.headers[column])]
+    for column in table.open_columns:
         header, cells = table.headers[column], table.cells[column].drop_nulls()
         is_numeric = cells.len() and cells.str.contains(LOOKS_NUMERIC).all()
-        if column not in columns and is_numeric and not re.search(_TOTAL_COLUMN, header):
-            raise ReportgenError(
+        is_share = column in table.percent_columns and not table.percent_columns & set(columns)
+        if (
+            column not in columns
+            and is_numeric
+            and not (is_share or re.search(f"{TOTAL_COLUMN}|{_DERIVED_COLUMN}", header))
+        ):
+            message = (
                 f"{table.name}, row {table.header_row}: the header {quoted(header)} is not {expected}. "
-                "Correct it, or delete the column."
+                "Correct it, or list the column in dataset.ignore."
             )
+            raise ReportgenError(asking(message, question_about(table, column)))
     if not columns:
         raise ReportgenError(f"{table.name}, row {table.header_row}: no header is {expected}. Check dataset.kind.")
     return columns

@@ -80,6 +80,7 @@ rows.empty: {en: Empty, de: Leer}
 rows.no_values: {en: No values in the columns used, de: Ohne Werte in den verwendeten Spalten}
 rows.units: {en: Units below the headers, de: Maßeinheiten unter den Überschriften}
 rows.repeated_header: {en: Repeated headers, de: Wiederholte Überschriften}
+rows.page_break: {en: Page breaks of the list, de: Seitenwechsel der Liste}
 rows.totals: {en: Totals and statistics, de: Summen und Kennwerte}
 rows.skipped: {en: Excluded by the job (skip_rows), de: In der Job-Datei ausgeschlossen (skip_rows)}
 rows.filtered: {en: Outside the filter, de: Außerhalb des Filters}

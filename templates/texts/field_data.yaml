@@ -105,7 +105,7 @@ rows.no_unit: {en: No matching unit, de: Keine zugehörige Einheit}
 rows.before_sale: {en: Repair before the unit went into service, de: Reparatur vor Inbetriebnahme}
 rows.beyond_months: {en: Beyond the warranty’s months, de: Nach Ablauf der Gewährleistungsdauer}
 rows.beyond_distance: {en: Beyond the warranty’s distance, de: Über der Laufstreckengrenze der Gewährleistung}
-rows.same_repair: {en: "Further item of the same repair; it counts for cost only", de: "Weitere Position derselben Reparatur; zählt nur bei den Kosten"}
+rows.same_repair: {en: "Further line of a claim; its cost goes with that claim", de: "Weitere Position einer Beanstandung; ihre Kosten gehören zu dieser"}
 rows.repeat_claim: {en: "Repeat claim; it counts for cost only", de: "Folgebeanstandung; zählt nur bei den Kosten"}
 rows.amended: {en: Used with a rule, de: Mit Regel verwendet}
 amended.impossible_mileage: {en: "Impossible mileage; counts by age only", de: "Unmögliche Laufstrecke; zählt nur über dem Alter"}
@@ -113,4 +113,5 @@ amended.missing_mileage: {en: "No mileage; counts by age only", de: "Keine Laufs
 amended.missing_cost: {en: "No cost; takes the mean", de: "Keine Kosten; es gilt der Mittelwert"}
 amended.estimated_age: {en: "No in-service date; age from production less the usual delay", de: "Kein Inbetriebnahmedatum; Alter ab Produktion abzüglich üblicher Verzugszeit"}
 amended.impossible_date: {en: "In service before production; that date is ignored", de: "Inbetriebnahme vor Produktion; dieses Datum entfällt"}
+amended.continued_line: {en: "Blank leading cells; taken from the claim’s first line", de: "Vordere Zellen leer; aus der ersten Position der Beanstandung übernommen"}
 amended.unit_only: {en: "{{ t('rows.' ~ reason) }} (the unit counts, its claim does not)", de: "{{ t('rows.' ~ reason) }} (die Einheit zählt, die Beanstandung nicht)"}

@@ -116,6 +116,10 @@ field.modes: {en: "Failure mode", de: "Ausfallart"}
 field.without: {en: "Without it", de: "Ohne diese"}
 field.pooled: {en: "Pooled", de: "Zusammengefasst"}
 field.unit_id: {en: Unit, de: Einheit}
+field.claim_id: {en: Claim number, de: Antragsnummer}
+field.mileage_unit: {en: Unit of distance, de: Einheit der Strecke}
+field.start: {en: Start of the run, de: Beginn des Laufs}
+field.end: {en: End of the run, de: Ende des Laufs}
 field.produced: {en: Production, de: Produktion}
 field.in_service: {en: In service, de: Inbetriebnahme}
 field.failed: {en: Repair, de: Reparatur}

@@ -4,7 +4,7 @@ import polars as pl
 import pytest
 
 from reportgen.core.months import day_of
-from reportgen.tables.dates import parse_dates
+from reportgen.tables.values.dates import parse_dates
 
 
 def read(*columns, order=None):

@@ -1,14 +1,14 @@
-"""Finding the columns that hold the claims' own numbers. No analysis uses them; a list of claims to charge does."""
+"""Finding the columns that hold the claims' own numbers. A list of the claims to charge shows them all."""
 
 import re
 
 import polars as pl
 
 from reportgen.datasets.cleaned import NUMBERED_BY
-from reportgen.tables.dates import is_date
 from reportgen.tables.formats.grid import ROW
 from reportgen.tables.headers import key
 from reportgen.tables.table import Table
+from reportgen.tables.values.dates import is_date
 
 _OF_A_CLAIM = (
     "claim|case|ticket|rma|warranty|repairorder|workorder|document|doc|notification|"
@@ -33,6 +33,7 @@ def claim_numbers(table: Table, claims: pl.DataFrame) -> pl.DataFrame:
 def _columns(table: Table, sample: pl.DataFrame) -> list[str]:
     """Those whose header says so. Without one, those whose cells look like it."""
     named = [column for column in table.unused if _HEADER.fullmatch(key(table.headers[column]))]
+    named = sorted([*table.columns_of("claim_id"), *named], key=int)
     return named or [column for column in table.unused if _looks_like_numbers(sample[column], sample["unit_id"])]
 
 

@@ -12,9 +12,13 @@ import polars as pl
 from reportgen.core.months import day_of
 from reportgen.datasets.claims.claim_numbers import claim_numbers
 from reportgen.datasets.claims.cutoff import ARRIVED, cutoff_of, gaps_between_files
-from reportgen.datasets.claims.export import Export, Typed, read_export
-from reportgen.datasets.claims.filters import WANTED, is_of_claims, noting_claims_only
+from reportgen.datasets.claims.doubts import noting_open_columns
+from reportgen.datasets.claims.filters import CLAIM_WANTED, WANTED, is_of_claims, noting_claims_only
 from reportgen.datasets.claims.matching import IS_CLAIM, Matched, is_joined, match_claims, with_filters
+from reportgen.datasets.claims.reading.currencies import in_one_currency
+from reportgen.datasets.claims.reading.export import Export, read_export
+from reportgen.datasets.claims.reading.lines import CLAIM
+from reportgen.datasets.claims.reading.typed import Typed
 from reportgen.datasets.claims.rules import (
     IS_UNIT,
     OPEN,
@@ -24,12 +28,15 @@ from reportgen.datasets.claims.rules import (
     without_duplicates,
 )
 from reportgen.datasets.claims.spec import ClaimsSpec
+from reportgen.datasets.claims.whole_claims import noting_other_lines, one_row_for_each_claim, with_lines_in_one_report
 from reportgen.datasets.cleaned import Cleaned, Facts, Needs, Split, label
+from reportgen.datasets.field_headers import CLAIM_HEADERS
 from reportgen.datasets.parts import split_into, unassigned
 from reportgen.errors import ReportgenError, quoted
 from reportgen.notes import Note
 from reportgen.tables.formats.grid import ROW
 from reportgen.tables.labels import EACH, labelled, places_of
+from reportgen.tables.vocabulary import USUAL
 
 _SHORTEST_IDENTIFIER = 6
 
@@ -40,16 +47,37 @@ def clean_claims(spec: ClaimsSpec, folder: Path, as_of: date | None, needs: Need
     export = replace(
         export, claims=export.claims.noting(*notes, *gaps_between_files(export, cutoff, has_parts=bool(needs.each)))
     )
-    export = with_filters(export, spec)
+    export, currency = _with_costs(with_filters(export, spec), spec, needs, cutoff)
+    export = noting_open_columns(export, spec, needs)
     for header in needs.by:
         export = _with_groups(export, header)
     dated = export.claims.rows.filter(cutoff >= ARRIVED).select(pl.col("failed").min(), last=ARRIVED.max()).row(0)
-    facts = Facts(export.unit, export.currency, cutoff, first_repair=dated[0], last_arrival=dated[1])
+    facts = Facts(export.unit, currency, cutoff, first_repair=dated[0], last_arrival=dated[1])
     if needs.each is None:
         return Split({None: lambda: _cleaned(_matched(export, spec, facts, needs), facts, needs)}, export.sources)
     export = _labelled(export, needs.each, EACH, "for_each")
+    if export.claims.table.has(needs.each):
+        export = replace(export, claims=with_lines_in_one_report(export.claims, needs.each, spec))
     by_part = _by_units if _is_of_units(export, needs.each) else _by_claims
     return by_part(export, spec, facts, needs, needs.each)
+
+
+def _with_costs(export: Export, spec: ClaimsSpec, needs: Needs, cutoff: int) -> tuple[Export, str | None]:
+    """In one currency, which is returned too."""
+    claims = export.claims
+    wanted = pl.col(WANTED) if export.production else pl.col(WANTED) & pl.col(CLAIM_WANTED)
+    try:
+        claims, currency = in_one_currency(claims, wanted, spec.exchange_rates, needs.currency)
+    except ReportgenError:
+        # Costs that nobody has asked for, under a header that is no usual one, must not stop a report.
+        header = claims.table.headers[claims.table.roles["cost"]]
+        if "cost" in {*needs.roles, *spec.columns} or CLAIM_HEADERS.matches(header).get("cost", 0) >= USUAL:
+            raise
+        claims = claims.with_table(claims.table.lacking("cost", "currency")).with_columns(cost=pl.lit(None, pl.Float64))
+        currency = None
+    if "cost" in needs.roles:
+        claims = noting_other_lines(claims, wanted, cutoff, spec)
+    return replace(export, claims=claims), currency
 
 
 def _labelled(export: Export, header: str, name: str, job_key: str) -> Export:
@@ -155,7 +183,10 @@ def _matched(export: Export, spec: ClaimsSpec, facts: Facts, needs: Needs) -> Ma
 def _cleaned(matched: Matched, facts: Facts, needs: Needs) -> Cleaned:
     claims = matched.claims
     rows = without_duplicates(with_findings_of_repairs(matched.rows) if claims.has("finding") else matched.rows, claims)
-    ruled = dict(rows.group_by(VERDICT).agg(pl.col("count").sum()).iter_rows())
+    rows = one_row_for_each_claim(rows)
+    # A further line is no further claim. A copy of a row is counted as that.
+    counted = rows.filter((pl.col(VERDICT) == "duplicate") | pl.struct(CLAIM, VERDICT).is_first_distinct())
+    ruled = dict(counted.group_by(VERDICT).agg(pl.col("count").sum()).iter_rows())
     columns = [ROW, IS_UNIT, "produced", "unit_in_service", "in_service", "failed"]
     columns += [role for role in ("mileage", "cost", "mode", "finding", "count") if claims.has(role)]
     columns += ["reported"] * (claims.has("failed") and claims.has("reported")) + list(map(label, needs.by))

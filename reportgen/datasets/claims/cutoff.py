@@ -7,7 +7,8 @@ import numpy as np
 import polars as pl
 
 from reportgen.core.months import day_number, day_of, last_day, last_whole_month, month_name, month_of
-from reportgen.datasets.claims.export import Export, Typed
+from reportgen.datasets.claims.reading.export import Export
+from reportgen.datasets.claims.reading.typed import Typed
 from reportgen.errors import ReportgenError
 from reportgen.notes import Note
 from reportgen.tables.formats.grid import ROW

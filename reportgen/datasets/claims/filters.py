@@ -4,8 +4,11 @@ from collections.abc import Mapping
 
 import polars as pl
 
-from reportgen.datasets.claims.export import Typed, about_production
+from reportgen.datasets.claims.reading.export import about_production
+from reportgen.datasets.claims.reading.lines import CLAIM
+from reportgen.datasets.claims.reading.typed import Typed
 from reportgen.datasets.claims.spec import ClaimsSpec
+from reportgen.datasets.claims.whole_claims import with_whole_claims_chosen
 from reportgen.datasets.field_headers import OF_A_UNIT
 from reportgen.errors import ReportgenError, quoted
 from reportgen.notes import Note
@@ -25,7 +28,12 @@ def _kept(typed: Typed, where: Mapping[str, tuple[str, ...]]) -> pl.Expr:
 def _noting_empty_cells(typed: Typed, headers: list[str], among: pl.Expr) -> Typed:
     for header in headers:
         column = typed.table.column(header, "dataset.where")
-        if empty := typed.rows.select((pl.col(column).is_null() & among).sum()).item():
+        is_empty = pl.col(column).is_null()
+        # A line of a claim needs no value of its own.
+        is_empty = (
+            is_empty.all().over(CLAIM) if CLAIM in typed.rows.columns and typed.rows[column].has_nulls() else is_empty
+        )
+        if empty := typed.rows.select((is_empty & among).sum()).item():
             typed = typed.noting(Note.warning("filter_misses_empty", header=typed.table.headers[column], count=empty))
     return typed
 
@@ -79,7 +87,8 @@ def filter_two_tables(claims: Typed, units: Typed, spec: ClaimsSpec, *, joined: 
         same = [one | pl.col(claims.table.column(name, "")).is_null() for one, name in zip(same, shared, strict=True)]
     checked = [one for one in (own if joined else own | shared) if "" not in {**shared, **own}[one]]
     claims = _noting_empty_cells(claims, checked, pl.lit(value=True))
-    claims = claims.with_columns(**{WANTED: pl.all_horizontal(_kept(claims, own), *same)})
+    chosen = pl.all_horizontal(_kept(claims, own), *same)
+    claims = with_whole_claims_chosen(claims, WANTED, chosen, [*own, *shared], spec)
     return noting_claims_only(claims, list(own), spec), units
 
 
@@ -97,5 +106,5 @@ def filter_one_table(table: Typed, spec: ClaimsSpec, is_claim: pl.Expr) -> Typed
     of_units = {header: values for header, values in spec.where.items() if header not in own}
     table = _noting_empty_cells(table, [one for one in of_units if "" not in of_units[one]], pl.lit(value=True))
     table = _noting_empty_cells(table, [one for one in own if "" not in own[one]], is_claim)
-    wanted = {WANTED: _kept(table, of_units), CLAIM_WANTED: _kept(table, own)}
-    return noting_claims_only(table, list(own), spec).with_columns(**wanted)
+    table = with_whole_claims_chosen(table, CLAIM_WANTED, _kept(table, own), own, spec)
+    return noting_claims_only(table, list(own), spec).with_columns(**{WANTED: _kept(table, of_units)})

@@ -5,8 +5,9 @@ from dataclasses import dataclass, replace
 import polars as pl
 
 from reportgen.datasets.claims.cutoff import ARRIVED
-from reportgen.datasets.claims.export import Export, Typed
 from reportgen.datasets.claims.filters import CLAIM_WANTED, WANTED, filter_one_table, filter_two_tables
+from reportgen.datasets.claims.reading.export import Export
+from reportgen.datasets.claims.reading.typed import Typed
 from reportgen.datasets.claims.rules import IS_UNIT, OPEN, VERDICT, ruling
 from reportgen.datasets.claims.spec import ClaimsSpec
 from reportgen.datasets.claims.units import (
@@ -16,18 +17,29 @@ from reportgen.datasets.claims.units import (
     month_start,
     repeats_of_a_unit,
     usable_units,
+    with_namesakes_apart,
 )
 from reportgen.datasets.cleaned import month_column
-from reportgen.errors import ReportgenError, listed
+from reportgen.datasets.field_headers import CLAIM_HEADERS
+from reportgen.errors import ReportgenError, listed, quoted
 from reportgen.notes import Note
+from reportgen.questions import Answer, Question, asking
 from reportgen.tables.account import Account, Reason
+from reportgen.tables.doubts import as_role
 from reportgen.tables.formats.grid import ROW
+from reportgen.tables.roles import lacking, which_column
+from reportgen.tables.table import Table
+from reportgen.tables.values.weeks import same_week
 
 _UNDATED: tuple[Reason, pl.Expr] = (
     "missing_date",
     pl.col("failed").is_null() & (pl.col("cost") >= 0).fill_null(value=True),
 )
 """A credit note needs no date of its own."""
+_UNITS_BUILT = Answer(
+    "the name of a file that lists the units built", "dataset.production.path", "built.csv", is_typed=True
+)
+_FEWEST_WEEKS = 8
 _IDENTIFIER = pl.col("unit_id").str.to_uppercase()
 
 
@@ -62,27 +74,44 @@ def with_filters(export: Export, spec: ClaimsSpec) -> Export:
     name = claims.table.name
     if units is None:
         if not (claims.has("produced") or claims.has("in_service")):
-            raise ReportgenError(
-                f"{name} has neither production nor in-service dates. Name one in dataset.columns.produced or "
-                "dataset.columns.in_service, or add the units built as dataset.production."
-            )
+            advice = " Or name dataset.columns.in_service, or add the units built as dataset.production."
+            raise lacking(claims.table, "produced", CLAIM_HEADERS, _UNITS_BUILT, advice=advice)
         if claims.rows.select((IS_CLAIM * pl.col("count")).sum() / pl.col("count").sum()).item() > 0.9:
-            raise ReportgenError(
+            message = (
                 f"{name} lists claims and hardly a unit without one, so the share that failed cannot be told. "
                 "Add the units built as dataset.production, one row for each or a count for each month."
             )
+            raise ReportgenError(asking(message, Question("Where are the units built?", (_UNITS_BUILT,))))
         return replace(export, claims=filter_one_table(claims, spec, IS_CLAIM))
     joined, start = is_joined(export), "produced" if units.has("produced") else "in_service"
     if not (joined or claims.has(start)):
-        raise ReportgenError(
-            f"{name} has no column of {'identifiers or of ' if units.has('unit_id') else ''}"
-            f"{start.replace('produced', 'production').replace('_', '-')} dates, so its claims cannot be matched to "
-            f"{units.table.name}. Name it in dataset.columns.{start}; the headers are "
-            f"{listed(claims.table.headers.values())}."
-        )
+        raise _nothing_to_match(claims.table, units, start)
     claims, units = filter_two_tables(claims, units, spec, joined=joined)
     units = units.with_columns(unit_id=_IDENTIFIER) if units.has("unit_id") else units
     return replace(export, claims=claims, production=units)
+
+
+def _nothing_to_match(claims: Table, units: Typed, start: str) -> ReportgenError:
+    message = (
+        f"{claims.name} has no column of {'identifiers or of ' if units.has('unit_id') else ''}"
+        f"{start.replace('produced', 'production').replace('_', '-')} dates, so its claims cannot be matched to "
+        f"{units.table.name}. Name it in dataset.columns.{start}; the headers are {listed(claims.headers.values())}."
+    )
+    more = []
+    if units.has("unit_id"):
+        identifiers = (
+            one for one in claims.open_columns if claims.cells[one].is_in(units.rows["unit_id"].implode()).any()
+        )
+        more = [
+            as_role(claims, one, "unit_id", f"none, but {quoted(claims.headers[one])} names the unit")
+            for one in identifiers
+        ]
+    elif "unit_id" in claims.roles and start == "produced":
+        header = quoted(claims.headers[claims.roles["unit_id"]])
+        message += f" If {header} has the date coded, say where in dataset.serial_pattern, as in DWyyww."
+        more = [Answer(f"none: {header} has it coded, as in DWyyww", "dataset.serial_pattern", "??yyww", is_typed=True)]
+    dated = [one for one in claims.open_columns if claims.contents(one).has_dates]
+    return ReportgenError(asking(message, which_column(claims, start, CLAIM_HEADERS, dated, *more)))
 
 
 def match_claims(export: Export, spec: ClaimsSpec, cutoff: int, groups: list[str]) -> Matched:
@@ -130,6 +159,13 @@ def _is_a_row_a_month(units: Typed, start: str) -> bool:
     return units.has("count") and days.select(month_column(pl.col(start)).n_unique()).item() == days.height
 
 
+def _weekday_of_volumes(units: Typed) -> int | None:
+    """If they are by week. A Sunday may begin its week or end it, and tells nothing."""
+    days = units.rows["produced"].drop_nulls().unique() if units.has("count") else pl.Series(dtype=pl.Int32)
+    weekdays = days.cast(pl.Date).dt.weekday().unique()
+    return int(weekdays[0]) if days.len() >= _FEWEST_WEEKS and weekdays.len() == 1 and weekdays[0] < 7 else None
+
+
 def _dated_claims(rows: pl.DataFrame, cutoff: int) -> pl.DataFrame:
     return ruling(
         rows,
@@ -166,6 +202,9 @@ def _by_month(rows: pl.DataFrame, units: Typed, start: str, cutoff: int, *, by_m
         for part in (built, built.filter(WANTED))
     )
     produced = month_start(pl.col(start)) if by_month else pl.col(start)
+    if not by_month and (weekday := _weekday_of_volumes(units)):
+        # A week that straddles two months has its units in one of them, and its claims must follow.
+        produced = same_week(produced, weekday)
     rows = _possible_sale(rows.with_columns(produced=produced, unit_in_service=pl.lit(None, pl.Int32)))
     month = month_column(pl.col("produced"))
     return ruling(
@@ -181,6 +220,7 @@ def _in_one_table(table: Typed, spec: ClaimsSpec, cutoff: int, groups: list[str]
     table = usable_units(
         as_known_at(table, cutoff, spec.production_months, by_month=by_month), cutoff, listed_once=False
     )
+    table = with_namesakes_apart(table) if has_repeats(table.rows["unit_id"]) else table
     units, rows = table.rows, table.rows.filter(IS_CLAIM).with_columns(**{WANTED: CLAIM_WANTED})
     rows = ruling(_dated_claims(rows, cutoff), _UNDATED).with_columns(unit_in_service="in_service")
     if has_repeats(units["unit_id"]):

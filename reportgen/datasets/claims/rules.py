@@ -5,7 +5,7 @@ import polars as pl
 
 from reportgen.core.months import DAYS_PER_MONTH, whole_days
 from reportgen.datasets.claims.cutoff import ARRIVED
-from reportgen.datasets.claims.export import Typed
+from reportgen.datasets.claims.reading.typed import Typed
 from reportgen.datasets.cleaned import MOST_FAILURES, month_column
 from reportgen.datasets.field_spec import KM_PER_MILE
 from reportgen.datasets.findings import BETWEEN_FINDINGS
@@ -47,10 +47,11 @@ def rows_where(rows: pl.DataFrame, chosen: pl.Expr, reason: Reason) -> SetAside:
 def without_duplicates(rows: pl.DataFrame, claims: Typed) -> pl.DataFrame:
     """Rows that agree in every column but a running number."""
     table, still_open = claims.table, rows.filter(OPEN)
-    numbered = [one for one in table.unused if still_open[one].drop_nulls().n_unique() == still_open.height]
+    others = [*table.unused, *(one for role in ("claim_id", "currency") for one in table.columns_of(role))]
+    numbered = [one for one in others if still_open[one].drop_nulls().n_unique() == still_open.height]
     # Without an identifier, only equal mileages and equal claim numbers show that two rows are one claim.
     known = pl.col("unit_id" if claims.has("unit_id") else "mileage").is_not_null()
-    same = [one for one in table.unused if one not in numbered or not claims.has("unit_id")]
+    same = [one for one in others if one not in numbered or not claims.has("unit_id")]
     same += [*sorted(table.of_names), "unit_id", "failed", "mileage", "cost", "mode", VERDICT]
     same += [] if claims.has("unit_id") else ["produced", "in_service", "reported"]
     # A claim that was cancelled and booked again is no duplicate, and neither is its second cancellation.

@@ -9,14 +9,16 @@ from reportgen.core.arrays import Floats, Indices, tally
 from reportgen.core.exposure.delays import SeenDelays, delay_quantile
 from reportgen.core.exposure.survivors import Survivors
 from reportgen.core.months import MID_MONTH, first_day, month_of
-from reportgen.datasets.claims.export import Typed
 from reportgen.datasets.claims.filters import WANTED
+from reportgen.datasets.claims.reading.typed import Typed
 from reportgen.datasets.cleaned import month_column
 from reportgen.datasets.spec import ProductionMonths
 
 FEWEST_DELAYS = 30
 _ALL_DATED = 0.99
 _MOST_PAIRS_EACH = 8
+_NOT_SOLD = -30_000
+"""A day before any that can be read."""
 
 
 def month_start(days: pl.Expr) -> pl.Expr:
@@ -56,6 +58,16 @@ def has_repeats(identifiers: pl.Series) -> bool:
     return hashes.n_unique() < hashes.len()
 
 
+def with_namesakes_apart(units: Typed) -> Typed:
+    """One date that differs between the rows of an identifier is a slip. If both do, they are two units."""
+    identifier = pl.col("unit_id")
+    is_another = pl.all_horizontal(
+        pl.col(one) != pl.col(one).first().over(identifier) for one in ("produced", "in_service")
+    )
+    renamed = identifier + " " + pl.col("produced").cast(pl.String)
+    return units.with_columns(unit_id=pl.when(is_another).then(renamed).otherwise(identifier))
+
+
 def repeats_of_a_unit() -> pl.Expr:
     return ~pl.col("unit_id").is_first_distinct() & pl.col("unit_id").is_not_null()
 
@@ -66,7 +78,7 @@ def counted_by_dates(units: pl.DataFrame, groups: Sequence[str] = ()) -> pl.Data
         same = [*groups, "produced", "in_service"]
         return units.group_by(same).agg(pl.col("count").sum()).sort(same)
     # Counting in a table of all pairs of days is several times faster than grouping by two columns.
-    days, sold = units["produced"].unique().sort().to_numpy(), units["in_service"].fill_null(-1)
+    days, sold = units["produced"].unique().sort().to_numpy(), units["in_service"].fill_null(_NOT_SOLD)
     later = sold.unique().sort().to_numpy()
     pairs = _places(days, units["produced"].to_numpy()) * np.int64(later.size) + _places(later, sold.to_numpy())
     counts = units["count"].to_numpy()
@@ -77,7 +89,9 @@ def counted_by_dates(units: pl.DataFrame, groups: Sequence[str] = ()) -> pl.Data
         totals = np.bincount(pairs, counts)[distinct].astype(float)
     in_service = pl.Series(later[distinct % max(later.size, 1)], dtype=pl.Int32)
     produced = pl.Series(days[distinct // max(later.size, 1)], dtype=pl.Int32)
-    return pl.DataFrame({"produced": produced, "in_service": in_service.set(in_service < 0, None), "count": totals})
+    return pl.DataFrame(
+        {"produced": produced, "in_service": in_service.set(in_service == _NOT_SOLD, None), "count": totals}
+    )
 
 
 def _places(ordered: Indices, days: Indices) -> Indices:

@@ -17,17 +17,18 @@ from reportgen.errors import ReportgenError, quoted
 from reportgen.notes import Note
 from reportgen.tables.headers import key, split_unit
 from reportgen.tables.table import Table
-from reportgen.tables.wide import value_columns
+from reportgen.tables.wide import find_wide_table, value_columns
 
 LAYOUT = "then the production month and a column for each age in months"
 
 
 def clean_isochrones(spec: IsochronesSpec, folder: Path, as_of: date | None, needs: Needs) -> Split:
-    return split_month_table(spec, folder, needs, LAYOUT, _volumes_column, partial(_cleaned, spec=spec, as_of=as_of))
+    find = partial(find_wide_table, spec=spec, role="produced", layout=LAYOUT)
+    return split_month_table(spec, folder, needs, find, _volumes_column, partial(_cleaned, spec=spec, as_of=as_of))
 
 
 def _volumes_column(table: Table) -> str | None:
-    return next((column for column in table.unused if key(split_unit(table.headers[column])[0]) in COUNT), None)
+    return next((column for column in table.open_columns if key(split_unit(table.headers[column])[0]) in COUNT), None)
 
 
 def _cleaned(table: Table, spec: IsochronesSpec, as_of: date | None) -> Cleaned:

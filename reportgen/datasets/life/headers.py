@@ -1,6 +1,38 @@
 """The usual English and German headers of a life table."""
 
-from reportgen.tables.headers import Vocabulary, keys
+from reportgen.tables.headers import keys
+from reportgen.tables.phrases import phrase
+from reportgen.tables.vocabulary import Vocabulary
+
+_TIME = (
+    "time times life lifetime age duration runtime hours hour hrs cycles cycle kilocycles km miles mileage distance "
+    "odometer days weeks months years minutes seconds revolutions revs operations actuations strokes ttf "
+    "zeit dauer laufzeit lebensdauer standzeit alter laufleistung strecke kilometer stunden std zyklen zyklus lw "
+    "lastwechsel lastspiele lastspiel schwingspiele schwingspiel schaltspiele schaltspiel schaltungen betätigungen "
+    "umdrehungen tage wochen monate jahre minuten hübe"
+)
+_ABOUT_A_TIME = (
+    "of in at on the h d n total actual observed accumulated elapsed achieved completed reached operating running run "
+    "service test load stress fatigue switching engine number no count ist gesamt erreicht erreichte gefahrene "
+    "ertragene absolvierte betrieb lauf prüf versuch schalt last anzahl anz zahl der"
+)
+_UP_TO_THE_END = (
+    "to until till before or and failure fail failed fracture break breakdown event removal suspension censoring "
+    "survival end bis zum zur bei beim oder bzw ausfall bruch anriss ende abbruch"
+)
+_UNITS = "units unit parts pieces pcs items samples specimens failures teile prüflinge proben einheiten fahrzeuge stk"
+_OF_AN_INTERVAL = f"{_TIME} {_ABOUT_A_TIME} interval intervall inspection inspektion bound limit grenze t"
+
+LAST_INSPECTION = phrase("last letzte letzter", "inspected inspection inspektion kontrolle prüfung", also=f"{_TIME} ok")
+ENTRY = phrase(
+    "entry entered truncation truncated trunc eintritt vorlauf beobachtungsbeginn",
+    also=f"{_TIME} at of left late delayed bei beim study t",
+)
+SYSTEM = phrase(
+    "system unit machine engine vehicle truck car aircraft asset equipment device serial id sn vin fin "
+    "anlage maschine fahrzeug gerät aggregat motor serien",
+    also="no nr num number nummer name tag",
+)
 
 LIFE_HEADERS = Vocabulary(
     usual={
@@ -37,6 +69,61 @@ LIFE_HEADERS = Vocabulary(
             "to, upper, right, interval end, mileage to, bis, zeit bis, laufzeit bis, laufstrecke bis, km bis, "
             "obergrenze"
         ),
+        "start": frozenset(),
+        "end": frozenset(),
+        "unit_id": frozenset(),
+    },
+    only_if_named=("start", "end", "unit_id"),
+    meanings={
+        "time": "each unit's time, distance or cycles",
+        "status": "whether each unit failed",
+        "count": "the number of units in each row",
+        "mode": "the failure mode",
+        "time_from": "the start of each interval",
+        "time_to": "the end of each interval",
+    },
+    phrases={
+        "time": (
+            phrase(_TIME, also=_ABOUT_A_TIME),
+            phrase(
+                _TIME,
+                "failure fail failed fracture break breakdown event removal survival ausfall bruch anriss testende",
+                also=f"{_ABOUT_A_TIME} {_UP_TO_THE_END}",
+            ),
+        ),
+        "status": (
+            phrase(
+                "status state result outcome censoring censored censor ergebnis befund zustand zensierung bewertung",
+                also="test final end failure fail event unit part type kind indicator flag code at of "
+                "prüf versuch ausfall end art",
+            ),
+            phrase("pass passed ok", "fail failed nok"),
+            phrase("failure failed fail event ausfall", "indicator flag kennzeichen kz"),
+        ),
+        "count": (
+            phrase(
+                "count counts quantity quantities qty frequency frequencies anzahl menge stück häufigkeit häufigkeiten",
+                also=f"{_UNITS} of der zahl observed absolute",
+            ),
+            phrase("number no num n", "of", _UNITS),
+            phrase("number num n", "units parts pieces items samples specimens"),
+        ),
+        "mode": (
+            phrase(
+                "mode cause mechanism art ursache bild modus",
+                "failure fail defect damage ausfall fehler schaden versagen",
+                also="of root",
+            ),
+        ),
+        "time_from": (phrase("from lower left start begin von ab untere beginn anfang", also=_OF_AN_INTERVAL),),
+        "time_to": (phrase("to upper right end stop bis obere ende", also=_OF_AN_INTERVAL),),
+    },
+    holds={
+        "time": "numbers",
+        "count": "whole numbers",
+        "status": "words",
+        "time_from": "numbers",
+        "time_to": "numbers",
     },
     vague={
         "time": keys("t, h, days, months, years, tage, monate, jahre"),
@@ -44,5 +131,6 @@ LIFE_HEADERS = Vocabulary(
     },
     one_needed=("time", "time_from", "time_to"),
     needed_exclude_each_other=True,
-    free_text=("mode",),
+    free_text=("mode", "unit_id"),
+    may_share=("status", "mode"),
 )

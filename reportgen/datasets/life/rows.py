@@ -2,18 +2,22 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
+from datetime import date
 
 import polars as pl
 
 from reportgen.core.months import MID_MONTH
+from reportgen.datasets.distances import factors_to
 from reportgen.datasets.life.spec import LifeSpec
-from reportgen.datasets.life.status import read_status
+from reportgen.datasets.life.status import Status, about_words, read_status
+from reportgen.datasets.life.times import MarkedTimes, between_repairs, is_dated, marked_times, run_between
 from reportgen.errors import ReportgenError, quoted
 from reportgen.notes import Note
+from reportgen.questions import asking
 from reportgen.tables.account import StatusWord
-from reportgen.tables.dates import parse_dates
-from reportgen.tables.numbers import NumberColumn, parse_numbers
 from reportgen.tables.table import Table
+from reportgen.tables.values.dates import parse_dates
+from reportgen.tables.values.numbers import NumberColumn, parse_numbers
 
 _SKIP = "or leave the row out with dataset.skip_rows."
 _OUT_OF_RANGE = "is outside the range of times, 1e-30 to 1e30. Correct it."
@@ -55,81 +59,141 @@ def inline_rows(spec: LifeSpec) -> pl.DataFrame:
     return frame.with_columns(count=1.0)
 
 
-def table_rows(table: Table, spec: LifeSpec, unit: str | None) -> tuple[Table, LifeRows]:
+def table_rows(table: Table, spec: LifeSpec, unit: str | None, as_of: date | None) -> tuple[Table, LifeRows]:
     """Raises one error with everything that is wrong."""
-
-    complain = table.complain
-
-    def text(role: str) -> pl.Series:
-        return table.cells[table.roles[role]]
-
-    if "time_to" in table.roles:
-        open_ended = pl.col(table.roles["time_to"]).str.contains(r"(?i)^(?:\+?inf(?:inity)?|∞|\*|-|–)$")
-        table = replace(table, cells=table.cells.with_columns(pl.when(~open_ended).then(table.roles["time_to"])))
+    marked = marked_times(table, unit) if "time" in table.roles else None
+    dated = [role for role in ("produced", *["start", "end"] * is_dated(table)) if role in table.roles]
     columns = {
-        role: table.number_column(column, whole=role == "count", unit=unit)
+        role: marked.column
+        if marked and role == "time"
+        else table.number_column(column, whole=role == "count", unit=unit)
         for role, column in table.roles.items()
-        if role not in ("status", "mode", "produced")
+        if role not in ("status", "mode", "unit", "unit_id", *dated)
     }
-    numbers = parse_numbers(columns, spec.decimal, complain)
-    dated = {role: text(role) for role in table.roles if role == "produced"}
-    dates = parse_dates(dated, spec.date_order, complain)
-    problems, values = numbers.problems + dates.problems, numbers.values
-
-    count = values.pop("count", None)
-    if count is None:
-        count = pl.repeat(1.0, table.cells.height, eager=True)
-    else:
-        problems += complain("count", text("count").is_null(), f"needs a count. Enter one, {_SKIP}")
-        problems += complain("count", count != count.round(), "is not a whole number of units. Correct it.")
+    numbers = parse_numbers(columns, spec.decimal, table.complain)
+    headers = {role: table.headers[table.roles[role]] for role in dated}
+    dates = parse_dates({role: _text(table, role) for role in dated}, spec.date_order, table.complain, headers)
+    problems, values = numbers.problems + dates.problems, numbers.values | dates.days
+    produced, count = values.pop("produced", None), _counts(table, values.pop("count", None), problems)
     counted = (count != 0).fill_null(value=True)
-    for role, times in values.items():
+    for role, times in values.items() if "start" not in values else ():
         cure = "is a negative time. Correct it; to mark an intact unit, use a status or a negative count."
-        problems += complain(role, times < 0, cure) + complain(role, _out_of_range(times), _OUT_OF_RANGE)
+        problems += table.complain(role, times < 0, cure) + table.complain(role, _out_of_range(times), _OUT_OF_RANGE)
+    if "start" in values and not problems:
+        values["time"], wrong = run_between(table, values["start"], values["end"], as_of)
+        problems += wrong
 
-    failed = count > 0
-    words: tuple[StatusWord, ...] = ()
-    if "status" in table.roles:
-        status = read_status(table, spec)
-        words, table = status.words, replace(table, notes=(*table.notes, *status.notes))
+    status = read_status(table, spec) if "status" in table.roles else None
+    if status:
+        table = table.noting(*status.notes)
         problems += status.problems
-        cure = 'is neither failed nor intact. Fill it in, or add "" to dataset.failed_words or dataset.intact_words.'
-        problems += complain("status", text("status").is_null() & status.failed.is_null() & failed, cure)
-        cure = "says failed, but the negative count says intact. Correct one of them."
-        problems += complain("status", status.failed & (count < 0), cure)
-        failed = status.failed.fill_null(value=False)
-
-    if "time" in values:
-        problems += complain(
-            "time", text("time").is_null() & counted, f"needs a time. Enter it, for intact units too, {_SKIP}"
-        )
-        start = values["time"]
-        end = pl.select(pl.when(failed).then(start)).to_series()
-        if "status" not in {*table.roles, *spec.columns} and not (count < 0).any():
+    meanings = _meanings(table, status, marked, count, problems)
+    if "time" in values or "start" in values:
+        start, end = _around_one_time(table, values, meanings, counted, problems)
+        if "status" not in {*table.roles, *spec.columns} and not (meanings == "intact").any():
             # An unused column, or a row without a failure mode, may well stand for intact units.
-            doubtful = table.unused or ("mode" in table.roles and text("mode").has_nulls())
+            doubtful = table.open_columns or ("mode" in table.roles and _text(table, "mode").has_nulls())
             table = table.noting(Note.warning("all_rows_failures", "caution" if doubtful else "note"))
     else:
-        start, end = values["time_from"].fill_null(0), values["time_to"]
-        neither = text("time_from").is_null() & text("time_to").is_null() & counted
-        problems += complain("time_from", neither, f"leaves the row without any time. Enter it, {_SKIP}")
-        problems += complain("time_to", end < start, "lies before the start of the interval. Correct it.")
-        if not problems:
-            cure = "ends an interval of failure, but the row is marked intact. Empty the cell, or correct the mark."
-            problems += complain("time_to", ~failed & counted & (end > start), cure)
-            if "status" in table.roles:
-                cure = "means intact, but the status says failed. Enter the time by which it had failed."
-                problems += complain("time_to", failed & counted & end.is_null(), cure)
-        end = pl.select(pl.when(failed).then(end)).to_series()
+        start, end = _between_two_times(table, values, meanings, counted, problems)
     if problems:
         raise ReportgenError(*problems)
 
+    if unit and "unit" in table.roles:
+        factors = factors_to(unit, table, table.roles["unit"], counted)
+        start, end = start * factors, end * factors
     own = {"time_from": start, "time_to": end, "count": count.abs()}
     if "mode" in table.roles:
-        own["mode"] = text("mode")
+        is_also_status = table.roles["mode"] == table.roles.get("status")
+        own["mode"] = _text(table, "mode").set(end.is_null() & is_also_status, None)
     by_month = "produced" in dates.monthly
-    own |= {role: days - (MID_MONTH - 1) * by_month for role, days in dates.days.items()}
+    if produced is not None:
+        own["produced"] = produced - (MID_MONTH - 1) * by_month
     table = replace(table, cells=table.cells.with_columns(**own)).without(~counted, "zero_count")
     if table.cells.is_empty():
         raise ReportgenError(f"{table.name}: every count is 0, so there are no units. Check the count column.")
-    return table, LifeRows(tuple(own), numbers.decimal, words, by_month)
+    if "unit_id" in table.roles:
+        header = table.headers[table.roles["unit_id"]]
+        table = between_repairs(table).noting(Note.warning("times_between_repairs", header=header))
+    return table, LifeRows(tuple(own), numbers.decimal, status.words if status else (), by_month)
+
+
+def _text(table: Table, role: str) -> pl.Series:
+    return table.cells[table.roles[role]]
+
+
+def _where(condition: pl.Series, then: pl.Series | pl.Expr, otherwise: pl.Series | None = None) -> pl.Series:
+    return pl.select(pl.when(condition).then(then).otherwise(otherwise)).to_series()
+
+
+def _counts(table: Table, count: pl.Series | None, problems: list[str]) -> pl.Series:
+    if count is None:
+        return pl.repeat(1.0, table.cells.height, eager=True)
+    problems += table.complain("count", _text(table, "count").is_null(), f"needs a count. Enter one, {_SKIP}")
+    problems += table.complain("count", count != count.round(), "is not a whole number of units. Correct it.")
+    return count
+
+
+def _meanings(
+    table: Table, status: Status | None, marked: MarkedTimes | None, count: pl.Series, problems: list[str]
+) -> pl.Series:
+    """For each row: from its status, a mark at its time, the sign of its count, or an end that is left open."""
+    shown = _where(count < 0, pl.lit("intact"))
+    if marked:
+        shown = _where(marked.at_least, pl.lit("intact"), _where(marked.at_most, pl.lit("failed_before"), shown))
+    if "end" in table.roles:
+        shown = _where(_text(table, "end").is_null(), pl.lit("intact"), shown)
+    if status is None:
+        return shown.fill_null("failed")
+    if marked and marked.at_least.any() and not ((status.meanings == "intact") & ~marked.at_least).any():
+        # Where the time itself marks every run-out, a row needs no remark to be a failure.
+        unmarked = _text(table, "status").is_null() & status.meanings.is_null()
+        shown = shown.fill_null(_where(unmarked, pl.lit("failed")))
+    unknown = _text(table, "status").is_null() & status.meanings.is_null() & shown.is_null() & (count > 0)
+    cure = 'is neither failed nor intact. Fill it in, or add "" to dataset.failed_words or dataset.intact_words.'
+    problems += table.complain("status", unknown, asking(cure, about_words(table, [""])))
+    disagree = (status.meanings == "intact") != (shown == "intact")
+    cure = "says failed, but the negative count says intact. Correct one of them."
+    problems += table.complain("status", disagree & (count < 0), cure)
+    cure = "contradicts the time in its row, whose mark or empty end says otherwise. Correct one of them."
+    problems += table.complain("status", disagree & (count > 0), cure)
+    return shown.fill_null(status.meanings).fill_null("intact")
+
+
+def _around_one_time(
+    table: Table, values: Mapping[str, pl.Series], meanings: pl.Series, counted: pl.Series, problems: list[str]
+) -> tuple[pl.Series, pl.Series]:
+    """With a column of last inspections, as Weibull++ has it, a unit failed between that and its time."""
+    time = values.get("time", values.get("end"))
+    assert time is not None
+    if "time" in table.roles:
+        cure = f"needs a time. Enter it, for intact units too, {_SKIP}"
+        problems += table.complain("time", _text(table, "time").is_null() & counted, cure)
+    failed, start = meanings != "intact", _where(meanings == "failed_before", pl.lit(0.0), time)
+    if "time_from" in values:
+        cure = "lies after the time in its row. Correct it."
+        problems += table.complain("time_from", failed & (values["time_from"] > time), cure)
+        start = _where(failed, values["time_from"].fill_null(start), start)
+    elif "status" in table.roles:
+        cure = "says that the unit failed within an interval. Name its start in dataset.columns.time_from."
+        problems += table.complain("status", meanings == "failed_between", cure)
+    return start, _where(failed, time)
+
+
+def _between_two_times(
+    table: Table, values: Mapping[str, pl.Series], meanings: pl.Series, counted: pl.Series, problems: list[str]
+) -> tuple[pl.Series, pl.Series]:
+    start, end, failed = values["time_from"], values["time_to"], meanings != "intact"
+    neither = _text(table, "time_from").is_null() & _text(table, "time_to").is_null() & counted
+    problems += table.complain("time_from", neither, f"leaves the row without any time. Enter it, {_SKIP}")
+    problems += table.complain("time_to", end < start, "lies before the start of the interval. Correct it.")
+    # A left-censored row may have its one time in either column, or in both.
+    is_left = (meanings == "failed_before") & (end.is_null() | (end == start))
+    start, end = _where(is_left, pl.lit(0.0), start.fill_null(0)), _where(is_left, start, end)
+    if not problems:
+        cure = "ends an interval of failure, but the row is marked intact. Empty the cell, or correct the mark."
+        problems += table.complain("time_to", ~failed & counted & (end > start), cure)
+        if "status" in table.roles:
+            cure = "means intact, but the status says failed. Enter the time by which it had failed."
+            problems += table.complain("time_to", failed & counted & end.is_null(), cure)
+    return start, _where(failed, end)

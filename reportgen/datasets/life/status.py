@@ -1,38 +1,51 @@
-"""Which rows are failures, from a column of words or of 1 and 0."""
+"""Which rows are failures, from a column of words, of remarks, or of 1 and 0."""
 
 import re
-from dataclasses import dataclass, replace
+from collections.abc import Iterator
+from dataclasses import dataclass
 
 import polars as pl
 
 from reportgen.datasets.life.spec import LifeSpec
+from reportgen.datasets.life.status_words import (
+    FAILED,
+    INTACT,
+    NO,
+    RIGHT,
+    YES,
+    Meaning,
+    hints_at_intact,
+    kind_of_censoring,
+    meaning_of,
+    sense_of,
+    word_of,
+)
 from reportgen.errors import ReportgenError, listed, quoted
 from reportgen.notes import Note
+from reportgen.questions import Answer, Question, asking
 from reportgen.tables.account import StatusWord
-from reportgen.tables.headers import key, keys, plain, split_unit, words
+from reportgen.tables.doubts import as_role, question_about
+from reportgen.tables.headers import key
 from reportgen.tables.table import Table
 
-FAILED = keys(
-    "f, failed, failure, fail, failures, broken, defective, defect, event, nok, not ok, "
-    "ausfall, ausfälle, ausgefallen, n.i.O., nicht i.O., nicht in Ordnung, defekt, bruch, gebrochen, schaden, "
-    "nicht bestanden"
-)
-INTACT = keys(
-    "s, c, suspended, suspension, suspensions, censored, right censored, intact, survived, survivor, survivors, "
-    "running, runout, ok, pass, passed, unfailed, not failed, no failure, i.O., in Ordnung, intakt, intakte, "
-    "durchläufer, zensiert, rechtszensiert, überlebt, kein ausfall, nicht ausgefallen, ohne ausfall, läuft, "
-    "läuft noch, in betrieb, bestanden, o.B., ohne Befund, ohne Bruch, DL"
-)
-_YES, _NO = keys("true, wahr, yes, y, ja, j, x"), keys("false, falsch, no, n, nein")
-_HINTS_OF_INTACT = re.compile(
-    r"^(?:keine?[rs]?|none)$|(?:kein|ohne)(?:ausfall|bruch|schaden)|nofailure|intakt|intact|durchlaeufer|abgebrochen|suspended"
-)
-_NEGATIONS = {"not", "no", "non", "nicht", "kein", "ohne"}
+_MOST_WORDS = 1000
+_MOST_ASKED = 8
+_NOTHING = {"-", "–", ""}
+_LISTS: dict[Meaning, str] = {
+    "failed": "failed_words",
+    "intact": "intact_words",
+    "failed_before": "failed_before_words",
+}
+_SAID: dict[Meaning, str] = {
+    "failed": "failed at that time",
+    "intact": "still intact at that time",
+    "failed_before": "failed at some time before that",
+}
 
 
 @dataclass(frozen=True, eq=False)
 class Status:
-    failed: pl.Series
+    meanings: pl.Series
     """Null where the cell is empty or not understood."""
     words: tuple[StatusWord, ...]
     problems: list[str]
@@ -41,83 +54,151 @@ class Status:
 
 def read_status(table: Table, spec: LifeSpec) -> Status:
     column = table.roles["status"]
-    header = table.headers[column]
-    own = {_word(word): True for word in spec.failed_words}
-    if both := [word for word in spec.intact_words if _word(word) in own]:
-        raise ReportgenError(f"{listed(both)} is in both dataset.failed_words and dataset.intact_words. Remove one.")
-    own |= {_word(word): False for word in spec.intact_words}
-    # Whoever says what 1 means has also said what 0 means.
-    for one, other in (("0", "1"), ("1", "0")):
-        if one in own:
-            own.setdefault(other, not own[one])
+    header, cells, own = table.headers[column], table.cells[column].fill_null(""), _own_words(spec)
+    texts = cells.unique().sort().head(_MOST_WORDS).to_list()
+    present = set(map(word_of, texts))
+    one_is_failed, yes_is_failed = sense_of(header)
+    # Left and Right may be sides of the vehicle: if the job calls both failed, or another word stands for intact.
+    right = [own.get(word) for word in present & RIGHT]
+    has_sides = "failed" in right or (right == [None] and any(word in INTACT for word in present))
 
-    cells = table.cells[column].fill_null("")
-    one_is_failed, yes_is_failed = _sense_of(header)
-    meanings = {}
-    for text in cells.unique().sort().head(1000):
-        word = _word(text)
-        meaning = own.get(word, True if word in FAILED else False if word in INTACT else None)
-        if meaning is None and word in ("0", "1") and one_is_failed is not None:
-            meaning = (word == "1") == one_is_failed
-        if meaning is None and word in _YES | _NO and yes_is_failed is not None:
-            meaning = (word in _YES) == yes_is_failed
-        if meaning is not None:
-            meanings[text] = meaning
-    failed = cells.replace_strict(meanings, default=None, return_dtype=pl.Boolean)
-    complaint = "is neither failed nor intact. Add it to dataset.failed_words or dataset.intact_words."
+    def meaning(text: str) -> Meaning | None:
+        word = word_of(text)
+        censoring = None if has_sides else kind_of_censoring(word)
+        if word in own:
+            # The job says that it failed, and the word says when.
+            return censoring if own[word] == "failed" and censoring not in (None, "intact") else own[word]
+        if word in ("0", "1") and one_is_failed is not None:
+            return "failed" if (word == "1") == one_is_failed else "intact"
+        if word in YES | NO and yes_is_failed is not None:
+            return "failed" if (word in YES) == yes_is_failed else "intact"
+        is_a_mode = column == table.roles.get("mode") and re.search(r"\w", text) and not hints_at_intact(text)
+        return censoring or meaning_of(text) or ("failed" if is_a_mode and word not in {"0", "1", *YES, *NO} else None)
+
+    known = {text: found for text in texts if (found := meaning(text))}
+    meanings = cells.replace_strict(known, default=None, return_dtype=pl.String)
+    unknown = [text for text in texts if text and text not in known]
+    complaint = (
+        "is neither failed nor intact. Add it to dataset.failed_words or dataset.intact_words; or, if such a unit "
+        "failed at some time before its row's, to dataset.failed_before_words."
+    )
+    question = about_words(table, unknown)
     if cells.str.contains(r"^(?:[3-9]|\d\d+)$").any():
-        complaint += " If the column counts units, name it in dataset.columns.count, and give intact units own rows."
-    problems = table.problems(failed.is_null() & (cells != ""), column, complaint)
+        complaint += " If the column counts failures, name it in dataset.columns.count."
+        question = question_about(table, column, as_role(table, column, "count", "the number of failures in each row"))
+    problems = table.problems(meanings.is_null() & (cells != ""), column, asking(complaint, question))
+    words = tuple(StatusWord(text, found != "intact") for text, found in known.items())
+    return Status(meanings, words, problems, tuple(_notes(header, known, own)))
+
+
+def _own_words(spec: LifeSpec) -> dict[str, Meaning]:
+    own: dict[str, Meaning] = {}
+    for meaning, name in _LISTS.items():
+        for text in getattr(spec, name):
+            if (other := own.setdefault(word_of(text), meaning)) != meaning:
+                raise ReportgenError(
+                    f"{quoted(text)} is in both dataset.{_LISTS[other]} and dataset.{name}. Remove one."
+                )
+    # Whoever says what 1 means has also said what 0 means.
+    for pair in (("0", "1"), ("ja", "nein"), ("yes", "no"), ("true", "false")):
+        for one, opposite in (pair, pair[::-1]):
+            if one in own:
+                own.setdefault(opposite, "failed" if own[one] == "intact" else "intact")
+    return own
+
+
+def about_words(table: Table, unknown: list[str]) -> Question | None:
+    """Several words are asked about at once, since most of them name some damage."""
+    where = f"the column {quoted(table.headers[table.roles['status']])}"
+    if len(unknown) == 1:
+        answers = [Answer(said, f"dataset.{_LISTS[meaning]}", unknown) for meaning, said in _SAID.items()]
+        return Question(
+            f"What does {quoted(unknown[0]) if unknown[0] else 'an empty cell'} in {where} mean?", tuple(answers)
+        )
+    answers = [Answer(f"all mean {_SAID[one]}", f"dataset.{_LISTS[one]}", unknown) for one in ("failed", "intact")]
+    for word in unknown[:_MOST_ASKED]:
+        others = [one for one in unknown if one != word]
+        answers.append(
+            Answer(f"only {quoted(word)} means intact", "dataset", {"intact_words": [word], "failed_words": others})
+        )
+    for word in unknown[:_MOST_ASKED] if len(unknown) > 2 else ():
+        answers.append(
+            Answer(f"{quoted(word)} means intact; ask again about the others", "dataset.intact_words", [word])
+        )
+    return Question(f"What do {listed(unknown, _MOST_ASKED)} in {where} mean?", tuple(answers)) if unknown else None
+
+
+def _notes(header: str, known: dict[str, Meaning], own: dict[str, Meaning]) -> Iterator[Note]:
+    guessed = {text: meaning for text, meaning in known.items() if word_of(text) not in own}
     # On a test sheet, a result of 1 often means passed.
-    doubtful = key(header) in ("ergebnis", "result", "outcome") and {"0", "1"} & (set(map(_word, meanings)) - set(own))
-    notes = (Note.warning("one_read_as_failed", header=header),) if doubtful else ()
-    return Status(failed, tuple(StatusWord(*item) for item in meanings.items()), problems, notes)
+    if (
+        re.search("ergebnis|result|outcome", key(header))
+        and {"0", "1"} & set(map(word_of, guessed))
+        and "=" not in header
+    ):
+        answers = (Answer("failed", "dataset.failed_words", ["1"]), Answer("passed", "dataset.intact_words", ["1"]))
+        question = Question(f"What does 1 in the column {quoted(header)} mean?", answers)
+        yield Note.warning("one_read_as_failed", header=header).asking(question)
+    if before := [text for text, meaning in known.items() if meaning == "failed_before"]:
+        yield Note.warning("left_censored", "note", word=before[0][:60])
+    plain_words = {*FAILED, *INTACT, *YES, *NO, "0", "1"}
+    if any(word_of(text) not in plain_words and not kind_of_censoring(word_of(text)) for text in guessed):
+        yield Note.warning("remarks_read", "note", header=header)
 
 
 def with_status_found_by_content(table: Table) -> Table:
     """Missing a status column would make every unit a failure, so the unused columns are searched for one."""
-    for column in [*table.unused, *filter(None, [table.roles.get("mode")])]:
+    mode = table.roles.get("mode")
+    columns = [*table.open_columns, *filter(None, [mode])]
+    sure = [column for column in columns if _is_a_status(table, column)]
+    if len(sure) == 1:
+        note = Note.warning("status_by_content", "note", header=table.headers[sure[0]])
+        return table.giving("status", sure[0]).noting(*[note] * (sure[0] != mode))
+    for column in sure or [one for one in columns if _may_be_a_status(table, one)]:
         header = table.headers[column]
-        found = {_word(text) for text in table.cells[column].head(5000).drop_nulls().unique()}
-        known = found & (FAILED | INTACT)
-        if known == found and known & INTACT and max(map(len, known)) > 1 and column in table.unused:
-            table = replace(table, roles={**table.roles, "status": column})
-            return table.noting(Note.warning("status_by_content", "note", header=header))
-        hinted = any(_HINTS_OF_INTACT.search(key(word)) for word in found)
-        hinted |= column == table.roles.get("mode") and bool(found & {"-", "–"})
-        is_flag = found == {"0", "1"} or (found & _YES and found <= _YES | _NO)
-        if is_flag or known & INTACT - {"c", "s"} or known >= {"f", "s"} or hinted or _sense_of(header)[1] is False:
-            raise ReportgenError(
-                f"{table.name}: the column {quoted(header)} may say which units are intact. If it does, set "
-                f"dataset.columns.status to {quoted(header)}. If it holds their number or times, give them rows of "
-                "their own, with a status. Only if every row is a failure, set that key to null."
-            )
+        message = (
+            f"{table.name}: the column {quoted(header)} may say which units are intact. If it does, set "
+            f"dataset.columns.status to {quoted(header)}. If it holds their number or times, give them rows of "
+            "their own, with a status. Only if every row is a failure, set that key to null."
+        )
+        answers = [
+            as_role(table, one, "status", f"the column {quoted(table.headers[one])} says so")
+            for one in sure or [column]
+        ]
+        answers.append(Answer("none: every row is a failure", "dataset.columns.status", None))
+        question = Question(
+            f"Which units of {table.source.name} are intact?", tuple(answers), table.contents(column).samples
+        )
+        raise ReportgenError(asking(message, question))
     return table
 
 
-def _word(text: str) -> str:
-    if number := re.fullmatch(r"([+-]?\d+)(?:[.,]0*)?(?:e\+?0+)?", plain(text)):
-        return number[1]
-    return plain(text) if re.search(r"\d|\?", text) else key(text) or plain(text)
+def _texts(table: Table, column: str) -> list[str]:
+    """Intact units are often all at the end. A column of many different texts is no status."""
+    if len(table.contents(column).distinct) > _MOST_WORDS / 4:
+        return table.contents(column).distinct
+    return table.cells[column].drop_nulls().unique().sort().head(_MOST_WORDS).to_list()
 
 
-def _sense_of(header: str) -> tuple[bool | None, bool | None]:
-    """Whether 1, and whether "yes", means failed under this header. None: it cannot be told."""
-    name = split_unit(header)[0]
-    if "=" in header:
-        # A legend such as "Status (1 = intakt)" speaks for itself.
-        legend = re.search(r"\b([01]) ?= ?([^\d,;/)\]]+)", header)
-        meaning = key(legend[2]) if legend else ""
-        return ((meaning in FAILED) == (legend[1] == "1") if legend and meaning in FAILED | INTACT else None), None
-    parts = words(re.sub("(?<=[a-z]{2})(?=[A-Z][a-z])", " ", name))
-    if key(name) in FAILED | {"uncensored", "unzensiert"}:
-        return True, True
-    if key(name) in INTACT - {"s"}:
-        return False, False
-    says_failed = any(part in FAILED for part in parts if len(part) > 1)
-    says_intact = any(part in INTACT for part in parts if len(part) > 1)
-    if says_failed != says_intact:
-        sense = says_failed != bool(_NEGATIONS & set(parts))
-        return sense, sense
-    # Textbooks use "censor" and "cens" both ways round.
-    return (None if says_failed or re.search("cens|zens", key(name)) else True), None
+def _is_a_status(table: Table, column: str) -> bool:
+    """Single letters could be anything."""
+    texts = _texts(table, column)
+    meanings = [meaning_of(text) for text in texts]
+    spelt_out = any(meaning and len(word_of(text)) > 1 for text, meaning in zip(texts, meanings, strict=True))
+    if column == table.roles.get("mode"):
+        return any(
+            meaning == "intact" and len(word_of(text)) > 1 for text, meaning in zip(texts, meanings, strict=True)
+        )
+    return "intact" in meanings and None not in meanings and spelt_out
+
+
+def _may_be_a_status(table: Table, column: str) -> bool:
+    texts = _texts(table, column)
+    found = set(map(word_of, texts))
+    if column == table.roles.get("mode") and found & _NOTHING:
+        return True
+    is_flag = found == {"0", "1"} or bool(found & YES and found <= YES | NO)
+    in_letters = "f" in found and bool(found & {"s", "c"})
+    says_intact = any(hints_at_intact(text) or meaning_of(text) == "intact" for text in texts if len(word_of(text)) > 1)
+    in_censoring = {kind_of_censoring(word) for word in found} >= {"intact", "failed_before"} and len(found) > 2
+    return is_flag or in_letters or says_intact or in_censoring or sense_of(table.headers[column])[1] is False

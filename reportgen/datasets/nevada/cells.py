@@ -1,5 +1,7 @@
 """What the cells of a Nevada chart mean."""
 
+from dataclasses import replace
+
 import numpy as np
 import polars as pl
 
@@ -9,18 +11,24 @@ from reportgen.datasets.month_tables import MonthTable, age_in, read_month_table
 from reportgen.datasets.nevada.spec import NevadaSpec
 from reportgen.errors import ReportgenError, quoted
 from reportgen.notes import Note
-from reportgen.tables.dates import is_date, parse_dates
+from reportgen.questions import asking, choice
 from reportgen.tables.table import Table
+from reportgen.tables.values.dates import is_date, parse_dates
 from reportgen.tables.wide import value_columns
 
 
 def returns_by_age(table: Table, spec: NevadaSpec, stated: int | None) -> tuple[MonthTable, Floats, int]:
     """A column for each number of months after shipping, and the last month observed. `stated` is the job's."""
-    dated = any(is_date(table.headers[column]) for column in table.unused)
+    dated = any(is_date(table.headers[column]) for column in table.open_columns)
     is_label = is_date if dated else lambda header: (age_in(header) or 0.0).is_integer() and age_in(header) is not None
     columns = value_columns(table, is_label, "a return month such as 2025-03, or a number of months after shipping")
     above = _months_above(table, columns, spec) if dated else {}
-    wide = read_month_table(table, columns, spec, stated, whole=True)
+    per_unit = _per_unit(table, columns)
+    wide = read_month_table(table, columns, spec, stated, whole=per_unit is None)
+    if per_unit:
+        shipped = wide.values[table.roles["count"]]
+        returns = {column: np.round(wide.values[column] / per_unit * shipped) for column in columns}
+        wide = replace(wide, values=wide.values | returns, table=wide.table.noting(Note.warning("returns_from_shares")))
     values = np.column_stack([wide.values[column] for column in columns])
     if dated:
         ages = np.array(list(above.values())) - wide.months[:, None]
@@ -36,6 +44,13 @@ def returns_by_age(table: Table, spec: NevadaSpec, stated: int | None) -> tuple[
     cells, kept = np.full((wide.months.size, max(last - wide.months.min(), 0) + 1), np.nan), (ages >= 0) & (due <= last)
     cells[np.nonzero(kept)[0], ages[kept]] = values[kept]
     return wide, _of_each_month(wide, cells, spec.cumulative), last
+
+
+def _per_unit(table: Table, columns: list[str]) -> float | None:
+    """What a cell would hold if every unit came back, where the cells are shares and not counts."""
+    if any(table.cells[column].str.ends_with("%").any() for column in columns):
+        return 100
+    return 1 if table.percent_columns & set(columns) else None
 
 
 def _refuse_numbered_calendar(table: Table, values: Floats, ages: Indices) -> None:
@@ -61,10 +76,12 @@ def _of_each_month(wide: MonthTable, cells: Floats, cumulative: bool | None) -> 
     # Counts of single months go down now and then, unless they rise by much more than chance.
     close = (rises**2 < cells[:, 1:] + cells[:, :-1]) & (cells[:, :-1] >= 3)
     if cumulative is None and close.sum() >= 20 and not np.any(rises < 0) and np.mean(rises[close] > 0) > 0.5:
-        raise ReportgenError(
+        message = (
             f"{wide.table.name}: no row ever falls, so the cells seem to hold all returns so far. "
             "Set dataset.cumulative to true if they do, or to false if each is for one month."
         )
+        meanings = [("all returns so far", True), ("the returns of its month", False)]
+        raise ReportgenError(asking(message, choice("What does each cell hold?", "dataset.cumulative", meanings)))
     return cells
 
 

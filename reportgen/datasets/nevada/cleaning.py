@@ -9,24 +9,19 @@ import numpy as np
 
 from reportgen.core.months import day_number, end_of_month, last_whole_month
 from reportgen.datasets.cleaned import MOST_FAILURES, Cleaned, Facts, Needs, Split
-from reportgen.datasets.field_headers import COUNT
 from reportgen.datasets.month_tables import split_month_table
 from reportgen.datasets.nevada.cells import observed_cells, returns_by_age
 from reportgen.datasets.nevada.dataset import ages_of_columns
+from reportgen.datasets.nevada.layouts import find_chart, shipped_column
 from reportgen.datasets.nevada.spec import NevadaSpec
 from reportgen.errors import ReportgenError
 from reportgen.notes import Note
-from reportgen.tables.dates import is_date
-from reportgen.tables.headers import key
 from reportgen.tables.table import Table
-
-LAYOUT = "then the shipping month, the units shipped, and a column for each return month"
 
 
 def clean_nevada(spec: NevadaSpec, folder: Path, as_of: date | None, needs: Needs) -> Split:
-    return split_month_table(
-        spec, folder, needs, LAYOUT, _shipped_column, partial(_cleaned, spec=spec, as_of=as_of, needs=needs)
-    )
+    find, clean = partial(find_chart, spec=spec, as_of=as_of), partial(_cleaned, spec=spec, as_of=as_of, needs=needs)
+    return split_month_table(spec, folder, needs, find, _shipped_column, clean)
 
 
 def _cleaned(table: Table, spec: NevadaSpec, as_of: date | None, needs: Needs) -> Cleaned:
@@ -54,15 +49,12 @@ def _cleaned(table: Table, spec: NevadaSpec, as_of: date | None, needs: Needs) -
 
 
 def _shipped_column(table: Table) -> str:
-    """By its header, or else the one after the months."""
-    named = [column for column in table.unused if key(table.headers[column]) in COUNT]
-    after = [column for column in table.unused if int(column) > int(table.roles["produced"])]
-    if not named and (not after or is_date(table.headers[after[0]])):
+    if (column := shipped_column(table)) is None:
         raise ReportgenError(
             f"{table.name}, row {table.header_row}: the second column must hold the units shipped. "
             "Insert it before the return months."
         )
-    return [*named, *after][0]
+    return column
 
 
 def _cutoff_notes(as_of: date | None, end: date, stated: int | None, last: int) -> Iterator[Note]:

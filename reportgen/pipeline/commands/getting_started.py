@@ -5,27 +5,45 @@ import re
 from dataclasses import dataclass, replace
 from pathlib import Path
 
-from reportgen.errors import ReportgenError
-from reportgen.job.starter import starter_job
+from reportgen.datasets.field_headers import CLAIM_HEADERS
+from reportgen.datasets.life.headers import LIFE_HEADERS
+from reportgen.datasets.life.reading import only_possible_time
+from reportgen.errors import ReportgenError, quoted
+from reportgen.job.starter import Draft, Settings, merged, starter_job
 from reportgen.paths import matching
-from reportgen.pipeline.commands.drafts import draft_for
+from reportgen.pipeline.commands.conversation import Terminal, talked_through
+from reportgen.pipeline.commands.drafts import tried
+from reportgen.pipeline.commands.file_kinds import kind_of, tables_in
 from reportgen.pipeline.output import write_atomically
 from reportgen.resources import EXAMPLES
+from reportgen.tables.formats.files import read_grids
 from reportgen.tables.headers import words
+from reportgen.tables.spec import TableSpec
+from reportgen.tables.table import Table
 
 _GERMAN = re.compile(
     "lauf|zeit|anzahl|ausfall|dauer|befund|zyklen|wechsel|stunden|stand$|zustand|spiele|stueck|datum|monat"
 )
+_KINDS = {
+    "life": "life data: the times of failed and intact units",
+    "claims": "a list of claims",
+    "nevada": "a Nevada chart: returns by shipping month",
+    "isochrones": "an isochrone table: shares by production month and age",
+}
 
 
 @dataclass(frozen=True)
 class Started:
     path: Path
-    open_questions: tuple[str, ...]
+    problems: tuple[str, ...]
+    """They stop the job."""
+    doubts: tuple[str, ...]
 
 
-def write_starter_job(data_file: Path, target: Path | None, sheet: str | None, production: Path | None) -> Started:
-    """Where the file leaves something open, the job is written all the same, with the question in it."""
+def write_starter_job(
+    data_file: Path, target: Path | None, sheet: str | None, production: Path | None, terminal: Terminal | None
+) -> Started:
+    """What the file leaves open is asked at the terminal. Without one, it is written into the job."""
     # Of several monthly files, the latest shows the layout.
     sample = [data_file, *matching(Path(), str(data_file))][-1]
     name = re.sub(r"[*?]+", "", data_file.stem).strip("-_ ") or "job" if sample != data_file else data_file.stem
@@ -33,21 +51,44 @@ def write_starter_job(data_file: Path, target: Path | None, sheet: str | None, p
     if target.exists():
         raise ReportgenError(f"{target} exists already. Edit it, or name another file with --out.")
     try:
-        draft = draft_for(sample, sheet, production)
+        grids = list(read_grids(sample, TableSpec(sheet=sheet)))
     except ReportgenError as error:
         raise ReportgenError(
-            str(error).replace("in dataset.sheet", "with --sheet").replace(" (dataset.path)", "")
+            str(error).replace("(dataset.sheet)", "(--sheet)").replace(" (dataset.path)", "")
         ) from None
-    settings = {"sheet": sheet, **draft.settings, "production": production and _relative(production, target.parent)}
-    german = any(_GERMAN.search(word) for header in draft.headers for word in words(header))
-    text = starter_job(
-        replace(draft, settings={key: str(value) for key, value in settings.items() if value}),
-        title=name,
-        path=_relative(data_file, target.parent),
-        language="de" if german else "en",
+    kind = "claims" if production else kind_of(grids, sample)
+    tables = tables_in(grids, sample, LIFE_HEADERS if kind == "life" else CLAIM_HEADERS)
+    dataset: Settings = {
+        "kind": kind,
+        "path": _relative(data_file, target.parent),
+        **({"sheet": sheet} if sheet else {}),
+    }
+    if production:
+        dataset["production"] = {"path": _relative(production, target.parent)}
+    target.parent.mkdir(parents=True, exist_ok=True)
+    if terminal:
+        terminal.say(f"{sample.name} is read as {_KINDS[kind]}.")
+        draft = talked_through({"dataset": dataset}, target.parent, terminal)
+    else:
+        draft = _with_time_assumed(tried({"dataset": dataset}, target.parent), tables, target.parent)
+    german = any(
+        _GERMAN.search(word) for table in tables for header in table.headers.values() for word in words(header)
     )
-    write_atomically({target: text.encode(errors="replace")})
-    return Started(target, draft.open_questions)
+    write_atomically(
+        {target: starter_job(draft, title=name, language="de" if german else "en").encode(errors="replace")}
+    )
+    return Started(target, draft.problems, draft.doubts)
+
+
+def _with_time_assumed(draft: Draft, tables: list[Table], folder: Path) -> Draft:
+    """If nothing else can be meant. The job says that it was assumed."""
+    lacks_time = any("dataset.columns.time." in problem for problem in draft.problems) and len(tables) == 1
+    header = only_possible_time(tables[0]) if lacks_time else None
+    if header is None:
+        return draft
+    draft = tried(merged(draft.settings, {"dataset": {"columns": {"time": header}}}), folder)
+    doubt = f"The column {quoted(header)} is the only one of numbers, and was taken for the time. Check that it is."
+    return replace(draft, doubts=(doubt, *draft.doubts))
 
 
 def _relative(path: Path, folder: Path) -> str:

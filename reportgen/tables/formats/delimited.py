@@ -57,10 +57,8 @@ def _count(content: bytes, letter: str) -> int:
 
 def _read(text: str, whole: bytes | None, rows: int, source: Source, spec: TableSpec) -> Grid | None:
     """With `whole`, `text` is only the top of the file, and the result is None unless every line is regular."""
-    if re.match(r"\s*(<!doctype|<html|<\?xml|<table|mime-version)", text, re.IGNORECASE):
-        raise ReportgenError(f"{source.name} is a web page or XML. Open it in Excel and save it as .xlsx.")
     if len(re.findall("[\x01-\x08\x0e-\x19]", text[:2000])) > 20 or text.startswith("%PDF"):
-        raise ReportgenError(f"{source.name} is not a table. Use CSV, TSV, xlsx, xls, ods or Parquet.")
+        raise ReportgenError(f"{source.name} is not a table. Use CSV, TSV, xlsx, xls, ods, MHTML or Parquet.")
     if not text.strip():
         raise ReportgenError(f"{source.name} is empty. Export it again.")
 

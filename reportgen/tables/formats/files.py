@@ -14,8 +14,9 @@ from reportgen.paths import read_bytes
 from reportgen.tables.account import Source
 from reportgen.tables.formats.delimited import read_delimited
 from reportgen.tables.formats.grid import MOST_BYTES, Grid, check_size, grid_of_frame
+from reportgen.tables.formats.markup import is_markup, read_markup
 from reportgen.tables.formats.sql import read_query
-from reportgen.tables.formats.workbook import read_workbook
+from reportgen.tables.formats.workbook import read_workbook, sheets_named
 from reportgen.tables.spec import TableSpec
 
 
@@ -35,6 +36,10 @@ def _grids(content: bytes, path: Path, spec: TableSpec) -> Iterator[Grid]:
     if content.startswith((b"PK\x03\x04", b"\xd0\xcf\x11\xe0")):
         kind = "ods" if b"opendocument" in content[:200] else "xlsx" if content.startswith(b"PK") else "xls"
         yield from read_workbook(content, Source(path.name, "", kind), spec.sheet)
+    elif is_markup(content):
+        grids = read_markup(content, Source(path.name, "", "html"), spec.encoding)
+        names = sheets_named(spec.sheet, [grid.source.sheet or "" for grid in grids], path.name)
+        yield from (grid for grid in grids if (grid.source.sheet or "") in names)
     elif spec.sheet is not None:
         raise ReportgenError(f"{path.name} is not a workbook and has no sheets. Remove dataset.sheet.")
     elif content.startswith(b"PAR1"):

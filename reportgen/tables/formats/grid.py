@@ -31,6 +31,7 @@ class Grid:
     header_row: int | None = None
     percent_columns: frozenset[str] = frozenset()
     """Those whose numbers a workbook shows times 100."""
+    has_unsaved_formulas: bool = False
 
     @property
     def columns(self) -> list[str]:
@@ -46,7 +47,7 @@ def as_cells(frame: pl.DataFrame, *, trim: bool = True) -> pl.DataFrame:
     if not trim:
         return frame.with_row_index(ROW, offset=1)
     trimmed = (
-        pl.nth(index).str.strip_chars(" \t\n\xa0\u202f\u3000\x00\x1a\ufeff\u200b") for index in range(frame.width)
+        pl.nth(index).str.strip_chars(" \t\n\xa0\u202f\u3000\f\x00\x1a\ufeff\u200b") for index in range(frame.width)
     )
     cells = frame.select(pl.when(text != "").then(text).alias(str(index)) for index, text in enumerate(trimmed))
     return cells.with_row_index(ROW, offset=1)

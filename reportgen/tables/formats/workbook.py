@@ -3,10 +3,10 @@
 import io
 import re
 import zipfile
-from collections.abc import Iterator
-from dataclasses import dataclass, field, replace
-from html import unescape
+from collections.abc import Callable, Iterator
+from dataclasses import replace
 from typing import Literal
+from xml.parsers.expat import ExpatError
 
 import fastexcel
 import polars as pl
@@ -15,55 +15,75 @@ from reportgen.errors import ReportgenError, did_you_mean, quoted
 from reportgen.options import THOUSANDS_OR_DECIMAL
 from reportgen.tables.account import Source
 from reportgen.tables.formats.grid import MOST_BYTES, ROW, Grid, as_cells, check_size, stored_number
-from reportgen.tables.formats.percent_cells import ods_has_percentages, xlsx_percent_columns
-from reportgen.tables.numbers import LOOKS_NUMERIC
+from reportgen.tables.formats.ods_marks import CONTENT, ods_marks
+from reportgen.tables.formats.sheet_marks import SheetMarks
+from reportgen.tables.formats.xlsx_marks import WORKBOOK, XlsxBook
+from reportgen.tables.values.numbers import LOOKS_NUMERIC, UNSAVED
 
-_ERROR_CELL = re.compile(rb'<(?:\w+:)?c r="([A-Z]+)(\d+)"[^>]* t="e"[^>]*>.*?<(?:\w+:)?v>([^<]*)', re.DOTALL)
-
-
-@dataclass(frozen=True)
-class _Unseen:
-    """What the workbook library reads as empty cells in an xlsx sheet, by column."""
-
-    errors: dict[int, dict[int, str]] = field(default_factory=dict)
-    merged: dict[int, list[tuple[int, int]]] = field(default_factory=dict)
+_DAMAGED = (fastexcel.FastExcelError, zipfile.BadZipFile, ExpatError, LookupError, ValueError, EOFError)
 
 
 def read_workbook(content: bytes, source: Source, sheet: str | None) -> Iterator[Grid]:
     """The named sheet, or else every visible one."""
     try:
-        parts = _sheet_parts(content, source.name)
+        marks_of = _marks_in(content, source, hidden_too=sheet is not None)
         book = fastexcel.read_excel(content)
-        names = book.sheet_names
-        if sheet is not None:
-            names = [name for name in names if name.strip().casefold() == sheet.strip().casefold()]
-            if not names:
-                raise ReportgenError(
-                    f"{source.name} has no sheet {quoted(sheet)} (dataset.sheet). "
-                    + did_you_mean(sheet, book.sheet_names)
-                )
-        for name in names:
-            unseen = (
-                _inspect(content, parts[name], f"{source.name}, sheet {quoted(name)},") if name in parts else _Unseen()
-            )
-            if found := _cells(book, name, unseen, hidden_too=sheet is not None):
+        for name in sheets_named(sheet, book.sheet_names, source.name):
+            marks, own = marks_of(name), replace(source, sheet=name)
+            if marks.is_hidden and sheet is None:
+                continue
+            marks.check_extent(f"{own.named},")
+            if found := _cells(book, name, marks, hidden_too=sheet is not None):
                 cells, columns = found
                 check_size(source.name, cells.height, len(columns))
-                if name in parts:
-                    places = set(map(_column_index, xlsx_percent_columns(content, parts[name])))
-                else:
-                    places = set(columns) if source.format == "ods" and ods_has_percentages(content) else set()
-                in_percent = frozenset(column for place, column in columns.items() if place in places)
-                yield Grid(replace(source, sheet=name), cells, percent_columns=in_percent)
-    except (fastexcel.FastExcelError, zipfile.BadZipFile, KeyError, EOFError):
-        raise ReportgenError(
-            f"{source.name} cannot be opened as a workbook. It is damaged or has a password. "
-            "Open it in Excel and save it again without one."
-        ) from None
+                in_percent = frozenset(column for place, column in columns.items() if place in marks.percent_columns)
+                has_unsaved = any(UNSAVED in texts.values() for texts in marks.texts.values())
+                yield Grid(own, cells, percent_columns=in_percent, has_unsaved_formulas=has_unsaved)
+    except _DAMAGED:
+        raise _damaged(source) from None
+
+
+def sheets_named(sheet: str | None, names: list[str], file: str) -> list[str]:
+    found = [name for name in names if sheet is None or name.strip().casefold() == sheet.strip().casefold()]
+    if sheet is not None and not found:
+        raise ReportgenError(f"{file} has no sheet {quoted(sheet)} (dataset.sheet). {did_you_mean(sheet, names)}")
+    return found
+
+
+def _damaged(source: Source) -> ReportgenError:
+    return ReportgenError(
+        f"{source.name} cannot be opened as a workbook. It is damaged or has a password. "
+        "Open it in Excel and save it again without one."
+    )
+
+
+def _marks_in(content: bytes, source: Source, *, hidden_too: bool) -> Callable[[str], SheetMarks]:
+    """The library loads all sheets of an xls or ods file on opening it, so their extents are checked before."""
+    if content.startswith(b"PK"):
+        archive = zipfile.ZipFile(io.BytesIO(content))
+        if (size := sum(part.file_size for part in archive.infolist())) > MOST_BYTES:
+            raise ReportgenError(
+                f"{source.name} unpacks to {size / 2**20:,.0f} MB; the limit is {MOST_BYTES // 2**20:,} MB. "
+                "Save the sheet you need as CSV."
+            )
+        if WORKBOOK in archive.namelist():
+            book = XlsxBook(archive)
+            return lambda name: book.marks(name, hidden_too=hidden_too)
+        sheets = ods_marks(archive) if CONTENT in archive.namelist() else {}
+    else:
+        from reportgen.tables.formats.xls_marks import xls_marks
+
+        try:
+            sheets = xls_marks(content)
+        except Exception:  # xlrd raises whatever the damage leads to.
+            raise _damaged(source) from None
+    for name, marks in sheets.items():
+        marks.check_extent(f"{replace(source, sheet=name).named},")
+    return lambda name: sheets.get(name, SheetMarks())
 
 
 def _cells(
-    book: fastexcel.ExcelReader, name: str, unseen: _Unseen, *, hidden_too: bool
+    book: fastexcel.ExcelReader, name: str, marks: SheetMarks, *, hidden_too: bool
 ) -> tuple[pl.DataFrame, dict[int, str]] | None:
     """Also the name of the column at each place in the sheet."""
 
@@ -90,51 +110,21 @@ def _cells(
             .alias(stored_number(column))
             for index, column in enumerate(columns)
         )
-    for column, info in zip(columns, sheet.selected_columns, strict=True):
-        if merged := unseen.merged.get(info.absolute_index):
+    # The library ends the sheet before last rows that hold nothing but marks.
+    last_marked = max((max(rows) for rows in marks.texts.values()), default=0)
+    if last_marked > cells.height:
+        more = pl.int_range(cells.height + 1, last_marked + 1, dtype=pl.UInt32, eager=True).to_frame(ROW)
+        cells = pl.concat([cells, more], how="diagonal")
+    places = {info.absolute_index: column for column, info in zip(columns, sheet.selected_columns, strict=True)}
+    for place, column in places.items():
+        if merged := marks.merged.get(place):
             cells = cells.with_columns(_filled_down(cells[column], merged))
-        if found := unseen.errors.get(info.absolute_index):
+        if found := marks.texts.get(place):
             shown = pl.col(ROW).replace_strict(found, default=pl.col(column), return_dtype=pl.String)
             cells = cells.with_columns(shown.alias(column))
-    return cells, {info.absolute_index: column for column, info in zip(columns, sheet.selected_columns, strict=True)}
-
-
-def _sheet_parts(content: bytes, name: str) -> dict[str, str]:
-    """Where each sheet of an xlsx file lies in its archive."""
-    if not content.startswith(b"PK"):
-        return {}
-    with zipfile.ZipFile(io.BytesIO(content)) as archive:
-        if (size := sum(part.file_size for part in archive.infolist())) > MOST_BYTES:
-            raise ReportgenError(
-                f"{name} unpacks to {size / 2**20:,.0f} MB; the limit is {MOST_BYTES // 2**20:,} MB. "
-                "Save the sheet you need as CSV."
-            )
-        if "xl/workbook.xml" not in archive.namelist():
-            return {}
-        sheets = _attributes(archive.read("xl/workbook.xml"), "sheet")
-        links = _attributes(archive.read("xl/_rels/workbook.xml.rels"), "Relationship")
-    targets = {link["Id"]: "xl/" + link["Target"].removeprefix("/xl/") for link in links}
-    return {sheet["name"]: targets[sheet["id"]] for sheet in sheets}
-
-
-def _attributes(xml: bytes, tag: str) -> list[dict[str, str]]:
-    elements = re.findall(rf'<(?:\w+:)?{tag}\s((?:[^>"]|"[^"]*")*)>', xml.decode(errors="replace"))
-    return [{key: unescape(value) for key, value in re.findall(r'(\w+)="([^"]*)"', text)} for text in elements]
-
-
-def _inspect(content: bytes, part: str, name: str) -> _Unseen:
-    """Also refuses a sheet whose far corner is filled: the library would allocate every cell up to it."""
-    with zipfile.ZipFile(io.BytesIO(content)) as archive:
-        xml = archive.read(part)
-    if far := re.findall(rb' r="([A-Z]{3})\d+"[^>/]*>', xml):
-        rows = re.findall(rb' r="[A-Z]+(\d+)"[^>/]*>', xml)
-        check_size(name, int(rows[-1]), _column_index(max(far)) + 1)
-    unseen = _Unseen()
-    for letters, row, text in _ERROR_CELL.findall(xml) if b't="e"' in xml else ():
-        unseen.errors.setdefault(_column_index(letters), {})[int(row)] = text.decode(errors="replace")
-    for letters, first, last in re.findall(rb'mergeCell ref="([A-Z]+)(\d+):[A-Z]+(\d+)"', xml):
-        unseen.merged.setdefault(_column_index(letters), []).append((int(first), int(last)))
-    return unseen
+            if stored_number(column) in cells.columns:
+                cells = cells.with_columns(pl.when(~pl.col(ROW).is_in(list(found))).then(stored_number(column)))
+    return cells, places
 
 
 def _filled_down(cells: pl.Series, merged: list[tuple[int, int]]) -> pl.Series:
@@ -144,10 +134,3 @@ def _filled_down(cells: pl.Series, merged: list[tuple[int, int]]) -> pl.Series:
         if first <= len(texts) and texts[first - 1] and not re.match(LOOKS_NUMERIC, texts[first - 1]):
             texts[first:last] = [texts[first - 1]] * len(texts[first:last])
     return pl.Series(cells.name, texts, pl.String)
-
-
-def _column_index(letters: bytes) -> int:
-    index = 0
-    for letter in letters:
-        index = index * 26 + letter - ord("A") + 1
-    return index - 1

@@ -7,15 +7,28 @@ from dataclasses import dataclass, replace
 import polars as pl
 
 from reportgen.options import THOUSANDS_OR_DECIMAL
-from reportgen.tables.dates import NOTHING
+from reportgen.questions import asking, choice
 from reportgen.tables.headers import UNIT_OF, key
+from reportgen.tables.values.dates import NOTHING
 
 LOOKS_NUMERIC = r"^[+\-−]?[.,]?\d[\d.,'’\s]*(?:[eE][+-]?\d+)?-?(?:\s?(?:km|h|mi))?$"
 _MARKS = {"point": ("[.]", ","), "comma": (",", "[.]")}
 
+UNSAVED = "=…"
+"""The text of a cell whose formula has no saved value."""
+NO_SAVED_VALUE = "is a formula with no saved value. Open the workbook in Excel or LibreOffice and save it."
+_WHICH_MARK = choice(
+    "How are these numbers written?",
+    "dataset.decimal",
+    [
+        ("with a decimal comma: 1.200 is twelve hundred", "comma"),
+        ("with a decimal point: 1,200 is twelve hundred", "point"),
+    ],
+)
 _NOT_NUMBERS = (
+    (f"^{UNSAVED}$", NO_SAVED_VALUE),
+    ("^#[A-Z]", "is an error of a formula. Correct it in the workbook, or leave the row out with dataset.skip_rows."),
     (r"^\d+:\d\d|^(?:1899|190\d)-", "is a duration. Turn it into a number of hours: in Excel, multiply by 24."),
-    (r"^[>≥] ?\d", "is not a number. For an intact unit, give the number alone and mark it in a status column."),
     (r"^[\d.,\s]+[^\W\d]+$", "is not a number, or not in the column's unit. Convert it, and give the number alone."),
     ("", "is not a number. Correct it, or leave the row out with dataset.skip_rows."),
 )
@@ -65,7 +78,7 @@ def parse_numbers(columns: Mapping[str, NumberColumn], decimal: str | None, comp
                     f"is far from the other values if it has a decimal {mark} as they do. "
                     "Correct the odd ones out, or confirm it in dataset.decimal."
                 )
-                result.problems.extend(complain(name, odd, complaint)[:1])
+                result.problems.extend(complain(name, odd, asking(complaint, _WHICH_MARK))[:1])
             if not point.equals(comma):
                 result.decimal[name] = mark
         else:
@@ -80,7 +93,8 @@ def parse_numbers(columns: Mapping[str, NumberColumn], decimal: str | None, comp
                     "can be read with a thousands separator or with a decimal mark, and no other value settles it. "
                     "Set dataset.decimal to comma (1.200 is twelve hundred) or to point (1,200 is)."
                 )
-                result.problems.extend(complain(name, (point != comma).fill_null(value=False), complaint)[:1])
+                two_ways = (point != comma).fill_null(value=False)
+                result.problems.extend(complain(name, two_ways, asking(complaint, _WHICH_MARK))[:1])
         unreadable = columns[name].text.is_not_null() & point.is_null() & comma.is_null()
         for pattern, complaint in _NOT_NUMBERS if unreadable.any() else ():
             rows = unreadable & columns[name].text.str.contains(pattern)
@@ -147,7 +161,9 @@ def _out_of_scale(both: pl.DataFrame, mark: str) -> pl.Series | None:
         return None
     clear = both[mark].filter(~two_ways & (both[mark] > 0)).log10().median()
     sizes = both.filter(two_ways).select(pl.all().abs().log10().median()).row(0, named=True)
-    if not isinstance(clear, float):
+    # Where other values have three decimals or more, another that has three is nothing odd.
+    hundredths = both[mark].filter(~two_ways) * 100
+    if not isinstance(clear, float) or ((hundredths - hundredths.round()).abs() > 1e-4).any():
         return None
     chosen, other = abs(sizes.pop(mark) - clear), abs(sizes.popitem()[1] - clear)
     return two_ways if chosen > 2 and other < 1 else None

@@ -3,14 +3,18 @@
 import re
 from collections.abc import Callable, Iterable, Mapping
 from concurrent.futures import ThreadPoolExecutor
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from datetime import date, timedelta
+from itertools import pairwise
 from typing import Literal
 
 import polars as pl
 
 from reportgen.core.months import MID_MONTH, day_number
+from reportgen.questions import asking, choice
 from reportgen.tables.headers import plain
+from reportgen.tables.values.time_zones import as_days_in, has_zones, may_be_another_day
+from reportgen.tables.values.weeks import are_bare_weeks, week_of
 
 Order = Literal["day_first", "month_first"]
 
@@ -19,13 +23,28 @@ _NAMES = (
     "mai may|jun juni june|jul juli july|aug august|sep sept september|okt oct oktober october|nov november|"
     "dez dec dezember december"
 )
-_MONTHS = {name: number for number, names in enumerate(_NAMES.split("|"), start=1) for name in names.split()}
-_TIME = r"(?i)(?:,?\s+|T)\d{1,2}:\d\d(?::\d\d(?:[.,]\d+)?)?\s*(?:[ap]\.?m\.?|uhr)?\s*(?:z|utc|[+-]\d\d:?(?:\d\d)?)?$"
+MONTHS = {name: number for number, names in enumerate(_NAMES.split("|"), start=1) for name in names.split()}
+_TIME = (
+    r"(?i)(?:,?\s+|T)\d{1,2}:\d\d(?::\d\d(?:[.,]\d+)?)?\s*(?:[ap]\.?m\.?|uhr)?\s*(?:z|utc|gmt|[+-]\d\d:?(?:\d\d)?)?$"
+)
 NOTHING = r"[-–#?./ ]+|n/?a|n\.a\.|nan|nat|null|none|k\. ?a\.|unbekannt|unknown|#n/?v|#n/a"
 """What people and programs write for an empty cell."""
-_NO_DATE = re.compile(rf"{NOTHING}|[0./ -]+|31[./]12[./]9999|12/31/9999|9999-?12-?31|1899-12-3[01]|00\.01\.1900")
+_NO_DATE = re.compile(
+    rf"{NOTHING}|[0./ -]+|31[./]12[./]9999|12/31/9999|9999-?12-?31|1899-12-3[01]|0?[01][./]0?1[./]1900|1900-?01-?01"
+)
 _EXCEL_EPOCH = date(1899, 12, 30)
-_YEARS = range(1970, 2100)
+_YEARS = range(1901, 2100)
+_YEARS_OF_BARE_NUMBERS = range(1970, 2100)
+"""Below 25569, five digits are far more often a mileage than Excel's number of a day."""
+_CENTURY_TURNS_AT = 50
+"""Of years with two digits: 49 is 2049, and 50 is 1950."""
+_LONGEST_GAP_YEARS = 25
+"""An old date that lies further before all others is taken for a slip, such as 1925 for 2025."""
+_WHICH_ORDER = choice(
+    "How are these dates written?",
+    "dataset.date_order",
+    [("the day first: 03/04/2025 is 3 April", "day_first"), ("the month first: it is 4 March", "month_first")],
+)
 
 
 @dataclass(frozen=True)
@@ -37,6 +56,7 @@ class Reading:
     is_month: bool = False
     shows_order: bool = False
     """The text leaves the order to the country that wrote it."""
+    is_week: bool = False
 
 
 @dataclass(frozen=True, eq=False)
@@ -49,10 +69,14 @@ class Dates:
     order: dict[str, Order]
     """Of each column in which it mattered."""
     problems: list[str]
+    weekly: frozenset[str] = frozenset()
+    """The columns that give weeks. Each week stands at its Thursday."""
+    in_utc: Mapping[str, int] = field(default_factory=dict)
+    """For each column that has some, the time stamps whose day depends on a zone that was not given."""
 
 
 def _day(year: str, month: str | int, day: str | int = MID_MONTH) -> date | None:
-    number = int(year) + (0 if len(year) > 2 else 2000 if int(year) < 70 else 1900)
+    number = int(year) + (0 if len(year) > 2 else 2000 if int(year) < _CENTURY_TURNS_AT else 1900)
     try:
         return date(number, int(month), int(day)) if number in _YEARS else None
     except ValueError:
@@ -63,11 +87,13 @@ def _certain(day: date | None, *, is_month: bool = False) -> Reading:
     return Reading(day, day, is_month)
 
 
-def read_date(text: str, stated: Order | None = None) -> Reading | None:
-    """None for a cell that stands for no date."""
+def read_date(text: str, stated: Order | None = None, *, bare_weeks: bool = False) -> Reading | None:
+    """None for a cell that stands for no date. With `bare_weeks`, 202405 is a week and not a month."""
     text = plain(re.sub(_TIME, "", text)).lstrip("'")
     if _NO_DATE.fullmatch(text):
         return None
+    if (bare_weeks or "w" in text) and (thursday := week_of(text, bare=bare_weeks)):
+        return Reading(thursday, thursday, is_week=True)
     if found := re.fullmatch(r"(\d{4})[-/.](\d\d?)[-/.](\d\d?)", text) or re.fullmatch(
         r"((?:19|20)\d\d)(\d\d)(\d\d)(?:\d{6}|\.0)?", text
     ):
@@ -81,7 +107,7 @@ def read_date(text: str, stated: Order | None = None) -> Reading | None:
         return Reading(_day(year, other, one), _day(year, one, other), shows_order=True)
     if found := re.fullmatch(r"(\d{5})(?:[.,]\d+)?", text):
         day = _EXCEL_EPOCH + timedelta(int(found[1]))
-        return _certain(day if day.year in _YEARS else None)
+        return _certain(day if day.year in _YEARS_OF_BARE_NUMBERS else None)
     if found := re.fullmatch(r"(\d{4})(?:[-/ ](?=\d\d?$)|[.m]?(?=\d\d$))(\d\d?)", text):
         return _certain(_day(*found.groups()), is_month=True)
     if found := re.fullmatch(r"(\d\d?)(?:[-/. ](?=\d{4})|/)(\d{4}|\d\d)", text):
@@ -90,10 +116,10 @@ def read_date(text: str, stated: Order | None = None) -> Reading | None:
 
 
 def _with_month_name(parts: list[str]) -> Reading:
-    named = [place for place, part in enumerate(parts) if part in _MONTHS]
+    named = [place for place, part in enumerate(parts) if part in MONTHS]
     numbers = [part for part in parts if part.isdecimal() and len(part) <= 4]
     if len(named) == 1 and len(numbers) == len(parts) - 1:
-        month = _MONTHS[parts[named[0]]]
+        month = MONTHS[parts[named[0]]]
         # "25-Mar" is how Excel shows a day without its year.
         if len(numbers) == 1 and (len(numbers[0]) == 4 or (len(numbers[0]) == 2 and named == [0])):
             return _certain(_day(numbers[0], month), is_month=True)
@@ -103,25 +129,35 @@ def _with_month_name(parts: list[str]) -> Reading:
     return _certain(None)
 
 
+def month_named(text: str) -> int | None:
+    """Of a month's name without a year."""
+    return MONTHS.get(plain(text).rstrip("."))
+
+
 def is_date(text: str | None) -> bool:
     reading = read_date(text) if text else None
     return bool(reading and (reading.day_first or reading.month_first))
 
 
 def parse_dates(
-    columns: Mapping[str, pl.Series], stated: Order | None, complain: Callable[[str, pl.Series, str], list[str]]
+    columns: Mapping[str, pl.Series],
+    stated: Order | None,
+    complain: Callable[[str, pl.Series, str], list[str]],
+    headers: Mapping[str, str] | None = None,
+    zone: str | None = None,
 ) -> Dates:
     """Read columns of one table. 03/04/2025 needs another date in them, or `stated`, to settle its order."""
     texts = {name: _without_times(column) for name, column in columns.items()}
     with ThreadPoolExecutor() as threads:
         coded = dict(zip(texts, threads.map(_coded, texts.values()), strict=True))
+    in_weeks = {name: are_bare_weeks((headers or {}).get(name, ""), own) for name, (own, _) in coded.items()}
     readings = {
-        name: {text: one for text in sorted(distinct) if (one := read_date(text, stated))}
+        name: {text: one for text in sorted(distinct) if (one := read_date(text, stated, bare_weeks=in_weeks[name]))}
         for name, (distinct, _) in coded.items()
     }
     shown = {name: _orders_shown(found.values()) for name, found in readings.items()}
     elsewhere = set().union(*shown.values())
-    days, monthly, orders, problems = {}, set(), {}, []
+    days, monthly, weekly, orders, problems, in_utc = {}, set(), set(), {}, [], {}
     for name, found in readings.items():
 
         def refuse(values: Iterable[str], complaint: str, name: str = name) -> list[str]:
@@ -144,20 +180,34 @@ def parse_dates(
                 "can be read with the day or the month first, and no other date settles it. "
                 "Set dataset.date_order to day_first or month_first."
             )
-            problems += refuse(open_ones, complaint)[:1]
+            problems += refuse(open_ones, asking(complaint, _WHICH_ORDER))[:1]
         problems += refuse(
             (text for text, one in found.items() if not (one.day_first or one.month_first)),
-            "is not a date from 1970 to 2099. Write it as 2025-12-31 or 31.12.2025, or a month as 2025-12. "
-            "If the column is the wrong one, name the right one in dataset.columns.",
+            "is not a date from 1901 to 2099. Write it as 2025-12-31 or 31.12.2025, a month as 2025-12, or a week as "
+            "2025-W07. If the column is the wrong one, name the right one in dataset.columns.",
         )
         valid = {text: day for text, day in dates.items() if day}
-        if _gives_months(found, valid):
+        problems += refuse(_far_before_the_rest(valid), "lies decades before all other dates. Correct its year.")
+        if 2 * sum(found[text].is_week for text in valid) > len(valid):
+            weekly.add(name)
+        elif _gives_months(found, valid):
             monthly.add(name)
             valid = {text: day.replace(day=MID_MONTH) for text, day in valid.items()}
         distinct, places = coded[name]
         numbers = [day_number(valid[text]) if text in valid else None for text in [*distinct, ""]]
         days[name] = pl.Series(numbers, dtype=pl.Int32).gather(places)
-    return Dates(days, frozenset(monthly), orders, problems)
+        if name not in monthly and has_zones(columns[name]):
+            if zone:
+                days[name] = as_days_in(columns[name], zone, days[name])
+            elif count := may_be_another_day(columns[name]):
+                in_utc[name] = count
+    return Dates(days, frozenset(monthly), orders, problems, frozenset(weekly), in_utc)
+
+
+def _far_before_the_rest(days: Mapping[str, date]) -> list[str]:
+    years = sorted({day.year for day in days.values()})
+    gaps = [early for early, late in pairwise(years) if early < 1970 and late - early > _LONGEST_GAP_YEARS]
+    return [text for text, day in days.items() if gaps and day.year <= gaps[-1]]
 
 
 def _coded(column: pl.Series) -> tuple[list[str], pl.Series]:

@@ -1,0 +1,216 @@
+"""What the unused columns of a claims export may be: another date, a distance, counts, or a claim's status."""
+
+import math
+import re
+from collections.abc import Collection, Iterator
+from dataclasses import replace
+
+import numpy as np
+import polars as pl
+
+from reportgen.datasets.claims.filters import WANTED
+from reportgen.datasets.claims.matching import IS_CLAIM, is_joined
+from reportgen.datasets.claims.reading.cost_columns import doubts_about_money, may_be_money
+from reportgen.datasets.claims.reading.export import Export
+from reportgen.datasets.claims.reading.typed import Typed
+from reportgen.datasets.claims.spec import ClaimsSpec
+from reportgen.datasets.cleaned import Needs
+from reportgen.datasets.field_headers import CLAIM_HEADERS, PRODUCTION_HEADERS
+from reportgen.datasets.other_columns import describes_things
+from reportgen.errors import listed, quoted
+from reportgen.notes import Note
+from reportgen.questions import Answer, Question
+from reportgen.tables.doubts import Doubt, as_role, noting_doubts
+from reportgen.tables.headers import key, plain
+from reportgen.tables.table import Table
+from reportgen.tables.values.contents import Contents, is_mostly_up_to, rank_correlation
+
+_REFUSED = re.compile(
+    "abgelehnt|abgewiesen|nichtanerkannt|storn|geloescht|reject|denied|declined|cancel|void|deleted|reversed"
+)
+_END_OF_WARRANTY = re.compile(
+    "(?:garantie|gewaehrleistung|gw|warranty).*(?:end|bis|ablauf|expir|until)|(?:end|expir).*warranty"
+)
+_NOT_BUILT = re.compile("soll|plan|ziel|target|budget|forecast|ausschuss|scrap|kum|cum|ytd|nacharbeit|rework")
+_FLAG = re.compile("status|fail|ausfall|event|defekt|cens")
+_MONTH_DAYS = 31
+_BY_CHANCE = 1e-6
+"""That all claims fall on some of the units by chance, if all units have the part."""
+_MOST_VALUES = 200
+
+
+def noting_open_columns(export: Export, spec: ClaimsSpec, needs: Needs) -> Export:
+    """A column that the job selects or groups by is accounted for."""
+    chosen = [*spec.selection(), *needs.by, *filter(None, [needs.each])]
+    claims = export.claims.table.ignoring(chosen)
+    units = export.production.table.ignoring(chosen) if export.production else None
+    known = {*claims.roles, *spec.columns, *(units.roles.keys() - {"count"} if units and is_joined(export) else ())}
+    doubts = [*_of_claims(claims, known, is_alone=units is None)]
+    if "cost" in needs.roles and spec.columns.get("cost", "") is not None:
+        doubts += doubts_about_money(claims)
+    if export.production is None or units is None:
+        return replace(export, claims=export.claims.with_table(noting_doubts(claims, doubts)))
+    assert spec.production
+    claims = noting_doubts(claims, doubts).noting(
+        *_on_units_without_claims(export.claims.with_table(claims), export.production.with_table(units))
+    )
+    units = noting_doubts(units, _of_units(units, {*units.roles, *spec.production.columns}), "dataset.production")
+    return replace(export, claims=export.claims.with_table(claims), production=export.production.with_table(units))
+
+
+def _of_claims(table: Table, known: Collection[str], *, is_alone: bool) -> Iterator[Doubt]:
+    repair = table.contents(table.roles.get("failed") or table.roles["reported"]).days
+    start = next(
+        (table.contents(table.roles[one]).days for one in ("in_service", "produced") if one in table.roles), None
+    )
+    for column in table.open_columns:
+        contents = table.contents(column)
+        hints = CLAIM_HEADERS.hints(contents.header)
+        if contents.has_dates:
+            yield from _of_a_date(table, column, known)
+        elif contents.has_numbers and not may_be_money(table, column):
+            is_free = not describes_things(contents.header) and not contents.is_running_number
+            follows_age = start is not None and 0.4 < rank_correlation(contents.numbers, repair - start) < 0.99
+            if "mileage" not in known and (
+                "mileage" in hints or (is_free and follows_age and np.nanmedian(contents.numbers) > 1000)
+            ):
+                yield Doubt(column, "mileage", (as_role(table, column, "mileage", "the distance at the repair"),))
+            if not {"count", "unit_id"} & {*known} and _may_be_counts(contents) and (is_free or "count" in hints):
+                yield Doubt(column, "counts", (as_role(table, column, "count", "the number of claims in each row"),))
+        elif "unit_id" not in known and "unit_id" in hints and contents.has_identifiers:
+            yield Doubt(column, "identifier", (as_role(table, column, "unit_id", "the unit's serial number"),))
+        yield from _of_a_status(table, column, is_alone=is_alone)
+
+
+def _may_be_counts(contents: Contents) -> bool:
+    numbers = contents.numbers[~np.isnan(contents.numbers)]
+    return (
+        contents.has_whole_numbers
+        and numbers.max() > 1
+        and 0 <= numbers.min() <= 3
+        and not re.search("mis|dis|age|alter|mon|day|tag", key(contents.header))
+    )
+
+
+def _of_a_date(table: Table, column: str, known: Collection[str]) -> Iterator[Doubt]:
+    """A date is offered for each role that is open, and that its place among the other dates allows."""
+    contents, order = table.contents(column), ("produced", "in_service", "failed", "reported")
+    days = {role: table.contents(table.roles[role]).days for role in order if role in table.roles}
+    if (len(contents.distinct) == 1 < len(contents.filled)) or _END_OF_WARRANTY.search(key(contents.header)):
+        return
+    if any(np.array_equal(contents.days, own, equal_nan=True) for own in days.values()):
+        return
+
+    def fits(role: str) -> bool:
+        pairs = [
+            (own, contents.days) if order.index(one) < order.index(role) else (contents.days, own)
+            for one, own in days.items()
+        ]
+        return all(np.isnan(late - early).all() or is_mostly_up_to(early, late + _MONTH_DAYS) for early, late in pairs)
+
+    is_claims = {"failed", "reported"} & days.keys()
+    repair = days.get("failed", days.get("reported"))
+    on_others = repair is None or np.mean(np.isnan(repair[~np.isnan(contents.days)])) > 0.5
+    roles = [role for role in order[: 2 if on_others or not is_claims else 4] if role not in known and fits(role)]
+    if repair is not None and not on_others and np.nanmedian(repair - contents.days) <= 0:
+        roles = [role for role in roles if role in ("failed", "reported")]
+    hinted = [role for role in roles if role in CLAIM_HEADERS.hints(contents.header)]
+    answers = tuple(
+        as_role(table, column, role, CLAIM_HEADERS.meanings[role]) for role in dict.fromkeys([*hinted, *roles[::-1]])
+    )
+    started = days.get("in_service", days.get("produced"))
+    ends_use = (
+        on_others
+        and started is not None
+        and len(contents.filled) < 0.9 * len(contents.cells)
+        and is_mostly_up_to(started, contents.days)
+    )
+    if roles or (ends_use and "in_service" in days):
+        yield Doubt(column, "date" if roles else "removal", answers)
+
+
+def _of_a_status(table: Table, column: str, *, is_alone: bool) -> Iterator[Doubt]:
+    contents = table.contents(column)
+    if not 0 < len(contents.distinct) <= 12:
+        return
+    texts = table.cells[column].unique().sort().fill_null("").head(50).to_list()
+    is_flagged = _REFUSED.search(key(contents.header))
+    refused = [
+        text
+        for text in texts
+        if _REFUSED.search(key(text)) or (is_flagged and key(text) in ("x", "1", "ja", "j", "y", "yes", "true"))
+    ]
+    if refused and len(refused) < len(texts):
+        kept = {contents.header: [text for text in texts if text not in refused]}
+        yield Doubt(
+            column,
+            "refusals",
+            (Answer(f"a status; leave out the claims with {listed(refused)}", "dataset.where", kept),),
+        )
+    # In a table of all units, a flag beside the repair dates must say what they say.
+    is_a_flag = is_alone and len(texts) == 2 and _FLAG.search(key(contents.header))
+    if is_a_flag and table.cells.select(column, IS_CLAIM.alias("is_claim")).n_unique() > 2:
+        yield Doubt(column, "status", ())
+
+
+def _of_units(table: Table, known: Collection[str]) -> Iterator[Doubt]:
+    for column in table.open_columns:
+        contents = table.contents(column)
+        if contents.has_dates:
+            yield from _of_a_date(table, column, known)
+        elif "count" in table.roles and not table.is_stacked and _may_count_units(contents):
+            both = [table.headers[one] for one in (*table.columns_of("count"), column)]
+            answers = (
+                as_role(table, column, "count", "the number of units to use"),
+                Answer(f"more units; add them to {quoted(both[0])}", "dataset.columns.count", both),
+            )
+            yield Doubt(column, "counts", answers)
+
+
+def _may_count_units(contents: Contents) -> bool:
+    is_hinted = "count" in PRODUCTION_HEADERS.hints(contents.header) and not _NOT_BUILT.search(key(contents.header))
+    return is_hinted and contents.has_whole_numbers
+
+
+def _on_units_without_claims(claims: Typed, units: Typed) -> Iterator[Note]:
+    """The units are of several parts or models, but the claims of only some. The others would dilute every share."""
+    for column in units.table.open_columns:
+        contents = units.table.contents(column)
+        values = set(map(plain, contents.distinct))
+        if not 1 < len(values) <= _MOST_VALUES or contents.has_dates:
+            continue
+        same = [one for one in claims.table.open_columns if key(claims.table.headers[one]) == key(contents.header)]
+        if not same and min(map(len, values)) > 2:
+            same = [
+                one
+                for one in claims.table.open_columns
+                if set() < set(map(plain, claims.table.contents(one).distinct)) <= values
+            ]
+        if not same:
+            continue
+        cells = claims.rows.filter(WANTED)[same[0]].drop_nulls()
+        claimed = {plain(text).lstrip("0") for text in cells.unique()}
+        built = dict(
+            units.rows.filter(WANTED).group_by(column).agg(pl.col("count").sum()).drop_nulls().sort(column).iter_rows()
+        )
+        having = [text for text in built if plain(text).lstrip("0") in claimed]
+        share = sum(built[text] for text in having) / max(sum(built.values()), 1)
+        if 0 < share < 0.9 and cells.len() * math.log(share) < math.log(_BY_CHANCE):
+            answers = (
+                Answer(f"only those with {listed(having, 5)}", "dataset.production.where", {contents.header: having}),
+                Answer("all of them", "dataset.production.ignore", [contents.header]),
+            )
+            text = (
+                f"All claims are on units whose {quoted(contents.header)} is {listed(having, 5)}. Which "
+                "units have the part?"
+            )
+            note = Note.warning(
+                "claims_on_some_units",
+                "critical",
+                header=contents.header,
+                values=", ".join(having[:5])[:200],
+                more=len(having) > 5,
+                share=share,
+            )
+            yield note.asking(Question(text, answers, contents.samples))
+            return

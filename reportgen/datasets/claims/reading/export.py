@@ -1,0 +1,146 @@
+"""The tables of a claims export, with their dates and numbers read. No row is judged here."""
+
+import re
+from collections.abc import Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass, replace
+from functools import partial
+from pathlib import Path
+from typing import cast
+
+import polars as pl
+
+from reportgen.datasets.claims.reading.columns import with_currencies, with_roles_by_contents
+from reportgen.datasets.claims.reading.cost_columns import with_cost_columns
+from reportgen.datasets.claims.reading.lines import with_claims_found, with_lines_continued, with_totals_counted_once
+from reportgen.datasets.claims.reading.serials import with_dates_from_serials, with_dates_inferred
+from reportgen.datasets.claims.reading.typed import Typed, typed
+from reportgen.datasets.claims.reading.volumes import data_rows, read_units
+from reportgen.datasets.claims.spec import ClaimsSpec
+from reportgen.datasets.field_headers import CLAIM_HEADERS
+from reportgen.errors import ReportgenError, quoted
+from reportgen.notes import Note
+from reportgen.questions import asking, choice, question_in
+from reportgen.tables.account import Source
+from reportgen.tables.headers import UNIT_OF, key, split_unit
+from reportgen.tables.labels import Failed, sparing
+from reportgen.tables.layout import find_table
+from reportgen.tables.non_data_rows import without_rows_lacking_values
+from reportgen.tables.roles import assign_roles, lacking
+from reportgen.tables.sources import read_source
+from reportgen.tables.spec import as_headers
+from reportgen.tables.split_dates import with_dates_joined
+from reportgen.tables.table import Table
+from reportgen.tables.values.numbers import unit_after_numbers
+
+
+@dataclass(frozen=True, eq=False)
+class Export:
+    claims: Typed
+    production: Typed | None
+    unit: str
+    failed: Failed
+
+    @property
+    def tables(self) -> tuple[Typed, ...]:
+        """The last lists the units."""
+        return (self.claims, self.production) if self.production else (self.claims,)
+
+    @property
+    def sources(self) -> tuple[Source, ...]:
+        return tuple(source for one in self.tables for source in one.table.sources)
+
+
+@contextmanager
+def about_production() -> Iterator[None]:
+    """The reader's advice names keys of `dataset`. For this table they are one level down."""
+
+    def moved(problem: str) -> str:
+        question = question_in(problem)
+        text = re.sub(r"(?<=[ (])dataset\.(?=[a-z])", "dataset.production.", problem)
+        return asking(text, question and question.about_production())
+
+    try:
+        yield
+    except ReportgenError as error:
+        raise ReportgenError(*map(moved, error.problems)) from None
+
+
+@contextmanager
+def _collecting(problems: list[str]) -> Iterator[None]:
+    try:
+        yield
+    except ReportgenError as error:
+        problems += error.problems
+
+
+def read_export(spec: ClaimsSpec, folder: Path, each: str | None) -> Export:
+    """Raises one error with the problems of both tables. Rows that cannot be read fail only their value of `each`."""
+    problems: list[str] = []
+    table, units, production, failed_units = None, None, None, cast(Failed, {})
+    with _collecting(problems):
+        table = _claims_table(spec, folder)
+    with _collecting(problems), about_production():
+        if spec.production:
+            own, units = read_units(spec, folder, table.source.sheet if table else None)
+            production, failed_units = sparing(units, each, partial(typed, spec=own, unit=None))
+    with _collecting(problems):
+        if table:
+            table, unit = _with_distance_unit(_with_build_dates(table, units, spec), spec)
+            claims, failed = sparing(table, each, partial(typed, spec=spec, unit=unit))
+    if problems:
+        raise ReportgenError(*problems)
+    if claims.has("finding"):
+        header = claims.table.headers[claims.table.roles["finding"]]
+        claims = claims.noting(Note.finding("findings_not_applied", "note", header=header))
+    if not claims.has("failed"):
+        claims = claims.with_columns(failed=pl.col("reported")).noting(Note.warning("reported_as_failed"))
+        claims = replace(claims, monthly=claims.monthly | ({"failed"} if "reported" in claims.monthly else set()))
+    return Export(
+        with_totals_counted_once(with_claims_found(claims), spec), production, unit, {**failed_units, **failed}
+    )
+
+
+def _claims_table(spec: ClaimsSpec, folder: Path) -> Table:
+    mapped = {str(role): next(iter(as_headers(given)), None) for role, given in spec.columns.items()}
+
+    def read(path: Path) -> Table:
+        table = with_dates_joined(find_table(path, spec, CLAIM_HEADERS, mapped), only_of_building=True)
+        table = assign_roles(table, CLAIM_HEADERS, mapped, spec.ignore)
+        if not table.needed:
+            raise lacking(table, "failed", CLAIM_HEADERS)
+        return data_rows(table.lacking(*["count"] * ("unit_id" in table.roles and "count" not in mapped)), spec)
+
+    table = with_lines_continued(with_roles_by_contents(read_source(folder, spec, read), mapped))
+    table = with_cost_columns(table, as_headers(spec.columns["cost"]) if "cost" in mapped else None)
+    return without_rows_lacking_values(with_currencies(table, mapped))
+
+
+def _with_build_dates(claims: Table, units: Table | None, spec: ClaimsSpec) -> Table:
+    if spec.serial_pattern:
+        if "unit_id" not in claims.roles:
+            raise lacking(claims, "unit_id", CLAIM_HEADERS)
+        return with_dates_from_serials(claims, spec.serial_pattern)
+    needs_them = units and "produced" in units.roles and "unit_id" not in units.roles and "produced" not in claims.roles
+    return with_dates_inferred(claims, units) if units and needs_them and "unit_id" in claims.roles else claims
+
+
+def _with_distance_unit(table: Table, spec: ClaimsSpec) -> tuple[Table, str]:
+    """km or mi. With a column of units, each row is converted to it."""
+    if "mileage" not in table.roles:
+        return table, spec.unit or "km"
+    contents = table.contents(column := table.roles["mileage"])
+    written = split_unit(contents.header)[1] or unit_after_numbers(table.cells[column]) or ""
+    found = UNIT_OF.get(key(written.split()[-1])) if written else None
+    found = "km" if found == "Tkm" else found
+    is_converted = "mileage_unit" in table.roles
+    if found and (found not in ("km", "mi") or ((spec.unit or found) != found and not is_converted)):
+        raise ReportgenError(
+            f"{table.name}: the column {quoted(contents.header)} is in {written}, but distances "
+            f"must be in {spec.unit or 'km or miles'} (dataset.unit). Correct the one or the other."
+        )
+    if spec.warranty.miles and not (spec.unit or found or is_converted):
+        text = f"In which unit is the column {quoted(contents.header)}?"
+        question = choice(text, "dataset.unit", [("miles", "mi"), ("km", "km")], contents.samples)
+        table = table.noting(Note.warning("distances_taken_as_km", header=contents.header).asking(question))
+    return table, spec.unit or found or "km"

@@ -1,0 +1,86 @@
+"""The table of the units built: a row for each unit, a count for each month or week, or a pivot table of counts."""
+
+from dataclasses import replace
+from pathlib import Path
+
+from reportgen.datasets.claims.reading.columns import with_vins
+from reportgen.datasets.claims.spec import ClaimsSpec, ProductionSpec
+from reportgen.datasets.field_headers import PRODUCTION_HEADERS
+from reportgen.errors import ReportgenError
+from reportgen.paths import matching
+from reportgen.tables.doubts import as_role
+from reportgen.tables.formats.files import read_grids
+from reportgen.tables.headers import key
+from reportgen.tables.layout import require_one_sheet, table_among
+from reportgen.tables.non_data_rows import without_non_data_rows, without_rows_lacking_values
+from reportgen.tables.pivots import find_pivot, unpivoted
+from reportgen.tables.roles import Mapped, assign_roles, lacking
+from reportgen.tables.sources import read_source
+from reportgen.tables.spec import TableSpec, as_headers
+from reportgen.tables.split_dates import with_dates_joined
+from reportgen.tables.table import Table
+
+_INHERITED = ("decimal", "date_order", "time_zone")
+
+
+def data_rows(table: Table, spec: TableSpec) -> Table:
+    """In a long list of units, naming a column of dates saves searching every row for totals."""
+    dates = [table.roles[role] for role in ("produced", "in_service", "failed") if role in table.roles]
+    if dates and "unit_id" in table.roles and "count" not in table.roles:
+        table = replace(table, date_of_each_row=dates[0])
+    return without_non_data_rows(table, spec)
+
+
+def read_units(claims: ClaimsSpec, folder: Path, claims_sheet: str | None) -> tuple[ProductionSpec, Table]:
+    """With the spec that it was read by, which takes what it leaves open from the claims'."""
+    own = claims.production
+    assert own
+    names = _INHERITED if own.sql else (*_INHERITED, "path", "encoding")
+    spec = own.model_copy(update={name: getattr(own, name) or getattr(claims, name) for name in names})
+    mapped = {str(role): next(iter(as_headers(given)), None) for role, given in spec.columns.items()}
+    inherited = {
+        str(role): one
+        for role, one in claims.columns.items()
+        if role in PRODUCTION_HEADERS.usual and isinstance(one, str)
+    }
+    with_claims = {path.resolve() for path in matching(folder, claims.path)} if claims.path else set()
+
+    def read(path: Path) -> Table:
+        taken = claims_sheet if path.resolve() in with_claims and not spec.sheet else None
+        grids = [grid for grid in read_grids(path, spec) if not taken or grid.source.sheet != taken]
+        try:
+            table = table_among(grids, path, spec, PRODUCTION_HEADERS, {**inherited, **mapped})
+            return data_rows(_with_roles(with_dates_joined(table), spec, inherited, mapped), spec)
+        except ReportgenError:
+            pivots = [(grid, row) for grid in grids if (row := find_pivot(grid, spec.header_row))]
+            if not pivots:
+                raise
+        require_one_sheet(path, [grid.source for grid, _ in pivots])
+        table, periods, counts = unpivoted(*pivots[0], spec)
+        return table.giving("produced", periods).giving("count", counts).ignoring(spec.ignore)
+
+    return spec, without_rows_lacking_values(read_source(folder, spec, read))
+
+
+def _with_roles(table: Table, spec: ProductionSpec, inherited: Mapped, mapped: Mapped) -> Table:
+    # A header that the job names for the claims means the same here.
+    present = {key(header) for header in table.headers.values()}
+    named = {role: header for role, header in inherited.items() if header and key(header) in present}
+    table = assign_roles(table, PRODUCTION_HEADERS, {**named, **mapped}, spec.ignore)
+    if "count" not in table.roles:
+        table = with_vins(table, mapped)
+    if not {"produced", "in_service"} & table.roles.keys():
+        raise lacking(table, "produced", PRODUCTION_HEADERS)
+    if not {"unit_id", "count"} & table.roles.keys():
+        single = [
+            one for one in table.open_columns if len(table.contents(one).distinct) == len(table.contents(one).cells)
+        ]
+        answers = [
+            as_role(table, one, "unit_id", f"none: each row is one unit, named in {table.headers[one]!r}")
+            for one in single
+            if table.contents(one).has_identifiers
+        ]
+        advice = " If each row is one unit, name its identifier in dataset.columns.unit_id."
+        raise lacking(table, "count", PRODUCTION_HEADERS, *answers, advice=advice)
+    counts = [table.column(header, "dataset.columns.count") for header in as_headers(spec.columns.get("count"))]
+    return table.giving("count", *counts) if counts else table

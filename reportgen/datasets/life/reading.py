@@ -1,0 +1,168 @@
+"""From a file to a table of life data whose columns have their roles, whatever its layout."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+from itertools import permutations
+from pathlib import Path
+
+import numpy as np
+import polars as pl
+
+from reportgen.datasets.life.failed_and_intact import failed_and_intact_in, joined_states
+from reportgen.datasets.life.headers import LAST_INSPECTION, LIFE_HEADERS
+from reportgen.datasets.life.side_by_side import GROUP_NAMES, header_of_groups, variants_in
+from reportgen.datasets.life.spec import LifeSpec
+from reportgen.datasets.other_columns import describes_things, numbers_things
+from reportgen.errors import ReportgenError, listed, quoted
+from reportgen.questions import Answer, Question, asking
+from reportgen.tables.layout import find_table
+from reportgen.tables.non_data_rows import with_rows_wanted, without_non_data_rows
+from reportgen.tables.phrases import phrase
+from reportgen.tables.roles import Mapped, assign_roles, lacking
+from reportgen.tables.sources import read_source
+from reportgen.tables.stacking import stacked
+from reportgen.tables.table import Table
+from reportgen.tables.values.contents import is_mostly_up_to
+from reportgen.tables.values.dates import is_date, month_named
+
+_OPEN_ENDS = {
+    "time_from": r"(?i)^(?:-inf(?:inity)?|-∞|\*|-|–|na|nan|\.)$",
+    "time_to": r"(?i)^(?:\+?inf(?:inity)?|\+?∞|unendlich|\*|-|–|na|nan|\.)$",
+}
+"""As Minitab, R, JMP and SAS write them."""
+_BEGINS = phrase("start begin beginn anfang first einbau install inbetrieb von from in")
+_ENDS = phrase("end ende stop last ausbau remov ausfall fail bis to out")
+
+
+def read_lives(folder: Path, spec: LifeSpec) -> Table:
+    named = spec.headers_of("time")
+    mapped: Mapped = {str(role): next(iter(spec.headers_of(role)), None) for role in spec.columns}
+
+    def data_rows(table: Table, own: Mapped) -> Table:
+        return without_non_data_rows(_with_open_ends(_with_roles(table, own, spec)), spec)
+
+    def read(path: Path) -> Table:
+        table = find_table(path, spec, LIFE_HEADERS, mapped).ignoring(spec.ignore)
+        if variants := variants_in(table, named):
+            own = {role: header for role, header in mapped.items() if role != "time" or len(named) == 1}
+            parts = {name: data_rows(part, own) for name, part in variants.items()}
+            table, column = stacked(parts, header_of_groups(list(parts)))
+            return replace(table, other_names=dict.fromkeys(GROUP_NAMES, column)).ignoring(spec.ignore)
+        if "status" not in mapped and (states := failed_and_intact_in(table)):
+            return joined_states({name: data_rows(part, mapped) for name, part in states.items()})
+        return data_rows(table, mapped)
+
+    return with_rows_wanted(read_source(folder, spec, read), spec)
+
+
+def _with_roles(table: Table, mapped: Mapped, spec: LifeSpec) -> Table:
+    """Either `time`, or both ends of an interval, or the start and end of a run."""
+    table = assign_roles(table, LIFE_HEADERS, mapped, spec.ignore)
+    if "start" in table.roles or "end" in table.roles:
+        if not {"start", "end"} <= table.roles.keys() or mapped.get("time"):
+            raise ReportgenError(f"{table.name}: dataset.columns needs both start and end, and then no time.")
+        return _needing(table, "start")
+    ends = {"time_from", "time_to"} & table.roles.keys()
+    if "time" in table.roles:
+        if len(ends - table.by_words) == 2:
+            raise _time_or_interval(table)
+        table = table.lacking(*(ends - mapped.keys()))
+        last_seen = [one for one in table.open_columns if LAST_INSPECTION.means(table.headers[one])]
+        if len(last_seen) == 1 and "time_from" not in mapped:
+            table = table.giving("time_from", last_seen[0])
+        return _needing(table.lacking("time_to"), "time")
+    if len(ends) == 2 and (not ends & table.by_words or _are_intervals(table)):
+        return table
+    if len(ends - table.by_words) == 1 and len(ends) == 1:
+        raise ReportgenError(
+            f"{table.name} has only one end of an interval, {quoted(table.headers[table.roles[ends.pop()]])}. "
+            "Name both in dataset.columns, as time_from and time_to."
+        )
+    raise _no_time(table.lacking(*ends))
+
+
+def _needing(table: Table, role: str) -> Table:
+    return replace(table, needed=frozenset({table.roles[role]}))
+
+
+def _time_or_interval(table: Table) -> ReportgenError:
+    headers = {role: table.headers[table.roles[role]] for role in ("time", "time_from", "time_to")}
+    message = (
+        f"{table.name} has a column of times and two columns of intervals ({listed(headers.values())}). "
+        "Name dataset.columns.time, or else time_from and time_to."
+    )
+    time = headers.pop("time")
+    answers = (
+        Answer(quoted(time), "dataset.columns.time", time),
+        Answer(f"each failed between {' and '.join(map(quoted, headers.values()))}", "dataset.columns", headers),
+    )
+    return ReportgenError(asking(message, Question(f"Where are the times in {table.source.name}?", answers)))
+
+
+def _are_intervals(table: Table) -> bool:
+    """ "Start" and "End" may as well be the readings of a counter. Intervals meet, and some are left open."""
+    start, end = (table.contents(table.roles[role]).numbers for role in ("time_from", "time_to"))
+    is_open, follow = np.isnan(end) & ~np.isnan(start), bool(np.isin(end, start).any() or np.isnan(start).any())
+    return follow and bool(is_open.any() or ("count" in table.roles and "status" not in table.roles))
+
+
+def _no_time(table: Table) -> ReportgenError:
+    pairs = list(pairs_of_start_and_end(table))[:3]
+    numeric = [table.headers[one] for one in table.open_columns if may_be_a_time(table, one)]
+    answers, advice = [], ""
+    for start, end in pairs:
+        own = {"start": table.headers[start], "end": table.headers[end]}
+        between = f"{quoted(own['start'])} and {quoted(own['end'])}"
+        answers.append(Answer(f"none: each unit ran from {between.replace(' and ', ' to ')}", "dataset.columns", own))
+        advice = advice or f" If each unit ran between {between}, name those as start and end."
+        if table.contents(start).has_numbers:
+            interval = {"time_from": own["start"], "time_to": own["end"]}
+            answers.append(
+                Answer(f"none: each unit failed at some time between {between}", "dataset.columns", interval)
+            )
+    if sum(bool(is_date(header) or month_named(header)) for header in table.headers.values()) > 1:
+        advice = " Months as headers suggest a Nevada chart: then set dataset.kind to nevada."
+    elif len(numeric) > 1:
+        answers.append(Answer(f"each of {listed(numeric, 6)}, for a group of its own", "dataset.columns.time", numeric))
+    others = [table.headers[one] for one in table.open_columns if table.headers[one] not in numeric]
+    return lacking(table.ignoring(others), "time", LIFE_HEADERS, *answers, advice=advice)
+
+
+def may_be_a_time(table: Table, column: str) -> bool:
+    """An identifier is none. A capacity is offered, but never taken without an answer."""
+    contents = table.contents(column)
+    is_identifier = contents.is_running_number or numbers_things(contents.header)
+    return contents.has_numbers and (not is_identifier or "time" in LIFE_HEADERS.hints(contents.header))
+
+
+def pairs_of_start_and_end(table: Table) -> Iterator[tuple[str, str]]:
+    """Two dates, or two readings of a counter under headers that say so."""
+    for first, second in permutations(table.open_columns[:40], 2):
+        start, end = table.contents(first), table.contents(second)
+        if start.has_dates and end.has_dates:
+            earlier, later = start.days, end.days
+        elif start.has_numbers and _BEGINS.is_hinted_by(start.header) and _ENDS.is_hinted_by(end.header):
+            earlier, later = start.numbers, end.numbers
+        else:
+            continue
+        if is_mostly_up_to(earlier, later) and np.any(earlier < later):
+            yield first, second
+
+
+def only_possible_time(table: Table) -> str | None:
+    """The header of the one column of numbers, if nothing speaks against it and nothing else could be meant."""
+    numeric = [
+        one for one in table.open_columns if may_be_a_time(table, one) and not LIFE_HEADERS.match(table.headers[one])
+    ]
+    has_dates = any(table.contents(one).has_dates for one in table.open_columns)
+    if len(numeric) != 1 or has_dates:
+        return None
+    header = table.headers[numeric[0]]
+    return header if "time" in LIFE_HEADERS.hints(header) or not describes_things(header) else None
+
+
+def _with_open_ends(table: Table) -> Table:
+    """This comes before the search for totals, which SAP marks with * too."""
+    ends = {table.roles[role]: pattern for role, pattern in _OPEN_ENDS.items() if role in table.roles}
+    emptied = (pl.when(~pl.col(column).str.contains(pattern)).then(column) for column, pattern in ends.items())
+    return replace(table, cells=table.cells.with_columns(emptied)) if ends else table

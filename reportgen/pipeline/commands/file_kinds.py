@@ -1,0 +1,70 @@
+"""Telling from a file's headers which kind of data set it is."""
+
+from contextlib import suppress
+from pathlib import Path
+
+from reportgen.datasets.field_headers import CLAIM_HEADERS
+from reportgen.datasets.life.headers import LIFE_HEADERS
+from reportgen.datasets.month_tables import age_in
+from reportgen.datasets.nevada.layouts import undated_chart
+from reportgen.errors import ReportgenError
+from reportgen.tables.formats.grid import Grid
+from reportgen.tables.layout import table_among
+from reportgen.tables.spec import TableSpec
+from reportgen.tables.table import Table
+from reportgen.tables.values.dates import is_date
+from reportgen.tables.vocabulary import Vocabulary
+from reportgen.tables.wide import wide_tables
+
+_OF_A_LIFE_TEST = {"time", "time_from", "time_to"}
+
+
+def kind_of(grids: list[Grid], data_file: Path) -> str:
+    if any(map(_lists_claims, tables_in(grids, data_file, CLAIM_HEADERS))):
+        return "claims"
+    with suppress(ReportgenError):
+        for table in wide_tables(grids, TableSpec(), "produced"):
+            headers = [table.headers[column] for column in table.unused]
+            if sum(map(is_date, headers)) >= 2:
+                return "nevada"
+            if sum(age_in(header) is not None for header in headers) >= 2:
+                return "nevada" if _counts_returns(table) else "isochrones"
+    with suppress(ReportgenError):
+        if any(undated_chart(grid, None) for grid in grids):
+            return "nevada"
+    return "life"
+
+
+def tables_in(grids: list[Grid], path: Path, vocabulary: Vocabulary) -> list[Table]:
+    tables = []
+    for grid in grids:
+        with suppress(ReportgenError):
+            tables.append(table_among([grid], path, TableSpec(), vocabulary, {}))
+    return tables
+
+
+def _lists_claims(table: Table) -> bool:
+    """It has dates of repair, and of production or sale; or costs.
+
+    A test log has dates too, but also a status and times.
+    """
+    dated = [column for column in table.headers if table.contents(column).has_dates]
+    roles = {role for column in dated for role in CLAIM_HEADERS.matches(table.headers[column])}
+    others = {CLAIM_HEADERS.match(header) for header in table.headers.values()}
+    of_lives = {LIFE_HEADERS.match(header) for header in table.headers.values()}
+    has_repairs = bool(roles & {"failed", "reported"})
+    if has_repairs and len(dated) > 1 and roles & {"produced", "in_service"}:
+        return True
+    return has_repairs and "cost" in others and not ("status" in of_lives and of_lives & _OF_A_LIFE_TEST)
+
+
+def _counts_returns(table: Table) -> bool:
+    """Shares so far never fall with age, and are seldom whole numbers. Returns in single months are, and do."""
+    columns = [table.contents(one) for one in table.unused if age_in(table.headers[one]) is not None]
+    ages = [age_in(one.header) or 0 for one in columns]
+    is_monthly = ages == [ages[0] + step for step in range(len(ages))]
+    return (
+        is_monthly
+        and all(one.has_whole_numbers or not one.filled or not one.has_numbers for one in columns)
+        and len(table.unused) > len(columns)
+    )

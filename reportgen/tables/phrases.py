@@ -1,0 +1,69 @@
+"""Reading a header by its words: "Buch.dat.", "Time_to_Failure_hours", "Erstzulassungsdatum"."""
+
+import re
+from dataclasses import dataclass
+from functools import lru_cache
+
+_UMLAUTS = str.maketrans({"ä": "ae", "ö": "oe", "ü": "ue", "ß": "ss"})
+_LONGEST_HEADER = 80
+_SHORTEST_WITH_A_DOT, _SHORTEST_WITHOUT = 3, 6
+"""Of an abbreviation. SAP cuts a header off at its column's width, with no dot."""
+_SHORTEST_PART = 4
+"""Of a word that hints at a meaning from inside a longer one. Shorter ones occur there by chance."""
+_LINKS = ("", "s")
+"""What may join the parts of a German compound: Buchung-s-datum."""
+
+
+@dataclass(frozen=True)
+class Phrase:
+    """A header has this meaning if it has a word of each group in `needed`, and no other word but those in `also`."""
+
+    needed: tuple[frozenset[str], ...]
+    also: frozenset[str] = frozenset()
+
+    def means(self, header: str) -> bool:
+        groups = [_groups_in(self, word, is_cut=is_cut) for word, is_cut in header_words(header)]
+        return None not in groups and len(frozenset[int]().union(*filter(None, groups))) == len(self.needed)
+
+    def is_hinted_by(self, header: str) -> bool:
+        """It has the needed words, whatever else it says."""
+        words = [word for word, _ in header_words(header)]
+        return self.means(header) or all(
+            any(one == word or (len(one) >= _SHORTEST_PART and one in word) for one in group for word in words)
+            for group in self.needed
+        )
+
+
+def phrase(*needed: str, also: str = "") -> Phrase:
+    """Each argument lists words, separated by spaces."""
+    return Phrase(tuple(map(_words, needed)), _words(also))
+
+
+def _words(text: str) -> frozenset[str]:
+    return frozenset(text.lower().translate(_UMLAUTS).split())
+
+
+@lru_cache(4096)
+def header_words(header: str) -> tuple[tuple[str, bool], ...]:
+    """Each with whether a dot cuts it short. Capitals within a word begin another, as in RepairDate."""
+    spaced = re.sub(r"(?<=[a-zäöü]{2})(?=[A-ZÄÖÜ])", " ", header[:_LONGEST_HEADER]).replace("#", " no ")
+    return tuple((word, bool(dot)) for word, dot in re.findall(r"([^\W_]+)(\.?)", spaced.lower().translate(_UMLAUTS)))
+
+
+@lru_cache(65_536)
+def _groups_in(within: Phrase, word: str, *, is_cut: bool) -> frozenset[int] | None:
+    """The needed groups that a word or compound has a part of. None if a part of it is not known."""
+    found = []
+    for place, group in enumerate((*within.needed, within.also)):
+        own = frozenset({place} if place < len(within.needed) else ())
+        for known in group:
+            # Germans shorten -ung to -g: Währg, Zulassg.
+            is_short = known.endswith("ung") and word == f"{known[:-3]}g"
+            is_short |= known.startswith(word) and len(word) >= (_SHORTEST_WITH_A_DOT if is_cut else _SHORTEST_WITHOUT)
+            if word == known or is_short:
+                found.append(own)
+            elif len(known) > 1 and word.startswith(known):
+                rests = [word[len(known + link) :] for link in _LINKS if word.startswith(known + link)]
+                later = [_groups_in(within, rest, is_cut=is_cut) for rest in rests if len(rest) > 1]
+                found += [own | groups for groups in later if groups is not None]
+    return frozenset[int]().union(*found) if found else None

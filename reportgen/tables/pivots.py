@@ -1,0 +1,164 @@
+"""Counts in a pivot table: parts by months, years by months, or months by years. Each cell becomes a row."""
+
+import re
+from dataclasses import replace
+from itertools import pairwise
+
+import numpy as np
+import polars as pl
+
+from reportgen.core.arrays import Floats
+from reportgen.errors import ReportgenError, quoted
+from reportgen.tables.formats.grid import ROW, TOP_ROWS, Grid
+from reportgen.tables.layout import cut_table
+from reportgen.tables.non_data_rows import without_non_data_rows
+from reportgen.tables.spec import TableSpec
+from reportgen.tables.split_dates import MONTH_NAME, WEEK_NUMBER, YEAR, as_date
+from reportgen.tables.stacking import part_of, stacked
+from reportgen.tables.table import Table
+from reportgen.tables.values.contents import rough_numbers
+from reportgen.tables.values.dates import NOTHING, is_date
+from reportgen.tables.values.numbers import LOOKS_NUMERIC
+from reportgen.tables.values.weeks import names_weeks
+from reportgen.tables.wide import TOTAL_COLUMN
+
+_PART_OF_A_YEAR = rf"^\d\d?$|{MONTH_NAME.removeprefix('(?i)')}|{WEEK_NUMBER.removeprefix('(?i)')}"
+_MOST_NESTED = 500
+
+
+def _is_part_of_a_year(text: str) -> bool:
+    return bool(re.match(_PART_OF_A_YEAR, text, re.IGNORECASE))
+
+
+def _periods(texts: dict[str, str]) -> list[str]:
+    """The columns of a row whose texts are all whole dates, or all months or weeks without a year, or all years."""
+    dates = [column for column, text in texts.items() if is_date(text) and not re.fullmatch(r"[\d.,]{1,5}", text)]
+    parts = [column for column, text in texts.items() if _is_part_of_a_year(text)]
+    years = [column for column, text in texts.items() if re.match(YEAR, text)]
+    for columns in (dates, parts, years):
+        numbers = [int(texts[column]) for column in columns if texts[column].isdecimal()]
+        # Bare numbers are headers only if they count up, starting again with each year.
+        counts_up = all(late == early + 1 or late % 100 == 1 < early for early, late in pairwise(numbers))
+        if len(columns) >= (3 if numbers and columns is parts else 2) and counts_up:
+            return columns
+    return []
+
+
+def find_pivot(grid: Grid, given: int | None) -> int | None:
+    """The row of its headers: periods, with numbers below them."""
+    top = grid.cells.select(ROW, *grid.columns).head(max(TOP_ROWS, (given or 0) + 10)).to_dicts()
+    rows = {cells.pop(ROW): {column: text for column, text in cells.items() if text} for cells in top}
+    for row, texts in rows.items():
+        columns = _periods(texts) if row == (given or row) else []
+        below = [[own[one] for one in columns if one in own] for other, own in rows.items() if other > row]
+        first = next(filter(None, below), [])
+        # Years above their months are not the headers yet.
+        is_followed = bool(first) and len(_periods(rows.get(row + 1, {}))) < max(2 * len(columns), 6)
+        if is_followed and all(
+            re.match(f"{LOOKS_NUMERIC}|(?:{NOTHING})$", text) and text.count(".") < 2 for text in first
+        ):
+            return int(row)
+    return None
+
+
+def unpivoted(grid: Grid, header_row: int, spec: TableSpec) -> tuple[Table, str, str]:
+    """The table, and its columns of periods and of counts."""
+    table = cut_table(grid, header_row)
+    periods = _periods(dict(table.headers))
+    labels = [one for one in table.headers if int(one) < int(periods[0])]
+    for column in table.headers.keys() - {*periods, *labels}:
+        titles = " ".join(filter(None, [table.headers[column], *(cells[column] for cells in table.above[-2:])]))
+        if (
+            table.contents(column).has_numbers
+            and int(column) < int(periods[-1])
+            and not re.search(TOTAL_COLUMN, titles)
+            and not re.match(rf"{YEAR}|(?:Q|H)[1-4]", table.headers[column])
+        ):
+            raise ReportgenError(
+                f"{table.name}, row {header_row}: the header {quoted(table.headers[column])} is "
+                "neither a month, a week or a year, as those beside it are, nor a total. Correct it."
+            )
+    table = without_non_data_rows(
+        replace(table, roles={one: one for one in [*labels, *periods[:1]]}, free_text=frozenset(periods)), spec
+    )
+    table = _with_labels_filled(_without_nested_totals(table, labels, periods), labels)
+    names = _names_of(table, periods)
+    counted = f"{table.headers[periods[0]]} … {table.headers[periods[-1]]}"
+    shared: list[tuple[str, str | None]] = [(table.headers[one], one) for one in labels]
+    counts = str(len(shared))
+    is_empty = pl.col(counts).is_null() | pl.col(counts).str.contains(f"(?i)^(?:{NOTHING})$")
+    parts = {
+        name: part_of(table, [*shared, (counted, column)]).without(is_empty, "empty") for name, column in names.items()
+    }
+    long, column = stacked(parts, counted)
+    return _with_whole_dates(long, column, list(names), [str(place) for place in range(len(shared))]), column, counts
+
+
+def _names_of(table: Table, periods: list[str]) -> dict[str, str]:
+    """Each column under its period, with the year from a row above if there is one."""
+    names = [table.headers[column] for column in periods]
+    for cells in table.above[-2:] if _is_part_of_a_year(names[0]) else ():
+        years = pl.Series([cells[column] for column in periods], dtype=pl.String).str.extract(YEAR, 0)
+        if years[0]:
+            in_weeks = any(name.isdecimal() and int(name) > 12 for name in names)
+            names = (
+                pl.select(as_date(pl.lit(years.forward_fill()), pl.lit(pl.Series(names)), in_weeks=in_weeks))
+                .to_series()
+                .to_list()
+            )
+            break
+    for name in sorted({name for name in names if names.count(name) > 1}):
+        raise ReportgenError(
+            f"{table.name}, row {table.header_row}: two columns are for {quoted(name)}. Give each its year."
+        )
+    return dict(zip(names, periods, strict=True))
+
+
+def _with_whole_dates(table: Table, column: str, names: list[str], labels: list[str]) -> Table:
+    """Where the headers are only months or only years, the rows must give the other."""
+    has_years = bool(re.match(YEAR, names[0]))
+    if not (has_years or _is_part_of_a_year(names[0])):
+        return table
+    pattern = f"(?i){_PART_OF_A_YEAR}" if has_years else YEAR
+    other = next((one for one in reversed(labels) if table.cells[one].str.contains(pattern).all()), None)
+    if other is None:
+        raise ReportgenError(
+            f"{table.name}, row {table.header_row}: the headers are {'years' if has_years else 'months or weeks'}, but "
+            f"no column before them holds only {'months or weeks' if has_years else 'years'}. Write "
+            "the headers as 2025-03."
+        )
+    year, part = (column, other) if has_years else (other, column)
+    in_weeks = names_weeks(table.headers[part]) or bool((table.cells[part].cast(pl.Int32, strict=False) > 12).any())
+    cells = table.cells.with_columns(as_date(pl.col(year), pl.col(part), in_weeks=in_weeks).alias(column))
+    headers = {**table.headers, column: f"{table.headers[other]}, {table.headers[column]}"}
+    del headers[other]
+    return replace(table, cells=cells, headers=headers)
+
+
+def _without_nested_totals(table: Table, labels: list[str], periods: list[str]) -> Table:
+    """Without the word for it: a last row that has no label, or the rows of groups above those of their members."""
+    if not 2 < table.cells.height <= _MOST_NESTED:
+        return table
+    values = np.nan_to_num(np.column_stack([rough_numbers(table.cells[column]).to_numpy() for column in periods]))
+    is_total = np.zeros(len(values), dtype=bool)
+    is_total[-1] = not any(table.cells[one][-1] for one in labels) and (values[:-1].sum(axis=0) == values[-1]).all()
+    is_total[_rows_of_groups(values[~is_total])] = True
+    return table.without(pl.Series(is_total), "totals")
+
+
+def _rows_of_groups(values: Floats) -> list[int]:
+    """Only if every row is a group or a member of one: a part's volume is the sum of two others' often enough."""
+    groups, row = [], 0
+    while row < len(values):
+        adds_up = np.flatnonzero((values[row + 1 :].cumsum(axis=0) == values[row]).all(axis=1))
+        if not adds_up.size:
+            return []
+        groups.append(row)
+        row += int(adds_up[0]) + 2
+    # Pairs of equal rows are parts of one vehicle. And with a single group, the first row may be a part of all.
+    return groups if len(groups) > 1 and len(values) > 2 * len(groups) else []
+
+
+def _with_labels_filled(table: Table, labels: list[str]) -> Table:
+    """A pivot table names each group only in its first row."""
+    return replace(table, cells=table.cells.with_columns(pl.col(one).forward_fill() for one in labels[:-1]))
