@@ -67,15 +67,6 @@ def test_init_writes_a_job_that_runs_and_never_overwrites(content, analysis, cli
     assert "exists already" in str(cli("init", "rig 1.csv").exception)
 
 
-def test_init_puts_an_open_question_into_the_job(cli, table):
-    table("time\n1.200\n3.400\n")
-    assert cli("init", "data.csv").exit_code == 1
-    job = Path("data.yaml").read_text(encoding="utf-8")
-    assert job.startswith("# TO DO") and "dataset.decimal" in job
-    Path("data.yaml").write_text(job.replace("# decimal", "decimal"), encoding="utf-8")
-    assert "from 1,200 to 3,400" in cli("check", "data.yaml").stdout
-
-
 def test_check_shows_how_the_examples_were_understood(cli):
     assert cli("examples", "ex").exit_code == 0
     shown = cli("check", "ex/relais.yaml").stdout

@@ -15,8 +15,8 @@ _DESCRIBING = phrase(
 )
 _NUMBERING = phrase(f"{NUMBER_WORDS} serial vin fin sn")
 _ENDINGS = ("nr", "nummer", "id")
-_IN_A_TIME = ("wechsel", "spiel", "laufleistung", "standzeit")
-"""Lastwechsel is no load, and Laufleistung no power."""
+_LOOK_ALIKES = ("wechsel", "spiel", "laufleistung", "standzeit", "bestand", "zustand")
+"""Lastwechsel is no load, Laufleistung no power, and Zustand no rig."""
 
 
 def numbers_things(header: str) -> bool:
@@ -26,6 +26,6 @@ def numbers_things(header: str) -> bool:
 def describes_things(header: str) -> bool:
     """By a word of its own, or by a unit that is none of time or distance."""
     unit = split_unit(header)[1]
-    if (unit and key(unit.split()[-1]) in UNIT_OF) or any(word in key(header) for word in _IN_A_TIME):
+    if (unit and key(unit.split()[-1]) in UNIT_OF) or any(word in key(header) for word in _LOOK_ALIKES):
         return False
     return _DESCRIBING.is_hinted_by(header) or numbers_things(header)

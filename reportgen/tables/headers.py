@@ -67,6 +67,7 @@ def key(text: str) -> str:
     return "".join(words(text))
 
 
+@lru_cache(4096)
 def split_unit(header: str) -> tuple[str, str | None]:
     """The name and the unit in "Laufzeit [km]", "Zeit in h", "time_hours" or "Zyklen"."""
     header = " ".join(header.split())

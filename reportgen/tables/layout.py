@@ -17,7 +17,7 @@ from reportgen.tables.roles import Mapped
 from reportgen.tables.spec import TableSpec
 from reportgen.tables.table import Table
 from reportgen.tables.values.numbers import LOOKS_NUMERIC
-from reportgen.tables.vocabulary import BY_WORDS, Vocabulary
+from reportgen.tables.vocabulary import Vocabulary
 
 _LOOKS_LIKE_DATA = re.compile(rf"{LOOKS_NUMERIC}|\d{{1,4}}[-/]\d+(?:[-/]\d+(?:[ T]\d.*)?)?$")
 
@@ -64,11 +64,11 @@ def _find_header(grid: Grid, given: int | None, vocabulary: Vocabulary, names: s
     width = max((len(rows[row]) for row in numeric), default=0)
 
     def score(row: int) -> int:
-        matches = [vocabulary.matches(text) for text in rows[row] if not _LOOKS_LIKE_DATA.match(text)]
         # Words alone make no row of headers of a title, or of a row of data.
         by_words = row not in numeric and len(rows[row]) >= width / 2 and (len(rows[row]) > 1 or width == 1)
-        roles = {role for own in matches for role, strength in own.items() if by_words or strength != BY_WORDS}
-        named = sum(bool({key(text), key(split_unit(text)[0])} & names) for text in rows[row])
+        texts = [text for text in rows[row] if not _LOOKS_LIKE_DATA.match(text)]
+        roles = {role for text in texts for role in vocabulary.matches(text, by_words=by_words)}
+        named = sum(bool({key(text), key(split_unit(text)[0])} & names) for text in rows[row]) if names else 0
         return len(roles) + named + 10 * bool(named or roles & set(vocabulary.one_needed))
 
     if given:

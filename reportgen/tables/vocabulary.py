@@ -38,19 +38,20 @@ class Vocabulary:
     told_by_contents: tuple[str, ...] = ()
     """Roles that stay open where several headers match. The kind of data set then looks at the cells."""
 
-    def matches(self, header: str) -> dict[str, int]:
+    def matches(self, header: str, *, by_words: bool = True) -> dict[str, int]:
         """The roles that the header may stand for, each with the strength of the match."""
         name, unit = split_unit(header)
         if unit and _MEASURED_IN.fullmatch(unit):
             return {}
+        wordings = self.wordings(header) if by_words else ()
         found = {
             role: BY_WORDS
             for role, phrases in self.phrases.items()
-            if any(one.means(wording) for one in phrases for wording in self.wordings(header))
+            if any(one.means(wording) for wording in wordings for one in phrases)
         }
-        for own in map(key, (header, name, _CURRENCY_AT_THE_END.sub("", header))):
+        for own in dict.fromkeys(map(key, (header, name, _CURRENCY_AT_THE_END.sub("", header)))):
             for role, usual in self.usual.items():
-                if (own == key(role) and role not in self.only_if_named) or own in usual:
+                if own in usual or (own == key(role) and role not in self.only_if_named):
                     return found | {role: OWN_NAME if own == key(role) else USUAL}
                 if own in self.vague.get(role, ()):
                     return {role: VAGUE} | found

@@ -62,3 +62,41 @@ def test_day_and_month_are_settled_by_another_date_or_by_the_job():
 )
 def test_what_is_open_or_wrong_is_refused(texts, order, says):
     assert says in read(texts, order=order)[1].problems[0]
+
+
+@pytest.mark.parametrize("text", ["2024-W45", "2024W45", "KW 45/2024", "KW45 24", "45. KW 2024", "CW45-2024", "24W45"])
+def test_a_week_stands_at_its_thursday(text):
+    assert read([text])[0] == [date(2024, 11, 7)]
+
+
+@pytest.mark.parametrize("text", ["202405", "2405", "2024-05", "05/2024", "5.2024"])
+def test_bare_numbers_are_weeks_under_a_header_that_says_so(text):
+    dates = parse_dates({"": pl.Series([text])}, None, lambda *_: ["refused"], {"": "Build Week"})
+    assert (day_of(dates.days[""][0]), dates.problems) == (date(2024, 2, 1), [])
+
+
+def test_numbers_past_twelve_show_that_a_column_is_weeks():
+    assert read([f"2024{week:02}" for week in range(5, 25)])[0][0] == date(2024, 2, 1)
+    assert "is not a date" in read([f"2024{month:02}" for month in range(5, 14)])[1].problems[0]
+
+
+def test_old_dates_are_read_but_a_lone_one_is_a_slip():
+    assert read(["1958-05-02", "03.07.64", "1981-06-04"])[0] == [date(1958, 5, 2), date(1964, 7, 3), date(1981, 6, 4)]
+    assert "decades before" in read(["1925-05-02", "2025-05-03", "2024-01-01"])[1].problems[0]
+
+
+@pytest.mark.parametrize(
+    ("text", "zone", "day", "is_doubted"),
+    [
+        ("2025-03-31T22:00:00Z", None, date(2025, 3, 31), True),
+        ("2025-03-31T22:00:00Z", "Europe/Berlin", date(2025, 4, 1), False),
+        ("2025-01-31T22:00:00Z", "Europe/Berlin", date(2025, 1, 31), False),
+        ("2025-04-01 02:30:00.000000+00:00", "America/Detroit", date(2025, 3, 31), False),
+        ("2025-04-01T00:00:00Z", "America/Detroit", date(2025, 4, 1), False),
+        ("2025-04-01T00:30:00+02:00", None, date(2025, 4, 1), False),
+        ("2025-04-01T11:00:00Z", None, date(2025, 4, 1), False),
+    ],
+)
+def test_a_time_zone_does_not_move_a_day_unnoticed(text, zone, day, is_doubted):
+    dates = parse_dates({"": pl.Series([text])}, None, lambda *_: ["refused"], zone=zone)
+    assert (day_of(dates.days[""][0]), bool(dates.in_utc)) == (day, is_doubted)

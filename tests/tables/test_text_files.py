@@ -48,6 +48,31 @@ SAME = {
     "legend": flagged("Status (1 = intakt)", 0, 1),
     "F and S": flagged("State", "f", "S"),
     "i.O.": flagged("Ergebnis", "n. i. O.", "i.O."),
+    "words": CLEAN.replace("time,status,count", "Time_to_Failure_hours,Test result,Frequencies"),
+    "abbreviations": GERMAN.replace("Laufzeit [km];Befund;Anzahl", "Laufleist.;Prüferg.;Anz. Prüflinge"),
+    "a frequency that is no count": "time;Frequency [Hz];Qty\n950,5;50;1\n1200;50;2\n13400,25;50;-3\n",
+    "greater than": "time;count\n950,5;1\n1200;2\n>13.400,25;3\n",
+    "plus": "time,count\n950.5,1\n1200,2\n13400.25+,3\n",
+    "remarks": flagged("Bemerkung", "Bruch 2. Windung", "abgebrochen (Prüfstand defekt)"),
+    "star as the end": "from,to,count\n950.5,950.5,1\n1200,1200,2\n13400.25,*,3\n",
+    "inf as the end": "from,to,count\n950.5,950.5,1\n1200,1200,2\n13400.25,Inf,3\n",
+    "counts in two columns": "time,failures,suspensions\n950.5,1,0\n1200,2,\n13400.25,0,3\n",
+    "times in two columns": "Ausfall [h];intakt [h];Anzahl\n950,5;-;1\n1200;;2\n;13400,25;3\n",
+    "page breaks": "".join(
+        f"02.11.2026   Dauerlauf      {page}\n-----\n|Laufzeit|Menge|\n|-----|\n|{row}|\n-----\n"
+        for page, row in enumerate(["950,5|1", "1.200|2", "13.400,25|3-"], start=1)
+    ),
+    "web page": "<html><table><tr><th>Zeit<th>Anzahl<tr><td>950,5<td>1<tr><td x:num=1200>1.2E3<td>2</table>"
+    "<table><tr><td>13.400,25</td><td>3-</td></tr></table>",
+    "MHTML": 'MIME-Version: 1.0\nContent-Type: multipart/related; boundary="b"\n\n--b\nContent-Type: text/html\n'
+    "Content-Transfer-Encoding: quoted-printable\n\n<table><tr><td>Pr=C3=BCfdauer<td>An=\nzahl<tr><td>950,5<td>1"
+    "<tr><td>1200<td>2<tr><td>13400,25<td>-3</table>\n--b--\n",
+    "XML of 2003": '<?xml version="1.0"?><Workbook xmlns:ss="s"><Worksheet ss:Name="A"><Table>'
+    + "".join(
+        f'<Row><Cell><Data ss:Type="{kind}">{time}</Data></Cell><Cell ss:Index="3"><Data>{count}</Data></Cell></Row>'
+        for kind, time, count in [("String", "time", "count"), ("Number", 950.5, 1), ("", 1200, 2), ("", 13400.25, -3)]
+    )
+    + "</Table></Worksheet></Workbook>",
     "unknown header": flagged("Lage am Ende", "Ausfall", "intakt"),
 }
 
@@ -73,11 +98,9 @@ REFUSED = {
     "time,status\n5,F\nn/a,F\n,S\n": ["row 3", "row 4", "dataset.skip_rows"],
     "time\n1.200\n950.5\n2.400\n": ["row 2", "far from the other values"],
     "time\n120:30\n": ["row 2", "multiply by 24"],
-    "time\n5\n>2000\n": ["row 3", "status column"],
     "Laufzeit;Einheit\n5;h\n7;min\n": ["several units"],
     "Laufzeit;Bemerkung\n5;Riss\n7;ohne Bruch abgebrochen\n": ["dataset.columns.status"],
     "Laufzeit;Fehlerbild\n5;Riss\n7;-\n": ["dataset.columns.status"],
-    "time;time\n5;7\n": ["side by side"],
     "time,count\n5,1.5\n": ["row 2", "whole number"],
     "time,status,count\n5,failed,-2\n": ["row 2", "negative count"],
     "time,count\n12,5,1\n13,1\n": ["row 2", "decimal comma"],
@@ -85,8 +108,12 @@ REFUSED = {
     "Laufzeit [h];Laufstrecke [km]\n5;6\n": ["dataset.columns.time"],
     "foo,bar\n5,6\n": ['"foo", "bar"', "dataset.columns.time"],
     "time,flag\n5,1\n6,0\n": ['"flag"', "dataset.columns.status"],
-    "time,remark\n5,Riss\n6,intakt\n": ['"remark"', "dataset.columns.status"],
-    "time,failures,suspensions\n5,1,0\n6,1,7\n": ["dataset.columns.status"],
+    "time,remark\n5,Pitting\n6,intakt\n": ['"remark"', "dataset.columns.status"],
+    "time,status\n>5,failed\n6,failed\n": ["row 2", "contradicts"],
+    "time,status\n5,Interval\n6,Right\n": ["row 2", "dataset.columns.time_from"],
+    "Mark;Zeit;Notiz\n;5;a\n*;12;\n;7;b\n": ["row 3", "dataset.totals_row"],
+    "Los;Zeit;Anzahl\nA;5;1\nB;7;2\nRest gesamt;9;-480\n": ["row 4", "dataset.totals_row"],
+    "from,to\n1,1\n2,2\n3,3\n6,\n": ["row 5", "dataset.totals_row"],
     "time\n100\n250\n400\n750\n": ["row 5", "dataset.totals_row"],
     'time,remark\n5,"open\n6,b\n7,c\n': ["row 2", "quotation mark"],
     "time,count\n5,30000000\n": ["limit"],
@@ -110,6 +137,8 @@ def test_what_is_wrong_or_ambiguous_is_refused_with_place_and_cure(content, part
         ("time\n1.200\n3.400\n", {"decimal": "point"}, [1.2, 3.4]),
         ("time\n1.200\n1.000.000\n", {}, [1200, 1e6]),
         ("time;count\n1.200;1.250\n", {}, [1200]),
+        ("time\n25693.49995\n74488.63312\n412.625\n", {}, [412.625, 25693.49995, 74488.63312]),
+        ("Markt;Zeit\nGesamt;5\nGesamt;7\n", {}, [5, 7]),
         ("Laufzeit\n12,5\n13\n", {}, [12.5, 13]),
         ("12.5\n13\n", {}, [12.5, 13]),
         ("time\n100\n250\n400\n750\n", {"totals_row": False}, [100, 250, 400, 750]),
@@ -160,11 +189,14 @@ def test_the_unit_comes_from_the_header(header, unit, read):
         ("Laufzeit;Soll-Laufzeit;Status\n5;9;F\n", {}, "other_time_column"),
         ("time;status;cause\n5;F;a\n6;F;a\n7;S;\n", {"where": {"cause": "a"}}, "filter_drops_empty"),
         ("time,status,n\n5,F,3\n6,S,9\n", {}, "possible_count_column"),
+        ("time,status,k\n5,F,3\n6,S,90\n7,F,2\n", {}, "possible_count_column"),
+        ("time,status,Notiz\n5,F,abgebrochen\n6,F,\n", {}, "columns_in_doubt"),
+        ("Lauf 1\ntime,status\n5,F\nLauf 2\ntime,status\n6,F\n", {"skip_rows": [4]}, "rows_repeated_header"),
         ("time [mi],status\n5,F\n", {"unit": "km"}, "unit_differs"),
     ],
 )
 def test_a_doubtful_reading_is_pointed_out(content, options, code, read):
-    assert [note.code for note in read(content, **options).account.notes] == [code]
+    assert [note.code for note in read(content, **options).account.notes if note.code != "rows_skipped"] == [code]
 
 
 def test_misspelt_names_get_a_suggestion(refusal):
@@ -202,3 +234,16 @@ def test_any_table_is_either_accounted_for_or_refused(read, header, rows):
             one.rows.size for one in dataset.account.set_aside
         )
         assert np.isfinite(dataset.data.last_time)
+
+
+@pytest.mark.parametrize(
+    "content",
+    [
+        SAME["page breaks"],
+        "Nr;Prüfstand;Temperatur;Zeit;Status\n1;2;85;640;F\n2;1;125;910;F\n3;2;85;2000;S\n",
+        "Zähler Start;Zähler Ende;Lastwechsel;Status\n10;510;500;F\n510;1210;700;F\n90;990;900;S\n",
+        "time;status;Datum\n5;F;01.02.2025\n9;S;03.02.2025\n",
+    ],
+)
+def test_a_harmless_file_gets_no_warning(content, read):
+    assert read(content).account.notes == ()

@@ -1,8 +1,11 @@
 import io
+import subprocess
+import sys
 
 import openpyxl
 import polars as pl
 import pytest
+import xlsxwriter
 import xlwt
 from odf import opendocument, table, text
 
@@ -110,3 +113,64 @@ def test_text_in_a_merged_cell_holds_for_each_of_its_rows(read):
     book["Data"].merge_cells("A2:A3")
     book.save(buffer := io.BytesIO())
     assert read(buffer.getvalue(), "book", where={"Werk": "A"}).data.failures.tolist() == [5, 6]
+
+
+def test_an_error_cell_in_xls_does_not_pass_for_an_empty_one(refusal):
+    book = xlwt.Workbook()
+    sheet = book.add_sheet("Data")
+    for row, cells in enumerate([["from", "to"], [1, 2], [2]]):
+        for column, value in enumerate(cells):
+            sheet.write(row, column, value)
+    sheet.row(2).set_cell_error(1, "#DIV/0!")
+    book.save(buffer := io.BytesIO())
+    assert 'row 3, column "to": "#DIV/0!"' in refusal(buffer.getvalue(), "book")
+
+
+@pytest.mark.parametrize("rows", [[[1, 2], [2, "=A3+1"], [3, 4]], [[1, 2], ["=A2+1", "=A3+1"]]])
+def test_a_formula_with_no_saved_value_is_refused(rows, refusal):
+    message = refusal(xlsx(Data=[["from", "to"], *rows]), "book")
+    assert "row 3" in message and "save it" in message
+
+
+def test_formulas_that_were_never_worked_out_are_no_zeros(read, refusal):
+    def book(result):
+        with xlsxwriter.Workbook(buffer := io.BytesIO()) as written:
+            sheet = written.add_worksheet()
+            sheet.write_column(0, 0, ["time", 5])
+            sheet.write_formula(2, 0, "=A2+2", value=result)
+        return buffer.getvalue()
+
+    assert "no saved value" in refusal(book(0), "book")
+    assert read(book(7), "book").data.failures.tolist() == [5, 7]
+
+
+def test_an_unsaved_formula_in_an_unused_column_does_no_harm(read):
+    assert read(xlsx(Data=[["time", "Notiz"], [5, "=A2*2"]]), "book").n_failures == 1
+
+
+def far_ods():
+    book = opendocument.load(io.BytesIO(ods(Data=[["time"], [5]])))
+    sheet = book.spreadsheet.firstChild
+    sheet.addElement(gap := table.TableRow(numberrowsrepeated=1_000_000))
+    gap.addElement(table.TableCell())
+    sheet.addElement(last := table.TableRow())
+    last.addElement(table.TableCell(numbercolumnsrepeated=250))
+    last.addElement(table.TableCell(valuetype="float", value=1))
+    book.write(buffer := io.BytesIO())
+    return buffer.getvalue()
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="only Linux enforces a cap on memory")
+def test_a_stray_far_cell_costs_its_own_job_alone_under_a_memory_cap(tmp_path, write_job):
+    for cell in ("ZZ1048576", "IV1048576"):
+        book = openpyxl.Workbook()
+        book.active["A1"], book.active["A2"], book.active[cell] = "time", 5, 1
+        book.save(tmp_path / f"{cell}.xlsx")
+        write_job({"path": f"{cell}.xlsx"}, file=f"{cell}.yaml")
+    (tmp_path / "far.ods").write_bytes(far_ods())
+    write_job({"path": "far.ods"}, file="far.yaml")
+    write_job({"failures": [1, 2, 3]}, file="good.yaml")
+    command = f"ulimit -v 4000000; '{sys.executable}' -m reportgen run . --formats json --workers 1"
+    done = subprocess.run(["sh", "-c", command], cwd=tmp_path, capture_output=True, text=True, check=False)
+    assert (done.returncode, done.stderr.count("stray cell")) == (1, 3)
+    assert (tmp_path / "out/good.json").exists()

@@ -32,7 +32,8 @@ def doubts_about(table: Table, named: Collection[str]) -> Iterator[Doubt]:
     explained = {one for pair in pairs_of_start_and_end(table) for one in pair if _give_the_time(table, pair, time)}
     for column in (one for one in table.open_columns if one not in {*explained, *table.other_names.values()}):
         contents = table.contents(column)
-        hints, is_other = LIFE_HEADERS.hints(contents.header), describes_things(contents.header)
+        hints = LIFE_HEADERS.hints(contents.header)
+        is_other = describes_things(contents.header) or SYSTEM.means(contents.header)
         if not contents.filled:
             continue
         if "time" in table.roles:
@@ -198,7 +199,9 @@ def _of_repairs(table: Table, column: str) -> Iterator[Doubt]:
     if repairs < _FEWEST_REPAIRS or (systems["ends"] > 1).any() or not systems["ends_last"].all():
         return
     each_has_its_end = systems.height >= _FEWEST_SYSTEMS and bool((systems["ends"] == 1).all())
-    is_named_so = SYSTEM.means(contents.header) and not _repeats_in_groups(table, column)
+    is_named_so = SYSTEM.means(contents.header)
+    if is_named_so and _repeats_in_groups(table, column):
+        return
     is_sorted = rows["age"].is_sorted()
     rises = int(systems["rises"].sum()) >= 0.9 * repairs
     answer = as_role(table, column, "unit_id", "the system that was repaired; fit the times between its repairs")

@@ -24,6 +24,7 @@ _SHOWN = 5
 _NUMBER = re.compile(
     rf"(?:[<>≤≥(]|{CURRENCIES})? ?([-+]?)(?:{CURRENCIES})?(\d[\d.,' ]*?) ?(?:[-+*)]|[^\W\d]{{1,6}}|[€$£])?"
 )
+_NOTHING = re.compile(rf"{NOTHING}|\*+|[+-]?(?:inf|∞)", re.IGNORECASE)
 _SAYS_DATE = re.compile("dat|day|tag|mon|week|woche|period|zulass|beginn|start")
 _IDENTIFIER = re.compile(r"[\w/.#-]*\d{2}[\w/#-]*")
 
@@ -36,7 +37,7 @@ class Contents:
 
     @cached_property
     def filled(self) -> list[str]:
-        return [text for text in self.cells if text and not re.fullmatch(NOTHING, text, re.IGNORECASE)]
+        return [text for text in self.cells if text and not _NOTHING.fullmatch(text)]
 
     @cached_property
     def distinct(self) -> list[str]:

@@ -5,6 +5,7 @@ from collections.abc import Callable, Iterable, Mapping
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass, field
 from datetime import date, timedelta
+from functools import lru_cache
 from itertools import pairwise
 from typing import Literal
 
@@ -87,6 +88,7 @@ def _certain(day: date | None, *, is_month: bool = False) -> Reading:
     return Reading(day, day, is_month)
 
 
+@lru_cache(8192)
 def read_date(text: str, stated: Order | None = None, *, bare_weeks: bool = False) -> Reading | None:
     """None for a cell that stands for no date. With `bare_weeks`, 202405 is a week and not a month."""
     text = plain(re.sub(_TIME, "", text)).lstrip("'")

@@ -13,7 +13,7 @@ from reportgen.errors import ReportgenError, quoted
 from reportgen.notes import Note
 from reportgen.questions import Answer
 from reportgen.tables.doubts import Doubt
-from reportgen.tables.headers import CURRENCIES, split_unit
+from reportgen.tables.headers import CURRENCIES, UNIT_OF, key, split_unit
 from reportgen.tables.phrases import phrase
 from reportgen.tables.roles import several_could_be
 from reportgen.tables.table import Table
@@ -21,8 +21,9 @@ from reportgen.tables.values.contents import SAMPLE, agree
 from reportgen.tables.vocabulary import USUAL
 
 _NO_MONEY = phrase(
-    "hours hrs hr std stunden zeit time aw rate satz kurs qty quantity menge anzahl percent prozent quote factor "
-    "faktor age alter months monate mis days tage km miles mileage laufleistung weight gewicht center centre stelle"
+    "hours hrs hr std stunden zeit time aw rate stundensatz kurs qty quantity menge anzahl percent "
+    "prozent quote factor faktor age alter months monate mis days tage km miles mileage laufleistung "
+    "weight gewicht center centre stelle"
 )
 _MOST_PARTS = 8
 """Of a total. Every subset of them is tried."""
@@ -58,7 +59,7 @@ def _is_a_kind_of_cost(header: str) -> bool:
 def _is_a_cost(table: Table, column: str) -> bool:
     """ "Material" alone is more often a part's number than its price."""
     contents = table.contents(column)
-    if not contents.has_numbers:
+    if not contents.has_numbers or key(split_unit(contents.header)[1] or "") in UNIT_OF:
         return False
     is_money = (
         not contents.has_whole_numbers

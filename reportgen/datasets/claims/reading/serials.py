@@ -11,7 +11,7 @@ from reportgen.notes import Note
 from reportgen.questions import Answer, Question, asking
 from reportgen.tables.stacking import with_column
 from reportgen.tables.table import Table
-from reportgen.tables.values.coded_dates import dates_in
+from reportgen.tables.values.coded_dates import dates_in, pattern_of
 from reportgen.tables.values.dates import read_date
 
 _USUAL = ("yymmdd", "yymm", "mmyy", "yyww", "wwyy", "yyddd", "yy-ww", "yy-mm")
@@ -73,7 +73,9 @@ def _fitting(claims: Table, units: Table) -> Iterator[str]:
     latest = np.fmin(np.fmin.reduce(later), np.nanmax(built)) + _MONTH_DAYS
     for start in range(_FURTHEST_START):
         for code in _USUAL:
-            texts = dates_in(serials, pattern := "?" * start + code)
+            if serials.str.contains(pattern_of(pattern := "?" * start + code)).sum() < _NEARLY_ALL * serials.count():
+                continue
+            texts = dates_in(serials, pattern)
             readings = [read_date(text) if text else None for text in texts]
             days = np.array([day_number(one.day_first) if one and one.day_first else np.nan for one in readings])
             possible = (days >= np.nanmin(built) - _MONTH_DAYS) & (days <= latest)
