@@ -5,19 +5,24 @@ import polars as pl
 from reportgen.datasets.field_spec import KM_PER_MILE
 from reportgen.errors import ReportgenError
 from reportgen.tables.headers import UNIT_OF, key
+from reportgen.tables.phrases import phrase
 from reportgen.tables.table import Table
 
 DISTANCES = {"km": 1.0, "mi": KM_PER_MILE}
 """Each in km."""
 _SHORT_FOR_MILES = {"m", "mil", "smi"}
-"""Beside km, these can only be miles."""
+"""Beside km, or as an odometer's unit, these can only be miles."""
+_OF_AN_ODOMETER = phrase(
+    "odo odom odometer mileage tacho laufleistung", "uom unit units einheit type ind", also="of measure"
+)
 
 
 def units_in(table: Table, column: str) -> dict[str, str | None]:
     """The unit that each of its texts names."""
     texts = table.cells[column].drop_nulls().unique().sort().head(100)
     names = {key(text) for text in texts}
-    short = {"k": "km"} | dict.fromkeys(_SHORT_FOR_MILES, "mi") if names & {"k", "km"} and len(names) > 1 else {}
+    is_clear = (names & {"k", "km"} and len(names) > 1) or _OF_AN_ODOMETER.means(table.headers[column])
+    short = {"k": "km"} | dict.fromkeys(_SHORT_FOR_MILES, "mi") if is_clear else {}
     return {text: UNIT_OF.get(key(text)) or short.get(key(text)) for text in texts}
 
 

@@ -52,8 +52,9 @@ _CLAIM = (
 )
 _MONEY = "cost costs amount amt value paid payment charge charges expense expenses kosten betrag wert aufwand"
 _KINDS_OF_COST = (
-    "labor labour parts material materials sublet freight handling towing travel rental other misc "
-    "lohn arbeit teile ersatzteil ersatzteile mat fremd fremdleistung fremdleistungen fracht neben sonstige sonst"
+    "labor labour parts material materials sublet freight shipping handling towing travel rental other misc "
+    "lohn arbeit teile ersatzteil ersatzteile mat fremd fremdleistung fremdleistungen fracht "
+    "mietwagen pauschale abschlepp neben sonstige sonst"
 )
 _OF_MONEY = (
     f"total tot sum net claim warranty repair line item in of gesamt summe netto gw reparatur pos position hw {_CLAIM}"
@@ -174,7 +175,7 @@ CLAIM_HEADERS = Vocabulary(
         ),
         "mileage": (
             phrase(
-                "mileage odometer odo odom km miles kilometer kilometers kilometres laufleistung "
+                "mileage odometer odo odom km miles meilen kilometer kilometers kilometres laufleistung "
                 "laufstrecke fahrleistung tacho",
                 also=f"{_WHOSE} reading at of in repair failure claim stand bei reparatur schaden ausfall",
             ),
@@ -200,9 +201,9 @@ PRODUCTION_HEADERS = Vocabulary(
     vague={
         "unit_id": keys("unit, id, vehicle, fahrzeug"),
         "produced": keys(
-            "month, date, week, period, cw, year month, calendar week, row labels, ship month, ship date, "
-            "monat, datum, woche, kw, kalenderwoche, periode, jahr/monat, monat/jahr, kalendermonat, liefermonat, "
-            "zeilenbeschriftungen"
+            "month, date, week, period, cw, year month, calendar week, week ending, week starting, "
+            "row labels, ship month, ship date, monat, datum, woche, kw, kalenderwoche, periode, "
+            "jahr/monat, monat/jahr, kalendermonat, liefermonat, zeilenbeschriftungen"
         ),
     },
     phrases={**_PHRASES_OF_UNITS, "count": (NUMBER_BUILT,)},

@@ -22,6 +22,7 @@ from reportgen.tables.sources import paths_for
 from reportgen.tables.table import Table
 from reportgen.tables.values.dates import parse_dates
 from reportgen.tables.values.numbers import parse_numbers, without_placeholders
+from reportgen.tables.wide import DERIVED
 
 
 @dataclass(frozen=True, eq=False)
@@ -66,7 +67,10 @@ def split_month_table(
             "far. Name the latest."
         )
     table = with_groups(find(path), needs)
-    table = table.ignoring(spec.where)
+    months = pl.col(table.roles["produced"])
+    table = table.ignoring(spec.where).without(
+        months.str.contains(f"(?i){DERIVED}") & ~months.str.contains(r"\d"), "totals"
+    )
     if count := table.roles.get("count") or count_in(table):
         table = table.giving("count", count)
     return split_table(with_rows_wanted(without_non_data_rows(table, spec), spec), needs.each, clean, {})

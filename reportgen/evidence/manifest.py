@@ -61,6 +61,7 @@ NoteCode = Literal[
     "groups_pooled",
     "leading_zeros_lost",
     "left_censored",
+    "maybe_cumulative",
     "month_without_claims",
     "months_dated",
     "months_numbered",

@@ -16,7 +16,7 @@ _RANKS: dict[Status, int] = {"critical": 0, "caution": 1, "result": 2, "good": 2
 _ON_THE_READING = frozenset(
     {"columns_in_doubt", "claim_totals_repeated", "other_lines", "currencies_converted", "currency_differs"}
     | {"built_from_serial", "dates_in_utc", "distances_taken_as_km", "groups_pooled", "claims_in_several_reports"}
-    | {"possible_count_column", "other_time_column"}
+    | {"possible_count_column", "other_time_column", "maybe_cumulative"}
 )
 """Each is a question about the file on which every number depends, so none may be pushed to a later page."""
 _LETTERS_PER_LINE = 96

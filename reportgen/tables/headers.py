@@ -88,4 +88,13 @@ def keys(names: str) -> frozenset[str]:
     return frozenset(key(name) for name in names.split(","))
 
 
-CURRENCY_CODES = {"€": "EUR", "$": "USD", "£": "GBP", "US$": "USD", "EURO": "EUR", "RMB": "CNY"}
+_OTHER_NAMES = {
+    "EUR": "€|EURO|978",
+    "USD": "$|US$|US-DOLLAR|US DOLLAR|840",
+    "GBP": "£|PFUND|826",
+    "CHF": "FRANKEN|756",
+    "PLN": "ZŁ",
+    "CZK": "KČ",
+    "CNY": "RMB",
+}
+CURRENCY_CODES = {name: code for code, names in _OTHER_NAMES.items() for name in names.split("|")}

@@ -32,6 +32,7 @@ def without_non_data_rows(table: Table, spec: TableSpec) -> Table:
     is_ruled = bool(
         table.cells.head(3).select(pl.any_horizontal(pl.col(list(table.headers)).str.contains(_RULE)).any()).item()
     )
+    is_ruled |= table.source.format in ("html", "mhtml")
     blank = [pl.col(column).is_null() | pl.col(column).str.contains(_RULE) for column in table.headers]
     table = _without_repeated_headers(table.without_odd(pl.all_horizontal(blank), "empty"), is_ruled=is_ruled)
     table = without_totals(_without_footer(_without_units(table)), spec.totals_row)

@@ -9,6 +9,7 @@ import polars as pl
 
 from reportgen.core.arrays import Floats
 from reportgen.errors import ReportgenError, quoted
+from reportgen.questions import asking, choice
 from reportgen.tables.formats.grid import ROW, TOP_ROWS, Grid
 from reportgen.tables.layout import cut_table
 from reportgen.tables.non_data_rows import without_non_data_rows
@@ -17,12 +18,13 @@ from reportgen.tables.split_dates import MONTH_NAME, WEEK_NUMBER, YEAR, as_date
 from reportgen.tables.stacking import part_of, stacked
 from reportgen.tables.table import Table
 from reportgen.tables.values.contents import rough_numbers
-from reportgen.tables.values.dates import NOTHING, is_date
+from reportgen.tables.values.dates import NOTHING, is_date, month_named
 from reportgen.tables.values.numbers import LOOKS_NUMERIC
 from reportgen.tables.values.weeks import names_weeks
 from reportgen.tables.wide import TOTAL_COLUMN
 
 _PART_OF_A_YEAR = rf"^\d\d?$|{MONTH_NAME.removeprefix('(?i)')}|{WEEK_NUMBER.removeprefix('(?i)')}"
+_ANY_YEAR = r"^(?:(?:GJ|FY) ?)?((?:19|20)\d\d)(/(?:20)?\d\d)?$"
 _MOST_NESTED = 500
 
 
@@ -34,8 +36,8 @@ def _periods(texts: dict[str, str]) -> list[str]:
     """The columns of a row whose texts are all whole dates, or all months or weeks without a year, or all years."""
     dates = [column for column, text in texts.items() if is_date(text) and not re.fullmatch(r"[\d.,]{1,5}", text)]
     parts = [column for column, text in texts.items() if _is_part_of_a_year(text)]
-    years = [column for column, text in texts.items() if re.match(YEAR, text)]
-    for columns in (dates, parts, years):
+    years = [column for column, text in texts.items() if re.match(_ANY_YEAR, text)]
+    for columns in (parts, years, dates) if len(years) == len(texts) - 1 else (dates, parts, years):
         numbers = [int(texts[column]) for column in columns if texts[column].isdecimal()]
         # Bare numbers are headers only if they count up, starting again with each year.
         counts_up = all(late == early + 1 or late % 100 == 1 < early for early, late in pairwise(numbers))
@@ -61,7 +63,7 @@ def find_pivot(grid: Grid, given: int | None) -> int | None:
     return None
 
 
-def unpivoted(grid: Grid, header_row: int, spec: TableSpec) -> tuple[Table, str, str]:
+def unpivoted(grid: Grid, header_row: int, spec: TableSpec, fiscal_year: str | None) -> tuple[Table, str, str]:
     """The table, and its columns of periods and of counts."""
     table = cut_table(grid, header_row)
     periods = _periods(dict(table.headers))
@@ -91,7 +93,11 @@ def unpivoted(grid: Grid, header_row: int, spec: TableSpec) -> tuple[Table, str,
         name: part_of(table, [*shared, (counted, column)]).without(is_empty, "empty") for name, column in names.items()
     }
     long, column = stacked(parts, counted)
-    return _with_whole_dates(long, column, list(names), [str(place) for place in range(len(shared))]), column, counts
+    return (
+        _with_whole_dates(long, column, list(names), [str(place) for place in range(len(shared))], fiscal_year),
+        column,
+        counts,
+    )
 
 
 def _names_of(table: Table, periods: list[str]) -> dict[str, str]:
@@ -114,12 +120,12 @@ def _names_of(table: Table, periods: list[str]) -> dict[str, str]:
     return dict(zip(names, periods, strict=True))
 
 
-def _with_whole_dates(table: Table, column: str, names: list[str], labels: list[str]) -> Table:
+def _with_whole_dates(table: Table, column: str, names: list[str], labels: list[str], fiscal_year: str | None) -> Table:
     """Where the headers are only months or only years, the rows must give the other."""
-    has_years = bool(re.match(YEAR, names[0]))
+    has_years = bool(re.match(_ANY_YEAR, names[0]))
     if not (has_years or _is_part_of_a_year(names[0])):
         return table
-    pattern = f"(?i){_PART_OF_A_YEAR}" if has_years else YEAR
+    pattern = f"(?i){_PART_OF_A_YEAR}" if has_years else _ANY_YEAR
     other = next((one for one in reversed(labels) if table.cells[one].str.contains(pattern).all()), None)
     if other is None:
         raise ReportgenError(
@@ -129,10 +135,40 @@ def _with_whole_dates(table: Table, column: str, names: list[str], labels: list[
         )
     year, part = (column, other) if has_years else (other, column)
     in_weeks = names_weeks(table.headers[part]) or bool((table.cells[part].cast(pl.Int32, strict=False) > 12).any())
-    cells = table.cells.with_columns(as_date(pl.col(year), pl.col(part), in_weeks=in_weeks).alias(column))
+    cells = table.cells.with_columns(
+        as_date(_calendar_year(table, year, part, fiscal_year), pl.col(part), in_weeks=in_weeks).alias(column)
+    )
     headers = {**table.headers, column: f"{table.headers[other]}, {table.headers[column]}"}
     del headers[other]
     return replace(table, cells=cells, headers=headers)
+
+
+def _calendar_year(table: Table, years: str, parts: str, fiscal_year: str | None) -> pl.Expr:
+    """Months that run from October to September are those of a fiscal year, and lie in two calendar years."""
+    year = pl.col(years).str.extract(_ANY_YEAR)
+    # Cells come column by column. Months that head the rows are in the order of those.
+    texts = (
+        (table.cells if int(parts) > int(years) else table.cells.sort(ROW))[parts].unique(maintain_order=True).to_list()
+    )
+    numbers = [month_named(text) or int(re.sub(r"\D", "", text)) for text in texts]
+    falls = [place for place in range(1, len(numbers)) if numbers[place] < numbers[place - 1]]
+    if len(falls) != 1 or len(numbers) < 3 or numbers[-1] > numbers[0]:
+        return year
+    if table.cells[years].str.contains("/").all():
+        fiscal_year = "start"
+    if fiscal_year is None:
+        example = table.cells[years][0]
+        message = (
+            f"{table.name}: each year runs from {quoted(texts[0])} to {quoted(texts[-1])}, as a fiscal year does. Set "
+            f"dataset.fiscal_year to start if {quoted(example)} starts in that calendar year, or to "
+            "end if it ends in it."
+        )
+        meanings = [("it starts in that calendar year", "start"), ("it ends in that calendar year", "end")]
+        raise ReportgenError(
+            asking(message, choice(f"When is the fiscal year {quoted(example)}?", "dataset.fiscal_year", meanings))
+        )
+    later = pl.col(parts).is_in(texts[falls[0] :]).cast(pl.Int32)
+    return (year.cast(pl.Int32) + later - (fiscal_year == "end")).cast(pl.String)
 
 
 def _without_nested_totals(table: Table, labels: list[str], periods: list[str]) -> Table:

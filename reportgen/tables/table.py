@@ -123,6 +123,11 @@ class Table:
         further = [column for column, own in self.further.items() if own == role]
         return [self.roles[role], *further] if role in self.roles else []
 
+    @staticmethod
+    def nearest(measured: str, columns: Iterable[str]) -> str:
+        """Of several columns of units, the one for `measured`. SAP puts each after its number."""
+        return min(columns, key=lambda one: (int(one) < int(measured), abs(int(one) - int(measured))))
+
     def contents(self, column: str) -> Contents:
         if column not in self._contents:
             self._contents[column] = Contents(self.headers[column], self._sample[column].to_list())

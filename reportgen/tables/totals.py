@@ -12,7 +12,10 @@ from reportgen.tables.formats.grid import ROW
 from reportgen.tables.table import Table
 from reportgen.tables.values.numbers import LOOKS_NUMERIC
 
-_SUM = r"(?:gesamt|zwischen|end|teil)?(?:summen?|ergebnis)|(?:ins)?gesamt|(?:grand |sub-?)?totals?|sum"
+_SUM = (
+    r"(?:gesamt|zwischen|end|teil)?(?:summen?|ergebnis)|(?:ins)?gesamt|übertrag|"
+    r"(?:grand |sub-?)?totals?|sum|carried forward"
+)
 _MEAN = "mittelwert|durchschnitt|average|mean|Ø"
 # Excel's subtotals put the group first: "Nord Ergebnis", "North Total".
 _TOTAL = rf"(?i)^(?:Σ|∑|(?:\*+ ?)?(?:{_SUM}|{_MEAN})(?:[ :.].*)?|.+ (?:ergebnis|summe|gesamt|total|{_MEAN}))$"

@@ -5,6 +5,8 @@ from collections.abc import Callable, Iterable
 from itertools import pairwise
 from pathlib import Path
 
+import numpy as np
+
 from reportgen.errors import ReportgenError, quoted
 from reportgen.questions import asking
 from reportgen.tables.doubts import question_about
@@ -13,13 +15,14 @@ from reportgen.tables.formats.grid import ROW, TOP_ROWS, Grid
 from reportgen.tables.layout import cut_table, require_one_sheet
 from reportgen.tables.spec import TableSpec
 from reportgen.tables.table import Table
+from reportgen.tables.values.contents import agree
 from reportgen.tables.values.dates import is_date
 from reportgen.tables.values.numbers import LOOKS_NUMERIC
 
 _STEPS_OF_A_CALENDAR = {1, 7, 28, 29, 30, 31, 89, 90, 91, 92}
 TOTAL_COLUMN = r"(?i)summe|gesamt|total|\bsum\b|ergebnis|Σ"
-_DERIVED_COLUMN = r"%|‰|percent|prozent|\bpct\b|\brate\b|quote|anteil|\bppm\b|\bcum|\bkum|surviv|remaining|verbleib"
-"""It is worked out from the others."""
+DERIVED = r"%|‰|percent|prozent|\bpct\b|\brate\b|quote|anteil|\bppm\b|\bcum|\bkum|surviv|remaining|verbleib"
+"""A column or a row that is worked out from the others."""
 
 
 def find_wide_table(path: Path, spec: TableSpec, role: str, layout: str) -> Table:
@@ -73,20 +76,19 @@ def _are_months(header: str | None, cells: list[str]) -> bool:
 def value_columns(table: Table, is_label: Callable[[str], bool], expected: str) -> list[str]:
     """A column of numbers under any other header would be lost, so it is refused unless it is a total or a share."""
     columns = [column for column in table.open_columns if is_label(table.headers[column])]
-    for column in table.open_columns:
+    if not columns:
+        raise ReportgenError(f"{table.name}, row {table.header_row}: no header is {expected}. Check dataset.kind.")
+    sums = np.nansum([table.contents(column).numbers for column in columns], axis=0)
+    for column in (one for one in table.open_columns if one not in columns):
         header, cells = table.headers[column], table.cells[column].drop_nulls()
-        is_numeric = cells.len() and cells.str.contains(LOOKS_NUMERIC).all()
         is_share = column in table.percent_columns and not table.percent_columns & set(columns)
-        if (
-            column not in columns
-            and is_numeric
-            and not (is_share or re.search(f"{TOTAL_COLUMN}|{_DERIVED_COLUMN}", header))
-        ):
+        is_derived = (
+            is_share or re.search(f"{TOTAL_COLUMN}|{DERIVED}", header) or agree(table.contents(column).numbers, sums, 0)
+        )
+        if cells.len() and cells.str.contains(LOOKS_NUMERIC).all() and not is_derived:
             message = (
                 f"{table.name}, row {table.header_row}: the header {quoted(header)} is not {expected}. "
                 "Correct it, or list the column in dataset.ignore."
             )
             raise ReportgenError(asking(message, question_about(table, column)))
-    if not columns:
-        raise ReportgenError(f"{table.name}, row {table.header_row}: no header is {expected}. Check dataset.kind.")
     return columns

@@ -118,6 +118,7 @@ field.pooled: {en: "Pooled", de: "Zusammengefasst"}
 field.unit_id: {en: Unit, de: Einheit}
 field.claim_id: {en: Claim number, de: Antragsnummer}
 field.mileage_unit: {en: Unit of distance, de: Einheit der Strecke}
+field.debit_or_credit: {en: Debit or credit, de: Soll oder Haben}
 field.start: {en: Start of the run, de: Beginn des Laufs}
 field.end: {en: End of the run, de: Ende des Laufs}
 field.produced: {en: Production, de: Produktion}

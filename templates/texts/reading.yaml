@@ -4,14 +4,15 @@ note.columns_in_doubt:
 doubt.counts: {en: may hold numbers of units, de: enthält vielleicht Stückzahlen}
 doubt.status: {en: may say which units failed, de: "sagt vielleicht, welche Einheiten ausgefallen sind"}
 doubt.time: {en: may give the time to use, de: ergibt vielleicht die maßgebliche Laufzeit}
-doubt.entry: {en: may be the age at which a unit’s records begin, de: ist vielleicht das Alter bei Beginn der Beobachtung}
+doubt.entry: {en: may be the age or the counter at which a unit’s records begin, de: ist vielleicht das Alter oder der Zählerstand bei Beginn der Beobachtung}
 doubt.system: {en: may name systems that were repaired and ran on, de: "nennt vielleicht Systeme, die repariert wurden und weiterliefen"}
 doubt.date: {en: "may be the date of production, sale, repair or report", de: "ist vielleicht das Datum von Produktion, Inbetriebnahme, Reparatur oder Meldung"}
 doubt.removal: {en: may be the day on which a unit left the fleet, de: "ist vielleicht der Tag, an dem eine Einheit ausschied"}
 doubt.money: {en: may hold costs, de: enthält vielleicht Kosten}
 doubt.mileage: {en: may be the distance at the repair, de: ist vielleicht die Laufstrecke bei der Reparatur}
 doubt.identifier: {en: may name the unit, de: nennt vielleicht die Einheit}
-doubt.refusals: {en: "seems to mark rejected or cancelled claims, which count unless dataset.where leaves them out", de: "kennzeichnet wohl abgelehnte oder stornierte Anträge, die mitzählen, solange dataset.where sie nicht ausschließt"}
+doubt.claim_number: {en: "may number claims that have several rows, each of which now counts", de: "nummeriert vielleicht Anträge mit mehreren Zeilen, von denen jetzt jede zählt"}
+doubt.refusals: {en: "may mark rejected or cancelled claims, which count unless dataset.where leaves them out", de: "kennzeichnet vielleicht abgelehnte oder stornierte Anträge, die mitzählen, solange dataset.where sie nicht ausschließt"}
 
 note.left_censored:
   en: "Failed before the time given. || Rows marked “{{ word }}” count as failed at some unknown time before their own."
@@ -33,8 +34,8 @@ note.costs_added:
   en: "Costs added up. || A claim’s cost is the sum of the columns {{ headers }}."
   de: "Kosten addiert. || Die Kosten einer Beanstandung sind die Summe der Spalten {{ headers }}."
 note.claim_totals_repeated:
-  en: "{{ 'Each claim’s amount counts once.' if once else 'Costs may count several times.' }} || In “{{ header }}”, all lines of {{ 'nearly every claim' if once else 'most claims' }} have the same amount. {{ 'It was read as the claim’s total.' if once else 'They were added up.' }} Settle it with dataset.cost_per: claim if it is the total, or line if each line costs that."
-  de: "{{ 'Der Betrag jeder Beanstandung zählt einmal.' if once else 'Kosten zählen vielleicht mehrfach.' }} || In „{{ header }}“ tragen {{ 'bei fast jeder Beanstandung' if once else 'bei den meisten Beanstandungen' }} alle Positionen denselben Betrag. {{ 'Er wurde als Summe der Beanstandung gelesen.' if once else 'Sie wurden addiert.' }} Das legt dataset.cost_per fest: claim für die Summe, line für den Betrag je Position."
+  en: "{{ 'Each claim’s amount counts once.' if once else 'Costs may count several times.' }} || In “{{ header }}”, {{ 'one line' if own_line else 'all lines' }} of {{ 'nearly every claim' if once else 'most claims' }} {{ 'holds the sum of the others' if own_line else 'have the same amount' }}. {{ 'That was read as the claim’s total.' if once else 'All lines were added up.' }} Settle it with dataset.cost_per: claim if it is the total, or line if each line has its own cost."
+  de: "{{ 'Der Betrag jeder Beanstandung zählt einmal.' if once else 'Kosten zählen vielleicht mehrfach.' }} || In „{{ header }}“ {{ 'trägt' if own_line else 'tragen' }} {{ 'bei fast jeder Beanstandung' if once else 'bei den meisten Beanstandungen' }} {{ 'eine Position die Summe der übrigen' if own_line else 'alle Positionen denselben Betrag' }}. {{ 'Das wurde als Gesamtbetrag der Beanstandung gelesen.' if once else 'Alle Positionen wurden addiert.' }} Das legt dataset.cost_per fest: claim für den Gesamtbetrag, line für den Betrag je Position."
 note.other_lines:
   en: "{{ 'Whole claims are selected.' if counted else 'Lines of the same repairs are left out.' }} || {{ exact(count) }} further {{ 'line' if count == 1 else 'lines' }} of the selected {{ 'claims' if counted else 'units and days' }}, {{ cents(amount) }} in all, {{ 'is' if count == 1 else 'are' }} {{ 'included' if counted else 'not included' }}. Settle it with dataset.select: claims to include them, or lines to leave them out."
   de: "{{ 'Ausgewählt sind ganze Beanstandungen.' if counted else 'Positionen derselben Reparaturen fehlen.' }} || {{ exact(count) }} weitere {{ 'Position' if count == 1 else 'Positionen' }} der ausgewählten {{ 'Beanstandungen' if counted else 'Einheiten und Tage' }} mit zusammen {{ cents(amount) }} {{ 'ist' if count == 1 else 'sind' }} {{ 'enthalten' if counted else 'nicht enthalten' }}. Das legt dataset.select fest: claims schließt sie ein, lines schließt sie aus."
@@ -69,3 +70,6 @@ note.months_numbered:
 note.returns_from_shares:
   en: "Returns come from percentages. || Each cell was multiplied by the units shipped and rounded. With few decimals, small counts are uncertain."
   de: "Rückläufe aus Prozentwerten. || Jede Zelle wurde mit der Liefermenge multipliziert und gerundet. Bei wenigen Nachkommastellen sind kleine Anzahlen unsicher."
+note.maybe_cumulative:
+  en: "The cells may hold all returns so far. || No row ever falls. Each cell was read as the returns of its month; confirm or change that in dataset.cumulative."
+  de: "Die Zellen enthalten vielleicht kumulierte Rückläufe. || Keine Zeile fällt. Jede Zelle wurde als Rückläufe ihres Monats gelesen; das lässt sich unter dataset.cumulative bestätigen oder ändern."

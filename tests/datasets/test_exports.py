@@ -1,10 +1,12 @@
 """The expected counts and costs come from the simulated claims themselves, not from reading a file."""
 
+import io
 import json
 from datetime import date
 
 import numpy as np
 import pytest
+import xlsxwriter
 from hypothesis import HealthCheck, given, settings
 from hypothesis import strategies as st
 
@@ -264,3 +266,70 @@ def test_old_assets_keep_their_ages(table, load):
     )
     assert found.claims.days.tolist() == [(date(2011, 2, 3) - date(1958, 5, 2)).days]
     assert found.survivors.dated.sum() == 2
+
+
+def small(table, columns, rows, volumes="Monat;Menge\n2025-01;1000\n", **options):
+    """Six claims. `rows` gives the further cells of each one's lines, from its number."""
+    table(volumes, "built.csv")
+    lines = (f"A{100 + at};V{1000 + at};2025-01-15;2025-06-{10 + at};{cells}" for at in range(6) for cells in rows(at))
+    content = "\n".join([f"Antrag;FIN;produced;failed;{columns}", *lines])
+    return table(content, kind="claims", production={"path": "built.csv"}, **options)
+
+
+@pytest.mark.parametrize(
+    ("columns", "rows", "options", "cost"),
+    [
+        ("Art;Kosten", lambda at: [f"Antragssumme;{300 + at}", f"Teil;{200 + at}", "Lohn;100"], {}, 1815),
+        ("Art;Kosten", lambda at: [f"Teil;{300 + at}", f"Lohn;{300 + at}"], {"where": {"Art": "Lohn"}}, 1815),
+        ("Betrag in BW;Währg;Betrag in HW", lambda at: [f"{9 + at},99;{('EUR', 'CHF')[at % 2]};300"], {}, 1800),
+        ("Material;Lohn", lambda at: [f"{500 + 300 * at};100"], {}, 8100),
+        ("Parts;Parts Cost;Labor (h);Labor", lambda at: ["2;200.5;1.5;99.5"], {}, 1800),
+        ("Parts;Labor;Misc X;Total", lambda at: [f"100.25;{50 + at}.5;{9 + at}.25;{160 + 2 * at}"], {}, 990),
+        (
+            "Materialkosten;Whg;Lohnkosten;Whg Lohn",
+            lambda at: ["200;EUR;400;PLN"],
+            {"exchange_rates": {"PLN": 0.25}},
+            1800,
+        ),
+        ("Kosten;S/H", lambda at: ["300;S", *["300;H"] * (at == 0)], {}, 1500),
+    ],
+)
+def test_the_cost_of_claims_laid_out_in_other_ways(columns, rows, options, cost, table, load):
+    assert load(small(table, columns, rows, **options)).claims.cost.sum() == pytest.approx(cost)
+
+
+def test_amounts_without_a_currency_are_in_the_jobs(table, run_job):
+    dataset = small(table, "Kosten;Fremdwährung", lambda at: [f"100;{'USD' * (at < 2)}"], exchange_rates={"USD": 0.5})
+    assert run_job(dataset, currency="EUR").results["dataset"]["cost"] == 500
+    with pytest.raises(ReportgenError, match="has no currency"):
+        run_job(dataset)
+
+
+def test_currencies_that_only_the_cells_format_shows_are_refused(table, load):
+    with xlsxwriter.Workbook(buffer := io.BytesIO()) as book:
+        sheet = book.add_worksheet()
+        sheet.write_row(0, 0, ["produced", "failed", "Kosten"])
+        for row, shown in enumerate(["#,##0.00 [$€-407]", '"$"#,##0.00'], start=1):
+            sheet.write_row(row, 0, ["2025-01-15", "2025-06-02"])
+            sheet.write_number(row, 2, 12.5, book.add_format({"num_format": shown}))
+    table("Monat;Menge\n2025-01;1000\n", "built.csv")
+    with pytest.raises(ReportgenError, match='"EUR", "USD"'):
+        load(table(buffer.getvalue(), kind="claims", production="built.csv"))
+
+
+@pytest.mark.parametrize(
+    ("volumes", "units"),
+    [
+        ("Kennzahl;Jan 25;Feb 25\nPlan;900;900\nIst;500;600\n", 1100),
+        ("Werk;Jan 25;Feb 25\nAlle Werke;500;600\nA;200;250\nB;300;350\n", 1100),
+        ("GJ;Nov;Dez;Jan\n2024;400;500;600\n", 1500),
+    ],
+)
+def test_volumes_that_can_be_read_in_two_ways_raise_a_question(volumes, units, table, load):
+    dataset = small(table, "Kosten", lambda at: ["1"], volumes)
+    with pytest.raises(ReportgenError, match=r"dataset\.production\.") as refusal:
+        load(dataset)
+    found = load(
+        merged({"dataset": dataset}, settings_of(question_in(refusal.value.problems[0]).answers[0]))["dataset"]
+    )
+    assert (found.n_units, found.n_failures) == (units, 6)

@@ -76,7 +76,17 @@ def test_a_last_inspection_makes_an_interval(results):
         ),
         (
             None,
-            ["Zahn abgebrochen", "Prüfstand defekt", "Bruch?", "i.O., Anriss", "abgebrochen wegen Geräusch", "not ok?"],
+            [
+                "Zahn abgebrochen",
+                "Prüfstand defekt",
+                "Bruch?",
+                "crack free",
+                "didn't fail",
+                "Prüfling abgebrochen",
+                "i.O., Anriss",
+                "abgebrochen wegen Geräusch",
+                "not ok?",
+            ],
         ),
     ],
 )
@@ -138,7 +148,8 @@ def test_survivors_that_count_down_are_not_added_up(results):
 
 
 def test_times_come_from_a_start_and_an_end(results, same_line):
-    content = "serial,capacity_tb,first_seen,last_seen,failed\nU1,4,2025-01-01,2025-01-11,1\nU2,8,2025-01-05,2025-02-04,1\nU3,4,2025-02-01,,0\n"
+    content = "serial,capacity_tb,first_seen,last_seen,failed\nU1,4,2025-01-01,2025-01-11,1\n"
+    content += "U2,8,2025-01-05,2025-02-04,1\nU3,4,2025-02-01,,0\n"
     with pytest.raises(ReportgenError, match='between "first_seen" and "last_seen", name those as start and end'):
         results(content)
     assert same_line(content, [10, 30], [58], columns={"start": "first_seen", "end": "last_seen"}, as_of="2025-03-31")
@@ -182,3 +193,42 @@ def test_specimens_numbered_anew_in_each_variant_are_no_log(results):
         f"{number};{name};{time + number}\n" for name, time in (("A", 10), ("B", 20)) for number in range(1, 6)
     )
     assert codes(results("Unit;Variante;Zeit\n" + rows)) == ["all_rows_failures"]
+
+
+@pytest.mark.parametrize(
+    "content",
+    [
+        "Test duration (h),Failed at (h)\n900,300\n900,\n900,700\n",
+        "time,censoring\n300,E\n700,E\n900,R\n",
+        "Zyklen\n300\n900 (DL)\n700\n",
+    ],
+)
+def test_more_ways_to_mark_a_survivor(content, same_line):
+    assert same_line(content, [300, 700], [900])
+
+
+@pytest.mark.parametrize(
+    ("content", "column"),
+    [
+        ("Zeit;Notiz\n3;a\n4;b\n5;c\n6;d\n9;Zeit um\n9;Zeit um\n", "Notiz"),
+        ("Zeit;Fehlerbild\n3;Riss\n4;Riss\n9;Soll erfüllt\n9;Soll erfüllt\n", "Fehlerbild"),
+        ("Betriebsstunden;Status;Zählerstand bei Einbau\n4300;F;3000\n5100;F;4000\n", "Zählerstand bei Einbau"),
+        ("Kennzeichen;km\n" + "".join(f"{car};{km}\n" for car in "ABC" for km in (100, 250, 390)), "Kennzeichen"),
+    ],
+)
+def test_page_one_names_a_column_that_the_cells_make_suspect(content, column, results):
+    assert [column in one["message"] for one in results(content)["warnings"] if one["code"] == "columns_in_doubt"] == [
+        True
+    ]
+
+
+def test_counts_so_far_are_no_counts(results):
+    with pytest.raises(ReportgenError, match="counts all so far"):
+        results("Zeit;Anzahl Ausfälle (kumuliert)\n100;2\n200;7\n")
+
+
+def test_a_sorted_list_with_engine_types_is_no_log(results):
+    assert (
+        results("Motor;km\n" + "".join(f"{'AB'[at % 2]};{100 + 7 * at}\n" for at in range(12)))["dataset"]["units"]
+        == 12
+    )

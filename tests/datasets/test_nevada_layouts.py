@@ -10,8 +10,13 @@ LAYOUTS = {
     "names": "Month,Shipped,February,March,April\nJanuary,30000,20,35,60\nFebruary,28000,,25,40\nMarch,33000,,,30\n",
     "Minitab": "Ship,Month1,Month2,Month3\n30000,20,35,60\n28000,*,25,40\n33000,*,*,30\n",
     "Minitab, with zeros": "Month,Ship,Month1,Month2,Month3\n1,30000,20,35,60\n2,28000,0,25,40\n3,33000,0,0,30\n",
+    "newest first": "Month,Shipped,Feb,Mar,Apr\nMar,33000,,,30\nFeb,28000,,25,40\nJan,30000,20,35,60\n",
+    "by age, newest first": "Shipped,1,2,3\n33000,30,,\n28000,25,40,\n30000,20,35,60\n",
+    "a total under another name": "Month,Shipped,Returned,2026-02,2026-03,2026-04\n"
+    "2026-01,30000,115,20,35,60\n2026-02,28000,65,,25,40\n2026-03,33000,30,,,30\nRate,,,0.1,0.2,0.3\n",
     "numbered by age": "Shipped,1,2,3\n30000,20,35,60\n28000,25,40,\n33000,30,,\n",
-    "dated, numbered by the calendar": "Month,Shipped,1,2,3\n2026-01,30000,20,35,60\n2026-02,28000,,25,40\n2026-03,33000,,,30\n",
+    "dated, numbered by the calendar": "Month,Shipped,1,2,3\n"
+    "2026-01,30000,20,35,60\n2026-02,28000,,25,40\n2026-03,33000,,,30\n",
     "Weibull++": "Period,Quantity In-Service,Feb. 2026,Mar. 2026,Apr. 2026\n"
     "Jan. 2026,30000,20,35,60\nFeb. 2026,28000,-,25,40\nMar. 2026,33000,-,-,30\n",
     "Weibull++, on two sheets": xlsx(

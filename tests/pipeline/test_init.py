@@ -14,7 +14,10 @@ from tests.datasets.exports import AS_OF, Form, within_warranty, write_export
 from tests.datasets.test_life_layouts import SIDE_BY_SIDE
 from tests.datasets.test_nevada_layouts import LAYOUTS
 
-DRIVES = "serial_number,capacity_tb,first_seen,last_seen,failed\nU0,4,2022-03-01,2025-12-31,0\nU1,8,2020-02-25,2022-02-02,1\nU2,12,2021-01-25,2024-12-31,1\n"
+DRIVES = (
+    "serial_number,capacity_tb,first_seen,last_seen,failed\n"
+    "U0,4,2022-03-01,2025-12-31,0\nU1,8,2020-02-25,2022-02-02,1\nU2,12,2021-01-25,2024-12-31,1\n"
+)
 
 
 def at_a_terminal(arguments, folder, answers):

@@ -100,3 +100,15 @@ def test_old_dates_are_read_but_a_lone_one_is_a_slip():
 def test_a_time_zone_does_not_move_a_day_unnoticed(text, zone, day, is_doubted):
     dates = parse_dates({"": pl.Series([text])}, None, lambda *_: ["refused"], zone=zone)
     assert (day_of(dates.days[""][0]), bool(dates.in_utc)) == (day, is_doubted)
+
+
+@pytest.mark.parametrize("texts", [["24/10", "24/09", "24/40"], ["10/24", "09/24", "40/24"], ["2024.1", "2024.09"]])
+def test_the_column_tells_the_year_from_the_week(texts):
+    dates = parse_dates({"": pl.Series(texts)}, None, lambda *_: ["refused"], {"": "KW"})
+    assert day_of(dates.days[""][0]) == date(2024, 3, 7)
+
+
+def test_a_zone_in_the_header_counts():
+    stamps, headers = {"": pl.Series(["2025-03-31 22:00:00"])}, {"": "Repair Date (UTC)"}
+    assert parse_dates(stamps, None, lambda *_: [], headers).in_utc == {"": 1}
+    assert day_of(parse_dates(stamps, None, lambda *_: [], headers, "Europe/Berlin").days[""][0]) == date(2025, 4, 1)

@@ -15,6 +15,7 @@ from reportgen.datasets.claims.cutoff import ARRIVED, cutoff_of, gaps_between_fi
 from reportgen.datasets.claims.doubts import noting_open_columns
 from reportgen.datasets.claims.filters import CLAIM_WANTED, WANTED, is_of_claims, noting_claims_only
 from reportgen.datasets.claims.matching import IS_CLAIM, Matched, is_joined, match_claims, with_filters
+from reportgen.datasets.claims.reading.claim_totals import with_totals_counted_once
 from reportgen.datasets.claims.reading.currencies import in_one_currency
 from reportgen.datasets.claims.reading.export import Export, read_export
 from reportgen.datasets.claims.reading.lines import CLAIM
@@ -66,6 +67,7 @@ def _with_costs(export: Export, spec: ClaimsSpec, needs: Needs, cutoff: int) -> 
     """In one currency, which is returned too."""
     claims = export.claims
     wanted = pl.col(WANTED) if export.production else pl.col(WANTED) & pl.col(CLAIM_WANTED)
+    claims = with_totals_counted_once(claims, wanted, spec.cost_per)
     try:
         claims, currency = in_one_currency(claims, wanted, spec.exchange_rates, needs.currency)
     except ReportgenError:

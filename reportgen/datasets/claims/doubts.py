@@ -15,15 +15,15 @@ from reportgen.datasets.claims.reading.export import Export
 from reportgen.datasets.claims.reading.typed import Typed
 from reportgen.datasets.claims.spec import ClaimsSpec
 from reportgen.datasets.cleaned import Needs
-from reportgen.datasets.field_headers import CLAIM_HEADERS, PRODUCTION_HEADERS
+from reportgen.datasets.field_headers import CLAIM_HEADERS, CLAIM_NUMBER, PRODUCTION_HEADERS
 from reportgen.datasets.other_columns import describes_things
-from reportgen.errors import listed, quoted
+from reportgen.errors import ReportgenError, listed, quoted
 from reportgen.notes import Note
-from reportgen.questions import Answer, Question
+from reportgen.questions import Answer, Question, asking
 from reportgen.tables.doubts import Doubt, as_role, noting_doubts
 from reportgen.tables.headers import key, plain
 from reportgen.tables.table import Table
-from reportgen.tables.values.contents import Contents, is_mostly_up_to, rank_correlation
+from reportgen.tables.values.contents import Contents, is_mostly_up_to, is_the_month_of, rank_correlation
 
 _REFUSED = re.compile(
     "abgelehnt|abgewiesen|nichtanerkannt|storn|geloescht|reject|denied|declined|cancel|void|deleted|reversed"
@@ -32,6 +32,10 @@ _END_OF_WARRANTY = re.compile(
     "(?:garantie|gewaehrleistung|gw|warranty).*(?:end|bis|ablauf|expir|until)|(?:end|expir).*warranty"
 )
 _NOT_BUILT = re.compile("soll|plan|ziel|target|budget|forecast|ausschuss|scrap|kum|cum|ytd|nacharbeit|rework")
+_OTHER_MEASURE = re.compile(
+    "^(?:soll|plan(?:ned|ung|wert)?|ziel|target|budget|forecast|prognose|ausschuss|scrap|ytd|sold|sales|verkauft?|absatz|"
+    "shipped|bestand|stock)(?:menge|qty|units|stueck(?:zahl)?)?$|kumul|cumul"
+)
 _FLAG = re.compile("status|fail|ausfall|event|defekt|cens")
 _MONTH_DAYS = 31
 _BY_CHANCE = 1e-6
@@ -51,6 +55,7 @@ def noting_open_columns(export: Export, spec: ClaimsSpec, needs: Needs) -> Expor
     if export.production is None or units is None:
         return replace(export, claims=export.claims.with_table(noting_doubts(claims, doubts)))
     assert spec.production
+    _refuse_several_measures(export.production.with_table(units))
     claims = noting_doubts(claims, doubts).noting(
         *_on_units_without_claims(export.claims.with_table(claims), export.production.with_table(units))
     )
@@ -79,6 +84,15 @@ def _of_claims(table: Table, known: Collection[str], *, is_alone: bool) -> Itera
                 yield Doubt(column, "counts", (as_role(table, column, "count", "the number of claims in each row"),))
         elif "unit_id" not in known and "unit_id" in hints and contents.has_identifiers:
             yield Doubt(column, "identifier", (as_role(table, column, "unit_id", "the unit's serial number"),))
+        if "mileage" in table.roles and "mileage" in hints and contents.has_numbers:
+            lacking = np.isnan(table.contents(table.roles["mileage"]).numbers)
+            yield from [Doubt(column, "mileage", ())] if np.any(contents.numbers[lacking] > 0) else ()
+        is_repeated = len(contents.filled) > len(contents.distinct) > len(contents.filled) / 10
+        if not {"claim_id", "unit_id"} & {*known} and CLAIM_NUMBER.means(contents.header) and is_repeated:
+            roles = {"claim_id": contents.header, "count": None}
+            yield Doubt(
+                column, "claim_number", (Answer("the claim's number; each is one unit", "dataset.columns", roles),)
+            )
         yield from _of_a_status(table, column, is_alone=is_alone)
 
 
@@ -98,7 +112,10 @@ def _of_a_date(table: Table, column: str, known: Collection[str]) -> Iterator[Do
     days = {role: table.contents(table.roles[role]).days for role in order if role in table.roles}
     if (len(contents.distinct) == 1 < len(contents.filled)) or _END_OF_WARRANTY.search(key(contents.header)):
         return
-    if any(np.array_equal(contents.days, own, equal_nan=True) for own in days.values()):
+    if any(
+        np.array_equal(contents.days, own, equal_nan=True) or is_the_month_of(contents.days, own)
+        for own in days.values()
+    ):
         return
 
     def fits(role: str) -> bool:
@@ -140,6 +157,8 @@ def _of_a_status(table: Table, column: str, *, is_alone: bool) -> Iterator[Doubt
         for text in texts
         if _REFUSED.search(key(text)) or (is_flagged and key(text) in ("x", "1", "ja", "j", "y", "yes", "true"))
     ]
+    if "status" in key(contents.header) and max(map(len, texts)) <= 3:
+        refused += [text for text in texts if key(text) in ("r", "d", "x", "rej", "den", "abg", "abl")]
     if refused and len(refused) < len(texts):
         kept = {contents.header: [text for text in texts if text not in refused]}
         yield Doubt(
@@ -170,6 +189,38 @@ def _of_units(table: Table, known: Collection[str]) -> Iterator[Doubt]:
 def _may_count_units(contents: Contents) -> bool:
     is_hinted = "count" in PRODUCTION_HEADERS.hints(contents.header) and not _NOT_BUILT.search(key(contents.header))
     return is_hinted and contents.has_whole_numbers
+
+
+def _refuse_several_measures(units: Typed) -> None:
+    """Rows for plan and actual, for built and sold, or for all plants beside each, count the same units again."""
+    table = units.table
+    for column in (
+        one for one in table.open_columns if units.has("count") and 1 < len(table.contents(one).distinct) <= 12
+    ):
+        by_month = units.rows.filter(WANTED).group_by(column, "produced", "in_service").agg(pl.col("count").sum())
+        is_half = 2 * pl.col("count") == pl.col("count").sum().over("produced", "in_service")
+        found = (
+            by_month.with_columns(is_half=is_half)
+            .group_by(column)
+            .agg(pl.col("is_half").all())
+            .drop_nulls()
+            .sort(column)
+        )
+        values, sums = found[column].to_list(), found.filter("is_half")[column].to_list() if found.height > 2 else []
+        odd = [text for text in values if _OTHER_MEASURE.search(key(text)) or text in sums]
+        if odd and len(values) > 1:
+            header, rest = table.headers[column], [text for text in values if text not in odd]
+            choices = [rest] * (len(rest) > 1) + [[text] for text in (*rest, *odd)]
+            answers = [Answer(f"only {listed(one)}", "dataset.production.where", {header: one}) for one in choices]
+            answers.append(Answer("all; add them up", "dataset.production.ignore", [header]))
+            message = (
+                f"{table.name}: the rows with {listed(odd)} in the column {quoted(header)} seem to "
+                "count the same units as others do. Choose the rows in dataset.production.where. If "
+                "all are to be added up, list the column in dataset.production.ignore."
+            )
+            raise ReportgenError(
+                asking(message, Question("Which rows count the units built?", tuple(answers), tuple(values)))
+            )
 
 
 def _on_units_without_claims(claims: Typed, units: Typed) -> Iterator[Note]:

@@ -32,6 +32,8 @@ class ProductionSpec(DatedSpec):
 
     columns: dict[ProductionRole, Headers] = Field(default_factory=dict)
     """The header of the column for each role. A list for `count` is added up."""
+    fiscal_year: Annotated[Literal["start", "end"], AnyCase] | None = None
+    """In a pivot table whose years do not begin in January: whether each is named after its start or its end."""
 
     @field_validator("columns")
     @classmethod

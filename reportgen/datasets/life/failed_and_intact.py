@@ -13,6 +13,7 @@ from reportgen.tables.formats.grid import ROW
 from reportgen.tables.headers import key, split_unit
 from reportgen.tables.stacking import part_of, stacked
 from reportgen.tables.table import Table
+from reportgen.tables.values.contents import is_mostly_up_to
 from reportgen.tables.values.dates import NOTHING
 
 
@@ -23,6 +24,9 @@ def failed_and_intact_in(table: Table) -> dict[str, Table]:
         state = state_named_by(table.headers[column])
         if state and table.contents(column).has_numbers and columns.setdefault(state, column) != column:
             return {}
+    if columns.keys() == {"failed"} and (duration := _duration_beside(table, columns["failed"])):
+        lasted = pl.when(pl.col(columns["failed"]).is_null()).then(duration).alias(duration)
+        table, columns["intact"] = replace(table, cells=table.cells.with_columns(lasted)), duration
     if columns.keys() != {"failed", "intact"}:
         return {}
     others = [(header, column) for column, header in table.headers.items() if column not in columns.values()]
@@ -45,6 +49,15 @@ def failed_and_intact_in(table: Table) -> dict[str, Table]:
     if are_counts and (last := _last_of_a_countdown(table, columns["failed"], columns["intact"])):
         parts["intact"] = parts["intact"].without(pl.col(ROW) != last, "totals")
     return {str(state): part for state, part in parts.items()}
+
+
+def _duration_beside(table: Table, failed: str) -> str | None:
+    """For "Failed at [h]", which is empty where a unit lasted: the column that says how long the test ran."""
+    own = table.contents(failed)
+    times = [one for one in table.open_columns if one != failed and LIFE_HEADERS.match(table.headers[one]) == "time"]
+    if len(times) != 1 or not (split_unit(own.header)[1] and table.cells[failed].has_nulls()):
+        return None
+    return times[0] if is_mostly_up_to(own.numbers, table.contents(times[0]).numbers) else None
 
 
 def joined_states(parts: dict[str, Table]) -> Table:

@@ -24,6 +24,8 @@ _UNITS = "units unit parts pieces pcs items samples specimens failures teile pr√
 _OF_AN_INTERVAL = f"{_TIME} {_ABOUT_A_TIME} interval intervall inspection inspektion bound limit grenze t"
 
 LAST_INSPECTION = phrase("last letzte letzter", "inspected inspection inspektion kontrolle pr√ºfung", also=f"{_TIME} ok")
+BEGINS = phrase("start begin beginn anfang first einbau install inbetrieb von from")
+ENDS = phrase("end ende stop last ausbau remov ausfall fail bis to")
 ENTRY = phrase(
     "entry entered truncation truncated trunc eintritt vorlauf beobachtungsbeginn",
     also=f"{_TIME} at of left late delayed bei beim study t",

@@ -9,7 +9,8 @@ import numpy as np
 import polars as pl
 
 from reportgen.datasets.life.failed_and_intact import failed_and_intact_in, joined_states
-from reportgen.datasets.life.headers import LAST_INSPECTION, LIFE_HEADERS
+from reportgen.datasets.life.headers import BEGINS, ENDS, LAST_INSPECTION, LIFE_HEADERS
+from reportgen.datasets.life.no_lives import refuse_cumulative_counts
 from reportgen.datasets.life.side_by_side import GROUP_NAMES, header_of_groups, variants_in
 from reportgen.datasets.life.spec import LifeSpec
 from reportgen.datasets.other_columns import describes_things, numbers_things
@@ -17,7 +18,6 @@ from reportgen.errors import ReportgenError, listed, quoted
 from reportgen.questions import Answer, Question, asking
 from reportgen.tables.layout import find_table
 from reportgen.tables.non_data_rows import with_rows_wanted, without_non_data_rows
-from reportgen.tables.phrases import phrase
 from reportgen.tables.roles import Mapped, assign_roles, lacking
 from reportgen.tables.sources import read_source
 from reportgen.tables.stacking import stacked
@@ -30,8 +30,6 @@ _OPEN_ENDS = {
     "time_to": r"(?i)^(?:\+?inf(?:inity)?|\+?∞|unendlich|\*|-|–|na|nan|\.)$",
 }
 """As Minitab, R, JMP and SAS write them."""
-_BEGINS = phrase("start begin beginn anfang first einbau install inbetrieb von from in")
-_ENDS = phrase("end ende stop last ausbau remov ausfall fail bis to out")
 
 
 def read_lives(folder: Path, spec: LifeSpec) -> Table:
@@ -58,6 +56,7 @@ def read_lives(folder: Path, spec: LifeSpec) -> Table:
 def _with_roles(table: Table, mapped: Mapped, spec: LifeSpec) -> Table:
     """Either `time`, or both ends of an interval, or the start and end of a run."""
     table = assign_roles(table, LIFE_HEADERS, mapped, spec.ignore)
+    refuse_cumulative_counts(table)
     if "start" in table.roles or "end" in table.roles:
         if not {"start", "end"} <= table.roles.keys() or mapped.get("time"):
             raise ReportgenError(f"{table.name}: dataset.columns needs both start and end, and then no time.")
@@ -141,7 +140,7 @@ def pairs_of_start_and_end(table: Table) -> Iterator[tuple[str, str]]:
         start, end = table.contents(first), table.contents(second)
         if start.has_dates and end.has_dates:
             earlier, later = start.days, end.days
-        elif start.has_numbers and _BEGINS.is_hinted_by(start.header) and _ENDS.is_hinted_by(end.header):
+        elif start.has_numbers and BEGINS.is_hinted_by(start.header) and ENDS.is_hinted_by(end.header):
             earlier, later = start.numbers, end.numbers
         else:
             continue

@@ -7,7 +7,7 @@ from itertools import pairwise
 import polars as pl
 
 from reportgen.datasets.life.headers import LIFE_HEADERS
-from reportgen.tables.headers import key, keys, split_unit
+from reportgen.tables.headers import UNIT_OF, key, keys, split_unit
 from reportgen.tables.stacking import part_of
 from reportgen.tables.table import Table
 
@@ -86,7 +86,7 @@ def _labelled_times(table: Table) -> dict[str, str]:
         if (label := _LABEL.search(header)) and table.contents(column).has_numbers:
             rest = _without(label[0], header)
             is_bare = not key(split_unit(rest)[0]) and len(label[0]) > 2
-            if is_bare or LIFE_HEADERS.match(rest) == "time":
+            if is_bare or LIFE_HEADERS.match(rest) == "time" or key(split_unit(rest)[1] or "") in UNIT_OF:
                 found[label[0]] = column
                 rests.add(key(rest))
     return found if len(found) > 1 and len(rests) == 1 else {}

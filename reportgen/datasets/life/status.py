@@ -27,10 +27,11 @@ from reportgen.tables.account import StatusWord
 from reportgen.tables.doubts import as_role, question_about
 from reportgen.tables.headers import key
 from reportgen.tables.table import Table
+from reportgen.tables.values.dates import is_date
 
 _MOST_WORDS = 1000
 _MOST_ASKED = 8
-_NOTHING = {"-", "–", ""}
+_NOTHING = {"-", "–", "", "na", "0"}
 _LISTS: dict[Meaning, str] = {
     "failed": "failed_words",
     "intact": "intact_words",
@@ -64,7 +65,7 @@ def read_status(table: Table, spec: LifeSpec) -> Status:
 
     def meaning(text: str) -> Meaning | None:
         word = word_of(text)
-        censoring = None if has_sides else kind_of_censoring(word)
+        censoring = None if has_sides else kind_of_censoring(word, header if "r" in present else "")
         if word in own:
             # The job says that it failed, and the word says when.
             return censoring if own[word] == "failed" and censoring not in (None, "intact") else own[word]
@@ -72,8 +73,14 @@ def read_status(table: Table, spec: LifeSpec) -> Status:
             return "failed" if (word == "1") == one_is_failed else "intact"
         if word in YES | NO and yes_is_failed is not None:
             return "failed" if (word in YES) == yes_is_failed else "intact"
+        if yes_is_failed and not text.isdecimal() and is_date(text):
+            return "failed"  # Under "Failure date".
         is_a_mode = column == table.roles.get("mode") and re.search(r"\w", text) and not hints_at_intact(text)
-        return censoring or meaning_of(text) or ("failed" if is_a_mode and word not in {"0", "1", *YES, *NO} else None)
+        return (
+            censoring
+            or meaning_of(text)
+            or ("failed" if is_a_mode and word not in {*_NOTHING, "1", *YES, *NO} else None)
+        )
 
     known = {text: found for text in texts if (found := meaning(text))}
     meanings = cells.replace_strict(known, default=None, return_dtype=pl.String)

@@ -27,6 +27,7 @@ _CENSORING: dict[Meaning, frozenset[str]] = {
     "failed_before": keys("left, left censored, links, linkszensiert"),
     "failed_between": keys("interval, interval censored, intervall, intervallzensiert"),
 }
+_INITIALS: dict[str, Meaning] = {"e": "failed", "r": "intact", "l": "failed_before", "i": "failed_between"}
 _NEGATIONS = {"not", "no", "non", "without", "nicht", "kein", "keine", "keinen", "ohne"}
 _DAMAGE = re.compile(
     r"(?!\w*abbruch)\w*(?:bruch|riss|risse|ausfall|schaden|leckage)|(?:an|durch)?(?:gebrochen|gerissen)|abgerissen|"
@@ -37,14 +38,19 @@ _SOUND = re.compile(r"io|ok|intakt|intact|durchlaeufer|runout|survived|suspended
 _STOPPED = re.compile(
     r"abgebrochen|(?:test|pruef|versuchs)?abbruch|gestoppt|beendet|testende|stopped|aborted|terminated"
 )
-_THE_TEST = re.compile(r"(?:pruef|versuch|test|dauerlauf)\w*|lauf|run|wegen|due|bei|nach|at|after|vorzeitig|early")
+_THE_TEST = re.compile(
+    r"(?!pruefling|pruefkoerper|versuchsteil)(?:pruef|versuch|test|dauerlauf)\w*|lauf|run|wegen|due|bei|nach|at|after|vorzeitig|early"
+)
 _THE_RIG = re.compile(
     r"\w*(?:pruefstand|vorrichtung|einspann|strom|netz|maschine)\w*|rig|fixture|bench|power|grip|chamber"
 )
-_HEDGE = re.compile(r"\?|evtl|eventuell|vermutl|verdacht|beginnend|leicht|maybe|possibl|suspect|slight|minor")
+_HEDGE = re.compile(
+    r"\?|evtl|eventuell|vermutl|verdacht|beginnend|leicht|maybe|possibl|suspect|slight|minor|n['’]t\b|never|\bnie\b|free|tight|frei\b|check"
+)
 _HINTS_OF_INTACT = re.compile(
     r"^(?:keine?[rs]?|none)$|(?:kein|ohne)(?:ausfall|bruch|schaden)|nofailure|intakt|intact|durchlaeufer|abgebrochen|"
-    r"suspended|censor|surviv|running|removed|stopped|ausgebaut|entnommen|laeuft|working|alive|unfailed|^end"
+    r"suspended|censor|surviv|running|removed|stopped|ausgebaut|entnommen|laeuft|working|alive|unfailed|^end|"
+    r"pruefende|testende|testend|versuchsende|^complete"
 )
 
 
@@ -55,7 +61,10 @@ def word_of(text: str) -> str:
     return plain(text) if re.search(r"\d|\?", text) else key(text) or plain(text)
 
 
-def kind_of_censoring(word: str) -> Meaning | None:
+def kind_of_censoring(word: str, header: str = "") -> Meaning | None:
+    """Under a header that speaks of censoring, its first letter is enough."""
+    if re.search("cens|zens", key(header)) and word in _INITIALS:
+        return _INITIALS[word]
     return next((meaning for meaning, known in _CENSORING.items() if word in known), None)
 
 
@@ -124,4 +133,6 @@ def state_named_by(header: str) -> Meaning | None:
     """For a column of failed units beside one of intact units: "Ausfall [h]", "Laufzeit ohne Ausfall", "Survivors"."""
     if (sense := sense_of(header)[1]) is not None:
         return "failed" if sense else "intact"
+    if re.search("remaining|surviving|verbleibend|restbestand", key(header)):
+        return "intact"
     return _meaning_of_remark(header) or _meaning_of_remark(re.sub(r"(?i)zeit|time", " ", header))

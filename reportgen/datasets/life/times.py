@@ -13,8 +13,9 @@ from reportgen.tables.headers import UNIT_OF, key, split_unit
 from reportgen.tables.table import Table
 from reportgen.tables.values.numbers import NumberColumn, unit_after_numbers
 
-_AT_LEAST, _AT_MOST = r"^(?:>=?|≥) ?|(?:\d) ?[+*]$", r"^(?:<=?|≤) ?"
-_MARKS = r"^(?:[<>]=?|[≤≥]) ?| ?[+*]$"
+_RAN_OUT = r" ?(?:[+*]|\(?(?i:dl|durchläufer|run-?out|susp\.?|i\. ?o\.)\)?)$"
+_AT_LEAST, _AT_MOST = rf"^(?:>=?|≥) ?|\d{_RAN_OUT}", r"^(?:<=?|≤) ?"
+_MARKS = rf"^(?:[<>]=?|[≤≥]) ?|{_RAN_OUT}"
 _THREE_DIGITS = r"^[1-9]\d{0,2}[.,]\d{3}$"
 _FAR_BELOW = 30
 """No test is stopped at less than a thirtieth of the usual life, so such a value has a thousands separator."""

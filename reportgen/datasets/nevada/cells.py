@@ -16,6 +16,9 @@ from reportgen.tables.table import Table
 from reportgen.tables.values.dates import is_date, parse_dates
 from reportgen.tables.wide import value_columns
 
+_RISES_TO_DOUBT, _RISES_TO_REFUSE = 12, 20
+"""Without a single fall. Among counts of single months, a fall is about as likely as a rise."""
+
 
 def returns_by_age(table: Table, spec: NevadaSpec, stated: int | None) -> tuple[MonthTable, Floats, int]:
     """A column for each number of months after shipping, and the last month observed. `stated` is the job's."""
@@ -43,7 +46,7 @@ def returns_by_age(table: Table, spec: NevadaSpec, stated: int | None) -> tuple[
     last = last if stated is None else min(last, stated)
     cells, kept = np.full((wide.months.size, max(last - wide.months.min(), 0) + 1), np.nan), (ages >= 0) & (due <= last)
     cells[np.nonzero(kept)[0], ages[kept]] = values[kept]
-    return wide, _of_each_month(wide, cells, spec.cumulative), last
+    return *_of_each_month(wide, cells, spec.cumulative), last
 
 
 def _per_unit(table: Table, columns: list[str]) -> float | None:
@@ -64,25 +67,26 @@ def _refuse_numbered_calendar(table: Table, values: Floats, ages: Indices) -> No
         )
 
 
-def _of_each_month(wide: MonthTable, cells: Floats, cumulative: bool | None) -> Floats:
+def _of_each_month(wide: MonthTable, cells: Floats, cumulative: bool | None) -> tuple[MonthTable, Floats]:
     rises = np.diff(cells, axis=1)
     if cumulative:
-        wide.refuse(
-            np.any(rises < 0, axis=1),
-            wide.table.roles["produced"],
-            "has returns that fall, though dataset.cumulative is set. Correct one of them.",
-        )
-        return np.where(np.isnan(cells), np.nan, np.diff(np.nan_to_num(np.fmax.accumulate(cells, axis=1)), prepend=0))
+        cure = "has returns that fall, though dataset.cumulative is set. Correct one of them."
+        wide.refuse(np.any(rises < 0, axis=1), wide.table.roles["produced"], cure)
+        so_far = np.nan_to_num(np.fmax.accumulate(cells, axis=1))
+        return wide, np.where(np.isnan(cells), np.nan, np.diff(so_far, prepend=0))
     # Counts of single months go down now and then, unless they rise by much more than chance.
     close = (rises**2 < cells[:, 1:] + cells[:, :-1]) & (cells[:, :-1] >= 3)
-    if cumulative is None and close.sum() >= 20 and not np.any(rises < 0) and np.mean(rises[close] > 0) > 0.5:
-        message = (
-            f"{wide.table.name}: no row ever falls, so the cells seem to hold all returns so far. "
-            "Set dataset.cumulative to true if they do, or to false if each is for one month."
-        )
-        meanings = [("all returns so far", True), ("the returns of its month", False)]
-        raise ReportgenError(asking(message, choice("What does each cell hold?", "dataset.cumulative", meanings)))
-    return cells
+    if cumulative is False or np.any(rises < 0) or np.sum(rises > 0) < _RISES_TO_DOUBT:
+        return wide, cells
+    meanings = [("all returns so far", True), ("the returns of its month", False)]
+    question = choice("No row ever falls. What does each cell hold?", "dataset.cumulative", meanings)
+    if close.sum() < _RISES_TO_REFUSE or np.mean(rises[close] > 0) <= 0.5:
+        return replace(wide, table=wide.table.noting(Note.warning("maybe_cumulative").asking(question))), cells
+    message = (
+        f"{wide.table.name}: no row ever falls, so the cells seem to hold all returns so far. "
+        "Set dataset.cumulative to true if they do, or to false if each is for one month."
+    )
+    raise ReportgenError(asking(message, question))
 
 
 def _months_above(table: Table, columns: list[str], spec: NevadaSpec) -> dict[str, int]:

@@ -122,17 +122,18 @@ def _with_calendar(table: Table, spec: NevadaSpec, last: int | None) -> Table:
     labels = next((one for one in table.headers if any(map(month_named, table.contents(one).filled))), None)
     rows = without_non_data_rows(replace(table, roles={"count": counting_columns(table)[0]}), spec)
     cells = _cells(rows, columns)
+    names = [month_named(text or "") or 0 for text in rows.cells[labels]] if labels else []
+    cure = "is not the name of a month, as those above it are. Correct it."
+    if labels and (problems := rows.problems(pl.Series(names) == 0, labels, cure)):
+        raise ReportgenError(*problems)
+    if _is_newest_first(cells, names):
+        rows, cells, names = replace(rows, cells=rows.cells.reverse()), cells[::-1], names[::-1]
     filled = np.nonzero(~np.isnan(cells))
     shipped, returned = np.arange(len(cells)), np.arange(len(columns)) + 1
-    if _named(table) and labels:
+    if _named(table) and names:
         returned = _counted_on([month_named(table.headers[one]) or 0 for one in columns], None)
-        names = [month_named(text or "") for text in rows.cells[labels]]
-        cure = "is not the name of a month, as those above it are. Correct it."
-        if problems := rows.problems(pl.Series([name is None for name in names]), labels, cure):
-            raise ReportgenError(*problems)
-        shipped = _counted_on([name or 0 for name in names], int(returned[0]))
-        latest = int(returned[filled[1].max(initial=0)])
-        shift, by_calendar = (last - latest) // 12 * 12, True
+        shipped = _counted_on(names, int(returned[0]))
+        shift, by_calendar = (last - int(returned[filled[1].max(initial=0)])) // 12 * 12, True
     elif by_calendar := bool(_named(table)) or _counts_calendar_months(cells):
         shift = last - int(returned[filled[1].max(initial=0)])
     else:
@@ -159,6 +160,14 @@ def _with_calendar(table: Table, spec: NevadaSpec, last: int | None) -> Table:
     }
     table = replace(table, headers=headers, roles={"produced": column}, ignored=table.ignored | set(numbering))
     return table.noting(Note.warning("months_dated", "note", first=month_name(shipped[0] + shift)))
+
+
+def _is_newest_first(cells: Floats, months: list[int]) -> bool:
+    """By the names of the months, or else because each row has more entries than the one above."""
+    if months:
+        return 2 * sum((early - late) % 12 == 1 for early, late in pairwise(months)) >= max(len(months), 2)
+    steps = np.diff(np.count_nonzero(~np.isnan(cells), axis=1))
+    return bool(np.all(steps >= 0) and np.any(steps > 0))
 
 
 def _counted_on(months: list[int], up_to: int | None) -> Indices:

@@ -8,6 +8,7 @@ from xml.parsers import expat
 
 from reportgen.errors import ReportgenError
 from reportgen.tables.formats.grid import check_size
+from reportgen.tables.headers import CURRENCIES
 
 _LARGE_EXTENT = 10_000_000
 """The workbook library reserves 32 bytes for each cell up to the last row and column, filled or not."""
@@ -27,6 +28,8 @@ class SheetMarks:
     merged: dict[int, list[tuple[int, int]]] = field(default_factory=dict)
     """By column: the first and last row of each merged cell."""
     percent_columns: set[int] = field(default_factory=set)
+    currencies: dict[int, dict[int, str]] = field(default_factory=dict)
+    """By column and row: the currency that a number's format shows."""
     filled: int = 0
     last_row: int = 0
     last_column: int = 0
@@ -55,6 +58,12 @@ def column_letters(column: int) -> str:
 def shows_percent(number_format: str) -> bool:
     """A percent sign in quotes is only a label."""
     return "%" in re.sub(r'".*?"|\\.', "", number_format)
+
+
+def currency_shown(number_format: str) -> str | None:
+    """In [$€-407], the first $ only opens the currency. In [$-407] there is none."""
+    found = re.search(CURRENCIES, re.sub(r"\[\$([^\]-]*)[^\]]*\]", r"\1", number_format))
+    return found[0] if found else None
 
 
 def walk_xml(

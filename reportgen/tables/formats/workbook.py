@@ -119,6 +119,9 @@ def _cells(
     for place, column in places.items():
         if merged := marks.merged.get(place):
             cells = cells.with_columns(_filled_down(cells[column], merged))
+        if len(set((signs := marks.currencies.get(place, {})).values())) > 1:
+            sign = pl.col(ROW).replace_strict(signs, default="", return_dtype=pl.String)
+            cells = cells.with_columns(pl.col(column) + sign)
         if found := marks.texts.get(place):
             shown = pl.col(ROW).replace_strict(found, default=pl.col(column), return_dtype=pl.String)
             cells = cells.with_columns(shown.alias(column))

@@ -4,12 +4,12 @@ import posixpath
 from functools import cache
 from zipfile import ZipFile
 
-from reportgen.tables.formats.sheet_marks import Attributes, SheetMarks, local, shows_percent, walk_xml
+from reportgen.tables.formats.sheet_marks import Attributes, SheetMarks, currency_shown, local, shows_percent, walk_xml
 from reportgen.tables.values.numbers import UNSAVED
 
 WORKBOOK = "xl/workbook.xml"
 _STYLES = "xl/styles.xml"
-_BUILT_IN_PERCENT = {"9", "10"}
+_BUILT_IN_PERCENT = {"9": "0%", "10": "0.00%"}
 _DIGITS = "0123456789"
 
 
@@ -24,12 +24,14 @@ class XlsxBook:
         self._never_calculated = any(
             tag == "calcPr" and own.get("fullCalcOnLoad") in ("1", "true") for tag, own in book
         )
-        self._percent_styles = self._styles_in_percent() if _STYLES in archive.namelist() else set()
+        formats = self._number_formats() if _STYLES in archive.namelist() else {}
+        self._percent_styles = {style for style, code in formats.items() if shows_percent(code)}
+        self._currencies = {style: found for style, code in formats.items() if (found := currency_shown(code))}
 
     def marks(self, name: str, *, hidden_too: bool) -> SheetMarks:
         if name in self._hidden and not hidden_too:
             return SheetMarks(is_hidden=True)
-        sheet = _Sheet(self._percent_styles)
+        sheet = _Sheet(self._percent_styles, self._currencies)
         with self._archive.open(self._parts[name]) as file:
             walk_xml(file, sheet.opened, text=sheet.text)
         sheet.finish_cell()
@@ -45,27 +47,27 @@ class XlsxBook:
             walk_xml(file, lambda tag, attributes: found.append((local(tag), attributes)))
         return found
 
-    def _styles_in_percent(self) -> set[str]:
-        """A cell names its style by the place in cellXfs, the last list of xf elements."""
-        formats, styles = set(_BUILT_IN_PERCENT), list[str | None]()
+    def _number_formats(self) -> dict[str, str]:
+        """Of each style. A cell names its style by the place in cellXfs, the last list of xf elements."""
+        codes, styles = dict(_BUILT_IN_PERCENT), list[str]()
         for tag, own in self._elements(_STYLES):
-            if tag == "numFmt" and shows_percent(own.get("formatCode", "")):
-                formats.add(own.get("numFmtId", ""))
+            if tag == "numFmt":
+                codes.setdefault(own.get("numFmtId", ""), own.get("formatCode", ""))
             elif tag == "cellXfs":
                 styles.clear()
             elif tag == "xf":
-                styles.append(own.get("numFmtId"))
-        return {str(place) for place, number_format in enumerate(styles) if number_format in formats}
+                styles.append(own.get("numFmtId", ""))
+        return {str(place): codes.get(number, "") for place, number in enumerate(styles)}
 
 
 class _Sheet:
     """Follows the elements of one sheet. A cell is finished when the next one opens."""
 
-    def __init__(self, percent_styles: set[str]) -> None:
+    def __init__(self, percent_styles: set[str], currencies: dict[str, str]) -> None:
         self.marks = SheetMarks()
         self.zero_results: list[tuple[int, int]] = []
         self.has_results = False
-        self._percent_styles = percent_styles
+        self._percent_styles, self._currencies = percent_styles, currencies
         self._row, self._column = 0, -1
         self._cell: Attributes = {}
         self._value, self._inside, self._is_formula = "", "", False
@@ -109,6 +111,8 @@ class _Sheet:
             self.has_results = True
         if value and kind == "n" and self._cell.get("s") in self._percent_styles:
             marks.percent_columns.add(self._column)
+        if value and kind == "n" and (currency := self._currencies.get(self._cell.get("s", ""))):
+            marks.currencies.setdefault(self._column, {})[self._row] = currency
         self._cell, self._value, self._is_formula = {}, "", False
 
 

@@ -9,11 +9,11 @@ import numpy as np
 import polars as pl
 
 from reportgen.core.arrays import Floats
-from reportgen.core.months import day_number
+from reportgen.core.months import day_number, month_of
 from reportgen.tables.headers import CURRENCIES, plain
 from reportgen.tables.values.dates import NOTHING, read_date
 from reportgen.tables.values.numbers import UNSAVED
-from reportgen.tables.values.weeks import names_weeks, week_of
+from reportgen.tables.values.weeks import names_weeks, spelt_out, week_of
 
 Holds = Literal["dates", "numbers", "whole numbers", "identifiers", "words"]
 
@@ -63,7 +63,8 @@ class Contents:
         known = [one for one in readings.values() if one]
         month_first = sum(bool(one.month_first) for one in known) > sum(bool(one.day_first) for one in known)
         days = {text: one and (one.month_first if month_first else one.day_first) for text, one in readings.items()}
-        days |= {text: day for text in self.distinct if weekly and (day := week_of(text, bare=True))}
+        weeks = spelt_out(self.distinct, bare=weekly)
+        days |= {text: day for text in self.distinct if (day := week_of(weeks.get(text, text), bare=weekly))}
         numbers = {text: day_number(day) for text, day in days.items() if day}
         return np.array([numbers.get(text or "", np.nan) for text in self.cells], dtype=float)
 
@@ -147,6 +148,17 @@ def agree(one: Floats, other: Floats, within: float = 0.011) -> bool:
     """In nearly all rows that have both. The default allows for rounded cents."""
     both = ~np.isnan(one) & ~np.isnan(other)
     return bool(both.any() and np.mean(np.abs(one - other)[both] <= within) >= 0.9)
+
+
+def is_the_month_of(months: Floats, days: Floats) -> bool:
+    """Whether each of `months` stands for the month in which its row's day lies."""
+    both = ~np.isnan(months) & ~np.isnan(days)
+    own = month_of(months[both])
+    return bool(
+        both.any()
+        and np.all(own == month_of(days[both]))
+        and np.unique(own).size == np.unique(months[both]).size < np.unique(days[both]).size
+    )
 
 
 def is_mostly_up_to(earlier: Floats, later: Floats) -> bool:

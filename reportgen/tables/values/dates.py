@@ -14,8 +14,8 @@ import polars as pl
 from reportgen.core.months import MID_MONTH, day_number
 from reportgen.questions import asking, choice
 from reportgen.tables.headers import plain
-from reportgen.tables.values.time_zones import as_days_in, has_zones, may_be_another_day
-from reportgen.tables.values.weeks import are_bare_weeks, week_of
+from reportgen.tables.values.time_zones import as_days_in, has_zones, may_be_another_day, with_zone_of_header
+from reportgen.tables.values.weeks import are_bare_weeks, spelt_out, week_of
 
 Order = Literal["day_first", "month_first"]
 
@@ -152,10 +152,8 @@ def parse_dates(
     texts = {name: _without_times(column) for name, column in columns.items()}
     with ThreadPoolExecutor() as threads:
         coded = dict(zip(texts, threads.map(_coded, texts.values()), strict=True))
-    in_weeks = {name: are_bare_weeks((headers or {}).get(name, ""), own) for name, (own, _) in coded.items()}
     readings = {
-        name: {text: one for text in sorted(distinct) if (one := read_date(text, stated, bare_weeks=in_weeks[name]))}
-        for name, (distinct, _) in coded.items()
+        name: _readings(distinct, (headers or {}).get(name, ""), stated) for name, (distinct, _) in coded.items()
     }
     shown = {name: _orders_shown(found.values()) for name, found in readings.items()}
     elsewhere = set().union(*shown.values())
@@ -198,12 +196,21 @@ def parse_dates(
         distinct, places = coded[name]
         numbers = [day_number(valid[text]) if text in valid else None for text in [*distinct, ""]]
         days[name] = pl.Series(numbers, dtype=pl.Int32).gather(places)
-        if name not in monthly and has_zones(columns[name]):
+        stamps = with_zone_of_header(columns[name], (headers or {}).get(name, ""))
+        if name not in monthly and has_zones(stamps):
             if zone:
-                days[name] = as_days_in(columns[name], zone, days[name])
-            elif count := may_be_another_day(columns[name]):
+                days[name] = as_days_in(stamps, zone, days[name])
+            elif count := may_be_another_day(stamps):
                 in_utc[name] = count
     return Dates(days, frozenset(monthly), orders, problems, frozenset(weekly), in_utc)
+
+
+def _readings(texts: list[str], header: str, stated: Order | None) -> dict[str, Reading]:
+    bare_weeks = are_bare_weeks(header, texts)
+    weeks = spelt_out(texts, bare=bare_weeks)
+    return {
+        text: one for text in sorted(texts) if (one := read_date(weeks.get(text, text), stated, bare_weeks=bare_weeks))
+    }
 
 
 def _far_before_the_rest(days: Mapping[str, date]) -> list[str]:

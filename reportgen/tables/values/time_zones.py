@@ -1,5 +1,7 @@
 """Time stamps that name their zone. Midnight in Berlin is 22:00 or 23:00 UTC, on the day before."""
 
+import re
+
 import polars as pl
 
 _STAMP = r"(?i)^(\d{4}-\d\d-\d\d)[T ](\d\d:\d\d)(?::\d\d(?:[.,]\d+)?)?\s*(z|utc|gmt|[+-]\d\d(?::?\d\d)?)$"
@@ -7,6 +9,12 @@ _OTHER_UTC = r"(?i)\d:\d\d.*(?:z|utc|gmt|[+-]00:?(?:00)?)$"
 _SAME_DAY_EVERYWHERE = r"(?i)[T ](?:0?[89]|1[0-4]):\d\d|[T ]00:00(?::00(?:[.,]0+)?)?\s*[^\d:.,]"
 """From 8:00 to 14:59 UTC it is one day from California to Japan. And 0:00 is how programs write a day alone."""
 _TOP = 1000
+
+
+def with_zone_of_header(column: pl.Series, header: str) -> pl.Series:
+    """For "Repair date (UTC)", whose cells do not say it again."""
+    is_utc = re.search(r"(?i)(?<![a-z])(?:utc|gmt)(?![a-z+-])", header)
+    return column.str.replace(r"(?i)^(.*?[T ]\d\d?:\d\d(?::[\d.,]+)?(?: ?[ap]m)?)$", "${1}Z") if is_utc else column
 
 
 def has_zones(column: pl.Series) -> bool:

@@ -15,7 +15,7 @@ _WITH_WORD = [
     re.compile(pattern)
     for pattern in (
         rf"(?:y|cy)?(?P<year>(?:19|20)?\d\d){_GAP}{_WORD}{_GAP}{_WEEK}",
-        rf"{_WORD}{_GAP}{_WEEK}[-/.,_' ]+(?P<year>(?:19|20)?\d\d)",
+        rf"{_WORD}{_GAP}{_WEEK}(?:[-/.,_' ]+| of )(?P<year>(?:19|20)?\d\d)",
         rf"{_WORD}{_GAP}{_YEAR}{_GAP}{_WEEK}",
         rf"{_WEEK}\.? ?{_WORD}{_GAP}{_YEAR}",
     )
@@ -29,6 +29,7 @@ _BARE = [
         rf"{_WEEK}[/.]{_SHORT_YEAR}",
     )
 ]
+_TWO_PAIRS = re.compile(rf"({_WORD} ?)?(\d\d)[-/.](\d\d)")
 _HEADER = re.compile(r"week|woche|(?<![a-z])(?:kw|cw|wk|yyww|jjww)(?![a-z])")
 _FEWEST_TO_TELL = 6
 """So many numbers past 12 are no mistyped months."""
@@ -63,6 +64,22 @@ def are_bare_weeks(header: str, texts: Collection[str]) -> bool:
     with_year = [text for text in texts if re.search(r"(?:19|20)\d\d", text) and len(text) > 4]
     weeks = [day.isocalendar().week for text in with_year if (day := week_of(text, bare=True))]
     return len(weeks) == len(with_year) and sum(week > 12 for week in weeks) >= _FEWEST_TO_TELL
+
+
+def spelt_out(texts: Collection[str], *, bare: bool) -> dict[str, str]:
+    """Those of a column that only the column as a whole explains, each as 2024-W10."""
+    found = {}
+    pairs = {
+        text: both.groups() for text in texts if (both := _TWO_PAIRS.fullmatch(text.lower())) and (bare or both[1])
+    }
+    if pairs:
+        # In 24/01 to 24/40, it is the year that stays the same.
+        spans = [max(numbers) - min(numbers) for at in (1, 2) if (numbers := [int(one[at]) for one in pairs.values()])]
+        found = {text: f"20{first}-W{second}" for text, (_, first, second) in pairs.items() if spans[0] < spans[1]}
+    if bare and any(re.fullmatch(rf"{_YEAR}[.,]0\d", text) for text in texts):
+        # Stored as a number beside 2024.09, week 10 has lost its zero.
+        found |= {text: f"{text[:4]}-W{text[-1]}0" for text in texts if re.fullmatch(rf"{_YEAR}[.,]\d", text)}
+    return found
 
 
 def same_week(days: pl.Expr, weekday: int) -> pl.Expr:

@@ -8,7 +8,7 @@ import polars as pl
 
 from reportgen.core.arrays import Floats
 from reportgen.datasets.field_headers import CLAIM_HEADERS, KIND_OF_COST
-from reportgen.datasets.other_columns import numbers_things
+from reportgen.datasets.other_columns import describes_things, numbers_things
 from reportgen.errors import ReportgenError, quoted
 from reportgen.notes import Note
 from reportgen.questions import Answer
@@ -17,7 +17,7 @@ from reportgen.tables.headers import CURRENCIES, UNIT_OF, key, split_unit
 from reportgen.tables.phrases import phrase
 from reportgen.tables.roles import several_could_be
 from reportgen.tables.table import Table
-from reportgen.tables.values.contents import SAMPLE, agree
+from reportgen.tables.values.contents import SAMPLE, Contents, agree
 from reportgen.tables.vocabulary import USUAL
 
 _NO_MONEY = phrase(
@@ -25,6 +25,7 @@ _NO_MONEY = phrase(
     "prozent quote factor faktor age alter months monate mis days tage km miles mileage laufleistung "
     "weight gewicht center centre stelle"
 )
+_LARGEST_QUANTITY, _LARGEST_USUAL_COST = 20, 20_000
 _MOST_PARTS = 8
 """Of a total. Every subset of them is tried."""
 
@@ -39,10 +40,11 @@ def with_cost_columns(table: Table, named: Sequence[str] | None) -> Table:
         if parts := _parts_of(table, total, found, by_claim=True):
             return table.giving("cost", *parts)
     usual = [one for one in found if CLAIM_HEADERS.matches(table.headers[one]).get("cost", 0) >= USUAL]
-    totals = [one for one in found if _parts_of(table, one, found)]
+    money = sorted({*found, *(one for one in table.open_columns if may_be_money(table, one))}, key=int)
+    totals = [one for one in found if _parts_of(table, one, money)]
     if len(usual) == 1 or len(found) == 1:
         return table.giving("cost", (usual or found)[0])
-    if len(totals) == 1 and all(one in {totals[0], *_parts_of(table, totals[0], found)} for one in found):
+    if len(totals) == 1 and all(one in {totals[0], *_parts_of(table, totals[0], money)} for one in found):
         return table.giving("cost", totals[0])
     if len(usual) > 1:
         raise ReportgenError(several_could_be(table, "cost", CLAIM_HEADERS, usual))
@@ -57,17 +59,22 @@ def _is_a_kind_of_cost(header: str) -> bool:
 
 
 def _is_a_cost(table: Table, column: str) -> bool:
-    """ "Material" alone is more often a part's number than its price."""
     contents = table.contents(column)
     if not contents.has_numbers or key(split_unit(contents.header)[1] or "") in UNIT_OF:
         return False
-    is_money = (
-        not contents.has_whole_numbers
-        or contents.has_amounts
-        or _has_a_currency(contents.header)
-        or bool(np.nanmax(contents.numbers) < 1000)
+    if "cost" in CLAIM_HEADERS.matches(contents.header):
+        return True
+    is_money = not contents.has_whole_numbers or contents.has_amounts or _has_a_currency(contents.header)
+    return _is_a_kind_of_cost(contents.header) and (is_money or _are_whole_amounts(contents))
+
+
+def _are_whole_amounts(contents: Contents) -> bool:
+    """Under "Material" they may as well be the numbers of parts, and under "Parts" their quantities."""
+    numbers = np.abs(contents.numbers[~np.isnan(contents.numbers)])
+    vary_in_size = numbers.max() < 1000 or (
+        np.median(numbers) < _LARGEST_USUAL_COST and numbers.max() > 2 * numbers.min()
     )
-    return "cost" in CLAIM_HEADERS.matches(contents.header) or (_is_a_kind_of_cost(contents.header) and is_money)
+    return bool(numbers.max() > _LARGEST_QUANTITY and vary_in_size and not contents.is_running_number)
 
 
 def _has_a_currency(header: str) -> bool:
@@ -80,10 +87,14 @@ def may_be_money(table: Table, column: str) -> bool:
         return False
     if _is_a_cost(table, column) or _has_a_currency(contents.header):
         return True
-    is_other = (
-        _NO_MONEY.is_hinted_by(contents.header) or numbers_things(contents.header) or split_unit(contents.header)[1]
-    )
-    return not is_other and (contents.has_amounts or "cost" in CLAIM_HEADERS.hints(contents.header))
+    if _NO_MONEY.is_hinted_by(contents.header) or numbers_things(contents.header) or split_unit(contents.header)[1]:
+        return False
+    if "cost" in CLAIM_HEADERS.hints(contents.header):
+        return not contents.has_whole_numbers or _are_whole_amounts(contents)
+    # Costs stand together.
+    beside = (one for one in (str(int(column) - 1), str(int(column) + 1)) if one in table.headers)
+    is_among_costs = any(one in table.columns_of("cost") for one in beside) and _are_whole_amounts(contents)
+    return (contents.has_amounts or is_among_costs) and not describes_things(contents.header)
 
 
 def _claims_at_the_top(table: Table) -> Floats | None:

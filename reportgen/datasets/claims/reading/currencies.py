@@ -38,6 +38,7 @@ _CODES = {
         "RSD",
     ],
 }
+_NEARLY_ALL = 0.9
 _ALSO_COUNTRIES = {"TRY", "MAD", "COP", "PEN", "SAR", "RON", "PHP"}
 """Or words, or other abbreviations. They prove nothing by themselves."""
 
@@ -48,8 +49,10 @@ def code_of(text: str) -> str:
 
 def names_currencies(contents: Contents) -> bool:
     """Whatever its header."""
-    codes = [code_of(text) for text in contents.filled]
-    return sum(code in _CODES for code in codes) >= 0.9 * len(codes) and bool(set(codes) & _CODES - _ALSO_COUNTRIES)
+    codes = [text if text.isdecimal() else code_of(text) for text in contents.filled]
+    return sum(code in _CODES for code in codes) >= _NEARLY_ALL * len(codes) and bool(
+        set(codes) & _CODES - _ALSO_COUNTRIES
+    )
 
 
 def _in_header(header: str) -> str | None:
@@ -58,11 +61,29 @@ def _in_header(header: str) -> str | None:
 
 
 def _of_each_row(table: Table, column: str) -> pl.Series:
-    """As the column of currencies says, or else the cell, or else the header."""
-    named = [pl.col(one) for one in table.columns_of("currency")]
+    """As its column of currencies says, or else the cell, or else the header."""
+    named = [pl.col(table.nearest(column, table.columns_of("currency")))] if "currency" in table.roles else []
     texts = table.cells.select(pl.coalesce(*named, pl.col(column).str.extract(f"({CURRENCIES})"))).to_series()
     codes = {text: code_of(text) for text in texts.drop_nulls().unique()}
     return texts.replace_strict(codes, default=_in_header(table.headers[column]), return_dtype=pl.String)
+
+
+def _with_blanks_filled(table: Table, column: str, codes: pl.Series, paid: pl.Series, stated: str | None) -> pl.Series:
+    """A few blanks among one currency are that one. More, or among several, are the job's own, which needs no mark."""
+    named = codes.filter(paid).drop_nulls()
+    if named.len() in (0, paid.sum()):
+        return codes
+    if named.n_unique() == 1 and named.len() >= _NEARLY_ALL * int(paid.sum()):
+        return codes.fill_null(named[0])
+    if stated is None:
+        cure = (
+            f"has no currency, though other rows have {listed(named.unique().sort(), 4)}. Name its own as "
+            "the job's currency."
+        )
+        answer = Answer("their currency, such as EUR", "currency", "EUR", is_typed=True)
+        question = Question("Only some amounts name a currency. Which have the others?", (answer,))
+        raise ReportgenError(*table.problems(paid & codes.is_null(), column, asking(cure, question))[:1])
+    return codes.fill_null(code_of(stated))
 
 
 def in_one_currency(
@@ -72,14 +93,12 @@ def in_one_currency(
     table, columns = claims.table, claims.table.columns_of("cost")
     if not columns:
         return claims, None
-    rates = {code_of(code): rate for code, rate in rates.items()}
-    codes = {column: _of_each_row(table, column) for column in columns}
-    paid = {
-        one: claims.rows.select(counting & (pl.col(amount_in(one)) != 0)).to_series().fill_null(value=False)
-        for one in columns
-    }
-    counts = pl.concat([codes[one].filter(paid[one]).rename("code") for one in columns]).drop_nulls().value_counts()
-    present = counts.sort("count", "code", descending=[True, False])["code"].to_list()
+    rates, codes, used = {code_of(code): rate for code, rate in rates.items()}, {}, []
+    for column in columns:
+        paid = claims.rows.select(counting & (pl.col(amount_in(column)) != 0)).to_series().fill_null(value=False)
+        codes[column] = _with_blanks_filled(table, column, _of_each_row(table, column), paid, stated)
+        used.append(codes[column].filter(paid).drop_nulls().rename("code"))
+    present = pl.concat(used).value_counts().sort("count", "code", descending=[True, False])["code"].to_list()
     promised = [code for column in columns[:1] if (code := _in_header(table.headers[column]))]
     wanted = code_of(stated) if stated and code_of(stated) in _CODES else None
     if len({*present, *promised}) <= 1 and rates.get(next(iter(present), ""), 1) == 1:
@@ -89,39 +108,38 @@ def in_one_currency(
         differs = own and wanted and own != wanted
         return claims.noting(*[Note.warning("currency_differs", job=wanted, file=own)] if differs else []), own
 
-    unrated = [code for code in present if rates.get(code, 1) == 1]
-    target = wanted or next(iter([*(code for code, rate in rates.items() if rate == 1), *promised, *unrated]), stated)
-    if missing := [code for code in sorted(present) if code != target and code not in rates]:
-        raise _no_rates(table, sorted({*present, *promised}), missing, str(target), is_promised=bool(promised))
+    # Without a word from the job, the most likely currency of the company.
+    unrated = sorted((code for code in present if code not in rates), key=lambda code: code != "EUR")
+    target = wanted or next(
+        iter(
+            [
+                *(code for code, rate in rates.items() if rate == 1),
+                *(one for one in promised if one not in rates),
+                *unrated,
+            ]
+        ),
+        stated,
+    )
+    if missing := sorted(set(unrated) - {target}):
+        raise _no_rates(table, sorted({*present, *promised}), missing, str(target))
     if target is None or rates.get(target, 1) != 1:
         raise ReportgenError(
             f"{table.name}: the rates (dataset.exchange_rates) do not say which currency they lead to. "
             "Name it in the job, as in  currency: EUR  and give no rate for that one."
         )
-    for column in columns:
-        cure = "has no currency, though other rows have several. Enter it."
-        if len(present) > 1 and (problems := table.problems(paid[column] & codes[column].is_null(), column, cure)):
-            raise ReportgenError(*problems)
-    usual = rates.get(present[0], 1.0) if len(present) == 1 else 1.0
     amounts = [
-        pl.col(amount_in(one)) * codes[one].replace_strict(rates, default=usual, return_dtype=pl.Float64)
+        pl.col(amount_in(one)) * codes[one].replace_strict(rates, default=1.0, return_dtype=pl.Float64)
         for one in columns
     ]
-    used = [{"code": code, "rate": rates[code]} for code in sorted(present) if code != target][:20]
-    is_doubtful = bool(promised) and claims.has("currency")
+    applied = [{"code": code, "rate": rates[code]} for code in sorted(present) if code != target][:20]
+    header = table.headers[columns[0]] if promised and claims.has("currency") else None
     note = Note.warning(
-        "currencies_converted",
-        "caution" if is_doubtful else "note",
-        rates=used,
-        to=target,
-        header=table.headers[columns[0]] if is_doubtful else None,
+        "currencies_converted", "caution" if header else "note", rates=applied, to=target, header=header
     )
     return claims.with_columns(cost=added_up(amounts).round(6)).noting(note), target
 
 
-def _no_rates(
-    table: Table, present: list[str], missing: list[str], target: str, *, is_promised: bool
-) -> ReportgenError:
+def _no_rates(table: Table, present: list[str], missing: list[str], target: str) -> ReportgenError:
     column = table.roles.get("currency", table.roles["cost"])
     example = ", ".join(f"{quoted(code, 10)[1:-1]}: …" for code in missing[:8])
     message = (
@@ -131,7 +149,7 @@ def _no_rates(
     )
     rates = {"currency": target, "dataset": {"exchange_rates": dict.fromkeys(missing, 1.0)}}
     answers = [Answer(f"convert them: the value of one unit in {target}", "", rates, is_typed=True)]
-    if "currency" in table.roles and is_promised:
+    if "currency" in table.roles:
         message += f" If all amounts are in {target} already, set dataset.columns.currency to null."
         answers.append(Answer(f"all amounts are in {target} already", "dataset.columns.currency", None))
     answers.append(Answer("leave the costs out", "dataset.columns.cost", None))

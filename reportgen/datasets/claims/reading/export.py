@@ -10,9 +10,9 @@ from typing import cast
 
 import polars as pl
 
-from reportgen.datasets.claims.reading.columns import with_currencies, with_roles_by_contents
+from reportgen.datasets.claims.reading.columns import with_columns_about_costs, with_roles_by_contents
 from reportgen.datasets.claims.reading.cost_columns import with_cost_columns
-from reportgen.datasets.claims.reading.lines import with_claims_found, with_lines_continued, with_totals_counted_once
+from reportgen.datasets.claims.reading.lines import with_claims_found, with_lines_continued
 from reportgen.datasets.claims.reading.serials import with_dates_from_serials, with_dates_inferred
 from reportgen.datasets.claims.reading.typed import Typed, typed
 from reportgen.datasets.claims.reading.volumes import data_rows, read_units
@@ -96,9 +96,7 @@ def read_export(spec: ClaimsSpec, folder: Path, each: str | None) -> Export:
     if not claims.has("failed"):
         claims = claims.with_columns(failed=pl.col("reported")).noting(Note.warning("reported_as_failed"))
         claims = replace(claims, monthly=claims.monthly | ({"failed"} if "reported" in claims.monthly else set()))
-    return Export(
-        with_totals_counted_once(with_claims_found(claims), spec), production, unit, {**failed_units, **failed}
-    )
+    return Export(with_claims_found(claims), production, unit, {**failed_units, **failed})
 
 
 def _claims_table(spec: ClaimsSpec, folder: Path) -> Table:
@@ -113,7 +111,7 @@ def _claims_table(spec: ClaimsSpec, folder: Path) -> Table:
 
     table = with_lines_continued(with_roles_by_contents(read_source(folder, spec, read), mapped))
     table = with_cost_columns(table, as_headers(spec.columns["cost"]) if "cost" in mapped else None)
-    return without_rows_lacking_values(with_currencies(table, mapped))
+    return without_rows_lacking_values(with_columns_about_costs(table, mapped))
 
 
 def _with_build_dates(claims: Table, units: Table | None, spec: ClaimsSpec) -> Table:

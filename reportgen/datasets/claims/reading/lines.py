@@ -5,10 +5,7 @@ from dataclasses import replace
 import polars as pl
 
 from reportgen.datasets.claims.reading.cost_columns import may_be_money
-from reportgen.datasets.claims.reading.typed import DATES, Typed, added_up, amount_in
-from reportgen.datasets.claims.spec import ClaimsSpec
-from reportgen.notes import Note
-from reportgen.questions import choice
+from reportgen.datasets.claims.reading.typed import DATES, Typed
 from reportgen.tables.formats.grid import ROW, stored_number
 from reportgen.tables.headers import key, keys
 from reportgen.tables.table import Table
@@ -27,8 +24,9 @@ _SERVICES = keys(
 )
 _FEWEST_CONTINUED = 3
 """Fewer rows without a unit and a date are more likely claims that lack them."""
-_NEARLY_ALL, _FEWEST_REPEATED = 0.9, 5
-"""Part and labour cost the same to the cent in one claim of thousands. In so many, the amount is the claim's."""
+_SHARE_CONTINUED = 0.1
+"""The same, for rows that hold nothing but an amount."""
+_NEARLY_ALL = 0.9
 
 
 def with_lines_continued(table: Table) -> Table:
@@ -53,7 +51,13 @@ def with_lines_continued(table: Table) -> Table:
     rows = table.cells.with_columns(continues=continues.fill_null(value=False), numbered=has_its_number)
     table = _without_bare_totals(replace(table, cells=rows))
     lines = table.cells.filter("continues")
-    if lines.is_empty() or (lines.height < _FEWEST_CONTINUED and not lines["numbered"].all()):
+    says_what = any(
+        lines[one].count() and len(table.contents(one).distinct) > 1
+        for one in table.unused
+        if not may_be_money(table, one)
+    )
+    fewest = max(_FEWEST_CONTINUED, 0 if says_what else _SHARE_CONTINUED * table.cells.height)
+    if lines.is_empty() or (lines.height < fewest and not lines["numbered"].all()):
         return table
     first = pl.when(~pl.col("continues")).then(ROW).forward_fill().alias(_FIRST_LINE)
     leading = [
@@ -131,37 +135,3 @@ def with_claims_found(claims: Typed) -> Typed:
 
 def has_lines(claims: Typed) -> bool:
     return bool((claims.rows[CLAIM] != claims.rows[ROW]).any())
-
-
-def with_totals_counted_once(claims: Typed, spec: ClaimsSpec) -> Typed:
-    """Some exports repeat the claim's total on each of its lines."""
-    table, columns = claims.table, claims.table.columns_of("cost")
-    if not columns or spec.cost_per == "line" or not has_lines(claims):
-        return claims
-    # A row that is listed twice is no further line.
-    describing = [one for one in table.headers if claims.rows[one].n_unique() < claims.rows.height]
-    lines = claims.rows.filter(pl.col(CLAIM).is_duplicated()).unique([CLAIM, *describing])
-    for column in columns:
-        amount = pl.col(amount_in(column))
-        several = (
-            lines.filter(amount > 0)
-            .group_by(CLAIM)
-            .agg(lines=pl.len(), amounts=amount.n_unique())
-            .filter(pl.col("lines") > 1)
-        )
-        alike = int((several["amounts"] == 1).sum())
-        is_total = alike >= max(_NEARLY_ALL * several.height, _FEWEST_REPEATED)
-        if spec.cost_per == "claim" or is_total:
-            is_first = pl.struct(CLAIM, amount).is_first_distinct()
-            claims = claims.with_columns(
-                **{amount_in(column): pl.when(is_first | amount.is_null()).then(amount).otherwise(0.0)}
-            )
-        if spec.cost_per is None and alike > several.height / 2:
-            question = choice(
-                f"All lines of a claim have the same amount in the column {table.headers[column]!r}. What is it?",
-                "dataset.cost_per",
-                [("the claim's total; count it once", "claim"), ("each line's own cost; add them up", "line")],
-            )
-            note = Note.warning("claim_totals_repeated", header=table.headers[column], once=is_total)
-            claims = claims.noting(note.asking(question))
-    return claims.with_columns(cost=added_up([pl.col(amount_in(column)) for column in columns]))

@@ -1,6 +1,7 @@
 """A build date that is coded in the serial number: by the job's pattern, or by the only one that fits."""
 
 from collections.abc import Iterator
+from typing import cast
 
 import numpy as np
 import polars as pl
@@ -24,6 +25,14 @@ _MONTH_DAYS = 31
 def with_dates_from_serials(table: Table, pattern: str) -> Table:
     serials, header = table.cells[table.roles["unit_id"]], table.headers[table.roles["unit_id"]]
     dates = dates_in(serials, pattern)
+    if serials.str.contains(r"^\d+$").all():
+        # Excel drops the leading zero of January to September.
+        longest = cast(int, serials.str.len_chars().max() or 0)
+        dates = (
+            pl.select(pl.when(serials.str.len_chars() == longest - 1).then(dates_in("0" + serials, pattern)))
+            .to_series()
+            .fill_null(dates)
+        )
     if 2 * dates.count() < serials.count():
         wrong = listed(serials.filter(dates.is_null()).drop_nulls().head(3))
         raise ReportgenError(

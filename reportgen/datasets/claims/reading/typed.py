@@ -88,6 +88,11 @@ def typed(table: Table, spec: DatedSpec, unit: str | None) -> Typed:
     if problems := [*dates.problems, *numbers.problems, *_wrong_counts(table, values), *_rounded_identifiers(table)]:
         raise ReportgenError(*problems)
 
+    if "debit_or_credit" in table.roles:
+        values |= {
+            column: _signed(values[column], table.cells[table.roles["debit_or_credit"]])
+            for column in table.columns_of("cost")
+        }
     own: dict[str, pl.Expr | pl.Series] = {role: pl.lit(None, kind) for role, kind in _TYPES.items()}
     own |= {role: pl.col(table.roles[role]) if role in table.roles else pl.lit(None, pl.String) for role in _TEXTS}
     own |= {"count": pl.lit(1.0), **dates.days}
@@ -107,6 +112,13 @@ def _number_column(table: Table, column: str, role: str, unit: str | None) -> Nu
         column, whole=whole and _factor(table, column) == 1, unit=unit if role == "mileage" else None
     )
     return own if role == "count" else without_placeholders(own, rf"US\$|{CURRENCIES}" if role == "cost" else "^$")
+
+
+def _signed(amounts: pl.Series, marks: pl.Series) -> pl.Series:
+    """Claims outnumber their reversals, on whichever side of the account they stand. Signs in the file come first."""
+    marks = marks.str.to_lowercase()
+    is_credit = (marks != marks.drop_nulls().mode().sort()[-1]).fill_null(value=False)
+    return amounts if (amounts < 0).any() else amounts * (1 - 2 * is_credit.cast(pl.Int8))
 
 
 def _factor(table: Table, column: str) -> int:

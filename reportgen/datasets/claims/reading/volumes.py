@@ -56,7 +56,7 @@ def read_units(claims: ClaimsSpec, folder: Path, claims_sheet: str | None) -> tu
             if not pivots:
                 raise
         require_one_sheet(path, [grid.source for grid, _ in pivots])
-        table, periods, counts = unpivoted(*pivots[0], spec)
+        table, periods, counts = unpivoted(*pivots[0], spec, spec.fiscal_year)
         return table.giving("produced", periods).giving("count", counts).ignoring(spec.ignore)
 
     return spec, without_rows_lacking_values(read_source(folder, spec, read))
