@@ -57,7 +57,8 @@ _KINDS_OF_COST = (
     "mietwagen pauschale abschlepp neben sonstige sonst"
 )
 _OF_MONEY = (
-    f"total tot sum net claim warranty repair line item in of gesamt summe netto gw reparatur pos position hw {_CLAIM}"
+    "total tot sum net claim warranty repair line item actual act in of gesamt summe netto gw reparatur "
+    f"pos position hw {_CLAIM}"
 )
 _THINGS = "units unit vehicles pieces pcs parts einheiten fahrzeuge geräte teile stk"
 _COUNTING = "count quantity qty volume volumes stückzahl stück stk anzahl anz menge volumen"
@@ -77,7 +78,9 @@ NUMBER_BUILT = phrase(
 )
 _PHRASES_OF_UNITS = {
     "unit_id": (
-        phrase("serial vin fin chassis sn fahrgestell fahrgest serien fabrik", also=f"{_NUMBER} {_WHOSE} full"),
+        phrase(
+            "serial vin fin chassis sn fahrgestell fahrgest serien fabrik fabrikation", also=f"{_NUMBER} {_WHOSE} full"
+        ),
         phrase("vehicle veh unit machine device equipment fahrzeug fzg geräte maschinen", _NUMBER),
     ),
     "produced": (
@@ -91,7 +94,7 @@ _PHRASES_OF_UNITS = {
         phrase(
             "registration reg registered sale sales sold purchase purchased retail delivery delivered installation "
             "install installed commissioning commissioned handover activation service svc inservice "
-            "isd zulassung zul ez verkauf verkauft kauf inbetriebnahme ibn auslieferung übergabe",
+            "isd wsd zulassung zul ez verkauf verkauft kauf inbetriebnahme ibn auslieferung übergabe",
             also=f"{_A_DATE} in",
         ),
         phrase("warranty garantie gewährleistung gw", "start begin beginn", also=_A_DATE),
@@ -163,7 +166,7 @@ CLAIM_HEADERS = Vocabulary(
                 "reparatur ausfall schaden störung instandsetzung defekt",
                 also=f"{_A_DATE} order open opened auftrag eintritt",
             ),
-            phrase("malfunction failure störung ausfall schaden", "start beginn", also=_A_DATE),
+            phrase("malfunction malf failure störung ausfall schaden", "start beginn", also=_A_DATE),
         ),
         "reported": (
             phrase(

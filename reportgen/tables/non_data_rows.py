@@ -109,7 +109,11 @@ def _without_footer(table: Table) -> Table:
     start = None
     for (previous, *_), (row, *cells) in reversed(list(pairwise(tail))):
         texts = [text for text in cells if text]
-        if len(texts) > 1 or not re.search(r"[^\W\d]{4}", texts[0]) or re.match(r"\d", texts[0]):
+        # "218 records" is a remark, but "500 Stunden" in a column in use is data.
+        is_in_use = any(
+            text and column in table.roles.values() for column, text in zip(table.headers, cells, strict=True)
+        )
+        if len(texts) > 1 or not re.search(r"[^\W\d]{4}", texts[0]) or (is_in_use and re.match(r"\d", texts[0])):
             break
         if row > previous + 1:
             start = row, texts[0]

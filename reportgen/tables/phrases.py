@@ -23,6 +23,10 @@ class Phrase:
 
     def means(self, header: str) -> bool:
         groups = [_groups_in(self, word, is_cut=is_cut) for word, is_cut in header_words(header)]
+        groups = [
+            _groups_contracted(self, word) if own is None else own
+            for own, (word, _) in zip(groups, header_words(header), strict=True)
+        ]
         return None not in groups and len(frozenset[int]().union(*filter(None, groups))) == len(self.needed)
 
     def is_hinted_by(self, header: str) -> bool:
@@ -67,3 +71,22 @@ def _groups_in(within: Phrase, word: str, *, is_cut: bool) -> frozenset[int] | N
                 later = [_groups_in(within, rest, is_cut=is_cut) for rest in rests if len(rest) > 1]
                 found += [own | groups for groups in later if groups is not None]
     return frozenset[int]().union(*found) if found else None
+
+
+@lru_cache(65_536)
+def _groups_contracted(within: Phrase, word: str) -> frozenset[int] | None:
+    """The same for a word that has lost its vowels, as in databases: RPR_DT, CLM_NBR, Wty."""
+    if not re.fullmatch(r"[^aeiou\d]{3,}|[^aeiou\d]?[aeiou][^aeiou\d]{2,}(?<=....)", word):
+        return None
+    letters = re.compile(".*".join(map(re.escape, word)))
+    places = [
+        place
+        for place, group in enumerate((*within.needed, within.also))
+        if any(
+            letters.match(known)
+            and not known.startswith(word)
+            and 2 * len(word) >= len(re.sub("(?<=.)[aeiou]", "", known))
+            for known in group
+        )
+    ]
+    return frozenset(place for place in places if place < len(within.needed)) if places else None

@@ -85,7 +85,7 @@ def unpivoted(grid: Grid, header_row: int, spec: TableSpec, fiscal_year: str | N
     )
     table = _with_labels_filled(_without_nested_totals(table, labels, periods), labels)
     names = _names_of(table, periods)
-    counted = f"{table.headers[periods[0]]} … {table.headers[periods[-1]]}"
+    counted = f"{table.headers[periods[0]]} … {table.headers[periods[-1]]}".replace(" 00:00:00", "")
     shared: list[tuple[str, str | None]] = [(table.headers[one], one) for one in labels]
     counts = str(len(shared))
     is_empty = pl.col(counts).is_null() | pl.col(counts).str.contains(f"(?i)^(?:{NOTHING})$")

@@ -13,7 +13,7 @@ from reportgen.tables.table import Table
 from reportgen.tables.values.numbers import LOOKS_NUMERIC
 
 _SUM = (
-    r"(?:gesamt|zwischen|end|teil)?(?:summen?|ergebnis)|(?:ins)?gesamt|übertrag|"
+    r"(?:gesamt|zwischen|end|teil|jahres|monats|quartals)?(?:summen?|ergebnis)|(?:ins)?gesamt|übertrag|"
     r"(?:grand |sub-?)?totals?|sum|carried forward"
 )
 _MEAN = "mittelwert|durchschnitt|average|mean|Ø"
@@ -118,7 +118,9 @@ def _sums_and_means(table: Table, is_labelled: pl.Expr) -> list[int]:
 
 def _without_unlabelled_sum(table: Table) -> Table:
     status, last_row = table.roles.get("status"), table.cells[ROW][-1]
-    measured = [column for column in _of_values(table) if column != table.roles.get("count")]
+    # Counts add up by chance, so that says something only of a row that lacks what every row of data has.
+    is_incomplete = bool(table.needed) and not any(table.cells[column][-1] for column in table.needed)
+    measured = [column for column in _of_values(table) if is_incomplete or column != table.roles.get("count")]
     if (status and table.cells[status][-1]) or not any(_ends_in_its_sum(table.cells[column]) for column in measured):
         return table
     # A row of data may lack a value that it does not need, as an intact unit lacks the end of its interval.

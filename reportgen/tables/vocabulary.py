@@ -49,6 +49,12 @@ class Vocabulary:
             for role, phrases in self.phrases.items()
             if any(one.means(wording) for wording in wordings for one in phrases)
         }
+        # In "Anzahl Zyklen", the unit is what is counted.
+        name = (
+            header
+            if "time" in found and key(unit or "") in UNIT_OF and key(name) in self.usual.get("count", ())
+            else name
+        )
         for own in dict.fromkeys(map(key, (header, name, _CURRENCY_AT_THE_END.sub("", header)))):
             for role, usual in self.usual.items():
                 if own in usual or (own == key(role) and role not in self.only_if_named):

@@ -73,3 +73,9 @@ note.returns_from_shares:
 note.maybe_cumulative:
   en: "The cells may hold all returns so far. || No row ever falls. Each cell was read as the returns of its month; confirm or change that in dataset.cumulative."
   de: "Die Zellen enthalten vielleicht kumulierte Rückläufe. || Keine Zeile fällt. Jede Zelle wurde als Rückläufe ihres Monats gelesen; das lässt sich unter dataset.cumulative bestätigen oder ändern."
+note.periods_as_months:
+  en: "Periods read as calendar months. || Period 001 counts as January. If the fiscal year begins in another month, export the volumes by calendar month."
+  de: "Perioden als Kalendermonate gelesen. || Periode 001 gilt als Januar. Beginnt das Geschäftsjahr in einem anderen Monat, sind die Stückzahlen nach Kalendermonat zu exportieren."
+note.only_date_is_repair:
+  en: "Repair date. || “{{ header }}” is the only date of the claims, and was read as that of the repair."
+  de: "Reparaturdatum. || „{{ header }}“ ist das einzige Datum der Beanstandungen und wurde als das der Reparatur gelesen."

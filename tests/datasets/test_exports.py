@@ -251,6 +251,8 @@ def test_claims_on_one_of_several_parts_raise_a_question_with_a_cure(export, loa
         "Zeilenbeschriftungen;Summe von Menge\n2024;1100\nNov;500\nDez;600\n2025;700\nJan;700\nGesamtergebnis;1800\n",
         ";2024;;2025\nTeil;Nov;Dez;Jan\nA;400;450;300\nB;100;150;400\n;500;600;700\n",
         "Teil;Nov 24;Dez 24;Jan 25\nX;300;350;500\nx1;100;150;400\nx2;200;200;100\nY;200;250;200\ny1;200;250;200\n",
+        "Werk;Periode;Menge\n1;011/2024;200\n2;011/2024;300\n1;012/2024;600\n1;001/2025;700\n;;1800\n",
+        "Monat;2024;2025\nJanuar;;700\nNovember;500;\nDezember;600;\nJahressumme;1100;700\n",
         "Monat;Soll;Ist\n2024-11;900;500\n2024-12;900;600\n2025-01;900;700\n",
     ],
 )

@@ -232,3 +232,9 @@ def test_a_sorted_list_with_engine_types_is_no_log(results):
         results("Motor;km\n" + "".join(f"{'AB'[at % 2]};{100 + 7 * at}\n" for at in range(12)))["dataset"]["units"]
         == 12
     )
+
+
+def test_last_seen_intact_and_found_failed_are_an_interval(results):
+    content = "zuletzt i.O. bei [Zyklen];Defekt festgestellt bei [Zyklen]\n1;2\n2;4\n3;4\n5;kein Defekt\n"
+    fits = [results(one)["analyses"]["weibull"]["scale"] for one in (content, "from,to\n1,2\n2,4\n3,4\n5,\n")]
+    assert fits[0] == fits[1]

@@ -8,11 +8,12 @@ from dataclasses import replace
 import numpy as np
 import polars as pl
 
+from reportgen.core.arrays import Floats
 from reportgen.datasets.claims.filters import WANTED
 from reportgen.datasets.claims.matching import IS_CLAIM, is_joined
 from reportgen.datasets.claims.reading.cost_columns import doubts_about_money, may_be_money
 from reportgen.datasets.claims.reading.export import Export
-from reportgen.datasets.claims.reading.typed import Typed
+from reportgen.datasets.claims.reading.typed import DATES, Typed
 from reportgen.datasets.claims.spec import ClaimsSpec
 from reportgen.datasets.cleaned import Needs
 from reportgen.datasets.field_headers import CLAIM_HEADERS, CLAIM_NUMBER, PRODUCTION_HEADERS
@@ -37,6 +38,7 @@ _OTHER_MEASURE = re.compile(
     "shipped|bestand|stock)(?:menge|qty|units|stueck(?:zahl)?)?$|kumul|cumul"
 )
 _FLAG = re.compile("status|fail|ausfall|event|defekt|cens")
+_LEAST_USUAL_DISTANCE = 1000
 _MONTH_DAYS = 31
 _BY_CHANCE = 1e-6
 """That all claims fall on some of the units by chance, if all units have the part."""
@@ -49,7 +51,7 @@ def noting_open_columns(export: Export, spec: ClaimsSpec, needs: Needs) -> Expor
     claims = export.claims.table.ignoring(chosen)
     units = export.production.table.ignoring(chosen) if export.production else None
     known = {*claims.roles, *spec.columns, *(units.roles.keys() - {"count"} if units and is_joined(export) else ())}
-    doubts = [*_of_claims(claims, known, is_alone=units is None)]
+    doubts = _with_dates_together(claims, [*_of_claims(claims, known, is_alone=units is None)])
     if "cost" in needs.roles and spec.columns.get("cost", "") is not None:
         doubts += doubts_about_money(claims)
     if export.production is None or units is None:
@@ -65,9 +67,8 @@ def noting_open_columns(export: Export, spec: ClaimsSpec, needs: Needs) -> Expor
 
 def _of_claims(table: Table, known: Collection[str], *, is_alone: bool) -> Iterator[Doubt]:
     repair = table.contents(table.roles.get("failed") or table.roles["reported"]).days
-    start = next(
-        (table.contents(table.roles[one]).days for one in ("in_service", "produced") if one in table.roles), None
-    )
+    start = next((table.roles[role] for role in ("in_service", "produced") if role in table.roles), None)
+    ages = repair - (table.contents(start).days if start else np.nan)
     for column in table.open_columns:
         contents = table.contents(column)
         hints = CLAIM_HEADERS.hints(contents.header)
@@ -75,10 +76,7 @@ def _of_claims(table: Table, known: Collection[str], *, is_alone: bool) -> Itera
             yield from _of_a_date(table, column, known)
         elif contents.has_numbers and not may_be_money(table, column):
             is_free = not describes_things(contents.header) and not contents.is_running_number
-            follows_age = start is not None and 0.4 < rank_correlation(contents.numbers, repair - start) < 0.99
-            if "mileage" not in known and (
-                "mileage" in hints or (is_free and follows_age and np.nanmedian(contents.numbers) > 1000)
-            ):
+            if "mileage" not in known and ("mileage" in hints or (is_free and _may_be_distances(contents, ages))):
                 yield Doubt(column, "mileage", (as_role(table, column, "mileage", "the distance at the repair"),))
             if not {"count", "unit_id"} & {*known} and _may_be_counts(contents) and (is_free or "count" in hints):
                 yield Doubt(column, "counts", (as_role(table, column, "count", "the number of claims in each row"),))
@@ -96,6 +94,29 @@ def _of_claims(table: Table, known: Collection[str], *, is_alone: bool) -> Itera
         yield from _of_a_status(table, column, is_alone=is_alone)
 
 
+def _with_dates_together(table: Table, doubts: list[Doubt]) -> list[Doubt]:
+    """Where several dates are open, one answer gives each a role, in the order in which they come."""
+    dated = sorted(
+        (one for one in doubts if one.may_be == "date"), key=lambda one: np.nanmean(table.contents(one.column).days)
+    )
+    offered = {answer.key.rpartition(".")[2] for one in dated for answer in one.answers}
+    roles = [role for role in DATES if role in offered]
+    if not 1 < len(dated) == len(roles):
+        return doubts
+    headers = {role: table.headers[one.column] for role, one in zip(roles, dated, strict=True)}
+    meaning = "; ".join(f"{quoted(header)} is {CLAIM_HEADERS.meanings[role]}" for role, header in headers.items())
+    together = Answer(meaning, "dataset.columns", headers)
+    return [replace(one, answers=(together, *one.answers)) if one in dated else one for one in doubts]
+
+
+def _may_be_distances(contents: Contents, ages: Floats) -> bool:
+    """They grow with age, but not in step with it. Running numbers grow too, but stay of one size."""
+    numbers = contents.numbers[~np.isnan(contents.numbers)]
+    is_of_that_size = np.median(numbers) > _LEAST_USUAL_DISTANCE and numbers.max() > 3 * numbers.min()
+    is_a_time = re.search("hour|hrs|std|stunde|cycl|zykl", key(contents.header))
+    return bool(is_of_that_size and not is_a_time and 0.4 < rank_correlation(contents.numbers, ages) < 0.99)
+
+
 def _may_be_counts(contents: Contents) -> bool:
     numbers = contents.numbers[~np.isnan(contents.numbers)]
     return (
@@ -108,7 +129,7 @@ def _may_be_counts(contents: Contents) -> bool:
 
 def _of_a_date(table: Table, column: str, known: Collection[str]) -> Iterator[Doubt]:
     """A date is offered for each role that is open, and that its place among the other dates allows."""
-    contents, order = table.contents(column), ("produced", "in_service", "failed", "reported")
+    contents, order = table.contents(column), DATES
     days = {role: table.contents(table.roles[role]).days for role in order if role in table.roles}
     if (len(contents.distinct) == 1 < len(contents.filled)) or _END_OF_WARRANTY.search(key(contents.header)):
         return

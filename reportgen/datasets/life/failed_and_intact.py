@@ -34,6 +34,10 @@ def failed_and_intact_in(table: Table) -> dict[str, Table]:
     are_counts = bool(roles & set(LIFE_HEADERS.one_needed))
     if "status" in roles or (are_counts and "count" in roles):
         return {}
+    intact, failed = (table.contents(columns[state]).numbers for state in ("intact", "failed"))
+    both = ~np.isnan(intact) & ~np.isnan(failed)
+    if not are_counts and both.sum() > 1 and np.all(intact[both] < failed[both]):
+        return {}  # Each unit was seen intact, and then failed.
     units = {key(unit): unit for column in columns.values() if (unit := split_unit(table.headers[column])[1])}
     if len(units) > 1 or (are_counts and not all(table.contents(one).has_whole_numbers for one in columns.values())):
         return {}

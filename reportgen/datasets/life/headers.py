@@ -22,6 +22,7 @@ _UP_TO_THE_END = (
 )
 _UNITS = "units unit parts pieces pcs items samples specimens failures teile prüflinge proben einheiten fahrzeuge stk"
 _OF_AN_INTERVAL = f"{_TIME} {_ABOUT_A_TIME} interval intervall inspection inspektion bound limit grenze t"
+_A_CHECK = f"{_OF_AN_INTERVAL} check checked seen bei nach kontrolle prüfung"
 
 LAST_INSPECTION = phrase("last letzte letzter", "inspected inspection inspektion kontrolle prüfung", also=f"{_TIME} ok")
 BEGINS = phrase("start begin beginn anfang first einbau install inbetrieb von from")
@@ -117,8 +118,18 @@ LIFE_HEADERS = Vocabulary(
                 also="of root",
             ),
         ),
-        "time_from": (phrase("from lower left start begin von ab untere beginn anfang", also=_OF_AN_INTERVAL),),
-        "time_to": (phrase("to upper right end stop bis obere ende", also=_OF_AN_INTERVAL),),
+        "time_from": (
+            phrase("from lower left start begin von ab untere beginn anfang", also=_OF_AN_INTERVAL),
+            phrase("last zuletzt letzte letzter", "ok io i good intact intakt pass passed", also=f"{_A_CHECK} o"),
+        ),
+        "time_to": (
+            phrase("to upper right end stop bis obere ende", also=_OF_AN_INTERVAL),
+            phrase(
+                "found detected first festgestellt erkannt entdeckt erstmals",
+                "failed failure fail crack cracked defect defekt ausfall ausgefallen riss bruch",
+                also=_A_CHECK,
+            ),
+        ),
     },
     holds={
         "time": "numbers",

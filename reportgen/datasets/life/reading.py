@@ -1,5 +1,6 @@
 """From a file to a table of life data whose columns have their roles, whatever its layout."""
 
+import re
 from collections.abc import Iterator
 from dataclasses import replace
 from itertools import permutations
@@ -13,6 +14,7 @@ from reportgen.datasets.life.headers import BEGINS, ENDS, LAST_INSPECTION, LIFE_
 from reportgen.datasets.life.no_lives import refuse_cumulative_counts
 from reportgen.datasets.life.side_by_side import GROUP_NAMES, header_of_groups, variants_in
 from reportgen.datasets.life.spec import LifeSpec
+from reportgen.datasets.life.status_words import meaning_of, state_named_by
 from reportgen.datasets.other_columns import describes_things, numbers_things
 from reportgen.errors import ReportgenError, listed, quoted
 from reportgen.questions import Answer, Question, asking
@@ -102,7 +104,8 @@ def _are_intervals(table: Table) -> bool:
     """ "Start" and "End" may as well be the readings of a counter. Intervals meet, and some are left open."""
     start, end = (table.contents(table.roles[role]).numbers for role in ("time_from", "time_to"))
     is_open, follow = np.isnan(end) & ~np.isnan(start), bool(np.isin(end, start).any() or np.isnan(start).any())
-    return follow and bool(is_open.any() or ("count" in table.roles and "status" not in table.roles))
+    is_named_so = state_named_by(table.headers[table.roles["time_to"]]) == "failed"
+    return is_named_so or (follow and bool(is_open.any() or ("count" in table.roles and "status" not in table.roles)))
 
 
 def _no_time(table: Table) -> ReportgenError:
@@ -140,12 +143,17 @@ def pairs_of_start_and_end(table: Table) -> Iterator[tuple[str, str]]:
         start, end = table.contents(first), table.contents(second)
         if start.has_dates and end.has_dates:
             earlier, later = start.days, end.days
-        elif start.has_numbers and BEGINS.is_hinted_by(start.header) and ENDS.is_hinted_by(end.header):
+        elif start.has_numbers and _are_named_as_ends(start.header, end.header):
             earlier, later = start.numbers, end.numbers
         else:
             continue
         if is_mostly_up_to(earlier, later) and np.any(earlier < later):
             yield first, second
+
+
+def _are_named_as_ends(start: str, end: str) -> bool:
+    in_states = (state_named_by(start), state_named_by(end)) == ("intact", "failed")
+    return in_states or (BEGINS.is_hinted_by(start) and ENDS.is_hinted_by(end))
 
 
 def only_possible_time(table: Table) -> str | None:
@@ -163,5 +171,10 @@ def only_possible_time(table: Table) -> str | None:
 def _with_open_ends(table: Table) -> Table:
     """This comes before the search for totals, which SAP marks with * too."""
     ends = {table.roles[role]: pattern for role, pattern in _OPEN_ENDS.items() if role in table.roles}
-    emptied = (pl.when(~pl.col(column).str.contains(pattern)).then(column) for column, pattern in ends.items())
+    words = table.contents(table.roles["time_to"]).distinct if "time_to" in table.roles else []
+    intact = [text for text in words if not re.match(r"\d", text) and meaning_of(text) == "intact"]
+    emptied = (
+        pl.when(~pl.col(column).str.contains(pattern) & ~pl.col(column).is_in(intact)).then(column)
+        for column, pattern in ends.items()
+    )
     return replace(table, cells=table.cells.with_columns(emptied)) if ends else table

@@ -36,7 +36,7 @@ _DAMAGE = re.compile(
 )
 _SOUND = re.compile(r"io|ok|intakt|intact|durchlaeufer|runout|survived|suspended|censored|zensiert|passed|bestanden")
 _STOPPED = re.compile(
-    r"abgebrochen|(?:test|pruef|versuchs)?abbruch|gestoppt|beendet|testende|stopped|aborted|terminated"
+    r"abgebr(?:ochen)?|(?:test|pruef|versuchs)?abbruch|gestoppt|beendet|testende|stopped|aborted|terminated"
 )
 _THE_TEST = re.compile(
     r"(?!pruefling|pruefkoerper|versuchsteil)(?:pruef|versuch|test|dauerlauf)\w*|lauf|run|wegen|due|bei|nach|at|after|vorzeitig|early"

@@ -134,6 +134,8 @@ def rough_numbers(cells: pl.Series) -> pl.Series:
 
 def _roughly(text: str) -> float:
     """Under whichever decimal mark the cell suggests by itself. Three digits after one mark count as thousands."""
+    if re.fullmatch(r"\d+(?:[.,]\d+)?[eE][+-]?\d\d?", text):
+        return float(text.replace(",", "."))
     if not (found := _NUMBER.fullmatch(plain(text).upper())):
         return np.nan
     digits = re.sub("[' ]", "", found[2])

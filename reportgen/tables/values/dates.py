@@ -33,6 +33,8 @@ NOTHING = r"[-–#?./ ]+|n/?a|n\.a\.|nan|nat|null|none|k\. ?a\.|unbekannt|unknow
 _NO_DATE = re.compile(
     rf"{NOTHING}|[0./ -]+|31[./]12[./]9999|12/31/9999|9999-?12-?31|1899-12-3[01]|0?[01][./]0?1[./]1900|1900-?01-?01"
 )
+POSTING_PERIOD = r"^0(\d\d)[./](\d{4})$"
+"""As SAP writes it: 003/2024."""
 _EXCEL_EPOCH = date(1899, 12, 30)
 _YEARS = range(1901, 2100)
 _YEARS_OF_BARE_NUMBERS = range(1970, 2100)
@@ -112,6 +114,8 @@ def read_date(text: str, stated: Order | None = None, *, bare_weeks: bool = Fals
         return _certain(day if day.year in _YEARS_OF_BARE_NUMBERS else None)
     if found := re.fullmatch(r"(\d{4})(?:[-/ ](?=\d\d?$)|[.m]?(?=\d\d$))(\d\d?)", text):
         return _certain(_day(*found.groups()), is_month=True)
+    if found := re.fullmatch(POSTING_PERIOD, text):
+        return _certain(_day(found[2], found[1]), is_month=True)
     if found := re.fullmatch(r"(\d\d?)(?:[-/. ](?=\d{4})|/)(\d{4}|\d\d)", text):
         return _certain(_day(found[2], found[1]), is_month=True)
     return _with_month_name(re.findall(r"[^\W\d_]+|\d+", text))

@@ -25,6 +25,7 @@ _OF_CREDITS = phrase("s soll debit d dr shkzg", also="h haben credit c cr kennze
 _DEBIT_AND_CREDIT = keys("s, h, soll, haben, d, c, dr, cr, debit, credit")
 _MOSTLY_DISTINCT = 0.1
 """A claim has a few lines. Part numbers, dealers and damage codes repeat far more often."""
+_SHORTEST_SERIAL = 7
 _SAME_UNIT = 0.95
 _FEWEST_VISITS = 0.7
 """For each claim. Two claims on one visit to the workshop are the exception."""
@@ -88,6 +89,17 @@ def with_vins(table: Table, named: Collection[str]) -> Table:
         return table
     vins = [one for one in table.open_columns if _are_vins(table.contents(one).filled)]
     return table.giving("unit_id", vins[0]) if len(vins) == 1 else table
+
+
+def with_identifiers_of(claims: Table, units: Table) -> Table:
+    """The column whose values are those of the units. Small numbers are among running ones by chance."""
+    known = units.cells[units.roles["unit_id"]].implode()
+    for column in claims.open_columns:
+        texts = pl.Series(claims.contents(column).distinct, dtype=pl.String)
+        is_telling = claims.contents(column).has_identifiers and bool((texts.str.len_chars() >= _SHORTEST_SERIAL).all())
+        if is_telling and texts.is_in(known).sum() >= _SAME_UNIT * texts.len():
+            return claims.giving("unit_id", column)
+    return claims
 
 
 def _are_vins(texts: list[str]) -> bool:

@@ -25,6 +25,7 @@ _NO_MONEY = phrase(
     "prozent quote factor faktor age alter months monate mis days tage km miles mileage laufleistung "
     "weight gewicht center centre stelle"
 )
+_WORKING_TIME = phrase("arbeitszeit")
 _LARGEST_QUANTITY, _LARGEST_USUAL_COST = 20, 20_000
 _MOST_PARTS = 8
 """Of a total. Every subset of them is tried."""
@@ -87,13 +88,17 @@ def may_be_money(table: Table, column: str) -> bool:
         return False
     if _is_a_cost(table, column) or _has_a_currency(contents.header):
         return True
-    if _NO_MONEY.is_hinted_by(contents.header) or numbers_things(contents.header) or split_unit(contents.header)[1]:
+    # "Arbeitszeit" may be hours, or what they cost.
+    is_priced_time = _WORKING_TIME.is_hinted_by(contents.header) and np.nanmedian(contents.numbers) > _LARGEST_QUANTITY
+    is_no_money = _NO_MONEY.is_hinted_by(contents.header) and not is_priced_time
+    if is_no_money or numbers_things(contents.header) or split_unit(contents.header)[1]:
         return False
     if "cost" in CLAIM_HEADERS.hints(contents.header):
         return not contents.has_whole_numbers or _are_whole_amounts(contents)
     # Costs stand together.
     beside = (one for one in (str(int(column) - 1), str(int(column) + 1)) if one in table.headers)
-    is_among_costs = any(one in table.columns_of("cost") for one in beside) and _are_whole_amounts(contents)
+    is_beside = any(one in table.columns_of("cost") or table.contents(one).has_amounts for one in beside)
+    is_among_costs = is_beside and _are_whole_amounts(contents)
     return (contents.has_amounts or is_among_costs) and not describes_things(contents.header)
 
 

@@ -10,7 +10,11 @@ from typing import cast
 
 import polars as pl
 
-from reportgen.datasets.claims.reading.columns import with_columns_about_costs, with_roles_by_contents
+from reportgen.datasets.claims.reading.columns import (
+    with_columns_about_costs,
+    with_identifiers_of,
+    with_roles_by_contents,
+)
 from reportgen.datasets.claims.reading.cost_columns import with_cost_columns
 from reportgen.datasets.claims.reading.lines import with_claims_found, with_lines_continued
 from reportgen.datasets.claims.reading.serials import with_dates_from_serials, with_dates_inferred
@@ -26,7 +30,7 @@ from reportgen.tables.headers import UNIT_OF, key, split_unit
 from reportgen.tables.labels import Failed, sparing
 from reportgen.tables.layout import find_table
 from reportgen.tables.non_data_rows import without_rows_lacking_values
-from reportgen.tables.roles import assign_roles, lacking
+from reportgen.tables.roles import Mapped, assign_roles, lacking
 from reportgen.tables.sources import read_source
 from reportgen.tables.spec import as_headers
 from reportgen.tables.split_dates import with_dates_joined
@@ -106,7 +110,7 @@ def _claims_table(spec: ClaimsSpec, folder: Path) -> Table:
         table = with_dates_joined(find_table(path, spec, CLAIM_HEADERS, mapped), only_of_building=True)
         table = assign_roles(table, CLAIM_HEADERS, mapped, spec.ignore)
         if not table.needed:
-            raise lacking(table, "failed", CLAIM_HEADERS)
+            table = _with_only_date(table, mapped)
         return data_rows(table.lacking(*["count"] * ("unit_id" in table.roles and "count" not in mapped)), spec)
 
     table = with_lines_continued(with_roles_by_contents(read_source(folder, spec, read), mapped))
@@ -114,7 +118,17 @@ def _claims_table(spec: ClaimsSpec, folder: Path) -> Table:
     return without_rows_lacking_values(with_columns_about_costs(table, mapped))
 
 
+def _with_only_date(table: Table, mapped: Mapped) -> Table:
+    dated = [one for one in table.headers if table.contents(one).has_dates]
+    if len(dated) != 1 or dated[0] not in table.open_columns or "failed" in mapped:
+        raise lacking(table, "failed", CLAIM_HEADERS)
+    note = Note.warning("only_date_is_repair", "note", header=table.headers[dated[0]])
+    return replace(table.giving("failed", dated[0]), needed=frozenset(dated)).noting(note)
+
+
 def _with_build_dates(claims: Table, units: Table | None, spec: ClaimsSpec) -> Table:
+    if units and "unit_id" in units.roles and "unit_id" not in {*claims.roles, *spec.columns}:
+        claims = with_identifiers_of(claims, units)
     if spec.serial_pattern:
         if "unit_id" not in claims.roles:
             raise lacking(claims, "unit_id", CLAIM_HEADERS)

@@ -1,13 +1,17 @@
 """The table of the units built: a row for each unit, a count for each month or week, or a pivot table of counts."""
 
+from collections.abc import Iterator
 from dataclasses import replace
+from itertools import permutations
 from pathlib import Path
 
 from reportgen.datasets.claims.reading.columns import with_vins
 from reportgen.datasets.claims.spec import ClaimsSpec, ProductionSpec
 from reportgen.datasets.field_headers import PRODUCTION_HEADERS
-from reportgen.errors import ReportgenError
+from reportgen.errors import ReportgenError, quoted
+from reportgen.notes import Note
 from reportgen.paths import matching
+from reportgen.questions import Answer
 from reportgen.tables.doubts import as_role
 from reportgen.tables.formats.files import read_grids
 from reportgen.tables.headers import key
@@ -19,7 +23,11 @@ from reportgen.tables.sources import read_source
 from reportgen.tables.spec import TableSpec, as_headers
 from reportgen.tables.split_dates import with_dates_joined
 from reportgen.tables.table import Table
+from reportgen.tables.values.contents import Contents, is_mostly_up_to
+from reportgen.tables.values.dates import POSTING_PERIOD
 
+_MOST_PERIODS = 600
+"""A longer table with an identifier for each row and no count lists single units."""
 _INHERITED = ("decimal", "date_order", "time_zone")
 
 
@@ -70,17 +78,30 @@ def _with_roles(table: Table, spec: ProductionSpec, inherited: Mapped, mapped: M
     if "count" not in table.roles:
         table = with_vins(table, mapped)
     if not {"produced", "in_service"} & table.roles.keys():
-        raise lacking(table, "produced", PRODUCTION_HEADERS)
+        raise lacking(table, "produced", PRODUCTION_HEADERS, *_both_dates(table))
     if not {"unit_id", "count"} & table.roles.keys():
-        single = [
-            one for one in table.open_columns if len(table.contents(one).distinct) == len(table.contents(one).cells)
-        ]
+        single = [one for one in table.open_columns if _names_each_row(table.contents(one))]
+        if len(single) == 1 and table.cells.height > _MOST_PERIODS and "unit_id" not in mapped:
+            return table.giving("unit_id", single[0])
         answers = [
-            as_role(table, one, "unit_id", f"none: each row is one unit, named in {table.headers[one]!r}")
+            as_role(table, one, "unit_id", f"none: each row is one unit, named in {quoted(table.headers[one])}")
             for one in single
-            if table.contents(one).has_identifiers
         ]
         advice = " If each row is one unit, name its identifier in dataset.columns.unit_id."
         raise lacking(table, "count", PRODUCTION_HEADERS, *answers, advice=advice)
+    if any(table.cells[one].head(5).str.contains(POSTING_PERIOD).any() for one in table.columns_of("produced")):
+        table = table.noting(Note.warning("periods_as_months", "note"))
     counts = [table.column(header, "dataset.columns.count") for header in as_headers(spec.columns.get("count"))]
     return table.giving("count", *counts) if counts else table
+
+
+def _names_each_row(contents: Contents) -> bool:
+    return contents.has_identifiers and len(contents.distinct) >= len(contents.cells) - 1
+
+
+def _both_dates(table: Table) -> Iterator[Answer]:
+    dated = [table.contents(one) for one in table.open_columns if table.contents(one).has_dates]
+    for built, sold in permutations(dated[:3], 2):
+        if is_mostly_up_to(built.days, sold.days):
+            meaning = f"{quoted(built.header)}, and {quoted(sold.header)} is when the unit went into service"
+            yield Answer(meaning, "dataset.columns", {"produced": built.header, "in_service": sold.header})
