@@ -52,15 +52,15 @@ _CLAIM = (
 )
 _MONEY = "cost costs amount amt value paid payment charge charges expense expenses kosten betrag wert aufwand"
 _KINDS_OF_COST = (
-    "labor labour parts material materials sublet freight shipping handling towing travel rental other misc "
-    "lohn arbeit teile ersatzteil ersatzteile mat fremd fremdleistung fremdleistungen fracht "
+    "labor labour parts material materials sublet freight shipping handling towing travel fahrt "
+    "anfahrt rental other misc lohn arbeit teile ersatzteil ersatzteile mat fremd fremdleistung fremdleistungen fracht "
     "mietwagen pauschale abschlepp neben sonstige sonst"
 )
 _OF_MONEY = (
-    "total tot sum net claim warranty repair line item actual act in of gesamt summe netto gw reparatur "
+    "total tot sum net claim warranty repair line item actual act ist in of gesamt summe netto gw reparatur "
     f"pos position hw {_CLAIM}"
 )
-_THINGS = "units unit vehicles pieces pcs parts einheiten fahrzeuge geräte teile stk"
+_THINGS = "veh units unit vehicles pieces pcs parts einheiten fahrzeuge geräte teile stk"
 _COUNTING = "count quantity qty volume volumes stückzahl stück stk anzahl anz menge volumen"
 _MADE = (
     "production prod produced build built made manufactured produktion produziert produzierte gefertigt "
@@ -97,7 +97,7 @@ _PHRASES_OF_UNITS = {
             "isd wsd zulassung zul ez verkauf verkauft kauf inbetriebnahme ibn auslieferung übergabe",
             also=f"{_A_DATE} in",
         ),
-        phrase("warranty garantie gewährleistung gw", "start begin beginn", also=_A_DATE),
+        phrase("warranty garantie gewährleistung gw gew", "start begin beginn", also=_A_DATE),
     ),
 }
 _HOLDS: dict[str, Holds] = {

@@ -25,7 +25,7 @@ _UNITS = {
     "revolutions": "rev revolutions umdrehungen",
 }
 # "Laufleistung in Tsd. km" must not be labelled km.
-_MULTIPLIER = re.compile(
+MULTIPLIER = re.compile(
     r"(?<![\w.,])(?:[x×*] ?)?(?:tsd\.?|tausend|thousands?|mio\.?|million(?:en|s)?|1[.,']?000(?:[.,']?000)?|100|"
     r"10(?:\^\d|[³⁶])|1e\d|k(?= ))(?![\w.,])",
     re.IGNORECASE,
@@ -71,7 +71,7 @@ def key(text: str) -> str:
 def split_unit(header: str) -> tuple[str, str | None]:
     """The name and the unit in "Laufzeit [km]", "Zeit in h", "time_hours" or "Zyklen"."""
     header = " ".join(header.split())
-    if times := _MULTIPLIER.search(header):
+    if times := MULTIPLIER.search(header):
         rest = re.sub(r"[\[(]\s*(?:in\s*)?[\])]|\bin\s*$", "", header[: times.start()] + " " + header[times.end() :])
         name, unit = split_unit(rest)
         return name.removesuffix(" in") or header, " ".join(filter(None, [times[0], unit]))

@@ -6,8 +6,8 @@ from functools import lru_cache
 
 _UMLAUTS = str.maketrans({"ä": "ae", "ö": "oe", "ü": "ue", "ß": "ss"})
 _LONGEST_HEADER = 80
-_SHORTEST_WITH_A_DOT, _SHORTEST_WITHOUT = 3, 6
-"""Of an abbreviation. SAP cuts a header off at its column's width, with no dot."""
+_SHORTEST = {"dot": 3, "capitals": 4, "plain": 6}
+"""Of an abbreviation: before a dot, in GewährBeginn or WARR_START, and where SAP cuts a header off."""
 _SHORTEST_PART = 4
 """Of a word that hints at a meaning from inside a longer one. Shorter ones occur there by chance."""
 _LINKS = ("", "s")
@@ -22,11 +22,7 @@ class Phrase:
     also: frozenset[str] = frozenset()
 
     def means(self, header: str) -> bool:
-        groups = [_groups_in(self, word, is_cut=is_cut) for word, is_cut in header_words(header)]
-        groups = [
-            _groups_contracted(self, word) if own is None else own
-            for own, (word, _) in zip(groups, header_words(header), strict=True)
-        ]
+        groups = [_groups_of(self, word, style) for word, style in header_words(header)]
         return None not in groups and len(frozenset[int]().union(*filter(None, groups))) == len(self.needed)
 
     def is_hinted_by(self, header: str) -> bool:
@@ -48,45 +44,48 @@ def _words(text: str) -> frozenset[str]:
 
 
 @lru_cache(4096)
-def header_words(header: str) -> tuple[tuple[str, bool], ...]:
-    """Each with whether a dot cuts it short. Capitals within a word begin another, as in RepairDate."""
-    spaced = re.sub(r"(?<=[a-zäöü]{2})(?=[A-ZÄÖÜ])", " ", header[:_LONGEST_HEADER]).replace("#", " no ")
-    return tuple((word, bool(dot)) for word, dot in re.findall(r"([^\W_]+)(\.?)", spaced.lower().translate(_UMLAUTS)))
+def header_words(header: str) -> tuple[tuple[str, str], ...]:
+    """Each with its style, which says how short it may be cut. A capital within a word begins another."""
+    spaced = re.sub(r"(?<=[a-zäöü]{2})(?=[A-ZÄÖÜ])", "^ ", header[:_LONGEST_HEADER]).replace("#", " no ")
+    return tuple(
+        (word.lower().translate(_UMLAUTS), "dot" if end == "." else "capitals" if end or word.isupper() else "plain")
+        for word, end in re.findall(r"([^\W_]+)([.^]?)", spaced)
+    )
 
 
 @lru_cache(65_536)
-def _groups_in(within: Phrase, word: str, *, is_cut: bool) -> frozenset[int] | None:
+def _groups_of(within: Phrase, word: str, style: str) -> frozenset[int] | None:
     """The needed groups that a word or compound has a part of. None if a part of it is not known."""
+    found = _groups_in(within, word, style)
+    has_lost_its_vowels = re.fullmatch(r"[^aeiou\d]{3,}", word) or (
+        style == "capitals" and re.fullmatch(r"[^aeiou\d][aeiou][^aeiou\d]{2,}", word)
+    )
+    return _groups_contracted(within, word) if found is None and has_lost_its_vowels else found
+
+
+@lru_cache(65_536)
+def _groups_in(within: Phrase, word: str, style: str) -> frozenset[int] | None:
     found = []
     for place, group in enumerate((*within.needed, within.also)):
         own = frozenset({place} if place < len(within.needed) else ())
         for known in group:
             # Germans shorten -ung to -g: Währg, Zulassg.
             is_short = known.endswith("ung") and word == f"{known[:-3]}g"
-            is_short |= known.startswith(word) and len(word) >= (_SHORTEST_WITH_A_DOT if is_cut else _SHORTEST_WITHOUT)
-            if word == known or is_short:
+            if word == known or is_short or (known.startswith(word) and len(word) >= _SHORTEST[style]):
                 found.append(own)
             elif len(known) > 1 and word.startswith(known):
                 rests = [word[len(known + link) :] for link in _LINKS if word.startswith(known + link)]
-                later = [_groups_in(within, rest, is_cut=is_cut) for rest in rests if len(rest) > 1]
+                later = [_groups_in(within, rest, style) for rest in rests if len(rest) > 1]
                 found += [own | groups for groups in later if groups is not None]
     return frozenset[int]().union(*found) if found else None
 
 
-@lru_cache(65_536)
 def _groups_contracted(within: Phrase, word: str) -> frozenset[int] | None:
-    """The same for a word that has lost its vowels, as in databases: RPR_DT, CLM_NBR, Wty."""
-    if not re.fullmatch(r"[^aeiou\d]{3,}|[^aeiou\d]?[aeiou][^aeiou\d]{2,}(?<=....)", word):
-        return None
+    """As databases write: RPR_DT, CLM_NBR, MILG. The word has at least half of the known one's consonants, in order."""
     letters = re.compile(".*".join(map(re.escape, word)))
     places = [
         place
         for place, group in enumerate((*within.needed, within.also))
-        if any(
-            letters.match(known)
-            and not known.startswith(word)
-            and 2 * len(word) >= len(re.sub("(?<=.)[aeiou]", "", known))
-            for known in group
-        )
+        if any(letters.match(known) and 2 * len(word) >= len(re.sub("(?<=.)[aeiou]", "", known)) for known in group)
     ]
     return frozenset(place for place in places if place < len(within.needed)) if places else None

@@ -56,6 +56,11 @@ def assign_roles(table: Table, vocabulary: Vocabulary, mapped: Mapped, ignored: 
                 closed.add(role)
             elif best and role in vocabulary.told_by_contents:
                 closed.add(role)
+    # A header that could be the date of the repair or of its report is the one that no table can do without.
+    needed = vocabulary.one_needed[0]
+    last_resort = [column for column, own in matches.items() if needed in own and column not in roles.values()]
+    if len(last_resort) == 1 and needed not in closed and not roles.keys() & set(vocabulary.one_needed):
+        roles[needed] = last_resort[0]
     if problems:
         raise ReportgenError(*problems)
     return replace(

@@ -4,7 +4,7 @@ import re
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 
-from reportgen.tables.headers import CURRENCIES, UNIT_OF, key, split_unit
+from reportgen.tables.headers import CURRENCIES, MULTIPLIER, UNIT_OF, key, split_unit
 from reportgen.tables.phrases import Phrase
 from reportgen.tables.values.contents import Holds
 
@@ -84,6 +84,8 @@ class Vocabulary:
 
 
 def _is_a_unit(text: str) -> bool:
-    return key(text.split()[-1]) in UNIT_OF or bool(
-        re.fullmatch(rf"(?i)[tk]?(?:{CURRENCIES})|stk?\.?|pcs|utc|\W+", text)
+    return (
+        key(text.split()[-1]) in UNIT_OF
+        or bool(MULTIPLIER.search(text))
+        or bool(re.fullmatch(rf"(?i)[tk]?(?:{CURRENCIES})|stk?\.?|pcs|utc|\W+", text))
     )

@@ -253,6 +253,8 @@ def test_claims_on_one_of_several_parts_raise_a_question_with_a_cure(export, loa
         "Teil;Nov 24;Dez 24;Jan 25\nX;300;350;500\nx1;100;150;400\nx2;200;200;100\nY;200;250;200\ny1;200;250;200\n",
         "Werk;Periode;Menge\n1;011/2024;200\n2;011/2024;300\n1;012/2024;600\n1;001/2025;700\n;;1800\n",
         "Monat;2024;2025\nJanuar;;700\nNovember;500;\nDezember;600;\nJahressumme;1100;700\n",
+        "Pstng Date;Quantity\n11/30/2024;520\n11/14/2024;20-\n12/31/2024;600\n01/31/2025;700\n",
+        "Monat;Früh;Spät;Alle\n2024-11;200;300;500\n2024-12;350;250;600\n2025-01;400;300;700\n",
         "Monat;Soll;Ist\n2024-11;900;500\n2024-12;900;600\n2025-01;900;700\n",
     ],
 )
@@ -335,3 +337,9 @@ def test_volumes_that_can_be_read_in_two_ways_raise_a_question(volumes, units, t
         merged({"dataset": dataset}, settings_of(question_in(refusal.value.problems[0]).answers[0]))["dataset"]
     )
     assert (found.n_units, found.n_failures) == (units, 6)
+
+
+def test_serial_numbers_that_sap_pads_in_one_list_find_their_units(table, load):
+    table("Serialnummer;produced\n" + "".join(f"{2400100 + at:018};2025-01-15\n" for at in range(9)), "built.csv")
+    found = load(table("Serialnummer;failed\n2400103;2025-06-02\n", kind="claims", production="built.csv"))
+    assert (found.n_units, found.n_failures) == (9, 1)

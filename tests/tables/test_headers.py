@@ -7,7 +7,10 @@ from reportgen.datasets.life.headers import LIFE_HEADERS
 @pytest.mark.parametrize(
     ("role", "headers"),
     [
-        ("in_service", ["Erstzul.", "Zulassg", "Purchase Date", "DateOfSale", "Wty start", "Inbetriebn.-Datum"]),
+        (
+            "in_service",
+            ["Erstzul.", "Zulassg", "Purchase Date", "DateOfSale", "Wty start", "GewBeginn", "Inbetriebn.-Datum"],
+        ),
         ("reported", ["Buch.dat.", "Date Submitted", "PAID_DT", "Meldungseingang"]),
         ("produced", ["Mfg. date", "Fert.Woche", "BLD_DT", "Herstellungstag"]),
         ("failed", ["RPR_DT", "Ausf.Dat.", "Störungsbeginn", "Date Failed"]),
@@ -20,7 +23,8 @@ def test_a_claims_header_is_read_by_its_words(role, headers):
 
 
 @pytest.mark.parametrize(
-    "header", ["Planned repair date", "Warranty end", "Cost center", "Labor Hours", "Dealer", "Model", "Kostenart"]
+    "header",
+    ["Planned repair date", "Warranty end", "Cost center", "Labor Hours", "Dealer", "Model", "Kostenart", "Fahrt"],
 )
 def test_one_unknown_word_keeps_a_header_from_any_role(header):
     assert CLAIM_HEADERS.matches(header) == {}
@@ -35,6 +39,8 @@ def test_one_unknown_word_keeps_a_header_from_any_role(header):
         ("Frequencies", "count"),
         ("No. of units", "count"),
         ("Part Number", None),
+        ("UNIT_NUMBER", None),
+        ("Revs (millions)", "time"),
         ("Soll-Laufzeit", None),
         ("capacity_tb", None),
         ("Frequency [Hz]", None),

@@ -14,9 +14,10 @@ from reportgen.datasets.claims.matching import IS_CLAIM, is_joined
 from reportgen.datasets.claims.reading.cost_columns import doubts_about_money, may_be_money
 from reportgen.datasets.claims.reading.export import Export
 from reportgen.datasets.claims.reading.typed import DATES, Typed
+from reportgen.datasets.claims.reading.volumes import may_count_units
 from reportgen.datasets.claims.spec import ClaimsSpec
 from reportgen.datasets.cleaned import Needs
-from reportgen.datasets.field_headers import CLAIM_HEADERS, CLAIM_NUMBER, PRODUCTION_HEADERS
+from reportgen.datasets.field_headers import CLAIM_HEADERS, CLAIM_NUMBER
 from reportgen.datasets.other_columns import describes_things
 from reportgen.errors import ReportgenError, listed, quoted
 from reportgen.notes import Note
@@ -32,7 +33,6 @@ _REFUSED = re.compile(
 _END_OF_WARRANTY = re.compile(
     "(?:garantie|gewaehrleistung|gw|warranty).*(?:end|bis|ablauf|expir|until)|(?:end|expir).*warranty"
 )
-_NOT_BUILT = re.compile("soll|plan|ziel|target|budget|forecast|ausschuss|scrap|kum|cum|ytd|nacharbeit|rework")
 _OTHER_MEASURE = re.compile(
     "^(?:soll|plan(?:ned|ung|wert)?|ziel|target|budget|forecast|prognose|ausschuss|scrap|ytd|sold|sales|verkauft?|absatz|"
     "shipped|bestand|stock)(?:menge|qty|units|stueck(?:zahl)?)?$|kumul|cumul"
@@ -80,7 +80,7 @@ def _of_claims(table: Table, known: Collection[str], *, is_alone: bool) -> Itera
                 yield Doubt(column, "mileage", (as_role(table, column, "mileage", "the distance at the repair"),))
             if not {"count", "unit_id"} & {*known} and _may_be_counts(contents) and (is_free or "count" in hints):
                 yield Doubt(column, "counts", (as_role(table, column, "count", "the number of claims in each row"),))
-        elif "unit_id" not in known and "unit_id" in hints and contents.has_identifiers:
+        if "unit_id" not in known and _may_name_units(contents, hints):
             yield Doubt(column, "identifier", (as_role(table, column, "unit_id", "the unit's serial number"),))
         if "mileage" in table.roles and "mileage" in hints and contents.has_numbers:
             lacking = np.isnan(table.contents(table.roles["mileage"]).numbers)
@@ -107,6 +107,14 @@ def _with_dates_together(table: Table, doubts: list[Doubt]) -> list[Doubt]:
     meaning = "; ".join(f"{quoted(header)} is {CLAIM_HEADERS.meanings[role]}" for role, header in headers.items())
     together = Answer(meaning, "dataset.columns", headers)
     return [replace(one, answers=(together, *one.answers)) if one in dated else one for one in doubts]
+
+
+def _may_name_units(contents: Contents, hints: set[str]) -> bool:
+    """A serial number comes up again only with a repeat claim."""
+    seldom_repeats = 0.8 * len(contents.filled) < len(contents.distinct) < len(contents.filled)
+    is_a_code = len(set(map(len, contents.filled))) == 1 and len(contents.filled[0]) >= 6
+    is_suspect = "unit_id" in hints or (seldom_repeats and is_a_code and not CLAIM_NUMBER.means(contents.header))
+    return is_suspect and contents.has_identifiers
 
 
 def _may_be_distances(contents: Contents, ages: Floats) -> bool:
@@ -198,18 +206,13 @@ def _of_units(table: Table, known: Collection[str]) -> Iterator[Doubt]:
         contents = table.contents(column)
         if contents.has_dates:
             yield from _of_a_date(table, column, known)
-        elif "count" in table.roles and not table.is_stacked and _may_count_units(contents):
+        elif "count" in table.roles and not table.is_stacked and may_count_units(contents):
             both = [table.headers[one] for one in (*table.columns_of("count"), column)]
             answers = (
                 as_role(table, column, "count", "the number of units to use"),
                 Answer(f"more units; add them to {quoted(both[0])}", "dataset.columns.count", both),
             )
             yield Doubt(column, "counts", answers)
-
-
-def _may_count_units(contents: Contents) -> bool:
-    is_hinted = "count" in PRODUCTION_HEADERS.hints(contents.header) and not _NOT_BUILT.search(key(contents.header))
-    return is_hinted and contents.has_whole_numbers
 
 
 def _refuse_several_measures(units: Typed) -> None:

@@ -88,7 +88,22 @@ def with_filters(export: Export, spec: ClaimsSpec) -> Export:
         raise _nothing_to_match(claims.table, units, start)
     claims, units = filter_two_tables(claims, units, spec, joined=joined)
     units = units.with_columns(unit_id=_IDENTIFIER) if units.has("unit_id") else units
+    if joined:
+        claims, units = _padded_alike(claims, units)
     return replace(export, claims=claims, production=units)
+
+
+def _padded_alike(claims: Typed, units: Typed) -> tuple[Typed, Typed]:
+    """SAP pads a serial number with zeros in one list and not in the next. They go, if the units stay apart."""
+    own, theirs = (one.rows["unit_id"].gather_every(one.rows.height // 500 + 1).drop_nulls() for one in (claims, units))
+    shares_padded = {texts.str.starts_with("0").mean() for texts in (own, theirs)}
+    if shares_padded != {0, 1} or not all(texts.str.contains(r"^\d+$").all() for texts in (own, theirs)):
+        return claims, units
+    bare = pl.col("unit_id").str.strip_chars_start("0")
+    if units.rows.select(bare.n_unique() < pl.col("unit_id").n_unique()).item():
+        return claims, units
+    note = Note.warning("zeros_merged", "note", header=claims.table.headers[claims.table.roles["unit_id"]])
+    return claims.with_columns(unit_id=bare).noting(note), units.with_columns(unit_id=bare)
 
 
 def _nothing_to_match(claims: Table, units: Typed, start: str) -> ReportgenError:
@@ -138,7 +153,7 @@ def match_claims(export: Export, spec: ClaimsSpec, cutoff: int, groups: list[str
             f"{listed(lost['unit_id'].head(3))}, the units {listed(units.rows['unit_id'].head(3))}. Export both in "
             "the same form, with their leading zeros, or check dataset.columns.unit_id."
         )
-    cohorts, known = counted_by_dates(units.rows, groups), units.rows["unit_id"]
+    cohorts, known = counted_by_dates(units.rows, groups).filter(pl.col("count") > 0), units.rows["unit_id"]
     return Matched(
         claims,
         claims.account(),

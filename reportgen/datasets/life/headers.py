@@ -5,11 +5,11 @@ from reportgen.tables.phrases import phrase
 from reportgen.tables.vocabulary import Vocabulary
 
 _TIME = (
-    "time times life lifetime age duration runtime hours hour hrs cycles cycle kilocycles km miles mileage distance "
-    "odometer days weeks months years minutes seconds revolutions revs operations actuations strokes ttf "
-    "zeit dauer laufzeit lebensdauer standzeit alter laufleistung strecke kilometer stunden std zyklen zyklus lw "
-    "lastwechsel lastspiele lastspiel schwingspiele schwingspiel schaltspiele schaltspiel schaltungen betätigungen "
-    "umdrehungen tage wochen monate jahre minuten hübe"
+    "time times life lifetime age duration runtime hours hour hrs cycles cycle kilocycles kcycles km "
+    "miles mileage distance odometer days weeks months years minutes seconds revolutions revs "
+    "operations actuations strokes ttf zeit dauer laufzeit lebensdauer standzeit alter laufleistung "
+    "strecke kilometer stunden std zyklen zyklus lw lastwechsel lastspiele lastspiel schwingspiele "
+    "schwingspiel schaltspiele schaltspiel schaltungen betätigungen umdrehungen tage wochen monate jahre minuten hübe"
 )
 _ABOUT_A_TIME = (
     "of in at on the h d n total actual observed accumulated elapsed achieved completed reached operating running run "
@@ -22,7 +22,7 @@ _UP_TO_THE_END = (
 )
 _UNITS = "units unit parts pieces pcs items samples specimens failures teile prüflinge proben einheiten fahrzeuge stk"
 _OF_AN_INTERVAL = f"{_TIME} {_ABOUT_A_TIME} interval intervall inspection inspektion bound limit grenze t"
-_A_CHECK = f"{_OF_AN_INTERVAL} check checked seen bei nach kontrolle prüfung"
+_A_CHECK = f"{_OF_AN_INTERVAL} check checked readout seen bei nach kontrolle prüfung"
 
 LAST_INSPECTION = phrase("last letzte letzter", "inspected inspection inspektion kontrolle prüfung", also=f"{_TIME} ok")
 BEGINS = phrase("start begin beginn anfang first einbau install inbetrieb von from")
@@ -109,7 +109,6 @@ LIFE_HEADERS = Vocabulary(
                 also=f"{_UNITS} of der zahl observed absolute",
             ),
             phrase("number no num n", "of", _UNITS),
-            phrase("number num n", "units parts pieces items samples specimens"),
         ),
         "mode": (
             phrase(

@@ -153,6 +153,7 @@ def pairs_of_start_and_end(table: Table) -> Iterator[tuple[str, str]]:
 
 def _are_named_as_ends(start: str, end: str) -> bool:
     in_states = (state_named_by(start), state_named_by(end)) == ("intact", "failed")
+    in_states |= "time_from" in LIFE_HEADERS.hints(start) and "time_to" in LIFE_HEADERS.hints(end)
     return in_states or (BEGINS.is_hinted_by(start) and ENDS.is_hinted_by(end))
 
 

@@ -19,7 +19,7 @@ from reportgen.datasets.claims.reading.cost_columns import with_cost_columns
 from reportgen.datasets.claims.reading.lines import with_claims_found, with_lines_continued
 from reportgen.datasets.claims.reading.serials import with_dates_from_serials, with_dates_inferred
 from reportgen.datasets.claims.reading.typed import Typed, typed
-from reportgen.datasets.claims.reading.volumes import data_rows, read_units
+from reportgen.datasets.claims.reading.volumes import data_rows, read_units, with_reversals_netted
 from reportgen.datasets.claims.spec import ClaimsSpec
 from reportgen.datasets.field_headers import CLAIM_HEADERS
 from reportgen.errors import ReportgenError, quoted
@@ -87,7 +87,7 @@ def read_export(spec: ClaimsSpec, folder: Path, each: str | None) -> Export:
     with _collecting(problems), about_production():
         if spec.production:
             own, units = read_units(spec, folder, table.source.sheet if table else None)
-            production, failed_units = sparing(units, each, partial(typed, spec=own, unit=None))
+            production, failed_units = sparing(units, each, lambda rows: with_reversals_netted(typed(rows, own, None)))
     with _collecting(problems):
         if table:
             table, unit = _with_distance_unit(_with_build_dates(table, units, spec), spec)

@@ -134,9 +134,14 @@ def _wrong_counts(table: Table, values: Mapping[str, pl.Series]) -> list[str]:
     problems = table.complain("count", empty, "needs the number of units. Enter it, or 0.")
     for column in columns:
         count = values[column]
-        wrong = (count != count.round()) | (count < 0) | (count > 1e12)
+        wrong = (count != count.round()) | ((count < 0) & (not _may_have_reversals(table))) | (count > 1e12)
         problems += table.problems(wrong, column, "is not a number of units. Correct it.")
     return problems
+
+
+def _may_have_reversals(table: Table) -> bool:
+    """In a list of goods receipts, a negative quantity takes back some of its month's."""
+    return table.roles.keys() == {"produced", "count"}
 
 
 def _rounded_identifiers(table: Table) -> list[str]:

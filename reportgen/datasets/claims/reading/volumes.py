@@ -1,11 +1,17 @@
 """The table of the units built: a row for each unit, a count for each month or week, or a pivot table of counts."""
 
+import re
 from collections.abc import Iterator
 from dataclasses import replace
 from itertools import permutations
 from pathlib import Path
 
+import numpy as np
+import polars as pl
+
+from reportgen.core.months import MID_MONTH
 from reportgen.datasets.claims.reading.columns import with_vins
+from reportgen.datasets.claims.reading.typed import Typed
 from reportgen.datasets.claims.spec import ClaimsSpec, ProductionSpec
 from reportgen.datasets.field_headers import PRODUCTION_HEADERS
 from reportgen.errors import ReportgenError, quoted
@@ -23,11 +29,12 @@ from reportgen.tables.sources import read_source
 from reportgen.tables.spec import TableSpec, as_headers
 from reportgen.tables.split_dates import with_dates_joined
 from reportgen.tables.table import Table
-from reportgen.tables.values.contents import Contents, is_mostly_up_to
+from reportgen.tables.values.contents import Contents, agree, is_mostly_up_to
 from reportgen.tables.values.dates import POSTING_PERIOD
 
 _MOST_PERIODS = 600
 """A longer table with an identifier for each row and no count lists single units."""
+_NOT_BUILT = re.compile("soll|plan|ziel|target|budget|forecast|ausschuss|scrap|kum|cum|ytd|nacharbeit|rework")
 _INHERITED = ("decimal", "date_order", "time_zone")
 
 
@@ -78,8 +85,15 @@ def _with_roles(table: Table, spec: ProductionSpec, inherited: Mapped, mapped: M
     if "count" not in table.roles:
         table = with_vins(table, mapped)
     if not {"produced", "in_service"} & table.roles.keys():
-        raise lacking(table, "produced", PRODUCTION_HEADERS, *_both_dates(table))
+        dated = [one for one in table.open_columns if table.contents(one).has_dates]
+        if len(dated) != 1 or "count" not in table.roles or "produced" in mapped:
+            raise lacking(table, "produced", PRODUCTION_HEADERS, *_both_dates(table))
+        table = replace(table.giving("produced", dated[0]), needed=frozenset(dated))
     if not {"unit_id", "count"} & table.roles.keys():
+        numbers = [one for one in table.open_columns if table.contents(one).has_whole_numbers]
+        is_a_list = any(table.contents(column).has_dates for column in table.needed)
+        if is_a_list and "count" not in mapped and (column := _only_count(table, numbers)):
+            return table.giving("count", column)
         single = [one for one in table.open_columns if _names_each_row(table.contents(one))]
         if len(single) == 1 and table.cells.height > _MOST_PERIODS and "unit_id" not in mapped:
             return table.giving("unit_id", single[0])
@@ -95,6 +109,20 @@ def _with_roles(table: Table, spec: ProductionSpec, inherited: Mapped, mapped: M
     return table.giving("count", *counts) if counts else table
 
 
+def _only_count(table: Table, numbers: list[str]) -> str | None:
+    """The one column of numbers, if its header has a word for units; or the one that adds up the others."""
+    if len(numbers) == 1:
+        return numbers[0] if may_count_units(table.contents(numbers[0])) else None
+    values = {column: np.nan_to_num(table.contents(column).numbers) for column in numbers}
+    of_all = np.sum(list(values.values()), axis=0)
+    return next((one for one in numbers if len(numbers) > 2 and agree(2 * values[one], of_all, 0)), None)
+
+
+def may_count_units(contents: Contents) -> bool:
+    is_hinted = "count" in PRODUCTION_HEADERS.hints(contents.header) and not _NOT_BUILT.search(key(contents.header))
+    return is_hinted and contents.has_whole_numbers
+
+
 def _names_each_row(contents: Contents) -> bool:
     return contents.has_identifiers and len(contents.distinct) >= len(contents.cells) - 1
 
@@ -105,3 +133,15 @@ def _both_dates(table: Table) -> Iterator[Answer]:
         if is_mostly_up_to(built.days, sold.days):
             meaning = f"{quoted(built.header)}, and {quoted(sold.header)} is when the unit went into service"
             yield Answer(meaning, "dataset.columns", {"produced": built.header, "in_service": sold.header})
+
+
+def with_reversals_netted(units: Typed) -> Typed:
+    """A reversal is booked on another day than its receipt, so such volumes count by month."""
+    if not (units.has("count") and (units.rows["count"] < 0).any()):
+        return units
+    middle = pl.col("produced").cast(pl.Date).dt.month_start().cast(pl.Int32) + (MID_MONTH - 1)
+    units = replace(units.with_columns(produced=middle), monthly=frozenset({"produced"}))
+    too_many = units.rows.select((pl.col("count") < 0) & (pl.col("count").sum().over("produced") < 0)).to_series()
+    if problems := units.table.complain("count", too_many, "takes back more units than its month has. Correct it."):
+        raise ReportgenError(*problems)
+    return units
