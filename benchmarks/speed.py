@@ -107,8 +107,8 @@ def field_reports(folder):
         (
             f"5 million units and {claims.height:,} claims, less a small report / polars reading and joining them",
             f"({large:.2f} s − {small:.2f} s) / {reading:.2f} s = {(large - small) / reading:.1f}",
-            "≤ 5",
-            large - small <= 5 * reading,
+            "≤ 4",
+            large - small <= 4 * reading,
         ),
         ("the same, peak memory", f"{memory:,.0f} MB", "< 3,000 MB", memory < 3000),
         (

@@ -39,6 +39,7 @@ Reason = Literal[
     "estimated_age",
     "impossible_date",
     "continued_line",
+    "line_without_cost",
 ]
 
 

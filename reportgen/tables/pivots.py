@@ -68,6 +68,9 @@ def unpivoted(grid: Grid, header_row: int, spec: TableSpec, fiscal_year: str | N
     table = cut_table(grid, header_row)
     periods = _periods(dict(table.headers))
     labels = [one for one in table.headers if int(one) < int(periods[0])]
+    labels = labels or [
+        one for one in table.headers if int(one) > int(periods[-1]) and not re.search(TOTAL_COLUMN, table.headers[one])
+    ]
     for column in table.headers.keys() - {*periods, *labels}:
         titles = " ".join(filter(None, [table.headers[column], *(cells[column] for cells in table.above[-2:])]))
         if (
@@ -126,13 +129,21 @@ def _with_whole_dates(table: Table, column: str, names: list[str], labels: list[
     if not (has_years or _is_part_of_a_year(names[0])):
         return table
     pattern = f"(?i){_PART_OF_A_YEAR}" if has_years else _ANY_YEAR
-    other = next((one for one in reversed(labels) if table.cells[one].str.contains(pattern).all()), None)
+    if not has_years:
+        # A year that has been through a format for numbers: 2.024 or 2024.0.
+        years = (pl.col(one).str.replace(r"^([12])[., ]?(\d{3})(?:[.,]0+)?$", "${1}${2}") for one in labels)
+        table = replace(table, cells=table.cells.with_columns(years))
+    fits = {one: table.cells[one].str.contains(pattern).fill_null(value=False) for one in reversed(labels)}
+    other = next((one for one in fits if 3 * fits[one].sum() > fits[one].len()), None)
     if other is None:
         raise ReportgenError(
             f"{table.name}, row {table.header_row}: the headers are {'years' if has_years else 'months or weeks'}, but "
             f"no column before them holds only {'months or weeks' if has_years else 'years'}. Write "
             "the headers as 2025-03."
         )
+    cure = f"is not {'a month or a week' if has_years else 'a year'}, as the others in its column are. Correct it."
+    if problems := table.problems(~fits[other], other, cure):
+        raise ReportgenError(problems[0])
     year, part = (column, other) if has_years else (other, column)
     in_weeks = names_weeks(table.headers[part]) or bool((table.cells[part].cast(pl.Int32, strict=False) > 12).any())
     cells = table.cells.with_columns(

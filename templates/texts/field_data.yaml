@@ -114,4 +114,5 @@ amended.missing_cost: {en: "No cost; takes the mean", de: "Keine Kosten; es gilt
 amended.estimated_age: {en: "No in-service date; age from production less the usual delay", de: "Kein Inbetriebnahmedatum; Alter ab Produktion abzüglich üblicher Verzugszeit"}
 amended.impossible_date: {en: "In service before production; that date is ignored", de: "Inbetriebnahme vor Produktion; dieses Datum entfällt"}
 amended.continued_line: {en: "Blank leading cells; taken from the claim’s first line", de: "Vordere Zellen leer; aus der ersten Position der Beanstandung übernommen"}
+amended.line_without_cost: {en: "A line without a cost; the claim has that of its other lines", de: "Position ohne Kosten; es gelten die der übrigen Positionen"}
 amended.unit_only: {en: "{{ t('rows.' ~ reason) }} (the unit counts, its claim does not)", de: "{{ t('rows.' ~ reason) }} (die Einheit zählt, die Beanstandung nicht)"}

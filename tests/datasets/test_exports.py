@@ -343,3 +343,8 @@ def test_serial_numbers_that_sap_pads_in_one_list_find_their_units(table, load):
     table("Serialnummer;produced\n" + "".join(f"{2400100 + at:018};2025-01-15\n" for at in range(9)), "built.csv")
     found = load(table("Serialnummer;failed\n2400103;2025-06-02\n", kind="claims", production="built.csv"))
     assert (found.n_units, found.n_failures) == (9, 1)
+
+
+def test_a_line_without_a_cost_adds_none_and_is_listed(table, load):
+    found = load(small(table, "Pos;Kosten", lambda at: [f"1;{100 + at}", "2;"]))
+    assert (found.claims.cost.sum(), found.account.count("line_without_cost")) == (615, 6)

@@ -25,6 +25,7 @@ from reportgen.datasets.claims.rules import (
     OPEN,
     VERDICT,
     accounted,
+    rows_where,
     with_findings_of_repairs,
     without_duplicates,
 )
@@ -185,7 +186,8 @@ def _matched(export: Export, spec: ClaimsSpec, facts: Facts, needs: Needs) -> Ma
 def _cleaned(matched: Matched, facts: Facts, needs: Needs) -> Cleaned:
     claims = matched.claims
     rows = without_duplicates(with_findings_of_repairs(matched.rows) if claims.has("finding") else matched.rows, claims)
-    rows = one_row_for_each_claim(rows)
+    lacks_its_cost = OPEN & pl.col("cost").is_null() & pl.col("cost").is_not_null().any().over(CLAIM)
+    unpriced, rows = rows_where(rows, lacks_its_cost, "line_without_cost"), one_row_for_each_claim(rows)
     # A further line is no further claim. A copy of a row is counted as that.
     counted = rows.filter((pl.col(VERDICT) == "duplicate") | pl.struct(CLAIM, VERDICT).is_first_distinct())
     ruled = dict(counted.group_by(VERDICT).agg(pl.col("count").sum()).iter_rows())
@@ -205,7 +207,7 @@ def _cleaned(matched: Matched, facts: Facts, needs: Needs) -> Cleaned:
         lost_claims=int(ruled.get("missing_date", 0) + ruled.get("no_unit", 0)),
         duplicates=int(ruled.get("duplicate", 0)),
     )
-    account = accounted(matched.account, rows).noting(*_notes_on_matching(matched, rows))
+    account = accounted(matched.account, rows).amending(unpriced).noting(*_notes_on_matching(matched, rows))
     named = tuple(_naming_units(ledger, matched)) if needs.anonymous else ()
     numbers = claim_numbers(claims.table, rows.filter(OPEN)) if needs.anonymous else None
     accounts = (account, matched.production_account) if matched.production_account else (account,)
