@@ -45,21 +45,26 @@ def tried(settings: Settings, folder: Path) -> Draft:
         return Draft(kind, settings, analyses, suggested, problems=error.problems)
     notes = dataset.account.notes
     doubts = tuple(asking(question.text, question) for note in notes for question in note.questions)
-    if any(column.role == "mileage" for column in dataset.account.columns) and not isinstance(dataset, LifeDataset):
-        analyses = [*analyses[:-1], "prognosis"]
-    if isinstance(dataset, LifeDataset) and not (dataset.data.has_intervals or dataset.data.failures.size >= 2):
-        analyses, suggested = ["weibayes"], ["one_line"]
-    groups = next((str(note.details["header"]) for note in notes if note.code == "groups_pooled"), None)
-    if groups:
-        analyses, suggested = [], ["one_line"]
-    draft = Draft(kind, settings, analyses, suggested, groups, doubts=doubts)
+    draft = Draft(kind, settings, analyses, suggested, doubts=doubts)
+    found: Settings = {}
     if isinstance(dataset, LifeDataset):
-        draft = replace(draft, may_compare_by=tuple(filter(names_variants, dataset.account.unused_columns)))
-    found: Settings = {"unit": dataset.unit} if isinstance(dataset, LifeDataset) and dataset.unit else {}
+        draft, found = _for_lives(draft, dataset), {"unit": dataset.unit} if dataset.unit else {}
+    elif any(column.role == "mileage" for column in dataset.account.columns):
+        draft = replace(draft, analyses=[*analyses[:-1], "prognosis"])
     # A role that the job names is settled, so none is written while any is in doubt.
     if not doubts and "columns" in type(job.dataset).model_fields and (columns := _columns(dataset.account)):
         found["columns"] = columns
     return replace(draft, settings=merged(merged(settings, {"dataset": found}), settings))
+
+
+def _for_lives(draft: Draft, dataset: LifeDataset) -> Draft:
+    account = dataset.account
+    draft = replace(draft, may_compare_by=tuple(filter(names_variants, account.unused_columns)))
+    if pooled := [note for note in account.notes if note.code == "groups_pooled"]:
+        return replace(draft, analyses=[], suggested=["one_line"], compare_by=str(pooled[0].details["header"]))
+    if not dataset.data.has_intervals and dataset.data.failures.size < 2:
+        return replace(draft, analyses=["weibayes"], suggested=["one_line"])
+    return draft
 
 
 def _columns(account: Account) -> Settings:
