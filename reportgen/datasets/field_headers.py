@@ -166,7 +166,7 @@ CLAIM_HEADERS = Vocabulary(
                 "reparatur ausfall schaden störung instandsetzung defekt",
                 also=f"{_A_DATE} order open opened auftrag eintritt",
             ),
-            phrase("malfunction malf failure störung ausfall schaden", "start beginn", also=_A_DATE),
+            phrase("malfunction malf failure störung stör ausfall schaden", "start beginn", also=_A_DATE),
         ),
         "reported": (
             phrase(

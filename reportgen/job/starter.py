@@ -200,7 +200,7 @@ def starter_job(draft: Draft, *, title: str, language: Language) -> str:
             lines += _remark(f"{samples}The lines marked TO DO {number} below offer answers.")
         for answer in question.answers if question else ():
             for key, value in settings_of(answer).items():
-                meaning = f"{'enter your value for ' * answer.is_typed}{printable(answer.meaning)}"
+                meaning = printable(answer.meaning) + "; enter your value" * answer.is_typed
                 root.offer(key, value, f"TO DO {number}: {meaning}")
     for node, keys in ((root, _TOP_KEYS), (root.inner["dataset"], _DATASET_KEYS[draft.kind])):
         node.off += [(key, f"#{key}: {_text(value)}  ## {remark}") for key, value, remark in keys if not node.has(key)]

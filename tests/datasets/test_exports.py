@@ -187,6 +187,8 @@ def test_costs_that_nobody_needs_stop_no_report(export, run_job):
         ("Abschleppkosten", lambda place, _: 80 * (place % 2), "money"),
         ("Kz", lambda place, _: "abgelehnt" if place % 9 == 0 else "anerkannt", "refusals"),
         ("Storno", lambda place, _: "X" if place % 9 == 0 else None, "refusals"),
+        ("Systemstatus", lambda place, _: "MMAB LÖVM" if place % 9 == 0 else "MMAB", "refusals"),
+        ("berechtigt?", lambda place, _: "nein" if place % 9 == 0 else "ja", "refusals"),
     ],
 )
 def test_an_unused_column_is_named_until_the_job_dismisses_it(header, cell, may_be, export, load):
@@ -348,3 +350,19 @@ def test_serial_numbers_that_sap_pads_in_one_list_find_their_units(table, load):
 def test_a_line_without_a_cost_adds_none_and_is_listed(table, load):
     found = load(small(table, "Pos;Kosten", lambda at: [f"1;{100 + at}", "2;"]))
     assert (found.claims.cost.sum(), found.account.count("line_without_cost")) == (615, 6)
+
+
+def test_a_cost_that_is_not_yet_booked_is_missing(table, load):
+    found = load(small(table, "Kosten", lambda at: ["offen" if at == 5 else "100"]))
+    assert (found.bookings().items[0].amount, found.account.count("missing_cost")) == (500, 1)
+
+
+def test_volumes_by_month_of_sale_are_offered_as_such(table, load):
+    table("Month;Units\n2025-01;400\n2025-02;600\n", "sold.csv")
+    dataset = table(
+        "In-Service Date;Repair Date\n2025-02-03;2025-06-02\n", kind="claims", production={"path": "sold.csv"}
+    )
+    with pytest.raises(ReportgenError, match="month of sale") as refusal:
+        load(dataset)
+    answer = question_in(refusal.value.problems[0]).answers[-1]
+    assert load(merged({"dataset": dataset}, settings_of(answer))["dataset"]).n_units == 1000

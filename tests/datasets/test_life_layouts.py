@@ -238,3 +238,8 @@ def test_last_seen_intact_and_found_failed_are_an_interval(results):
     content = "zuletzt i.O. bei [Zyklen];Defekt festgestellt bei [Zyklen]\n1;2\n2;4\n3;4\n5;kein Defekt\n"
     fits = [results(one)["analyses"]["weibull"]["scale"] for one in (content, "from,to\n1,2\n2,4\n3,4\n5,\n")]
     assert fits[0] == fits[1]
+
+
+def test_two_readings_in_order_are_offered_as_start_and_end_whatever_their_headers(results):
+    with pytest.raises(ReportgenError, match='ran between "SMU A" and "SMU B"'):
+        results("SMU A,SMU B,status\n0,120,failed\n120,310,failed\n310,400,intact\n")

@@ -17,6 +17,8 @@ def flagged(header, failed, intact):
 SAME = {
     "clean": CLEAN,
     "german": GERMAN,
+    "lined up": "# Rig 4, stop at 13400 h\n\n"
+    + "".join("{:<11}{:<12}{:>5}\n".format(*row.split(",")) for row in CLEAN.split()),
     **{name: GERMAN.encode(name) for name in ("utf-8-sig", "utf-16", "utf-16-le", "cp1252")},
     "tabs and CRLF": CLEAN.replace(",", "\t").replace("\n", "\r\n"),
     "CR": CLEAN.replace("\n", "\r"),

@@ -28,8 +28,10 @@ from reportgen.tables.table import Table
 from reportgen.tables.values.contents import Contents, is_mostly_up_to, is_the_month_of, rank_correlation
 
 _REFUSED = re.compile(
-    "abgelehnt|abgewiesen|nichtanerkannt|storn|geloescht|reject|denied|declined|cancel|void|deleted|reversed"
+    "abgelehnt|abgewiesen|nichtanerkannt|storn|geloescht|reject|denied|declined|cancel|void|deleted|reversed|"
+    "loevm|loekz|loeschv|dlfl|unberechtigt|nichtberechtigt|unjustified|notaccepted|notcovered"
 )
+_ACCEPTED = re.compile("berechtigt|anerkannt|akzeptiert|genehmigt|gueltig|accepted|approved|justified|valid|covered")
 _END_OF_WARRANTY = re.compile(
     "(?:garantie|gewaehrleistung|gw|warranty).*(?:end|bis|ablauf|expir|until)|(?:end|expir).*warranty"
 )
@@ -186,6 +188,8 @@ def _of_a_status(table: Table, column: str, *, is_alone: bool) -> Iterator[Doubt
         for text in texts
         if _REFUSED.search(key(text)) or (is_flagged and key(text) in ("x", "1", "ja", "j", "y", "yes", "true"))
     ]
+    if _ACCEPTED.search(key(contents.header)) and not is_flagged:
+        refused += [text for text in texts if key(text) in ("nein", "n", "no", "false", "falsch", "0")]
     if "status" in key(contents.header) and max(map(len, texts)) <= 3:
         refused += [text for text in texts if key(text) in ("r", "d", "x", "rej", "den", "abg", "abl")]
     if refused and len(refused) < len(texts):

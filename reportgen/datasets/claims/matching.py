@@ -125,6 +125,11 @@ def _nothing_to_match(claims: Table, units: Typed, start: str) -> ReportgenError
         header = quoted(claims.headers[claims.roles["unit_id"]])
         message += f" If {header} has the date coded, say where in dataset.serial_pattern, as in DWyyww."
         more = [Answer(f"none: {header} has it coded, as in DWyyww", "dataset.serial_pattern", "??yyww", is_typed=True)]
+    if start == "produced" and "in_service" in claims.roles and not units.has("in_service"):
+        header = units.table.headers[units.table.roles["produced"]]
+        message += f" If {quoted(header)} is the month of sale, name it in dataset.production.columns.in_service."
+        meaning = f"none: the units are counted by when they were sold, in {quoted(header)}"
+        more.append(Answer(meaning, "dataset.production.columns.in_service", header))
     dated = [one for one in claims.open_columns if claims.contents(one).has_dates]
     return ReportgenError(asking(message, which_column(claims, start, CLAIM_HEADERS, dated, *more)))
 

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterator
 from dataclasses import replace
-from itertools import permutations
+from itertools import combinations, permutations
 from pathlib import Path
 
 import numpy as np
@@ -18,6 +18,7 @@ from reportgen.datasets.life.status_words import meaning_of, state_named_by
 from reportgen.datasets.other_columns import describes_things, numbers_things
 from reportgen.errors import ReportgenError, listed, quoted
 from reportgen.questions import Answer, Question, asking
+from reportgen.tables.headers import split_unit
 from reportgen.tables.layout import find_table
 from reportgen.tables.non_data_rows import with_rows_wanted, without_non_data_rows
 from reportgen.tables.roles import Mapped, assign_roles, lacking
@@ -109,7 +110,7 @@ def _are_intervals(table: Table) -> bool:
 
 
 def _no_time(table: Table) -> ReportgenError:
-    pairs = list(pairs_of_start_and_end(table))[:3]
+    pairs = list(dict.fromkeys([*pairs_of_start_and_end(table), *_numbers_in_order(table)]))[:3]
     numeric = [table.headers[one] for one in table.open_columns if may_be_a_time(table, one)]
     answers, advice = [], ""
     for start, end in pairs:
@@ -148,6 +149,16 @@ def pairs_of_start_and_end(table: Table) -> Iterator[tuple[str, str]]:
         else:
             continue
         if is_mostly_up_to(earlier, later) and np.any(earlier < later):
+            yield first, second
+
+
+def _numbers_in_order(table: Table) -> Iterator[tuple[str, str]]:
+    """Whatever their headers: two columns in one unit, of which the second is never the smaller."""
+    numeric = [one for one in table.open_columns[:40] if may_be_a_time(table, one)]
+    for first, second in combinations(numeric, 2):
+        start, end = table.contents(first), table.contents(second)
+        in_order = np.any(start.numbers < end.numbers) and not np.any(start.numbers > end.numbers)
+        if in_order and split_unit(start.header)[1] == split_unit(end.header)[1]:
             yield first, second
 
 

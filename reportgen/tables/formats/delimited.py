@@ -14,6 +14,7 @@ import polars as pl
 from reportgen.errors import ReportgenError
 from reportgen.tables.account import Source
 from reportgen.tables.formats.decoding import decode
+from reportgen.tables.formats.fixed_width import with_tabs
 from reportgen.tables.formats.grid import TOP_ROWS, Grid, as_cells, check_size
 from reportgen.tables.spec import TableSpec
 
@@ -45,9 +46,16 @@ def read_delimited(content: bytes, source: Source, spec: TableSpec) -> Grid:
         ):
             return grid
     text, encoding = decode(content, source.name, _CURE, spec.encoding)
+    if text.strip() and not spec.separator and not re.search("[\t;|]", text):
+        text = with_tabs(text) or text if _is_without_commas_between_cells(text) else text
     grid = _read(text, None, text.count("\n") + (not text.endswith("\n")), replace(source, encoding=encoding), spec)
     assert grid
     return grid
+
+
+def _is_without_commas_between_cells(text: str) -> bool:
+    lines = text[:_TOP_BYTES].split("\n")[:TOP_ROWS]
+    return 2 * sum(bool(re.search(r"(?<!\d),|,(?!\d)", line)) for line in lines) < len(lines)
 
 
 def _count(content: bytes, letter: str) -> int:

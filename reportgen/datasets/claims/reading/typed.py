@@ -22,6 +22,7 @@ DATES = ("produced", "in_service", "failed", "reported")
 _TEXTS = ("unit_id", "claim_id", "mode", "finding")
 _THOUSANDS = rf"(?i)(?<![^\W_])(?:[tk](?:km|{CURRENCIES})|tsd|tausend|thousands?|1[.,]?000)(?![^\W_])"
 _DECIMALS = r"[.,](?:\d{1,2}|\d{4,})\D*$|(?:\d{4}|^0)[.,]\d{3}\D*$"
+_NOT_YET_BOOKED = "(?i:^(?:offen|noch offen|folgt|ausstehend|in klärung|open|pending|tb[adc])$)"
 _TYPES = dict.fromkeys(DATES, pl.Int32) | dict.fromkeys(("mileage", "cost"), pl.Float64)
 
 
@@ -111,7 +112,8 @@ def _number_column(table: Table, column: str, role: str, unit: str | None) -> Nu
     own = table.number_column(
         column, whole=whole and _factor(table, column) == 1, unit=unit if role == "mileage" else None
     )
-    return own if role == "count" else without_placeholders(own, rf"US\$|{CURRENCIES}" if role == "cost" else "^$")
+    ornament = rf"US\$|{CURRENCIES}|{_NOT_YET_BOOKED}" if role == "cost" else "^$"
+    return own if role == "count" else without_placeholders(own, ornament)
 
 
 def _signed(amounts: pl.Series, marks: pl.Series) -> pl.Series:
