@@ -61,7 +61,7 @@ class Alarm:
     first_raised: str
     excess_so_far: float
     excess_claims: float | None = None
-    """So far and to come, until the warranty ends."""
+    """So far and to come, until the warranty ends, and on all units."""
     excess_bounds: Limits | None = None
     excess_cost: float | None = None
 
@@ -185,14 +185,16 @@ def _with_claims_to_come(
     fleet: Fleet, alarms: dict[int, Alarm], options: EarlyWarningOptions, forecast: ForecastOptions
 ) -> Iterator[Alarm]:
     found = if_possible(lambda: fleet.forecast(forecast.settings)) if alarms and fleet.warranty.months else None
-    cost = fleet.claim_cost(forecast.cost_per_claim)
+    cost, cover = fleet.claim_cost(forecast.cost_per_claim), fleet.claims_cover
     for row, alarm in alarms.items():
         total = bounds = None
         if found and (ordinary := found.claims_if_ordinary(row)) is not None:
             total = alarm.excess_so_far + max(float(found.expected.to_come[row].sum() - ordinary), 0)
             to_come = percentiles(found.expected.drawn[:, row], options.confidence)
             bounds = limits(alarm.excess_so_far + (to_come - ordinary).clip(0))
-        counted = alarm.excess_so_far if total is None else total
+        if total is not None and bounds:
+            total, bounds = total / cover, limits(np.array(bounds) / cover)
+        counted = alarm.excess_so_far / cover if total is None else total
         yield replace(
             alarm, excess_claims=total, excess_bounds=bounds, excess_cost=counted * cost.mean if cost else None
         )

@@ -1,13 +1,17 @@
 """`isochrones`: the share of units with a claim by each age, over the production month."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
+from datetime import date
+from functools import partial
 from typing import Annotated, Literal
 
 import numpy as np
 from pydantic import Field
 from scipy.special import betaincinv
 
+from reportgen.analyses.compare.analysis import change_at
+from reportgen.analyses.compare.options import Baseline, CompareOptions
 from reportgen.analyses.forecast.options import ForecastOptions
 from reportgen.analyses.shared.base import AnalysisOptions, Result
 from reportgen.core.errors import NotEstimableError, if_possible
@@ -35,6 +39,8 @@ class IsochronesOptions(AnalysisOptions):
     """In months. Default: 3, 6, 12, 24 and 36, or the columns of an isochrone table."""
     values: Annotated[Values, AnyCase] | None = None
     """How the report shows shares: percent, ppm or per_1000."""
+    baseline: Baseline = "comparable"
+    """all: judge a measure against all months since the one before, and by the complete points alone."""
 
     def needs(self) -> Needs:
         return Needs(roles=frozenset({"cost"}))
@@ -97,7 +103,12 @@ class IsochronesResult(Result):
     """With a forecast in the job: where the points that are not complete are expected to end."""
 
 
-def run(fleet: Fleet, options: IsochronesOptions, forecast: ForecastOptions | None = None) -> IsochronesResult:
+def run(
+    fleet: Fleet,
+    options: IsochronesOptions,
+    forecast: ForecastOptions | None = None,
+    comparisons: Sequence[CompareOptions] = (),
+) -> IsochronesResult:
     cohorts, confidence = fleet.cohorts, options.confidence
     found = {age: fleet.isochrone_at(age) for age in sorted(options.ages or fleet.usual_ages(MOST_LINES))}
     columns, missing = dict(filter(None, found.values())), [age for age in found if not found[age]]
@@ -127,7 +138,7 @@ def run(fleet: Fleet, options: IsochronesOptions, forecast: ForecastOptions | No
         lead_age=lead,
         levels=levels,
         peaks=tuple(bad.values()),
-        measures=tuple(effects(cohorts, fleet.measures, list(bad), confidence)),
+        measures=_measures(fleet, list(bad), options, comparisons),
         steps=tuple(steps(cohorts, fleet.measures, list(bad), confidence)),
         months=_volumes(cohorts),
         points=points,
@@ -138,6 +149,32 @@ def run(fleet: Fleet, options: IsochronesOptions, forecast: ForecastOptions | No
     return replace(result, notes=tuple(_findings(result, unreached)))
 
 
+def _measures(
+    fleet: Fleet, peak_rows: list[int], options: IsochronesOptions, comparisons: Sequence[CompareOptions]
+) -> tuple[Change, ...]:
+    """Each has the verdict of `compare`, with the job's own settings for that date if it has any."""
+    if options.baseline == "all":
+        return tuple(effects(fleet.cohorts, fleet.measures, peak_rows, options.confidence, None))
+
+    def judged(change: Change) -> Change:
+        day = date.fromisoformat(change.date)
+        stated = (one for one in comparisons if one.before_after == day and not one.production_months)
+        settings = next(stated, CompareOptions(before_after=day, confidence=options.confidence))
+        found = if_possible(partial(change_at, fleet, settings))
+        if found is None or found.verdict == change.verdict:
+            return change
+        if found.verdict == "not_shown":
+            return change if change.verdict == "too_early" else replace(change, verdict="not_shown")
+        # The complete points alone do not show it. At a common shape b, the claim rate goes with life to the power −b.
+        with np.errstate(divide="ignore", over="ignore"):
+            ratio, lower, upper = (np.array([found.ratio, found.upper, found.lower]) ** -(found.shape or 0)).tolist()
+        return replace(
+            change, verdict=found.verdict, **({"ratio": ratio, "lower": lower, "upper": upper} if found.shape else {})
+        )
+
+    return tuple(map(judged, effects(fleet.cohorts, fleet.measures, peak_rows, options.confidence, fleet.bad_months)))
+
+
 def _share(cohorts: Cohorts, rows: list[int], age: float, column: int, confidence: float) -> Share:
     """Clopper and Pearson's bounds, with the units observed to that age as the sample."""
     weights = None if cohorts.units is None or not cohorts.units[rows].any() else cohorts.units[rows]
@@ -145,7 +182,8 @@ def _share(cohorts: Cohorts, rows: list[int], age: float, column: int, confidenc
     cost = None if cohorts.cost is None else float(np.average(cohorts.cost[rows, column], weights=weights))
     if weights is None:
         return Share(age, share, None, None, cost)
-    size, tail = float((weights * cohorts.observed[rows, column]).sum()), (1 - confidence) / 2
+    covered = 1 if cohorts.coverage is None else cohorts.coverage[rows, column]
+    size, tail = float((weights * covered * cohorts.observed[rows, column]).sum()), (1 - confidence) / 2
     count = share * size
     lower = float(betaincinv(count, size - count + 1, tail)) if count > 0 else 0.0
     upper = float(betaincinv(count + 1, size - count, 1 - tail)) if count < size else 1.0
@@ -157,9 +195,16 @@ def _continued(fleet: Fleet, forecast: ForecastOptions | None, drawn: dict[float
     if found is None or cohorts.units is None:
         return
     triangle = found.triangle
-    totals = np.pad(np.cumsum(triangle.claims + found.expected.to_come, axis=1), ((0, 0), (1, 0)))
+    claims = triangle.claims + found.expected.to_come
+    coverage = np.ones(cohorts.observed.shape) if cohorts.coverage is None else cohorts.coverage
+    if cohorts.coverage is not None:
+        covered = coverage[:, (cohorts.columns_up_to(triangle.middles) - 1).clip(0)]
+        # The units that will ever be seen at each age, less those still to leave the fleet.
+        ever = np.minimum(covered * cohorts.units[:, None], (triangle.past + triangle.ahead)[: triangle.built])
+        claims = claims[: triangle.built] * cohorts.units[:, None] / np.maximum(ever, 1)
+    totals = np.pad(np.cumsum(claims, axis=1), ((0, 0), (1, 0)))
     for age, column in drawn.items():
-        for row in np.flatnonzero((cohorts.observed[:, column] < COMPLETE) & (cohorts.units > 0)):
+        for row in np.flatnonzero((cohorts.observed[:, column] < COMPLETE) & (cohorts.units * coverage[:, column] > 0)):
             if age <= triangle.edges[-1]:
                 share = float(np.interp(age, triangle.edges, totals[row]) / cohorts.units[row])
                 yield Continued(month_name(cohorts.months[row]), age, share)

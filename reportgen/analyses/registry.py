@@ -17,7 +17,9 @@ from reportgen.analyses import (
     weibull,
 )
 from reportgen.analyses.compare import analysis as compare
+from reportgen.analyses.compare.options import CompareOptions
 from reportgen.analyses.cost_share import analysis as cost_share
+from reportgen.analyses.cost_share.options import CostShareOptions
 from reportgen.analyses.diagnosis import analysis as diagnosis
 from reportgen.analyses.forecast import analysis as forecast
 from reportgen.analyses.forecast.options import ForecastOptions
@@ -41,6 +43,8 @@ class Analysis:
     """`run` is given `Lives`, and otherwise the `Population`. Where `kinds` has only field data, that is a `Fleet`."""
     with_forecast: bool = False
     """`run` is also given the options of the job's first forecast, or None."""
+    with_comparisons: bool = False
+    """And after that, those of all its comparisons."""
 
 
 ANALYSES = {
@@ -52,28 +56,27 @@ ANALYSES = {
     "curved": Analysis(curved.CurvedOptions, curved.run),
     "diagnosis": Analysis(diagnosis.DiagnosisOptions, diagnosis.run),
     "failure_modes": Analysis(failure_modes.FailureModesOptions, failure_modes.run),
-    "isochrones": Analysis(isochrones.IsochronesOptions, isochrones.run, _MONTHS, on_lives=False, with_forecast=True),
+    "isochrones": Analysis(
+        isochrones.IsochronesOptions, isochrones.run, _MONTHS, on_lives=False, with_forecast=True, with_comparisons=True
+    ),
     "b_chart": Analysis(b_chart.BChartOptions, b_chart.run, _MONTHS, on_lives=False),
     "prognosis": Analysis(prognosis.PrognosisOptions, prognosis.run, ("claims", "nevada"), on_lives=False),
     "forecast": Analysis(ForecastOptions, forecast.run, on_lives=False),
     "early_warning": Analysis(
         early_warning.EarlyWarningOptions, early_warning.run, _MONTHS, on_lives=False, with_forecast=True
     ),
-    "compare": Analysis(compare.CompareOptions, compare.run, on_lives=False),
+    "compare": Analysis(CompareOptions, compare.run, on_lives=False),
     "cost_share": Analysis(
-        cost_share.CostShareOptions, cost_share.run, (*_LIVES, "isochrones"), on_lives=False, with_forecast=True
+        CostShareOptions, cost_share.run, (*_LIVES, "isochrones"), on_lives=False, with_forecast=True
     ),
 }
 
 
 def run_analyses(population: Population, analyses: Sequence[AnalysisOptions]) -> list[Outcome]:
-    first_forecast = next((options for options in analyses if isinstance(options, ForecastOptions)), None)
-    return [run_analysis(population, options, first_forecast) for options in analyses]
+    return [run_analysis(population, options, analyses) for options in analyses]
 
 
-def run_analysis(
-    population: Population, options: AnalysisOptions, first_forecast: ForecastOptions | None = None
-) -> Outcome:
+def run_analysis(population: Population, options: AnalysisOptions, beside: Sequence[AnalysisOptions] = ()) -> Outcome:
     """Data that cannot carry the analysis give a result that says so."""
     analysis, basis = ANALYSES[options.type], getattr(options, "basis", None)
     months: ProductionMonths | None = getattr(options, "production_months", None)
@@ -84,7 +87,10 @@ def run_analysis(
             result = analysis.run(lives, options)
             result = replace(result, notes=(*result.notes, *lives.notes))
         else:
-            result = analysis.run(population, options, *[first_forecast] * analysis.with_forecast)
+            first_forecast = next((one for one in beside if isinstance(one, ForecastOptions)), None)
+            comparisons = [one for one in beside if isinstance(one, CompareOptions)]
+            others = [*[first_forecast] * analysis.with_forecast, *[comparisons] * analysis.with_comparisons]
+            result = analysis.run(population, options, *others)
     except NotEstimableError as error:
         has_lives = analysis.on_lives and error.code != "no_such_months"
         result = _not_estimable(error, if_possible(lambda: population.lives(basis)) if has_lives else None)

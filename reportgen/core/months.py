@@ -8,6 +8,7 @@ from numpy.typing import ArrayLike
 
 from reportgen.core.arrays import Indices
 
+DAYS_PER_YEAR = 365.25
 DAYS_PER_MONTH = 30.4375
 MID_MONTH = 15
 _EPOCH = date(1970, 1, 1)

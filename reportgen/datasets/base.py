@@ -5,9 +5,11 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from datetime import date
 
+import numpy as np
 import polars as pl
+from numpy.typing import NDArray
 
-from reportgen.core.arrays import Indices
+from reportgen.core.arrays import Floats, Indices
 from reportgen.core.life.life_data import LifeData
 from reportgen.core.months import month_name
 from reportgen.datasets.cleaned import Cleaned, month_column
@@ -46,6 +48,16 @@ class Bookings:
     reversed: int = 0
     """Claims whose whole cost was taken back by credit notes."""
     unpriced: int = 0
+    cover: float = 1.0
+    """The share of the units whose claims these are."""
+
+
+@dataclass(frozen=True, eq=False)
+class ChargedClaims:
+    age: Floats
+    """In months."""
+    cost: Floats | None
+    finding: NDArray[np.object_]
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)
@@ -89,6 +101,10 @@ class Dataset(ABC):
 
     def booked_rows(self) -> pl.DataFrame | None:
         """Where single claims are known: `row`, `kind`, `cost` as booked, and whether it `is_charged` as a claim."""
+        return None
+
+    def charged_claims(self) -> ChargedClaims | None:
+        """Where single claims are known."""
         return None
 
     def findings(self, own: OwnWords) -> tuple[FindingWord, ...]:

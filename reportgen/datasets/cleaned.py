@@ -40,6 +40,10 @@ class Facts:
     """Both of all claims up to the cut-off, whatever the filter."""
     lost_claims: int = 0
     duplicates: int = 0
+    months_between_batches: int = 0
+    """0 where claims are booked as they come."""
+    tells_stock_from_field: bool = False
+    """Repairs on unsold units are told by their mileage and number. Evidence of 0.2.0 is recomputed without that."""
 
 
 @dataclass(frozen=True, eq=False)

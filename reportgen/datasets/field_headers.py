@@ -25,6 +25,11 @@ _OF_UNITS = {
         "inbetriebnahme, inbetriebnahmedatum, verkaufsdatum, verkaufsmonat, kaufdatum, auslieferung, "
         "auslieferungsdatum, garantiebeginn, gewährleistungsbeginn"
     ),
+    "removed": keys(
+        "scrapped, scrap date, scrapped on, retired, retirement date, decommissioned, decommissioning date, "
+        "deregistered, deregistration date, out of service date, abgemeldet, abgemeldet am, abmeldung, abmeldedatum, "
+        "stilllegung, stilllegungsdatum, stillgelegt am, außerbetriebnahme, außerbetriebsetzung, verschrottet am"
+    ),
 }
 COUNT = keys(
     "count, units, quantity, qty, volume, production volume, units built, units produced, number of units, shipped, "
@@ -68,6 +73,10 @@ _MADE = (
 )
 _SHIPPED = "ship shipped shipment shipments sold sales delivered liefer geliefert ausgeliefert versand verkauft absatz"
 
+OF_MARKETS = phrase(
+    "market country region territory markt land länder ländercode vertriebsgebiet",
+    also="code key name of sale sales destination dealer absatz vertrieb verkauf ziel zulassung händler kennzeichen kz",
+)
 KIND_OF_COST = phrase(_KINDS_OF_COST, also=f"{_MONEY} {_OF_MONEY}")
 CLAIM_NUMBER = phrase(
     f"{_CLAIM} notification qmnum ro order auftrag beleg", also=f"{_NUMBER} repair work service reparatur q"
@@ -104,12 +113,14 @@ _HOLDS: dict[str, Holds] = {
     "unit_id": "identifiers",
     "produced": "dates",
     "in_service": "dates",
+    "removed": "dates",
     "count": "whole numbers",
 }
 _MEANINGS = {
     "unit_id": "the unit's serial number",
     "produced": "the date or month of production",
     "in_service": "the date on which the unit went into service",
+    "removed": "the day on which the unit left the fleet intact",
 }
 
 CLAIM_HEADERS = Vocabulary(

@@ -5,6 +5,7 @@ from typing import Annotated, ClassVar, Literal, Self
 from pydantic import BeforeValidator, Field, model_validator
 
 from reportgen.core.exposure.mileage import POINTS, Mileage
+from reportgen.core.months import whole_days
 from reportgen.datasets.spec import DatasetSpec, Day, ProductionMonths
 from reportgen.options import Line, Months, OneOrMany, Options, Shape, Time
 from reportgen.tables.headers import UNIT_OF, key
@@ -29,6 +30,11 @@ class Warranty(Options):
         if self.km and self.miles:
             raise ValueError("has both km and miles. Remove one.")
         return self
+
+    @property
+    def last_day(self) -> int | None:
+        """The oldest age in days at which a repair is covered."""
+        return whole_days(self.months) if self.months else None
 
     def distance(self, unit: str) -> float | None:
         if unit == "km":

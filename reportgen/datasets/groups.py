@@ -1,5 +1,6 @@
 """Dividing a data set into groups: by the values of a column, or at a production date."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from datetime import date
 
@@ -34,3 +35,12 @@ def at_date(dataset: Dataset, change: date) -> Division:
         end, start = int(first_day(mixed)), int(first_day(mixed + 1))
     conditions = {BEFORE: pl.col("produced") < end, AFTER: pl.col("produced") >= start}
     return Division({name: one for name, one in conditions.items() if dataset.units_table().filter(one).height}, mixed)
+
+
+def by_columns(dataset: Dataset, headers: Sequence[str]) -> list[pl.Expr]:
+    """A condition for each combination of values that the units have. An empty cell is a value too."""
+    if not headers:
+        return []
+    names = list(dict.fromkeys(map(label, headers)))
+    found = dataset.units_table().select(names).unique().sort(names).iter_rows(named=True)
+    return [pl.all_horizontal(pl.col(name).eq_missing(value) for name, value in row.items()) for row in found]

@@ -59,6 +59,10 @@ class DatasetSpec(TableSpec):
     def months_wanted(self) -> ProductionMonths:
         return ProductionMonths()
 
+    def for_value(self, value: str) -> tuple[Self, tuple[str, ...]]:
+        """What holds for one value of `for_each`, and the values that its report covers."""
+        return self, (value,)
+
     def with_tables(self, change: Callable[[TableSpec], Mapping[str, Any]]) -> Self:
         """`change` gives the new values of one table's keys."""
         others = {key: table.model_copy(update=change(table)) for key, table in self.tables().items() if key}

@@ -78,6 +78,11 @@ def _sheet(book: Any, section: Section, claims: pl.DataFrame, account: Account, 
     sheet.table(words.text("charged.title", results=contents.results), header, map(row, claims.iter_rows(named=True)))
     sheet.make_sortable(len(header))
     totals = [
+        *(
+            (words.text("line.other_units"), _money(line["amount"]))
+            for line in result["statement"]
+            if line["item"] == "other_units"
+        ),
         (words.text("line.cost_to_date"), _money(result["cost"])),
         (words.label("technical_factor"), result["technical_factor"]),
         (words.text("line.supplier_to_date"), _money(result["supplier_cost"])),

@@ -27,6 +27,7 @@ REPORT_KEYS = SENDER_KEYS | {"paper"}
 """The keys of a job, and of its `report`, that are enclosed as they are."""
 ASSUMPTIONS = frozenset(
     {"kind", "warranty", "delay_months", "undated", "mileage", "measures", "production_months"}
+    | {"claims_cover", "claims_from", "fitted_share", "leave_per_year", "reporting_delay_days"}
     | {"ages", "lag_months", "monthly_km"}
 )
 """The keys of `dataset` that still apply to cleaned data. The others said how to read the source."""
@@ -35,10 +36,12 @@ ASSUMPTIONS = frozenset(
 NoteCode = Literal[
     "all_rows_failures",
     "built_from_serial",
+    "campaigns_not_found",
     "cells_in_percent",
     "chart_ends_early",
     "claim_totals_repeated",
     "claims_in_several_reports",
+    "claims_on_other_units",
     "claims_on_some_units",
     "columns_in_doubt",
     "costs_added",
@@ -61,12 +64,16 @@ NoteCode = Literal[
     "groups_pooled",
     "leading_zeros_lost",
     "left_censored",
+    "markets_differ",
+    "markets_not_found",
+    "may_be_campaigns",
     "maybe_cumulative",
     "month_without_claims",
     "months_dated",
     "months_numbered",
     "months_of_sale",
     "nevada_convention",
+    "numbers_take_turns",
     "one_read_as_failed",
     "only_date_is_repair",
     "other_lines",

@@ -10,7 +10,7 @@ import polars as pl
 
 from reportgen.errors import ReportgenError, listed, quoted
 
-_DATES = ("produced", "unit_in_service", "in_service", "failed", "reported")
+_DATES = ("produced", "unit_in_service", "in_service", "failed", "reported", "removed")
 _FORMULA = r"^([=+\-@'\t\r\n])"
 _GROUP, _AGE = r"by:.+", r"\d+(\.\d+)?"
 _MOST_COLUMNS = 3000
@@ -36,9 +36,9 @@ LAYOUTS = {
             "claims",
             ("unit_number", "row", "is_unit", "produced", "unit_in_service", "in_service", "failed"),
             ("row", "is_unit", "produced", "count"),
-            f"reported|mileage|cost|mode|finding|count|{_GROUP}",
+            f"reported|mileage|cost|mode|finding|count|market|campaign|removed|{_GROUP}",
         ),
-        Layout("units", ("produced", "in_service", "count"), ("produced", "count"), _GROUP),
+        Layout("units", ("produced", "in_service", "count"), ("produced", "count"), f"market|removed|{_GROUP}"),
     ),
     "nevada": (Layout("returns", ("produced", "count"), ("produced", "count"), f"{_AGE}|{_GROUP}"),),
     "isochrones": (Layout("shares", ("produced",), ("produced", "count"), f"count|{_AGE}"),),
@@ -46,7 +46,7 @@ LAYOUTS = {
 
 
 def _is_text(column: str) -> bool:
-    return column in ("mode", "finding") or column.startswith("by:")
+    return column in ("mode", "finding", "market", "campaign") or column.startswith("by:")
 
 
 def write_table(frame: pl.DataFrame) -> bytes:

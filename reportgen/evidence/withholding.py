@@ -9,6 +9,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 import polars as pl
 
+from reportgen.datasets.claims.before_sale import is_on_the_lot
 from reportgen.datasets.claims.rules import VERDICT, accounted
 from reportgen.datasets.claims.spec import ClaimsSpec
 from reportgen.datasets.cleaned import Cleaned
@@ -44,6 +45,7 @@ _DETAILS_WITHHELD = {
     "filter_drops_empty": ("count",),
     "filter_misses_empty": ("count",),
     "claims_on_some_units": ("share",),
+    "numbers_take_turns": ("others",),
 }
 FIRST_LINE = 2
 """Of an enclosed table's data, below its header."""
@@ -90,14 +92,21 @@ def _unused_roles(job: Job, cleaned: Cleaned) -> set[str]:
     used, claims = set(job.needs().roles), cleaned.tables.get("claims", pl.DataFrame())
     if "credit_notes" in used and "cost" in claims.columns and (claims["cost"] < 0).any():
         used.add("cost")
+    if "campaign" in claims.columns:
+        used.add("cost")
     if "mileage" in claims.columns and "mileage" not in used and _exposure_needs_mileage(job, cleaned):
         used.add("mileage")
     return {"mode", "finding", "cost", "mileage"} - used
 
 
 def _exposure_needs_mileage(job: Job, cleaned: Cleaned) -> bool:
-    """For a limit on distance: one that the job states, or one that the mileages betray and the report warns of."""
-    if isinstance(job.dataset, ClaimsSpec) and job.dataset.warranty.distance("km"):
+    """For a limit on distance: one that the job states, or one that the mileages betray and the report warns of.
+
+    And for telling repairs before sale.
+    """
+    if isinstance(job.dataset, ClaimsSpec) and any(one.distance("km") for one in job.dataset.all_limits()):
+        return True
+    if cleaned.tables["claims"].select(is_on_the_lot(cleaned.facts.unit or "km").any()).item():
         return True
     population = population_of(prepare(cleaned, job.dataset, job.as_of))
     return any(note.code == "claims_stop_at_distance" for note in population.notes)

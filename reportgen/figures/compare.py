@@ -5,8 +5,9 @@ from collections.abc import Iterator
 import numpy as np
 from matplotlib.figure import Figure
 
-from reportgen.analyses.compare.analysis import CompareOptions, CompareResult
+from reportgen.analyses.compare.analysis import CompareResult
 from reportgen.analyses.compare.groups import Group
+from reportgen.analyses.compare.options import CompareOptions
 from reportgen.figures.drawing.chart import Chart
 from reportgen.figures.drawing.paper import Paper
 from reportgen.figures.drawing.scales import linear_scale, time_scale
@@ -21,8 +22,9 @@ def _drawn(result: CompareResult, options: CompareOptions, style: Style) -> Iter
     most = sorted(result.groups, key=lambda name: -result.groups[name].failures)[: len(MARKERS) + 1]
     names = [name for name in result.groups if name in most and result.groups[name].line]
     for name, colour, marker in zip(names, (style.colour, *ACCENTS), ("o", *MARKERS), strict=False):
-        shown = style.words.text(f"group.{name}", day=str(options.before_after)) if options.before_after else name
-        yield shortened(shown, 32), result.groups[name], colour, marker
+        stated = {"options": options.model_dump(mode="json"), "months": vars(result.months)}
+        shown = style.words.text("group.dated", r=stated, name=name) if options.before_after else name
+        yield shortened(shown, 44 if options.before_after else 32), result.groups[name], colour, marker
 
 
 def main(result: CompareResult, options: CompareOptions, style: Style) -> Figure:

@@ -2,7 +2,8 @@
 
 from matplotlib.figure import Figure
 
-from reportgen.analyses.cost_share.analysis import CostShareOptions, CostShareResult
+from reportgen.analyses.cost_share.analysis import CostShareResult
+from reportgen.analyses.cost_share.options import CostShareOptions
 from reportgen.figures.drawing.chart import Chart
 from reportgen.figures.drawing.scales import category_scale, linear_scale
 from reportgen.figures.drawing.style import INK, Style, tint

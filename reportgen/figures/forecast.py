@@ -17,7 +17,7 @@ def _fan(chart: Chart, x: list[float], result: ForecastResult, confidence: float
     words, colour = chart.style.words, chart.style.colour
     claims, lower, upper = np.array([(one.claims, one.lower, one.upper) for one in result.periods]).T
     for values in (claims, lower, upper):
-        values[0] += result.this_month or 0
+        values[0] += (result.this_month or 0) / result.claims_cover
     half = (x[1] - x[0] if x[1:] else x[0] if not result.history else 1) / 2
     edge = [x[0] - half, *x, x[-1] + half]
     chart.area([*edge, *edge[::-1]], [*np.pad(lower, 1, "edge"), *np.pad(upper, 1, "edge")[::-1]], tint(colour, 0.2))
@@ -37,12 +37,11 @@ def main(result: ForecastResult, options: ForecastOptions, style: Style) -> Figu
         _fan(chart, [one.time - step / 2 for one in result.periods], result, options.confidence)
         return chart.figure()
     past, ahead = [one.month for one in result.history], [one.month or "" for one in result.periods]
-    highest = max(
-        [highest, result.periods[0].upper + (result.this_month or 0), *(one.claims for one in result.history)]
-    )
+    counts = [one.claims / result.claims_cover for one in result.history]
+    highest = max([highest, result.periods[0].upper + (result.this_month or 0) / result.claims_cover, *counts])
     y = linear_scale(words.text("axis.claims_in_month"), 0, 1.08 * highest or 1, words.exact, whole=True, count=6)
     chart = MonthChart(style, [*past, *ahead], y, words.text("axis.month_reported"))
-    x, counts = list(map(month_number, past)), [one.claims for one in result.history]
+    x = list(map(month_number, past))
     chart.line(x, counts, INK, 1.2)
     chart.markers(x, counts, "o", INK, 3.6)
     chart.legend(words.text("legend.arrived"), INK, 1.2, marker="o")

@@ -18,3 +18,9 @@ class Arrivals:
     """Else by repair, for want of report dates. The last month's claims are then not all in."""
     months_to_settle: int = 0
     """From the first production month until there is enough to forecast from."""
+    cost: Callable[[Indices, float], Floats] | None = None
+    """As `count`, for the cost of all claims."""
+    share_reported: Callable[[Indices], Floats] | None = None
+    """With a stated delay: the share of each month's repairs that is in the data."""
+    first_month: int | None = None
+    """Where the records start late: the month in which they do."""

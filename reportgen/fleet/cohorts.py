@@ -29,6 +29,8 @@ class Cohorts:
     """How much later than a whole number of months a column may end, and still stand for it."""
     is_counted: bool = True
     """Else the claims were worked back from rounded shares."""
+    coverage: Floats | None = None
+    """The share of the month's units that will ever be observed, if not all. `observed` is then a share of those."""
 
     def columns_up_to(self, ages: ArrayLike) -> Indices:
         """How many there are up to each of these ages."""

@@ -1,10 +1,7 @@
 """The published account of an estimated exposure: the delays, and what each correction changed."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from typing import Literal
-
-from reportgen.notes import Note
-from reportgen.publishing import NOT_PUBLISHED
 
 SalesSource = Literal["dates", "given", "units", "claims", "none"]
 
@@ -29,6 +26,19 @@ class Delay:
 
 
 @dataclass(frozen=True)
+class MarketSummary:
+    name: str | None
+    """None for the small markets, which are taken together."""
+    units: int
+    claims: int
+    months: float | None
+    distance: float | None
+    median_per_month: float | None
+    sales_delay: Delay
+    reporting_delay: Delay | None
+
+
+@dataclass(frozen=True)
 class ExposureSummary:
     units_in_service: int
     sales_source: SalesSource
@@ -36,4 +46,4 @@ class ExposureSummary:
     reporting_delay: Delay | None
     reference_age: float
     corrections: tuple[Correction, ...]
-    notes: tuple[Note, ...] = field(metadata=NOT_PUBLISHED)
+    markets: tuple[MarketSummary, ...] = ()

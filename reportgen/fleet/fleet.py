@@ -18,6 +18,7 @@ from reportgen.core.arrays import Flags, Floats, Indices
 from reportgen.core.errors import NotEstimableError
 from reportgen.core.exposure.time_scales import Basis
 from reportgen.core.forecast.exposure_triangle import ExposureTriangle
+from reportgen.core.forecast.repairs import Repairs
 from reportgen.core.life.life_data import LifeData
 from reportgen.core.surveillance.month_counts import MonthCounts
 from reportgen.datasets.base import FieldDataset
@@ -28,12 +29,23 @@ from reportgen.fleet.arrivals import Arrivals
 from reportgen.fleet.cohorts import Cohorts
 from reportgen.fleet.forecast_model import FleetForecast, ForecastSettings, forecast_of
 from reportgen.fleet.mileage import FleetMileage
-from reportgen.fleet.month_events import bad_rows, states_of
+from reportgen.fleet.month_events import MonthsToCompare, bad_rows, months_to_compare, states_of
 from reportgen.fleet.population import HISTORY_STEPS, Lives, Population
 from reportgen.fleet.trend import Trend, trend_of
 
 USUAL_AGES = (3.0, 6.0, 12.0, 24.0, 36.0)
 """The isochrones that quality reports customarily show, in months."""
+
+
+@dataclass(frozen=True, eq=False)
+class Market:
+    name: str | None
+    warranty: Warranty
+    mileage: FleetMileage
+    leaving: float = 0.0
+    """The hazard of a month that a unit leaves the fleet."""
+    repairs: Repairs | None = None
+    """Where single claims are known."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -48,7 +60,17 @@ class Fleet(Population):
 
     @property
     @abstractmethod
-    def warranty(self) -> Warranty: ...
+    def warranty(self) -> Warranty:
+        """With several markets, the widest limits."""
+
+    @property
+    def markets(self) -> tuple[Market, ...]:
+        return (Market(None, self.warranty, self.mileage),)
+
+    @property
+    def claims_cover(self) -> float:
+        """The share of all units that the data set has. Counts so far are of those, and a forecast is for all."""
+        return 1.0
 
     @property
     def measures(self) -> tuple[Measure, ...]:
@@ -78,6 +100,9 @@ class Fleet(Population):
     def trend(self, among: int) -> Trend | None:
         counts = self.cohorts.counts
         return trend_of(counts, self.dataset.months, self.bad_months, among) if counts else None
+
+    def months_to_compare(self, change: date | None) -> MonthsToCompare | None:
+        return months_to_compare(self.cohorts, self.measures, self.bad_months, change)
 
     @abstractmethod
     def isochrone_at(self, age: float) -> tuple[float, int] | None:
@@ -159,12 +184,14 @@ class Fleet(Population):
     def _prepared_for(self, day: date) -> Self: ...
 
     @abstractmethod
-    def exposure_triangle(self, horizon: int, planned_per_month: int) -> ExposureTriangle: ...
+    def exposure_triangles(self, horizon: int, planned_per_month: int) -> tuple[ExposureTriangle, ...]:
+        """One for each market."""
 
     def forecast(self, settings: ForecastSettings) -> FleetForecast:
         if settings not in self._forecasts:
-            triangle = self.exposure_triangle(settings.horizon, settings.planned_per_month)
-            self._forecasts[settings] = forecast_of(triangle, self.cohorts, self.measures, self.mileage, settings)
+            triangles = self.exposure_triangles(settings.horizon, settings.planned_per_month)
+            mileages = [market.mileage for market in self.markets]
+            self._forecasts[settings] = forecast_of(triangles, self.cohorts, self.measures, mileages, settings)
         return self._forecasts[settings]
 
     def history(self) -> Floats:

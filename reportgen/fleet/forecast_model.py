@@ -35,7 +35,11 @@ _FEWEST_FOR_A_BEND = 40
 """Ten claims for each parameter of the richest curve."""
 _WORTH_TRYING = 4.0
 """The bent curves are slow to fit. Below this `bend_score`, a strong lead is out of their reach."""
+RECENT_MONTHS = 12
+"""New units go to the markets as those of the last year did."""
 
+Limits = tuple[float, float | None]
+"""Of a warranty: months and distance."""
 BasisReason = Literal["job", "no_mileage", "fits_better", "no_difference"]
 
 
@@ -62,7 +66,8 @@ class FleetForecast:
     drift: float | None
     rival: ClaimFit | None
     """The line by age, where it fits as well as that by distance."""
-    mileage: FleetMileage
+    mileages: tuple[FleetMileage, ...]
+    """[market]"""
 
     @property
     def triangle(self) -> ExposureTriangle:
@@ -81,30 +86,35 @@ class FleetForecast:
         before = levels[likelihood.states == state - 1][:1] if likelihood.ordinary[row] else np.empty(0)
         return float(self.expected.if_ordinary[row] * min([1.0, *before / levels[row]]))
 
-    def share_claimed(self, months: float, distance: float | None) -> Floats:
-        """Of the units of the latest state, under these limits. The estimate, and then its draws."""
-        return self._share(self.fit, self.basis, self.expected.parameters, months, distance)
+    def share_claimed(self, limits: Sequence[Limits]) -> Floats:
+        """Of the units of the latest state, under these limits for each market. The estimate, and then its draws."""
+        return self._share(self.fit, self.basis, self.expected.parameters, limits)
 
-    def share_claimed_by_rival(self, months: float, distance: float | None) -> float | None:
+    def share_claimed_by_rival(self, limits: Sequence[Limits]) -> float | None:
         if (rival := self.rival) is None:
             return None
-        return float(self._share(rival, "months", rival.parameters[None], months, distance)[0])
+        return float(self._share(rival, "months", rival.parameters[None], limits)[0])
 
-    def _share(self, fit: ClaimFit, basis: Basis, parameters: Floats, months: float, distance: float | None) -> Floats:
-        curve = self.mileage.claim_curve(basis, np.linspace(0, months, 100), self.triangle.typical_age, distance)
-        curve = replace(curve, name=fit.likelihood.curve.name)
-        hazard = curve.hazard_by_bin(parameters[:, : curve.parameter_count]).sum(axis=1)
-        return np.asarray(-np.expm1(-fit.likelihood.levels(parameters)[:, -1] * hazard))
+    def _share(self, fit: ClaimFit, basis: Basis, parameters: Floats, limits: Sequence[Limits]) -> Floats:
+        likelihood, shares = fit.likelihood, []
+        levels = likelihood.levels(parameters)[:, -1:] * likelihood.market_levels(parameters)
+        for mileage, (months, distance), level in zip(self.mileages, limits, levels.T, strict=True):
+            curve = mileage.claim_curve(basis, np.linspace(0, months, 100), self.triangle.typical_age, distance)
+            curve = replace(curve, name=likelihood.curve.name, centre=likelihood.curve.centre)
+            shares.append(-np.expm1(-level * curve.hazard_by_bin(parameters[:, : curve.parameter_count]).sum(axis=1)))
+        recent = [one.units[-RECENT_MONTHS:].sum() + 1e-9 for one in likelihood.markets]
+        return np.asarray(np.average(shares, axis=0, weights=recent))
 
 
 def forecast_of(
-    triangle: ExposureTriangle,
+    markets: Sequence[ExposureTriangle],
     cohorts: Cohorts,
     measures: Sequence[Measure],
-    mileage: FleetMileage,
+    mileages: Sequence[FleetMileage],
     settings: ForecastSettings,
 ) -> FleetForecast:
     assert cohorts.counts
+    triangle = ExposureTriangle.pooled(markets)
     if triangle.claims.sum() < FEWEST_CLAIMS or np.count_nonzero(triangle.at_risk.any(axis=0)) < 2:
         raise NotEstimableError("too_few_to_forecast", "A forecast needs five claims.")
     built, planned = triangle.built, (0, triangle.months.size - triangle.built)
@@ -116,13 +126,14 @@ def forecast_of(
     states = by_measures + np.pad(by_steps, planned, "edge")
 
     def line(basis: Basis) -> ClaimFit:
-        curve = mileage.claim_curve(basis, triangle.edges, triangle.typical_age, mileage.limit)
-        likelihood = ClaimLikelihood(triangle, curve, states, np.pad(ordinary, planned, constant_values=True))
+        curves = [one.claim_curve(basis, triangle.edges, triangle.typical_age, one.limit) for one in mileages]
+        alike = tuple(replace(curve, centre=curves[0].centre) for curve in curves)
+        likelihood = ClaimLikelihood(tuple(markets), alike, states, np.pad(ordinary, planned, constant_values=True))
         return fit_line(likelihood, _SPREAD_WHILE_CHOOSING)
 
-    basis, reason, fit, rival = _on_best_basis(line, mileage.bases, settings.basis)
+    basis, reason, fit, rival = _on_best_basis(line, mileages[0].bases, settings.basis)
     fit = _with_best_curve(fit, settings.model)
-    exposure_error = mileage.exposure_error(float(triangle.claims.sum()))
+    exposure_error = mileages[0].exposure_error(float(triangle.claims.sum()))
     return FleetForecast(
         fit=fit,
         expected=expected_claims(fit, np.random.default_rng(settings.seed), exposure_error),
@@ -131,7 +142,7 @@ def forecast_of(
         steps_found=cohorts.months[1:][np.diff(by_steps) > 0],
         drift=drift(cohorts.counts, states[:built], ordinary),
         rival=rival,
-        mileage=mileage,
+        mileages=tuple(mileages),
     )
 
 

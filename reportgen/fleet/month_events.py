@@ -1,7 +1,8 @@
 """What stands out among production months: single bad months, the effect of measures, and steps in the level."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from datetime import date
 from typing import Literal
 
 import numpy as np
@@ -46,6 +47,20 @@ class Change:
     ratio: float | None = None
     lower: float | None = None
     upper: float | None = None
+    since: str | None = None
+    """The first of the earlier months, if a step or another measure began their period."""
+    until: str | None = None
+    """The last of the later months, if one ended theirs."""
+
+
+@dataclass(frozen=True)
+class MonthsToCompare:
+    """Production months, as numbers."""
+
+    bad: tuple[int, ...]
+    first: int | None = None
+    last: int | None = None
+    """None: as far as the data go."""
 
 
 def peaks(cohorts: Cohorts, columns: Sequence[int], confidence: float, confirming: float = 0.0) -> dict[int, Peak]:
@@ -77,8 +92,33 @@ def bad_rows(cohorts: Cohorts, confirming: float = 0.0) -> Flags:
     return np.isin(np.arange(cohorts.months.size), found)
 
 
-def effects(cohorts: Cohorts, measures: Sequence[Measure], peak_rows: Sequence[int], confidence: float) -> list[Change]:
-    """Each from the measure before it to the one after it. A month with both states is left out, as are peaks."""
+def months_to_compare(
+    cohorts: Cohorts, measures: Sequence[Measure], bad: Flags, change: date | None
+) -> MonthsToCompare:
+    """A change is measured against the period that it was meant to end, and holds until the next measure."""
+    months, counts = cohorts.months, cohorts.complete_counts()
+    found = MonthsToCompare(tuple(months[bad].tolist()))
+    if change is None:
+        return found
+    month = MonthOfChange.of(change)
+    others = [own for one in measures if (own := MonthOfChange.of(one.date)).month != month.month]
+    starts = [one.month + one.is_mixed for one in others if one.month < month.month]
+    if counts:
+        known = states_of([*measures, Measure(date=change, label="")], months)
+        stepping = months[1:][np.diff(with_steps(counts, known, ~bad) - known) > 0]
+        starts += stepping[stepping < month.month].tolist()
+    ends = [one.month - 1 for one in others if one.month > month.month]
+    first, last = max(starts, default=months[0]), min(ends, default=months[-1])
+    return replace(found, first=first if months[0] < first else None, last=last if last < months[-1] else None)
+
+
+def effects(
+    cohorts: Cohorts, measures: Sequence[Measure], peak_rows: Sequence[int], confidence: float, bad: Flags | None
+) -> list[Change]:
+    """Each from the measure before it to the one after it. A month with both states is left out, as are peaks.
+
+    With the `bad` months, the earlier period also ends at a step in the level.
+    """
     ordered = sorted(measures, key=lambda measure: measure.date)
     months = [MonthOfChange.of(one.date) for one in ordered]
     starts, mixed = sorted({one.month for one in months}), [one.month for one in months if one.is_mixed]
@@ -87,7 +127,10 @@ def effects(cohorts: Cohorts, measures: Sequence[Measure], peak_rows: Sequence[i
     for measure, month in zip(ordered, months, strict=True):
         place = starts.index(month.month)
         before, after = (np.flatnonzero(usable & (period == one)) for one in (place, place + 1))
-        changes.append(_change(cohorts, measure.label, measure.date.isoformat(), after, before, confidence))
+        first = None if bad is None else months_to_compare(cohorts, measures, bad, measure.date).first
+        before = before if first is None else before[cohorts.months[before] >= first]
+        change = _change(cohorts, measure.label, measure.date.isoformat(), after, before, confidence)
+        changes.append(replace(change, since=None if first is None else month_name(first)))
     return changes
 
 
@@ -105,22 +148,24 @@ def steps(cohorts: Cohorts, measures: Sequence[Measure], peak_rows: Sequence[int
     states, found = with_steps(counts, known, usable), []
     for row in np.flatnonzero(np.diff(states - known))[::-1] + 1:
         before, after = (np.flatnonzero(usable & (states == states[row] - back)) for back in (1, 0))
-        found.append(_change(cohorts, None, f"{month_name(cohorts.months[row])}-01", after, before, confidence))
+        change = _change(cohorts, None, f"{month_name(cohorts.months[row])}-01", after, before, confidence)
+        last = cohorts.months[states == states[row]][-1]
+        found.append(replace(change, until=month_name(last) if last < cohorts.months[-1] else None))
     return [change for change in found if change.verdict in ("better", "worse")]
 
 
 def _change(
-    cohorts: Cohorts, label: str | None, date: str, later: Indices, earlier: Indices, confidence: float
+    cohorts: Cohorts, label: str | None, day: str, later: Indices, earlier: Indices, confidence: float
 ) -> Change:
     """Only complete points count, so that claims still to come cannot pass for an improvement."""
     counts = cohorts.complete_counts()
     dispersion = max(1.0, counts.scatter(later, earlier)[0]) if counts else 1.0
     ratio = counts.ratio(later, earlier, confidence, dispersion) if counts else None
     if ratio is None:
-        return Change(label, date, "too_early")
+        return Change(label, day, "too_early")
     return Change(
         label,
-        date,
+        day,
         "better" if ratio.upper < 1 else "worse" if ratio.lower > 1 else "not_shown",
         **vars(ratio),
     )

@@ -70,14 +70,15 @@ class NevadaFleet(Fleet):
     def lives_by_month(self) -> list[LifeData]:
         return [self.dataset.of_months(np.array([row])).life_data() for row in range(self.dataset.months.size)]
 
-    def groups(self, conditions: Mapping[str, pl.Expr], basis: Basis | None) -> Groups:
+    def _groups_by_market(self, conditions: Mapping[str, pl.Expr], basis: Basis | None) -> list[Groups]:
         charts = {name: self.dataset.some(chosen) for name, chosen in conditions.items()}
         lives = {name: chart.life_data() for name, chart in charts.items()}
-        return Groups(
+        found = Groups(
             samples_of(lives, {name: _counts(chart) for name, chart in charts.items()}, self.lives(basis).factor),
             sum(chart.n_units for chart in charts.values()),
             sum(chart.n_failures for chart in charts.values()),
         )
+        return [found]
 
     @property
     def arrivals(self) -> Arrivals:
@@ -86,9 +87,9 @@ class NevadaFleet(Fleet):
     def _prepared_for(self, day: date) -> Self:
         return type(self)(self.dataset.as_it_was(day))
 
-    def exposure_triangle(self, horizon: int, planned_per_month: int) -> ExposureTriangle:
+    def exposure_triangles(self, horizon: int, planned_per_month: int) -> tuple[ExposureTriangle, ...]:
         chart = self.dataset
-        return triangle_of_returns(
+        triangle = triangle_of_returns(
             chart.months,
             chart.shipped,
             chart.returns,
@@ -99,6 +100,7 @@ class NevadaFleet(Fleet):
             planned=planned_per_month,
             at_ends=chart.spec.ages == "exact",
         )
+        return (triangle,)
 
 
 def _counts(chart: NevadaDataset) -> MonthCounts:

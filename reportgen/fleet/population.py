@@ -5,8 +5,9 @@ A `Population` is what every analysis can work with. Field data give a `Fleet`, 
 
 import math
 from abc import ABC, abstractmethod
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
+from datetime import date
 from typing import Self
 
 import polars as pl
@@ -15,10 +16,12 @@ from reportgen.core.arrays import Floats
 from reportgen.core.exposure.time_scales import Basis
 from reportgen.core.forecast.prediction import ClaimCost
 from reportgen.core.groups.samples import Sample
+from reportgen.core.groups.strata import joined_over_strata
 from reportgen.core.life.life_data import LifeData
 from reportgen.datasets.base import Dataset
 from reportgen.datasets.spec import ProductionMonths
 from reportgen.fleet.exposure_summary import ExposureSummary
+from reportgen.fleet.month_events import MonthsToCompare
 from reportgen.fleet.trend import Trend
 from reportgen.notes import Note
 
@@ -56,6 +59,25 @@ class Groups:
     """Both of all groups together."""
     failures_at_zero: Mapping[str, int] = field(default_factory=dict)
     notes: tuple[Note, ...] = ()
+    strata: int = 1
+    """How many markets, or other selections, they were set against each other in."""
+
+    @classmethod
+    def of_strata(cls, strata: Sequence["Groups"], names: Sequence[str]) -> "Groups":
+        if len(strata) == 1:
+            return strata[0]
+        samples = [one.samples for one in strata]
+        side_by_side = any(len(one) > 1 for one in samples)
+        joined = joined_over_strata(samples, adjust=side_by_side)
+        notes = {note.code: note for one in strata for note in one.notes}
+        return cls(
+            {name: joined[name] for name in names if name in joined},
+            sum(one.units for one in strata),
+            sum(one.failures for one in strata),
+            {name: sum(one.failures_at_zero.get(name, 0) for one in strata) for name in joined},
+            (*notes.values(), *[Note.warning("groups_never_meet")] * (not side_by_side and len(joined) > 1)),
+            len(strata) if side_by_side else 1,
+        )
 
 
 HISTORY_STEPS = 24
@@ -88,8 +110,21 @@ class Population(ABC):
         """Only the units that were built in these months."""
         return self
 
+    def groups(self, conditions: Mapping[str, pl.Expr], basis: Basis | None, within: Sequence[pl.Expr] = ()) -> Groups:
+        """They are set against each other within each market, and within each of these selections."""
+        units, strata = self.dataset.units_table(), []
+        for stratum in within or [pl.lit(value=True)]:
+            own = {name: chosen & stratum for name, chosen in conditions.items()}
+            own = {name: chosen for name, chosen in own.items() if units.select(chosen.any()).item()}
+            strata += [found for found in self._groups_by_market(own, basis) if found.samples] if own else []
+        return Groups.of_strata(strata, list(conditions))
+
     @abstractmethod
-    def groups(self, conditions: Mapping[str, pl.Expr], basis: Basis | None) -> Groups: ...
+    def _groups_by_market(self, conditions: Mapping[str, pl.Expr], basis: Basis | None) -> list[Groups]: ...
+
+    def months_to_compare(self, change: date | None) -> MonthsToCompare | None:
+        """Those that a fair comparison uses: of groups, or of before and after a change."""
+        return None
 
     def end_of_warranty(self, basis: Basis | None) -> float:
         """The time beyond which no failure is seen."""

@@ -23,14 +23,15 @@ class Specimens(Population):
     def lives(self, basis: Basis | None) -> Lives:
         return Lives(self.dataset.data, self.dataset.failures_at_zero, self.dataset.modes)
 
-    def groups(self, conditions: Mapping[str, pl.Expr], basis: Basis | None) -> Groups:
+    def _groups_by_market(self, conditions: Mapping[str, pl.Expr], basis: Basis | None) -> list[Groups]:
         groups = {name: self.dataset.some(chosen) for name, chosen in conditions.items()}
-        return Groups(
+        found = Groups(
             {name: Sample(group.data) for name, group in groups.items()},
             sum(group.n_units for group in groups.values()),
             sum(group.n_failures for group in groups.values()),
             {name: group.failures_at_zero for name, group in groups.items()},
         )
+        return [found]
 
     def history(self) -> Floats:
         """Failures by running time."""

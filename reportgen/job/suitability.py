@@ -11,7 +11,7 @@ from reportgen.options import keyword
 
 MOST_MONTHS_AHEAD = 120
 _ROOM_FOR_VALUE = 30
-_FIELD_ONLY = ("basis", "production_months", "model", "bad_months", "longer_warranty")
+_FIELD_ONLY = ("basis", "production_months", "model", "bad_months", "longer_warranty", "inflation")
 
 Problems = Iterator[tuple[Location, str]]
 
@@ -58,5 +58,7 @@ def _source_conflicts(job: Job) -> Problems:
     ):
         place = ("dataset", "sql") if spec.sql else ("dataset", "production", "sql")
         yield place, "needs url_env: the name of the environment variable that holds the database's address."
+    if getattr(spec, "parts", None) and not job.for_each:
+        yield ("dataset", "parts"), "goes with for_each. For one part, use dataset.where and dataset.fitted_share."
     if job.for_each and len(job.name.encode(errors="replace")) > LONGEST_NAME - _ROOM_FOR_VALUE:
         yield ("name",), f"leaves no room for the values of for_each. Shorten it to {LONGEST_NAME - _ROOM_FOR_VALUE}."

@@ -41,8 +41,8 @@ def report_names(job_name: str, values: Iterable[str]) -> dict[str, str]:
 def job_for(job: Job, value: str, name: str, among: int) -> Job:
     """It names no other value."""
     assert job.for_each
-    spec = job.dataset.with_tables(partial(_without_filter_on, job.for_each))
-    spec = spec.model_copy(update={"where": {job.for_each: (value,), **spec.where}})
+    spec, values = job.dataset.with_tables(partial(_without_filter_on, job.for_each)).for_value(value)
+    spec = spec.model_copy(update={"where": {job.for_each: values, **spec.where}})
     shown = shortened(value, 70)
     analyses = (
         one.model_copy(update={"among": among}) if getattr(one, "among", 0) is None else one for one in job.analyses

@@ -17,9 +17,11 @@ _ON_THE_READING = frozenset(
     {"columns_in_doubt", "claim_totals_repeated", "other_lines", "currencies_converted", "currency_differs"}
     | {"built_from_serial", "dates_in_utc", "distances_taken_as_km", "groups_pooled", "claims_in_several_reports"}
     | {"possible_count_column", "other_time_column", "maybe_cumulative"}
+    | {"markets_differ", "may_be_campaigns", "calendar_spike", "reports_missing", "claims_on_some_units"}
+    | {"numbers_take_turns", "claims_in_some_months", "campaigns_not_found", "markets_not_found"}
 )
 """Each is a question about the file on which every number depends, so none may be pushed to a later page."""
-_LETTERS_PER_LINE = 96
+_LETTERS_PER_LINE, _LETTERS_PER_SMALL_LINE = 96, 120
 _LINE_MM = 4.8
 _FIGURE_MM = (75.0, 145.0)
 _GIVING_WAY_MM = 15
@@ -43,6 +45,7 @@ class PageOne:
     lead: int | None
     """The section whose figure is shown."""
     figure_mm: float
+    apart: str = ""
 
 
 def has_figure(section: Section) -> bool:
@@ -56,6 +59,14 @@ def selection_of(job: Job, wording: Wording) -> str:
     if months := job.dataset.months_wanted().model_dump(mode="json"):
         parts.append(wording.text("some_months", months=months))
     return "; ".join(parts)
+
+
+def counted_apart(contents: Contents) -> str:
+    """The line under the key figures: work that is no failure, and the units that the figures are of."""
+    dataset = contents.job.dataset.model_dump(include={"claims_cover", "fitted_share"})
+    figures = {name: contents.results["dataset"].get(name) for name in ("campaigns", "before_sale")}
+    stated = {"cover": dataset.get("claims_cover", 1), "is_fitted": bool(dataset.get("fitted_share"))}
+    return contents.wording.text("counted_apart", **figures, **stated)
 
 
 def plan_page_one(contents: Contents, height_mm: float) -> PageOne:
@@ -93,6 +104,7 @@ def plan_page_one(contents: Contents, height_mm: float) -> PageOne:
     )
     room -= _LINE_MM * math.ceil(min(len(selection_of(job, contents.wording)), 220) / 100)
     room -= _height_mm(contents.change_finding) if contents.change_finding else 0
+    room -= _LINE_MM * math.ceil(len(counted_apart(contents)) / _LETTERS_PER_SMALL_LINE)
     chosen: list[Entry] = []
     for entry in wanted[:MOST_FINDINGS]:
         needed = _height_mm(entry.finding, entry.question)
@@ -111,6 +123,7 @@ def plan_page_one(contents: Contents, height_mm: float) -> PageOne:
         sum(entry.finding.is_warning and entry.finding.status != "note" for entry in wanted[len(chosen) :]),
         lead,
         min(max(room, _FIGURE_MM[0] - _GIVING_WAY_MM), _FIGURE_MM[1]),
+        counted_apart(contents),
     )
 
 

@@ -72,6 +72,8 @@ def _summary(sheet: Sheet, contents: Contents) -> None:
     rows: list[Row] = [(words.label(key), value) for key, value in facts.items() if value not in (None, "")]
     rows += [("SHA-256", file["name"], file["sha256"]) for file in results["dataset"]["files"]]
     sheet.table(results["title"], (), rows)
+    if apart := {key: results["dataset"][key] for key in ("campaigns", "before_sale") if results["dataset"].get(key)}:
+        sheet.table(words.text("heading.apart"), (), _flat(words, apart))
     groups = [(section.title, section.findings) for section in contents.sections]
     groups.insert(0, (words.text("field.alerts"), contents.alert_findings))
     groups.append((words.text("heading.changes"), tuple(filter(None, [contents.change_finding]))))
@@ -104,7 +106,7 @@ def _flat(words: Wording, value: Any, path: tuple[str, ...] = ()) -> Iterator[tu
             ": ".join(path),
             "; ".join(words.text(f"value.{one}") if path[-1] == words.label("hints") else one for one in value),
         )
-    elif isinstance(value, list) and path[-1] == words.label("ages"):
+    elif isinstance(value, list) and path[-1] in (words.label("ages"), words.label("costs")):
         yield path[-1], "; ".join(map(words.exact, value))
     elif isinstance(value, list):
         yield from _flat(words, dict(zip(("lower", "upper"), value, strict=False)), path)

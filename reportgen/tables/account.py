@@ -28,6 +28,8 @@ Reason = Literal[
     "duplicate",
     "credit_note",
     "no_unit",
+    "campaign",
+    "before_records",
     "before_sale",
     "beyond_months",
     "beyond_distance",

@@ -46,6 +46,11 @@ def labelled(tables: Iterable[Table], header: str, name: str, job_key: str) -> l
     ]
 
 
+def same_value(text: str) -> str:
+    """It is equal for texts that differ only in case, in spaces, or in a number's leading zeros."""
+    return re.sub(r"^0+(?=\d+$)", "", plain(text))
+
+
 def _names_of(columns: Iterable[pl.Series]) -> tuple[dict[str, str], bool]:
     """For each text the most frequent spelling of its value, and whether any differs from that in leading zeros."""
     counts: Counter[str] = Counter()
@@ -53,7 +58,7 @@ def _names_of(columns: Iterable[pl.Series]) -> tuple[dict[str, str], bool]:
         counts.update(dict(column.drop_nulls().rename("text").value_counts().iter_rows()))
     first: dict[str, str] = {}
     names = {
-        text: first.setdefault(re.sub(r"^0+(?=\d+$)", "", plain(text)), tidy(text))
+        text: first.setdefault(same_value(text), tidy(text))
         for text in sorted(counts, key=lambda text: (-counts[text], text))
         if text != _NOT_ASSIGNED
     }

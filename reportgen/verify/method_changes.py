@@ -23,8 +23,12 @@ class MethodChange:
     """Where that would take a second implementation: the fields of the result whose estimates have changed."""
 
 
-METHOD_CHANGES: tuple[MethodChange, ...] = ()
-"""Every result of 0.2.0, the first release with evidence, is still computed as it was."""
+METHOD_CHANGES = (
+    MethodChange("0.3.0", "forecast", {"pricing": "average"}),
+    MethodChange("0.3.0", "compare", {"baseline": "all"}),
+    MethodChange("0.3.0", "isochrones", {"baseline": "all"}),
+    MethodChange("0.3.0", "cost_share", {"weighted": False}),
+)
 
 
 def release_of(version: str) -> tuple[int, ...]:

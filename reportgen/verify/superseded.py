@@ -16,6 +16,7 @@ _BOOKED = frozenset(
         "repeat_claims",
         "credit_notes",
         "priced_claims",
+        "other_units",
         "agreed_cost",
         "cost_to_date",
         "supplier_to_date",

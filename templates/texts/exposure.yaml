@@ -44,23 +44,23 @@ note.age_assumed:
   en: "Assumed: age drives the failure. || That matters here, because many units pass the limit on distance. If distance drives it, the line gives {{ show(other, 'percent') }} failed by {{ given(age) }}, not {{ show(own, 'percent') }}. In that case use basis: km."
   de: "Annahme: Das Alter treibt den Ausfall. || Das fällt hier ins Gewicht, weil viele Einheiten die Laufstreckengrenze überschreiten. Treibt ihn die Laufstrecke, fallen bis zum Alter von {{ given(age, 'time_dative') }} {{ show(other, 'percent') }} statt {{ show(own, 'percent') }} aus. Dann ist basis: km zu verwenden."
 note.no_reporting_delay:
-  en: "No reporting delay. || Without both repair and report dates, every repair up to the cut-off is taken to be in the data. If recent ones are still missing, the latest values are too low."
-  de: "Kein Meldeverzug. || Ohne Reparatur- und Meldedatum gelten alle Reparaturen bis zum Datenstand als erfasst. Fehlen die jüngsten noch, sind die letzten Werte zu niedrig."
+  en: "No reporting delay. || Without both repair and report dates, every repair up to the cut-off is taken to be in the data. If recent ones are still missing, the latest values are too low; dataset.reporting_delay_days allows for that."
+  de: "Kein Meldeverzug. || Ohne Reparatur- und Meldedatum gelten alle Reparaturen bis zum Datenstand als erfasst. Fehlen die jüngsten noch, sind die letzten Werte zu niedrig; dataset.reporting_delay_days gleicht das aus."
 note.no_warranty_limit:
   en: "No warranty limit. || The job states none, so claims are expected at any age and distance. If there is one, give it in dataset.warranty."
   de: "Keine Gewährleistungsgrenze. || Die Job-Datei nennt keine; Beanstandungen werden daher in jedem Alter und bei jeder Laufstrecke erwartet. Gibt es eine, gehört sie unter dataset.warranty."
 note.export_starts_late:
-  en: "Earlier claims seem to be missing. || The first repair is dated {{ date(day) }}, though many units were in service long before. If the export starts there, the results are wrong. Export all claims, or keep only later units with dataset.production_months."
-  de: "Frühere Beanstandungen scheinen zu fehlen. || Die erste Reparatur datiert vom {{ date(day) }}, obwohl viele Einheiten schon lange in Betrieb waren. Beginnt der Export erst dort, sind die Ergebnisse falsch. Abhilfe: alles exportieren oder mit dataset.production_months nur spätere Einheiten auswerten."
+  en: "Earlier claims seem to be missing. || The first repair is dated {{ date(day) }}, though many units were in service long before. If the export starts there, the results are wrong. Export all claims, or state its first day in dataset.claims_from."
+  de: "Frühere Beanstandungen scheinen zu fehlen. || Die erste Reparatur datiert vom {{ date(day) }}, obwohl viele Einheiten schon lange in Betrieb waren. Beginnt der Export erst dort, sind die Ergebnisse falsch. Abhilfe: alles exportieren oder den ersten Tag unter dataset.claims_from angeben."
 note.export_ends_early:
   en: "The latest claims seem to be missing. || The last one arrived on {{ date(day) }}, and many were due between then and the cut-off. All shares are then too low. Export the claims again, or set as_of to that day."
   de: "Die jüngsten Beanstandungen scheinen zu fehlen. || Die letzte ging am {{ date(day) }} ein; bis zum Datenstand waren viele weitere zu erwarten. Alle Quoten sind dann zu niedrig. Abhilfe: neu exportieren oder as_of auf diesen Tag setzen."
 note.claims_stop_at_age:
-  en: "Claims stop abruptly at an age of {{ show(age, 'time') }}. || Many units are older. If the warranty ends there, state it in dataset.warranty; otherwise the lines bend falsely and the shares are too low."
-  de: "Die Beanstandungen enden abrupt im Alter von {{ show(age, 'time_dative') }}. || Viele Einheiten sind älter. Endet dort die Gewährleistung, gehört das unter dataset.warranty; sonst knicken die Linien fälschlich ab und die Quoten sind zu niedrig."
+  en: "Claims{{ t('market.in', market=market | default(none)) }} stop abruptly at an age of {{ show(age, 'time') }}. || Many units are older. If the warranty ends there, state it in dataset.warranty; otherwise the lines bend falsely and the shares are too low."
+  de: "Die Beanstandungen{{ t('market.in', market=market | default(none)) }} enden abrupt im Alter von {{ show(age, 'time_dative') }}. || Viele Einheiten sind älter. Endet dort die Gewährleistung, gehört das unter dataset.warranty; sonst knicken die Linien fälschlich ab und die Quoten sind zu niedrig."
 note.claims_stop_at_distance:
-  en: "Claims stop abruptly at {{ show(distance) }}\u00a0{{ distance_unit }}. || Many units have run further. If the warranty ends there, state it in dataset.warranty; otherwise the lines bend falsely and the shares are too low."
-  de: "Die Beanstandungen enden abrupt bei {{ show(distance) }}\u00a0{{ distance_unit }}. || Viele Einheiten sind weiter gelaufen. Endet dort die Gewährleistung, gehört das unter dataset.warranty; sonst knicken die Linien fälschlich ab und die Quoten sind zu niedrig."
+  en: "Claims{{ t('market.in', market=market) }} stop abruptly at {{ show(distance) }}\u00a0{{ distance_unit }}. || Many units have run further. If the warranty ends there, state it in dataset.warranty; otherwise the lines bend falsely and the shares are too low."
+  de: "Die Beanstandungen{{ t('market.in', market=market | default(none)) }} enden abrupt bei {{ show(distance) }}\u00a0{{ distance_unit }}. || Viele Einheiten sind weiter gelaufen. Endet dort die Gewährleistung, gehört das unter dataset.warranty; sonst knicken die Linien fälschlich ab und die Quoten sind zu niedrig."
 note.months_differ:
   en: "The production months differ. || A life curve over all of them blends their levels, and its high end rests on the oldest. For one state of the part, analyse its months alone (production_months)."
   de: "Die Produktionsmonate unterscheiden sich. || Eine Lebensdauerkurve über alle vermischt ihre Niveaus, und ihr oberes Ende beruht auf den ältesten. Für einen einzelnen Bauzustand sind dessen Monate gesondert auszuwerten (production_months)."

@@ -292,3 +292,53 @@ value.steepening: {en: steepening, de: Versteilung}
 value.process_fault: {en: process fault, de: Prozessfehler}
 value.joint_fit: {en: joint fit, de: gemeinsame Anpassung}
 value.given: {en: from the job, de: aus der Job-Datei}
+
+field.removed: {en: Removed, de: Ausgeschieden}
+field.name: {en: Name, de: Name}
+field.markets: {en: Markets, de: Märkte}
+field.market: {en: Market, de: Markt}
+field.campaigns: {en: Campaigns, de: Feldaktionen}
+field.before_sale: {en: Before sale (0 km), de: Vor Inbetriebnahme (0 km)}
+field.repairs: {en: Repairs, de: Reparaturen}
+field.ppm: {en: ppm, de: ppm}
+field.first: {en: From, de: Von}
+field.last: {en: To, de: Bis}
+field.since: {en: Compared with the months from, de: Verglichen mit den Monaten ab}
+field.until: {en: Until, de: Bis}
+field.set_aside: {en: Set aside, de: Ausgenommen}
+field.claims_cover: {en: Share of the fleet in the export, de: Anteil der Flotte im Export}
+field.claims_from: {en: Start of the records, de: Beginn der Aufzeichnung}
+field.fitted_share: {en: Share of units with the part, de: Verbaurate}
+field.leave_per_year: {en: Share that leaves in a year, de: Jährlich ausscheidender Anteil}
+field.reporting_delay_days: {en: Reporting delay in days, de: Meldeverzug in Tagen}
+field.warranty_by: {en: Column of the markets, de: Spalte der Märkte}
+field.warranty_terms: {en: Warranty of each market, de: Gewährleistung je Markt}
+field.costs: {en: Costs, de: Kosten}
+field.inflation: {en: Inflation, de: Teuerung}
+field.pricing: {en: Pricing, de: Kostenansatz}
+field.per_year: {en: Rise in a year, de: Anstieg je Jahr}
+field.per_year_of_age: {en: Rise for each year of age, de: Anstieg je Jahr des Alters}
+field.repeat_claims: {en: Repeat claims, de: Folgebeanstandungen}
+field.large_claims: {en: Large claims, de: Großschäden}
+field.large_count: {en: Number of large claims, de: Zahl der Großschäden}
+field.large_share: {en: Their share of the cost, de: Ihr Anteil an den Kosten}
+field.times_usual: {en: Times the usual cost, de: Vielfaches der üblichen Kosten}
+field.actual_cost: {en: Actual cost, de: Tatsächliche Kosten}
+field.poor_cost: {en: Cost far off, de: Kosten weit verfehlt}
+field.baseline: {en: Months compared, de: Verglichene Monate}
+field.within: {en: Compared within, de: Verglichen innerhalb}
+field.by_count: {en: By count, de: Nach Anzahl}
+field.by_cost: {en: By cost, de: Nach Kosten}
+field.factor_by: {en: Basis of the factor, de: Grundlage des Faktors}
+field.weighted: {en: Weighting, de: Gewichtung}
+field.sampling: {en: Parts analysed, de: Befundete Teile}
+field.others_age: {en: Age of the other claims, de: Alter der übrigen Beanstandungen}
+field.others_cost: {en: Cost of the other claims, de: Kosten der übrigen Beanstandungen}
+field.unlike_in: {en: Unlike the others in, de: Abweichend in}
+field.bands: {en: Band, de: Klasse}
+field.unseen: {en: Share like no part analysed, de: Anteil ohne vergleichbares Teil}
+value.agreed: {en: agreed, de: vereinbart}
+value.count: {en: by count, de: nach Anzahl}
+value.cost: {en: by cost, de: nach Kosten}
+value.weighted_count: {en: "by count, weighted", de: "nach Anzahl, gewichtet"}
+value.weighted_cost: {en: "by cost, weighted", de: "nach Kosten, gewichtet"}

@@ -4,13 +4,14 @@ import math
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field, replace
 from itertools import combinations
-from typing import Annotated, Literal, Self
+from typing import Literal
 
 import numpy as np
-from pydantic import Field, model_validator
 
 from reportgen.analyses.compare.groups import Group, described, percent_reached
-from reportgen.analyses.shared.base import Limits, OnEitherBasis, Result
+from reportgen.analyses.compare.options import CompareOptions
+from reportgen.analyses.compare.selection import Months, selected
+from reportgen.analyses.shared.base import Limits, Result
 from reportgen.analyses.shared.life_plot import LifePlot, life_plot
 from reportgen.core.error_rates import SIGNIFICANT, holm
 from reportgen.core.errors import NotEstimableError
@@ -18,53 +19,15 @@ from reportgen.core.groups.likelihood_tests import Test, scale_test, shape_test
 from reportgen.core.groups.samples import Sample, at_like_ages
 from reportgen.core.groups.two_groups import SHARE_OF_SHAPE_TEST, TwoGroups, running_to_prove
 from reportgen.core.life.life_data import LifeData
-from reportgen.core.months import month_name
-from reportgen.datasets.cleaned import Needs
-from reportgen.datasets.groups import AFTER, BEFORE, at_date, by_column
-from reportgen.datasets.spec import Day
+from reportgen.datasets.groups import AFTER, BEFORE
 from reportgen.fleet.population import Groups, Population
 from reportgen.notes import Note, Status
-from reportgen.options import Line, Percent, Shape
 from reportgen.publishing import NOT_PUBLISHED
 from reportgen.tables.headers import plain
 
-MOST_GROUPS = 12
 _MOST_NAMED = 3
 _OF_ANY_LINE = ("ages_as_distances", "claims_without_mileage", "distance_limit_ignored")
 """Those warnings about the whole fleet's lives that hold for groups too."""
-
-
-class CompareOptions(OnEitherBasis):
-    """Whether groups differ in life, by how much, and what difference the data could have shown."""
-
-    type: Literal["compare"] = "compare"
-    by: Annotated[Line, Field(min_length=1)] | None = None
-    """The header of the column that names the groups."""
-    before_after: Day | None = None
-    """The first production month or day with the change."""
-    reference: Line | None = None
-    """With `by`: compare each group with this one. Default: every pair."""
-    b_life: Percent | None = None
-    """The B-life to compare. Default: 10, or less where the data end far short of it."""
-    shape: Shape | None = None
-    """Assume this shape for all groups. It is needed if none has five failures."""
-
-    @model_validator(mode="after")
-    def _names_the_groups(self) -> Self:
-        if (self.by is None) == (self.before_after is None):
-            raise ValueError("needs either by (a column) or before_after (a production date), and not both.")
-        if self.reference and not self.by:
-            raise ValueError("has a reference, which goes with by. Remove it.")
-        return self
-
-    @property
-    def b_lives(self) -> tuple[float, ...]:
-        return (self.b_life or 10,)
-
-    def needs(self) -> Needs:
-        """Mileages show whether one group is driven further, on either basis."""
-        own = Needs(by=(self.by,)) if self.by else Needs(roles=frozenset({"produced"}))
-        return own | Needs(roles=frozenset({"mileage"}))
 
 
 @dataclass(frozen=True)
@@ -101,11 +64,26 @@ class CompareResult(Result):
     """The clearest first."""
     shape_test: Test | None
     scale_test: Test | None
+    months: Months
     plot: LifePlot = field(metadata=NOT_PUBLISHED)
 
 
-def run(population: Population, options: CompareOptions) -> CompareResult:
-    groups, notes = _groups(population, options)
+@dataclass(frozen=True, eq=False)
+class _Pairs:
+    samples: dict[str, Sample]
+    wanted: list[tuple[str, str]]
+    uncut: dict[tuple[str, str], TwoGroups]
+    """Those of the pairs that can be compared, with all their data."""
+    percent: float
+    comparisons: list[Comparison]
+
+
+def change_at(population: Population, options: CompareOptions) -> Comparison:
+    """The one verdict on a change in production, for every analysis that speaks of it."""
+    return _all_pairs(population, selected(population, options)[0], options).comparisons[0]
+
+
+def _all_pairs(population: Population, groups: Groups, options: CompareOptions) -> _Pairs:
     samples = {name: one for name, one in groups.samples.items() if one.data.last_time}
     if len(samples) < 2:
         raise NotEstimableError("too_few_groups", "A comparison needs two groups that have run.")
@@ -133,13 +111,22 @@ def run(population: Population, options: CompareOptions) -> CompareResult:
         )
         for (names, pair), p_value in zip(usable.items(), adjusted, strict=True)
     ]
+    return _Pairs(samples, list(pairs), uncut, percent, comparisons)
+
+
+def run(population: Population, options: CompareOptions) -> CompareResult:
+    groups, months, notes = selected(population, options)
+    pairs = _all_pairs(population, groups, options)
+    samples, usable, percent, comparisons = pairs.samples, pairs.uncut, pairs.percent, pairs.comparisons
+    p_value = min(one.p_value for one in comparisons)
     fitted = [one for one in samples.values() if one.fit]
     fitted = at_like_ages(fitted) if fitted else []
     # A group without a shape of its own is drawn with that of its first comparison.
-    shapes = {name: uncut[names].lines.shape for names in reversed(usable) for name in names}
+    shapes = {name: usable[names].lines.shape for names in reversed(usable) for name in names}
     result = CompareResult(
-        p_value=min(adjusted),
-        different=min(adjusted) <= SIGNIFICANT,
+        p_value=p_value,
+        months=months,
+        different=p_value <= SIGNIFICANT,
         percent=percent,
         groups={
             name: replace(
@@ -161,29 +148,12 @@ def run(population: Population, options: CompareOptions) -> CompareResult:
     )
     if uncompared := [name for name in groups.samples if name not in shapes]:
         notes.append(Note.warning("groups_not_compared", names=uncompared))
-    if left := [list(names) for names in pairs if names not in usable and not set(names) & set(uncompared)]:
+    if left := [list(names) for names in pairs.wanted if names not in usable and not set(names) & set(uncompared)]:
         notes.append(Note.warning("pairs_not_compared", pairs=left[:_MOST_NAMED], count=len(left)))
     notes += _doubts_about_zeros(result)
     notes += groups.notes
     notes += [note for note in population.lives(options.basis).notes if note.code in _OF_ANY_LINE]
     return replace(result, notes=(*_findings(result), *notes))
-
-
-def _groups(population: Population, options: CompareOptions) -> tuple[Groups, list[Note]]:
-    dataset, notes = population.dataset, []
-    assert dataset.n_units is not None and dataset.n_failures is not None
-    division = at_date(dataset, options.before_after) if options.before_after else by_column(dataset, options.by or "")
-    if len(division.conditions) > MOST_GROUPS:
-        raise NotEstimableError("too_many_groups", f"The limit is {MOST_GROUPS} groups.")
-    groups = population.groups(division.conditions, options.basis)
-    if division.month_left_out is not None:
-        notes.append(Note.finding("month_of_change_left_out", "note", name=month_name(division.month_left_out)))
-        return groups, notes
-    units = max(dataset.n_units - groups.units, 0)
-    if (failures := dataset.n_failures - groups.failures) or units:
-        status: Status = "critical" if failures > 0.1 * dataset.n_failures else "caution"
-        notes.append(Note.warning("units_without_group", status, units=units, failures=failures))
-    return groups, notes
 
 
 def _pairs(samples: Mapping[str, Sample], options: CompareOptions) -> list[tuple[str, str]]:

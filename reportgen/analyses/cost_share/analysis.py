@@ -3,104 +3,36 @@
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from fractions import Fraction
-from typing import Annotated, Literal, Self
+from typing import Literal
 
-from pydantic import Field, model_validator
-
+from reportgen.analyses.cost_share.factors import Sampling, factors_of
+from reportgen.analyses.cost_share.options import CostShareOptions
 from reportgen.analyses.cost_share.statement import Costs, Line, as_written, costs_to_date, statement
 from reportgen.analyses.forecast import analysis as forecast
 from reportgen.analyses.forecast.options import ForecastOptions
-from reportgen.analyses.shared.base import AnalysisOptions, Limits, Result
+from reportgen.analyses.shared.base import Limits, Result
 from reportgen.core.errors import NotEstimableError, if_possible
 from reportgen.core.groups.technical_factor import Tally
+from reportgen.core.groups.weighted_factor import WeightedShare
 from reportgen.datasets.base import Dataset
-from reportgen.datasets.cleaned import Needs
-from reportgen.datasets.findings import Fault, FindingWord
-from reportgen.errors import quoted
+from reportgen.datasets.findings import FindingWord
 from reportgen.fleet.population import Population
 from reportgen.notes import Note
-from reportgen.options import AsFraction, Limit, Options, Time, Whole
-from reportgen.tables.headers import plain
-from reportgen.tables.spec import Words
+
+Applied = Literal["agreed", "count", "weighted_count", "cost", "weighted_cost"]
 
 _FEW_PARTS = 20
+_DECIMALS = 4
+"""A factor that is no ratio of counts is rounded, so that the statement can be worked out by hand."""
+_MOSTLY_UNSEEN = 0.1
+"""The factor can then be off by ten points, whatever the number of parts."""
+_APPLIED: dict[tuple[bool, bool], Applied] = {
+    (False, False): "count",
+    (True, False): "weighted_count",
+    (False, True): "cost",
+    (True, True): "weighted_cost",
+}
 _NTF_SHARES = (0.0, 0.25, 0.5, 0.75, 1.0)
-
-Share = Annotated[float, Field(ge=0, le=1), AsFraction]
-Count = Annotated[Whole, Field(ge=0, le=10**7)]
-
-
-class Findings(Options):
-    """The returned parts that were analysed."""
-
-    analysed: Annotated[Count, Field(ge=1)]
-    at_fault: Count
-    """Of those, the ones that are the supplier's fault."""
-    no_trouble_found: Count = 0
-
-    @model_validator(mode="after")
-    def _adds_up(self) -> Self:
-        if self.at_fault + self.no_trouble_found > self.analysed:
-            raise ValueError("has more parts at fault and with no trouble found than were analysed. Correct them.")
-        return self
-
-
-class CostShareOptions(AnalysisOptions):
-    """The supplier's share of the costs, from the findings on returned parts or from an agreed factor."""
-
-    type: Literal["cost_share"] = "cost_share"
-    technical_factor: Share | None = None
-    """The agreed share. Default: from the findings."""
-    findings: Findings | None = None
-    """Default: counted from the claims' column `finding`."""
-    ntf_share: Share = 0
-    """The share of the parts with no trouble found that the contract puts on the supplier."""
-    at_fault_words: Words = ()
-    """Findings that mean: the supplier's fault."""
-    ntf_words: Words = ()
-    other_words: Words = ()
-    """Findings that mean: somebody else's fault."""
-    pending_words: Words = ()
-    """Findings that mean: not analysed."""
-    cost: Limit | None = None
-    """The costs to date. Default: as the claims show."""
-    cost_per_claim: Time | None = None
-    """An agreed cost for each claim. Default: as the claims show, or without costs as the forecast says."""
-
-    @property
-    def words(self) -> dict[Fault, tuple[str, ...]]:
-        return {
-            "at_fault": self.at_fault_words,
-            "no_trouble_found": self.ntf_words,
-            "other": self.other_words,
-            "pending": self.pending_words,
-        }
-
-    @property
-    def reads_findings(self) -> bool:
-        return self.technical_factor is None and self.findings is None
-
-    def needs(self) -> Needs:
-        """A claim that credit notes have reversed counts for neither findings nor a price for each claim."""
-        wanted = {
-            "finding": self.reads_findings,
-            "cost": self.cost is None and self.cost_per_claim is None,
-            "credit_notes": self.reads_findings or self.cost is None,
-        }
-        return Needs(roles=frozenset(role for role in wanted if wanted[role]))
-
-    @model_validator(mode="after")
-    def _has_one_source(self) -> Self:
-        words = [word for some in self.words.values() for word in set(map(plain, some))]
-        for word in (word for word in words if words.count(word) > 1):
-            raise ValueError(f"has {quoted(word)} in two lists of words. Remove one.")
-        if self.technical_factor is not None and (self.findings or self.ntf_share):
-            raise ValueError("has an agreed technical_factor, so findings and ntf_share cannot apply. Remove one.")
-        if words and not self.reads_findings:
-            raise ValueError("does not read the column of findings, so its words cannot apply. Remove them.")
-        if self.cost is not None and self.cost_per_claim:
-            raise ValueError("has both cost and cost_per_claim. Remove one.")
-        return self
 
 
 @dataclass(frozen=True)
@@ -121,11 +53,21 @@ class Parts:
     other: int
 
 
+@dataclass(frozen=True)
+class Factor:
+    technical_factor: float
+    bounds: Limits
+
+
 @dataclass(frozen=True, kw_only=True)
 class CostShareResult(Result):
     technical_factor: float
     bounds: Limits | None
     """None for an agreed factor."""
+    applied: Applied
+    by_count: Factor | None
+    by_cost: Factor | None
+    sampling: Sampling | None
     ntf_share: float
     parts: Parts | None
     parts_to_halve: int | None
@@ -147,24 +89,43 @@ def run(population: Population, options: CostShareOptions, settings: ForecastOpt
     tally, words = _tally(population.dataset, options)
     costs, notes = _costs(population, options, settings)
 
+    claims = population.dataset.charged_claims() if words else None
+    factors = factors_of(tally, claims, words, options.ntf_share, weighted=options.weighted) if tally else None
+    chosen = (factors.by_cost if options.factor_by == "cost" else factors.by_count) if factors else None
+    if factors and not chosen:
+        raise NotEstimableError("no_costs_on_parts", "The claims whose parts were analysed have no costs.")
+    applied = _APPLIED[bool(factors and factors.is_weighted), options.factor_by == "cost"] if factors else "agreed"
+
     def factor_at(ntf_share: float) -> Fraction:
         """Exact, so that the costs come out to the cent as they do by hand."""
-        if tally is None:
+        if not (tally and chosen):
             return as_written(options.technical_factor or 0)
+        if applied != "count":
+            return as_written(round(chosen.tally.factor(ntf_share), _DECIMALS))
         return (int(tally.at_fault) + as_written(ntf_share) * int(tally.no_trouble_found)) / int(tally.analysed)
 
-    def at(tally: Tally, ntf_share: float) -> AtNtfShare:
-        shares = costs.shares(factor_at(ntf_share))
+    def at(share: WeightedShare, ntf_share: float) -> AtNtfShare:
+        factor = factor_at(ntf_share)
         return AtNtfShare(
-            ntf_share, tally.factor(ntf_share), *tally.bounds(ntf_share, options.confidence), *shares[::2]
+            ntf_share, float(factor), *share.bounds(ntf_share, options.confidence), *costs.shares(factor)[::2]
         )
 
+    def published(share: WeightedShare | None) -> Factor | None:
+        if share is None:
+            return None
+        value = float(factor) if share is chosen else share.tally.factor(options.ntf_share)
+        return Factor(value, share.bounds(options.ntf_share, options.confidence))
+
     factor = factor_at(options.ntf_share)
-    bounds = tally.bounds(options.ntf_share, options.confidence) if tally else None
+    bounds = chosen.bounds(options.ntf_share, options.confidence) if chosen else None
     shares, reach = costs.shares(factor), costs.bounds(float(factor), bounds)
     result = CostShareResult(
         technical_factor=float(factor),
         bounds=bounds,
+        applied=applied,
+        by_count=published(factors.by_count) if factors else None,
+        by_cost=published(factors.by_cost) if factors else None,
+        sampling=factors.sampling if factors else None,
         ntf_share=options.ntf_share,
         parts=Parts(*map(int, (tally.analysed, tally.at_fault, tally.no_trouble_found, tally.other)))
         if tally
@@ -179,12 +140,13 @@ def run(population: Population, options: CostShareOptions, settings: ForecastOpt
         supplier_cost_total=shares[2],
         supplier_cost_total_bounds=reach[2],
         statement=statement(costs, factor),
-        ntf_sensitivity=tuple(at(tally, one) for one in sorted({*_NTF_SHARES, options.ntf_share}))
-        if tally and tally.no_trouble_found
+        ntf_sensitivity=tuple(at(chosen, one) for one in sorted({*_NTF_SHARES, options.ntf_share}))
+        if tally and chosen and tally.no_trouble_found
         else (),
         finding_words=words,
         notes=(),
     )
+    notes += _doubts(result, options, part_ways=bool(factors and factors.part_ways))
     return replace(result, notes=(*_findings(result, population.dataset), *notes))
 
 
@@ -230,7 +192,7 @@ def _costs(
 def _findings(result: CostShareResult, dataset: Dataset) -> Iterator[Note]:
     if result.supplier_cost is not None:
         yield Note.finding("supplier_bears")
-    yield Note.finding("technical_factor" if result.parts else "agreed_factor")
+    yield Note.finding({"agreed": "agreed_factor", "count": "technical_factor"}.get(result.applied, "weighted_factor"))
     if result.ntf_sensitivity:
         yield Note.finding("ntf_matters")
     if result.parts:
@@ -239,3 +201,13 @@ def _findings(result: CostShareResult, dataset: Dataset) -> Iterator[Note]:
         yield Note.finding("parts_to_halve", "note", short=short)
         if result.parts.analysed < _FEW_PARTS:
             yield Note.warning("few_parts_analysed")
+
+
+def _doubts(result: CostShareResult, options: CostShareOptions, *, part_ways: bool) -> Iterator[Note]:
+    """With a price for each claim, all cost the same."""
+    if part_ways and not (options.factor_by or options.cost_per_claim):
+        yield Note.warning("factors_part", "critical")
+    if (sampling := result.sampling) and sampling.unseen > _MOSTLY_UNSEEN:
+        yield Note.warning("parts_miss_claims", "critical")
+    elif sampling and sampling.unlike_in:
+        yield Note.warning("parts_unlike_claims", "caution" if sampling.bands else "critical")

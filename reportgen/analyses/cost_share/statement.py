@@ -76,13 +76,20 @@ def costs_to_date(bookings: Bookings, agreed: float | None, per_claim: float | N
         return Costs(cents, (Line("agreed_cost", cents / 100),)), []
     if per_claim and bookings.charged is not None:
         cents = _cents(100 * bookings.charged * as_written(per_claim))
-        return Costs(cents, (Line("priced_claims", cents / 100, bookings.charged, per_claim),)), []
+        return _for_all_units(cents, (Line("priced_claims", cents / 100, bookings.charged, per_claim),), bookings), []
     if not bookings.items:
         return Costs(None), [Note.warning("no_costs_to_share")]
     booked = {one: _cents(100 * as_written(round(one.amount, 5))) for one in bookings.items}
     lines = tuple(Line(one.item, cents / 100, one.count) for one, cents in booked.items())
     notes = [Note.warning("claims_not_charged", count=bookings.unpriced)] if bookings.unpriced else []
-    return Costs(sum(booked.values()), lines), notes
+    return _for_all_units(sum(booked.values()), lines, bookings), notes
+
+
+def _for_all_units(cents: int, lines: tuple[Line, ...], bookings: Bookings) -> Costs:
+    if bookings.cover == 1:
+        return Costs(cents, lines)
+    others = _cents(cents / as_written(bookings.cover)) - cents
+    return Costs(cents + others, (*lines, Line("other_units", others / 100, price=bookings.cover)))
 
 
 def statement(costs: Costs, factor: Fraction) -> tuple[Line, ...]:

@@ -10,23 +10,29 @@ from reportgen.analyses.forecast.life_data import forecast_of_survivors
 from reportgen.analyses.forecast.options import ForecastOptions
 from reportgen.analyses.forecast.result import (
     Arrived,
+    Costs,
     ForecastResult,
+    LargeClaim,
     LongerWarranty,
+    MarketReserve,
     PerUnit,
     Reserve,
     ReservePart,
     periods_of,
 )
-from reportgen.core.forecast.prediction import ClaimCost, Prediction
+from reportgen.core.forecast.prediction import Amount, ClaimCost, Prediction, Pricing
+from reportgen.core.forecast.prices import Prices
 from reportgen.core.life.bounds import percentiles
 from reportgen.core.months import month_name
 from reportgen.fleet.backtest import backtests
 from reportgen.fleet.fleet import Fleet
-from reportgen.fleet.forecast_model import FleetForecast
+from reportgen.fleet.forecast_model import FleetForecast, Limits
 from reportgen.fleet.population import Population
+from reportgen.fleet.pricing import pricing_of
 
 _HISTORY = 36
 """Months of past claims in the figure."""
+_MOST_LISTED = 10
 
 
 def run(population: Population, options: ForecastOptions) -> ForecastResult:
@@ -39,52 +45,95 @@ def run(population: Population, options: ForecastOptions) -> ForecastResult:
 def _of_fleet(fleet: Fleet, options: ForecastOptions, costs: ClaimCost | None) -> ForecastResult:
     found, dataset, arrivals = fleet.forecast(options.settings), fleet.dataset, fleet.arrivals
     triangle, expected, likelihood = found.triangle, found.expected, found.fit.likelihood
-    prediction = Prediction.of(expected.by_period, expected.survivors, costs, options.seed)
-    parts = {
-        name: ReservePart(claims, claims * costs.mean if costs else None) for name, claims in expected.parts.items()
-    }
-    past = np.arange(max(dataset.months[0], arrivals.last_month - _HISTORY + 1), arrivals.last_month + 1)
+    scale = 1 / fleet.claims_cover
+    pricing = pricing_of(fleet, found, options.costs, scale)
+    prediction = Prediction.of(scale * expected.by_period, scale * expected.survivors, pricing, options.seed)
+    total, whole = (prediction.amount(periods, options.confidence) for periods in (slice(-1), slice(None)))
+    priced = whole if fleet.warranty.months else total
+    per_claim = costs.mean if costs else None
+    if isinstance(pricing, Prices) and priced.cost is not None and priced.claims >= 1:
+        per_claim = priced.cost / priced.claims
+    first = max(dataset.months[0], arrivals.last_month - _HISTORY + 1, arrivals.first_month or -math.inf)
+    past = np.arange(first, arrivals.last_month + 1)
     result = ForecastResult(
         model=likelihood.curve.name,
         shape=float(np.exp(expected.parameters[0, 1])) if likelihood.curve.name == "weibull" else None,
-        total=prediction.amount(slice(-1), options.confidence),
-        cost_per_claim=costs.mean if costs else None,
+        total=total,
+        cost_per_claim=per_claim,
+        costs=_described(pricing, fleet) if isinstance(pricing, Prices) else None,
+        claims_cover=fleet.claims_cover,
         basis=found.basis,
         basis_reason=found.basis_reason,
         distance_unit=dataset.unit,
         spread=expected.spread,
         bad_months=tuple(map(month_name, triangle.months[~likelihood.ordinary])),
         states_from=tuple(map(month_name, triangle.months[1:][np.diff(likelihood.states) > 0])),
-        reserve=Reserve(**vars(prediction.amount(slice(None), options.confidence)), parts=parts)
-        if fleet.warranty.months
-        else None,
-        longer_warranty=_longer_warranty(fleet, found, options, costs),
+        reserve=_reserve(whole, fleet, found, pricing) if fleet.warranty.months else None,
+        longer_warranty=_longer_warranty(fleet, found, options, per_claim),
         periods=periods_of(
             prediction, list(map(month_name, triangle.periods)), np.arange(triangle.periods.size) + 1.0, options
         ),
         history=tuple(map(Arrived, map(month_name, past), arrivals.count(past, math.inf).astype(int).tolist())),
         this_month=arrivals.this_month,
-        backtest=tuple(backtests(fleet, options.settings, options.confidence)),
+        backtest=tuple(backtests(fleet, options.settings, options.costs, options.confidence)),
         notes=(),
     )
     return replace(result, notes=(*forecast_findings(result, found), *forecast_doubts(result, found, fleet, options)))
 
 
+def _reserve(whole: Amount, fleet: Fleet, found: FleetForecast, pricing: Pricing | None) -> Reserve:
+    expected, scale = found.expected, 1 / fleet.claims_cover
+
+    by_part = {name: scale * claims for name, claims in expected.parts.items()}
+    triangles = found.fit.likelihood.markets
+    by_market = scale * (expected.chances * [one.ahead for one in triangles]).sum(axis=(1, 2))
+    costs: list[float | None] = [None] * (len(by_part) + by_market.size)
+    if isinstance(pricing, Prices):
+        costs = [*pricing.parts.values(), *pricing.markets.tolist()]
+    elif pricing:
+        costs = pricing.expected(np.array([*by_part.values(), *by_market])).tolist()
+    parts = dict(zip(by_part, map(ReservePart, by_part.values(), costs), strict=True))
+    names = [one.name for one in fleet.markets]
+    markets = tuple(map(MarketReserve, by_market.tolist(), costs[len(parts) :], names))
+    return Reserve(**vars(whole), parts=parts, markets=markets if markets[1:] else ())
+
+
+def _described(prices: Prices, fleet: Fleet) -> Costs:
+    model, repairs = prices.model, [one.repairs for one in fleet.markets if one.repairs]
+    by_age, by_date = np.expm1(model.slopes).tolist()
+    if not model.is_large.any():
+        return Costs(by_age, by_date, prices.repeats, (), 0, 0.0)
+    rows, booked, ages = (np.concatenate([getattr(one, name) for one in repairs]) for name in ("row", "booked", "age"))
+    rows, booked, ages = (values[booked > 0][model.is_large] for values in (rows, booked, ages))
+    times = model.factors[model.is_large] / np.median(model.factors)
+    largest = np.lexsort((rows, -booked))[:_MOST_LISTED]
+    listed = tuple(LargeClaim(int(rows[at]), float(booked[at]), float(ages[at]), float(times[at])) for at in largest)
+    share = float(booked.sum() / sum(np.nansum(one.booked) for one in repairs))
+    return Costs(by_age, by_date, prices.repeats, listed, booked.size, share)
+
+
 def _longer_warranty(
-    fleet: Fleet, found: FleetForecast, options: ForecastOptions, costs: ClaimCost | None
+    fleet: Fleet, found: FleetForecast, options: ForecastOptions, per_claim: float | None
 ) -> LongerWarranty | None:
-    dataset, present, wanted = fleet.dataset, fleet.warranty, options.longer_warranty
-    if not (wanted and present.months):
+    """Each market gets the longer limits, unless its own are longer still. The widest are the ones stated."""
+    unit, wanted = fleet.dataset.unit, options.longer_warranty
+    if not (wanted and fleet.warranty.months):
         return None
 
-    def per_unit(months: float, distance: float | None) -> PerUnit:
-        shares = found.share_claimed(months, distance)
+    def per_unit(limits: list[Limits]) -> PerUnit:
+        shares, distance = found.share_claimed(limits), max(one or math.inf for _, one in limits)
         share, (lower, upper) = float(shares[0]), percentiles(shares[1:], options.confidence).tolist()
-        return PerUnit(months, distance, share, lower, upper, share * costs.mean if costs else None)
+        months, cost = max(one for one, _ in limits), per_claim and share * per_claim
+        return PerUnit(months, distance if distance < math.inf else None, share, lower, upper, cost)
 
-    limit, longer = present.distance(dataset.unit), wanted.distance(dataset.unit)
-    knows_mileage = found.basis == "km" or fleet.mileage.for_limit
-    if longer and longer != limit and not knows_mileage:
-        return None
-    limits = wanted.months or present.months, longer or limit
-    return LongerWarranty(per_unit(present.months, limit), per_unit(*limits), found.share_claimed_by_rival(*limits))
+    present: list[Limits] = [(one.warranty.months or 0, one.warranty.distance(unit)) for one in fleet.markets]
+    longer: list[Limits] = [(wanted.months or months, wanted.distance(unit) or limit) for months, limit in present]
+    if present[1:]:
+        longer = [
+            (max(now[0], then[0]), now[1] and max(now[1], then[1] or 0))
+            for now, then in zip(present, longer, strict=True)
+        ]
+    for market, (_, limit), (_, further) in zip(fleet.markets, present, longer, strict=True):
+        if further != limit and not (found.basis == "km" or market.mileage.for_limit):
+            return None
+    return LongerWarranty(per_unit(present), per_unit(longer), found.share_claimed_by_rival(longer))

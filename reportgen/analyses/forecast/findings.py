@@ -15,6 +15,8 @@ _MOSTLY_UNSEEN = 0.5
 """Beyond this share at ages that no unit has reached, a reserve rests more on the curve than on the data."""
 _MANY_REPEATS = 0.04
 """Repeats are priced at their rate so far. Below this, even twice as many would be within the usual error."""
+_WEIGHTY = 0.05
+"""From this share of the cost, large claims matter to a reserve."""
 _STEEP = 9
 """A tenfold rise in twelve months is a new fault, and no drift."""
 _FEWEST_IN_STATE = 10
@@ -31,6 +33,8 @@ def forecast_findings(result: ForecastResult, found: FleetForecast) -> Iterator[
     sides = {int(test.actual > test.upper) - int(test.actual < test.lower) for test in result.backtest}
     if poor:
         yield Note.warning("poor_track_record", "critical", index=poor[0])
+    elif dear := [index for index, test in enumerate(result.backtest) if test.poor_cost]:
+        yield Note.warning("poor_cost_record", index=dear[0])
     elif len(result.backtest) > 1 and sides in ({1}, {-1}):
         yield Note.warning("one_sided_record", low=sides == {1})
     elif result.backtest:
@@ -47,6 +51,10 @@ def forecast_findings(result: ForecastResult, found: FleetForecast) -> Iterator[
         yield Note.warning("level_drifts", rise=found.drift)
     if found.steps_found.size:
         yield Note.warning("level_steps", months=list(map(month_name, found.steps_found)))
+    if (costs := result.costs) and (costs.per_year or costs.per_year_of_age):
+        yield Note.finding("costs_change")
+    if costs and costs.large_share > _WEIGHTY:
+        yield Note.warning("large_claims")
     yield Note.finding("forecast_model", "note")
 
 
@@ -66,9 +74,9 @@ def forecast_doubts(
         yield Note.warning("forecast_on_few", count=int(triangle.claims.sum()))
     if unused := sorted({month_name(month) for month in options.settings.bad_months} - set(result.bad_months)):
         yield Note.warning("bad_months_unused", months=unused)
-    if not fleet.arrivals.by_report:
+    if not (fleet.arrivals.by_report or fleet.arrivals.share_reported):
         yield Note.warning("forecast_without_reports")
-    if result.cost_per_claim and fleet.repeat_share > _MANY_REPEATS:
+    if result.cost_per_claim and not result.costs and fleet.repeat_share > _MANY_REPEATS:
         yield Note.warning("repeats_will_grow")
     if options.basis not in (None, found.basis):
         yield Note.warning("forecast_by_age_only", "note")
@@ -78,5 +86,5 @@ def forecast_doubts(
         yield Note.warning("no_costs", "note")
     if options.longer_warranty and not result.longer_warranty:
         yield Note.warning("no_longer_warranty")
-    if fleet.mileage.limit and found.basis == "months" and not fleet.mileage.for_limit:
+    if found.basis == "months" and any(one.limit and not one.for_limit for one in found.mileages):
         yield Note.warning("forecast_without_distance")

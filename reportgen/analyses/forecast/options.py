@@ -1,8 +1,8 @@
 """The options of `forecast`."""
 
-from typing import Annotated, Literal
+from typing import Annotated, Literal, Self
 
-from pydantic import Field
+from pydantic import Field, model_validator
 
 from reportgen.analyses.shared.base import AnalysisOptions, AnyBasis
 from reportgen.core.forecast.claim_curves import ModelName
@@ -11,7 +11,8 @@ from reportgen.datasets.cleaned import Needs
 from reportgen.datasets.field_spec import Warranty
 from reportgen.datasets.spec import Day
 from reportgen.fleet.forecast_model import ForecastSettings
-from reportgen.options import AnyCase, OneOrMany, Time, Whole
+from reportgen.fleet.pricing import CostSettings
+from reportgen.options import AnyCase, AsFraction, OneOrMany, Time, Whole
 
 
 class ForecastOptions(AnalysisOptions):
@@ -28,6 +29,10 @@ class ForecastOptions(AnalysisOptions):
     """Units still to be built in each month of the horizon."""
     cost_per_claim: Time | None = None
     """Default: as the claims show."""
+    inflation: Annotated[float, Field(ge=-0.2, le=0.5), AsFraction] | None = None
+    """The rise of a repair's cost in a year, as 0.03 or 3%. Default: the trend that the claims show, if any."""
+    pricing: Annotated[Literal["fitted", "average"], AnyCase] = "fitted"
+    """average: one mean cost whatever the age and date, and repeat claims at their rate so far."""
     bad_months: Annotated[tuple[Day, ...], Field(max_length=24), OneOrMany] = ()
     """Production months to keep apart, besides those that stand out."""
     longer_warranty: Warranty | None = None
@@ -40,6 +45,16 @@ class ForecastOptions(AnalysisOptions):
         return ForecastSettings(
             round(self.horizon), self.planned_per_month, self.basis, self.model, bad_months, self.seed
         )
+
+    @property
+    def costs(self) -> CostSettings:
+        return CostSettings(self.cost_per_claim, self.inflation, self.pricing == "average")
+
+    @model_validator(mode="after")
+    def _has_one_pricing(self) -> Self:
+        if self.inflation is not None and self.pricing == "average":
+            raise ValueError("has pricing: average, so inflation cannot apply. Remove one.")
+        return self
 
     def needs(self) -> Needs:
         return Needs(roles=frozenset({"mileage"} if self.cost_per_claim else {"mileage", "cost"}))

@@ -36,6 +36,36 @@ class ReservePart:
 @dataclass(frozen=True)
 class Reserve(Amount):
     parts: Mapping[Part, ReservePart]
+    markets: tuple["MarketReserve", ...] = ()
+
+
+@dataclass(frozen=True)
+class MarketReserve(ReservePart):
+    name: str | None
+
+
+@dataclass(frozen=True)
+class LargeClaim:
+    row: int
+    cost: float
+    age: float
+    times_usual: float
+
+
+@dataclass(frozen=True)
+class Costs:
+    """What the cost of the claims to come rests on."""
+
+    per_year_of_age: float
+    per_year: float
+    """The rises of a repair's cost, as shares. 0 where none is shown or stated."""
+    repeat_claims: float
+    """Those to come."""
+    large_claims: tuple[LargeClaim, ...]
+    """The largest first, and at most ten."""
+    large_count: int
+    large_share: float
+    """Of the cost so far."""
 
 
 @dataclass(frozen=True)
@@ -65,7 +95,10 @@ class ForecastResult(Result):
     shape: float | None
     total: Amount
     cost_per_claim: float | None
-    """With the repeat claims that follow it."""
+    """For each first claim to come, with the repeat claims."""
+    costs: Costs | None = None
+    claims_cover: float = 1.0
+    """Below 1, `history` and `backtest` are of the export, and the forecast is for all units."""
     basis: Basis | None = None
     basis_reason: BasisReason | None = None
     distance_unit: str | None = None

@@ -7,6 +7,10 @@ from typing import Self
 import numpy as np
 
 from reportgen.core.arrays import Floats, Indices
+from reportgen.core.months import DAYS_PER_MONTH
+
+_ROUNDS = 40
+"""By then the mean has settled. More rounds only gather the chances on single days."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -35,6 +39,43 @@ class SeenDelays:
         by_day = np.append(np.cumprod(shorter[:0:-1])[::-1], 1)
         by_day[: np.argmax(self.delays > 0)] = 0
         return np.trim_zeros(np.diff(by_day, prepend=0), "b")
+
+
+@dataclass(frozen=True, eq=False)
+class BatchedDelays(SeenDelays):
+    """Each ended with a batch, and so only shows that the claim was ready at some time since the batch before."""
+
+    days_apart: int
+
+    @classmethod
+    def between(cls, seen: SeenDelays, *, whole_months: int) -> Self:
+        return cls(seen.delays, seen.limits, round(whole_months * DAYS_PER_MONTH))
+
+    @cached_property
+    def distribution(self) -> Floats:
+        """Of the days until a claim is ready, by Turnbull's iteration for intervals under right truncation."""
+        days = np.arange(self.delays.size)
+        shortest, chances = (days - self.days_apart + 1).clip(0), 1.0 * (days <= np.flatnonzero(self.delays)[-1])
+        for _ in range(_ROUNDS):
+            up_to = np.append(0, np.cumsum(chances / chances.sum()))
+            seen = self.delays / np.maximum(up_to[days + 1] - up_to[shortest], 1e-12)
+            could_be = np.cumsum(np.bincount(shortest, seen, days.size)) - np.cumsum(seen) + seen
+            within_limit = np.cumsum((self.limits / np.maximum(up_to[1:], 1e-12))[::-1])[::-1]
+            chances = chances * could_be / np.maximum(within_limit, 1e-12)
+        return np.trim_zeros(chances / chances.sum(), "b")
+
+
+def usual_delay(mean_days: float) -> Floats:
+    """Where only the mean is known: a gamma distribution of shape 2, with few short delays and a long tail."""
+    if mean_days < 1:
+        return fixed_delay(0)
+    scaled = 2 * (np.arange(6 * mean_days) + 0.5) / mean_days
+    reached = 1 - (1 + scaled) * np.exp(-scaled)
+    return np.asarray(np.diff(reached, prepend=0) / reached[-1])
+
+
+def shortened_by(distribution: Floats, days: int) -> Floats:
+    return np.append(distribution[: days + 1].sum(), distribution[days + 1 :])
 
 
 def fixed_delay(days: float, spread: int = 1) -> Floats:

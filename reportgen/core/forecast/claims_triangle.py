@@ -9,20 +9,26 @@ It is worked out day by day, in three steps:
 3. Counting the units beyond each age on that line, now and at the end of each period, gives the triangle.
 """
 
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from typing import Self
 
 import numpy as np
 
 from reportgen.core.arrays import Floats, Indices
 from reportgen.core.exposure.at_risk import AtRisk
+from reportgen.core.exposure.delays import mean_delay
 from reportgen.core.exposure.survivors import ObservationWindow, Survivors, earlier
+from reportgen.core.exposure.time_scales import AgeScale
 from reportgen.core.forecast.exposure_triangle import ExposureTriangle
-from reportgen.core.months import DAYS_PER_MONTH, first_day, month_of
+from reportgen.core.months import DAYS_PER_MONTH, first_day
 
 _FIRST_EDGES = (0, 2, 5, 10, 18)
 """In days. The first bins are narrow, since a falling hazard changes fast there."""
 _NARROWEST_LATER_BIN, _BINS_PER_AGE = 15, 40
 """Then half a month, or a fortieth of the age where that is more. A Weibull hazard hardly changes within either."""
+_LONGEST_STAY = 15.0
+"""A cumulative hazard of leaving. Beyond it no unit is left, and sums would lose their digits."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -52,47 +58,78 @@ class _DaysInService:
         return np.asarray(self.units[:, : self.zero].sum(axis=1, keepdims=True))
 
 
+@dataclass(frozen=True, eq=False)
+class Outlook:
+    """What the triangles of all markets share."""
+
+    periods: Indices
+    days_to_ends: Indices
+    """[period]: the days from the last that is booked to the last that will be booked in it."""
+    edges: Indices
+    """Of the age bins, in days."""
+    planned_months: Indices
+
+    @classmethod
+    def of(cls, periods: Indices, days_to_ends: Indices, last_days: Sequence[int], planned_from: int | None) -> Self:
+        """`last_days` are the ages at which the markets' claims end."""
+        edges = np.unique(np.concatenate([_bin_edges(day) for day in last_days]))
+        planned = np.arange(0) if planned_from is None else np.arange(max(planned_from, periods[0]), periods[-1] + 1)
+        return cls(periods, days_to_ends, edges, planned)
+
+
 def triangle_of_claims(
     months: Indices,
     survivors: Survivors,
     window: ObservationWindow,
     seen: AtRisk,
+    outlook: Outlook,
     *,
     cutoff: int,
-    horizon: int,
     planned: float,
+    leaving: float,
 ) -> ExposureTriangle:
-    """`seen` is by production month and day, with the claims as they arrive: no correction for a limit on distance."""
-    periods = int(month_of(cutoff + 1)) + np.arange(horizon)
-    days_to_ends = first_day(periods + 1) - 1 - cutoff
-    planned_months = np.arange(max(months[-1] + 1, periods[0]), periods[-1] + 1) if planned else np.arange(0)
-    edges = _bin_edges(window.last_day + 1 if window.last_day else survivors.days + int(days_to_ends[-1]))
+    """`seen` is by production month and day, with the claims as they arrive: no correction for a limit on distance.
 
-    # Step 1. If a share p of such units has had a claim, each survivor stands for 1/(1 − p) units built.
-    claimed_if_dated, claimed_if_undated = window.chances_of_a_claim(seen.failed)
-    dated, undated = survivors.dated / (1 - claimed_if_dated), survivors.undated / (1 - claimed_if_undated)
+    `leaving` is the hazard of a day that a unit leaves the fleet, from the cut-off on.
+    """
+    days_to_ends, edges, planned_months = outlook.days_to_ends, outlook.edges, outlook.planned_months
+    more_rows = (0, planned_months.size)
+
+    # Step 1.
+    units = window.units_behind(survivors, seen.failed)
     # The line reaches back far enough for both delays, the horizon, and one month of production.
     zero = window.sales.size + window.reporting.size + int(days_to_ends[-1]) + 31
-    since_built = np.pad(undated * window.undated_weight(survivors.days), ((0, planned_months.size), (zero, 0)))
+    since_built = np.pad(units.undated * window.undated_weight(survivors.days), (more_rows, (zero, 0)))
     for row, month in enumerate(planned_months, start=months.size):
         start, end = first_day([month, month + 1]) - cutoff
         days = np.arange(start, start + 1 if window.from_month_start else end)
-        since_built[row, zero - days] = planned / days.size
+        since_built[row, (zero - days).clip(0)] = planned / days.size
     # The sales delay places the unsold. For those in service, the dates and the share recorded know better.
     line = earlier(since_built, window.sales)
-    line[:, zero:] = np.pad(window.in_service(dated, undated), ((0, planned_months.size), (0, 0)))
-    service = _DaysInService(line, zero)
+    line[:, zero:] = np.pad(window.in_service(units.dated, units.undated), (more_rows, (0, 0)))
+    # Where removals have dates, the units on the line are known to have stayed until now.
+    stayed = np.exp(
+        (leaving - window.leaving) * (np.arange(line.shape[1]) - zero).clip(0, _LONGEST_STAY / (leaving or 1))
+    )
+    service = _DaysInService(line * stayed, zero)
 
     # Steps 2 and 3.
-    reported = service.moved_back(window.reporting).reaching(edges, np.append(0, days_to_ends))
-    repaired = service.reaching(edges, np.zeros(1, dtype=np.intp))[:, 0]
-    unsold = np.broadcast_to(service.unsold, repaired.shape)
+    is_covered = edges[1:] <= (np.inf if window.last_day is None else window.last_day + 1)
+    in_use = is_covered * np.exp(-np.minimum(leaving * (edges[1:] + edges[:-1]) / 2, _LONGEST_STAY))
+    reported = service.moved_back(window.reporting).reaching(edges, np.append(0, days_to_ends)) * in_use
+    repaired = service.reaching(edges, np.zeros(1, dtype=np.intp))[:, 0] * in_use
+    unsold = service.unsold * in_use
     is_built = (np.arange(len(line)) < months.size)[:, None]
 
     def by_bin(by_day: Floats) -> Floats:
-        total = np.cumsum(np.pad(by_day, ((0, planned_months.size), (1, 0))), axis=1)
+        total = np.cumsum(np.pad(by_day, (more_rows, (1, 0))), axis=1)
         return np.diff(total[:, edges.clip(0, survivors.days)], axis=1)
 
+    past, all_units = reported[:, 0], (units.dated + units.undated).sum(axis=1)
+    if leaving or units.removals or window.recorded_days is not None:
+        passing = window.watched(survivors, seen.failed) - window.unrecorded(survivors, seen.failed)
+        past = by_bin(AgeScale(survivors.days).reaching(passing).clip(0)) / np.diff(edges)
+        all_units += units.removals.at.sum(axis=1) if units.removals else 0
     return ExposureTriangle(
         months=np.append(months, planned_months),
         built=months.size,
@@ -100,16 +137,18 @@ def triangle_of_claims(
         edges=(edges - 0.5).clip(0) / DAYS_PER_MONTH,
         claims=by_bin(seen.claims),
         at_risk=by_bin(seen.at_risk) / np.diff(edges),
-        units=np.append((dated + undated).sum(axis=1), np.full(planned_months.size, planned)),
-        past=reported[:, 0],
-        periods=periods,
+        units=np.append(all_units, np.full(planned_months.size, planned)),
+        past=past,
+        periods=outlook.periods,
         coming=np.diff(reported, axis=1).clip(0),
         parts={
             "unreported": (repaired - reported[:, 0]).clip(0),
-            "in_field": (service.sold - repaired).clip(0),
+            "in_field": (service.sold * in_use - repaired).clip(0),
             "unsold": unsold * is_built,
             "planned": unsold * ~is_built,
         },
+        months_to_service=mean_delay(window.sales) / DAYS_PER_MONTH + (not window.from_month_start) / 2,
+        months_to_report=mean_delay(window.reporting) / DAYS_PER_MONTH,
     )
 
 

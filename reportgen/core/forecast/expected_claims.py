@@ -31,6 +31,8 @@ class ExpectedClaims:
     """[draw, period], and one more column for all that comes after the last period."""
     survivors: float
     parts: Mapping[Part, float]
+    chances: Floats
+    """[market, month, age]: of a first claim, for each unit that the market's triangle has ahead."""
     to_come: Floats
     """[month, age]"""
     drawn: Floats
@@ -43,38 +45,57 @@ def expected_claims(fit: ClaimFit, rng: np.random.Generator, exposure_error: flo
     """`exposure_error` is the relative error that estimated delays and mileage add to all claims to come."""
     likelihood, triangle = fit.likelihood, fit.likelihood.triangle
     draws = posterior_draws(fit, rng, DRAWS)
-    hazard, levels = likelihood.hazard(draws.parameters), likelihood.levels(draws.parameters)
-    observed, expected_so_far = triangle.claims.sum(axis=1), levels * (hazard @ triangle.at_risk.T)
-    ahead, up_to_age = sum(triangle.parts.values(), np.zeros(triangle.past.shape)), np.cumsum(hazard, axis=1)
-    survivors = np.maximum(triangle.units - observed, 0)
+    markets, hazards, levels = (
+        likelihood.markets,
+        likelihood.hazards(draws.parameters),
+        likelihood.levels(draws.parameters),
+    )
+    observed, at_risk = triangle.claims.sum(axis=1), np.array([one.at_risk for one in markets])
+    expected_so_far = levels * (hazards @ at_risk.transpose(0, 2, 1)).sum(axis=0)
+    ahead, up_to_age = np.array([one.ahead for one in markets]), np.cumsum(hazards, axis=2)
+    survivors = np.maximum([one.units - one.claims.sum(axis=1) for one in markets], 0)
+    usual, relative = _usual_hazard(hazards[:, 0], at_risk.sum(axis=1) + ahead.sum(axis=1))
 
     by_period = np.zeros((DRAWS + 1, triangle.periods.size + 1))
-    per_unit, if_ordinary = np.zeros(triangle.past.shape), np.zeros(observed.size)
-    drawn = np.zeros((DRAWS, observed.size))
-    for month in np.flatnonzero(ahead.max(axis=1) > _RUN_OUT * triangle.units).tolist():
-        chance_of_claim = partial(_chance_of_claim, triangle.units[month], survivors[month], triangle.past[month])
-        cumulative = levels[:, month, None] * up_to_age
-        if_ordinary[month] = float(chance_of_claim(cumulative[:1])[0] @ ahead[month])
+    per_unit, if_ordinary, drawn = np.zeros(ahead.shape), np.zeros(observed.size), np.zeros((DRAWS, observed.size))
+    for month in np.flatnonzero(ahead.sum(axis=0).max(axis=1) > _RUN_OUT * triangle.units).tolist():
+        as_ordinary = levels[:, month, None] * up_to_age
         if likelihood.ordinary[month]:
-            cumulative *= _own_factor(observed[month], expected_so_far[:, month], draws.spreads, rng)[:, None]
+            cumulative = (
+                as_ordinary * _own_factor(observed[month], expected_so_far[:, month], draws.spreads, rng)[:, None]
+            )
         else:
             own = triangle.edges, triangle.claims[month], triangle.at_risk[month]
-            cumulative += np.cumsum(extra_hazard(*own, levels[0, month] * hazard[0], rng, DRAWS), axis=1)
-        failing = chance_of_claim(cumulative)
-        after_horizon = (ahead[month] - triangle.coming[month].sum(axis=0)).clip(0)
-        by_period += failing @ np.vstack([triangle.coming[month], after_horizon]).T
-        per_unit[month], drawn[:, month] = failing[0], failing[1:] @ ahead[month]
+            extra = extra_hazard(*own, levels[0, month] * usual, rng, DRAWS)
+            cumulative = as_ordinary + np.cumsum(extra * relative[:, None], axis=2)
+        for place, market in enumerate(markets):
+            chance_of_claim = partial(
+                _chance_of_claim, market.units[month], survivors[place, month], market.past[month]
+            )
+            if_ordinary[month] += float(chance_of_claim(as_ordinary[place, :1])[0] @ ahead[place, month])
+            failing = chance_of_claim(cumulative[place])
+            after_horizon = (ahead[place, month] - market.coming[month].sum(axis=0)).clip(0)
+            by_period += failing @ np.vstack([market.coming[month], after_horizon]).T
+            per_unit[place, month] = failing[0]
+            drawn[:, month] += failing[1:] @ ahead[place, month]
     by_period[1:] *= np.exp(exposure_error * rng.standard_normal((DRAWS, 1)))
     return ExpectedClaims(
         parameters=draws.parameters,
         spread=float(draws.spreads[0]),
         by_period=by_period,
         survivors=float(survivors.sum()),
-        parts={name: float((per_unit * units).sum()) for name, units in triangle.parts.items()},
-        to_come=per_unit * ahead,
+        parts={name: float((per_unit * [one.parts[name] for one in markets]).sum()) for name in triangle.parts},
+        chances=per_unit,
+        to_come=(per_unit * ahead).sum(axis=0),
         drawn=drawn,
         if_ordinary=if_ordinary,
     )
+
+
+def _usual_hazard(hazards: Floats, units: Floats) -> tuple[Floats, Floats]:
+    """[age], over all markets; and [market, age], each one's relative to that."""
+    usual = np.average(hazards, axis=0, weights=units + 1e-9)
+    return usual, hazards / usual
 
 
 def _own_factor(observed: float, expected: Floats, spreads: Floats, rng: np.random.Generator) -> Floats:

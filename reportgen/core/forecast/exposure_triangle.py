@@ -8,8 +8,8 @@ A forecast multiplies it by the chance of failing at each age. The axes of its a
 """
 
 import math
-from collections.abc import Mapping
-from dataclasses import dataclass
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, replace
 from typing import Literal
 
 import numpy as np
@@ -41,6 +41,30 @@ class ExposureTriangle:
     """[month, age]: the same for all the time to come, by where the unit or its claim is at the cut-off."""
     at_ends: bool = False
     """Claims stand at the end of their bin, and not within it."""
+    months_to_service: float = 0.0
+    months_to_report: float = 0.0
+    """The mean delays, from the start of the production month and from the repair."""
+
+    @classmethod
+    def pooled(cls, markets: Sequence["ExposureTriangle"]) -> "ExposureTriangle":
+        """All have the same months, periods and edges."""
+        if len(markets) == 1:
+            return markets[0]
+        sums = {
+            name: sum(getattr(one, name) for one in markets)
+            for name in ("claims", "at_risk", "units", "past", "coming")
+        }
+        parts = {name: np.sum([one.parts[name] for one in markets], axis=0) for name in markets[0].parts}
+        return replace(markets[0], parts=parts, **sums)
+
+    @property
+    def ahead(self) -> Floats:
+        """[month, age]: all parts together."""
+        return sum(self.parts.values(), np.zeros(self.past.shape))
+
+    @property
+    def middles(self) -> Floats:
+        return (self.edges[1:] + self.edges[:-1]) / 2
 
     @property
     def typical_age(self) -> float:

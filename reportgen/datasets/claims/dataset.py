@@ -14,7 +14,10 @@ from reportgen.core.arrays import Flags, Floats, Indices
 from reportgen.core.exposure.delays import SeenDelays
 from reportgen.core.exposure.survivors import Survivors
 from reportgen.core.months import DAYS_PER_MONTH, last_whole_month, month_name, month_of
-from reportgen.datasets.base import Booked, Bookings, DataRows, FieldDataset, Word
+from reportgen.datasets.base import Booked, Bookings, ChargedClaims, DataRows, FieldDataset, Word
+from reportgen.datasets.claims.batches import Batches
+from reportgen.datasets.claims.before_sale import BeforeSale
+from reportgen.datasets.claims.population.campaigns import Campaign, Reworked
 from reportgen.datasets.claims.spec import ClaimsSpec
 from reportgen.datasets.cleaned import month_column
 from reportgen.datasets.findings import FindingWord, OwnWords, read_findings
@@ -34,8 +37,11 @@ class Claims:
     """From service to repair."""
     arrived: Indices
     """The day on which it came into the data."""
+    repaired: Indices
+    unit: Floats
+    """A number for each identifier."""
     whole_months: Floats | None
-    """The same, where the dates give only months."""
+    """From service to repair, where the dates give only months."""
     sales_delay: Floats
     sales_delay_limit: Floats
     """The longest with which the claim would still be in the data."""
@@ -79,9 +85,19 @@ class ClaimsDataset(FieldDataset):
     delays_of_units: SeenDelays | None
     delays_of_claims: SeenDelays | None
     reporting_delays: SeenDelays | None
+    batches: Batches | None
     first_repair: int
     last_arrival: int
     """Of all claims up to the cut-off, whatever the filter."""
+    removals_a_day: float | None
+    """For each unit in service, where removals have dates."""
+    campaigns: tuple[Campaign, ...]
+    reworked: Reworked
+    before_sale: BeforeSale | None
+    markets: tuple["ClaimsDataset", ...] = ()
+    """Each with its own limits and delays, the largest first."""
+    market: str | None = None
+    """Its name, if this is one of those. The small ones that are taken together have none."""
     as_it_was: Callable[[date], "ClaimsDataset"]
     """The same rows, prepared for an earlier cut-off."""
     some: Callable[[pl.Expr], "ClaimsDataset"]
@@ -96,6 +112,11 @@ class ClaimsDataset(FieldDataset):
         first = self.claims.first[self.months[self.claims.month[self.claims.first]] <= built_by]
         return np.asarray((month_of(self.claims.arrived[first]) == months[:, None]).sum(axis=1), dtype=float)
 
+    def costs_arriving(self, months: Indices, built_by: float = np.inf) -> Floats:
+        """Of all claims and credit notes."""
+        own = self.months[self.claims.month] <= built_by
+        return np.asarray((month_of(self.claims.arrived[own]) == months[:, None]) @ self.claims.cost[own])
+
     @property
     def n_failures(self) -> int:
         return self.claims.first.size
@@ -109,17 +130,25 @@ class ClaimsDataset(FieldDataset):
         columns = {one.name: getattr(self.claims, one.name) for one in fields(Claims)}
         claims = replace(self.claims, **{name: values[kept] for name, values in columns.items() if values is not None})
         claims = replace(claims, month=np.searchsorted(rows, claims.month))
-        survivors = Survivors(self.survivors.dated[rows], self.survivors.undated[rows], self.survivors.built[rows])
         within = month_column(pl.col("produced")).is_in(self.months[rows].tolist())
 
         def some(chosen: pl.Expr) -> ClaimsDataset:
             return self.some(chosen & within)
 
-        return replace(self, months=self.months[rows], claims=claims, survivors=survivors, some=some)
+        return replace(
+            self,
+            months=self.months[rows],
+            claims=claims,
+            survivors=self.survivors.each(lambda units: units[rows]),
+            reworked=self.reworked.of_months(rows),
+            markets=tuple(market.of_months(rows) for market in self.markets),
+            some=some,
+        )
 
     def key_figures(self) -> dict[str, object]:
         cost = self.claims.cost.sum() if self.claims.cost.size else None
-        return super().key_figures() | {"repeat_claims": self.claims.repeats.size, "cost": cost}
+        apart = {"campaigns": self.campaigns, "before_sale": self.before_sale}
+        return super().key_figures() | {"repeat_claims": self.claims.repeats.size, "cost": cost, **apart}
 
     def rows(self, word: Word) -> DataRows:
         claims = self.claims
@@ -143,7 +172,10 @@ class ClaimsDataset(FieldDataset):
             if (own := np.isin(claims.verdict, verdicts) & known).any()
         )
         counted = np.concatenate([claims.first, claims.repeats])
-        return Bookings(claims.charged.size, items, counted.size - claims.charged.size, int(np.sum(~known[counted])))
+        unpriced = int(np.sum(~known[counted]))
+        return Bookings(
+            claims.charged.size, items, counted.size - claims.charged.size, unpriced, self.spec.claims_cover
+        )
 
     def booked_rows(self) -> pl.DataFrame:
         claims = self.claims
@@ -155,6 +187,15 @@ class ClaimsDataset(FieldDataset):
                 "is_charged": np.isin(np.arange(claims.row.size), claims.charged),
             }
         )
+
+    def charged_claims(self) -> ChargedClaims:
+        """A claim's cost is with its further lines, and less its credit notes."""
+        claims, charged = self.claims, self.claims.charged
+        repair = np.where(np.isnan(claims.unit), -1 - np.arange(claims.unit.size), claims.unit) + 1j * claims.days
+        place = np.unique(repair, return_inverse=True)[1]
+        net = np.bincount(place, claims.cost)[place] / np.bincount(place[charged], minlength=place.size)[place].clip(1)
+        cost = None if np.isnan(claims.cost).any() else net[charged].clip(0)
+        return ChargedClaims(claims.days[charged] / DAYS_PER_MONTH, cost, claims.finding[charged])
 
     def findings(self, own: OwnWords) -> tuple[FindingWord, ...]:
         """Of the claims that are charged."""

@@ -1,6 +1,5 @@
 """What the unused columns of a claims export may be: another date, a distance, counts, or a claim's status."""
 
-import math
 import re
 from collections.abc import Collection, Iterator
 from dataclasses import replace
@@ -11,6 +10,7 @@ import polars as pl
 from reportgen.core.arrays import Floats
 from reportgen.datasets.claims.filters import WANTED
 from reportgen.datasets.claims.matching import IS_CLAIM, is_joined
+from reportgen.datasets.claims.population.campaigns import doubts_about_campaigns
 from reportgen.datasets.claims.reading.cost_columns import doubts_about_money, may_be_money
 from reportgen.datasets.claims.reading.export import Export
 from reportgen.datasets.claims.reading.typed import DATES, Typed
@@ -20,10 +20,9 @@ from reportgen.datasets.cleaned import Needs
 from reportgen.datasets.field_headers import CLAIM_HEADERS, CLAIM_NUMBER
 from reportgen.datasets.other_columns import describes_things
 from reportgen.errors import ReportgenError, listed, quoted
-from reportgen.notes import Note
 from reportgen.questions import Answer, Question, asking
 from reportgen.tables.doubts import Doubt, as_role, noting_doubts
-from reportgen.tables.headers import key, plain
+from reportgen.tables.headers import key
 from reportgen.tables.table import Table
 from reportgen.tables.values.contents import Contents, is_mostly_up_to, is_the_month_of, rank_correlation
 
@@ -42,29 +41,22 @@ _OTHER_MEASURE = re.compile(
 _FLAG = re.compile("status|fail|ausfall|event|defekt|cens")
 _LEAST_USUAL_DISTANCE = 1000
 _MONTH_DAYS = 31
-_BY_CHANCE = 1e-6
-"""That all claims fall on some of the units by chance, if all units have the part."""
-_MOST_VALUES = 200
 
 
 def noting_open_columns(export: Export, spec: ClaimsSpec, needs: Needs) -> Export:
-    """A column that the job selects or groups by is accounted for."""
-    chosen = [*spec.selection(), *needs.by, *filter(None, [needs.each])]
-    claims = export.claims.table.ignoring(chosen)
-    units = export.production.table.ignoring(chosen) if export.production else None
+    claims, units = export.claims.table, export.production.table if export.production else None
     known = {*claims.roles, *spec.columns, *(units.roles.keys() - {"count"} if units and is_joined(export) else ())}
     doubts = _with_dates_together(claims, [*_of_claims(claims, known, is_alone=units is None)])
+    doubts += doubts_about_campaigns(claims)
     if "cost" in needs.roles and spec.columns.get("cost", "") is not None:
         doubts += doubts_about_money(claims)
+    export = replace(export, claims=export.claims.with_table(noting_doubts(claims, doubts)))
     if export.production is None or units is None:
-        return replace(export, claims=export.claims.with_table(noting_doubts(claims, doubts)))
+        return export
     assert spec.production
-    _refuse_several_measures(export.production.with_table(units))
-    claims = noting_doubts(claims, doubts).noting(
-        *_on_units_without_claims(export.claims.with_table(claims), export.production.with_table(units))
-    )
+    _refuse_several_measures(export.production)
     units = noting_doubts(units, _of_units(units, {*units.roles, *spec.production.columns}), "dataset.production")
-    return replace(export, claims=export.claims.with_table(claims), production=export.production.with_table(units))
+    return replace(export, production=export.production.with_table(units))
 
 
 def _of_claims(table: Table, known: Collection[str], *, is_alone: bool) -> Iterator[Doubt]:
@@ -173,6 +165,8 @@ def _of_a_date(table: Table, column: str, known: Collection[str]) -> Iterator[Do
         and len(contents.filled) < 0.9 * len(contents.cells)
         and is_mostly_up_to(started, contents.days)
     )
+    if ends_use and "removed" not in known:
+        answers += (as_role(table, column, "removed", CLAIM_HEADERS.meanings["removed"]),)
     if roles or (ends_use and "in_service" in days):
         yield Doubt(column, "date" if roles else "removal", answers)
 
@@ -249,47 +243,3 @@ def _refuse_several_measures(units: Typed) -> None:
             raise ReportgenError(
                 asking(message, Question("Which rows count the units built?", tuple(answers), tuple(values)))
             )
-
-
-def _on_units_without_claims(claims: Typed, units: Typed) -> Iterator[Note]:
-    """The units are of several parts or models, but the claims of only some. The others would dilute every share."""
-    for column in units.table.open_columns:
-        contents = units.table.contents(column)
-        values = set(map(plain, contents.distinct))
-        if not 1 < len(values) <= _MOST_VALUES or contents.has_dates:
-            continue
-        same = [one for one in claims.table.open_columns if key(claims.table.headers[one]) == key(contents.header)]
-        if not same and min(map(len, values)) > 2:
-            same = [
-                one
-                for one in claims.table.open_columns
-                if set() < set(map(plain, claims.table.contents(one).distinct)) <= values
-            ]
-        if not same:
-            continue
-        cells = claims.rows.filter(WANTED)[same[0]].drop_nulls()
-        claimed = {plain(text).lstrip("0") for text in cells.unique()}
-        built = dict(
-            units.rows.filter(WANTED).group_by(column).agg(pl.col("count").sum()).drop_nulls().sort(column).iter_rows()
-        )
-        having = [text for text in built if plain(text).lstrip("0") in claimed]
-        share = sum(built[text] for text in having) / max(sum(built.values()), 1)
-        if 0 < share < 0.9 and cells.len() * math.log(share) < math.log(_BY_CHANCE):
-            answers = (
-                Answer(f"only those with {listed(having, 5)}", "dataset.production.where", {contents.header: having}),
-                Answer("all of them", "dataset.production.ignore", [contents.header]),
-            )
-            text = (
-                f"All claims are on units whose {quoted(contents.header)} is {listed(having, 5)}. Which "
-                "units have the part?"
-            )
-            note = Note.warning(
-                "claims_on_some_units",
-                "critical",
-                header=contents.header,
-                values=", ".join(having[:5])[:200],
-                more=len(having) > 5,
-                share=share,
-            )
-            yield note.asking(Question(text, answers, contents.samples))
-            return

@@ -135,8 +135,10 @@ def _nothing_to_match(claims: Table, units: Typed, start: str) -> ReportgenError
 
 
 def match_claims(export: Export, spec: ClaimsSpec, cutoff: int, groups: list[str]) -> Matched:
-    """`groups` are columns of the units."""
+    """`groups` are columns of the units. Their claims get them too."""
     claims, units = export.claims.with_columns(**{VERDICT: pl.lit(None, pl.String)}), export.production
+    if export.tables[-1].has("removed"):
+        groups = [*groups, "removed"]
     if units is None:
         return _in_one_table(claims, spec, cutoff, groups)
     joined, start = is_joined(export), "produced" if units.has("produced") else "in_service"

@@ -1,12 +1,18 @@
 """What a reader must know about how a claims export was understood."""
 
+import math
 from collections.abc import Iterator
 
+import numpy as np
 import polars as pl
 
+from reportgen.core.months import DAYS_PER_YEAR, day_of
+from reportgen.datasets.claims.before_sale import IS_UNUSED
 from reportgen.datasets.claims.dataset import ClaimsDataset
+from reportgen.datasets.claims.fleet_spec import shares_in
 from reportgen.datasets.claims.rules import VERDICT
 from reportgen.datasets.cleaned import Facts
+from reportgen.datasets.spec import described_selection
 from reportgen.notes import Note, Status
 
 _DOUBTFUL, _UNTRUSTWORTHY = 0.03, 0.1
@@ -23,7 +29,9 @@ def notes_on_claims(dataset: ClaimsDataset, facts: Facts, rows: pl.DataFrame) ->
     if lost := facts.lost_claims:
         share = lost / (lost + first)
         yield Note.warning("claims_set_aside", _status(share), count=lost, share=share, serious=share > _UNTRUSTWORTHY)
-    if (early := ruled.get("before_sale", 0)) > _UNTRUSTWORTHY * (early + first):
+    # Repairs on units that have hardly run are what they seem. Others suggest that a date is wrong.
+    early = rows.filter(pl.col(VERDICT) == "before_sale", ~pl.col(IS_UNUSED)).height
+    if early > _UNTRUSTWORTHY * (early + first):
         yield Note.warning("many_before_sale", "critical" if early > first / 3 else "caution", count=early)
     beyond = ruled.get("beyond_months", 0) + ruled.get("beyond_distance", 0)
     if beyond > _UNTRUSTWORTHY * (beyond + first):
@@ -42,3 +50,33 @@ def notes_on_claims(dataset: ClaimsDataset, facts: Facts, rows: pl.DataFrame) ->
         yield Note.warning("ages_estimated", count=guessed)
     if facts.ages_in_months:
         yield Note.warning("ages_in_months", "note")
+
+
+def notes_on_the_fleet(dataset: ClaimsDataset) -> Iterator[Note]:
+    """What the job has stated, and what was made of it."""
+    spec = dataset.spec
+    if spec.claims_cover < 1:
+        yield Note.warning("claims_cover", "note", share=spec.claims_cover)
+    if spec.fitted_share:
+        first, last = shares_in(dataset.months[[0, -1]], spec.fitted_share).tolist()
+        yield Note.warning("fitted_share", "note", first=first, last=last)
+    for part in spec.parts.values():
+        yield from [Note.finding("numbers_joined", "note", names=", ".join(part.replaces))] if part.replaces else ()
+        if part.fitted_to:
+            yield Note.finding("fitted_to", "note", selection="; ".join(described_selection(part.fitted_to)))
+    if spec.claims_from:
+        early = dataset.account.count("before_records")
+        yield Note.warning("records_start", "note", day=spec.claims_from.isoformat(), count=early)
+    if spec.leave_per_year or dataset.removals_a_day is not None:
+        removed = dataset.survivors.removals
+        seen = -math.expm1(-DAYS_PER_YEAR * (dataset.removals_a_day or 0))
+        yield Note.finding(
+            "units_leave",
+            "note",
+            count=None if dataset.removals_a_day is None else round(float(removed.at.sum())) if removed else 0,
+            share=seen if spec.leave_per_year is None else spec.leave_per_year,
+            stated=spec.leave_per_year is not None,
+        )
+    if dataset.batches:
+        last = day_of(int(dataset.batches.last_by(np.array([dataset.cutoff]))[0]))
+        yield Note.finding("booked_in_batches", "note", months=dataset.batches.months_apart, day=last.isoformat())

@@ -3,7 +3,7 @@
 import numpy as np
 import polars as pl
 
-from reportgen.core.months import DAYS_PER_MONTH, whole_days
+from reportgen.core.months import DAYS_PER_MONTH
 from reportgen.datasets.claims.cutoff import ARRIVED
 from reportgen.datasets.claims.reading.typed import Typed
 from reportgen.datasets.cleaned import MOST_FAILURES, month_column
@@ -84,13 +84,12 @@ def one_row_a_claim(rows: pl.DataFrame) -> pl.DataFrame:
     return rows.with_columns(pl.col("cost") / counts)[np.repeat(np.arange(rows.height), counts)]
 
 
-def with_ages(rows: pl.DataFrame, usual_delay: float, *, fixed: bool, by_month: bool) -> pl.DataFrame:
+def with_ages(rows: pl.DataFrame, usual_delay: pl.Expr, *, is_fixed: pl.Expr, by_month: bool) -> pl.DataFrame:
     """`days` from service to repair, and `months` where the dates give no more than that."""
     span = pl.col("failed") - pl.col("produced")
     # A repair shows that the unit was in service, however soon. A delay that the job states holds where it can.
-    guess = pl.max_horizontal(span - usual_delay, span / 2)
-    if fixed:
-        guess = pl.when(span >= usual_delay).then(span - usual_delay).otherwise(span / 4)
+    as_stated = pl.when(span >= usual_delay).then(span - usual_delay).otherwise(span / 4)
+    guess = pl.when(is_fixed).then(as_stated).otherwise(pl.max_horizontal(span - usual_delay, span / 2))
     days = pl.coalesce(pl.col("failed") - pl.col("in_service"), guess.round())
     if not by_month:
         return rows.with_columns(days=days.cast(pl.Float64), months=pl.lit(None, pl.Float64))
@@ -127,12 +126,8 @@ def with_possible_mileages(rows: pl.DataFrame, unit: str) -> pl.DataFrame:
     return rows.with_columns(mileage=pl.when(~pl.col("impossible")).then(mileage))
 
 
-def within_warranty(rows: pl.DataFrame, months: float | None, distance: float | None) -> pl.DataFrame:
-    return ruling(
-        rows,
-        ("beyond_months", pl.col("days") > (whole_days(months) if months else np.inf)),
-        ("beyond_distance", pl.col("mileage") > (distance or np.inf)),
-    )
+def within_warranty(rows: pl.DataFrame, last_day: pl.Expr, distance: pl.Expr) -> pl.DataFrame:
+    return ruling(rows, ("beyond_months", pl.col("days") > last_day), ("beyond_distance", pl.col("mileage") > distance))
 
 
 def first_claims_only(rows: pl.DataFrame) -> pl.DataFrame:
@@ -147,7 +142,11 @@ def with_credits_placed(rows: pl.DataFrame) -> pl.DataFrame:
     """`costs` marks the rows that count for cost. A credit note does if a claim of its unit does, at that one's age."""
     claimed = (OPEN | pl.col(VERDICT).is_in(["repeat_claim", "same_repair"])).fill_null(value=False)
     credit = (pl.col(VERDICT) == "credit_note").fill_null(value=False)
-    outside = pl.col(VERDICT).is_in(["beyond_months", "beyond_distance", "before_sale"]).fill_null(value=False)
+    outside = (
+        pl.col(VERDICT)
+        .is_in(["beyond_months", "beyond_distance", "before_sale", "before_records"])
+        .fill_null(value=False)
+    )
     own = (
         rows.lazy()
         .with_row_index("place")

@@ -4,8 +4,12 @@ from typing import Annotated, Literal, Self
 
 from pydantic import BeforeValidator, Field, field_validator, model_validator
 
+from reportgen.core.months import day_number
+from reportgen.datasets.claims.fleet_spec import DelayDays, FittedShare, MarketWarranty, Part, Share, successors
 from reportgen.datasets.field_spec import DelayMonths, FieldSpec, MileageSpec, Warranty
-from reportgen.options import AnyCase, Rate
+from reportgen.datasets.spec import Day
+from reportgen.options import AnyCase, AsFraction, Line, Rate
+from reportgen.tables.labels import same_value
 from reportgen.tables.spec import DatedSpec, Headers, TableSpec, Words, with_lists_only_for
 from reportgen.tables.values.coded_dates import pattern_of
 
@@ -23,8 +27,9 @@ ClaimRole = Literal[
     "claim_id",
     "currency",
     "mileage_unit",
+    "removed",
 ]
-ProductionRole = Literal["unit_id", "produced", "in_service", "count"]
+ProductionRole = Literal["unit_id", "produced", "in_service", "count", "removed"]
 
 
 class ProductionSpec(DatedSpec):
@@ -62,12 +67,32 @@ class ClaimsSpec(FieldSpec):
     """Without it, the table lists every unit, and those without a claim have no repair date."""
     claims_only: Words = ()
     """Columns in `where` or `for_each` for whose every value all units are at risk, such as the supplier of a part."""
-    warranty: Warranty = Warranty()
+    warranty: MarketWarranty = MarketWarranty()
     delay_months: DelayMonths | None = None
     """From production to service, for units without a date. Default: as the known dates show."""
     undated: Annotated[Literal["auto", "unsold", "estimate"], AnyCase] = "auto"
     """Whether a unit without an in-service date is unsold, or may be in service."""
     mileage: MileageSpec | None = None
+    campaigns: dict[str, Words] = Field(default_factory=dict)
+    """Rows with one of these values in one of these columns are campaign work, and no failures."""
+    claims_cover: Share = 1
+    """The share of the units whose claims are in the export."""
+    claims_from: Day | None = None
+    """The day from which the export has all repairs, if units were in service before it."""
+    fitted_share: FittedShare = Field(default_factory=dict)
+    """The share of the units that have the part: one number, or one for each of some production months."""
+    parts: Annotated[dict[Line, Part], Field(max_length=5000)] = Field(default_factory=dict)
+    """With for_each: the numbers that a part replaces, and the units that have it."""
+    leave_per_year: Annotated[float, Field(ge=0, le=0.6), AsFraction] | None = None
+    """The share of the units in service that leave the fleet in a year. With dates of removal: from the cut-off on."""
+    reporting_delay_days: DelayDays | None = None
+    """The mean time from a repair until it is in the export, where the export has no report dates."""
+
+    @field_validator("parts")
+    @classmethod
+    def _replace_in_order(cls, parts: dict[str, Part]) -> dict[str, Part]:
+        successors(parts)
+        return parts
 
     @field_validator("columns")
     @classmethod
@@ -86,6 +111,37 @@ class ClaimsSpec(FieldSpec):
         ):
             raise ValueError("has production without a path, a query, or a sheet in the claims' workbook. Add one.")
         return self
+
+    @property
+    def records_start(self) -> int | None:
+        return day_number(self.claims_from) if self.claims_from else None
+
+    def all_limits(self) -> tuple[Warranty, ...]:
+        return self.warranty, *self.warranty.terms.values()
+
+    def in_market(self, market: str | None) -> Self:
+        """As if that market were the whole fleet."""
+        terms = self.warranty.terms_of(market)
+        own = {name: getattr(terms, name, None) for name in ("mileage", "delay_months", "reporting_delay_days")}
+        stated = {name: value for name, value in own.items() if value is not None}
+        return self.model_copy(update=stated | {"warranty": self.warranty.limits_in(market)})
+
+    def part(self, value: str) -> Part:
+        """With all the numbers that it replaces, directly or not."""
+        own = next((part for name, part in self.parts.items() if same_value(name) == same_value(value)), Part())
+        following, earlier = successors(self.parts), (old for part in self.parts.values() for old in part.replaces)
+        replaced = tuple(old for old in earlier if same_value(following[same_value(old)]) == same_value(value))
+        return own.model_copy(update={"replaces": replaced})
+
+    def for_value(self, value: str) -> tuple[Self, tuple[str, ...]]:
+        part = self.part(value)
+        own = part.model_copy(update={"fitted_share": {}})
+        changes = {
+            "parts": {} if own == Part() else {value: own},
+            "fitted_share": part.fitted_share or self.fitted_share,
+        }
+        changed = {name: new for name, new in changes.items() if new != getattr(self, name)}
+        return self.model_copy(update=changed), (value, *part.replaces)
 
     def tables(self) -> dict[str | None, TableSpec]:
         return {None: self, "production": self.production} if self.production else {None: self}

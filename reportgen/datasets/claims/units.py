@@ -1,14 +1,13 @@
-"""The units of a claims export: which of them count, and how long those without a claim have been in service."""
+"""The units of a claims export: which of them count, and what their dates show."""
 
 from collections.abc import Sequence
 
 import numpy as np
 import polars as pl
 
-from reportgen.core.arrays import Floats, Indices, tally
+from reportgen.core.arrays import Indices, tally
 from reportgen.core.exposure.delays import SeenDelays, delay_quantile
-from reportgen.core.exposure.survivors import Survivors
-from reportgen.core.months import MID_MONTH, first_day, month_of
+from reportgen.core.months import MID_MONTH
 from reportgen.datasets.claims.filters import WANTED
 from reportgen.datasets.claims.reading.typed import Typed
 from reportgen.datasets.cleaned import month_column
@@ -119,18 +118,3 @@ def undated_are_unsold(cohorts: pl.DataFrame, cutoff: int, on_dated: int, on_und
     if float(old["count"].sum()) < FEWEST_DELAYS:
         return claims_on_undated <= 0.05
     return float(old.drop_nulls("in_service")["count"].sum()) >= _ALL_DATED * float(old["count"].sum())
-
-
-def survivors_of(cohorts: pl.DataFrame, months: Indices, cutoff: int) -> Survivors:
-    # A unit may have been registered a few days before its production was booked.
-    days = cutoff - int(first_day(months[0])) + 33
-    produced, counts = cohorts["produced"].to_numpy(), cohorts["count"].to_numpy()
-    row = np.searchsorted(months, month_of(produced))
-    dated = cohorts["in_service"].is_not_null().to_numpy()
-
-    def table(since: Indices, weights: Floats) -> Floats:
-        totals = np.bincount(row * days + cutoff - since, weights, months.size * days)
-        return totals.reshape(months.size, days).astype(float)
-
-    in_service = cohorts["in_service"].fill_null(cutoff).to_numpy()
-    return Survivors(table(in_service, counts * dated), table(produced, counts * ~dated), table(produced, counts))

@@ -1,6 +1,6 @@
 """The signs that an exposure is wrong, or rests on an assumption that matters."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 import numpy as np
@@ -10,17 +10,55 @@ from reportgen.core.exposure.at_risk import AtRisk
 from reportgen.core.exposure.delays import SeenDelays, delay_quantile, largest_shift
 from reportgen.core.exposure.missing_claims import LAST_CLAIMS, MISSED, ends_abruptly
 from reportgen.core.life.mle import fit_mle
-from reportgen.core.months import day_of, month_name
+from reportgen.core.months import MonthOfChange, day_of, month_name
+from reportgen.core.surveillance.month_counts import MonthCounts
+from reportgen.datasets.claims.dataset import ClaimsDataset
+from reportgen.fleet.claims.calendar import reports_missing, spikes
 from reportgen.fleet.claims.exposure import Exposure
 from reportgen.notes import Note
 
 _AGREE = 1.1
 _SHIFT_DAYS = 20
+_FEWEST_MONTHS_WITHOUT = 3
+_MONTHS_TO_A_FIX = 3
+"""Claims that end so near a measure were ended by it."""
 
 
-def doubts_about_exposure(exposure: Exposure) -> Iterator[Note]:
-    for doubts in (_gaps, _undated_units, _delays, _assumptions):
-        yield from doubts(exposure)
+def doubts_about_exposure(dataset: ClaimsDataset, markets: Sequence[Exposure], counts: MonthCounts) -> Iterator[Note]:
+    """Of markets that give rise to the same doubt, the largest is named."""
+    found: dict[str, Note] = {}
+    for doubts in (_limits, _undated_units, _delays, _assumptions):
+        for one in markets:
+            for note in doubts(one):
+                found.setdefault(note.code, replace(note, details={**note.details, "market": one.dataset.market}))
+    gaps = list(_gaps(markets))
+    missing = [] if any(note.code == "export_ends_early" for note in gaps) else list(reports_missing(markets))
+    if missing:
+        found.pop("no_reporting_delay", None)
+    yield from (*gaps, *missing, *spikes(markets), *_months_without_claims(dataset, counts), *found.values())
+    if spared := max(one.spared_by_campaigns for one in markets):
+        yield Note.finding("campaigns_spare_claims", "note", share=spared)
+
+
+def _months_without_claims(dataset: ClaimsDataset, counts: MonthCounts) -> Iterator[Note]:
+    """The first or the last production months have none at all, as if the part had not been in them."""
+    having, spec = np.flatnonzero(counts.claims.any(axis=1)), dataset.spec
+    if not having.size or spec.fitted_share:
+        return
+    rows = slice(having[0], having[-1] + 1)
+    expected = counts.at_risk @ (counts.claims[rows].sum(axis=0) / np.maximum(counts.at_risk[rows].sum(axis=0), 1))
+    first, last = dataset.months[having[[0, -1]]]
+    is_fixed = any(abs(MonthOfChange.of(one.date).month - last) <= _MONTHS_TO_A_FIX for one in spec.measures)
+    begins, ends = (
+        own.size >= _FEWEST_MONTHS_WITHOUT and own.sum() > MISSED
+        for own in (expected[: rows.start], expected[rows.stop :])
+    )
+    if begins or (ends := ends and not is_fixed):
+        yield Note.warning(
+            "claims_in_some_months",
+            first=month_name(first) if begins else None,
+            last=month_name(last) if ends else None,
+        )
 
 
 def _undated_units(exposure: Exposure) -> Iterator[Note]:
@@ -68,26 +106,43 @@ def _assumptions(exposure: Exposure) -> Iterator[Note]:
         yield Note.warning("no_sales_delay")
     if exposure.sales[1] == "claims" and dataset.delays_of_claims and dataset.delays_of_claims.count < 20:
         yield Note.warning("few_sales_delays", count=dataset.delays_of_claims.count)
-    if not dataset.reporting_delays and dataset.n_failures:
+    if (stated := dataset.spec.reporting_delay_days) is not None:
+        yield Note.finding("delay_stated", "note", days=stated, used=exposure.stated_delay is not None)
+    elif not dataset.reporting_delays and dataset.n_failures:
         yield Note.warning("no_reporting_delay", "note")
     if not (warranty.months or exposure.limit):
         yield Note.warning("no_warranty_limit", "note")
 
 
-def _gaps(exposure: Exposure) -> Iterator[Note]:
-    """Stretches of time or of life in which claims must have occurred, but the export has none."""
-    dataset, window = exposure.dataset, exposure.window
-    survivors, failed = dataset.survivors.pooled(), exposure.at_risk_by_age(None, pooled=True).failed
+def _gaps(markets: Sequence[Exposure]) -> Iterator[Note]:
+    """Stretches of time in which claims must have occurred, but the export has none."""
+    dataset = markets[0].dataset
+    in_months = any(one.dataset.claims.whole_months is not None for one in markets)
+    shares = [one.at_risk_by_age(None, pooled=True).failed for one in markets]
 
     def expected(days_ago: int) -> float:
-        earlier = np.pad(failed, ((0, 0), (days_ago, 0)))[:, : survivors.days]
-        return -float(replace(window, last_day=None).logliks(survivors, earlier).sum())
+        total = 0.0
+        for exposure, failed in zip(markets, shares, strict=True):
+            survivors = exposure.survivors.pooled()
+            window = replace(exposure.window, last_day=None, recorded_days=None)
+            total -= float(
+                window.logliks(survivors, np.pad(failed, ((0, 0), (days_ago, 0)))[:, : survivors.days]).sum()
+            )
+        return total
 
-    if expected(dataset.cutoff - dataset.first_repair + 31 * (dataset.claims.whole_months is not None) + 1) > MISSED:
+    before_first = expected(dataset.cutoff - dataset.first_repair + 31 * in_months + 1)
+    stated = markets[0].window.recorded_days
+    if before_first - (expected(stated) if stated else 0) > MISSED:
         yield Note.warning("export_starts_late", "critical", day=day_of(dataset.first_repair).isoformat())
-    silent = dataset.cutoff - dataset.last_arrival
-    if silent > (31 if dataset.claims.whole_months is not None else 14) and expected(0) - expected(silent) > MISSED:
+    silent, usual = dataset.cutoff - dataset.last_arrival, 31 if in_months else 14
+    usual += 31 * dataset.batches.months_apart if dataset.batches else 0
+    if silent > usual and expected(0) - expected(silent) > MISSED:
         yield Note.warning("export_ends_early", "critical", day=day_of(dataset.last_arrival).isoformat())
+
+
+def _limits(exposure: Exposure) -> Iterator[Note]:
+    """Stretches of life in which claims must have occurred, but the export has none."""
+    dataset = exposure.dataset
     if age := _ends(exposure.at_risk):
         yield Note.warning("claims_stop_at_age", "critical", age=age)
     # Without a limit on distance in the job, heavy users may still be missing.
@@ -120,8 +175,8 @@ def mileages_missing_unevenly(exposure: Exposure) -> bool:
     )
 
 
-def months_differ(exposure: Exposure) -> Iterator[Note]:
+def months_differ(counts: MonthCounts) -> Iterator[Note]:
     """One line through months that differ describes none of them."""
-    dispersion, p_value = exposure.month_counts.scatter(np.arange(exposure.dataset.months.size))
+    dispersion, p_value = counts.scatter(np.arange(len(counts.claims)))
     if p_value < 0.001 and dispersion > 2:
         yield Note.warning("months_differ")

@@ -1,6 +1,7 @@
 """The exposure behind a claims export. It is computed once, and every analysis shares it."""
 
 import math
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 
@@ -10,16 +11,17 @@ from reportgen.core.arrays import Floats, Indices
 from reportgen.core.digits import rounded_down
 from reportgen.core.errors import if_possible
 from reportgen.core.exposure.at_risk import AtRisk, units_at_risk
-from reportgen.core.exposure.delays import fixed_delay
+from reportgen.core.exposure.delays import fixed_delay, mean_delay, shortened_by, usual_delay
 from reportgen.core.exposure.mileage import Mileage
 from reportgen.core.exposure.mileage_fit import MileageFit, Usage, fit_mileage
-from reportgen.core.exposure.survivors import ObservationWindow
+from reportgen.core.exposure.survivors import ObservationWindow, Removals, Survivors
 from reportgen.core.exposure.time_scales import AgeScale, DistanceScale, distance_grid
 from reportgen.core.life.life_data import LifeData
 from reportgen.core.life.mle import fit_mle
-from reportgen.core.months import DAYS_PER_MONTH, whole_days
+from reportgen.core.months import DAYS_PER_MONTH, DAYS_PER_YEAR
 from reportgen.core.surveillance.month_counts import MonthCounts
 from reportgen.datasets.claims.dataset import ClaimsDataset
+from reportgen.fleet.claims.rework import share_spared
 from reportgen.fleet.exposure_summary import SalesSource
 from reportgen.fleet.mileage import as_distances
 
@@ -37,6 +39,8 @@ class ClaimLives:
     """Of every claim; None where they are ages."""
     factor: float = 1.0
     """What the ages were multiplied by."""
+    entered_late: int = 0
+    """The claims that were left out for that reason."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -62,12 +66,72 @@ class Exposure:
 
     @cached_property
     def window(self) -> ObservationWindow:
-        dataset, (sales, source), months = self.dataset, self.sales, self.dataset.spec.warranty.months
+        dataset, (sales, source), spec = self.dataset, self.sales, self.dataset.spec
         recorded = (
             dataset.survivors.recorded_share(sales) if source in ("units", "claims") else float(source == "dates")
         )
-        reporting = dataset.reporting_delays.distribution if dataset.reporting_delays else fixed_delay(0)
-        return ObservationWindow(sales, recorded, reporting, whole_days(months) if months else None, dataset.by_month)
+        return ObservationWindow(
+            sales,
+            recorded,
+            np.pad(self.reporting_delay, (dataset.cutoff - self.booked_until, 0)),
+            spec.warranty.last_day,
+            dataset.by_month,
+            leaving=self.leaving if dataset.removals_a_day is None else 0,
+            recorded_days=None if spec.records_start is None else dataset.cutoff - spec.records_start + 1,
+        )
+
+    @property
+    def leaving(self) -> float:
+        """The hazard of a day that a unit leaves the fleet, from the cut-off on."""
+        stated = self.dataset.spec.leave_per_year
+        return self.dataset.removals_a_day or 0 if stated is None else -math.log1p(-stated) / DAYS_PER_YEAR
+
+    @property
+    def stated_delay(self) -> Floats | None:
+        """From repair to report, if the job has one and the claims are dated by their repair alone."""
+        dataset, days = self.dataset, self.dataset.spec.reporting_delay_days
+        by_report = dataset.reporting_delays or any(note.code == "reported_as_failed" for note in dataset.account.notes)
+        return None if days is None or by_report else usual_delay(days)
+
+    @cached_property
+    def reporting_delay(self) -> Floats:
+        """Without report dates, an earlier cut-off keeps the repairs before it that were reported after it."""
+        dataset = self.dataset
+        if (stated := self.stated_delay) is not None:
+            return shortened_by(stated, (dataset.cleaned.facts.cutoff or 0) - dataset.cutoff)
+        return dataset.reporting_delays.distribution if dataset.reporting_delays else fixed_delay(0)
+
+    @property
+    def booked_until(self) -> int:
+        """The cut-off, or the last batch before it."""
+        dataset = self.dataset
+        return int(dataset.batches.last_by(np.array([dataset.cutoff]))[0]) if dataset.batches else dataset.cutoff
+
+    @cached_property
+    def spared_by_campaigns(self) -> float:
+        """The share of their claims that units no longer have after campaign work, if that is beyond chance."""
+        dataset = self.dataset
+        if not dataset.reworked.age.size:
+            return 0.0
+        survivors, first = dataset.survivors.pooled(), dataset.claims.first
+        seen = units_at_risk(survivors, self.window, AgeScale(survivors.days), self.ages[first])
+        return share_spared(dataset.reworked, seen, mean_delay(self.window.reporting))
+
+    @cached_property
+    def survivors(self) -> Survivors:
+        """A unit that a campaign has improved counts as removed, for the share of its claims that it is spared."""
+        dataset, spared = self.dataset, self.spared_by_campaigns
+        if not spared:
+            return dataset.survivors
+        reworked, at = dataset.reworked, np.zeros(dataset.survivors.dated.shape)
+        own = ~reworked.has_claim
+        ages = reworked.age[own].astype(np.intp).clip(0, dataset.survivors.days - 1)
+        np.add.at(at, (reworked.month[own], ages), spared)
+        unrecorded = np.zeros(at.shape)
+        if self.window.recorded_days is not None:
+            then = np.minimum(reworked.watched_to[own].astype(np.intp) - self.window.recorded_days, ages)
+            np.add.at(unrecorded, (reworked.month[own][then >= 0], then[then >= 0]), spared)
+        return dataset.survivors.also_removing(Removals(at, unrecorded))
 
     @cached_property
     def share_ever_sold(self) -> float:
@@ -116,7 +180,7 @@ class Exposure:
         return Usage(self.ages[self.with_mileage], claims.mileage[self.with_mileage], young)
 
     def _fit(self, *, by_distance: bool) -> MileageFit:
-        survivors = self.dataset.survivors.pooled(self.share_with_mileage)
+        survivors = self.survivors.pooled(self.share_with_mileage)
         return fit_mileage(self.usage, survivors, self.window, self.limit, by_distance=by_distance)
 
     @cached_property
@@ -147,9 +211,7 @@ class Exposure:
 
     def at_risk_by_age(self, mileage: Mileage | None, *, pooled: bool) -> AtRisk:
         dataset, first = self.dataset, self.dataset.claims.first
-        survivors, rows = (
-            (dataset.survivors.pooled(), 0) if pooled else (dataset.survivors, dataset.claims.month[first])
-        )
+        survivors, rows = (self.survivors.pooled(), 0) if pooled else (self.survivors, dataset.claims.month[first])
         return units_at_risk(
             survivors, self.window, AgeScale(survivors.days, mileage, self.limit), self.ages[first], rows
         )
@@ -169,10 +231,8 @@ class Exposure:
 
     @cached_property
     def by_age(self) -> ClaimLives:
-        first = self.dataset.claims.first
-        failures = self.failures(first)
         others = [self.at_risk_by_age(one, pooled=True) for one in self.other_mileages(by_distance=False)]
-        return ClaimLives(_life_data(failures, self.at_risk, others, self.dataset.spec.warranty.months), first, None)
+        return self.lives(self.dataset.claims.first, None, self.at_risk, others, self.dataset.spec.warranty.months)
 
     @cached_property
     def mileage(self) -> Mileage:
@@ -180,7 +240,7 @@ class Exposure:
         return self.given_mileage or self.if_distance_drives.mileage
 
     def at_risk_by_distance(self, mileage: Mileage) -> AtRisk:
-        survivors, distance = self.dataset.survivors.pooled(self.share_with_mileage), self.usage.distance
+        survivors, distance = self.survivors.pooled(self.share_with_mileage), self.usage.distance
         grid = distance_grid(survivors.days, self.mileage, distance, self.limit, 1500)
         return units_at_risk(survivors, self.window, DistanceScale(survivors.days, mileage, grid), distance)
 
@@ -194,23 +254,39 @@ class Exposure:
             return self._ages_as_distances(self.given_mileage)
         times, found = self.dataset.claims.mileage, self.at_risk_at_own_mileage
         others = map(self.at_risk_by_distance, self.other_mileages(by_distance=True))
-        data = _life_data(self.failures(self.with_mileage, times), found, list(others), self.limit)
-        return ClaimLives(data, self.with_mileage, times)
+        return self.lives(self.with_mileage, times, found, list(others), self.limit)
 
     def _ages_as_distances(self, mileage: Mileage) -> ClaimLives:
-        data, first = self.by_age.data, self.dataset.claims.first
+        lives = self.by_age
         for _ in range(4 if self.limit else 0):
-            heavy_users = mileage.among_claims(fit_mle(data).shape)
-            data = _life_data(self.failures(first), self.at_risk_by_age(heavy_users, pooled=True), [], None)
-        data, factor = as_distances(data, mileage)
+            heavy_users = mileage.among_claims(fit_mle(lives.data).shape)
+            lives = self.lives(self.dataset.claims.first, None, self.at_risk_by_age(heavy_users, pooled=True))
+        data, factor = as_distances(lives.data, mileage)
         reach = rounded_down(min(self.by_age.data.horizon * factor, self.limit or math.inf))
-        return ClaimLives(replace(data, observed_to=reach), first, None, factor)
+        return replace(lives, data=replace(data, observed_to=reach), factor=factor)
 
-
-def _life_data(failures: LifeData, found: AtRisk, others: list[AtRisk], limit: float | None) -> LifeData:
-    reach = found.horizon() if found.observed.any() else 0.0
-    return replace(
-        found.with_survivors(failures),
-        alternatives=tuple(other.with_survivors(failures) for other in others),
-        observed_to=limit if limit and reach >= 0.999 * limit else rounded_down(reach),
-    )
+    def lives(
+        self,
+        claims: Indices,
+        times: Floats | None,
+        found: AtRisk,
+        others: Sequence[AtRisk] = (),
+        limit: float | None = None,
+        row: int = 0,
+    ) -> ClaimLives:
+        """`claims` are those of that row of `found`. The `others` have the mileage one standard error off."""
+        used = claims
+        if self.window.recorded_days is not None:
+            is_kept, kept = found.without_late_entry(row)
+            (found, *others), used, row = (
+                (one.thinned(is_kept, kept, row) for one in (found, *others)),
+                claims[is_kept],
+                0,
+            )
+        failures, reach = self.failures(used, times), found.horizon(row) if found.observed[row].any() else 0.0
+        data = replace(
+            found.with_survivors(failures, row),
+            alternatives=tuple(other.with_survivors(failures, row) for other in others),
+            observed_to=limit if limit and reach >= 0.999 * limit else rounded_down(reach),
+        )
+        return ClaimLives(data, used, times, entered_late=claims.size - used.size)

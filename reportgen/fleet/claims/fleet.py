@@ -1,7 +1,8 @@
 """The `Fleet` of a claims export."""
 
+import math
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from datetime import date
 from functools import cached_property
 from typing import Self
@@ -9,33 +10,36 @@ from typing import Self
 import numpy as np
 import polars as pl
 
-from reportgen.core.arrays import Indices
-from reportgen.core.exposure.time_scales import AgeScale, Basis
-from reportgen.core.forecast.claims_triangle import triangle_of_claims
+from reportgen.core.arrays import Floats, Indices
+from reportgen.core.exposure.time_scales import Basis
+from reportgen.core.forecast.claims_triangle import Outlook, triangle_of_claims
 from reportgen.core.forecast.exposure_triangle import ExposureTriangle
 from reportgen.core.forecast.prediction import ClaimCost
 from reportgen.core.life.life_data import LifeData
-from reportgen.core.months import last_day, month_of
+from reportgen.core.months import DAYS_PER_MONTH, first_day, month_of
 from reportgen.core.surveillance.month_counts import MonthCounts
 from reportgen.datasets.claims.dataset import ClaimsDataset
 from reportgen.datasets.field_spec import Warranty
 from reportgen.fleet.arrivals import Arrivals
+from reportgen.fleet.claims.cohorts import cohorts_of, counts_month_by_month
 from reportgen.fleet.claims.corrections import summary_of
-from reportgen.fleet.claims.doubts import mileages_missing_unevenly, months_differ, other_reading_by_age
-from reportgen.fleet.claims.exposure import ClaimLives, Exposure
+from reportgen.fleet.claims.doubts import doubts_about_exposure
+from reportgen.fleet.claims.exposure import Exposure
 from reportgen.fleet.claims.groups import groups_of
-from reportgen.fleet.claims.mileage import ClaimsMileage
+from reportgen.fleet.claims.lives import lives_by_month, lives_of
+from reportgen.fleet.claims.markets import exposures_of, pooled_counts, weights_of
+from reportgen.fleet.claims.mileage import ClaimsMileage, MileageOfMarkets
+from reportgen.fleet.claims.repairs import repairs_of
 from reportgen.fleet.cohorts import Cohorts
 from reportgen.fleet.exposure_summary import ExposureSummary
-from reportgen.fleet.fleet import Fleet
-from reportgen.fleet.mileage import FleetMileage, note_on_conversion
+from reportgen.fleet.fleet import Fleet, Market
+from reportgen.fleet.forecast_model import RECENT_MONTHS
+from reportgen.fleet.mileage import FleetMileage
 from reportgen.fleet.population import Groups, Lives
-from reportgen.notes import Note, Status
+from reportgen.notes import Note
 
 _MONTHS_TO_SETTLE = 7
 """Before that, the sales delay is hardly known."""
-_MOSTLY_WITH_MILEAGE = 0.9
-"""With fewer, the claims without a mileage could move a line by distance noticeably."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -43,104 +47,109 @@ class ClaimsFleet(Fleet):
     dataset: ClaimsDataset
 
     @cached_property
-    def exposure(self) -> Exposure:
-        return Exposure(self.dataset)
+    def exposures(self) -> tuple[Exposure, ...]:
+        """One for each market."""
+        return exposures_of(self.dataset)
 
     @cached_property
     def exposure_summary(self) -> ExposureSummary:
-        return summary_of(self.exposure)
+        return summary_of(self.exposures)
 
-    @property
+    @cached_property
     def notes(self) -> tuple[Note, ...]:
-        return *self.exposure_summary.notes, *super().notes
+        return *doubts_about_exposure(self.dataset, self.exposures, self._counts), *self.dataset.account.notes
+
+    @cached_property
+    def warranty(self) -> Warranty:
+        limits, unit = [one.dataset.spec.warranty for one in self.exposures], self.dataset.unit
+        months = max(one.months or math.inf for one in limits)
+        distance = max(one.distance(unit) or math.inf for one in limits)
+        widest = {"months": months, "km" if unit == "km" else "miles": distance}
+        return Warranty(**{name: limit for name, limit in widest.items() if limit < math.inf})
+
+    @cached_property
+    def markets(self) -> tuple[Market, ...]:
+        return tuple(
+            Market(
+                one.dataset.market, one.dataset.spec.warranty, mileage, one.leaving * DAYS_PER_MONTH, repairs_of(one)
+            )
+            for one, mileage in zip(self.exposures, self._mileages, strict=True)
+        )
 
     @property
-    def warranty(self) -> Warranty:
-        return self.dataset.spec.warranty
+    def claims_cover(self) -> float:
+        return self.dataset.spec.claims_cover
+
+    @cached_property
+    def _weights(self) -> Floats:
+        return weights_of([one.month_counts for one in self.exposures])
+
+    @cached_property
+    def _counts(self) -> MonthCounts:
+        return pooled_counts([one.month_counts for one in self.exposures], self._weights)
 
     @cached_property
     def cohorts(self) -> Cohorts:
         """With a column for each day of age."""
-        exposure, claims, cost = self.exposure, self.dataset.claims, None
-        found = exposure.claims_by_month
-        if claims.cost.size and not np.isnan(claims.cost).any():
-            spent = np.zeros(found.claims.shape)
-            np.add.at(spent, (claims.month, AgeScale(found.times.size).place(exposure.ages)), claims.cost)
-            cost = np.cumsum(spent / np.maximum(found.observed, 1), axis=1)
-        observed = np.minimum(found.observed / found.units[:, None] / exposure.share_ever_sold, 1)
-        months, counts = self.dataset.months, exposure.month_counts
-        return Cohorts(months, found.times, found.failed, observed, found.units, counts, cost, slack=1e-9)
+        return cohorts_of(self.exposures, self._counts)
 
     def isochrone_at(self, age: float) -> tuple[float, int] | None:
         column = self.cohorts.column_near(age)
         return None if column is None else (age, column)
 
     def counts_since(self, month: int) -> Iterator[tuple[int, MonthCounts]]:
-        """With today's delays."""
-        exposure, claims, today = self.exposure, self.dataset.claims, self.exposure.month_counts
-        days = self.cohorts.ages.size
-        scale, unlimited = AgeScale(days), replace(exposure.window, last_day=None)
-        observed = scale.reaching(unlimited.watched(self.dataset.survivors, exposure.claims_by_month.failed))
-        for then in range(month, self.dataset.last_month + 1):
-            known, counted = claims.first[claims.arrived[claims.first] <= last_day(then)], np.zeros(today.claims.shape)
-            np.add.at(counted, (claims.month[known], scale.place(exposure.ages[known])), 1)
-            # Then, every unit was this many days younger.
-            younger = self.dataset.cutoff - last_day(then)
-            at_risk = np.pad(observed[:, younger:], ((0, 0), (0, younger)))[:, :days]
-            yield then, MonthCounts(counted, at_risk * (today.at_risk > 0))
-        yield int(month_of(self.dataset.cutoff)), today
+        each = zip(*(counts_month_by_month(one, month) for one in self.exposures), strict=True)
+        yield from enumerate((pooled_counts(markets, self._weights) for markets in each), start=month)
+        yield int(month_of(self.dataset.cutoff)), self._counts
 
     def _of_rows(self, rows: Indices) -> Self:
         return type(self)(self.dataset.of_months(rows))
 
     @cached_property
+    def _mileages(self) -> tuple[ClaimsMileage, ...]:
+        return tuple(ClaimsMileage(one.given_mileage, one) for one in self.exposures)
+
+    @cached_property
     def mileage(self) -> FleetMileage:
-        return ClaimsMileage(self.exposure.given_mileage, self.exposure)
+        return MileageOfMarkets.of(self._mileages) if self._mileages[1:] else self._mileages[0]
 
     def _derived_lives(self, basis: Basis) -> Lives:
-        exposure = self.exposure
-        lives = exposure.by_distance if basis == "km" else exposure.by_age
-        places: dict[str | None, list[int]] = {}
-        for name, claim in zip(self.dataset.claims.mode[lives.used].tolist(), lives.used.tolist(), strict=True):
-            places.setdefault(name, []).append(claim)
-        modes = {
-            name: exposure.failures(np.array(own), lives.times).scaled(lives.factor) for name, own in places.items()
-        }
-        return Lives(lives.data, modes=modes, notes=tuple(self._notes_on(lives, basis)), factor=lives.factor)
-
-    def _notes_on(self, lives: ClaimLives, basis: Basis) -> Iterator[Note]:
-        exposure = self.exposure
-        yield from months_differ(exposure)
-        if basis == "months":
-            yield from other_reading_by_age(exposure)
-            if exposure.limit and not exposure.mileage_for_limit:
-                yield Note.warning("distance_limit_ignored")
-        elif lives.factor != 1:
-            yield note_on_conversion(lives.data, lives.factor)
-        elif missing := self.dataset.n_failures - lives.used.size:
-            uneven = mileages_missing_unevenly(exposure)
-            status: Status = "caution" if uneven or exposure.share_with_mileage < _MOSTLY_WITH_MILEAGE else "note"
-            yield Note.warning("claims_without_mileage", status, count=missing, uneven=uneven)
+        return lives_of(self.exposures, basis, self._counts)
 
     def lives_by_month(self) -> list[LifeData]:
-        exposure, claims = self.exposure, self.dataset.claims
-        at_risk = exposure.at_risk_by_age(exposure.mileage_for_limit, pooled=False)
-        return [
-            at_risk.with_survivors(exposure.failures(claims.first[claims.month[claims.first] == row]), row)
-            for row in range(self.dataset.months.size)
-        ]
+        return lives_by_month(self.exposures)
 
-    def groups(self, conditions: Mapping[str, pl.Expr], basis: Basis | None) -> Groups:
-        datasets = {name: self.dataset.some(chosen) for name, chosen in conditions.items()}
-        return groups_of(self.exposure, datasets, basis, self.lives(basis).factor)
+    def _groups_by_market(self, conditions: Mapping[str, pl.Expr], basis: Basis | None) -> list[Groups]:
+        found, factor = [], self.lives(basis).factor
+        for market in self.exposures:
+            datasets = {name: market.dataset.some(chosen) for name, chosen in conditions.items()}
+            found.append(groups_of(market, {name: one for name, one in datasets.items() if one.n_units}, basis, factor))
+        return found
 
     @cached_property
     def arrivals(self) -> Arrivals:
         dataset, this_month = self.dataset, None
         if month_of(dataset.cutoff) > dataset.last_month:
             this_month = int(dataset.arrivals(np.array([dataset.last_month + 1]))[0])
-        by_report = bool(dataset.reporting_delays)
-        return Arrivals(dataset.arrivals, dataset.last_month, this_month, by_report, _MONTHS_TO_SETTLE)
+        return Arrivals(
+            dataset.arrivals,
+            dataset.last_month,
+            this_month,
+            by_report=bool(dataset.reporting_delays),
+            months_to_settle=_MONTHS_TO_SETTLE,
+            first_month=None if dataset.spec.records_start is None else int(month_of(dataset.spec.records_start)),
+            cost=None if np.isnan(dataset.claims.cost).all() else dataset.costs_arriving,
+            share_reported=self._share_reported
+            if any(one.stated_delay is not None for one in self.exposures)
+            else None,
+        )
+
+    def _share_reported(self, months: Indices) -> Floats:
+        """As of the middle of each month."""
+        waited = self.dataset.cutoff - (first_day(months) + first_day(months + 1)) / 2
+        each = [np.cumsum(one.reporting_delay) for one in self.exposures]
+        shares = [np.interp(waited, np.arange(own.size), own) for own in each]
+        return np.asarray(np.average(shares, axis=0, weights=[one.dataset.n_failures + 1 for one in self.exposures]))
 
     @property
     def repeat_share(self) -> float:
@@ -158,14 +167,25 @@ class ClaimsFleet(Fleet):
     def _prepared_for(self, day: date) -> Self:
         return type(self)(self.dataset.as_it_was(day))
 
-    def exposure_triangle(self, horizon: int, planned_per_month: int) -> ExposureTriangle:
-        dataset, exposure = self.dataset, self.exposure
-        return triangle_of_claims(
-            dataset.months,
-            dataset.survivors,
-            exposure.window,
-            exposure.claims_by_month,
-            cutoff=dataset.cutoff,
-            horizon=horizon,
-            planned=planned_per_month,
+    def exposure_triangles(self, horizon: int, planned_per_month: int) -> tuple[ExposureTriangle, ...]:
+        dataset = self.dataset
+        periods = int(month_of(dataset.cutoff + 1)) + np.arange(horizon)
+        ends = first_day(periods + 1) - 1
+        days_to_ends = (dataset.batches.last_by(ends) if dataset.batches else ends) - self.exposures[0].booked_until
+        unlimited = dataset.survivors.days + int(ends[-1]) - dataset.cutoff
+        last_days = [one.window.last_day + 1 if one.window.last_day else unlimited for one in self.exposures]
+        outlook = Outlook.of(periods, days_to_ends, last_days, dataset.months[-1] + 1 if planned_per_month else None)
+        recent = np.array([one.claims_by_month.units[-RECENT_MONTHS:].sum() + 1e-9 for one in self.exposures])
+        return tuple(
+            triangle_of_claims(
+                dataset.months,
+                one.survivors,
+                one.window,
+                one.claims_by_month,
+                outlook,
+                cutoff=dataset.cutoff,
+                planned=planned_per_month * self.claims_cover * share,
+                leaving=one.leaving,
+            )
+            for one, share in zip(self.exposures, recent / recent.sum(), strict=True)
         )

@@ -34,6 +34,10 @@ class _GroupExposure(Exposure):
     groups_mileage: Mileage | None
 
     @cached_property
+    def spared_by_campaigns(self) -> float:
+        return self.whole.spared_by_campaigns
+
+    @cached_property
     def mileage_for_limit(self) -> Mileage | None:
         return self.whole.mileage_for_limit
 

@@ -2,14 +2,18 @@
 
 import math
 from dataclasses import dataclass
+from functools import cache
+
+import numpy as np
 
 from reportgen.core.arrays import Floats
 from reportgen.core.errors import if_possible
 from reportgen.core.exposure.mileage import Mileage
-from reportgen.core.exposure.mileage_fit import MileageFit
+from reportgen.core.exposure.mileage_fit import MileageFit, Usage
 from reportgen.core.exposure.time_scales import Basis
 from reportgen.core.forecast.claim_curves import ClaimCurve
 from reportgen.fleet.claims.exposure import Exposure
+from reportgen.fleet.claims.markets import pooled_mileage
 from reportgen.fleet.mileage import FleetMileage
 
 _EXPOSURE_ERROR = 0.5
@@ -57,3 +61,39 @@ class ClaimsMileage(FleetMileage):
 
     def exposure_error(self, claims: float) -> float:
         return _EXPOSURE_ERROR / math.sqrt(claims)
+
+
+@dataclass(frozen=True, eq=False)
+class MileageOfMarkets(FleetMileage):
+    """Of all units together, for describing the fleet. Lives and forecasts use each market's own."""
+
+    markets: tuple[ClaimsMileage, ...]
+
+    @classmethod
+    def of(cls, markets: tuple[ClaimsMileage, ...]) -> "MileageOfMarkets":
+        stated = [one.given for one in markets if one.given]
+        return cls(pooled_mileage(stated, _units_in(markets)) if len(stated) == len(markets) else None, markets)
+
+    @property
+    def rates_of_claims(self) -> Floats:
+        return np.concatenate([one.rates_of_claims for one in self.markets])
+
+    @property
+    def of_claims(self) -> Mileage | None:
+        rates = self.rates_of_claims
+        return if_possible(Usage(np.ones(rates.size), rates, 1.0).as_seen)
+
+    def fitted(self, basis: Basis) -> MileageFit:
+        fits, units = [one.fitted(basis) for one in self.markets], _units_in(self.markets)
+
+        def with_other(fit: MileageFit | None, other: Mileage | None) -> Mileage:
+            return pooled_mileage([other if other and one is fit else one.mileage for one in fits], units)
+
+        def alternatives() -> tuple[Mileage, ...]:
+            return tuple(with_other(fit, other) for fit in dict.fromkeys(fits) for other in fit.alternatives())
+
+        return MileageFit(with_other(None, None), cache(alternatives))
+
+
+def _units_in(markets: tuple[ClaimsMileage, ...]) -> list[float]:
+    return [one.exposure.dataset.n_units + 1e-9 for one in markets]

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 from pathlib import Path
 
-from reportgen.analyses.cost_share.analysis import CostShareOptions
+from reportgen.analyses.cost_share.options import CostShareOptions
 from reportgen.core.months import month_name
 from reportgen.datasets.base import Dataset, FieldDataset
 from reportgen.datasets.groups import by_column

@@ -4,9 +4,12 @@ group.day:
   de: "{{ month(day) if day.endswith('-01') else date(day) }}"
 group.before: {en: "Before {{ t('group.day', day=day) }}", de: "Vor {{ t('group.day', day=day) }}"}
 group.after: {en: "From {{ t('group.day', day=day) }}", de: "Ab {{ t('group.day', day=day) }}"}
+group.dated:
+  en: "{% set since = name == 'before' and r.get('months', {}).get('first') %}{{ t('group.' ~ name, day=r.options.before_after) }}{{ ' (from ' ~ month(since) ~ ')' if since }}"
+  de: "{% set since = name == 'before' and r.get('months', {}).get('first') %}{{ t('group.' ~ name, day=r.options.before_after) }}{{ ' (ab ' ~ month(since) ~ ')' if since }}"
 group.name:
-  en: "{{ t('group.' ~ name, day=r.options.before_after) if r.options.before_after else name | truncate(40, end='…') }}"
-  de: "{{ t('group.' ~ name, day=r.options.before_after) if r.options.before_after else name | truncate(40, end='…') }}"
+  en: "{{ t('group.dated', r=r, name=name) if r.options.before_after else name | truncate(40, end='…') }}"
+  de: "{{ t('group.dated', r=r, name=name) if r.options.before_after else name | truncate(40, end='…') }}"
 group.quoted:
   en: "{{ ('the new state' if name == 'after' else 'the old state') if r.options.before_after else '“' ~ t('group.name', r=r, name=name) ~ '”' }}"
   de: "{{ ('der neue Stand' if name == 'after' else 'der alte Stand') if r.options.before_after else '„' ~ t('group.name', r=r, name=name) ~ '“' }}"
@@ -32,11 +35,11 @@ comparison.ratio:
 note.group_differs:
   en: >-
     {% set c = r.comparisons[index] %}{% if r.options.before_after %}Production from {{ t('group.day', day=r.options.before_after) }} is
-    {{ t('verdict.' ~ c.verdict) }} than before.{% else %}{{ t('group.quoted', r=r, name=c.group) }} is {{ t('verdict.' ~ c.verdict) }}
+    {{ t('verdict.' ~ c.verdict) }} than {{ 'that since ' ~ month(r.months.first) if r.months.first else 'before' }}.{% else %}{{ t('group.quoted', r=r, name=c.group) }} is {{ t('verdict.' ~ c.verdict) }}
     than {{ t('group.quoted', r=r, name=c.reference) }}.{% endif %} || {{ t('comparison.ratio', r=r, c=r.comparisons[index]) }}
   de: >-
     {% set c = r.comparisons[index] %}{% if r.options.before_after %}Die Produktion ab {{ t('group.day', day=r.options.before_after) }} ist
-    {{ t('verdict.' ~ c.verdict) }} als die davor.{% else %}{{ t('group.quoted', r=r, name=c.group) }} ist {{ t('verdict.' ~ c.verdict) }}
+    {{ t('verdict.' ~ c.verdict) }} als die {{ 'ab ' ~ month(r.months.first) if r.months.first else 'davor' }}.{% else %}{{ t('group.quoted', r=r, name=c.group) }} ist {{ t('verdict.' ~ c.verdict) }}
     als {{ t('group.quoted', r=r, name=c.reference) }}.{% endif %} || {{ t('comparison.ratio', r=r, c=r.comparisons[index]) }}
 note.no_difference_shown:
   en: >-
@@ -166,11 +169,30 @@ method.compare:
     Groups are compared on their running times, so a difference in age does not bias the result. Each pair has likelihood-ratio tests for
     a common b (at 1 %) and then a common T (at 4 %); with fewer than five failures, a binomial mid-p test at the borrowed shape. A much
     older group is cut back to the age of the younger, or to its twelfth failure, so that no extrapolation decides. Holm’s method keeps the chance of any false verdict at 5 %.
-    {{- ' All groups share the fleet’s delays and mileage, and the test allows for scatter between production months.' if field }}
+    {{- ' In each market all groups share its delays and mileage, and the test allows for scatter between production months.' if field }}
     The comparison shows that groups differ, not why.
   de: >-
     Verglichen wird anhand der Laufzeiten; ein Altersunterschied verzerrt das Ergebnis nicht. Je Paar prüfen Likelihood-Quotienten-Tests
     gleiches b (auf 1 %) und dann gleiches T (auf 4 %), bei weniger als fünf Ausfällen ein Binomialtest (Mid-p) mit übernommenem Formparameter.
     Eine deutlich ältere Gruppe zählt nur bis zum Alter der jüngeren oder bis zu ihrem zwölften Ausfall, damit keine Extrapolation entscheidet. Das Holm-Verfahren hält das Risiko eines Fehlurteils insgesamt bei 5 %.
-    {{- ' Für alle Gruppen gelten Verzugszeiten und Fahrleistung der Flotte; die Streuung zwischen Produktionsmonaten ist berücksichtigt.' if field }}
+    {{- ' Für alle Gruppen eines Markts gelten dessen Verzugszeiten und Fahrleistung; die Streuung zwischen Produktionsmonaten ist berücksichtigt.' if field }}
     Der Vergleich zeigt, dass sich Gruppen unterscheiden, nicht warum.
+
+note.bad_months_set_aside:
+  en: "Left out of the comparison: {{ t('month_list', months=r.months.set_aside) }}. || A single bad production month would decide it, whatever the usual level. To keep such months, set baseline: all."
+  de: "Vom Vergleich ausgenommen: {{ t('month_list', months=r.months.set_aside) }}. || Ein einzelner auffälliger Produktionsmonat würde ihn entscheiden, gleich wie das übliche Niveau ist. Mit baseline: all zählen solche Monate mit."
+note.compared_with_its_period:
+  en: "Compared are the units built {{ t('months_built', first=r.months.first, last=r.months.last) }}. || {{ 'Before that, the level was another, so the change is measured against the period that it was meant to end. ' if r.months.first }}{{ 'A further measure follows after that.' if r.months.last }}"
+  de: "Verglichen sind die {{ t('months_built', first=r.months.first, last=r.months.last) }} gebauten Einheiten. || {{ 'Davor galt ein anderes Niveau; die Änderung wird an dem Zeitraum gemessen, den sie beenden sollte. ' if r.months.first }}{{ 'Danach folgt eine weitere Maßnahme.' if r.months.last }}"
+note.compared_within:
+  en: "Like is compared with like. || Groups meet only within the same stratum, of which there are {{ exact(count) }} ({{ (r.options.within + ['market'] * markets) | join(', ') }}). Their lives are brought to the level of the average one."
+  de: "Verglichen wird Gleiches mit Gleichem. || Die Gruppen sind nur innerhalb von {{ exact(count) }} Schichten verglichen ({{ (r.options.within + ['Markt'] * markets) | join(', ') }}). Ihre Lebensdauern sind auf das Niveau der mittleren Schicht umgerechnet."
+note.groups_never_meet:
+  en: "The groups never run side by side. || Each has markets, or values of within, to itself. Whatever sets those apart is part of the difference."
+  de: "Die Gruppen laufen nirgends nebeneinander. || Jede hat ihre eigenen Märkte oder Werte in within. Was diese unterscheidet, geht in den Unterschied ein."
+note.too_many_strata:
+  en: "Too many strata. || The columns in within have more than 40 combinations of values."
+  de: "Zu viele Schichten. || Die Spalten in within haben mehr als 40 Kombinationen von Werten."
+note.too_many_strata_advice:
+  en: "What to do. || Name fewer columns, or coarser ones."
+  de: "Empfehlung. || Weniger oder gröbere Spalten nennen."

@@ -94,7 +94,7 @@ line.customer_total: {en: "Customer, in all", de: "Abnehmer, gesamt"}
 row.ntf_share: {en: "NTF share {{ level(share) }}", de: "NTF-Anteil {{ level(share) }}"}
 axis.supplier_share: {en: The supplier’s share, de: Anteil des Lieferanten}
 legend.factor_applied: {en: The factor applied, de: Angewandter Faktor}
-legend.exact_bounds: {en: "Exact {{ level(confidence) }} bounds", de: "Exakter Vertrauensbereich {{ level(confidence) }}"}
+legend.exact_bounds: {en: "{{ level(confidence) }} bounds", de: "Vertrauensbereich {{ level(confidence) }}"}
 table.statement:
   en: >-
     Numbers in square brackets are lines.{{ ' The supplier’s amounts are rounded to the cent, and the customer bears the rest.' if r.statement }}
@@ -114,11 +114,56 @@ caption.cost_share:
 method.cost_share:
   en: >-
     {% if r.parts %}The technical factor is the supplier’s share among the parts analysed. Its bounds are Clopper and Pearson’s{{ ', as Gaffke extended them to parts that count partly' if r.ntf_sensitivity }}.
-    Assumed: the parts analysed are a random sample of all claims. {% endif %}Costs are those of the claims within the warranty.
+    {{ 'Where parts count unequally, they are those of a plain sample of the same precision. ' if r.by_cost or r.applied != 'count' }}Assumed: the parts analysed are a random sample of all claims{{ ' in their band' if r.applied.startswith('weighted') }}. {% endif %}Costs are those of the claims within the warranty.
     {%- if r.cost_to_come is not none %} Costs to come are an estimate, and the same factor is taken to hold for them; their bounds join the errors of both.{% endif %}
     What is owed is for the contract to say.
   de: >-
     {% if r.parts %}Der Technische Faktor ist der Anteil des Lieferanten an den befundeten Teilen. Die Grenzen folgen Clopper und Pearson{{ ', für anteilig zählende Teile in der Erweiterung nach Gaffke' if r.ntf_sensitivity }}.
-    Annahme: Die befundeten Teile sind eine Zufallsstichprobe aller Beanstandungen. {% endif %}Gezählt sind die Kosten der Beanstandungen innerhalb der Gewährleistung.
+    {{ 'Zählen die Teile ungleich, gelten die Grenzen einer gleich genauen einfachen Stichprobe. ' if r.by_cost or r.applied != 'count' }}Annahme: Die befundeten Teile sind eine Zufallsstichprobe aller Beanstandungen{{ ' ihrer Klasse' if r.applied.startswith('weighted') }}. {% endif %}Gezählt sind die Kosten der Beanstandungen innerhalb der Gewährleistung.
     {%- if r.cost_to_come is not none %} Künftige Kosten sind geschätzt; für sie ist derselbe Faktor angenommen, und ihre Grenzen enthalten beide Unsicherheiten.{% endif %}
     Was geschuldet ist, regelt der Vertrag.
+
+note.weighted_factor:
+  en: >-
+    The technical factor is {{ t('factor', factor=r.technical_factor) }}, {{ t('value.' ~ r.applied) }}. || Its {{ level(r.confidence) }} bounds are
+    {{ t('factor_range', lower=r.bounds[0], upper=r.bounds[1]) }}. Of {{ exact(r.parts.analysed) }} parts analysed, {{ exact(r.parts.at_fault) }} were the supplier’s fault
+    {%- if r.parts.no_trouble_found %} and {{ exact(r.parts.no_trouble_found) }} had no trouble found, which count at {{ level(r.ntf_share) }}{% endif %}.
+  de: >-
+    Der Technische Faktor beträgt {{ t('factor', factor=r.technical_factor) }} ({{ t('value.' ~ r.applied) }}). || Sein Vertrauensbereich für {{ level(r.confidence) }} reicht von
+    {{ t('factor_range', lower=r.bounds[0], upper=r.bounds[1]) }}. Von {{ exact(r.parts.analysed) }} befundeten Teilen hat der Lieferant {{ exact(r.parts.at_fault) }} zu verantworten
+    {%- if r.parts.no_trouble_found %}; bei {{ exact(r.parts.no_trouble_found) }} wurde kein Fehler festgestellt (NTF), sie zählen zu {{ level(r.ntf_share) }}{% endif %}.
+note.factors_part:
+  en: >-
+    By cost, the factor is {{ t('factor', factor=r.by_cost.technical_factor) }} and not {{ t('factor', factor=r.technical_factor) }}. || The claims that are the supplier’s fault cost
+    {{ 'less' if r.by_cost.technical_factor < r.technical_factor else 'more' }} than the others.{{ ' By cost it would bear ' ~ money(r.cost * r.by_cost.technical_factor) ~ ' to date.' if r.cost }}
+    Set factor_by to count or cost, as the contract says.
+  de: >-
+    Nach Kosten beträgt der Faktor {{ t('factor', factor=r.by_cost.technical_factor) }} statt {{ t('factor', factor=r.technical_factor) }}. || Die vom Lieferanten zu verantwortenden Fälle sind
+    {{ 'billiger' if r.by_cost.technical_factor < r.technical_factor else 'teurer' }} als die übrigen.{{ ' Nach Kosten trüge er bisher ' ~ money(r.cost * r.by_cost.technical_factor) ~ '.' if r.cost }}
+    Mit factor_by (count oder cost) ist festzulegen, was der Vertrag vorsieht.
+sampling_stated:
+  en: >-
+    {% if 'age' in s.unlike_in %}Their median age is {{ show(s.age, 'time') }}, against {{ show(s.others_age, 'time') }}. {% endif %}
+    {%- if 'cost' in s.unlike_in %}Their median cost is {{ money(s.cost) }}, against {{ money(s.others_cost) }}.{% endif %}
+  de: >-
+    {% if 'age' in s.unlike_in %}Ihr Alter liegt im Median bei {{ show(s.age, 'time_dative') }}, das der übrigen bei {{ show(s.others_age, 'time_dative') }}. {% endif %}
+    {%- if 'cost' in s.unlike_in %}Sie kosten im Median {{ money(s.cost) }}, die übrigen {{ money(s.others_cost) }}.{% endif %}
+note.parts_unlike_claims:
+  en: "The parts analysed are unlike the other claims. || {{ t('sampling_stated', s=r.sampling) }} {{ 'Each is weighted by the claims that it stands for.' if r.sampling.bands else 'The job switches weighting off, so the factor may not hold for all claims.' }}"
+  de: "Die befundeten Teile sind nicht typisch. || {{ t('sampling_stated', s=r.sampling) }} {{ 'Jedes ist mit den Beanstandungen gewichtet, für die es steht.' if r.sampling.bands else 'Die Job-Datei schaltet die Gewichtung ab; der Faktor gilt daher vielleicht nicht für alle Beanstandungen.' }}"
+note.parts_miss_claims:
+  en: "The parts analysed say nothing of {{ level(r.sampling.unseen | round(2)) }} of the claims. || {{ t('sampling_stated', s=r.sampling) }} The factor takes the nearest parts for the rest, and its bounds allow any share there. Have some of those claims analysed before settling."
+  de: "Über {{ level(r.sampling.unseen | round(2)) }} der Beanstandungen sagen die befundeten Teile nichts. || {{ t('sampling_stated', s=r.sampling) }} Für den Rest gelten die ähnlichsten Teile, und die Grenzen lassen dort jeden Anteil zu. Vor einer Abrechnung sollten auch solche Fälle befundet werden."
+note.no_costs_on_parts:
+  en: "No factor by cost. || The claims whose parts were analysed have no costs."
+  de: "Kein Faktor nach Kosten. || Die Beanstandungen mit befundeten Teilen haben keine Kosten."
+note.no_costs_on_parts_advice:
+  en: "What to do. || Name the column in dataset.columns.cost, or remove factor_by."
+  de: "Empfehlung. || Die Spalte unter dataset.columns.cost nennen oder factor_by entfernen."
+line.other_units: {en: "Units outside the export, scaled up", de: "Einheiten außerhalb des Exports, hochgerechnet"}
+line.see_below: {en: "see below, rounded", de: "siehe unten, gerundet"}
+column.factor: {en: The supplier’s share, de: Anteil des Lieferanten}
+column.band: {en: Claims of like age or cost, de: Beanstandungen ähnlichen Alters oder Betrags}
+table.bands:
+  en: "Each band’s factor counts with its claims, or for the factor by cost with their cost."
+  de: "Der Faktor jeder Klasse zählt mit ihren Beanstandungen, beim Faktor nach Kosten mit deren Betrag."

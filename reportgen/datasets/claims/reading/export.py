@@ -109,6 +109,8 @@ def _claims_table(spec: ClaimsSpec, folder: Path) -> Table:
     def read(path: Path) -> Table:
         table = with_dates_joined(find_table(path, spec, CLAIM_HEADERS, mapped), only_of_building=True)
         table = assign_roles(table, CLAIM_HEADERS, mapped, spec.ignore)
+        if spec.production:
+            table = table.lacking("removed")  # Among claims, it is the day on which the part was taken out.
         if not table.needed:
             table = _with_only_date(table, mapped)
         return data_rows(table.lacking(*["count"] * ("unit_id" in table.roles and "count" not in mapped)), spec)
@@ -151,7 +153,7 @@ def _with_distance_unit(table: Table, spec: ClaimsSpec) -> tuple[Table, str]:
             f"{table.name}: the column {quoted(contents.header)} is in {written}, but distances "
             f"must be in {spec.unit or 'km or miles'} (dataset.unit). Correct the one or the other."
         )
-    if spec.warranty.miles and not (spec.unit or found or is_converted):
+    if any(one.miles for one in spec.all_limits()) and not (spec.unit or found or is_converted):
         text = f"In which unit is the column {quoted(contents.header)}?"
         question = choice(text, "dataset.unit", [("miles", "mi"), ("km", "km")], contents.samples)
         table = table.noting(Note.warning("distances_taken_as_km", header=contents.header).asking(question))

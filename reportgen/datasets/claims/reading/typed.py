@@ -19,6 +19,8 @@ from reportgen.tables.values.dates import Dates, Order, parse_dates
 from reportgen.tables.values.numbers import NumberColumn, parse_numbers, without_placeholders
 
 DATES = ("produced", "in_service", "failed", "reported")
+"""In the order in which they come."""
+_ALL_DATES = (*DATES, "removed")
 _TEXTS = ("unit_id", "claim_id", "mode", "finding")
 _THOUSANDS = rf"(?i)(?<![^\W_])(?:[tk](?:km|{CURRENCIES})|tsd|tausend|thousands?|1[.,]?000)(?![^\W_])"
 _DECIMALS = r"[.,](?:\d{1,2}|\d{4,})\D*$|(?:\d{4}|^0)[.,]\d{3}\D*$"
@@ -75,7 +77,7 @@ def added_up(columns: list[pl.Expr]) -> pl.Expr:
 
 def typed(table: Table, spec: DatedSpec, unit: str | None) -> Typed:
     """Distances come out in `unit`."""
-    dated = {role: column for role in DATES if (column := table.roles.get(role))}
+    dated = {role: column for role in _ALL_DATES if (column := table.roles.get(role))}
     texts = {role: table.cells[column] for role, column in dated.items()}
     headers = {role: table.headers[column] for role, column in dated.items()}
     dates = parse_dates(texts, spec.date_order, table.complain, headers, spec.time_zone)

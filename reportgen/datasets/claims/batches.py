@@ -1,0 +1,45 @@
+"""Claims that are booked on one day of each month or quarter, and not as they come."""
+
+from dataclasses import dataclass
+
+import numpy as np
+import polars as pl
+
+from reportgen.core.arrays import Indices
+from reportgen.core.months import first_day, month_of
+
+_FEWEST_CLAIMS, _FEWEST_BATCHES, _FEWEST_EACH = 20, 3, 3
+"""With fewer, claims share their days by chance."""
+_ON_ITS_DAY = 0.9
+"""The share of the claims that are booked on the busiest day of their month. The rest are corrections."""
+_LONGEST_STEP = 6
+_END_OF_MONTH = 25
+"""A batch on this day or later stands for the month's end, such as its last working day."""
+
+
+def months_between_batches(reported: pl.Series) -> int:
+    """0 where claims are booked as they come."""
+    days, counts = np.unique(reported.drop_nulls().to_numpy(), return_counts=True)
+    months, place = np.unique(month_of(days), return_inverse=True)
+    if counts.sum() < max(_FEWEST_CLAIMS, _FEWEST_EACH * months.size) or months.size < _FEWEST_BATCHES:
+        return 0
+    busiest = np.zeros(months.size)
+    np.maximum.at(busiest, place, counts)
+    step = int(np.median(np.diff(months)))
+    return step if busiest.sum() >= _ON_ITS_DAY * counts.sum() and step <= _LONGEST_STEP else 0
+
+
+@dataclass(frozen=True)
+class Batches:
+    months_apart: int
+    latest: int
+    """The day of the last in the export."""
+
+    def last_by(self, days: Indices) -> Indices:
+        """The day of the last batch up to each of these."""
+        month = int(month_of(self.latest))
+        into = self.latest - int(first_day(month))
+        months = month + self.months_apart * np.arange(-1500, 1500)
+        ends = first_day(months + 1) - 1
+        due = np.where(months == month, self.latest, ends if into + 1 >= _END_OF_MONTH else first_day(months) + into)
+        return np.asarray(due[(np.searchsorted(due, days, side="right") - 1).clip(0)])

@@ -1,0 +1,1 @@
+"""Which units and claims belong together: markets, campaigns, and parts that only some units have."""

@@ -1,0 +1,113 @@
+# What a job states of its fleet, and the signs that it has left something out.
+counted_apart:
+  en: >-
+    {% if campaigns %}{% set cost = campaigns | map(attribute='cost') | select | sum %}Campaign work is no failure, and in no result:
+    {{ exact(campaigns | sum(attribute='repairs')) }} repairs{{ ', ' ~ money(cost) if cost }}. {% endif %}
+    {%- if before_sale %}Repairs before sale (0 km): {{ exact(before_sale.repairs) }}, or {{ show(before_sale.ppm / 1000000, 'ppm') }}. {% endif %}
+    {%- if cover < 1 %}Units and claims so far are those of the export, which covers {{ level(cover) }} of the fleet; forecasts are for all of it. {% endif %}
+    {%- if is_fitted %}Units are those that have the part, by the share that the job states.{% endif %}
+  de: >-
+    {% if campaigns %}{% set cost = campaigns | map(attribute='cost') | select | sum %}Feldaktionen sind keine Ausfälle und in keinem Ergebnis enthalten:
+    {{ exact(campaigns | sum(attribute='repairs')) }} Reparaturen{{ ', ' ~ money(cost) if cost }}. {% endif %}
+    {%- if before_sale %}Reparaturen vor Inbetriebnahme (0 km): {{ exact(before_sale.repairs) }}, also {{ show(before_sale.ppm / 1000000, 'ppm') }}. {% endif %}
+    {%- if cover < 1 %}Einheiten und bisherige Beanstandungen sind die des Exports, der {{ level(cover) }} der Flotte erfasst; Prognosen gelten für die ganze Flotte. {% endif %}
+    {%- if is_fitted %}Gezählt sind die Einheiten mit dem Teil, nach der Verbaurate der Job-Datei.{% endif %}
+heading.apart: {en: Work that is no field failure, de: "Arbeiten, die kein Feldausfall sind"}
+heading.markets: {en: Markets, de: Märkte}
+market.name:
+  en: "{{ name | truncate(30, end='…') if name else 'Others' }}"
+  de: "{{ name | truncate(30, end='…') if name else 'Übrige' }}"
+market.in: {en: "{{ ' in “' ~ market ~ '”' if market }}", de: "{{ ' in „' ~ market ~ '“' if market }}"}
+row.before_sale:
+  en: "Before sale (0 km): {{ show(ppm / 1000000, 'ppm') }}"
+  de: "Vor Inbetriebnahme (0 km): {{ show(ppm / 1000000, 'ppm') }}"
+column.period: {en: Period, de: Zeitraum}
+column.limits: {en: Warranty, de: Gewährleistung}
+column.per_month: {en: "{{ distance_unit }} a month", de: "{{ distance_unit }} je Monat"}
+column.days_to_sale: {en: Days to sale, de: Tage bis Verkauf}
+column.days_to_report: {en: Days to report, de: Tage bis Meldung}
+table.markets:
+  en: The mileage is the median, and the delays are means. A market with few claims borrows them.
+  de: Die Laufstrecke ist der Median, die Verzugszeiten sind Mittelwerte. Ein Markt mit wenigen Beanstandungen übernimmt sie von den anderen.
+value.removals: {en: "+ units that have left the fleet", de: "+ ausgeschiedene Einheiten"}
+value.records_start: {en: "+ late start of the records", de: "+ später Beginn der Aufzeichnung"}
+rows.campaign: {en: "Campaign work, shown apart", de: "Feldaktion, gesondert ausgewiesen"}
+rows.before_records: {en: Repair before the records start, de: Reparatur vor Beginn der Aufzeichnung}
+
+note.markets_differ:
+  en: >-
+    The markets seem to differ. || {% if sign == 'mileage' %}Units with “{{ header }}” = {{ value }} run {{ show(size) }} times as far in a month as the others.
+    If their warranty differs too, the reserve is wrong, and comparisons may be unfair.
+    {%- else %}Claims with “{{ header }}” = {{ value }} stop at {{ given(size) if sign == 'age' else show(size) ~ ' ' ~ distance_unit }}, while others go on.
+    With one warranty for all, shares and reserve are wrong.{% endif %} Name the column in dataset.warranty.by, with each market’s terms, or list it in {{ key }}.
+  de: >-
+    Die Märkte scheinen sich zu unterscheiden. || {% if sign == 'mileage' %}Einheiten mit „{{ header }}“ = {{ value }} laufen im Monat {{ show(size) }}-mal so weit wie die übrigen.
+    Gilt für sie auch eine andere Gewährleistung, ist die Rückstellung falsch, und Vergleiche können verzerrt sein.
+    {%- else %}Beanstandungen mit „{{ header }}“ = {{ value }} enden bei {{ given(size, 'time_dative') if sign == 'age' else show(size) ~ ' ' ~ distance_unit }}, andere gehen weiter.
+    Mit einer Gewährleistung für alle sind Quoten und Rückstellung falsch.{% endif %} Die Spalte gehört unter dataset.warranty.by, mit den Bedingungen je Markt, oder unter {{ key }}.
+note.markets_not_found:
+  en: "Markets without units: {{ names }}. || dataset.warranty.terms lists them, but no unit has such a “{{ header }}”. Check the spelling."
+  de: "Märkte ohne Einheiten: {{ names }}. || Sie stehen unter dataset.warranty.terms, kommen in „{{ header }}“ aber nicht vor. Die Schreibweise ist zu prüfen."
+
+note.may_be_campaigns:
+  en: "Campaign work may be counted as failures. || “{{ header }}” has {{ names }}. If those rows are a recall or a service action, all shares and forecasts are wrong. List them in dataset.campaigns, or the column in dataset.ignore."
+  de: "Vielleicht zählt eine Feldaktion als Ausfall. || In „{{ header }}“ steht {{ names }}. Sind das Rückrufe oder Serviceaktionen, sind alle Quoten und Prognosen falsch. Die Werte gehören unter dataset.campaigns, sonst die Spalte unter dataset.ignore."
+note.campaigns_not_found:
+  en: "Campaigns without rows: {{ names }}. || dataset.campaigns lists them, but no claim has such a “{{ header }}”. If they are spelt otherwise there, they now count as failures."
+  de: "Feldaktionen ohne Zeilen: {{ names }}. || Sie stehen unter dataset.campaigns, kommen in „{{ header }}“ aber nicht vor. Sind sie dort anders geschrieben, zählen sie jetzt als Ausfälle."
+month_span:
+  en: "{{ month(first) if first == last else month(first) ~ ' to ' ~ month(last) }}"
+  de: "{{ month(first) if first == last else (month(first).split()[0] if first[:4] == last[:4] else month(first)) ~ ' bis ' ~ month(last) }}"
+note.calendar_spike:
+  en: "Repairs leap in {{ t('month_span', first=first, last=last) }}, as in a campaign. || There were {{ exact(count) }}, where the months around suggest {{ count_of(expected) }}{{ '; most have the failure mode “' ~ mode | truncate(60) ~ '”' if mode }}. If they are campaign work, list it in dataset.campaigns: until then, shares, alarms and forecasts are wrong."
+  de: "Sprunghaft mehr Reparaturen, wie bei einer Feldaktion: {{ t('month_span', first=first, last=last) }}. || Es waren {{ exact(count) }}; nach den umliegenden Monaten wären {{ count_of(expected) }} zu erwarten{{ '. Die meisten haben das Fehlerbild „' ~ mode | truncate(60) ~ '“' if mode }}. Eine Feldaktion gehört unter dataset.campaigns; bis dahin sind Quoten, Alarme und Prognosen falsch."
+note.campaigns_spare_claims:
+  en: "Campaign work has helped. || Units that had it have since had {{ level(share | round(2)) }} fewer claims than others of their age. The results allow for that."
+  de: "Die Feldaktion wirkt. || Bearbeitete Einheiten hatten seither {{ level(share | round(2)) }} weniger Beanstandungen als gleich alte andere. Die Ergebnisse berücksichtigen das."
+
+note.claims_cover:
+  en: "The export covers {{ level(share) }} of the fleet. || Shares are of those units. Forecasts and costs are scaled up to all, which assumes that the others fail alike."
+  de: "Der Export erfasst {{ level(share) }} der Flotte. || Die Quoten beziehen sich auf diese Einheiten. Prognosen und Kosten sind auf alle hochgerechnet; angenommen ist, dass die übrigen ebenso ausfallen."
+note.fitted_share:
+  en: "Not all units have the part. || The job states {{ level(first | round(3)) }}{{ ' for the first production month and ' ~ level(last | round(3)) ~ ' for the last' if first != last }}. Shares are of those units."
+  de: "Nicht alle Einheiten haben das Teil. || Die Job-Datei nennt eine Verbaurate von {{ level(first | round(3)) }}{{ ' im ersten und ' ~ level(last | round(3)) ~ ' im letzten Produktionsmonat' if first != last }}. Die Quoten beziehen sich auf diese Einheiten."
+note.fitted_to:
+  en: "Only some units have the part. || The job names them: {{ selection | truncate(200) }}."
+  de: "Nur einige Einheiten haben das Teil. || Die Job-Datei nennt sie: {{ selection | truncate(200) }}."
+note.claims_on_other_units:
+  en: "Claims on units without the part: {{ exact(count) }}. || They are set aside. Check fitted_to in dataset.parts."
+  de: "Beanstandungen an Einheiten ohne das Teil: {{ exact(count) }}. || Sie entfallen. fitted_to unter dataset.parts ist zu prüfen."
+note.numbers_joined:
+  en: "Earlier numbers are included. || This part replaces {{ names | truncate(200) }}."
+  de: "Frühere Nummern sind enthalten. || Dieses Teil ersetzt {{ names | truncate(200) }}."
+note.parts_not_found:
+  en: "Numbers without rows: {{ names }}. || dataset.parts lists them, but the data do not have them. Check the spelling."
+  de: "Nummern ohne Zeilen: {{ names }}. || Sie stehen unter dataset.parts, kommen in den Daten aber nicht vor. Die Schreibweise ist zu prüfen."
+months_built:
+  en: "{{ 'from ' ~ month(first) if first }}{{ ' ' if first and last }}{{ 'up to ' ~ month(last) if last }}"
+  de: "{{ 'ab ' ~ month(first) if first }}{{ ' ' if first and last }}{{ 'bis ' ~ month(last) if last }}"
+note.numbers_take_turns:
+  en: "This number was fitted only {{ t('months_built', first=first, last=last) }}. || So it seems from its claims, which take turns with those of {{ others | truncate(80) if others else 'another index' }}. The report is on the units of those months{{ ', and sets aside ' ~ exact(strays) ~ ' of its claims on others' if strays }}. To join the numbers, give the later one replaces in dataset.parts."
+  de: "Diese Nummer wurde nur {{ t('months_built', first=first, last=last) }} verbaut. || So zeigen es ihre Beanstandungen, die sich mit denen {{ 'von ' ~ others | truncate(80) if others else 'eines anderen Index' }} ablösen. Der Bericht gilt für die Einheiten dieser Monate{{ '; Beanstandungen an anderen (' ~ exact(strays) ~ ') entfallen' if strays }}. Zusammenführen lassen sich die Nummern mit replaces unter dataset.parts."
+note.claims_in_some_months:
+  en: "Only units built {{ t('months_built', first=first, last=last) }} have claims. || If the part number exists only for those months, shares are too low and alarms false: set dataset.production_months, or join it to its other numbers in dataset.parts. If all units have it, a fault {{ 'began' if first else 'ended' }} then."
+  de: "Beanstandet sind nur Einheiten, die {{ t('months_built', first=first, last=last) }} gebaut wurden. || Gibt es die Teilenummer nur in diesen Monaten, sind die Quoten zu niedrig und Alarme falsch. Abhilfe: dataset.production_months, oder die Nummern unter dataset.parts zusammenführen. Haben alle Einheiten das Teil, {{ 'begann' if first else 'endete' }} damals ein Fehler."
+
+note.units_leave:
+  en: "Units leave the fleet. || {% if count is not none %}{{ exact(count) }} were removed intact, and count up to that day. From the cut-off on, {% else %}At every age, {% endif %}{{ level(share | round(3)) }} a year are taken to leave, {{ 'as the job states' if stated else 'as in a usual quarter of the last two years' }}."
+  de: "Einheiten scheiden aus. || {% if count is not none %}{{ exact(count) }} schieden intakt aus und zählen bis zu diesem Tag. Ab dem Datenstand{% else %}In jedem Alter{% endif %} sind {{ level(share | round(3)) }} im Jahr angesetzt, {{ 'wie in der Job-Datei angegeben' if stated else 'wie in einem üblichen Quartal der letzten zwei Jahre' }}."
+note.records_start:
+  en: "The records start on {{ date(day) }}. || Units count only for their time since then{{ ', and ' ~ exact(count) ~ ' earlier repairs are set aside' if count }}. Months that were mostly in service before have no isochrone, and costs so far are those since that day."
+  de: "Die Aufzeichnung beginnt am {{ date(day) }}. || Die Einheiten zählen nur für die Zeit seither{{ '; frühere Reparaturen (' ~ exact(count) ~ ') entfallen' if count }}. Monate, die überwiegend schon in Betrieb waren, haben keine Schichtlinie, und die bisherigen Kosten gelten ab diesem Tag."
+note.late_entries_thinned:
+  en: "Claims left out of the curve: {{ exact(count) }}. || Since the records start late, fewer units were seen young than old. The older are thinned out to match, with their claims. That widens the bounds, and biases nothing."
+  de: "In der Kurve nicht enthaltene Beanstandungen: {{ exact(count) }}. || Wegen des späten Beginns der Aufzeichnung sind weniger junge als alte Einheiten beobachtet. Die älteren sind samt Beanstandungen entsprechend ausgedünnt. Das verbreitert die Vertrauensbereiche, verzerrt aber nichts."
+note.booked_in_batches:
+  en: "Claims are booked {{ {1: 'monthly', 3: 'quarterly'}.get(months, 'every ' ~ months ~ ' months') }}. || The last batch is of {{ date(day) }}. Repairs that missed it count as not yet reported, and the forecast books each with its batch."
+  de: "Gebucht wird {{ {1: 'monatlich', 3: 'quartalsweise'}.get(months, 'alle ' ~ months ~ ' Monate') }}. || Der letzte Buchungslauf war am {{ date(day) }}. Spätere Meldungen gelten als ausstehend, und die Prognose bucht jede mit ihrem Lauf."
+note.delay_stated:
+  en: "{{ 'The reporting delay is the job’s.' if used else 'The job’s reporting delay is not used.' }} || {{ 'Reports are taken to need ' ~ exact(days) ~ ' days on average, some far longer.' if used else 'The claims have report dates.' }}"
+  de: "{{ 'Der Meldeverzug stammt aus der Job-Datei.' if used else 'Der Meldeverzug der Job-Datei bleibt ungenutzt.' }} || {{ 'Angesetzt sind im Mittel ' ~ exact(days) ~ ' Tage, bei manchen Meldungen weit mehr.' if used else 'Die Beanstandungen haben ein Meldedatum.' }}"
+note.reports_missing:
+  en: "{{ 'The stated reporting delay does not fit.' if stated else 'The latest repairs seem not to be reported yet.' }} || The repairs thin out towards the cut-off as if a report took about {{ exact(days) }} days{{ ', not ' ~ exact(stated) if stated }}. Young months then look too {{ 'bad' if stated and days < stated else 'good' }}, and the reserve is too {{ 'high' if stated and days < stated else 'low' }}. Export the report dates, or state dataset.reporting_delay_days."
+  de: "{{ 'Der angegebene Meldeverzug passt nicht.' if stated else 'Die jüngsten Reparaturen scheinen noch nicht gemeldet.' }} || Zum Datenstand hin werden es so wenige, als dauerte eine Meldung etwa {{ exact(days) }} Tage{{ ' statt ' ~ exact(stated) if stated }}. Junge Monate wirken dann zu {{ 'schlecht' if stated and days < stated else 'gut' }}, und die Rückstellung ist zu {{ 'hoch' if stated and days < stated else 'niedrig' }}. Abhilfe: das Meldedatum exportieren oder dataset.reporting_delay_days angeben."
