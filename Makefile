@@ -28,6 +28,7 @@ simulate: .venv/installed
 	$(BIN)/python benchmarks/bends.py
 	$(BIN)/python benchmarks/field.py
 	$(BIN)/python benchmarks/forecasts.py
+	$(BIN)/python benchmarks/fleets.py
 	$(BIN)/python benchmarks/dossier.py
 	$(BIN)/python benchmarks/portfolio.py
 	$(BIN)/python benchmarks/machines.py

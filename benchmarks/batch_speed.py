@@ -12,7 +12,7 @@ from pathlib import Path
 import numpy as np
 import polars as pl
 import psutil
-from fleet import Fleet
+from world import AS_OF, plain_world, simulate
 
 RUN = ("-m", "reportgen", "run")
 FEW, MANY = 4, 34
@@ -74,14 +74,16 @@ def warm_lines(folder):
 def portfolio_lines(folder):
     """Each part has 25,000 of the units and about 500 claims. Fewer parts are chosen from the same files."""
     (folder := folder / "portfolio").mkdir()
-    fleet, rng = Fleet(units=UNITS, scale=205_000), np.random.default_rng(0)
-    part = "P" + (pl.col("unit_id").str.slice(-7).cast(int) % PARTS).cast(pl.String)
-    claims, built = (table.with_columns(part=part) for table in fleet.tables(rng))
-    dataset = fleet.dataset(folder, claims.with_columns(cost=400), built)
+    fleet = simulate(plain_world(UNITS, scale=205_000), 0)
+    part = "P" + (pl.col("VIN").str.slice(-7).cast(int) % PARTS).cast(pl.String)
+    tables = (
+        table.drop("Supplier", "Market").with_columns(part=part) for table in (fleet.claims(), fleet.production())
+    )
+    dataset = fleet.write(folder, *tables)
 
     def run(parts, *options):
         where = {"where": {"part": [f"P{number}" for number in range(parts)]}} if parts < PARTS else {}
-        job = {"as_of": str(fleet.as_of), "for_each": "part", "analyses": ["early_warning", "forecast"]}
+        job = {"as_of": str(AS_OF), "for_each": "part", "analyses": ["early_warning", "forecast"]}
         (folder / "job.yaml").write_text(json.dumps(job | {"dataset": dataset | where}))
         return measured(*RUN, folder / "job.yaml", "--out", folder / "out", *options)
 

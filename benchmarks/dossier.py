@@ -7,28 +7,29 @@ import math
 import sys
 import tempfile
 from datetime import date
-from itertools import combinations
+from itertools import combinations, product
 from pathlib import Path
 
 import numpy as np
-import polars as pl
-from fleet import Fleet, as_export
 from scipy.special import ndtr
 from scipy.stats import multinomial
 from simulation import generator, in_parallel, print_header, print_row
+from world import AS_OF, Change, Market, plain_world, simulate
 
 from reportgen.analyses.compare import analysis as compare
+from reportgen.analyses.compare.options import CompareOptions
 from reportgen.analyses.cost_share.statement import Costs
 from reportgen.core.error_rates import holm
 from reportgen.core.groups.samples import Sample
 from reportgen.core.groups.technical_factor import Tally
 from reportgen.core.groups.two_groups import TwoGroups
+from reportgen.core.groups.weighted_factor import WeightedShare
 from reportgen.core.life.life_data import LifeData
 from reportgen.datasets.claims.spec import ClaimsSpec
 from reportgen.datasets.kinds import load_dataset
 from reportgen.fleet.kinds import population_of
 
-SAMPLES, FLEETS = 2000, 300
+SAMPLES, FLEETS = 2000, 200
 LIVES = {
     "weibull": (lambda rng, n: rng.weibull(2, n), lambda time: -np.expm1(-(time**2))),
     "lognormal": (lambda rng, n: rng.lognormal(0, 0.7, n), lambda time: ndtr(np.log(time) / 0.7)),
@@ -96,29 +97,22 @@ def claims_case(task):
     """The last 14 of 36 production months are the young group."""
     name, factor, _ = task
     case, rng = CLAIM_CASES[name], generator(*task)
-    fleet = Fleet(units=40_000, scale=190_000, spread=case.get("spread", 0))
-    young = pl.col("month") >= 22
-    units = fleet.build(rng).with_columns(life=pl.when(young).then(pl.col("life") * factor).otherwise("life"))
-    claims, built = fleet.tables(rng, units)
-    options = compare.CompareOptions(basis=case.get("basis"), before_after=date(2025, 10, 1))
+    is_by_maker = case.get("by", False)
+    world = plain_world(
+        40_000,
+        scale=190_000,
+        scatter=case.get("spread", 0),
+        volumes_only=is_by_maker or not case.get("per_unit", True),
+        # The old supplier still delivers a third of the late months.
+        markets=(Market(median_km=1300, supplier_b=2 / 3),),
+        b_since_ago=13,
+        changes=(Change(13, 0, factor**-2, only_from_b=is_by_maker),),
+    )
+    options = CompareOptions(basis=case.get("basis"), before_after=date(2025, 10, 1))
+    options = CompareOptions(by="Supplier", reference="A") if is_by_maker else options
     with tempfile.TemporaryDirectory() as name:
-        folder = Path(name)
-        dataset = fleet.dataset(folder, claims, built, per_unit=case.get("per_unit", True))
-        if case.get("by"):
-            # The old supplier still delivers a third of the late months.
-            new = young & (pl.col("unit_id") % 3 > 0)
-            units = fleet.build(rng).with_columns(maker=pl.when(new).then(pl.lit("new")).otherwise(pl.lit("old")))
-            units = units.with_columns(life=pl.when(new).then(pl.col("life") * factor).otherwise("life"))
-            makers = as_export(units).select("unit_id", "maker")
-            claims, built = (table.join(makers, on="unit_id") for table in fleet.tables(rng, units))
-            claims.write_csv(folder / "claims.csv")
-            built.group_by(pl.col("produced").dt.strftime("%Y-%m"), "maker").len("count").write_csv(
-                folder / "built.csv"
-            )
-            options = compare.CompareOptions(by="maker", reference="old")
-        population = population_of(
-            load_dataset(ClaimsSpec.model_validate(dataset), folder, fleet.as_of, options.needs())
-        )
+        spec = ClaimsSpec.model_validate(simulate(world, rng).write(Path(name)))
+        population = population_of(load_dataset(spec, Path(name), AS_OF, options.needs()))
     result = compare.run(population, options)
     [found] = result.comparisons
     return result.different, found.lower <= factor <= found.upper, *(one.failures for one in result.groups.values())
@@ -149,6 +143,17 @@ def total_coverage(case):
     return np.mean(held)
 
 
+def weighted_coverage(case):
+    """Of the factor by cost, where the supplier's claims cost `ratio` times the others."""
+    (parts, sigma, ratio), rng, held = case, generator("weighted", case), []
+    for _ in range(SAMPLES):
+        verdicts = 2 * (rng.random(parts) > 0.5)
+        costs = rng.lognormal(0, sigma, parts) * np.where(verdicts, 1, ratio)
+        lower, upper = WeightedShare.of(verdicts, costs, 0).bounds(0, 0.9)
+        held.append(lower <= ratio / (1 + ratio) <= upper)
+    return np.mean(held)
+
+
 def life():
     print_header(
         "compare, life data (%)", "groups", "false alarms", "power, halved B10", "ratio covered", "detectable found"
@@ -164,7 +169,7 @@ def claims():
     for name in CLAIM_CASES:
         equal, halved = (
             np.array([found for _, found in in_parallel(claims_case, [(name, factor, one) for one in range(count)])])
-            for factor, count in ((1.0, FLEETS), (0.5, FLEETS // 15))
+            for factor, count in ((1.0, FLEETS), (0.5, FLEETS // 10))
         )
         counts = " and ".join(f"{count:.0f}" for count in sorted(equal[:, 2:].mean(axis=0), reverse=True))
         print_row(name, counts, *equal[:, :2].mean(axis=0), halved[:, 0].mean())
@@ -177,6 +182,9 @@ def costs():
     print_header("supplier's costs in all, 90 % bounds (%)", "parts", "error of the forecast", "coverage")
     for (parts, error), held in in_parallel(total_coverage, [(20, 0.1), (40, 0.3), (400, 0.3)]):
         print_row(parts, error, held)
+    print_header("factor by cost, 90 % bounds (%)", "parts", "sigma of the log cost", "ratio of costs", "coverage")
+    for case, held in in_parallel(weighted_coverage, list(product((20, 200), (0.4, 1.2), (1, 1 / 3)))):
+        print_row(*(f"{one:.2g}" if one < 10 else one for one in case), held)
 
 
 if __name__ == "__main__":

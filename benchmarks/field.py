@@ -12,27 +12,25 @@ from pathlib import Path
 import numpy as np
 import polars as pl
 import yaml
-from fleet import MONTH, Fleet
-from scipy import stats
 from simulation import collected, generator, print_header, print_row
+from world import AS_OF, MONTH, Market, plain_world, simulate
 
 import reportgen
 
-FLEETS = int(sys.argv[1]) if sys.argv[1:] else 200
+FLEETS = int(sys.argv[1]) if sys.argv[1:] else 100
 DISTANCE, AGE = 60_000, 24
-USUAL = Fleet()
-SMALLER = replace(USUAL, units=60_000, scale=260_000)
+USUAL, SMALLER = plain_world(), plain_world(60_000, scale=260_000)
 CASES = {
     "a row for each unit": USUAL,
-    "monthly volumes": USUAL,
+    "monthly volumes": replace(USUAL, volumes_only=True),
     "9 in 10 sales undated": SMALLER,
-    "dates as months": SMALLER,
+    "dates as months": replace(SMALLER, volumes_only=True),
     "a fifth of mileages missing": SMALLER,
-    "limit of 60,000 km": replace(SMALLER, warranty_km=DISTANCE),
-    "early failures, b = 0.7": replace(SMALLER, shape=0.7, scale=1.2e7),
-    "30 % failed by 60,000 km": replace(USUAL, units=8000, scale=100_000),
+    "limit of 60,000 km": replace(SMALLER, markets=(Market(km=DISTANCE, median_km=1300),)),
+    "early failures, b = 0.7": plain_world(60_000, 0.7, 1.2e7),
+    "30 % failed by 60,000 km": plain_world(8000, scale=100_000),
     "50 claims": replace(SMALLER, units=3700),
-    "driven by age": replace(SMALLER, driver="months", scale=160),
+    "driven by age": plain_world(60_000, scale=160, clock="age"),
 }
 ESTIMATES = [
     {"type": "prognosis", "at": [DISTANCE]},
@@ -50,42 +48,31 @@ VERDICTS = [
 ]
 
 
-def truths(fleet):
-    """The shares failed by distance and by age, and with a claim by 12 months, by integrating over the rate."""
-    rate = fleet.median_per_month * np.exp(fleet.sigma * stats.norm.ppf((np.arange(20_000) + 0.5) / 20_000))
-    per_month = rate if fleet.driver == "km" else 1
-    return (
-        np.mean(fleet.share_failed(DISTANCE / rate * per_month)),
-        np.mean(fleet.share_failed(AGE * per_month)),
-        np.mean(fleet.share_failed(np.minimum(12, fleet.warranty_km / rate) * per_month)),
-    )
-
-
 def report_on(case, number, analyses):
-    rng, fleet = generator("fleet", CASES[case], number), CASES[case]
-    claims, built = fleet.tables(rng)
-    claims = claims.with_columns(mode=pl.Series(rng.choice(["A", "B", "C"], claims.height)))
+    rng = generator("fleet", case, number)
+    fleet = simulate(CASES[case], rng)
+    claims, built = fleet.claims(), fleet.production()
+    claims = claims.with_columns(pl.Series("Failure mode", rng.choice(["A", "B", "C"], claims.height)))
     if case == "9 in 10 sales undated":
-        built = built.with_columns(pl.when(pl.Series(rng.random(built.height) < 0.1)).then("in_service"))
+        built = built.with_columns(pl.when(pl.Series(rng.random(built.height) < 0.1)).then("Sale date"))
     elif case == "dates as months":
         claims = claims.with_columns(pl.col(pl.Date).dt.strftime("%Y-%m"))
     elif case == "a fifth of mileages missing":
-        claims = claims.with_columns(pl.when(pl.Series(rng.random(claims.height) > 0.2)).then("mileage"))
+        claims = claims.with_columns(pl.when(pl.Series(rng.random(claims.height) > 0.2)).then("Odometer km"))
     with tempfile.TemporaryDirectory() as name:
-        folder, per_unit = Path(name), case not in ("monthly volumes", "dates as months")
-        dataset = fleet.dataset(
-            folder, claims, built, per_unit=per_unit, measures=[{"date": "2025-01", "label": "none"}]
-        )
-        job = {"as_of": str(fleet.as_of), "seed": number, "dataset": dataset, "analyses": analyses}
+        folder = Path(name)
+        dataset = fleet.write(folder, claims, built) | {"measures": [{"date": "2025-01", "label": "none"}]}
+        job = {"as_of": str(AS_OF), "seed": number, "dataset": dataset, "analyses": analyses}
         (folder / "job.yaml").write_text(yaml.safe_dump(job))
-        return reportgen.run(folder / "job.yaml", folder, formats="json").results, claims, built
+        return reportgen.run(folder / "job.yaml", folder, formats="json").results, fleet
 
 
 def uncorrected(claims, built, rng):
     """As a spreadsheet would: survivors run from production, at the claims' rates."""
-    rates = (claims["mileage"] / ((claims["failed"] - claims["in_service"]).dt.total_days() + 0.5) * MONTH).to_numpy()
-    ages = (USUAL.as_of - built.join(claims, on="unit_id", how="anti")["produced"]).dt.total_days().to_numpy() / MONTH
-    return reportgen.fit_weibull(claims["mileage"], ages * rng.choice(rates, ages.size))
+    days = (claims["Repair date"] - claims["Sale date"]).dt.total_days() + 0.5
+    ages = (AS_OF - built.join(claims, on="VIN", how="anti")["Build date"]).dt.total_days().to_numpy() / MONTH
+    rates = (claims["Odometer km"] / days * MONTH).to_numpy()
+    return reportgen.fit_weibull(claims["Odometer km"], ages * rng.choice(rates, ages.size))
 
 
 def holds(bounds, truth):
@@ -95,33 +82,35 @@ def holds(bounds, truth):
 
 def estimates(task):
     case, number = task
-    (results, claims, built), fleet = report_on(case, number, ESTIMATES), CASES[case]
-    by_distance, by_age, _ = truths(fleet)
+    (results, fleet), [mode] = report_on(case, number, ESTIMATES), CASES[case].modes
+    by_distance, by_age = fleet.share_failed(km=DISTANCE), fleet.share_failed(age=AGE)
     curve, line = results["analyses"]["prognosis"], results["analyses"]["weibull"]
-    mileage = (curve if fleet.driver == "km" else curve["age_driven"])["mileage"]
+    mileage = (curve if mode.clock == "km" else curve["age_driven"])["mileage"]
     found = {
-        "claims": claims.height,
-        "b bias": curve["shape"] / fleet.shape - 1,
-        "b covered": holds(curve["bounds"]["shape"], fleet.shape),
+        "claims": results["dataset"]["failures"],
+        "b bias": curve["shape"] / mode.shape - 1,
+        "b covered": holds(curve["bounds"]["shape"], mode.shape),
         "60,000 km bias": curve["at"][0]["probability"] / by_distance - 1,
         "60,000 km covered": holds(curve["at"][0], by_distance),
         "24 months bias": line["at"][0]["probability"] / by_age - 1,
         "24 months covered": holds(line["at"][0], by_age),
-        "mileage covered": holds(mileage["bounds"]["median_per_month"], fleet.median_per_month),
+        "mileage covered": holds(mileage["bounds"]["median_per_month"], fleet.world.markets[0].median_km),
     }
-    if fleet.driver == "months":
+    if mode.clock == "age":
         found["read by age"] = curve["age_driven"]["at"][0]["probability"] / by_distance - 1
     if case == "a row for each unit":
+        claims, built = fleet.claims().unique("VIN", keep="first", maintain_order=True), fleet.production()
         naive = uncorrected(claims, built, generator("naive", number))
-        found["trap b"] = naive.shape / fleet.shape - 1
+        found["trap b"] = naive.shape / mode.shape - 1
         found["trap share"] = float(naive.probability(DISTANCE)) / by_distance - 1
-        found["raw share"] = (claims["mileage"] <= DISTANCE).sum() / built.height / by_distance - 1
+        found["raw share"] = (claims["Odometer km"] <= DISTANCE).sum() / built.height / by_distance - 1
     return found
 
 
 def verdicts(task):
-    results, _, _ = report_on(*task, VERDICTS)
-    found, (by_distance, _, claimed) = results["analyses"], truths(CASES[task[0]])
+    results, fleet = report_on(*task, VERDICTS)
+    found, by_distance = results["analyses"], fleet.share_failed(km=DISTANCE)
+    claimed = fleet.share_failed(age=12, km=fleet.world.markets[0].km)
     points = [point for point in found["isochrones"]["points"] if point["age"] == 12]
     rates = {f"`mixture` by {basis} says mixed": found[f"mixture {basis}"]["mixed"] for basis in ("km", "months")}
     rates |= {
@@ -167,7 +156,7 @@ def main():
     print_row(
         "survivors at the claims' rates, from production", found[usual[0]]["trap b"], found[usual[0]]["trap share"]
     )
-    rates = [means(verdicts, case, FLEETS // 4) for case in usual]
+    rates = [means(verdicts, case, FLEETS // 2) for case in usual]
     print_header("Verdicts on stable fleets", "", *usual)
     for name in rates[0]:
         print_row(name, *(one[name] for one in rates))

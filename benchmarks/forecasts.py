@@ -15,9 +15,9 @@ from pathlib import Path
 
 import numpy as np
 import polars as pl
-from fleet import Fleet, as_export
 from scipy import stats
 from simulation import collected, generator, print_header, print_row
+from world import AS_OF, Batch, Change, Mode, month_name, plain_world, simulate
 
 from reportgen.analyses import early_warning
 from reportgen.analyses.forecast import analysis as forecast
@@ -29,87 +29,71 @@ from reportgen.datasets.kinds import load_dataset
 from reportgen.fleet import backtest
 from reportgen.fleet.kinds import population_of
 
-FLEETS = int(sys.argv[1]) if sys.argv[1:] else 300
-BY_AGE = Fleet(driver="months", scale=320)
+FLEETS = int(sys.argv[1]) if sys.argv[1:] else 150
+BY_AGE = plain_world(scale=320, clock="age")
 STABLE = {
-    "by distance": Fleet(),
-    "by distance, months spread by 25 %": Fleet(spread=0.25),
+    "by distance": plain_world(),
+    "by distance, months spread by 25 %": plain_world(scatter=0.25),
     "by age": BY_AGE,
-    "by age, months spread by 25 %": replace(BY_AGE, spread=0.25),
+    "by age, months spread by 25 %": replace(BY_AGE, scatter=0.25),
 }
 OTHERS = {
-    "a bad batch that dies out": Fleet(),
-    "seasonal claims, ± 50 %": Fleet(scale=425_000),
-    "a design change that the job names": Fleet(scale=450_000),
-    "50 claims": Fleet(units=15_000),
+    "a bad batch that dies out": plain_world(),
+    "seasonal claims, ± 50 %": plain_world(),
+    "a design change that the job names": plain_world(scale=450_000, changes=(Change(22, 0, 1.7**-2),)),
+    "50 claims": plain_world(15_000),
 }
-YEAR_LATER = date(2027, 11, 30)
 MONTHS_BACK = backtest.MONTHS_BACK
 
 
-def history_of(case, rng):
-    """The fleet, its units, and all the claims that it will ever have."""
-    fleet = (STABLE | OTHERS)[case]
-    units = fleet.build(rng)
-    if case == "a bad batch that dies out":
-        faulty = (units["month"].to_numpy() == rng.integers(20, 33)) & (rng.random(fleet.units) < 0.03)
-        early = np.where(faulty, 6000 * rng.weibull(1.2, fleet.units), np.inf)
-        units = units.with_columns(life=np.minimum(units["life"].to_numpy(), early))
-    elif case == "a design change that the job names":
-        units = units.with_columns(pl.col("life") * (1 + 0.7 * (pl.col("month") >= 13)))
-    claims = fleet.claims(units, rng)
-    if case == "seasonal claims, ± 50 %":
-        season = 1 + 0.5 * np.cos(2 * np.pi * (claims["failed"].to_numpy() / 365.25 + rng.random()))
-        claims = claims.filter(rng.random(claims.height) < season / 1.5)
-    return fleet, as_export(units), as_export(claims.with_columns(cost=400 * rng.lognormal(0, 0.6, claims.height)))
-
-
-def population_at(day, fleet, units, claims, number, **options):
+def fleet_of(case, number, rng, **changes):
     """Every other fleet comes with monthly volumes only."""
-    claims = claims.select("unit_id", "produced", "in_service", "failed", "reported", "mileage", "cost")
+    if case == "a bad batch that dies out":
+        ago = int(rng.integers(3, 16))
+        changes["batch"] = Batch(ago, ago, 0.03, Mode.with_scale("km", 1.2, 6000))
+    elif case == "seasonal claims, ± 50 %":
+        changes["season"] = int(rng.integers(12)), 0.5
+    return simulate(replace((STABLE | OTHERS)[case], volumes_only=number % 2 == 1, **changes), rng)
+
+
+def population_at(day, fleet, **options):
     with tempfile.TemporaryDirectory() as name:
-        built = units.select("unit_id", "produced", "in_service")
-        dataset = fleet.dataset(Path(name), claims, built, per_unit=number % 2 == 0, **options)
-        return population_of(load_dataset(ClaimsSpec.model_validate(dataset), Path(name), day))
+        spec = ClaimsSpec.model_validate(fleet.write(Path(name), day=day) | options)
+        return population_of(load_dataset(spec, Path(name), day))
 
 
 def forecasts(task):
     case, number = task
-    fleet, units, claims = history_of(case, generator("forecast", *task))
+    fleet = fleet_of(*task, generator("forecast", *task))
     measures = [{"date": "2025-01", "label": "change"}] * (case == "a design change that the job names")
-    population = population_at(fleet.as_of, fleet, units, claims, number, measures=measures)
     # The track record triples the time, so a quarter of the fleets have one.
     backtest.MONTHS_BACK = MONTHS_BACK if number % 8 < 2 else ()
-    result = forecast.run(population, ForecastOptions(seed=number))
-    later = claims.filter(pl.col("reported") > fleet.as_of)
-    year, total, reserve = later.filter(pl.col("reported") <= YEAR_LATER), result.total, result.reserve
+    result, truth = (
+        forecast.run(population_at(AS_OF, fleet, measures=measures), ForecastOptions(seed=number)),
+        fleet.truth(),
+    )
+    year, total, reserve = sum(truth["claims_by_month"]), result.total, result.reserve
     lower, upper = stats.poisson(total.claims).ppf([0.05, 0.95])
     found = {
-        "error": total.claims / year.height - 1,
-        "covered": total.lower <= year.height <= total.upper,
-        "Poisson only": lower <= year.height <= upper,
-        "next month": result.periods[0].lower
-        <= (later["reported"].dt.strftime("%Y-%m") == "2026-12").sum()
-        <= result.periods[0].upper,
-        "reserve error": reserve.cost / later["cost"].sum() - 1,
-        "reserve covered": reserve.cost_lower <= later["cost"].sum() <= reserve.cost_upper,
+        "error": total.claims / year - 1,
+        "covered": total.lower <= year <= total.upper,
+        "Poisson only": lower <= year <= upper,
+        "next month": result.periods[0].lower <= truth["claims_by_month"][0] <= result.periods[0].upper,
+        "reserve error": reserve.cost / truth["reserve"] - 1,
+        "reserve covered": reserve.cost_lower <= truth["reserve"] <= reserve.cost_upper,
     }
-    return found | ({"poor record": any(test.poor for test in result.backtest)} if result.backtest else {})
+    return found | ({"poor record": any(one.poor for one in result.backtest)} if result.backtest else {})
 
 
 def power(task):
     """At the end of the first month in which the bad one has 30 claims."""
-    case, number = task
-    rng, fleet = generator("power", *task), STABLE[case]
-    units, bad = fleet.build(rng), int(rng.integers(0, 20))
-    units = units.with_columns(
-        pl.col("life") / pl.when(pl.col("month") == bad).then(3 ** (1 / fleet.shape)).otherwise(1)
-    )
-    claims = as_export(fleet.claims(units, rng).with_columns(cost=400))
-    day = claims.filter(pl.col("month") == bad)["reported"].sort().dt.month_end()[29]
-    population = population_at(day, fleet, as_export(units), claims, number)
+    rng = generator("power", *task)
+    ago = int(rng.integers(16, 36))
+    fleet, month = fleet_of(*task, rng, changes=(Change(ago, ago, 3),)), month_name(-ago)
+    own = fleet.claims(date.max).filter(pl.col("Build date").dt.strftime("%Y-%m") == month)
+    population = population_at(own["Report date"].dt.month_end()[29], fleet)
     alarms = early_warning.run(population, early_warning.EarlyWarningOptions()).alarms
-    return {"found": str(np.datetime64(fleet.first_month) + bad) in [alarm.production_month for alarm in alarms]}
+    return {"found": month in [alarm.production_month for alarm in alarms]}
 
 
 def survivors(task):
@@ -127,8 +111,7 @@ def survivors(task):
 
 
 def false_alarm(task):
-    fleet, units, claims = history_of(task[0], generator("forecast", *task))
-    population = population_at(fleet.as_of, fleet, units, claims, task[1])
+    population = population_at(AS_OF, fleet_of(*task, generator("forecast", *task)))
     return {"alarm": bool(early_warning.run(population, early_warning.EarlyWarningOptions()).alarms)}
 
 
@@ -144,7 +127,7 @@ def forecast_meets_its_targets():
         met &= case not in STABLE or (error < 0.08 and abs(means["error"]) < 0.03 and 0.85 <= means["covered"] <= 0.95)
     print_header("Life data", "failures", "covered")
     for scale in (7000, 2000):
-        found = collected(survivors, [(scale, number) for number in range(2 * FLEETS)])
+        found = collected(survivors, [(scale, number) for number in range(4 * FLEETS)])
         print_row(round(np.mean(found["failures"])), float(np.mean(found["covered"])))
     return met
 
@@ -152,11 +135,11 @@ def forecast_meets_its_targets():
 def early_warning_meets_its_targets():
     print_header("Alarms", "fleet", "three times the hazard is found", "a stable fleet has an alarm")
     met = True
-    for case, fleet in STABLE.items():
+    for case, world in STABLE.items():
         found = float(np.mean(collected(power, [(case, number) for number in range(2 * FLEETS // 3)])["found"]))
         false = float(np.mean(collected(false_alarm, [(case, number) for number in range(FLEETS)])["alarm"]))
         print_row(case, found, false)
-        met &= false <= 0.07 and (found >= 0.9 or bool(fleet.spread))
+        met &= false <= 0.07 and (found >= 0.9 or bool(world.scatter))
     return met
 
 

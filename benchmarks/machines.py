@@ -11,8 +11,8 @@ import tempfile
 from pathlib import Path
 
 import numpy as np
-from fleet import Fleet
 from simulation import generator, in_parallel, print_header, print_row
+from world import AS_OF, plain_world, simulate
 
 from reportgen.verify.examination import examine
 
@@ -35,13 +35,11 @@ def life_job(rng, folder):
 
 
 def claims_job(rng, folder):
-    fleet = Fleet(units=int(rng.integers(3000, 40_000)), scale=200_000, spread=rng.choice([0, 0.25]))
-    claims, built = fleet.tables(rng)
-    claims = claims.with_columns(cost=np.round(400 * rng.lognormal(0, 0.3, claims.height), 2))
+    units, scatter = int(rng.integers(3000, 40_000)), rng.choice([0, 0.25])
+    fleet = simulate(plain_world(units, scale=200_000, scatter=scatter, volumes_only=bool(rng.integers(2))), rng)
     analyses = ["forecast", "early_warning", "isochrones", "b_chart", "prognosis"]
     analyses += [{"type": "compare", "before_after": "2025-01"}, {"type": "cost_share", "technical_factor": 0.6}]
-    dataset = fleet.dataset(folder, claims, built, per_unit=bool(rng.integers(2)))
-    return {"as_of": str(fleet.as_of), "dataset": dataset, "analyses": analyses}
+    return {"as_of": str(AS_OF), "dataset": fleet.write(folder), "analyses": analyses}
 
 
 def differences(pdf):

@@ -15,7 +15,7 @@ from pathlib import Path
 import numpy as np
 import polars as pl
 from batch_speed import portfolio_lines, warm_lines
-from fleet import Fleet
+from world import AS_OF, plain_world, simulate
 
 IMPORTS = (
     "import babel.dates, babel.numbers, fastexcel, jinja2, matplotlib.backends.backend_svg, matplotlib.figure, "
@@ -84,18 +84,16 @@ def field_reports(folder):
     """Each in a process of its own. polars is timed without its import, and parses the dates."""
     commands, polars = {}, []
     for units in (20_000, 500_000, 5_000_000):
-        fleet, own = Fleet(units=units, scale=205_000), folder / str(units)
-        own.mkdir()
-        claims, built = fleet.tables(np.random.default_rng(0))
-        built = built.sample(fraction=1, shuffle=True, seed=0)
+        fleet, own = simulate(plain_world(units, scale=205_000), 0), folder / str(units)
+        claims, built = fleet.claims(), fleet.production().sample(fraction=1, shuffle=True, seed=0)
         analyses = ["isochrones", "b_chart", {"type": "prognosis", "at": [60_000]}]
-        job = {"as_of": str(fleet.as_of), "dataset": fleet.dataset(own, claims, built), "analyses": analyses}
+        job = {"as_of": str(AS_OF), "dataset": fleet.write(own, claims, built), "analyses": analyses}
         (own / "job.yaml").write_text(json.dumps(job))
         commands[units] = ("-m", "reportgen", "run", own / "job.yaml", "--out", own, "--force")
 
     def read_and_join():
-        tables = [pl.read_csv(own / name, try_parse_dates=True) for name in ("built.csv", "claims.csv")]
-        return tables[0].join(tables[1], on="unit_id", how="left")
+        tables = [pl.read_csv(own / name, try_parse_dates=True) for name in ("production.csv", "claims.csv")]
+        return tables[0].join(tables[1], on="VIN", how="left")
 
     rounds = []
     for _ in range(4):

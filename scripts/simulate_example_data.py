@@ -3,19 +3,28 @@
 Usage: python -m scripts.simulate_example_data
 """
 
-from datetime import date
+from dataclasses import replace
+from datetime import date, timedelta
 from pathlib import Path
 
 import numpy as np
 import polars as pl
 
-from benchmarks.fleet import Fleet, as_export, volumes
+from benchmarks.world import SCENARIOS, Batch, Campaign, Change, Fleet, Market, Mode, plain_world, simulate, volumes
+from benchmarks.world.repairs import repairs_of
+from benchmarks.world.units import build
 
 DATA = Path(__file__).resolve().parent.parent / "configs" / "data"
 
 
 def german(number, pattern):
     return f"{abs(number):{pattern}}".translate(str.maketrans(",.", ".,")) + "-" * (number < 0)
+
+
+def as_in_sap(claim):
+    days = (claim[name] for name in ("Build date", "Sale date", "Repair date", "Report date"))
+    amounts = german(claim["Odometer km"], ",.0f"), german(claim["Cost"], ",.2f")
+    return [*(f"{day:%d.%m.%Y}" if day else "00.00.0000" for day in days), *amounts, claim["Failure mode"]]
 
 
 def wheel_bearing(rng):
@@ -79,46 +88,39 @@ def coolant_pump(rng):
     The bearing wears by distance (shape 2.1, scale 290,000 km; 520,000 km from January 2024). In March 2025,
     2.5 % of the seals are faulty (shape 1.1, scale 5,000 km).
     """
-    fleet = Fleet(units=175_000, first_month="2022-12", months=48, shape=2.1, scale=290_000)
-    units = fleet.build(rng)
-    season = np.array([0.7, 0.9, 0.95, 1, 0.95, 0.9, 0.95, 0.9, 0.5, 0.95, 1, 0.95])[units["month"].to_numpy() % 12]
-    units = units.filter(rng.random(units.height) < season)
-    month = units["month"].to_numpy()
-    bearing = units["life"].to_numpy() * np.where(month >= 13, 520 / 290, 1)
-    seal = np.where((month == 27) & (rng.random(month.size) < 0.025), 5000 * rng.weibull(1.1, month.size), np.inf)
-    units = units.with_columns(
-        life=np.minimum(bearing, seal), mode=np.where(seal < bearing, "Dichtung undicht", "Lagergeräusch")
+    world = plain_world(
+        175_000,
+        months=48,
+        modes=(Mode.with_scale("km", 2.1, 290_000, "Lagergeräusch"),),
+        changes=(Change(34, 0, (290 / 520) ** 2.1),),
+        batch=Batch(20, 20, 0.025, Mode.with_scale("km", 1.1, 5000, "Dichtung undicht")),
+        poor_spares=0.03,
+        zero_km=6e-5,
+        cost=440,
+        cost_sigma=0.3,
     )
-    claims = fleet.claims(units, rng)
-    claims = claims.with_columns(cost=np.round(420 * rng.lognormal(0, 0.3, claims.height), 2))
+    fleet = simulate(world, rng)
+    season = np.array([0.9, 0.95, 1, 0.95, 0.9, 0.95, 0.9, 0.5, 0.95, 1, 0.95, 0.7])
+    built = fleet.production()
+    built = built.filter(rng.random(built.height) < season[built["Build date"].dt.month().to_numpy() - 1])
+    claims = fleet.claims(date(2026, 12, 11)).join(built, on="VIN", how="semi", maintain_order="left")
 
     def some(count):
         return claims[rng.choice(claims.height, count, replace=False)]
 
-    later = [pl.col("failed", "reported") + 60, (pl.col("mileage") + 2 * pl.col("rate")).ceil()]
-    claims = claims.with_columns(pl.when(pl.int_range(pl.len()) % 250 > 0).then("mileage").otherwise(999_999))
-    claims = pl.concat(
-        [
-            claims,
-            some(70).with_columns(later),
-            some(14),
-            some(22).with_columns(-pl.col("cost"), pl.col("reported") + 30),
-            some(9).with_columns(failed=pl.col("in_service") - 2, mileage=12.0),
-            some(5).with_columns(failed=None),
-        ],
-        how="vertical_relaxed",
-    )
-    claims = as_export(claims).filter(pl.col("reported") <= date(2026, 12, 11)).sort("reported", "unit_id", "cost")
+    mileage = pl.when(pl.int_range(pl.len()) % 250 > 0).then("Odometer km").otherwise(999_999)
+    claims = claims.with_columns(mileage)
+    credits = some(22).with_columns(-pl.col("Cost"), pl.col("Report date") + timedelta(30))
+    undated = some(5).with_columns(pl.lit(None, pl.Date).alias("Repair date"))
+    claims = pl.concat([claims, some(14), credits, undated]).filter(pl.col("Report date") <= date(2026, 12, 11))
 
     header = "FIN;Produktionsdatum;Erstzulassung;Reparaturdatum;Buchungsdatum;km-Stand;Kosten EUR;Fehlerbild"
     rows = ["Gewährleistungsfälle Kühlmittelpumpe (simulierte Daten)", "", header]
-    for row in claims.iter_rows(named=True):
-        days = [row[name] for name in ("produced", "in_service", "failed", "reported")]
-        cells = [f"SIM{row['unit_id'][-7:]}", *(f"{day:%d.%m.%Y}" if day else "00.00.0000" for day in days)]
-        rows.append(";".join([*cells, german(row["mileage"], ",.0f"), german(row["cost"], ",.2f"), row["mode"]]))
+    for row in claims.sort("Report date", "VIN", "Cost").iter_rows(named=True):
+        rows.append(";".join([row["VIN"], *as_in_sap(row)]))
     (DATA / "beanstandungen.csv").write_bytes("\r\n".join([*rows, ""]).encode("cp1252"))
     names = ["Jan", "Feb", "Mrz", "Apr", "Mai", "Jun", "Jul", "Aug", "Sep", "Okt", "Nov", "Dez"]
-    rows = [f"{names[int(month[5:]) - 1]} {month[2:4]};{count}" for month, count in volumes(as_export(units)).rows()]
+    rows = [f"{names[int(month[5:]) - 1]} {month[2:4]};{count}" for month, count in volumes(built).rows()]
     (DATA / "produktion.csv").write_bytes("\r\n".join(["Produktionsmonat;Stückzahl", *rows, ""]).encode("cp1252"))
 
 
@@ -150,29 +152,24 @@ def actuator(rng):
     The gear wears by distance (shape 2.3, scale 250,000 km; 520,000 km from October 2024), and the connector fails at
     random (scale 80 million km). The supplier is at fault for 72 % of the gears and 25 % of the connectors.
     """
-    fleet = Fleet(units=60_000, shape=2.3, scale=250_000)
-    units = fleet.build(rng)
-    gear = units["life"].to_numpy() * np.where(units["month"].to_numpy() >= 10, 520 / 250, 1)
-    connector = rng.exponential(8e7, units.height)
-    units = units.with_columns(
-        life=np.minimum(gear, connector),
-        mode=np.where(gear < connector, "Zahnrad gebrochen", "Stecker korrodiert"),
-        plant=rng.choice(["Nord", "Süd"], units.height, p=[0.55, 0.45]),
+    modes = (
+        Mode.with_scale("km", 2.3, 250_000, "Zahnrad gebrochen"),
+        Mode.with_scale("km", 1, 8e7, "Stecker korrodiert"),
     )
-    claims = as_export(fleet.claims(units, rng)).filter(pl.col("reported") <= fleet.as_of).sort("reported", "unit_id")
+    world = plain_world(60_000, modes=modes, changes=(Change(25, 0, (250 / 520) ** 2.3),), cost=390, cost_sigma=0.25)
+    fleet = simulate(replace(world, markets=(Market(median_km=1300, supplier_b=0.45),)), rng)
+    plant = pl.col("Supplier").replace({"A": "Nord", "B": "Süd"}).alias("plant")
+    claims, built = (table.with_columns(plant) for table in (fleet.claims(), fleet.production()))
     header = (
         "FIN;Werk;Produktionsdatum;Erstzulassung;Reparaturdatum;Buchungsdatum;km-Stand;Kosten EUR;Fehlerbild;Befund"
     )
     rows = ["Gewährleistungsfälle Klappensteller (simulierte Daten)", "", header]
     for row in claims.iter_rows(named=True):
-        chances = [0.72, 0.2, 0.08] if row["mode"].startswith("Zahnrad") else [0.25, 0.5, 0.25]
+        chances = [0.72, 0.2, 0.08] if row["Failure mode"].startswith("Zahnrad") else [0.25, 0.5, 0.25]
         finding = rng.choice(["Lieferantenfehler", "NTF", "Fremdeinwirkung"], p=chances) if rng.random() < 0.25 else ""
-        days = (f"{row[name]:%d.%m.%Y}" for name in ("produced", "in_service", "failed", "reported"))
-        amounts = german(row["mileage"], ",.0f"), german(380 * rng.lognormal(0, 0.25), ",.2f")
-        rows.append(";".join([f"SIM{row['unit_id'][-7:]}", row["plant"], *days, *amounts, row["mode"], finding]))
+        rows.append(";".join([row["VIN"], row["plant"], *as_in_sap(row), finding]))
     (DATA / "steller.csv").write_bytes("\r\n".join([*rows, ""]).encode("cp1252"))
-    built = as_export(units).group_by(pl.col("produced").dt.strftime("%Y-%m"), "plant").len().sort("produced", "plant")
-    rows = ["Produktionsmonat;Werk;Stückzahl", *(";".join(map(str, row)) for row in built.rows())]
+    rows = ["Produktionsmonat;Werk;Stückzahl", *(";".join(map(str, row)) for row in volumes(built, "plant").rows())]
     (DATA / "steller-produktion.csv").write_bytes("\r\n".join([*rows, ""]).encode("cp1252"))
 
 
@@ -188,24 +185,44 @@ def portfolio(rng):
         "Seat heater": (20_000, 230, lambda month: 1),
         "Wiper motor": (1700, 120, lambda month: 1.13**month),
     }
-    fleet = Fleet(units=48_000, first_month="2024-12", months=24, driver="months", warranty_months=24, warranty_km=1e9)
-    units, tables = fleet.build(rng), []
+    vehicles = plain_world(48_000, months=24, markets=(Market(months=24, km=np.inf),), cost_sigma=0.25)
+    units, tables = build(vehicles, rng), []
     for part, (scale, cost, hazard) in parts.items():
-        life = scale * rng.weibull(1.2, units.height) / hazard(units["month"].to_numpy()) ** (1 / 1.2)
-        claims = as_export(fleet.claims(units.with_columns(life=life), rng)).filter(pl.col("reported") <= fleet.as_of)
-        costs = np.round(cost * rng.lognormal(0, 0.25, claims.height), 2)
-        tables.append(claims.with_columns(part=pl.lit(part), cost=costs))
-    pl.concat(tables).sort("reported", "unit_id", "part").select(
-        "part",
-        ("SIM" + pl.col("unit_id").str.slice(-7)).alias("unit_id"),
-        *("produced", "in_service", "failed", "reported"),
-        pl.col("cost").alias("cost EUR"),
-    ).write_csv(DATA / "portfolio-claims.csv")
-    volumes(as_export(units)).write_csv(DATA / "portfolio-built.csv")
+        world = replace(vehicles, modes=(Mode.with_scale("age", 1.2, scale),), cost=cost)
+        own = replace(units, changed=units.changed * hazard(units.month + 23))
+        fleet = Fleet(world, own, repairs_of(world, own, rng))
+        tables.append(fleet.claims().with_columns(part=pl.lit(part)))
+    columns = {"unit_id": "VIN", "produced": "Build date", "in_service": "Sale date", "failed": "Repair date"}
+    columns |= {"reported": "Report date", "cost EUR": "Cost"}
+    pl.concat(tables).sort("Report date", "VIN", "part").select("part", **columns).write_csv(
+        DATA / "portfolio-claims.csv"
+    )
+    volumes(fleet.production()).write_csv(DATA / "portfolio-built.csv")
+
+
+def tailgate(rng):
+    """36,000 vehicles in two markets, over 48 months. The drive wears by distance, with a shape of 1.5.
+
+    Both suppliers are alike. 3 % of the vehicles leave in a year, prices rise by 6 %, a claim that is not the
+    supplier's fault costs twice as much, and a fifth of those built from May to July 2024 were recalled.
+    """
+    world = replace(
+        SCENARIOS["markets_short"],
+        units=36_000,
+        campaign=Campaign(30, 28, 14, 11, 0.2),
+        leave_per_year=0.03,
+        inflation=0.06,
+        other_cost=2,
+        zero_km=4e-4,
+    )
+    fleet = simulate(world, rng)
+    kind = pl.col("Failure mode").replace_strict({"Campaign": "Recall"}, default="Warranty").alias("Claim type")
+    fleet.claims().with_columns(kind).drop("Failure mode").write_csv(DATA / "tailgate-claims.csv")
+    volumes(fleet.production(), "Market", "Supplier").write_csv(DATA / "tailgate-built.csv")
 
 
 if __name__ == "__main__":
     life_data = {1: wheel_bearing, 2: relay, 3: spring, 4: seal, 6: water_pump}
-    field_data = {7: coolant_pump, 8: power_supply, 9: window_lifter, 15: actuator, 16: portfolio}
-    for seed, simulate in (life_data | field_data).items():
-        simulate(np.random.default_rng(seed))
+    field_data = {7: coolant_pump, 8: power_supply, 9: window_lifter, 15: actuator, 16: portfolio, 17: tailgate}
+    for seed, write in (life_data | field_data).items():
+        write(np.random.default_rng(seed))

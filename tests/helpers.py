@@ -2,7 +2,7 @@ import numpy as np
 import polars as pl
 from pypdf import PdfReader
 
-from benchmarks.fleet import Fleet, as_export
+from tests.fleets import Fleet, as_export
 
 CASE_A = "time,count\n145,1\n380,2\n445,-6\n600,-8\n650,3\n900,-3\n910,2\n1200,-3\n1250,1\n1400,-2\n2200,-1\n"
 FIVE_VEHICLES = {"failures": [95640, 110700], "suspensions": [50900, 73400, 115870], "unit": "km"}

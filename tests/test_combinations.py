@@ -8,11 +8,11 @@ import numpy as np
 import polars as pl
 import pytest
 
-from benchmarks.fleet import Fleet
 from reportgen import ReportgenError
 from reportgen.analyses.alerts import When
 from reportgen.analyses.registry import ANALYSES
 from reportgen.datasets.kinds import SPECS
+from tests.fleets import Fleet
 
 SEED = 11
 """Of the simulated data."""

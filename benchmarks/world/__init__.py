@@ -10,7 +10,7 @@
 from .days import AS_OF, MONTH, month_name
 from .fleet import Fleet, simulate, volumes
 from .model import Batch, Campaign, Change, Market, Mode, World
-from .scenarios import SCENARIOS, facts_of
+from .scenarios import SCENARIOS, facts_of, plain_world
 
 __all__ = [
     "AS_OF",
@@ -25,6 +25,7 @@ __all__ = [
     "World",
     "facts_of",
     "month_name",
+    "plain_world",
     "simulate",
     "volumes",
 ]

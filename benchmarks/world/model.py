@@ -58,6 +58,7 @@ class Change:
     oldest_ago: int
     newest_ago: int
     factor: float
+    only_from_b: bool = False
 
 
 @dataclass(frozen=True)
@@ -104,6 +105,8 @@ class World:
     scatter: float = 0
     """Of the log hazard, between production months."""
     changes: tuple[Change, ...] = ()
+    b_since_ago: int | None = None
+    """Supplier B delivers only from this month on."""
     batch: Batch | None = None
     campaign: Campaign | None = None
     fitted: tuple[float, float] = (1.0, 1.0)

@@ -93,6 +93,12 @@ SCENARIOS = {
 }
 
 
+def plain_world(units=240_000, shape=2.0, scale=520_000, clock="km", **changes):
+    """One mode and one market. By default it has about 800 claims."""
+    usual = {"months": 36, "stock_days": 75, "markets": (Market(median_km=1300),), "sigma": 0.55, "report_days": 28}
+    return World(units=units, **usual | {"modes": (Mode.with_scale(clock, shape, scale),)} | changes)
+
+
 def facts_of(world):
     """The keys of `dataset` that state what its owner would know."""
     facts = {}

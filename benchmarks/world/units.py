@@ -62,6 +62,8 @@ def build(world, rng):
     if campaign := world.campaign:
         age = (rng.integers(first_day(-campaign.start_ago), first_day(1 - campaign.end_ago), count) - sold) / MONTH
         recalled_at = np.where(is_among(campaign) & (rng.random(count) < campaign.uptake) & (age > 0), age, np.inf)
+    is_from_b = (rng.random(count) < of_market("supplier_b")) & (-month <= (world.b_since_ago or np.inf))
+    changes = [np.where(is_among(one) & (is_from_b | (not one.only_from_b)), one.factor, 1) for one in world.changes]
     return Units(
         built=built,
         month=month,
@@ -69,12 +71,12 @@ def build(world, rng):
         market=market,
         rate=rate,
         level=level,
-        changed=np.prod([np.ones(count), *(np.where(is_among(one), one.factor, 1) for one in world.changes)], axis=0),
+        changed=np.prod([np.ones(count), *changes], axis=0),
         covered_to=np.minimum(of_market("months"), world.age_at(rate, of_market("km"))),
         leaves_at=leaves_at,
         is_weak=is_weak,
         recalled_at=recalled_at,
-        is_from_b=rng.random(count) < of_market("supplier_b"),
+        is_from_b=is_from_b,
         is_exported=rng.random(count) < world.reference_share,
     )
 

@@ -78,6 +78,7 @@ NoteCode = Literal[
     "only_date_is_repair",
     "other_lines",
     "other_time_column",
+    "parts_not_found",
     "periods_as_months",
     "possible_count_column",
     "remarks_read",

@@ -150,7 +150,9 @@ def steps(cohorts: Cohorts, measures: Sequence[Measure], peak_rows: Sequence[int
         before, after = (np.flatnonzero(usable & (states == states[row] - back)) for back in (1, 0))
         change = _change(cohorts, None, f"{month_name(cohorts.months[row])}-01", after, before, confidence)
         last = cohorts.months[states == states[row]][-1]
-        found.append(replace(change, until=month_name(last) if last < cohorts.months[-1] else None))
+        first = cohorts.months[states == states[row] - 1][0]
+        since = month_name(first) if first > cohorts.months[0] else None
+        found.append(replace(change, since=since, until=month_name(last) if last < cohorts.months[-1] else None))
     return [change for change in found if change.verdict in ("better", "worse")]
 
 

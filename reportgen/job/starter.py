@@ -36,6 +36,8 @@ _DATASET_KEYS: dict[str, list[tuple[str, object, str]]] = {
         ("production", "built.csv", "a row for each unit, or a count for each month"),
         ("warranty", {"months": 36, "km": 100000}, "state the limits: beyond them no claim arrives"),
         ("delay_months", 2, "from production to service, if no in-service date is known"),
+        ("campaigns", {"Claim type": ["Recall"]}, "rows that are campaign work, and no failures"),
+        ("reporting_delay_days", 45, "the mean, if the claims have no report dates"),
         ("date_order", "day_first", "or month_first, if 03/04/2025 is left open"),
         _MEASURES,
         _WHERE,

@@ -3,8 +3,8 @@ import polars as pl
 import pytest
 from scipy import optimize, stats
 
-from benchmarks.fleet import Fleet
 from reportgen import ReportgenError
+from tests.fleets import Fleet
 from tests.helpers import weibull_quantiles
 
 

@@ -7,7 +7,7 @@ import pytest
 from pytest import approx
 from scipy import stats
 
-from benchmarks.fleet import Fleet
+from tests.fleets import Fleet
 from tests.helpers import NEVADA, SMALL_FLEET, future_of, pages_of
 
 YEAR_LATER = date(2027, 11, 30)

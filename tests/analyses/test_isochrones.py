@@ -7,8 +7,8 @@ from pytest import approx
 from scipy import stats
 
 import reportgen
-from benchmarks.fleet import MONTH
 from reportgen.resources import EXAMPLES
+from tests.fleets import MONTH
 from tests.helpers import SMALL_FLEET
 
 

@@ -11,10 +11,10 @@ import pytest
 from pypdf import PdfReader
 
 import reportgen
-from benchmarks.fleet import Fleet
 from reportgen import ReportgenError, resources
 from reportgen.evidence.manifest import NoteCode
 from reportgen.evidence.tables import LAYOUTS, read_table, write_table
+from tests.fleets import Fleet
 from tests.helpers import SMALL, attachments, pages_of
 
 FLEET = Fleet(units=3000, scale=150_000, months=24, first_month="2024-12")

@@ -7,8 +7,8 @@ import openpyxl
 import polars as pl
 import pytest
 
-from benchmarks.fleet import Fleet
 from reportgen import ReportgenError
+from tests.fleets import Fleet
 from tests.helpers import attachments, pages_of
 
 FLEET = Fleet(units=3000, scale=150_000, months=24, first_month="2024-12")

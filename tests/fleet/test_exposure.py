@@ -9,7 +9,7 @@ import pytest
 from pytest import approx
 from scipy import stats
 
-from benchmarks.fleet import MONTH, Fleet
+from tests.fleets import MONTH, Fleet
 from tests.helpers import SMALL_FLEET
 
 BY_DISTANCE = [{"type": "prognosis", "at": [60000]}]

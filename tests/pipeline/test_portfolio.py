@@ -12,12 +12,12 @@ from hypothesis import strategies as st
 from pypdf import PdfReader
 
 import reportgen
-from benchmarks.fleet import Fleet
 from reportgen import ReportgenError
 from reportgen.job.model import Job
 from reportgen.pipeline.portfolio import report_names
 from reportgen.resources import EXAMPLES
 from reportgen.tables.headers import plain
+from tests.fleets import Fleet
 from tests.helpers import SMALL, pages_of
 
 

@@ -8,8 +8,8 @@ import polars as pl
 import pytest
 import sqlalchemy
 
-from benchmarks.fleet import Fleet
 from reportgen import ReportgenError
+from tests.fleets import Fleet
 
 FLEET = Fleet(units=2000, scale=120_000)
 PASSWORD = "hunter2-secret"

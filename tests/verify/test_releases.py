@@ -115,7 +115,7 @@ def later_forecast(monkeypatch, factor, *changes):
         result = analysis.run(population, options)
         if getattr(options, "as_released", False):
             return result
-        amounts = {key: factor * value for key, value in vars(result.reserve).items() if key != "parts"}
+        amounts = {key: factor * value for key, value in vars(result.reserve).items() if isinstance(value, float)}
         return replace(result, reserve=replace(result.reserve, **amounts))
 
     monkeypatch.setitem(ANALYSES, "forecast", replace(analysis, run=run))

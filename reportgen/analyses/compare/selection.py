@@ -32,7 +32,8 @@ class Months:
 
 def selected(population: Population, options: CompareOptions) -> tuple[Groups, Months, list[Note]]:
     dataset, notes = population.dataset, []
-    assert dataset.n_units is not None and dataset.n_failures is not None
+    if dataset.n_units is None or dataset.n_failures is None:
+        raise NotEstimableError("needs_claims", "An isochrone table has shares, and no single claims.")
     division = at_date(dataset, options.before_after) if options.before_after else by_column(dataset, options.by or "")
     if len(division.conditions) > MOST_GROUPS:
         raise NotEstimableError("too_many_groups", f"The limit is {MOST_GROUPS} groups.")

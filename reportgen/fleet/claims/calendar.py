@@ -8,7 +8,7 @@ from collections.abc import Iterator, Sequence
 import numpy as np
 
 from reportgen.core.arrays import Floats, Indices
-from reportgen.core.exposure.delays import usual_delay
+from reportgen.core.exposure.delays import fixed_delay, usual_delay
 from reportgen.core.exposure.survivors import earlier
 from reportgen.core.months import month_name, month_of
 from reportgen.fleet.claims.exposure import Exposure
@@ -25,7 +25,7 @@ _IN_TWO_MONTHS = 0.7
 _OF_ONE_KIND, _ELSEWHERE = 0.5, 0.1
 """A failure mode is named if it has this share of the claims in the spike, and under that share of the others."""
 _MEAN_DELAYS = np.round(np.geomspace(7, 240, 30))
-_MISSING_BEYOND_CHANCE = 8.0
+_MISSING_BEYOND_CHANCE = 6.0
 """In log-likelihood. It is strict, since a season or a drift also thins out the last months."""
 _LONG_DELAY = 30
 """In days. It takes a tenth or more off a young fleet's reserve."""
@@ -67,7 +67,7 @@ def spikes(markets: Sequence[Exposure]) -> Iterator[Note]:
         for name in ("repaired", "month", "mode")
     )
     month = (month_of(repaired) - start).clip(0, expected.size - 1)
-    excess, first, last = max(_runs(np.bincount(month, minlength=expected.size), expected), default=(0.0, 0, 0))
+    _, excess, first, last = max(_runs(np.bincount(month, minlength=expected.size), expected), default=(0, 0.0, 0, 0))
     inside = (month >= first) & (month <= last)
     if not excess or np.sort(np.bincount(built[inside]))[-2:].sum() > _IN_TWO_MONTHS * inside.sum():
         return
@@ -87,8 +87,8 @@ def spikes(markets: Sequence[Exposure]) -> Iterator[Note]:
     )
 
 
-def _runs(observed: Floats | Indices, expected: Floats) -> Iterator[tuple[float, int, int]]:
-    """Each with its excess, and its first and last month."""
+def _runs(observed: Floats | Indices, expected: Floats) -> Iterator[tuple[float, float, int, int]]:
+    """Each with the log-likelihood of a level of its own, its excess, and its first and last month."""
     totals = np.pad(np.cumsum([observed, expected], axis=1), ((0, 0), (1, 0)))
 
     def within(first: int, end: int) -> Floats:
@@ -110,7 +110,9 @@ def _runs(observed: Floats | Indices, expected: Floats) -> Iterator[tuple[float,
                 for own, exposed in seasons
             )
             if not is_season:
-                yield float(count - level * due), first, end - 1
+                inside = np.array([[count, due], totals[:, -1] - [count, due]]).clip(1e-9)
+                fit = float(np.sum(inside[:, 0] * np.log(inside[:, 0] / inside[:, 1])))
+                yield fit, float(count - level * due), first, end - 1
 
 
 def reports_missing(markets: Sequence[Exposure]) -> Iterator[Note]:
@@ -129,6 +131,9 @@ def reports_missing(markets: Sequence[Exposure]) -> Iterator[Note]:
     as_stated = sum(loglik(one, one.window.reporting) for one in undated)
     gains = [sum(loglik(one, usual_delay(days)) for one in undated) - as_stated for days in _MEAN_DELAYS]
     days, stated = float(_MEAN_DELAYS[np.argmax(gains)]), undated[0].dataset.spec.reporting_delay_days
-    if max(gains) > _MISSING_BEYOND_CHANCE:
+    # An export that was simply made earlier has all its repairs, and then none.
+    silent = undated[0].dataset.cutoff - undated[0].dataset.last_arrival
+    if_cut_off = sum(loglik(one, fixed_delay(silent)) for one in undated) - as_stated
+    if max(gains) > max(_MISSING_BEYOND_CHANCE, if_cut_off):
         is_far = abs(days - (stated or 0)) > _LONG_DELAY
         yield Note.warning("reports_missing", "critical" if is_far else "caution", days=days, stated=stated)

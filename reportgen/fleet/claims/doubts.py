@@ -31,9 +31,9 @@ def doubts_about_exposure(dataset: ClaimsDataset, markets: Sequence[Exposure], c
         for one in markets:
             for note in doubts(one):
                 found.setdefault(note.code, replace(note, details={**note.details, "market": one.dataset.market}))
-    gaps = list(_gaps(markets))
-    missing = [] if any(note.code == "export_ends_early" for note in gaps) else list(reports_missing(markets))
+    gaps, missing = list(_gaps(markets)), list(reports_missing(markets))
     if missing:
+        gaps = [note for note in gaps if note.code != "export_ends_early"]
         found.pop("no_reporting_delay", None)
     yield from (*gaps, *missing, *spikes(markets), *_months_without_claims(dataset, counts), *found.values())
     if spared := max(one.spared_by_campaigns for one in markets):

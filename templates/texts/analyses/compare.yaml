@@ -35,11 +35,11 @@ comparison.ratio:
 note.group_differs:
   en: >-
     {% set c = r.comparisons[index] %}{% if r.options.before_after %}Production from {{ t('group.day', day=r.options.before_after) }} is
-    {{ t('verdict.' ~ c.verdict) }} than {{ 'that since ' ~ month(r.months.first) if r.months.first else 'before' }}.{% else %}{{ t('group.quoted', r=r, name=c.group) }} is {{ t('verdict.' ~ c.verdict) }}
+    {{ t('verdict.' ~ c.verdict) }} than before{{ ' (back to ' ~ month(r.months.first) ~ ')' if r.months.first }}.{% else %}{{ t('group.quoted', r=r, name=c.group) }} is {{ t('verdict.' ~ c.verdict) }}
     than {{ t('group.quoted', r=r, name=c.reference) }}.{% endif %} || {{ t('comparison.ratio', r=r, c=r.comparisons[index]) }}
   de: >-
     {% set c = r.comparisons[index] %}{% if r.options.before_after %}Die Produktion ab {{ t('group.day', day=r.options.before_after) }} ist
-    {{ t('verdict.' ~ c.verdict) }} als die {{ 'ab ' ~ month(r.months.first) if r.months.first else 'davor' }}.{% else %}{{ t('group.quoted', r=r, name=c.group) }} ist {{ t('verdict.' ~ c.verdict) }}
+    {{ t('verdict.' ~ c.verdict) }} als die davor{{ ' (zurück bis ' ~ month(r.months.first) ~ ')' if r.months.first }}.{% else %}{{ t('group.quoted', r=r, name=c.group) }} ist {{ t('verdict.' ~ c.verdict) }}
     als {{ t('group.quoted', r=r, name=c.reference) }}.{% endif %} || {{ t('comparison.ratio', r=r, c=r.comparisons[index]) }}
 note.no_difference_shown:
   en: >-

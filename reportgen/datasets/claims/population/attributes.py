@@ -1,6 +1,6 @@
 """The unused columns that sort units into a few kinds, each with the value of every claim's unit."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
 import polars as pl
@@ -27,6 +27,8 @@ class Attribute:
     """In the units' table, unless only the claims have it."""
     claims: pl.DataFrame
     """Their rows, dates and mileages, and VALUE."""
+    values: Sequence[str] = ()
+    """Of the units, as far as a sample shows them."""
 
     @property
     def names_markets(self) -> bool:
@@ -51,7 +53,9 @@ def _of_one_table(export: Export) -> Iterator[Attribute]:
     for column in (one for one in _sorting(table) if _describes_units(table.headers[one])):
         own = export.claims.rows.filter(IS_CLAIM, WANTED, CLAIM_WANTED).select(*_OF_CLAIMS, pl.col(column).alias(VALUE))
         is_of_units = not is_of_claims(export.claims, table.headers[column], IS_CLAIM)
-        yield Attribute(table.headers[column], "dataset", column if is_of_units else None, own)
+        yield Attribute(
+            table.headers[column], "dataset", column if is_of_units else None, own, table.contents(column).distinct
+        )
 
 
 def _of_two_tables(export: Export) -> Iterator[Attribute]:
@@ -73,7 +77,7 @@ def _of_two_tables(export: Export) -> Iterator[Attribute]:
     for column, same in in_claims.items():
         if same:
             own = rows.select(*_OF_CLAIMS, pl.col(same).alias(VALUE))
-            yield Attribute(units.headers[column], "dataset.production", column, own)
+            yield Attribute(units.headers[column], "dataset.production", column, own, units.contents(column).distinct)
     for column in only_claims:
         yield Attribute(claims.headers[column], "dataset", None, rows.select(*_OF_CLAIMS, pl.col(column).alias(VALUE)))
 

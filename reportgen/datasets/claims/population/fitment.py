@@ -3,6 +3,7 @@
 import math
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, replace
+from functools import cached_property
 
 import polars as pl
 
@@ -47,14 +48,24 @@ class Fitment:
     """The units by the values of one column, to hold claims against."""
 
     attribute: Attribute
-    built: Mapping[str, tuple[float, float]]
-    """For each value: its units, and their weight by age."""
+    units: Typed
+    cutoff: int
+
+    @cached_property
+    def built(self) -> Mapping[str, tuple[float, float]]:
+        """For each value: its units, and their weight by age."""
+        age = (self.cutoff - pl.coalesce("in_service", "produced")).clip(0, _GROWN_DAYS) / _GROWN_DAYS
+        units = self.units.rows.lazy().filter(WANTED).group_by(self.attribute.column)
+        built = units.agg(pl.col("count").sum(), weight=(pl.col("count") * age**2).sum()).drop_nulls().collect()
+        return {text: (count, weight) for text, count, weight in sorted(built.iter_rows())}
 
     def doubt(self, rows: pl.Series | None) -> Note | None:
         """If the claims in these rows, which are of one part, or else all, are on some of the values alone."""
         claims, header = self.attribute.claims, self.attribute.header
         cells = (claims if rows is None else claims.filter(pl.col(ROW).is_in(rows.implode())))[VALUE].drop_nulls()
         claimed = set(map(same_value, cells.unique()))
+        if claimed >= set(map(same_value, self.attribute.values)):
+            return None
         having = [text for text in self.built if same_value(text) in claimed]
         share, by_age = (
             sum(self.built[text][place] for text in having) / max(sum(own[place] for own in self.built.values()), 1e-9)
@@ -82,11 +93,7 @@ class Fitment:
 
 
 def fitments_of(export: Export, attributes: Iterable[Attribute], cutoff: int) -> Iterator[Fitment]:
-    age = (cutoff - pl.coalesce("in_service", "produced")).clip(0, _GROWN_DAYS) / _GROWN_DAYS
-    for one in (one for one in attributes if one.column):
-        units = export.tables[-1].rows.lazy().filter(WANTED).group_by(one.column)
-        built = units.agg(pl.col("count").sum(), weight=(pl.col("count") * age**2).sum()).drop_nulls().collect()
-        yield Fitment(one, {text: (count, weight) for text, count, weight in sorted(built.iter_rows())})
+    return (Fitment(one, export.tables[-1], cutoff) for one in attributes if one.column)
 
 
 def doubts_about_fitment(fitments: Iterable[Fitment], rows: pl.Series | None = None) -> list[Note]:

@@ -1,4 +1,4 @@
-"""Simulated fleets with a known truth. Nothing here comes from reportgen."""
+"""Plain fleets whose truth has a closed form, with a life for each unit that a test can change."""
 
 from dataclasses import dataclass
 from datetime import date

@@ -1,0 +1,88 @@
+"""Parts that only some units have, and numbers that supersede one another. The fleets are simulated."""
+
+import json
+from dataclasses import replace
+
+import polars as pl
+import pytest
+
+from benchmarks.world import AS_OF, SCENARIOS, Change, simulate
+from reportgen import ReportgenError
+from tests.helpers import attachments
+
+FLEET = simulate(replace(SCENARIOS["base"], units=12_000, months=36, volumes_only=True), 2)
+CHANGE = pl.date(2025, 1, 1)
+
+
+@pytest.fixture
+def parts(run_job, tmp_path):
+    """The results of each part, by its number."""
+
+    def run(number, fleet=FLEET, keep=True, job=None, **dataset):
+        claims = fleet.claims().filter(keep).with_columns(Material=number)
+        job = {"for_each": "Material", "as_of": str(AS_OF)} | (job or {})
+        overview = run_job(fleet.write(tmp_path, claims) | dataset, ["early_warning"], **job).results
+        return {
+            one["value"]: json.loads((tmp_path / f"out/{one['name']}.json").read_text()) for one in overview["parts"]
+        }
+
+    return run
+
+
+def by_date(old, new):
+    return pl.when(pl.col("Build date") < CHANGE).then(pl.lit(old)).otherwise(pl.lit(new))
+
+
+def warnings(results):
+    return [one["code"] for one in results["warnings"]]
+
+
+@pytest.mark.parametrize(
+    ("old", "new"), [("004711010", "004711010-B"), ("5Q0 121 011 B", "5Q0 121 011 C"), ("81234-01", "81234-02")]
+)
+def test_a_new_index_gets_its_own_months_and_no_alarm(old, new, parts):
+    found = parts(by_date(old, new))
+    assert found[new]["dataset"]["units"] == FLEET.production().filter(pl.col("Build date") >= CHANGE).height
+    assert found[old]["dataset"]["last_month"] == "2024-12"
+    assert all(
+        "numbers_take_turns" in warnings(one) and not one["analyses"]["early_warning"]["alarms"]
+        for one in found.values()
+    )
+
+
+def test_a_part_whose_claims_merely_begin_keeps_its_alarms_and_gets_a_hint(parts):
+    fleet = simulate(replace(FLEET.world, changes=(Change(35, 23, 1e-9), Change(22, 0, 2))), 2)
+    [found] = parts(pl.lit("004711010"), fleet).values()
+    assert found["analyses"]["early_warning"]["alarms"] and "claims_in_some_months" in warnings(found)
+
+
+def test_numbers_are_joined_along_their_chain(parts, tmp_path):
+    number = (
+        pl.when(pl.col("Build date") < pl.date(2024, 6, 1)).then(pl.lit("0815")).otherwise(by_date("Pump 2", "Pump 3"))
+    )
+    stated = {"Pump 2": {"replaces": "815"}, "Pump 3": {"replaces": ["Pump 2"]}, "Other supplier's": {"replaces": "X"}}
+    [(name, found)] = parts(number, parts=stated, job={"evidence": True, "formats": "json,pdf"}).items()
+    assert (name, found["dataset"]["units"], found["dataset"]["failures"]) == (
+        "Pump 3",
+        12_000,
+        FLEET.claims()["VIN"].n_unique(),
+    )
+    assert not any(b"Other supplier" in content for content in attachments(tmp_path / "out/job_Pump-3.pdf").values())
+
+
+def test_numbers_that_replace_each_other_are_refused(parts):
+    with pytest.raises(ReportgenError, match="replace itself, or a later number"):
+        parts(pl.lit("A"), parts={"A": {"replaces": "B"}, "B": {"replaces": "A"}})
+
+
+@pytest.mark.parametrize("volumes_only", [True, False])
+def test_a_part_in_one_model_is_noticed_among_others_and_can_be_stated(volumes_only, parts):
+    fleet = replace(FLEET, world=replace(FLEET.world, volumes_only=volumes_only))
+    is_rare = (pl.col("Supplier") == "B") & (pl.col("VIN").str.slice(-1) < "5")
+    number = pl.when(is_rare).then(pl.lit("rare")).otherwise(pl.lit("common"))
+    found = parts(number, fleet)
+    assert ["claims_on_some_units" in warnings(found[name]) for name in ("rare", "common")] == [True, False]
+    found = parts(number, fleet, parts={"rare": {"fitted_to": {"Supplier": "B"}, "fitted_share": "50 %"}})
+    assert "claims_on_some_units" not in warnings(found["rare"])
+    assert found["rare"]["dataset"]["units"] == pytest.approx(fleet.production().filter(Supplier="B").height / 2, abs=1)
+    assert found["common"]["dataset"]["units"] == 12_000
