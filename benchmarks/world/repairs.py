@@ -30,8 +30,10 @@ def repairs_of(world, units, rng):
     km = np.where(age > 0, np.ceil(world.km_at(own.rate, age.clip(0))), rng.integers(1, 30, count))
     is_analysed = (rng.random(count) < np.where(age < 12, *world.analysed)) & (kind == FAILURE)
     columns = {"unit": unit, "age": age, "kind": kind, "repaired": repaired, "reported": reported, "km": km.astype(int)}
-    columns |= {"cost": cost.round(2), "at_fault": at_fault, "is_analysed": is_analysed}
+    columns |= {"cost": cost.round(2), "at_fault": at_fault}
     columns["mode"] = np.where(kind == FAILURE, _modes(world, own, age.clip(1e-6), rng), kind)
+    # Two repairs on one day share a finding.
+    columns["is_analysed"] = is_analysed & np.append(True, (np.diff(unit) != 0) | (np.diff(repaired) != 0))[:count]
     is_failure = pl.col("kind") == FAILURE
     return pl.DataFrame(columns).with_columns(
         is_first=is_failure & pl.when(is_failure).then("unit").is_first_distinct()
