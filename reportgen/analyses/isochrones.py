@@ -146,7 +146,7 @@ def run(
         notes=(),
     )
     unreached = sorted({*missing, *(columns.keys() - drawn.keys())}) if options.ages else []
-    return replace(result, notes=tuple(_findings(result, unreached)))
+    return replace(result, notes=(*_findings(result, unreached), *_markets_left(fleet, result.ages)))
 
 
 def _measures(
@@ -244,3 +244,13 @@ def _findings(result: IsochronesResult, unreached: list[float]) -> Iterator[Note
         yield Note.warning("no_volumes", "note")
     if unreached:
         yield Note.warning("ages_not_reached", "note", ages=unreached)
+
+
+def _markets_left(fleet: Fleet, ages: tuple[float, ...]) -> Iterator[Note]:
+    """Beyond the shortest warranty, a line is of the other markets alone."""
+    shortest = min(one.warranty.months or np.inf for one in fleet.markets)
+    if ages[-1] > shortest:
+        longer = [one.name for one in fleet.markets if (one.warranty.months or np.inf) > shortest]
+        yield from (
+            [Note.warning("older_ages_of_some_markets", "note", age=shortest, names=longer[:6])] if longer else ()
+        )

@@ -18,7 +18,7 @@ _ON_THE_READING = frozenset(
     | {"built_from_serial", "dates_in_utc", "distances_taken_as_km", "groups_pooled", "claims_in_several_reports"}
     | {"possible_count_column", "other_time_column", "maybe_cumulative"}
     | {"markets_differ", "may_be_campaigns", "calendar_spike", "reports_missing", "claims_on_some_units"}
-    | {"numbers_take_turns", "claims_in_some_months", "campaigns_not_found", "markets_not_found"}
+    | {"numbers_take_turns", "claims_in_some_months", "campaigns_not_found", "markets_not_found", "factors_part"}
 )
 """Each is a question about the file on which every number depends, so none may be pushed to a later page."""
 _LETTERS_PER_LINE, _LETTERS_PER_SMALL_LINE = 96, 120

@@ -1,13 +1,13 @@
 # What a job states of its fleet, and the signs that it has left something out.
 counted_apart:
   en: >-
-    {% if campaigns %}{% set cost = campaigns | map(attribute='cost') | select | sum %}Campaign work is no failure, and in no result:
+    {% if campaigns %}{% set cost = campaigns | map(attribute='cost') | select | sum %}Campaign work, not counted as failures or in any result:
     {{ exact(campaigns | sum(attribute='repairs')) }} repairs{{ ', ' ~ money(cost) if cost }}. {% endif %}
     {%- if before_sale %}Repairs before sale (0 km): {{ exact(before_sale.repairs) }}, or {{ show(before_sale.ppm / 1000000, 'ppm') }}. {% endif %}
     {%- if cover < 1 %}Units and claims so far are those of the export, which covers {{ level(cover) }} of the fleet; forecasts are for all of it. {% endif %}
     {%- if is_fitted %}Units are those that have the part, by the share that the job states.{% endif %}
   de: >-
-    {% if campaigns %}{% set cost = campaigns | map(attribute='cost') | select | sum %}Feldaktionen sind keine Ausfälle und in keinem Ergebnis enthalten:
+    {% if campaigns %}{% set cost = campaigns | map(attribute='cost') | select | sum %}Feldaktionen, nicht als Ausfall gezählt und in keinem Ergebnis enthalten:
     {{ exact(campaigns | sum(attribute='repairs')) }} Reparaturen{{ ', ' ~ money(cost) if cost }}. {% endif %}
     {%- if before_sale %}Reparaturen vor Inbetriebnahme (0 km): {{ exact(before_sale.repairs) }}, also {{ show(before_sale.ppm / 1000000, 'ppm') }}. {% endif %}
     {%- if cover < 1 %}Einheiten und bisherige Beanstandungen sind die des Exports, der {{ level(cover) }} der Flotte erfasst; Prognosen gelten für die ganze Flotte. {% endif %}
@@ -62,8 +62,8 @@ note.calendar_spike:
   en: "Repairs leap in {{ t('month_span', first=first, last=last) }}, as in a campaign. || There were {{ exact(count) }}, where the months around suggest {{ count_of(expected) }}{{ '; most have the failure mode “' ~ mode | truncate(60) ~ '”' if mode }}. If they are campaign work, list it in dataset.campaigns: until then, shares, alarms and forecasts are wrong."
   de: "Sprunghaft mehr Reparaturen, wie bei einer Feldaktion: {{ t('month_span', first=first, last=last) }}. || Es waren {{ exact(count) }}; nach den umliegenden Monaten wären {{ count_of(expected) }} zu erwarten{{ '. Die meisten haben das Fehlerbild „' ~ mode | truncate(60) ~ '“' if mode }}. Eine Feldaktion gehört unter dataset.campaigns; bis dahin sind Quoten, Alarme und Prognosen falsch."
 note.campaigns_spare_claims:
-  en: "Campaign work has helped. || Units that had it have since had {{ level(share | round(2)) }} fewer claims than others of their age. The results allow for that."
-  de: "Die Feldaktion wirkt. || Bearbeitete Einheiten hatten seither {{ level(share | round(2)) }} weniger Beanstandungen als gleich alte andere. Die Ergebnisse berücksichtigen das."
+  en: "Campaign work has helped. || Claims since on the units that had it: {{ exact(observed) }}, where others of their age would have had {{ count_of(expected) }}. The results allow for that."
+  de: "Die Feldaktion wirkt. || Beanstandungen an bearbeiteten Einheiten seither: {{ exact(observed) }}; bei gleich alten anderen wären es {{ count_of(expected) }}. Die Ergebnisse berücksichtigen das."
 
 note.claims_cover:
   en: "The export covers {{ level(share) }} of the fleet. || Shares are of those units. Forecasts and costs are scaled up to all, which assumes that the others fail alike."

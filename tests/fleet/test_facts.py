@@ -211,7 +211,7 @@ def test_a_dossier_carries_every_fact_and_its_receiver_can_change_them(report, t
     fleet = fleet_of("markets_short", units=9000, reference_share=0.8, fitted=(0.7, 0.9), records_ago=30, **changes)
     made = report(fleet, ["forecast", "cost_share"], job={"formats": "pdf,json", "evidence": True, "language": "de"})
     assert examine(made.files["pdf"].read_bytes()).differences == ()
-    assert "Feldaktionen sind keine Ausfälle" in pages_of(made.files["pdf"])[0]
+    assert "Feldaktionen, nicht als Ausfall gezählt" in pages_of(made.files["pdf"])[0]
     (tmp_path / "own").mkdir()
     for name, content in attachments(made.files["pdf"]).items():
         (tmp_path / "own" / name).write_bytes(content)

@@ -17,7 +17,7 @@ from reportgen.core.groups.weighted_factor import WeightedShare
 from reportgen.datasets.base import Dataset
 from reportgen.datasets.findings import FindingWord
 from reportgen.fleet.population import Population
-from reportgen.notes import Note
+from reportgen.notes import Note, Status
 
 Applied = Literal["agreed", "count", "weighted_count", "cost", "weighted_cost"]
 
@@ -146,7 +146,7 @@ def run(population: Population, options: CostShareOptions, settings: ForecastOpt
         finding_words=words,
         notes=(),
     )
-    notes += _doubts(result, options, part_ways=bool(factors and factors.part_ways))
+    notes += _doubts(result, options, factors.parting if factors else None)
     return replace(result, notes=(*_findings(result, population.dataset), *notes))
 
 
@@ -203,10 +203,10 @@ def _findings(result: CostShareResult, dataset: Dataset) -> Iterator[Note]:
             yield Note.warning("few_parts_analysed")
 
 
-def _doubts(result: CostShareResult, options: CostShareOptions, *, part_ways: bool) -> Iterator[Note]:
+def _doubts(result: CostShareResult, options: CostShareOptions, parting: Status | None) -> Iterator[Note]:
     """With a price for each claim, all cost the same."""
-    if part_ways and not (options.factor_by or options.cost_per_claim):
-        yield Note.warning("factors_part", "critical")
+    if parting and not (options.factor_by or options.cost_per_claim):
+        yield Note.warning("factors_part", parting)
     if (sampling := result.sampling) and sampling.unseen > _MOSTLY_UNSEEN:
         yield Note.warning("parts_miss_claims", "critical")
     elif sampling and sampling.unlike_in:

@@ -7,16 +7,17 @@ from typing import Literal
 import numpy as np
 
 from reportgen.core.arrays import Flags, Floats, Indices
-from reportgen.core.error_rates import SIGNIFICANT
 from reportgen.core.groups.technical_factor import Tally
 from reportgen.core.groups.weighted_factor import Bands, WeightedShare, chance_of_ranks, is_unlike
 from reportgen.datasets.base import ChargedClaims
 from reportgen.datasets.findings import FindingWord
+from reportgen.notes import Status
 from reportgen.tables.headers import plain
 
 _VERDICTS = ("at_fault", "no_trouble_found", "other", "pending")
 _WORTH_A_TALK, _FAR_APART = 0.03, 0.1
 """Between the two factors. The first counts if the costs differ beyond chance, and the second in any case."""
+_BEYOND_CHANCE = 0.01
 
 Measure = Literal["age", "cost"]
 
@@ -53,7 +54,8 @@ class Factors:
     by_count: WeightedShare
     by_cost: WeightedShare | None = None
     sampling: Sampling | None = None
-    part_ways: bool = False
+    parting: Status | None = None
+    """How loudly to say that the two factors part."""
 
     @property
     def is_weighted(self) -> bool:
@@ -73,7 +75,8 @@ def factors_of(
     bands, is_weighted = Bands.of([measures[name] for name in unlike if weighted], analysed), weighted and bool(unlike)
     by_count = bands.share(verdicts, analysed, np.ones(verdicts.size)) if is_weighted else WeightedShare(tally)
     by_cost = bands.share(verdicts, analysed, cost) if cost is not None and cost[analysed].any() else None
-    sampling, part_ways = None, False
+    sampling = None
+    parting: Status | None = None
     if not analysed.all():
         ages, costs = (
             [None if one is None else float(np.median(one[side])) for side in (analysed, ~analysed)]
@@ -83,9 +86,11 @@ def factors_of(
         sampling = Sampling(ages[0] or 0, ages[1] or 0, costs[0], costs[1], unlike, described, by_count.unseen)
     if by_cost and cost is not None:
         gap = abs(by_cost.tally.factor(ntf_share) - by_count.tally.factor(ntf_share))
-        is_sure = chance_of_ranks(cost[analysed], verdicts[analysed] == 0) < SIGNIFICANT
-        part_ways = gap > (_WORTH_A_TALK if is_sure else _FAR_APART)
-    return Factors(by_count, by_cost, sampling, part_ways)
+        if gap > _WORTH_A_TALK and chance_of_ranks(cost[analysed], verdicts[analysed] == 0) < _BEYOND_CHANCE:
+            parting = "critical"
+        elif gap > _FAR_APART:
+            parting = "caution"
+    return Factors(by_count, by_cost, sampling, parting)
 
 
 def _described(

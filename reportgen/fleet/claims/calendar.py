@@ -3,6 +3,7 @@
 Given its age, a claim could have come on any day on which a unit had that age. So no hazard needs estimating.
 """
 
+import math
 from collections.abc import Iterator, Sequence
 
 import numpy as np
@@ -49,8 +50,13 @@ def _reported_by(delay: Floats, exposure: Exposure) -> Floats:
     return np.asarray(reported * (np.arange(days) < (exposure.window.recorded_days or days)))
 
 
-def _expected_by_days_ago(exposure: Exposure) -> Floats:
-    units, reported = _in_service(exposure), _reported_by(exposure.window.reporting, exposure)
+def _days_ago(exposure: Exposure) -> Indices:
+    dataset = exposure.dataset
+    return (dataset.cutoff - dataset.claims.repaired[dataset.claims.first]).clip(0, exposure.survivors.days - 1)
+
+
+def _expected_by_days_ago(exposure: Exposure, delay: Floats) -> Floats:
+    units, reported = _in_service(exposure), _reported_by(delay, exposure)
     chances = earlier(units[None], reported)[0]
     weights = np.bincount(_ages_in_days(exposure), minlength=units.size) / np.maximum(chances, 1)
     return np.asarray(reported * earlier(units[None], weights)[0]) if weights.any() else weights
@@ -61,7 +67,10 @@ def spikes(markets: Sequence[Exposure]) -> Iterator[Note]:
     dataset = markets[0].dataset
     month_by_days_ago = month_of(dataset.cutoff - np.arange(dataset.survivors.days))
     start = int(month_by_days_ago[-1])
-    expected = np.sum([np.bincount(month_by_days_ago - start, _expected_by_days_ago(one)) for one in markets], axis=0)
+    expected = np.sum(
+        [np.bincount(month_by_days_ago - start, _expected_by_days_ago(one, one.window.reporting)) for one in markets],
+        axis=0,
+    )
     repaired, built, modes = (
         np.concatenate([getattr(one.dataset.claims, name)[one.dataset.claims.first] for one in markets])
         for name in ("repaired", "month", "mode")
@@ -122,8 +131,7 @@ def reports_missing(markets: Sequence[Exposure]) -> Iterator[Note]:
         return
 
     def loglik(exposure: Exposure, delay: Floats) -> float:
-        dataset, reported = exposure.dataset, _reported_by(delay, exposure)
-        days_ago = (dataset.cutoff - dataset.claims.repaired[dataset.claims.first]).clip(0, reported.size - 1)
+        reported, days_ago = _reported_by(delay, exposure), _days_ago(exposure)
         chances = earlier(_in_service(exposure)[None], reported)[0][_ages_in_days(exposure)]
         # One report in a hundred may come at once, whatever the rest take.
         return float(np.log(np.maximum(reported[days_ago], 0.01)).sum() - np.log(np.maximum(chances, 1)).sum())
@@ -134,6 +142,14 @@ def reports_missing(markets: Sequence[Exposure]) -> Iterator[Note]:
     # An export that was simply made earlier has all its repairs, and then none.
     silent = undated[0].dataset.cutoff - undated[0].dataset.last_arrival
     if_cut_off = sum(loglik(one, fixed_delay(silent)) for one in undated) - as_stated
-    if max(gains) > max(_MISSING_BEYOND_CHANCE, if_cut_off):
+    if max(gains) > max(_MISSING_BEYOND_CHANCE, if_cut_off) and _is_borne_out(undated, days):
         is_far = abs(days - (stated or 0)) > _LONG_DELAY
         yield Note.warning("reports_missing", "critical" if is_far else "caution", days=days, stated=stated)
+
+
+def _is_borne_out(markets: Sequence[Exposure], days: float) -> bool:
+    """A delay leaves the last few days nearly empty. A fault that has merely abated does not."""
+    last = math.ceil(days / 3)
+    observed = sum(int(np.sum(_days_ago(one) < last)) for one in markets)
+    expected = sum(float(_expected_by_days_ago(one, usual_delay(days))[:last].sum()) for one in markets)
+    return days < _MEAN_DELAYS[-1] and observed <= 2 * expected + 2 * math.sqrt(expected) + 2

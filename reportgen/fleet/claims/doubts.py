@@ -36,8 +36,9 @@ def doubts_about_exposure(dataset: ClaimsDataset, markets: Sequence[Exposure], c
         gaps = [note for note in gaps if note.code != "export_ends_early"]
         found.pop("no_reporting_delay", None)
     yield from (*gaps, *missing, *spikes(markets), *_months_without_claims(dataset, counts), *found.values())
-    if spared := max(one.spared_by_campaigns for one in markets):
-        yield Note.finding("campaigns_spare_claims", "note", share=spared)
+    if helped := [one.since_campaigns for one in markets if one.since_campaigns.spared]:
+        observed, expected = sum(one.observed for one in helped), sum(one.expected for one in helped)
+        yield Note.finding("campaigns_spare_claims", "note", observed=observed, expected=expected)
 
 
 def _months_without_claims(dataset: ClaimsDataset, counts: MonthCounts) -> Iterator[Note]:
@@ -56,6 +57,7 @@ def _months_without_claims(dataset: ClaimsDataset, counts: MonthCounts) -> Itera
     if begins or (ends := ends and not is_fixed):
         yield Note.warning(
             "claims_in_some_months",
+            "critical" if begins else "caution",
             first=month_name(first) if begins else None,
             last=month_name(last) if ends else None,
         )

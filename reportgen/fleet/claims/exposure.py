@@ -21,7 +21,7 @@ from reportgen.core.life.mle import fit_mle
 from reportgen.core.months import DAYS_PER_MONTH, DAYS_PER_YEAR
 from reportgen.core.surveillance.month_counts import MonthCounts
 from reportgen.datasets.claims.dataset import ClaimsDataset
-from reportgen.fleet.claims.rework import share_spared
+from reportgen.fleet.claims.rework import SinceRework, since_rework
 from reportgen.fleet.exposure_summary import SalesSource
 from reportgen.fleet.mileage import as_distances
 
@@ -108,19 +108,18 @@ class Exposure:
         return int(dataset.batches.last_by(np.array([dataset.cutoff]))[0]) if dataset.batches else dataset.cutoff
 
     @cached_property
-    def spared_by_campaigns(self) -> float:
-        """The share of their claims that units no longer have after campaign work, if that is beyond chance."""
+    def since_campaigns(self) -> SinceRework:
         dataset = self.dataset
         if not dataset.reworked.age.size:
-            return 0.0
+            return SinceRework()
         survivors, first = dataset.survivors.pooled(), dataset.claims.first
         seen = units_at_risk(survivors, self.window, AgeScale(survivors.days), self.ages[first])
-        return share_spared(dataset.reworked, seen, mean_delay(self.window.reporting))
+        return since_rework(dataset.reworked, seen, mean_delay(self.window.reporting))
 
     @cached_property
     def survivors(self) -> Survivors:
         """A unit that a campaign has improved counts as removed, for the share of its claims that it is spared."""
-        dataset, spared = self.dataset, self.spared_by_campaigns
+        dataset, spared = self.dataset, self.since_campaigns.spared
         if not spared:
             return dataset.survivors
         reworked, at = dataset.reworked, np.zeros(dataset.survivors.dated.shape)

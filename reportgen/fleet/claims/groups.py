@@ -16,6 +16,7 @@ from reportgen.core.exposure.mileage import Mileage
 from reportgen.core.exposure.time_scales import Basis
 from reportgen.datasets.claims.dataset import ClaimsDataset
 from reportgen.fleet.claims.exposure import Exposure
+from reportgen.fleet.claims.rework import SinceRework
 from reportgen.fleet.group_samples import samples_of
 from reportgen.fleet.population import Groups
 from reportgen.notes import Note
@@ -34,8 +35,8 @@ class _GroupExposure(Exposure):
     groups_mileage: Mileage | None
 
     @cached_property
-    def spared_by_campaigns(self) -> float:
-        return self.whole.spared_by_campaigns
+    def since_campaigns(self) -> SinceRework:
+        return self.whole.since_campaigns
 
     @cached_property
     def mileage_for_limit(self) -> Mileage | None:

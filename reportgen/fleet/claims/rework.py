@@ -1,5 +1,7 @@
 """Whether units fail less after campaign work."""
 
+from dataclasses import dataclass
+
 import numpy as np
 from scipy.special import pdtr
 
@@ -8,13 +10,26 @@ from reportgen.core.exposure.at_risk import AtRisk
 from reportgen.datasets.claims.population.campaigns import Reworked
 
 
-def share_spared(reworked: Reworked, seen: AtRisk, days_to_report: float) -> float:
-    """Their claims since, against those of all units at the same ages. `seen` is pooled, by day."""
+@dataclass(frozen=True)
+class SinceRework:
+    """The first claims of those units since their campaign work, and what other units of their age have had."""
+
+    observed: int = 0
+    expected: float = 0.0
+
+    @property
+    def spared(self) -> float:
+        """The share of their claims, if it is beyond chance. Half a claim on both sides keeps it below 1."""
+        is_shown = self.expected and pdtr(self.observed, self.expected) < SIGNIFICANT
+        return 1 - (self.observed + 0.5) / (self.expected + 0.5) if is_shown else 0.0
+
+
+def since_rework(reworked: Reworked, seen: AtRisk, days_to_report: float) -> SinceRework:
+    """`seen` is pooled, by day."""
     up_to = np.cumsum(seen.claims[0] / np.maximum(seen.at_risk[0], 1))
     end = np.where(
         reworked.has_claim, reworked.watched_to, np.maximum(reworked.watched_to - days_to_report, reworked.age)
     )
     days = np.arange(up_to.size)
     expected = float((np.interp(end, days, up_to) - np.interp(reworked.age, days, up_to)).sum())
-    observed = int(reworked.has_claim.sum())
-    return 1 - observed / expected if expected and pdtr(observed, expected) < SIGNIFICANT else 0.0
+    return SinceRework(int(reworked.has_claim.sum()), expected)

@@ -185,8 +185,8 @@ note.compared_with_its_period:
   en: "Compared are the units built {{ t('months_built', first=r.months.first, last=r.months.last) }}. || {{ 'Before that, the level was another, so the change is measured against the period that it was meant to end. ' if r.months.first }}{{ 'A further measure follows after that.' if r.months.last }}"
   de: "Verglichen sind die {{ t('months_built', first=r.months.first, last=r.months.last) }} gebauten Einheiten. || {{ 'Davor galt ein anderes Niveau; die Änderung wird an dem Zeitraum gemessen, den sie beenden sollte. ' if r.months.first }}{{ 'Danach folgt eine weitere Maßnahme.' if r.months.last }}"
 note.compared_within:
-  en: "Like is compared with like. || Groups meet only within the same stratum, of which there are {{ exact(count) }} ({{ (r.options.within + ['market'] * markets) | join(', ') }}). Their lives are brought to the level of the average one."
-  de: "Verglichen wird Gleiches mit Gleichem. || Die Gruppen sind nur innerhalb von {{ exact(count) }} Schichten verglichen ({{ (r.options.within + ['Markt'] * markets) | join(', ') }}). Ihre Lebensdauern sind auf das Niveau der mittleren Schicht umgerechnet."
+  en: "Compared within each {{ (r.options.within + ['market'] * markets) | join(' and ') }}. || The figures and tables have the lives of all {{ exact(count) }} strata, brought to the level of the average one."
+  de: "Verglichen je {{ (r.options.within + ['Markt'] * markets) | join(' und ') }}. || Abbildungen und Tabellen enthalten die Lebensdauern aller {{ exact(count) }} Schichten, umgerechnet auf das Niveau der mittleren."
 note.groups_never_meet:
   en: "The groups never run side by side. || Each has markets, or values of within, to itself. Whatever sets those apart is part of the difference."
   de: "Die Gruppen laufen nirgends nebeneinander. || Jede hat ihre eigenen Märkte oder Werte in within. Was diese unterscheidet, geht in den Unterschied ein."

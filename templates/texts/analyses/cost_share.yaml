@@ -161,7 +161,8 @@ note.no_costs_on_parts_advice:
   en: "What to do. || Name the column in dataset.columns.cost, or remove factor_by."
   de: "Empfehlung. || Die Spalte unter dataset.columns.cost nennen oder factor_by entfernen."
 line.other_units: {en: "Units outside the export, scaled up", de: "Einheiten außerhalb des Exports, hochgerechnet"}
-line.see_below: {en: "see below, rounded", de: "siehe unten, gerundet"}
+line.by_bands: {en: "from the bands below, rounded", de: "aus den Klassen unten, gerundet"}
+line.by_their_cost: {en: "cost of [4] ÷ cost of [1], rounded", de: "Kosten von [4] ÷ Kosten von [1], gerundet"}
 column.factor: {en: The supplier’s share, de: Anteil des Lieferanten}
 column.band: {en: Claims of like age or cost, de: Beanstandungen ähnlichen Alters oder Betrags}
 table.bands:

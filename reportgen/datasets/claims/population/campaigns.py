@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 import polars as pl
@@ -37,6 +37,7 @@ def with_campaigns(claims: Typed, stated: Mapping[str, tuple[str, ...]]) -> Type
     for header, values in stated.items():
         column = claims.table.column(header, "dataset.campaigns")
         claims.table.require_saved(column)
+        claims = claims.with_table(replace(claims.table, of_names=claims.table.of_names | {column}))
         present = {text: plain(text) for text in claims.rows[column].drop_nulls().unique()}
         wanted = {plain(value): value for value in values}
         if not all(wanted):

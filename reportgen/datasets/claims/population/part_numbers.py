@@ -19,7 +19,7 @@ from reportgen.notes import Note
 from reportgen.tables.headers import key
 from reportgen.tables.labels import EACH, same_value
 
-_SHORTEST_STEM, _LONGEST_INDEX = 5, 2
+_SHORTEST_STEM, _LONGEST_INDEX = 4, 2
 """An index is a letter or two at the end. Names and short codes share their beginnings by chance."""
 _STRAYS = 0.1
 """Of each number's claims, this share may lie on the other's months: old stock, and new spares in old units."""
