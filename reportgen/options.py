@@ -57,7 +57,7 @@ def _fraction(value: Any) -> Any:
     if isinstance(value, str) and re.fullmatch(r"\d+([.,]\d+)? ?%", value):
         return float(value.rstrip(" %").replace(",", ".") + "e-2")
     value = _decimal_comma(value)
-    if re.fullmatch(r"\d\d(\.\d+)?", str(value)):
+    if re.fullmatch(r"(\d\d|[2-9])(\.\d+)?|1\.\d*[1-9]\d*", str(value)):
         raise ValueError(f"is a fraction. Write {float(value) / 100:g} or {value}%.")
     return value
 

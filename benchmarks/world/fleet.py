@@ -11,8 +11,9 @@ from .model import World
 from .repairs import FAILURE, repairs_of
 from .units import Units, build, hazard_of
 
-_LONG_AGES = np.concatenate([np.geomspace(0.01, 1, 9) - 0.01, np.arange(1.5, 49, 0.5), np.geomspace(49, 600, 60)])
-_SAMPLE = 6000
+_STEPS = np.linspace(0, 1, 49)
+_SAMPLE = 200_000
+"""Units for a true share. Its error is then under 0.5 %."""
 
 
 def simulate(world, seed):
@@ -100,13 +101,8 @@ class Fleet:
         """Of the units with the part, by that age or distance, whichever comes first."""
         fitted = np.flatnonzero(self.units.level > 0)
         some = self.units[fitted[:: max(fitted.size // _SAMPLE, 1)]]
-        ages, hazard = (
-            np.minimum(age, self.world.age_at(some.rate, km)),
-            hazard_of(self.world, some, _LONG_AGES, behaviour=False),
-        )
-        return float(
-            -np.expm1([-np.interp(own, _LONG_AGES, row) for own, row in zip(ages, hazard, strict=True)]).mean()
-        )
+        ages = np.minimum(age, self.world.age_at(some.rate, km))[:, None] * (_STEPS if self.world.season else [0, 1])
+        return float(-np.expm1(-hazard_of(self.world, some, ages, behaviour=False)[:, -1]).mean())
 
 
 def _as_known(table, day):

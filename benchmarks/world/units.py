@@ -98,7 +98,10 @@ def hazards_of_modes(world, units, ages):
 
 def hazard_of(world, units, ages, *, behaviour=True):
     """[unit, age], cumulative. Without `behaviour`, there is no surge and no campaign."""
-    middle, steps = (ages[1:] + ages[:-1]) / 2, np.diff(hazards_of_modes(world, units, ages).sum(axis=0), axis=1)
+    middle, steps = (
+        (ages[..., 1:] + ages[..., :-1]) / 2,
+        np.diff(hazards_of_modes(world, units, ages).sum(axis=0), axis=1),
+    )
     if world.season:
         peak, size = world.season
         # The cut-off is 11 months into its year.

@@ -129,7 +129,10 @@ def run(
         for age, column in drawn.items()
         if (rows := np.flatnonzero(cohorts.observed[:, column] >= COMPLETE).tolist())
     )
-    lead = max((one.age for one in levels if one.months >= 0.4 * cohorts.months.size), default=min(drawn))
+    # With several markets, the findings speak of an age that all of them cover.
+    shortest = min(one.warranty.months or np.inf for one in fleet.markets) if fleet.markets[1:] else np.inf
+    ripe = [one.age for one in levels if one.months >= 0.4 * cohorts.months.size and one.age <= shortest]
+    lead = max(ripe, default=min(drawn))
     bad = peaks(cohorts, list(drawn.values()), confidence)
     values = options.values or fleet.shares_shown_as
     result = IsochronesResult(
@@ -251,6 +254,5 @@ def _markets_left(fleet: Fleet, ages: tuple[float, ...]) -> Iterator[Note]:
     shortest = min(one.warranty.months or np.inf for one in fleet.markets)
     if ages[-1] > shortest:
         longer = [one.name for one in fleet.markets if (one.warranty.months or np.inf) > shortest]
-        yield from (
-            [Note.warning("older_ages_of_some_markets", "note", age=shortest, names=longer[:6])] if longer else ()
-        )
+        status: Status = "caution" if ages[0] > shortest else "note"
+        yield from [Note.warning("older_ages_of_some_markets", status, age=shortest, names=longer[:6])] * bool(longer)

@@ -58,6 +58,8 @@ class ChargedClaims:
     """In months."""
     cost: Floats | None
     finding: NDArray[np.object_]
+    market: NDArray[np.str_]
+    """Empty where there is none."""
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)

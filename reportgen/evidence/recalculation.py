@@ -68,6 +68,10 @@ def _of_settings(
         was, now = before.get(key), after.get(key)
         if key == "warranty":
             yield from _of_settings(was or {}, now or {}, analysis, "warranty_")
+        elif above + key == "warranty_terms":
+            for market in {**(was or {}), **(now or {})}:
+                own = [(terms or {}).get(market, {}) for terms in (was, now)]
+                yield from ({**one, "market": market} for one in _of_settings(own[0], own[1], None, above))
         elif was != now:
             place: Change = {"title": analysis.title, "type": analysis.type} if analysis else {"type": None}
             yield {"what": "setting", "key": above + key, "was": _shown(was), "now": _shown(now), **place}

@@ -9,7 +9,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 import polars as pl
 
-from reportgen.datasets.claims.before_sale import is_on_the_lot
+from reportgen.datasets.claims.population.before_sale import is_on_the_lot
 from reportgen.datasets.claims.rules import VERDICT, accounted
 from reportgen.datasets.claims.spec import ClaimsSpec
 from reportgen.datasets.cleaned import Cleaned
@@ -46,6 +46,8 @@ _DETAILS_WITHHELD = {
     "filter_misses_empty": ("count",),
     "claims_on_some_units": ("share",),
     "numbers_take_turns": ("others",),
+    "markets_not_found": ("present",),
+    "campaigns_not_found": ("nearest",),
 }
 FIRST_LINE = 2
 """Of an enclosed table's data, below its header."""

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import ArrayLike
 
-from reportgen.core.arrays import Floats, Indices
+from reportgen.core.arrays import Flags, Floats, Indices
 from reportgen.core.surveillance.month_counts import MonthCounts
 
 COMPLETE = 0.9
@@ -31,6 +31,8 @@ class Cohorts:
     """Else the claims were worked back from rounded shares."""
     coverage: Floats | None = None
     """The share of the month's units that will ever be observed, if not all. `observed` is then a share of those."""
+    is_complete: Flags | None = None
+    """Where the claims at an age can be all in, though earlier ones are not known. Default: as `observed` says."""
 
     def columns_up_to(self, ages: ArrayLike) -> Indices:
         """How many there are up to each of these ages."""
@@ -46,7 +48,7 @@ class Cohorts:
         return max(round(2 * float(self.ages[column])) / 2, 0.5)
 
     def complete_counts(self) -> MonthCounts | None:
-        whole = self.observed >= COMPLETE
+        whole = self.observed >= COMPLETE if self.is_complete is None else self.is_complete
         return self.counts and MonthCounts(self.counts.claims * whole, self.counts.at_risk * whole)
 
 

@@ -61,6 +61,8 @@ class Groups:
     notes: tuple[Note, ...] = ()
     strata: int = 1
     """How many markets, or other selections, they were set against each other in."""
+    entered_late: int = 0
+    """Where the records start late: the claims that the samples leave out."""
 
     @classmethod
     def of_strata(cls, strata: Sequence["Groups"], names: Sequence[str]) -> "Groups":
@@ -77,6 +79,7 @@ class Groups:
             {name: sum(one.failures_at_zero.get(name, 0) for one in strata) for name in joined},
             (*notes.values(), *[Note.warning("groups_never_meet")] * (not side_by_side and len(joined) > 1)),
             len(strata) if side_by_side else 1,
+            sum(one.entered_late for one in strata),
         )
 
 

@@ -206,6 +206,8 @@ def starter_job(draft: Draft, *, title: str, language: Language) -> str:
                 root.offer(key, value, f"TO DO {number}: {meaning}")
     for node, keys in ((root, _TOP_KEYS), (root.inner["dataset"], _DATASET_KEYS[draft.kind])):
         node.off += [(key, f"#{key}: {_text(value)}  ## {remark}") for key, value, remark in keys if not node.has(key)]
+    if (warranty := root.inner["dataset"].inner.get("warranty")) and not warranty.has("months"):
+        warranty.off.append(("months", "#months: 36  ## state the general limit: beyond it no claim arrives"))
     lines += ["## Remove a single # to use its setting. Text after ## is a remark.", *root.lines(), "", "analyses:"]
     for header in [draft.compare_by] if draft.compare_by else draft.may_compare_by[:1]:
         comparison = f"- {_text({'type': 'compare', 'by': header})}  ## each group by itself, and which is better"

@@ -74,7 +74,9 @@ def plan_page_one(contents: Contents, height_mm: float) -> PageOne:
         return PageOne((Entry(contents.too_little, None),), 0, None, 0)
     candidates = [((-1, 0), Entry(finding, None)) for finding in contents.alert_findings if finding.status != "good"]
     candidates += [
-        (_claim(finding, 9), Entry(finding, None)) for finding in contents.data_findings if finding.is_warning
+        (_claim(finding, -1 if finding.status == "critical" else 9), Entry(finding, None))
+        for finding in contents.data_findings
+        if finding.is_warning
     ]
     said = set()
     # An alarm says all that a month standing out says.
@@ -132,7 +134,7 @@ def _height_mm(finding: Finding, question: str | None = None) -> float:
 
 
 def _claim(finding: Finding, place: int) -> tuple[int, int]:
-    """A recalculation; open questions; critical findings; each section's answer, money first; cautions; the rest."""
+    """A recalculation; faults of the data; their symptoms; each section's answer, money first; cautions; the rest."""
     if finding.code == "from_evidence":
         return -2, 0
     if finding.code in _ON_THE_READING and finding.status != "note":

@@ -46,11 +46,11 @@ change.analysis: {en: "“{{ c.title or t('title.' ~ c.type) }}”", de: "„{{ 
 change.added: {en: "{{ t('change.analysis', c=c) }} added", de: "{{ t('change.analysis', c=c) }} hinzugefügt"}
 change.removed: {en: "{{ t('change.analysis', c=c) }} removed", de: "{{ t('change.analysis', c=c) }} entfernt"}
 change.setting:
-  en: "{{ label_of(c.key) }}{{ ' in ' ~ t('change.analysis', c=c) if c.type }}: {{ t('change.value', key=c.key, value=c.now) }} instead of {{ t('change.value', key=c.key, value=c.was) }}"
-  de: "{{ label_of(c.key) }}{{ ' in ' ~ t('change.analysis', c=c) if c.type }}: {{ t('change.value', key=c.key, value=c.now) }} statt {{ t('change.value', key=c.key, value=c.was) }}"
+  en: "{{ label_of(c.key) }}{{ ' ' ~ t('market.in', market=c.market) if c.get('market') }}{{ ' in ' ~ t('change.analysis', c=c) if c.type }}: {{ t('change.value', key=c.key, value=c.now) }} instead of {{ t('change.value', key=c.key, value=c.was) }}"
+  de: "{{ label_of(c.key) }}{{ ' ' ~ t('market.in', market=c.market) if c.get('market') }}{{ ' in ' ~ t('change.analysis', c=c) if c.type }}: {{ t('change.value', key=c.key, value=c.now) }} statt {{ t('change.value', key=c.key, value=c.was) }}"
 change.value:
-  en: "{{ 'none' if value is none else ('yes' if value else 'no') if value is boolean else level(value) if key in ('confidence', 'ntf_share', 'technical_factor', 'reliability', 'false_alarm') else date(value) if key in ('as_of', 'before_after') else exact(value) if value is number else value }}"
-  de: "{{ 'keine Angabe' if value is none else ('ja' if value else 'nein') if value is boolean else level(value) if key in ('confidence', 'ntf_share', 'technical_factor', 'reliability', 'false_alarm') else date(value) if key in ('as_of', 'before_after') else exact(value) if value is number else value }}"
+  en: "{{ 'none' if value is none else ('yes' if value else 'no') if value is boolean else level(value) if key in ('confidence', 'ntf_share', 'technical_factor', 'reliability', 'false_alarm', 'claims_cover', 'leave_per_year', 'inflation') or (key == 'fitted_share' and value is number) else date(value) if key in ('as_of', 'before_after') else exact(value) if value is number else value }}"
+  de: "{{ 'keine Angabe' if value is none else ('ja' if value else 'nein') if value is boolean else level(value) if key in ('confidence', 'ntf_share', 'technical_factor', 'reliability', 'false_alarm', 'claims_cover', 'leave_per_year', 'inflation') or (key == 'fitted_share' and value is number) else date(value) if key in ('as_of', 'before_after') else exact(value) if value is number else value }}"
 field.warranty_months: {en: Warranty in months, de: Gewährleistung in Monaten}
 field.warranty_km: {en: Warranty in km, de: Gewährleistung in km}
 field.warranty_miles: {en: Warranty in miles, de: Gewährleistung in Meilen}

@@ -24,8 +24,8 @@ note.many_before_sale:
   en: "Many repairs before sale. || {{ exact(count) }} are set aside as such and are in no result. If that is not plausible, check the in-service dates."
   de: "Viele Reparaturen vor Inbetriebnahme. || {{ exact(count) }} entfallen deshalb und sind in keinem Ergebnis enthalten. Ist das nicht plausibel, sind die Inbetriebnahmedaten zu prüfen."
 note.many_beyond_warranty:
-  en: "Many claims beyond the warranty. || {{ exact(count) }} are set aside and are in no result. Check dataset.warranty."
-  de: "Viele Beanstandungen außerhalb der Gewährleistung. || {{ exact(count) }} entfallen und sind in keinem Ergebnis enthalten. dataset.warranty ist zu prüfen."
+  en: "Many claims beyond the warranty. || {{ exact(count) }}{{ ' from ' ~ markets if markets }} are set aside and are in no result. Check dataset.warranty{{ ', and give those markets their own terms' if markets }}."
+  de: "Viele Beanstandungen außerhalb der Gewährleistung. || {{ exact(count) }}{{ ' aus ' ~ markets if markets }} entfallen und sind in keinem Ergebnis enthalten. dataset.warranty ist zu prüfen{{ '; diese Märkte brauchen wohl eigene terms' if markets }}."
 note.many_duplicates:
   en: "Many duplicates. || {{ exact(count) }} rows repeat another and are set aside. If they are separate items of a claim, the costs are too low."
   de: "Viele Duplikate. || {{ exact(count) }} Zeilen wiederholen eine andere und entfallen. Sind es eigene Positionen einer Beanstandung, sind die Kosten zu niedrig."
@@ -34,7 +34,7 @@ note.units_set_aside:
   de: "Einheiten ohne Datum. || {{ exact(count) }} Zeilen mit Einheiten haben keines und entfallen samt ihren Beanstandungen."
 note.repeat_claims:
   en: "Repeat claims. || {{ exact(count) }} ({{ show(share, 'percent') }}) followed an earlier claim on the same unit. They count for cost, but not as failures."
-  de: "Folgebeanstandungen. || {{ exact(count) }} ({{ show(share, 'percent') }}) folgten auf eine frühere Beanstandung derselben Einheit. Sie zählen bei den Kosten, aber nicht als Ausfall."
+  de: "Folgebeanstandungen. || {{ exact(count) }} ({{ show(share, 'percent') }}) {{ 'folgte' if count == 1 else 'folgten' }} auf eine frühere Beanstandung derselben Einheit. Sie {{ 'zählt' if count == 1 else 'zählen' }} bei den Kosten, aber nicht als Ausfall."
 note.repeats_unknown:
   en: "Repeat claims cannot be recognised. || The claims name no unit, so each counts as a first claim."
   de: "Folgebeanstandungen sind nicht erkennbar. || Die Beanstandungen nennen keine Einheit; jede zählt als Erstbeanstandung."

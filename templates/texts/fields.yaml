@@ -312,7 +312,9 @@ field.fitted_share: {en: Share of units with the part, de: Verbaurate}
 field.leave_per_year: {en: Share that leaves in a year, de: Jährlich ausscheidender Anteil}
 field.reporting_delay_days: {en: Reporting delay in days, de: Meldeverzug in Tagen}
 field.warranty_by: {en: Column of the markets, de: Spalte der Märkte}
-field.warranty_terms: {en: Warranty of each market, de: Gewährleistung je Markt}
+field.warranty_mileage: {en: Mileage, de: Laufstrecke}
+field.warranty_delay_months: {en: Sales delay in months, de: Verzugszeit in Monaten}
+field.warranty_reporting_delay_days: {en: Reporting delay in days, de: Meldeverzug in Tagen}
 field.costs: {en: Costs, de: Kosten}
 field.inflation: {en: Inflation, de: Teuerung}
 field.pricing: {en: Pricing, de: Kostenansatz}

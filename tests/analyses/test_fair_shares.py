@@ -131,3 +131,18 @@ def test_the_rank_test_is_mann_and_whitneys():
     values = np.random.default_rng(0).integers(0, 12, 60).astype(float)
     expected = stats.mannwhitneyu(values[:22], values[22:], use_continuity=False, method="asymptotic").pvalue
     assert chance_of_ranks(values, np.arange(60) < 22) == pytest.approx(expected)
+
+
+@pytest.mark.parametrize("chosen", [pl.col("Cost") > 900, pl.col("Market") == "US"])
+def test_parts_that_were_picked_by_cost_or_market_are_weighted(chosen, on):
+    """The supplier is at fault for just those, and all of them are analysed."""
+
+    def with_findings(claims):
+        finding = (
+            pl.when(chosen).then(pl.lit("supplier fault")).when(pl.int_range(pl.len()) % 10 == 0).then(pl.lit("NTF"))
+        )
+        return claims.with_columns(finding.alias("Analysis result"))
+
+    warranty = {"warranty": {"by": "Market", "months": 48}}
+    fleet, found = on("markets_long_young", "cost_share", claims=with_findings, dataset=warranty, units=200_000)
+    assert found["technical_factor"] == pytest.approx(fleet.claims().select(chosen.mean()).item(), abs=0.02)

@@ -86,3 +86,8 @@ def test_a_part_in_one_model_is_noticed_among_others_and_can_be_stated(volumes_o
     assert "claims_on_some_units" not in warnings(found["rare"])
     assert found["rare"]["dataset"]["units"] == pytest.approx(fleet.production().filter(Supplier="B").height / 2, abs=1)
     assert found["common"]["dataset"]["units"] == 12_000
+
+
+def test_a_part_whose_claims_are_on_the_other_units_is_refused(parts):
+    with pytest.raises(ReportgenError, match="are on units that the job says do not have it"):
+        parts(pl.lit("pump"), keep=pl.col("Supplier") == "B", parts={"pump": {"fitted_to": {"Supplier": "A"}}})

@@ -7,7 +7,7 @@ import polars as pl
 import pytest
 
 import reportgen
-from benchmarks.world import AS_OF, SCENARIOS, Campaign, Change, facts_of, simulate
+from benchmarks.world import AS_OF, SCENARIOS, Campaign, Change, Mode, facts_of, simulate
 from reportgen import ReportgenError
 from reportgen.datasets.claims.spec import ClaimsSpec
 from reportgen.datasets.kinds import load_dataset
@@ -219,3 +219,58 @@ def test_a_dossier_carries_every_fact_and_its_receiver_can_change_them(report, t
     job.write_text(job.read_text("utf-8").replace("claims_cover: 0.8", "claims_cover: 0.4"), "utf-8")
     again = reportgen.run(job, tmp_path / "again", formats="json").results["analyses"]["cost_share"]
     assert again["cost"] == pytest.approx(2 * made.results["analyses"]["cost_share"]["cost"], abs=0.02)
+
+
+@pytest.mark.parametrize("runs_on", [True, False])
+def test_units_that_failed_before_the_records_start_are_allowed_for(runs_on, report):
+    fleet = fleet_of("late_records", modes=(Mode("km", 1.5, 0.3, 60_000),), records_ago=10, units=30_000)
+    fleet = fleet if runs_on else replace(fleet, repairs=fleet.repairs.filter("is_first"))
+    found = report(fleet, ["forecast"]).results["analyses"]["forecast"]
+    assert (found["shape"], found["reserve"]["cost"]) == pytest.approx((1.5, fleet.truth()["reserve"]), rel=0.08)
+
+
+def test_without_a_new_unit_in_the_records_there_is_a_forecast_and_no_curve(report):
+    fleet = fleet_of("late_records", months=12, ended_ago=24, records_ago=9, stock_days=20)
+    found = report(fleet, ["weibull", "forecast"]).results["analyses"]
+    assert found["weibull"]["reason_code"] == "records_start_too_late"
+    assert (
+        found["forecast"]["reserve"]["cost_lower"]
+        < fleet.truth()["reserve"]
+        < found["forecast"]["reserve"]["cost_upper"]
+    )
+
+
+def test_a_market_that_the_export_lacks_is_named_and_gets_no_others_claims(report):
+    fleet = fleet_of("markets_short")
+    results = report(fleet, ["forecast"], tables=[fleet.claims().filter(Market="EU")]).results
+    eu, us = results["analyses"]["forecast"]["reserve"]["markets"]
+    assert "market_without_claims" in [one["code"] for one in results["warnings"]] and us["claims"] < 0.2 * eu["claims"]
+
+
+def test_one_warranty_for_markets_that_have_two_is_still_noticed(population):
+    found = population(fleet_of("markets_short"), warranty={"by": "Market", "months": 24})
+    assert notes_of(found)["many_beyond_warranty"]["markets"] == "US"
+
+
+def test_quarterly_batches_show_in_report_dates_that_give_only_the_month(population):
+    fleet = fleet_of("delay_quarterly")
+    found = population(fleet, fleet.claims().with_columns(pl.col("Report date").dt.strftime("%Y-%m")))
+    assert notes_of(found)["booked_in_batches"] == {"months": 3, "day": "2026-09-30"}
+    assert found.exposure_summary.reporting_delay.mean_days == pytest.approx(60, abs=8)
+
+
+@pytest.mark.parametrize(
+    ("keys", "message"),
+    [
+        ({"fitted_share": 35}, "must be a share, as 0.35 or 35%"),
+        ({"leave_per_year": 3}, "Write 0.03 or 3%"),
+        ({"campaigns": ["Recall"]}, "needs a column's header and its values"),
+        ({"campaigns": {"Market": "EU, US"}}, r"Put a list in brackets: \[EU, US\]"),
+        ({"warranty": {"terms": {"EU": 24}}}, "needs limits for each market"),
+        ({"parts": {"A": {"replaces": "B"}}}, "goes with for_each"),
+        ({"claims_cover": 0.0001}, "only 0 units that could have one"),
+    ],
+)
+def test_a_fact_that_is_misstated_is_refused_with_its_cure(keys, message, report):
+    with pytest.raises(ReportgenError, match=message):
+        report(fleet_of("markets_short", units=2000), ["weibull"], stated=False, **keys)

@@ -85,6 +85,8 @@ def change_at(population: Population, options: CompareOptions) -> Comparison:
 
 def _all_pairs(population: Population, groups: Groups, options: CompareOptions) -> _Pairs:
     samples = {name: one for name, one in groups.samples.items() if one.data.last_time}
+    if groups.entered_late and len(samples) < 2:
+        raise NotEstimableError("records_start_too_late", "Hardly a unit of one group was new within the records.")
     if len(samples) < 2:
         raise NotEstimableError("too_few_groups", "A comparison needs two groups that have run.")
     pairs = {

@@ -1,6 +1,7 @@
 """Which units a comparison uses, and what it holds equal between the groups."""
 
 import math
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
 
 import polars as pl
@@ -8,7 +9,7 @@ import polars as pl
 from reportgen.analyses.compare.options import CompareOptions
 from reportgen.core.errors import NotEstimableError
 from reportgen.core.months import month_name
-from reportgen.datasets.cleaned import label, month_column
+from reportgen.datasets.cleaned import month_column
 from reportgen.datasets.groups import at_date, by_column, by_columns
 from reportgen.fleet.month_events import MonthsToCompare
 from reportgen.fleet.population import Groups, Population
@@ -31,7 +32,7 @@ class Months:
 
 
 def selected(population: Population, options: CompareOptions) -> tuple[Groups, Months, list[Note]]:
-    dataset, notes = population.dataset, []
+    dataset = population.dataset
     if dataset.n_units is None or dataset.n_failures is None:
         raise NotEstimableError("needs_claims", "An isochrone table has shares, and no single claims.")
     division = at_date(dataset, options.before_after) if options.before_after else by_column(dataset, options.by or "")
@@ -43,36 +44,31 @@ def selected(population: Population, options: CompareOptions) -> tuple[Groups, M
     if options.baseline != "all" and (wanted := population.months_to_compare(options.before_after)):
         conditions, months = _in_months(conditions, wanted, dataset.units_table())
     groups = population.groups(conditions, options.basis, within)
-    if months.set_aside:
-        notes.append(Note.warning("bad_months_set_aside", "caution" if options.by else "note"))
-    if months.first or months.last:
-        notes.append(Note.finding("compared_with_its_period", "note"))
-    if groups.strata > 1:
-        notes.append(
-            Note.finding(
-                "compared_within", "note", count=groups.strata, markets=int(groups.strata > max(len(within), 1))
-            )
-        )
+    notes = list(_on_the_selection(months, groups.strata, len(within), options))
+    if groups.entered_late:
+        status: Status = "caution" if 4 * groups.entered_late > groups.failures else "note"
+        notes.append(Note.warning("late_entries_thinned", status, count=groups.entered_late))
     if division.month_left_out is not None:
         notes.append(Note.finding("month_of_change_left_out", "note", name=month_name(division.month_left_out)))
-        return groups, months, notes
-    every = groups if months == Months() else None
-    if options.by and not every and dataset.units_table()[label(options.by)].has_nulls():
-        every = population.groups(division.conditions, options.basis)
-    if every:
-        # Estimated units are rounded in each group, which loses a few.
+    elif division.conditions and not all(_has_all(one, division.conditions) for one in dataset.cleaned.tables.values()):
+        every = groups if months == Months() else population.groups(division.conditions, options.basis)
         units, failures = max(dataset.n_units - every.units, 0), dataset.n_failures - every.failures
-        is_rounding = units <= every.strata * len(conditions) and _has_all_units(
-            dataset.units_table(), division.conditions
-        )
-        if failures or (units and not is_rounding):
-            status: Status = "critical" if failures > 0.1 * dataset.n_failures else "caution"
-            notes.append(Note.warning("units_without_group", status, units=units, failures=failures))
+        status = "critical" if failures > 0.1 * dataset.n_failures else "caution"
+        notes += [Note.warning("units_without_group", status, units=units, failures=failures)] * bool(units or failures)
     return groups, months, notes
 
 
-def _has_all_units(units: pl.DataFrame, conditions: dict[str, pl.Expr]) -> bool:
-    return bool(units.select(pl.any_horizontal(conditions.values()).fill_null(value=False).all()).item())
+def _on_the_selection(months: Months, strata: int, of_columns: int, options: CompareOptions) -> Iterator[Note]:
+    if months.set_aside:
+        yield Note.warning("bad_months_set_aside", "caution" if options.by else "note")
+    if months.first or months.last:
+        yield Note.finding("compared_with_its_period", "note")
+    if strata > 1:
+        yield Note.finding("compared_within", "note", count=strata, markets=int(strata > max(of_columns, 1)))
+
+
+def _has_all(table: pl.DataFrame, conditions: Mapping[str, pl.Expr]) -> bool:
+    return bool(table.select(pl.any_horizontal(conditions.values()).fill_null(value=False).all()).item())
 
 
 def _in_months(

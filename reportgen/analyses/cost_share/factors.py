@@ -8,7 +8,14 @@ import numpy as np
 
 from reportgen.core.arrays import Flags, Floats, Indices
 from reportgen.core.groups.technical_factor import Tally
-from reportgen.core.groups.weighted_factor import Bands, WeightedShare, chance_of_ranks, is_unlike
+from reportgen.core.groups.weighted_factor import (
+    Bands,
+    WeightedShare,
+    by_share_analysed,
+    chance_of_ranks,
+    is_uneven,
+    is_unlike,
+)
 from reportgen.datasets.base import ChargedClaims
 from reportgen.datasets.findings import FindingWord
 from reportgen.notes import Status
@@ -19,7 +26,7 @@ _WORTH_A_TALK, _FAR_APART = 0.03, 0.1
 """Between the two factors. The first counts if the costs differ beyond chance, and the second in any case."""
 _BEYOND_CHANCE = 0.01
 
-Measure = Literal["age", "cost"]
+Measure = Literal["age", "cost", "market"]
 
 
 @dataclass(frozen=True)
@@ -28,6 +35,7 @@ class Band:
 
     ages: tuple[float, float]
     costs: tuple[float, float] | None
+    markets: tuple[str, ...]
     claims: int
     cost: float | None
     analysed: int
@@ -72,6 +80,8 @@ def factors_of(
     analysed, cost = verdicts < len(_VERDICTS) - 1, claims.cost
     measures: dict[Measure, Floats] = {"age": claims.age} if cost is None else {"age": claims.age, "cost": cost}
     unlike = tuple(name for name, values in measures.items() if is_unlike(values, analysed))
+    measures["market"] = by_share_analysed(np.unique(claims.market, return_inverse=True)[1], analysed)
+    unlike += ("market",) if is_uneven(measures["market"], analysed) else ()
     bands, is_weighted = Bands.of([measures[name] for name in unlike if weighted], analysed), weighted and bool(unlike)
     by_count = bands.share(verdicts, analysed, np.ones(verdicts.size)) if is_weighted else WeightedShare(tally)
     by_cost = bands.share(verdicts, analysed, cost) if cost is not None and cost[analysed].any() else None
@@ -101,6 +111,7 @@ def _described(
         yield Band(
             (float(ages.min()), float(ages.max())),
             None if costs is None else (float(costs.min()), float(costs.max())),
+            tuple(name for name in np.unique(claims.market[own]).tolist() if name),
             int(own.sum()),
             None if costs is None else round(float(costs.sum()), 2),
             int(np.sum(own & analysed)),

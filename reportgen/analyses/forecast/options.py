@@ -29,7 +29,7 @@ class ForecastOptions(AnalysisOptions):
     """Units still to be built in each month of the horizon."""
     cost_per_claim: Time | None = None
     """Default: as the claims show."""
-    inflation: Annotated[float, Field(ge=-0.2, le=0.5), AsFraction] | None = None
+    inflation: Annotated[float, Field(ge=-0.2, le=0.3), AsFraction] | None = None
     """The rise of a repair's cost in a year, as 0.03 or 3%. Default: the trend that the claims show, if any."""
     pricing: Annotated[Literal["fitted", "average"], AnyCase] = "fitted"
     """average: one mean cost whatever the age and date, and repeat claims at their rate so far."""

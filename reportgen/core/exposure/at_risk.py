@@ -13,12 +13,13 @@ import numpy as np
 from reportgen.core.arrays import Flags, Floats, Indices, increments
 from reportgen.core.exposure.survivors import ObservationWindow, Survivors
 from reportgen.core.exposure.time_scales import TimeScale
+from reportgen.core.exposure.unrecorded import share_failing
 from reportgen.core.life.life_data import LifeData
 
 THINLY_OBSERVED = 0.01
 """The data end where less than this share of the units in service has been observed."""
-_FEWEST_ENTERED = 0.2
-"""As a share of the most that are ever at risk."""
+_ROUNDS_WITH_LATE_ENTRY, _MOST_FAILED = 6, 0.95
+"""Each round cuts the error by about the share that has failed. The last few units must not take that to 1."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -33,6 +34,8 @@ class AtRisk:
     """Of each row, sold or not."""
     cells: Indices
     """Of each claim, counted row by row."""
+    repaired_before: Floats | None = None
+    """Of each row, where the records start late: the share of its survivors that had a claim before."""
 
     @cached_property
     def at_risk(self) -> Floats:
@@ -97,27 +100,48 @@ def units_at_risk(
     claims = np.bincount(cells, minlength=rows * size).reshape(rows, size).astype(float)
     failed: Floats = np.zeros((rows, size))
     units = survivors.built.sum(axis=1) + claims.sum(axis=1)
+    if window.recorded_days is not None:
+        surviving, repaired = _entering_late(survivors, window, time_scale, claims)
+        return AtRisk(time_scale.times, claims, surviving, units, cells, repaired)
     for _ in range(200):
-        by_day = time_scale.chance_by_day(increments(failed))
-        reaching = time_scale.reaching(window.watched(survivors, by_day))
-        if window.recorded_days is None:
-            surviving = _from_then_on(np.maximum(-np.diff(reaching, append=0), 0) * (1 - failed))
-        else:
-            # Only those that pass a time within the records are at risk there.
-            passing = (reaching - time_scale.reaching(window.unrecorded(survivors, by_day))).clip(0)
-            surviving = np.maximum(passing * (1 - failed + increments(failed)), claims) - _from_then_on(claims)
+        reaching = time_scale.reaching(window.watched(survivors, time_scale.chance_by_day(increments(failed))))
+        surviving = _from_then_on(np.maximum(-np.diff(reaching, append=0), 0) * (1 - failed))
         found = AtRisk(time_scale.times, claims, surviving, units, cells)
-        latest = found.failed if window.recorded_days is None else _steady_share(found)
-        if np.all(np.abs(latest - failed) * found.at_risk <= 1e-5):
+        if np.all(np.abs(found.failed - failed) * found.at_risk <= 1e-5):
             break
-        failed = latest
+        failed = found.failed
     return found
 
 
-def _steady_share(found: AtRisk) -> Floats:
-    """With late entry, a claim among the first few units at risk must not take a large share of all that follow."""
-    fewest = np.maximum(_FEWEST_ENTERED * found.at_risk.max(axis=1, keepdims=True), 2)
-    return np.asarray(1 - np.cumprod(1 - found.claims / np.maximum(found.at_risk + 1e-9, fewest), axis=1))
+def _entering_late(
+    survivors: Survivors, window: ObservationWindow, time_scale: TimeScale, claims: Floats
+) -> tuple[Floats, Floats]:
+    """As `surviving` and `repaired_before`. Only the units that pass a time within the records are at risk there."""
+    failing: Floats = np.zeros(claims.shape)
+    line: Floats = np.zeros((1, claims.shape[1]))
+
+    def reaching(units: Survivors, by_day: Floats) -> tuple[Floats, Floats]:
+        """Within the records, and before them."""
+        now, then = (time_scale.reaching(one(units, by_day)) for one in (window.watched, window.unrecorded))
+        return (now - then).clip(0), then
+
+    for _ in range(_ROUNDS_WITH_LATE_ENTRY):
+        by_day, repaired = (
+            time_scale.chance_by_day(failing),
+            window.repaired_before(survivors, time_scale.chance_by_day(line)),
+        )
+        (passing, before), again = (
+            reaching(survivors, by_day),
+            window.repaired_ratio * reaching(repaired, 0 * by_day)[0],
+        )
+        with_first_part = passing * (1 - np.cumsum(failing, axis=1) + failing)
+        first_claims = claims * with_first_part / np.maximum(with_first_part + again, 1e-9) if again.any() else claims
+        line = share_failing(time_scale.times, first_claims.sum(axis=0), passing.sum(axis=0))[None]
+        failed = np.cumsum((first_claims + before * line) / np.maximum(passing + before, 1 + claims), axis=1)
+        failing = increments(np.minimum(failed, _MOST_FAILED))
+    at_risk = np.maximum(passing * (1 - np.cumsum(failing, axis=1) + failing) + again, claims)
+    share = (repaired.dated + repaired.undated).sum(axis=1) / np.maximum(survivors.built.sum(axis=1), 1e-9)
+    return at_risk - _from_then_on(claims), np.minimum(share, _MOST_FAILED)
 
 
 def _from_then_on(values: Floats) -> Floats:

@@ -4,7 +4,7 @@ Arrays have a row for each production month and a column for each day of age.
 """
 
 from collections.abc import Callable
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 import numpy as np
 from scipy import fft
@@ -89,6 +89,8 @@ class ObservationWindow:
     """The hazard of a day that a unit leaves the fleet, where nobody knows which have."""
     recorded_days: int | None = None
     """Where the records start late: the days that they have, up to the cut-off."""
+    repaired_ratio: float = 0.0
+    """With those: the hazard of a unit that was repaired before them, over that of one with its first part."""
 
     def staying(self, days: int) -> Floats:
         return np.asarray(np.exp(-self.leaving * np.arange(days)))
@@ -119,6 +121,12 @@ class ObservationWindow:
             dated = (dated - np.pad(by_day, ((0, 0), (self.recorded_days, 0)))[:, :days]).clip(0)
         undated = self._undated_factor(days) * _delayed(dated, self.sales) if self.recorded < 1 else 0 * dated
         return dated.clip(0, 1 - 1e-9), undated.clip(0, 1 - 1e-9)
+
+    def repaired_before(self, survivors: Survivors, by_day: Floats) -> Survivors:
+        """Those that had a claim before the records start."""
+        ever, recorded = replace(self, recorded_days=None).chances_of_a_claim(by_day), self.chances_of_a_claim(by_day)
+        dated, undated = ((one - own).clip(0) / (1 - own) for one, own in zip(ever, recorded, strict=True))
+        return Survivors(survivors.dated * dated, survivors.undated * undated, survivors.built)
 
     def logliks(self, survivors: Survivors, by_day: Floats) -> Floats:
         """Of pooled survivors, for each row of `by_day`."""

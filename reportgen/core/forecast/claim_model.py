@@ -25,8 +25,8 @@ from reportgen.core.surveillance.spread import counts_loglik
 
 _STEP_PRIOR = 0.8
 """The standard deviation of a log step before any claim is seen: a change may well halve or double the hazard."""
-_FEWEST_FOR_A_LEVEL, _MOST_LEVELS = 10, 5
-"""A market with fewer claims has the first one's level. Each level of its own slows the fit."""
+_FEWEST_FOR_A_LEVEL, _MOST_LEVELS = 10, 9
+"""A market with fewer claims, seen or expected, has the first one's level. Each level of its own slows the fit."""
 _LARGEST_STEP = 10.0
 _DIFFERENCE = 1e-3
 """The step for numerical derivatives. The parameters are of order one."""
@@ -71,7 +71,8 @@ class ClaimLikelihood:
     @cached_property
     def _with_levels(self) -> Indices:
         """The markets that have one of their own."""
-        claims = np.array([one.claims.sum() for one in self.markets[1:]])
+        rate = self.triangle.claims.sum(axis=0) / np.maximum(self.triangle.at_risk.sum(axis=0), 1e-9)
+        claims = np.array([max(one.claims.sum(), (one.at_risk @ rate).sum()) for one in self.markets[1:]])
         largest = np.argsort(-claims, kind="stable")[:_MOST_LEVELS]
         return np.asarray(largest[claims[largest] >= _FEWEST_FOR_A_LEVEL] + 1)
 

@@ -27,6 +27,8 @@ _FIRST_EDGES = (0, 2, 5, 10, 18)
 """In days. The first bins are narrow, since a falling hazard changes fast there."""
 _NARROWEST_LATER_BIN, _BINS_PER_AGE = 15, 40
 """Then half a month, or a fortieth of the age where that is more. A Weibull hazard hardly changes within either."""
+_MOST_FAILED = 0.9
+"""Where a month's last unit at risk fails, its share failed leaps to 1, and a survivor would stand for any number."""
 _LONGEST_STAY = 15.0
 """A cumulative hazard of leaving. Beyond it no unit is left, and sums would lose their digits."""
 
@@ -96,7 +98,8 @@ def triangle_of_claims(
     more_rows = (0, planned_months.size)
 
     # Step 1.
-    units = window.units_behind(survivors, seen.failed)
+    failed = np.minimum(seen.failed, _MOST_FAILED)
+    units = window.units_behind(survivors, failed)
     # The line reaches back far enough for both delays, the horizon, and one month of production.
     zero = window.sales.size + window.reporting.size + int(days_to_ends[-1]) + 31
     since_built = np.pad(units.undated * window.undated_weight(survivors.days), (more_rows, (zero, 0)))
@@ -111,6 +114,11 @@ def triangle_of_claims(
     stayed = np.exp(
         (leaving - window.leaving) * (np.arange(line.shape[1]) - zero).clip(0, _LONGEST_STAY / (leaving or 1))
     )
+    if seen.repaired_before is not None:
+        # A unit that was repaired before the records start counts beside those with their first part.
+        line *= (
+            1 + np.pad(window.repaired_ratio * seen.repaired_before / (1 - seen.repaired_before), more_rows)[:, None]
+        )
     service = _DaysInService(line * stayed, zero)
 
     # Steps 2 and 3.
@@ -127,7 +135,7 @@ def triangle_of_claims(
 
     past, all_units = reported[:, 0], (units.dated + units.undated).sum(axis=1)
     if leaving or units.removals or window.recorded_days is not None:
-        passing = window.watched(survivors, seen.failed) - window.unrecorded(survivors, seen.failed)
+        passing = window.watched(survivors, failed) - window.unrecorded(survivors, failed)
         past = by_bin(AgeScale(survivors.days).reaching(passing).clip(0)) / np.diff(edges)
         all_units += units.removals.at.sum(axis=1) if units.removals else 0
     return ExposureTriangle(

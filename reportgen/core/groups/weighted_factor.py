@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from typing import Self
 
 import numpy as np
-from scipy.special import ndtr
+from scipy.special import ndtr, xlogy
 
 from reportgen.core.arrays import Flags, Floats, Indices
 from reportgen.core.groups.technical_factor import Tally
@@ -12,8 +12,10 @@ from reportgen.core.groups.technical_factor import Tally
 FEWEST_TO_COMPARE = 10
 _UNLIKE = 0.01
 """The level of each of the two rank tests. A needless weighting costs some precision, and no more."""
-_FEWEST_IN_BAND, _MOST_BANDS = 8, 4
-"""Four bands remove about 85 % of a bias (Cochran 1968). Each needs some parts for a share of its own."""
+_FEWEST_IN_BAND, _MOST_BANDS = 5, 12
+"""Each band needs some parts for a share of its own, and all must fit a table."""
+_STRIKING, _WORTH_A_BAND = 14.0, 7.0
+"""Deviances of the best cut. Chance reaches the first in under 1 % of random samples; the second only refines."""
 _BEYOND_BY_CHANCE = 6
 """In a random sample of n, a share of over 6/n lies beyond its extreme in one case in 400."""
 
@@ -50,9 +52,22 @@ def chance_of_ranks(values: Floats, marked: Flags) -> float:
 
 
 def is_unlike(values: Floats, analysed: Flags) -> bool:
-    known = ~np.isnan(values)
-    is_enough = min(np.sum(analysed & known), np.sum(~analysed & known)) >= FEWEST_TO_COMPARE
-    return bool(is_enough) and chance_of_ranks(values[known], analysed[known]) < _UNLIKE
+    """On the whole, or in a part of their range, as when all large claims are analysed."""
+    if min(analysed.sum(), (~analysed).sum()) < FEWEST_TO_COMPARE:
+        return False
+    return chance_of_ranks(values, analysed) < _UNLIKE or _best_cut(values, analysed)[0] > _STRIKING
+
+
+def by_share_analysed(kinds: Indices, analysed: Flags) -> Floats:
+    """Kinds without an order, such as markets, get one. Those with few parts are taken as all are."""
+    claims, parts = np.bincount(kinds), np.bincount(kinds, analysed)
+    is_telling = claims * analysed.mean() >= _FEWEST_IN_BAND
+    return np.asarray(np.where(is_telling, parts / np.maximum(claims, 1), analysed.mean())[kinds])
+
+
+def is_uneven(shares: Floats, analysed: Flags) -> bool:
+    """Of kinds `by_share_analysed`. Their order was chosen by the parts, so a rank test would not hold."""
+    return _best_cut(shares, analysed, fewest=0)[0] > _STRIKING
 
 
 @dataclass(frozen=True, eq=False)
@@ -65,12 +80,18 @@ class Bands:
 
     @classmethod
     def of(cls, measures: list[Floats], analysed: Flags) -> Self:
+        """Bands are cut in two where the share analysed differs most, until it is even within each."""
         band, is_beyond = np.zeros(analysed.size, dtype=np.intp), np.zeros(analysed.size, dtype=bool)
-        for values in (np.nan_to_num(one, nan=float(np.nanmedian(one))) for one in measures):
-            finer = band * _MOST_BANDS
-            for own in (band == one for one in np.unique(band)):
-                finer[own] += np.searchsorted(_cuts(values[own], analysed[own]), values[own])
-            band = np.unique(finer, return_inverse=True)[1]
+        for count in range(1, _MOST_BANDS if measures else 0):
+            deviance, cut, own, measure = max(
+                (*_best_cut(values[band == own], analysed[band == own]), own, measure)
+                for own in range(count)
+                for measure, values in enumerate(measures)
+            )
+            if deviance <= (_WORTH_A_BAND if count > 1 else 0):
+                break
+            band += (band > own) | ((band == own) & (measures[measure] > cut))
+        for values in measures:
             for side in (values < values[analysed].min(), values > values[analysed].max()):
                 is_beyond |= side & (side.mean() > _BEYOND_BY_CHANCE / analysed.sum())
         return cls(band, is_beyond)
@@ -82,11 +103,14 @@ class Bands:
         return WeightedShare.of(verdicts[analysed], weights, float(worth[self.is_beyond].sum() / worth.sum()))
 
 
-def _cuts(values: Floats, analysed: Flags) -> list[float]:
-    """Quartiles of the claims within the parts' range, as far as each leaves enough parts on both sides."""
-    parts, cuts = values[analysed], [-np.inf]
-    inside = values[(values >= parts.min()) & (values <= parts.max())]
-    for cut in np.quantile(inside, np.arange(1, _MOST_BANDS) / _MOST_BANDS).tolist():
-        if min(np.sum((parts > cuts[-1]) & (parts <= cut)), np.sum(parts > cut)) >= _FEWEST_IN_BAND:
-            cuts.append(cut)
-    return cuts[1:]
+def _best_cut(values: Floats, analysed: Flags, fewest: int = _FEWEST_IN_BAND) -> tuple[float, float]:
+    """The binomial deviance between the claims up to a value and those beyond it, and that value."""
+    distinct, place = np.unique(values, return_inverse=True)
+    claims, parts = (np.cumsum(np.bincount(place, weights), dtype=float) for weights in (np.ones(place.size), analysed))
+
+    def loglik(claims: Floats, parts: Floats) -> Floats:
+        return np.asarray(xlogy(parts, parts) + xlogy(claims - parts, claims - parts) - xlogy(claims, claims))
+
+    gains = loglik(claims, parts) + loglik(claims[-1] - claims, parts[-1] - parts) - loglik(claims[-1:], parts[-1:])
+    gains *= np.minimum(parts, parts[-1] - parts) >= fewest
+    return 2 * float(gains.max()), float(distinct[np.argmax(gains)])

@@ -7,6 +7,7 @@ import polars as pl
 
 from reportgen.core.arrays import Indices
 from reportgen.core.months import first_day, month_of
+from reportgen.datasets.claims.reading.typed import Typed
 
 _FEWEST_CLAIMS, _FEWEST_BATCHES, _FEWEST_EACH = 20, 3, 3
 """With fewer, claims share their days by chance."""
@@ -17,7 +18,18 @@ _END_OF_MONTH = 25
 """A batch on this day or later stands for the month's end, such as its last working day."""
 
 
-def months_between_batches(reported: pl.Series) -> int:
+def with_batches_found(claims: Typed, cutoff: int) -> tuple[Typed, int]:
+    """And the months between them. Report dates that give only a month show no monthly batches, and need none."""
+    if not (claims.has("failed") and claims.has("reported")):
+        return claims, 0
+    months_apart = _months_between(claims.rows.filter(pl.col("reported") <= cutoff)["reported"])
+    if "reported" not in claims.monthly:
+        return claims, months_apart
+    at_the_end = pl.col("reported").cast(pl.Date).dt.month_end().cast(pl.Int32)
+    return (claims.with_columns(reported=at_the_end), months_apart) if months_apart > 1 else (claims, 0)
+
+
+def _months_between(reported: pl.Series) -> int:
     """0 where claims are booked as they come."""
     days, counts = np.unique(reported.drop_nulls().to_numpy(), return_counts=True)
     months, place = np.unique(month_of(days), return_inverse=True)

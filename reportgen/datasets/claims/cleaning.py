@@ -6,7 +6,7 @@ from pathlib import Path
 
 import polars as pl
 
-from reportgen.datasets.claims.batches import months_between_batches
+from reportgen.datasets.claims.batches import with_batches_found
 from reportgen.datasets.claims.cutoff import ARRIVED, cutoff_of, gaps_between_files
 from reportgen.datasets.claims.doubts import noting_open_columns
 from reportgen.datasets.claims.filters import CLAIM_WANTED, WANTED, is_of_claims
@@ -39,18 +39,20 @@ from reportgen.tables.vocabulary import USUAL
 def clean_claims(spec: ClaimsSpec, folder: Path, as_of: date | None, needs: Needs) -> Split:
     export = read_export(spec, folder, needs.each)
     cutoff, notes = cutoff_of(export, as_of)
-    export = replace(
-        export, claims=export.claims.noting(*notes, *gaps_between_files(export, cutoff, has_parts=bool(needs.each)))
-    )
+    claims, months_apart = with_batches_found(export.claims, cutoff)
+    gaps = gaps_between_files(export, cutoff, has_parts=bool(needs.each), is_monthly=months_apart <= 1)
+    export = replace(export, claims=claims.noting(*notes, *gaps))
     export, currency = _with_costs(with_filters(export, spec), spec, needs, cutoff)
     export = _with_fleet_described(export, spec, needs)
     attributes = attributes_of(export)
     fitments = list(fitments_of(export, attributes, cutoff))
     notes = () if spec.warranty.has_markets else tuple(doubts_about_markets(attributes, cutoff, export.unit))
     export = noting_open_columns(replace(export, claims=export.claims.noting(*notes)), spec, needs)
-    facts = _facts_of(export, currency, cutoff)
+    facts = _facts_of(export, currency, cutoff, months_apart)
     if needs.each is None:
-        export = replace(export, claims=export.claims.noting(*doubts_about_fitment(fitments)))
+        export = replace(
+            export, claims=export.claims.noting(*doubts_about_fitment([] if spec.fitted_share else fitments))
+        )
         return Split({None: lambda: ledger_of(matched_units(export, spec, facts, needs), facts, needs)}, export.sources)
     export, notes = with_numbers_joined(_labelled(export, needs.each, EACH, "for_each"), spec.parts)
     if export.claims.table.has(needs.each):
@@ -64,7 +66,7 @@ def _with_fleet_described(export: Export, spec: ClaimsSpec, needs: Needs) -> Exp
     """With a column for each that the job groups by. Those that it names in any way are accounted for."""
     named = [*spec.selection(), *needs.by, *spec.campaigns, *filter(None, [needs.each])]
     for header in needs.by:
-        export = _with_groups(export, header, label(header), "by")
+        export = _with_groups(export, header, label(header), "by or within")
     if spec.warranty.has_markets:
         named.append(header := header_of_markets(export, spec.warranty))
         export = with_terms_checked(_with_groups(export, header, MARKET, "dataset.warranty.by"), spec.warranty, header)
@@ -76,18 +78,17 @@ def _with_fleet_described(export: Export, spec: ClaimsSpec, needs: Needs) -> Exp
     return replace(export, claims=claims, production=next(iter(units), None))
 
 
-def _facts_of(export: Export, currency: str | None, cutoff: int) -> Facts:
+def _facts_of(export: Export, currency: str | None, cutoff: int, months_apart: int) -> Facts:
     """Of all claims up to the cut-off, whatever the filter."""
-    claims, rows = export.claims, export.claims.rows.filter(cutoff >= ARRIVED)
+    rows = export.claims.rows.filter(cutoff >= ARRIVED)
     first_repair, last_arrival = rows.select(pl.col("failed").min(), last=ARRIVED.max()).row(0)
-    has_report_days = claims.has("failed") and claims.has("reported") and "reported" not in claims.monthly
     return Facts(
         export.unit,
         currency,
         cutoff,
         first_repair=first_repair,
         last_arrival=last_arrival,
-        months_between_batches=months_between_batches(rows["reported"]) if has_report_days else 0,
+        months_between_batches=months_apart,
         tells_stock_from_field=True,
     )
 
@@ -131,6 +132,8 @@ def _is_of_units(export: Export, header: str) -> bool:
 
 
 def _with_groups(export: Export, header: str, name: str, job_key: str) -> Export:
+    if not any(one.table.has(header) for one in export.tables):
+        export.tables[-1].table.column(header, job_key)  # Its error lists the headers of the units.
     export = _labelled(export, header, name, job_key)
     if not _is_of_units(export, header):
         raise ReportgenError(

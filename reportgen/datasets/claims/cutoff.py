@@ -34,9 +34,9 @@ def cutoff_of(export: Export, stated: date | None) -> tuple[int, tuple[Note, ...
     return day, (Note.warning("cutoff_from_data", day=day_of(day).isoformat()),)
 
 
-def gaps_between_files(export: Export, cutoff: int, *, has_parts: bool) -> Iterator[Note]:
+def gaps_between_files(export: Export, cutoff: int, *, has_parts: bool, is_monthly: bool) -> Iterator[Note]:
     """Of monthly exports, one may be missing, and volumes may be listed in two. One part's claims may not show it."""
-    if has_parts or export.claims.table.more_sources:
+    if is_monthly and (has_parts or export.claims.table.more_sources):
         days = export.claims.rows.select(ARRIVED).drop_nulls().to_series().to_numpy()
         months = month_of(days[days <= cutoff])
         due = max(last_whole_month(cutoff) + 1 - months.min(initial=10**6), 0)

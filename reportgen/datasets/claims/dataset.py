@@ -16,7 +16,7 @@ from reportgen.core.exposure.survivors import Survivors
 from reportgen.core.months import DAYS_PER_MONTH, last_whole_month, month_name, month_of
 from reportgen.datasets.base import Booked, Bookings, ChargedClaims, DataRows, FieldDataset, Word
 from reportgen.datasets.claims.batches import Batches
-from reportgen.datasets.claims.before_sale import BeforeSale
+from reportgen.datasets.claims.population.before_sale import BeforeSale
 from reportgen.datasets.claims.population.campaigns import Campaign, Reworked
 from reportgen.datasets.claims.spec import ClaimsSpec
 from reportgen.datasets.cleaned import month_column
@@ -53,6 +53,7 @@ class Claims:
     """Credit notes have taken back all that the repair cost."""
     finding: NDArray[np.object_]
     mode: NDArray[np.object_]
+    market: NDArray[np.str_]
     verdict: NDArray[np.str_]
     """Empty for a first claim; else repeat_claim, same_repair or credit_note."""
 
@@ -195,7 +196,9 @@ class ClaimsDataset(FieldDataset):
         place = np.unique(repair, return_inverse=True)[1]
         net = np.bincount(place, claims.cost)[place] / np.bincount(place[charged], minlength=place.size)[place].clip(1)
         cost = None if np.isnan(claims.cost).any() else net[charged].clip(0)
-        return ChargedClaims(claims.days[charged] / DAYS_PER_MONTH, cost, claims.finding[charged])
+        return ChargedClaims(
+            claims.days[charged] / DAYS_PER_MONTH, cost, claims.finding[charged], claims.market[charged]
+        )
 
     def findings(self, own: OwnWords) -> tuple[FindingWord, ...]:
         """Of the claims that are charged."""

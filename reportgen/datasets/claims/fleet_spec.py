@@ -5,7 +5,15 @@ from datetime import date
 from typing import Annotated, Any, Self
 
 import numpy as np
-from pydantic import BeforeValidator, Field, model_validator
+from pydantic import (
+    BeforeValidator,
+    Field,
+    SerializerFunctionWrapHandler,
+    TypeAdapter,
+    ValidationError,
+    WrapSerializer,
+    model_validator,
+)
 
 from reportgen.core.arrays import Floats, Indices
 from reportgen.core.months import day_number, month_of
@@ -17,6 +25,7 @@ from reportgen.tables.labels import same_value
 from reportgen.tables.spec import Words
 
 MOST_TERMS = 30
+_ALWAYS = date(1970, 1, 1)
 
 Share = Annotated[float, Field(gt=0, le=1), AsFraction]
 DelayDays = Annotated[Limit, Field(le=730)]
@@ -41,7 +50,12 @@ class MarketWarranty(Warranty):
     @model_validator(mode="before")
     @classmethod
     def _markets_may_stand_alone(cls, given: Any) -> Any:
-        if not isinstance(given, dict) or "terms" in given:
+        if not isinstance(given, dict):
+            return given
+        if "terms" in given:
+            listed = given["terms"] or {}
+            if not isinstance(listed, dict) or not all(isinstance(own, dict | Warranty) for own in listed.values()):
+                raise ValueError("needs limits for each market, as in  terms: {US: {months: 48, miles: 50000}}")
             return given
         terms = {name: own for name, own in given.items() if name not in cls.model_fields and isinstance(own, dict)}
         return {name: own for name, own in given.items() if name not in terms} | ({"terms": terms} if terms else {})
@@ -72,10 +86,26 @@ class MarketWarranty(Warranty):
 
 def _dated_shares(given: Any) -> Any:
     """One share holds from any month on."""
-    return given if isinstance(given, dict) else {date(1970, 1, 1): given}
+    if isinstance(given, dict):
+        return given
+    try:
+        return {_ALWAYS: TypeAdapter(Share).validate_python(given)}
+    except ValidationError:
+        raise ValueError(
+            "must be a share, as 0.35 or 35%; or one for each of some months, as {2025-01: 35%}."
+        ) from None
 
 
-FittedShare = Annotated[dict[Day, Share], Field(max_length=600), BeforeValidator(_dated_shares)]
+def _as_stated(shares: dict[date, float], serialize: SerializerFunctionWrapHandler) -> Any:
+    return shares[_ALWAYS] if list(shares) == [_ALWAYS] else serialize(shares)
+
+
+FittedShare = Annotated[
+    dict[Day, Share],
+    Field(max_length=600),
+    BeforeValidator(_dated_shares, json_schema_input_type=float | str | dict[str, float | str]),
+    WrapSerializer(_as_stated),
+]
 
 
 def shares_in(months: Indices, stated: Mapping[date, float]) -> Floats:

@@ -7,16 +7,18 @@ import numpy as np
 import polars as pl
 
 from reportgen.core.months import DAYS_PER_YEAR, day_of
-from reportgen.datasets.claims.before_sale import IS_UNUSED
 from reportgen.datasets.claims.dataset import ClaimsDataset
 from reportgen.datasets.claims.fleet_spec import shares_in
-from reportgen.datasets.claims.rules import VERDICT
+from reportgen.datasets.claims.population.before_sale import IS_UNUSED
+from reportgen.datasets.claims.population.markets import MARKET
+from reportgen.datasets.claims.rules import OPEN, VERDICT
 from reportgen.datasets.cleaned import Facts
 from reportgen.datasets.spec import described_selection
 from reportgen.notes import Note, Status
 
 _DOUBTFUL, _UNTRUSTWORTHY = 0.03, 0.1
 """Shares of the claims, or of the units, that were lost to faults in the data."""
+_FEWEST_IN_A_MARKET = 5
 
 
 def _status(share: float) -> Status:
@@ -25,7 +27,6 @@ def _status(share: float) -> Status:
 
 def notes_on_claims(dataset: ClaimsDataset, facts: Facts, rows: pl.DataFrame) -> Iterator[Note]:
     account, first = dataset.account, dataset.n_failures
-    ruled = dict(rows.group_by(VERDICT).len().iter_rows())
     if lost := facts.lost_claims:
         share = lost / (lost + first)
         yield Note.warning("claims_set_aside", _status(share), count=lost, share=share, serious=share > _UNTRUSTWORTHY)
@@ -33,9 +34,7 @@ def notes_on_claims(dataset: ClaimsDataset, facts: Facts, rows: pl.DataFrame) ->
     early = rows.filter(pl.col(VERDICT) == "before_sale", ~pl.col(IS_UNUSED)).height
     if early > _UNTRUSTWORTHY * (early + first):
         yield Note.warning("many_before_sale", "critical" if early > first / 3 else "caution", count=early)
-    beyond = ruled.get("beyond_months", 0) + ruled.get("beyond_distance", 0)
-    if beyond > _UNTRUSTWORTHY * (beyond + first):
-        yield Note.warning("many_beyond_warranty", "critical" if beyond > first / 3 else "caution", count=beyond)
+    yield from _many_beyond_warranty(rows)
     if (copies := facts.duplicates) > _UNTRUSTWORTHY * (copies + first):
         yield Note.warning("many_duplicates", count=copies)
     units = dataset.accounts[-1]
@@ -52,6 +51,23 @@ def notes_on_claims(dataset: ClaimsDataset, facts: Facts, rows: pl.DataFrame) ->
         yield Note.warning("ages_in_months", "note")
 
 
+def _many_beyond_warranty(rows: pl.DataFrame) -> Iterator[Note]:
+    """With markets, in any of them: its limits may be another's."""
+    is_beyond = pl.col(VERDICT).is_in(["beyond_months", "beyond_distance"])
+    market = pl.col(MARKET) if MARKET in rows else pl.lit(None, pl.String)
+    found = (
+        rows.group_by(market.alias(MARKET))
+        .agg(beyond=is_beyond.sum(), first=OPEN.sum())
+        .sort("beyond", MARKET, descending=True)
+    )
+    many = pl.col("beyond") > _UNTRUSTWORTHY * (pl.col("beyond") + pl.col("first"))
+    found = found.filter(many, pl.col("beyond") >= (_FEWEST_IN_A_MARKET if MARKET in rows else 0))
+    if found.height:
+        status: Status = "critical" if (found["beyond"] > found["first"] / 3).any() else "caution"
+        markets = ", ".join(found[MARKET].drop_nulls().head(6))
+        yield Note.warning("many_beyond_warranty", status, count=int(found["beyond"].sum()), markets=markets)
+
+
 def notes_on_the_fleet(dataset: ClaimsDataset) -> Iterator[Note]:
     """What the job has stated, and what was made of it."""
     spec = dataset.spec
@@ -59,7 +75,8 @@ def notes_on_the_fleet(dataset: ClaimsDataset) -> Iterator[Note]:
         yield Note.warning("claims_cover", "note", share=spec.claims_cover)
     if spec.fitted_share:
         first, last = shares_in(dataset.months[[0, -1]], spec.fitted_share).tolist()
-        yield Note.warning("fitted_share", "note", first=first, last=last)
+        on_top = bool(spec.production and spec.production.where)
+        yield Note.warning("fitted_share", "caution" if on_top else "note", first=first, last=last, on_top=on_top)
     for part in spec.parts.values():
         yield from [Note.finding("numbers_joined", "note", names=", ".join(part.replaces))] if part.replaces else ()
         if part.fitted_to:

@@ -50,14 +50,19 @@ class Portfolio:
             part, turn, own = spec.part(value), turns.get(value), whole.rows[places[value]]
             if part.fitted_share or spec.fitted_share:
                 turn = None  # The job has said when the part was fitted.
-            matched, more = whole, [] if part.fitted_to else doubts_about_fitment(self.fitments, own[ROW])
+            matched, more = (
+                whole,
+                []
+                if part.fitted_to or part.fitted_share or spec.fitted_share
+                else doubts_about_fitment(self.fitments, own[ROW]),
+            )
             if part.fitted_to or turn:
                 months = turn.within(spec.production_months) if turn else spec.production_months
                 narrowed = spec.model_copy(update={"production_months": months})
                 matched = matched_units(only_units_with(export, part.fitted_to), narrowed, facts, needs)
                 counted, own = own.filter(OPEN).height, matched.rows.filter(pl.col(EACH) == value)
                 if lost := counted - own.filter(OPEN).height:
-                    more += [] if turn else [Note.warning("claims_on_other_units", count=lost)]
+                    more += [] if turn else [_on_other_units(lost, counted, value)]
                 more += [turn.note(lost)] if turn else []
             others = int((~matched.rows[IS_UNIT]).sum()) - int((~own[IS_UNIT]).sum())
             account = matched.account.noting(*notes, *more).leaving_to_others(others)
@@ -103,6 +108,15 @@ class Portfolio:
             return ledger_of(matched_units(part, self.spec, self.facts, self.needs), self.facts, self.needs)
 
         return split_into(values, cut, export.failed, [one.table for one in export.tables], header, notes)
+
+
+def _on_other_units(lost: int, claims: int, part: str) -> Note:
+    if 2 * lost > claims:
+        raise ReportgenError(
+            f"{lost:,} of the {claims:,} claims on {quoted(part)} are on units that the job says do not have it. "
+            "Correct its fitted_to in dataset.parts."
+        )
+    return Note.warning("claims_on_other_units", "critical" if lost > 0.1 * claims else "caution", count=lost)
 
 
 def _with_values_of_units(export: Export) -> Typed:

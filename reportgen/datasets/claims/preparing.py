@@ -1,4 +1,4 @@
-"""Preparing cleaned claims for a cut-off: each row is judged, and the units become first claims and survivors."""
+"""Preparing cleaned claims for a cut-off: judged rows become first claims and survivors, in all and by market."""
 
 import math
 from dataclasses import dataclass, replace
@@ -9,57 +9,33 @@ import numpy as np
 import polars as pl
 
 from reportgen.core.arrays import Indices
-from reportgen.core.exposure.delays import BatchedDelays, SeenDelays, delay_quantile
+from reportgen.core.exposure.delays import BatchedDelays, SeenDelays
 from reportgen.core.exposure.survivors import Survivors
-from reportgen.core.months import DAYS_PER_MONTH, day_number, day_of, last_day, last_whole_month, month_of
+from reportgen.core.months import day_of, month_of
 from reportgen.datasets.claims import rules
 from reportgen.datasets.claims.batches import Batches
-from reportgen.datasets.claims.before_sale import (
-    IS_UNUSED,
-    before_sale_in,
-    field_claims_on_undated,
-    is_on_the_lot,
-    is_unused,
-)
 from reportgen.datasets.claims.cutoff import ARRIVED
 from reportgen.datasets.claims.dataset import Claims, ClaimsDataset
+from reportgen.datasets.claims.judging import EVERYWHERE, Judged, cohorts_of, delays_of_claims, judge
 from reportgen.datasets.claims.notes import notes_on_claims, notes_on_the_fleet
-from reportgen.datasets.claims.population.campaigns import CAMPAIGN, campaigns_in, reworked_in
+from reportgen.datasets.claims.population.before_sale import (
+    before_sale_in,
+)
+from reportgen.datasets.claims.population.campaigns import campaigns_in, reworked_in
 from reportgen.datasets.claims.population.markets import MARKET, markets_among
 from reportgen.datasets.claims.rules import OPEN, VERDICT
 from reportgen.datasets.claims.spec import ClaimsSpec
 from reportgen.datasets.claims.survivors import of_those_at_risk, removals_a_day, survivors_of, without_claimed
-from reportgen.datasets.claims.units import FEWEST_DELAYS, counted_by_dates, seen_delays, undated_are_unsold
-from reportgen.datasets.cleaned import Cleaned, Facts
-from reportgen.errors import ReportgenError
+from reportgen.datasets.claims.units import FEWEST_DELAYS, seen_delays
+from reportgen.datasets.cleaned import Cleaned
 from reportgen.tables.account import Account, Reason
 from reportgen.tables.formats.grid import ROW
 from reportgen.tables.headers import one_spelling
 
-_IF_ABSENT = {
-    "reported": pl.lit(None, pl.Int32),
-    "mileage": pl.lit(None, pl.Float64),
-    "cost": pl.lit(None, pl.Float64),
-    "mode": pl.lit(None, pl.String),
-    "finding": pl.lit(None, pl.String),
-    "count": pl.lit(1.0),
-    CAMPAIGN: pl.lit(None, pl.String),
-}
-_EVERYWHERE = pl.lit(value=True)
-
 
 @dataclass(frozen=True, eq=False)
-class _Judged:
-    """The claims with their verdicts, and the units, as they were known at a cut-off."""
-
-    cleaned: Cleaned
-    spec: ClaimsSpec
-    cutoff: int
-    rows: pl.DataFrame
-    units: pl.DataFrame
-    months: Indices
-    usual_delay: float | None
-    """From production to service. None where a unit without a date is unsold."""
+class _Selections(Judged):
+    """The data sets that can be cut from judged rows."""
 
     @property
     def batches(self) -> Batches | None:
@@ -73,7 +49,7 @@ class _Judged:
     def intact(self, chosen: pl.Expr) -> pl.DataFrame:
         first = self.rows.filter(chosen, OPEN)
         return without_claimed(
-            _cohorts(self.units.filter(chosen)), first, self.source, joined=self.cleaned.facts.joined
+            cohorts_of(self.units.filter(chosen)), first, self.source, joined=self.cleaned.facts.joined
         )
 
     def survivors(self, intact: pl.DataFrame, claims: Claims) -> Survivors:
@@ -96,7 +72,7 @@ class _Judged:
         """It has its own delays where it has seen enough of them."""
         first = self.rows.filter(chosen, OPEN)
         own = replace(
-            self.some(whole, chosen, _EVERYWHERE),
+            self.some(whole, chosen, EVERYWHERE),
             spec=self.spec.in_market(name),
             market=name,
             claims_on_undated=first["unit_in_service"].null_count(),
@@ -115,23 +91,23 @@ class _Judged:
 
     def delays(self, intact: pl.DataFrame, first: pl.DataFrame) -> tuple[SeenDelays | None, ...]:
         """From production to service, among the units and among the claims; and from repair to report."""
-        of_reports = _delays(first, "failed", "reported", self.cutoff)
+        of_reports = delays_of_claims(first, "failed", "reported", self.cutoff)
         if of_reports and self.batches:
             last = int(self.batches.last_by(np.array([self.cutoff]))[0])
-            seen = _delays(first, "failed", "reported", last)
+            seen = delays_of_claims(first, "failed", "reported", last)
             of_reports = seen and BatchedDelays.between(seen, whole_months=self.batches.months_apart)
         if not self.cleaned.facts.has_production_dates:
             return None, None, of_reports
         of_units = seen_delays(intact, self.cutoff)
-        of_claims = _delays(first, "produced", "in_service", self.cutoff)
+        of_claims = delays_of_claims(first, "produced", "in_service", self.cutoff)
         return of_units if of_units.count >= FEWEST_DELAYS else None, of_claims, of_reports
 
 
 def prepare_claims(cleaned: Cleaned, spec: ClaimsSpec, as_of: date | None) -> ClaimsDataset:
-    facts, judged = cleaned.facts, _judged(cleaned, spec, as_of)
+    facts, judged = cleaned.facts, _Selections(**vars(judge(cleaned, spec, as_of)))
     assert facts.unit
     rows, cutoff, months = judged.rows, judged.cutoff, judged.months
-    first, claims, intact = rows.filter(OPEN), _claims(rows, months, cutoff), judged.intact(_EVERYWHERE)
+    first, claims, intact = rows.filter(OPEN), _claims(rows, months, cutoff), judged.intact(EVERYWHERE)
     survivors, (of_units, of_claims, of_reports) = judged.survivors(intact, claims), judged.delays(intact, first)
     dataset = ClaimsDataset(
         spec=spec,
@@ -158,119 +134,13 @@ def prepare_claims(cleaned: Cleaned, spec: ClaimsSpec, as_of: date | None) -> Cl
         accounts=(_accounted(cleaned.accounts[0], rows, cleaned.tables["claims"].columns), *cleaned.accounts[1:]),
         as_it_was=partial(prepare_claims, cleaned, spec),
         cleaned=cleaned,
-        some=lambda chosen: judged.some(dataset, _EVERYWHERE, chosen),
+        some=lambda chosen: judged.some(dataset, EVERYWHERE, chosen),
     )
     markets = markets_among(judged.units, spec.warranty)
     dataset = replace(dataset, markets=tuple(judged.market(dataset, *market) for market in markets.items()))
     declared = (note for one in cleaned.accounts for note in one.notes)
     notes = (*notes_on_claims(dataset, facts, rows), *notes_on_the_fleet(dataset), *declared)
     return replace(dataset, accounts=(replace(dataset.account, notes=notes), *dataset.accounts[1:]))
-
-
-def _judged(cleaned: Cleaned, spec: ClaimsSpec, as_of: date | None) -> _Judged:
-    facts = cleaned.facts
-    assert facts.cutoff is not None and facts.unit
-    cutoff = facts.cutoff
-    if as_of and day_number(as_of) < cutoff:
-        cutoff = last_day(last_whole_month(day_number(as_of))) if facts.ages_in_months else day_number(as_of)
-    rows, units = _known_at(cleaned, cutoff)
-    _require_columns(rows, units, spec, joined=facts.joined)
-    cohorts = counted_by_dates(units)
-    if cohorts.is_empty():
-        raise ReportgenError(f"No unit was built by {day_of(cutoff)}. Check as_of and dataset.production_months.")
-    if spec.records_start is not None and spec.records_start >= cutoff:
-        raise ReportgenError(f"The records start after the cut-off, {day_of(cutoff)}. Check dataset.claims_from.")
-    rows = rules.ruling(rows, ("campaign", pl.col(CAMPAIGN).is_not_null()), ("credit_note", pl.col("cost") < 0))
-    rows = rules.one_row_a_claim(rows)
-    unsold = spec.undated == "unsold" or (spec.undated == "auto" and _seem_unsold(rows, cohorts, facts, cutoff))
-
-    markets = markets_among(units, spec.warranty) or {None: _EVERYWHERE}
-    specs = [(chosen, spec.in_market(name)) for name, chosen in markets.items()]
-    usual_delay = _usual_delay(rows, cohorts, spec, facts, cutoff)
-    delays = [(chosen, _stated_delay(own, facts) or usual_delay) for chosen, own in specs]
-    is_stated = _by_market([(chosen, bool(own.delay_months)) for chosen, own in specs])
-    rows = rules.with_ages(rows, _by_market(delays), is_fixed=is_stated, by_month=facts.ages_in_months)
-
-    early = (
-        (pl.col("days") < 0) | (pl.col("failed") < pl.col("produced") - 31) | (pl.col("in_service").is_null() & unsold)
-    )
-    if facts.tells_stock_from_field and rows["in_service"].count():
-        early |= is_on_the_lot(facts.unit)
-    rows = rules.ruling(rows, ("before_sale", early)).with_columns(is_unused(facts.unit).alias(IS_UNUSED))
-    if spec.records_start is not None:
-        rows = rules.ruling(rows, ("before_records", pl.col("failed") < spec.records_start))
-    rows = rules.within_warranty(
-        rules.with_possible_mileages(rows, facts.unit),
-        _by_market([(chosen, own.warranty.last_day or math.inf) for chosen, own in specs]),
-        _by_market([(chosen, own.warranty.distance(facts.unit) or math.inf) for chosen, own in specs]),
-    )
-    rows = rules.with_credits_placed(rules.first_claims_only(rows))
-    months = np.unique(month_of(cohorts["produced"].to_numpy()))
-    return _Judged(cleaned, spec, cutoff, rows, units, months, None if unsold else usual_delay)
-
-
-def _require_columns(rows: pl.DataFrame, units: pl.DataFrame, spec: ClaimsSpec, *, joined: bool) -> None:
-    """The receiver of evidence may have changed the job or the tables."""
-    has_markets, has_removals = spec.warranty.has_markets or MARKET in units, joined and "removed" in units
-    for column in (name for name, needed in ((MARKET, has_markets), ("removed", has_removals)) if needed):
-        if not (column in rows and column in units):
-            raise ReportgenError(
-                f'The claims and the units both need the column "{column}". Evidence encloses only the columns that '
-                "its report used; ask its sender for the others."
-            )
-
-
-def _by_market(values: list[tuple[pl.Expr, float]]) -> pl.Expr:
-    """Each row's own. One in no market, whose unit was built after the cut-off, gets the first."""
-    return pl.coalesce(*(pl.when(chosen).then(value) for chosen, value in values[1:]), pl.lit(values[0][1]))
-
-
-def _known_at(cleaned: Cleaned, cutoff: int) -> tuple[pl.DataFrame, pl.DataFrame]:
-    """The claims, with a column for every role, and the units. Later sales and removals have not happened yet."""
-    rows, units = (
-        table.with_columns(pl.when(pl.col("removed") <= cutoff).then("removed")) if "removed" in table else table
-        for table in (cleaned.tables["claims"], cleaned.tables["units"])
-    )
-    absent = {role: value for role, value in _IF_ABSENT.items() if role not in rows.columns}
-    unsold = (pl.col("unit_in_service") > cutoff).fill_null(value=False)
-    rows = rows.rename({"unit_number": "unit_id"}).with_columns(
-        pl.when(~unsold).then(pl.col("in_service", "unit_in_service")), **absent, **{VERDICT: pl.lit(None, pl.String)}
-    )
-    rows = rules.ruling(rows, ("after_cutoff", cutoff < ARRIVED), ("no_unit", pl.col("produced") > cutoff))
-    sold = pl.when(pl.col("in_service") <= cutoff).then("in_service")
-    return rows, units.filter(pl.col("produced") <= cutoff).with_columns(in_service=sold)
-
-
-def _cohorts(units: pl.DataFrame) -> pl.DataFrame:
-    return counted_by_dates(units, ["removed"] * ("removed" in units.columns))
-
-
-def _seem_unsold(rows: pl.DataFrame, cohorts: pl.DataFrame, facts: Facts, cutoff: int) -> bool:
-    sold = rows.filter(OPEN)["unit_in_service"]
-    on_undated = sold.null_count()
-    if facts.tells_stock_from_field and facts.unit:
-        on_undated = field_claims_on_undated(rows, cohorts, facts.unit)
-    return undated_are_unsold(cohorts, cutoff, sold.count(), on_undated)
-
-
-def _stated_delay(spec: ClaimsSpec, facts: Facts) -> float | None:
-    return None if spec.delay_months is None else (spec.delay_months + facts.by_month / 2) * DAYS_PER_MONTH
-
-
-def _usual_delay(rows: pl.DataFrame, cohorts: pl.DataFrame, spec: ClaimsSpec, facts: Facts, cutoff: int) -> float:
-    """In days from `produced`, for claims without an in-service date."""
-    if spec.delay_months is None:
-        for seen in (seen_delays(cohorts, cutoff), _delays(rows.filter(OPEN), "produced", "in_service", cutoff)):
-            if seen and seen.count:
-                return delay_quantile(seen.distribution, 0.5)
-    return _stated_delay(spec, facts) or facts.by_month / 2 * DAYS_PER_MONTH
-
-
-def _delays(first: pl.DataFrame, start: str, end: str, cutoff: int) -> SeenDelays | None:
-    """A claim would still be in the data if either delay were longer by the time since it arrived."""
-    delay = (pl.col(end) - pl.col(start)).clip(0)
-    pairs = first.select(delay=delay, limit=delay + (cutoff - ARRIVED).clip(0)).drop_nulls().to_numpy().astype(np.intp)
-    return SeenDelays.of(pairs[:, 0], pairs[:, 1]) if len(pairs) else None
 
 
 def _accounted(account: Account, rows: pl.DataFrame, columns: list[str]) -> Account:
@@ -314,5 +184,6 @@ def _claims(rows: pl.DataFrame, months: Indices, cutoff: int) -> Claims:
         is_reversed=rows["is_reversed"].to_numpy(),
         finding=rows["finding"].to_numpy(),
         mode=one_spelling(rows["mode"]).to_numpy(),
+        market=rows[MARKET].fill_null("").to_numpy().astype(str) if MARKET in rows else np.full(rows.height, ""),
         verdict=rows[VERDICT].fill_null("").to_numpy().astype(str),
     )

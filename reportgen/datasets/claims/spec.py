@@ -88,6 +88,13 @@ class ClaimsSpec(FieldSpec):
     reporting_delay_days: DelayDays | None = None
     """The mean time from a repair until it is in the export, where the export has no report dates."""
 
+    @field_validator("campaigns", mode="before")
+    @classmethod
+    def _names_a_column(cls, given: object) -> object:
+        if not isinstance(given, dict):
+            raise ValueError("needs a column's header and its values, as in  campaigns: {Claim type: [Recall]}")
+        return given
+
     @field_validator("parts")
     @classmethod
     def _replace_in_order(cls, parts: dict[str, Part]) -> dict[str, Part]:

@@ -10,7 +10,7 @@ from reportgen.core.exposure.time_scales import AgeScale
 from reportgen.core.months import last_day
 from reportgen.core.surveillance.month_counts import MonthCounts
 from reportgen.fleet.claims.exposure import Exposure
-from reportgen.fleet.cohorts import Cohorts
+from reportgen.fleet.cohorts import COMPLETE, Cohorts
 
 _LEAST_FROM_NEW = 0.2
 """Where the records start late: with fewer of a month's units seen from new, its early claims are not known."""
@@ -24,14 +24,26 @@ def cohorts_of(markets: Sequence[Exposure], counts: MonthCounts) -> Cohorts:
     found, months = replace(each[0], **sums), markets[0].dataset.months
     watched, units = np.sum([one.observed for one in each], axis=0), np.maximum(found.units, 1e-9)[:, None]
     sold = np.sum([one.claims_by_month.units[:, None] * one.share_ever_sold for one in markets], axis=0)
-    observed, coverage = np.minimum(watched / np.maximum(sold, 1e-9), 1), None
+    observed, coverage, is_complete = np.minimum(watched / np.maximum(sold, 1e-9), 1), None, None
     if markets[1:] or _has_gaps(markets[0]):
         ever = np.sum([_ever_observed(one) for one in markets], axis=0)
         coverage = np.minimum.accumulate(ever, axis=1) / units
         has_share = (coverage >= _LEAST_LEFT) & (coverage[:, :1] >= _LEAST_FROM_NEW)
-        observed, coverage = np.minimum(watched / np.maximum(ever, 1e-9), 1) * has_share, coverage * has_share
+        observed = np.minimum(watched / np.maximum(ever, 1e-9), 1)
+        observed, coverage, is_complete = observed * has_share, coverage * has_share, observed >= COMPLETE
     cost = _cost_per_unit(markets, watched)
-    return Cohorts(months, found.times, found.failed, observed, found.units, counts, cost, 1e-9, coverage=coverage)
+    return Cohorts(
+        months,
+        found.times,
+        found.failed,
+        observed,
+        found.units,
+        counts,
+        cost,
+        1e-9,
+        coverage=coverage,
+        is_complete=is_complete,
+    )
 
 
 def _has_gaps(exposure: Exposure) -> bool:

@@ -19,6 +19,8 @@ from reportgen.notes import Note
 
 _AGREE = 1.1
 _SHIFT_DAYS = 20
+_HARDLY_ANY = 0.1
+"""Of the claims expected. Climate and use seldom set markets that far apart."""
 _FEWEST_MONTHS_WITHOUT = 3
 _MONTHS_TO_A_FIX = 3
 """Claims that end so near a measure were ended by it."""
@@ -35,10 +37,24 @@ def doubts_about_exposure(dataset: ClaimsDataset, markets: Sequence[Exposure], c
     if missing:
         gaps = [note for note in gaps if note.code != "export_ends_early"]
         found.pop("no_reporting_delay", None)
+    yield from _markets_without_claims(markets)
     yield from (*gaps, *missing, *spikes(markets), *_months_without_claims(dataset, counts), *found.values())
     if helped := [one.since_campaigns for one in markets if one.since_campaigns.spared]:
         observed, expected = sum(one.observed for one in helped), sum(one.expected for one in helped)
         yield Note.finding("campaigns_spare_claims", "note", observed=observed, expected=expected)
+
+
+def _markets_without_claims(markets: Sequence[Exposure]) -> Iterator[Note]:
+    claims, at_risk = (
+        np.array([getattr(one.month_counts, name).sum(axis=0) for one in markets]) for name in ("claims", "at_risk")
+    )
+    for place, one in enumerate(markets if markets[1:] else ()):
+        rate = (claims.sum(axis=0) - claims[place]) / np.maximum(at_risk.sum(axis=0) - at_risk[place], 1)
+        # Ages that the others have hardly reached say nothing.
+        expected = float(np.minimum(at_risk[place], 3 * (at_risk.sum(axis=0) - at_risk[place])) @ rate)
+        if expected > MISSED and one.dataset.n_failures < _HARDLY_ANY * expected:
+            details = {"name": one.dataset.market, "count": one.dataset.n_failures, "expected": expected}
+            yield Note.warning("market_without_claims", "critical", **details)
 
 
 def _months_without_claims(dataset: ClaimsDataset, counts: MonthCounts) -> Iterator[Note]:
@@ -139,7 +155,12 @@ def _gaps(markets: Sequence[Exposure]) -> Iterator[Note]:
     silent, usual = dataset.cutoff - dataset.last_arrival, 31 if in_months else 14
     usual += 31 * dataset.batches.months_apart if dataset.batches else 0
     if silent > usual and expected(0) - expected(silent) > MISSED:
-        yield Note.warning("export_ends_early", "critical", day=day_of(dataset.last_arrival).isoformat())
+        yield Note.warning(
+            "export_ends_early",
+            "critical",
+            day=day_of(dataset.last_arrival).isoformat(),
+            by_repair=not dataset.reporting_delays,
+        )
 
 
 def _limits(exposure: Exposure) -> Iterator[Note]:

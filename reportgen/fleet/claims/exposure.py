@@ -21,11 +21,15 @@ from reportgen.core.life.mle import fit_mle
 from reportgen.core.months import DAYS_PER_MONTH, DAYS_PER_YEAR
 from reportgen.core.surveillance.month_counts import MonthCounts
 from reportgen.datasets.claims.dataset import ClaimsDataset
-from reportgen.fleet.claims.rework import SinceRework, since_rework
+from reportgen.fleet.claims.rework import SinceRework, first_repairs_of, since_rework
 from reportgen.fleet.exposure_summary import SalesSource
 from reportgen.fleet.mileage import as_distances
 
 _GOLDEN = (math.sqrt(5) - 1) / 2
+_MOST_REPAIRED_RATIO = 1.0
+"""More comes from repairs that do not hold, and those made before the records have long come back."""
+_FEWEST_ENTERED = 0.2
+"""Where the records start late, a month's youngest ages rest on a few late sales. It counts from this share on."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -66,6 +70,24 @@ class Exposure:
 
     @cached_property
     def window(self) -> ObservationWindow:
+        stated = self._stated_window
+        return stated if stated.recorded_days is None else replace(stated, repaired_ratio=self.repaired_ratio)
+
+    @cached_property
+    def repaired_ratio(self) -> float:
+        """The claim rate of repaired units over that of others of their age, as the repeats in the records show it."""
+        dataset, window = self.dataset, self._stated_window
+        if not dataset.claims.repeats.size:
+            return 0.0
+        since = since_rework(first_repairs_of(dataset), self._seen_under(window), mean_delay(window.reporting))
+        return min(since.observed / (since.expected + 1), _MOST_REPAIRED_RATIO)
+
+    def _seen_under(self, window: ObservationWindow) -> AtRisk:
+        survivors = self.dataset.survivors.pooled()
+        return units_at_risk(survivors, window, AgeScale(survivors.days), self.ages[self.dataset.claims.first])
+
+    @cached_property
+    def _stated_window(self) -> ObservationWindow:
         dataset, (sales, source), spec = self.dataset, self.sales, self.dataset.spec
         recorded = (
             dataset.survivors.recorded_share(sales) if source in ("units", "claims") else float(source == "dates")
@@ -112,9 +134,7 @@ class Exposure:
         dataset = self.dataset
         if not dataset.reworked.age.size:
             return SinceRework()
-        survivors, first = dataset.survivors.pooled(), dataset.claims.first
-        seen = units_at_risk(survivors, self.window, AgeScale(survivors.days), self.ages[first])
-        return since_rework(dataset.reworked, seen, mean_delay(self.window.reporting))
+        return since_rework(dataset.reworked, self._seen_under(self.window), mean_delay(self.window.reporting))
 
     @cached_property
     def survivors(self) -> Survivors:
@@ -222,7 +242,13 @@ class Exposure:
 
     @cached_property
     def month_counts(self) -> MonthCounts:
-        return MonthCounts(self.claims_by_month.claims, self.claims_by_month.at_risk)
+        found = self.claims_by_month
+        if self.window.recorded_days is None:
+            return MonthCounts(found.claims, found.at_risk)
+        has_entered = (
+            np.maximum.accumulate(found.at_risk, axis=1) >= _FEWEST_ENTERED * found.at_risk.max(axis=1)[:, None]
+        )
+        return MonthCounts(found.claims * has_entered, found.at_risk * has_entered)
 
     @cached_property
     def at_risk(self) -> AtRisk:

@@ -35,6 +35,10 @@ class _GroupExposure(Exposure):
     groups_mileage: Mileage | None
 
     @cached_property
+    def repaired_ratio(self) -> float:
+        return self.whole.repaired_ratio
+
+    @cached_property
     def since_campaigns(self) -> SinceRework:
         return self.whole.since_campaigns
 
@@ -67,12 +71,14 @@ def groups_of(whole: Exposure, datasets: Mapping[str, ClaimsDataset], basis: Bas
     mileage = _mileage_within(alone.values()) if basis == "km" else None
     borrowing = {name: _GroupExposure(dataset, whole, mileage) for name, dataset in datasets.items()}
     by_distance = basis == "km" and factor == 1
-    lives = {name: (own.by_distance if by_distance else own.by_age).data for name, own in borrowing.items()}
+    each = {name: own.by_distance if by_distance else own.by_age for name, own in borrowing.items()}
+    lives = {name: own.data for name, own in each.items()}
     return Groups(
         samples_of(lives, {name: own.month_counts for name, own in borrowing.items()}, factor),
         sum(dataset.n_units for dataset in datasets.values()),
         sum(dataset.n_failures for dataset in datasets.values()),
         notes=tuple(_doubts_about_usage(alone)),
+        entered_late=sum(own.entered_late for own in each.values()),
     )
 
 

@@ -5,7 +5,9 @@ from dataclasses import replace
 
 import numpy as np
 
+from reportgen.core.errors import NotEstimableError
 from reportgen.core.exposure.time_scales import Basis
+from reportgen.core.groups.samples import FEWEST_FOR_A_SHAPE
 from reportgen.core.life.life_data import LifeData
 from reportgen.core.surveillance.month_counts import MonthCounts
 from reportgen.fleet.claims.doubts import mileages_missing_unevenly, months_differ, other_reading_by_age
@@ -31,6 +33,8 @@ def lives_of(markets: Sequence[Exposure], basis: Basis, counts: MonthCounts) -> 
         for name, own in places.items():
             modes.setdefault(name, []).append(exposure.failures(np.array(own), lives.times).scaled(lives.factor))
     data, factor = joined_lives([one.data for one in each]), max(one.factor for one in each)
+    if data.n_failures < FEWEST_FOR_A_SHAPE <= sum(one.entered_late for one in each):
+        raise NotEstimableError("records_start_too_late", "Hardly a unit was new within the records.")
     notes = (*months_differ(counts), *_notes_on(markets, each, data, basis))
     return Lives(data, modes={name: joined_lives(own) for name, own in modes.items()}, notes=notes, factor=factor)
 

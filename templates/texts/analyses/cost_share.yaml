@@ -144,10 +144,10 @@ note.factors_part:
 sampling_stated:
   en: >-
     {% if 'age' in s.unlike_in %}Their median age is {{ show(s.age, 'time') }}, against {{ show(s.others_age, 'time') }}. {% endif %}
-    {%- if 'cost' in s.unlike_in %}Their median cost is {{ money(s.cost) }}, against {{ money(s.others_cost) }}.{% endif %}
+    {%- if 'cost' in s.unlike_in %}Their median cost is {{ money(s.cost) }}, against {{ money(s.others_cost) }}. {% endif %}{{ 'Some markets return far more parts than others.' if 'market' in s.unlike_in }}
   de: >-
     {% if 'age' in s.unlike_in %}Ihr Alter liegt im Median bei {{ show(s.age, 'time_dative') }}, das der übrigen bei {{ show(s.others_age, 'time_dative') }}. {% endif %}
-    {%- if 'cost' in s.unlike_in %}Sie kosten im Median {{ money(s.cost) }}, die übrigen {{ money(s.others_cost) }}.{% endif %}
+    {%- if 'cost' in s.unlike_in %}Sie kosten im Median {{ money(s.cost) }}, die übrigen {{ money(s.others_cost) }}. {% endif %}{{ 'Manche Märkte senden weit mehr Teile ein als andere.' if 'market' in s.unlike_in }}
 note.parts_unlike_claims:
   en: "The parts analysed are unlike the other claims. || {{ t('sampling_stated', s=r.sampling) }} {{ 'Each is weighted by the claims that it stands for.' if r.sampling.bands else 'The job switches weighting off, so the factor may not hold for all claims.' }}"
   de: "Die befundeten Teile sind nicht typisch. || {{ t('sampling_stated', s=r.sampling) }} {{ 'Jedes ist mit den Beanstandungen gewichtet, für die es steht.' if r.sampling.bands else 'Die Job-Datei schaltet die Gewichtung ab; der Faktor gilt daher vielleicht nicht für alle Beanstandungen.' }}"
@@ -164,7 +164,7 @@ line.other_units: {en: "Units outside the export, scaled up", de: "Einheiten au�
 line.by_bands: {en: "from the bands below, rounded", de: "aus den Klassen unten, gerundet"}
 line.by_their_cost: {en: "cost of [4] ÷ cost of [1], rounded", de: "Kosten von [4] ÷ Kosten von [1], gerundet"}
 column.factor: {en: The supplier’s share, de: Anteil des Lieferanten}
-column.band: {en: Claims of like age or cost, de: Beanstandungen ähnlichen Alters oder Betrags}
+column.band: {en: Band of like claims, de: Klasse ähnlicher Beanstandungen}
 table.bands:
   en: "Each band’s factor counts with its claims, or for the factor by cost with their cost."
   de: "Der Faktor jeder Klasse zählt mit ihren Beanstandungen, beim Faktor nach Kosten mit deren Betrag."

@@ -147,11 +147,11 @@ note.costs_change:
   en: >-
     A repair’s cost changes. || {% set c = r.costs %}{% if c.per_year_of_age %}It {{ 'rises' if c.per_year_of_age > 0 else 'falls' }} by {{ level(c.per_year_of_age | abs | round(2)) }}
     with each year of the unit’s age. {% endif %}{% if c.per_year %}Prices {{ 'rise' if c.per_year > 0 else 'fall' }} by {{ level(c.per_year | abs | round(3)) }} a year,
-    {{ 'as the claims show' if r.options.inflation is none else 'as the job states' }}. {% endif %}The forecast carries that on.
+    {{ 'as the claims show' if r.options.inflation is none else 'by assumption' }}. {% endif %}The forecast carries that on.
   de: >-
     Die Kosten je Reparatur ändern sich. || {% set c = r.costs %}{% if c.per_year_of_age %}Mit jedem Jahr des Alters {{ 'steigen' if c.per_year_of_age > 0 else 'sinken' }} sie um
     {{ level(c.per_year_of_age | abs | round(2)) }}. {% endif %}{% if c.per_year %}Die Preise {{ 'steigen' if c.per_year > 0 else 'sinken' }}
-    {{ 'nach den Beanstandungen' if r.options.inflation is none else 'laut Job-Datei' }} um {{ level(c.per_year | abs | round(3)) }} im Jahr. {% endif %}Die Prognose schreibt das fort.
+    {{ 'nach den Beanstandungen' if r.options.inflation is none else 'annahmegemäß' }} um {{ level(c.per_year | abs | round(3)) }} im Jahr. {% endif %}Die Prognose schreibt das fort.
 note.large_claims:
   en: "Large claims make up {{ level(r.costs.large_share | round(2)) }} of the cost. || There {{ 'is one' if r.costs.large_count == 1 else 'are ' ~ exact(r.costs.large_count) }}, of up to {{ money(r.costs.large_claims[0].cost) }}. The interval allows for more, and for larger ones."
   de: "Großschäden machen {{ level(r.costs.large_share | round(2)) }} der Kosten aus. || Es {{ 'ist einer' if r.costs.large_count == 1 else 'sind ' ~ exact(r.costs.large_count) }}, mit bis zu {{ money(r.costs.large_claims[0].cost) }}. Das Intervall rechnet mit weiteren und mit größeren."

@@ -1,1 +1,1 @@
-"""Which units and claims belong together: markets, campaigns, and parts that only some units have."""
+"""Which units and claims belong together: markets, campaigns, repairs before sale, and parts in some units only."""

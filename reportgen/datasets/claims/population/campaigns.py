@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
+from difflib import get_close_matches
 
 import numpy as np
 import polars as pl
@@ -12,7 +13,7 @@ from reportgen.core.months import day_of, month_of
 from reportgen.datasets.claims.reading.lines import CLAIM, IS_NUMBERED
 from reportgen.datasets.claims.reading.typed import Typed
 from reportgen.datasets.claims.rules import OPEN, VERDICT
-from reportgen.errors import ReportgenError, listed
+from reportgen.errors import ReportgenError, listed, quoted
 from reportgen.notes import Note
 from reportgen.questions import Answer
 from reportgen.tables.doubts import Doubt
@@ -43,13 +44,24 @@ def with_campaigns(claims: Typed, stated: Mapping[str, tuple[str, ...]]) -> Type
         if not all(wanted):
             raise ReportgenError(f"dataset.campaigns has an empty value for {listed([header])}. Name the campaigns.")
         if missing := [value for same, value in wanted.items() if same not in present.values()]:
-            claims = claims.noting(Note.warning("campaigns_not_found", header=header, names=", ".join(missing)[:200]))
+            claims = claims.noting(_not_found(header, missing, present))
+        if others := sorted(text for text, same in present.items() if same not in wanted and _WORDS.search(key(text))):
+            note = Note.warning("may_be_campaigns", "critical", header=header, names=", ".join(others)[:200])
+            claims = claims if column in claims.table.ignored else claims.noting(note)
         found = {text: wanted[same] for text, same in present.items() if same in wanted}
         name = pl.col(column).replace_strict(found, default=None, return_dtype=pl.String)
         is_part = pl.col(column).is_null() & pl.col(IS_NUMBERED)
         names.append(pl.when(is_part).then(name.drop_nulls().first().over(CLAIM)).otherwise(name))
     claims = claims.with_columns(**{CAMPAIGN: pl.coalesce(names)})
     return claims.with_columns(**{CLAIM: pl.col(ROW).min().over(CLAIM, CAMPAIGN)})
+
+
+def _not_found(header: str, missing: list[str], present: Mapping[str, str]) -> Note:
+    """It is no error, since a standing job may name a campaign that has not begun."""
+    for value in (one for one in missing if "," in one and set(map(plain, one.split(","))) <= {*present.values()}):
+        raise ReportgenError(f"dataset.campaigns has {quoted(value)} as one value. Put a list in brackets: [{value}]")
+    nearest = next(iter(get_close_matches(missing[0], sorted(present)[:2000], n=1)), None)
+    return Note.warning("campaigns_not_found", header=header, names=", ".join(missing)[:200], nearest=nearest)
 
 
 def doubts_about_campaigns(table: Table) -> Iterator[Doubt]:

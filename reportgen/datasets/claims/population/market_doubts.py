@@ -35,7 +35,15 @@ def doubts_about_markets(attributes: Iterable[Attribute], cutoff: int, unit: str
     ]
     for one, details in found[:1]:
         key = f"{one.job_key}.ignore"
-        answers = [Answer("the market; analyse each by itself", "dataset.warranty.by", one.header)] * bool(one.column)
+        answers = [Answer("the market; all have one warranty", "dataset.warranty.by", one.header)]
+        if details["sign"] == "age":
+            stated = {"by": one.header, "terms": {details["value"]: {"months": details["size"]}}}
+            meaning = (
+                f"the market; {quoted(details['value'])} has {details['size']} months, and the others the "
+                "general limits"
+            )
+            answers.insert(0, Answer(meaning, "dataset.warranty", stated))
+        answers *= bool(one.column)
         question = Question(
             f"The claims differ by {quoted(one.header)}. What does that column hold?",
             (*answers, Answer(dismissal(one.header).meaning, key, [one.header])),

@@ -49,7 +49,10 @@ def with_terms_checked(export: Export, warranty: MarketWarranty, header: str) ->
             )
     known = set(map(same_value, units.rows[MARKET].drop_nulls().unique()))
     unused = [name for name in warranty.terms if same_value(name) not in known]
-    notes = [Note.warning("markets_not_found", header=header, names=", ".join(unused)[:200])] if unused else []
+    others = ", ".join(market for market in present[MARKET].drop_nulls() if warranty.terms_of(market) is None)[:200]
+    notes = [Note.warning("markets_not_found", header=header, names=", ".join(unused)[:200], present=others)] * bool(
+        unused
+    )
     return replace(export, claims=export.claims.noting(*notes))
 
 

@@ -105,12 +105,12 @@ def read_export(spec: ClaimsSpec, folder: Path, each: str | None) -> Export:
 
 def _claims_table(spec: ClaimsSpec, folder: Path) -> Table:
     mapped = {str(role): next(iter(as_headers(given)), None) for role, given in spec.columns.items()}
+    # Among claims, such a date is the day on which the part was taken out. The units' table has the role.
+    mapped |= {"removed": None} if spec.production else {}
 
     def read(path: Path) -> Table:
         table = with_dates_joined(find_table(path, spec, CLAIM_HEADERS, mapped), only_of_building=True)
         table = assign_roles(table, CLAIM_HEADERS, mapped, spec.ignore)
-        if spec.production:
-            table = table.lacking("removed")  # Among claims, it is the day on which the part was taken out.
         if not table.needed:
             table = _with_only_date(table, mapped)
         return data_rows(table.lacking(*["count"] * ("unit_id" in table.roles and "count" not in mapped)), spec)
