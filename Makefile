@@ -7,7 +7,7 @@ demo: .venv/installed system
 	$(BIN)/reportgen run configs --out out --formats pdf,json,xlsx,html
 
 test: .venv/installed system
-	$(BIN)/pytest -n auto
+	OPENBLAS_NUM_THREADS=1 $(BIN)/pytest -n auto --dist worksteal
 
 lint: .venv/installed
 	$(BIN)/ruff check .

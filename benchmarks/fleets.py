@@ -70,7 +70,7 @@ def results_of(fleet, number, *, stated):
 
 def measured(task):
     name, number = task
-    fleet = simulate(SCENARIOS[name], generator("fleets", name, number))
+    fleet = simulate(SCENARIOS[name], generator("facts", name, number))
     # The track record triples the time, and no figure here rests on it.
     backtest.MONTHS_BACK = ()
     results, truth = results_of(fleet, number, stated=True), fleet.truth()

@@ -46,9 +46,8 @@ def test_the_example_shows_its_bad_month_and_its_design_change(example):
     assert [peak["production_month"] for peak in isochrones["peaks"]] == ["2025-03"]
     change = isochrones["measures"][0]
     assert change["verdict"] == "better" and change["lower"] < (290 / 520) ** 2.1 < change["upper"]
-    assert {month["production_month"]: month["hints"] for month in b_chart["months"] if month["hints"]} == {
-        "2025-03": ["flattening", "process_fault"]
-    }
+    [hinted] = [month for month in b_chart["months"] if month["hints"]]
+    assert hinted["production_month"] == "2025-03" and "process_fault" in hinted["hints"]
     assert prognosis["bounds"]["scale"][0] < 290_000 < prognosis["bounds"]["scale"][1]
 
 

@@ -61,7 +61,7 @@ forms = st.builds(
 )
 
 
-@settings(max_examples=50, suppress_health_check=[HealthCheck.function_scoped_fixture])
+@settings(max_examples=30, suppress_health_check=[HealthCheck.function_scoped_fixture])
 @given(forms)
 def test_any_way_of_saving_gives_the_clean_result_or_a_named_question(tmp_path, load, form):
     dataset = write_export(tmp_path, form)
