@@ -19,7 +19,7 @@ from scipy import stats
 from simulation import collected, generator, print_header, print_row
 from world import AS_OF, Batch, Change, Mode, month_name, plain_world, simulate
 
-from reportgen.analyses import early_warning
+from reportgen.analyses.early_warning import analysis as early_warning
 from reportgen.analyses.forecast import analysis as forecast
 from reportgen.analyses.forecast.life_data import forecast_of_survivors
 from reportgen.analyses.forecast.options import ForecastOptions

@@ -11,7 +11,7 @@ from datetime import date
 import numpy as np
 from simulation import collected, generator, print_header, print_row
 
-from reportgen.analyses import early_warning
+from reportgen.analyses.early_warning import analysis as early_warning
 from reportgen.datasets.nevada.dataset import NevadaDataset
 from reportgen.datasets.nevada.spec import NevadaSpec
 from reportgen.fleet.kinds import population_of

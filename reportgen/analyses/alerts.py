@@ -8,7 +8,7 @@ from typing import Annotated, Any, Literal, Self
 from pydantic import BeforeValidator, Field, model_validator
 
 from reportgen.analyses.compare.analysis import CompareResult
-from reportgen.analyses.early_warning import EarlyWarningResult
+from reportgen.analyses.early_warning.analysis import EarlyWarningResult
 from reportgen.analyses.forecast.result import ForecastResult
 from reportgen.analyses.isochrones import IsochronePoint, IsochronesResult
 from reportgen.analyses.shared.base import AnalysisOptions, Outcome
@@ -108,7 +108,7 @@ def check(alert: Alert, outcomes: Sequence[Outcome]) -> list[Checked]:
 def _value(alert: Alert, outcome: Outcome) -> tuple[float | None, dict[str, Any]]:
     result = outcome.result
     if isinstance(result, EarlyWarningResult):
-        return len(result.alarms), {}
+        return result.alarm_count, {}
     if isinstance(result, ForecastResult):
         if alert.when == "forecast_claims":
             return result.total.claims, {}

@@ -40,7 +40,7 @@ class IsochronesOptions(AnalysisOptions):
     values: Annotated[Values, AnyCase] | None = None
     """How the report shows shares: percent, ppm or per_1000."""
     baseline: Baseline = "comparable"
-    """all: judge a measure against all months since the one before, and by the complete points alone."""
+    """all: judge a measure against all months since the one before, by the complete points, with no season."""
 
     def needs(self) -> Needs:
         return Needs(roles=frozenset({"cost"}))
@@ -133,7 +133,8 @@ def run(
     shortest = min(one.warranty.months or np.inf for one in fleet.markets) if fleet.markets[1:] else np.inf
     ripe = [one.age for one in levels if one.months >= 0.4 * cohorts.months.size and one.age <= shortest]
     lead = max(ripe, default=min(drawn))
-    bad = peaks(cohorts, list(drawn.values()), confidence)
+    compared = cohorts if options.baseline == "all" else fleet.fair_cohorts
+    bad = peaks(compared, list(drawn.values()), confidence)
     values = options.values or fleet.shares_shown_as
     result = IsochronesResult(
         shown_as="percent" if values == "fraction" else values,
@@ -142,14 +143,21 @@ def run(
         levels=levels,
         peaks=tuple(bad.values()),
         measures=_measures(fleet, list(bad), options, comparisons),
-        steps=tuple(steps(cohorts, fleet.measures, list(bad), confidence)),
+        steps=tuple(steps(compared, fleet.measures, list(bad), confidence)),
         months=_volumes(cohorts),
         points=points,
         forecast=tuple(_continued(fleet, forecast, drawn)),
         notes=(),
     )
     unreached = sorted({*missing, *(columns.keys() - drawn.keys())}) if options.ages else []
-    return replace(result, notes=(*_findings(result, unreached), *_markets_left(fleet, result.ages)))
+    return replace(
+        result,
+        notes=(
+            *_findings(result, unreached),
+            *_markets_left(fleet, result.ages),
+            *(() if compared is cohorts else fleet.notes_on_calendar),
+        ),
+    )
 
 
 def _measures(
@@ -175,7 +183,9 @@ def _measures(
             change, verdict=found.verdict, **({"ratio": ratio, "lower": lower, "upper": upper} if found.shape else {})
         )
 
-    return tuple(map(judged, effects(fleet.cohorts, fleet.measures, peak_rows, options.confidence, fleet.bad_months)))
+    return tuple(
+        map(judged, effects(fleet.fair_cohorts, fleet.measures, peak_rows, options.confidence, fleet.bad_months))
+    )
 
 
 def _share(cohorts: Cohorts, rows: list[int], age: float, column: int, confidence: float) -> Share:

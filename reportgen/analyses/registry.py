@@ -6,7 +6,6 @@ from dataclasses import dataclass, replace
 from reportgen.analyses import (
     b_chart,
     curved,
-    early_warning,
     failure_modes,
     isochrones,
     mixture,
@@ -21,6 +20,7 @@ from reportgen.analyses.compare.options import CompareOptions
 from reportgen.analyses.cost_share import analysis as cost_share
 from reportgen.analyses.cost_share.options import CostShareOptions
 from reportgen.analyses.diagnosis import analysis as diagnosis
+from reportgen.analyses.early_warning import analysis as early_warning
 from reportgen.analyses.forecast import analysis as forecast
 from reportgen.analyses.forecast.options import ForecastOptions
 from reportgen.analyses.shared.base import AnalysisOptions, NotEstimable, Outcome, Result

@@ -3,7 +3,7 @@
 import numpy as np
 from matplotlib.figure import Figure
 
-from reportgen.analyses.early_warning import EarlyWarningOptions, EarlyWarningResult
+from reportgen.analyses.early_warning.analysis import EarlyWarningOptions, EarlyWarningResult
 from reportgen.figures.drawing.month_chart import MonthChart, month_number
 from reportgen.figures.drawing.scales import Scale
 from reportgen.figures.drawing.style import ACCENTS, INK, Style, tint

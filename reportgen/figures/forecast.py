@@ -1,15 +1,17 @@
 """The figures of `forecast`."""
 
+from collections.abc import Sequence
 from itertools import accumulate
 
 import numpy as np
 from matplotlib.figure import Figure
 
+from reportgen.analyses.forecast.effects import MonthRatio
 from reportgen.analyses.forecast.options import ForecastOptions
 from reportgen.analyses.forecast.result import ForecastResult
 from reportgen.figures.drawing.chart import DASHED, DOTTED, Chart
 from reportgen.figures.drawing.month_chart import MonthChart, month_number
-from reportgen.figures.drawing.scales import linear_scale
+from reportgen.figures.drawing.scales import Scale, category_scale, linear_scale
 from reportgen.figures.drawing.style import ACCENTS, GREY, INK, MARKERS, Style, tint
 
 
@@ -68,4 +70,45 @@ def backtest(result: ForecastResult, options: ForecastOptions, style: Style) -> 
     return chart.figure()
 
 
-FIGURES = {"main": main, "backtest": backtest}
+def _ratios(chart: Chart, x: Sequence[float], ratios: Sequence[MonthRatio], confidence: float) -> None:
+    words, colour = chart.style.words, chart.style.colour
+    chart.area(
+        [*x, *x[::-1]], [*(one.lower for one in ratios), *(one.upper for one in ratios[::-1])], tint(colour, 0.2)
+    )
+    chart.line([chart.x.low, chart.x.high], 1, GREY, 0.9, behind=True)
+    chart.line(x, [one.ratio for one in ratios], colour, 1.6)
+    chart.legend(words.text("legend.effect"), colour, 1.6)
+    chart.legend(words.text("legend.effect_bounds", confidence=confidence), tint(colour, 0.2), 7)
+
+
+def _ratio_scale(ratios: Sequence[MonthRatio], style: Style) -> Scale:
+    highest = min(max(one.upper for one in ratios), 2.5 * max(one.ratio for one in ratios))
+    return linear_scale(style.words.text("axis.times_the_mean"), 0, 1.08 * highest, style.words.exact, count=5)
+
+
+def season(result: ForecastResult, options: ForecastOptions, style: Style) -> Figure:
+    ratios, words = result.effects.season, style.words
+    months = category_scale(
+        words.text("axis.month_of_year"), [words.month_of_year(one.month, short=True) for one in ratios]
+    )
+    chart = Chart(style, months, _ratio_scale(ratios, style))
+    _ratios(chart, range(len(ratios)), ratios, options.confidence)
+    return chart.figure()
+
+
+def production(result: ForecastResult, options: ForecastOptions, style: Style) -> Figure:
+    ratios = result.effects.production
+    chart = MonthChart(style, [one.month for one in ratios], _ratio_scale(ratios, style))
+    _ratios(chart, [month_number(one.month) for one in ratios], ratios, options.confidence)
+    return chart.figure()
+
+
+def calendar(result: ForecastResult, options: ForecastOptions, style: Style) -> Figure:
+    ratios, title = result.effects.calendar, style.words.text("axis.month_of_year")
+    chart = MonthChart(style, [one.month for one in ratios], y := _ratio_scale(ratios, style), title)
+    _ratios(chart, [month_number(one.month) for one in ratios], ratios, options.confidence)
+    chart.line(month_number(result.periods[0].month or "") - 0.5, [y.low, y.high], INK, 0.9, DOTTED)
+    return chart.figure()
+
+
+FIGURES = {"main": main, "backtest": backtest, "season": season, "production": production, "calendar": calendar}

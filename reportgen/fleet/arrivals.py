@@ -10,6 +10,8 @@ from reportgen.core.arrays import Floats, Indices
 class Arrivals:
     count: Callable[[Indices, float], Floats]
     """The first claims that arrived in each of some months, on the units built by the end of a month."""
+    triangle: Callable[[int], Floats]
+    """[production month, months from that to the report]: the first claims, for so many of those."""
     last_month: int
     """The last that is whole."""
     this_month: int | None = None

@@ -1,21 +1,28 @@
 """A forecast's track record: the same forecast from earlier cut-offs, against what then came."""
 
 import math
-from collections.abc import Iterator
-from dataclasses import dataclass, replace
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field, replace
 
 import numpy as np
 
 from reportgen.core.arrays import Floats
 from reportgen.core.errors import NotEstimableError
+from reportgen.core.forecast.expected_claims import with_error
+from reportgen.core.forecast.posterior import resampled
 from reportgen.core.forecast.prediction import Prediction
+from reportgen.core.forecast.widening import ERRORS, Miss, chances_of_errors
 from reportgen.core.months import end_of_month, month_name
 from reportgen.errors import ReportgenError
 from reportgen.fleet.fleet import Fleet
-from reportgen.fleet.forecast_model import ForecastSettings
+from reportgen.fleet.model.forecast import ForecastSettings
 from reportgen.fleet.pricing import CostSettings, pricing_of
+from reportgen.publishing import NOT_PUBLISHED
 
-MONTHS_BACK = (12, 6, 3)
+MONTHS_BACK = (18, 12, 9, 6, 3)
+_BY_AGE_ALONE = (12, 6, 3)
+_DRAWS = 250
+"""They place the ends of an earlier interval to about 4 % of its width, which is enough to see a miss."""
 _FAR_OFF = 1.2
 """In a large fleet, a miss by a few percent is beyond chance and still no reason to distrust the forecast."""
 
@@ -47,17 +54,32 @@ class Backtest:
     actual_cost: float | None = None
     poor_cost: bool = False
     """As `poor`. Costs are tested where the forecast takes them from the claims."""
+    miss: Miss | None = field(default=None, metadata=NOT_PUBLISHED)
+
+    @property
+    def held(self) -> bool:
+        return self.lower <= self.actual <= self.upper
+
+
+def widened(by_period: Floats, tests: Sequence[Backtest], seed: int) -> tuple[Floats, float]:
+    """The draws of a forecast with the error that its misses show, and that error's standard deviation."""
+    if all(one.held for one in tests):
+        return by_period, 0.0
+    chances, rng = chances_of_errors([one.miss for one in tests if one.miss]), np.random.default_rng([seed, 3])
+    errors = rng.permutation(ERRORS[resampled(chances, len(by_period) - 1)])
+    return with_error(by_period, errors, rng), math.sqrt(chances @ ERRORS**2)
 
 
 def backtests(fleet: Fleet, settings: ForecastSettings, costs: CostSettings, confidence: float) -> Iterator[Backtest]:
     arrivals = fleet.arrivals
-    for back in MONTHS_BACK:
+    settings = replace(settings, planned_per_month=0, draws=settings.draws if settings.by_age_alone else _DRAWS)
+    for back in _BY_AGE_ALONE if settings.by_age_alone else MONTHS_BACK:
         month = arrivals.last_month - back
         if month < max(fleet.dataset.months[0], arrivals.first_month or -math.inf) + arrivals.months_to_settle:
             continue
         try:
             earlier = fleet.as_it_was(end_of_month(month))
-            then = earlier.forecast(replace(settings, planned_per_month=0))
+            then = earlier.forecast(settings)
         except (NotEstimableError, ReportgenError):
             continue
         if then.triangle.periods[0] != month + 1:
@@ -87,7 +109,8 @@ def _compared(as_of: str, first: int, prediction: Prediction, actual: Floats, co
     total, widest = (prediction.amount(slice(actual.size), level) for level in (confidence, 0.99))
     came = int(np.sum(actual))
     poor = _is_far_off(came, total.claims, widest.lower, widest.upper)
-    return Backtest(as_of, total.claims, total.lower, total.upper, came, poor, periods)
+    miss = Miss.of(prediction.counts[:, : actual.size].sum(axis=1), came, actual.size)
+    return Backtest(as_of, total.claims, total.lower, total.upper, came, poor, periods, miss=miss)
 
 
 def _with_costs(test: Backtest, prediction: Prediction, spent: float, confidence: float) -> Backtest:

@@ -33,6 +33,10 @@ class Cohorts:
     """The share of the month's units that will ever be observed, if not all. `observed` is then a share of those."""
     is_complete: Flags | None = None
     """Where the claims at an age can be all in, though earlier ones are not known. Default: as `observed` says."""
+    calendar: Floats | None = None
+    """Where the calendar matters: the factors by which the units at risk in `counts` were weighed."""
+    runs: Flags | None = None
+    """[month]: bad months side by side. None where only single months and steps are looked for, and no drift."""
 
     def columns_up_to(self, ages: ArrayLike) -> Indices:
         """How many there are up to each of these ages."""

@@ -15,7 +15,7 @@ from typing import Self
 import numpy as np
 
 from reportgen.core.arrays import Flags, Floats, Indices
-from reportgen.core.errors import NotEstimableError
+from reportgen.core.errors import NotEstimableError, if_possible
 from reportgen.core.exposure.time_scales import Basis
 from reportgen.core.forecast.exposure_triangle import ExposureTriangle
 from reportgen.core.forecast.repairs import Repairs
@@ -27,11 +27,15 @@ from reportgen.datasets.isochrones.spec import Values
 from reportgen.datasets.spec import ProductionMonths
 from reportgen.fleet.arrivals import Arrivals
 from reportgen.fleet.cohorts import Cohorts
-from reportgen.fleet.forecast_model import FleetForecast, ForecastSettings, forecast_of
 from reportgen.fleet.mileage import FleetMileage
-from reportgen.fleet.month_events import MonthsToCompare, bad_rows, months_to_compare, states_of
+from reportgen.fleet.model.averaged import averaged_forecast
+from reportgen.fleet.model.forecast import FleetForecast, ForecastSettings
+from reportgen.fleet.model.one_curve import forecast_by_one_curve
+from reportgen.fleet.model.time_scales import TimeScales, time_scales_of
+from reportgen.fleet.month_events import MonthsToCompare, bad_rows, months_to_compare, states_of, with_runs
 from reportgen.fleet.population import HISTORY_STEPS, Lives, Population
 from reportgen.fleet.trend import Trend, trend_of
+from reportgen.notes import Note
 
 USUAL_AGES = (3.0, 6.0, 12.0, 24.0, 36.0)
 """The isochrones that quality reports customarily show, in months."""
@@ -53,6 +57,7 @@ class Fleet(Population):
     dataset: FieldDataset
     _lives: dict[Basis, Lives] = field(default_factory=dict, init=False)
     _forecasts: dict[ForecastSettings, FleetForecast] = field(default_factory=dict, init=False)
+    _exposures: dict[tuple[int, int], tuple[ExposureTriangle, ...]] = field(default_factory=dict, init=False)
     _earlier: dict[date, Self] = field(default_factory=dict, init=False)
     _narrowed: dict[ProductionMonths, Self] = field(default_factory=dict, init=False)
 
@@ -93,16 +98,44 @@ class Fleet(Population):
         return states_of(self.measures, self.dataset.months)
 
     @cached_property
+    def time_scales(self) -> TimeScales | None:
+        """None with too few claims, or where the data have no calendar."""
+        return if_possible(lambda: self._time_scales(ForecastSettings()))
+
+    def _time_scales(self, settings: ForecastSettings) -> TimeScales:
+        triangles = self.exposure_triangles(settings.horizon, settings.planned_per_month)
+        limits = tuple(one.warranty.months for one in self.markets)
+        return time_scales_of(triangles, limits, self.cohorts, self.measures, settings.bad_months)
+
+    @cached_property
+    def fair_cohorts(self) -> Cohorts:
+        """For comparing production months: a unit at risk in a hard season counts for more."""
+        return self.time_scales.cohorts if self.time_scales else with_runs(self.cohorts)
+
+    @property
+    def calendar_effects(self) -> TimeScales | None:
+        """The time scales, if the calendar matters."""
+        return self.time_scales if self.fair_cohorts.calendar is not None else None
+
+    @property
+    def notes_on_calendar(self) -> tuple[Note, ...]:
+        scales = self.calendar_effects
+        is_told = scales and scales.shows("season", "wander", "jolts")
+        return (
+            (Note.finding("calendar_allowed_for", "note", season=scales.shows("season")),) if scales and is_told else ()
+        )
+
+    @cached_property
     def bad_months(self) -> Flags:
         """For each production month: whether it stands far out from its neighbours."""
-        return bad_rows(self.cohorts)
+        return bad_rows(self.fair_cohorts)
 
     def trend(self, among: int) -> Trend | None:
-        counts = self.cohorts.counts
+        counts = self.fair_cohorts.counts
         return trend_of(counts, self.dataset.months, self.bad_months, among) if counts else None
 
     def months_to_compare(self, change: date | None) -> MonthsToCompare | None:
-        return months_to_compare(self.cohorts, self.measures, self.bad_months, change)
+        return months_to_compare(self.fair_cohorts, self.measures, self.bad_months, change)
 
     @abstractmethod
     def isochrone_at(self, age: float) -> tuple[float, int] | None:
@@ -183,16 +216,31 @@ class Fleet(Population):
     @abstractmethod
     def _prepared_for(self, day: date) -> Self: ...
 
-    @abstractmethod
     def exposure_triangles(self, horizon: int, planned_per_month: int) -> tuple[ExposureTriangle, ...]:
         """One for each market."""
+        if (horizon, planned_per_month) not in self._exposures:
+            self._exposures[horizon, planned_per_month] = self._triangles(horizon, planned_per_month)
+        return self._exposures[horizon, planned_per_month]
+
+    @abstractmethod
+    def _triangles(self, horizon: int, planned_per_month: int) -> tuple[ExposureTriangle, ...]: ...
 
     def forecast(self, settings: ForecastSettings) -> FleetForecast:
         if settings not in self._forecasts:
-            triangles = self.exposure_triangles(settings.horizon, settings.planned_per_month)
-            mileages = [market.mileage for market in self.markets]
-            self._forecasts[settings] = forecast_of(triangles, self.cohorts, self.measures, mileages, settings)
+            self._forecasts[settings] = self._forecast(settings)
         return self._forecasts[settings]
+
+    def _forecast(self, settings: ForecastSettings) -> FleetForecast:
+        triangles = self.exposure_triangles(settings.horizon, settings.planned_per_month)
+        mileages = tuple(market.mileage for market in self.markets)
+        if settings.by_age_alone or triangles[0].at_ends:
+            return forecast_by_one_curve(triangles, self.cohorts, self.measures, mileages, settings)
+        is_usual = (settings.horizon, settings.planned_per_month, settings.bad_months) == (
+            ForecastSettings.horizon,
+            0,
+            (),
+        )
+        return averaged_forecast((is_usual and self.time_scales) or self._time_scales(settings), mileages, settings)
 
     def history(self) -> Floats:
         """Claims by month of arrival."""

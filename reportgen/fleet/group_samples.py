@@ -7,14 +7,21 @@ from reportgen.core.arrays import Floats
 from reportgen.core.groups.samples import Sample
 from reportgen.core.life.life_data import LifeData
 from reportgen.core.surveillance.month_counts import MonthCounts
+from reportgen.fleet.model.seasonal_lives import GroupMonths, in_an_average_month
+from reportgen.fleet.model.time_scales import TimeScales
 
 
-def samples_of(lives: Mapping[str, LifeData], months: Mapping[str, MonthCounts], factor: float) -> dict[str, Sample]:
+def samples_of(
+    lives: dict[str, LifeData], groups: dict[str, GroupMonths], factor: float, calendar: TimeScales | None
+) -> dict[str, Sample]:
     """`factor` is what the lives are to be multiplied by."""
+    months, of_calendar = {name: one.counts for name, one in groups.items()}, dict.fromkeys(lives, 0.0)
+    for name, found in (in_an_average_month(lives, groups, calendar) if calendar and lives else {}).items():
+        lives[name], months[name], of_calendar[name] = found
     if factor != 1:
         lives = {name: replace(data.scaled(factor), observed_to=data.horizon * factor) for name, data in lives.items()}
     variances = _level_variances(months)
-    return {name: Sample(data, variances.get(name, 0.0)) for name, data in lives.items()}
+    return {name: Sample(data, variances.get(name, 0.0) + of_calendar[name]) for name, data in lives.items()}
 
 
 def _level_variances(groups: Mapping[str, MonthCounts]) -> dict[str, float]:

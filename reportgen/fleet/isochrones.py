@@ -77,7 +77,7 @@ class IsochroneFleet(Fleet):
     def lives_by_month(self) -> list[LifeData]:
         _only_shares()
 
-    def _groups_by_market(self, conditions: Mapping[str, pl.Expr], basis: Basis | None) -> list[Groups]:
+    def _groups_by_market(self, conditions: Mapping[str, pl.Expr], basis: Basis | None, *, fair: bool) -> list[Groups]:
         _only_shares()
 
     @property
@@ -87,5 +87,5 @@ class IsochroneFleet(Fleet):
     def _prepared_for(self, day: date) -> Self:
         _only_shares()
 
-    def exposure_triangles(self, horizon: int, planned_per_month: int) -> tuple[ExposureTriangle, ...]:
+    def _triangles(self, horizon: int, planned_per_month: int) -> tuple[ExposureTriangle, ...]:
         _only_shares()

@@ -1,5 +1,6 @@
 """What is known of the distances that a fleet runs, and ages that stand in for distances."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -56,6 +57,14 @@ class FleetMileage:
     def exposure_error(self, claims: float) -> float:
         """The relative error that an estimated exposure adds to all claims to come."""
         return 0.0
+
+
+def claim_curves(
+    mileages: Sequence[FleetMileage], basis: Basis, edges: Floats, typical_age: float
+) -> tuple[ClaimCurve, ...]:
+    """[market]. They share one distribution of life, and so one centre."""
+    curves = [one.claim_curve(basis, edges, typical_age, one.limit) for one in mileages]
+    return tuple(replace(curve, centre=curves[0].centre) for curve in curves)
 
 
 def as_distances(by_age: LifeData, mileage: Mileage | None) -> tuple[LifeData, float]:

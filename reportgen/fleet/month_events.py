@@ -12,6 +12,7 @@ from reportgen.core.error_rates import SIGNIFICANT
 from reportgen.core.months import MonthOfChange, month_name
 from reportgen.core.surveillance.levels import with_steps
 from reportgen.core.surveillance.month_counts import MonthCounts
+from reportgen.core.surveillance.runs import bad_runs, may_stand_out
 from reportgen.datasets.field_spec import Measure
 from reportgen.fleet.cohorts import Cohorts
 
@@ -63,33 +64,62 @@ class MonthsToCompare:
     """None: as far as the data go."""
 
 
+def _with_claims(counts: MonthCounts, columns: Sequence[int]) -> tuple[MonthCounts, Indices, Indices]:
+    """Only the columns that have claims, which those are, and one past the last of them up to each of `columns`."""
+    kept = np.flatnonzero(counts.claims.any(axis=0))
+    ends = np.unique([*np.searchsorted(kept, columns, side="right"), kept.size])
+    return MonthCounts(counts.claims[:, kept], counts.at_risk[:, kept]), kept, ends[ends > 0]
+
+
+def _columns_for_bad_months(cohorts: Cohorts) -> list[int]:
+    return list(np.unique(np.searchsorted(cohorts.ages, _AGES_FOR_BAD_MONTHS, side="right").clip(1) - 1).tolist())
+
+
+def with_runs(cohorts: Cohorts) -> Cohorts:
+    if cohorts.counts is None or not cohorts.counts.claims.any():
+        return replace(cohorts, runs=np.zeros(cohorts.months.size, dtype=bool))
+    counts, _, ends = _with_claims(cohorts.counts, _columns_for_bad_months(cohorts))
+    return replace(cohorts, runs=bad_runs(counts, ends))
+
+
 def peaks(cohorts: Cohorts, columns: Sequence[int], confidence: float, confirming: float = 0.0) -> dict[int, Peak]:
-    """By row, the worst first. The error rate is shared among all months and all the ages in `columns`."""
-    if (counts := cohorts.counts) is None:
+    """By row, the worst first. The error rate is shared among all months and all the ages in `columns`.
+
+    The months of a run have been tested together. None of them is another month's neighbour.
+    """
+    if cohorts.counts is None or not cohorts.counts.claims.any():
         return {}
-    with_claims = np.flatnonzero(counts.claims.any(axis=0))
-    ends = np.unique([*np.searchsorted(with_claims, columns, side="right"), with_claims.size])
-    cuts = [with_claims[:end] for end in ends if end]
-    up_to = [MonthCounts(counts.claims[:, cut], counts.at_risk[:, cut]) for cut in cuts]
-    found = []
-    for row, month in enumerate(cohorts.months if cuts else ()):
+    counts, kept, ends = _with_claims(cohorts.counts, columns)
+    runs, found = np.zeros(cohorts.months.size, dtype=bool) if cohorts.runs is None else cohorts.runs, []
+    for row in np.flatnonzero(may_stand_out(counts.without(runs), ends) | runs).tolist():
+        own = counts.without(runs & (np.arange(runs.size) != row))
+        up_to = [MonthCounts(own.claims[:, :end], own.at_risk[:, :end]) for end in ends]
         p_values = [one.excess_p_value(row, SIGNIFICANT, confirming) for one in up_to]
-        if min(p_values) <= SIGNIFICANT / len(cuts) / cohorts.months.size:
+        if runs[row] or min(p_values) <= SIGNIFICANT / ends.size / cohorts.months.size:
             best = int(np.argmin(p_values))
             ratio = up_to[best].ratio(np.array([row]), np.concatenate(counts.neighbours(row)), confidence)
             if ratio and ratio.ratio >= _WORTH_NAMING:
-                last = min((column for column in columns if column >= cuts[best][-1]), default=cuts[best][-1])
-                last = min(last, np.flatnonzero(counts.at_risk[row])[-1])
+                end = kept[ends[best] - 1]
+                last = min((column for column in columns if column >= end), default=end)
+                last = min(last, np.flatnonzero(cohorts.counts.at_risk[row])[-1])
                 claims, age = int(up_to[best].claims[row].sum()), cohorts.rough_age(last)
-                found.append((p_values[best], row, Peak(month_name(month), age, claims, **vars(ratio))))
+                found.append((p_values[best], row, Peak(month_name(cohorts.months[row]), age, claims, **vars(ratio))))
     return {row: peak for _, row, peak in sorted(found, key=lambda one: one[:2])}
 
 
 def bad_rows(cohorts: Cohorts, confirming: float = 0.0) -> Flags:
     """The months that stand so far out that no level or spread should be fitted to them."""
-    columns = np.unique(np.searchsorted(cohorts.ages, _AGES_FOR_BAD_MONTHS, side="right").clip(1) - 1).tolist()
-    found = [row for row, peak in peaks(cohorts, columns, 0.9, confirming).items() if peak.ratio >= _BAD_FROM]
-    return np.isin(np.arange(cohorts.months.size), found)
+    found = peaks(cohorts, _columns_for_bad_months(cohorts), 0.9, confirming)
+    single = np.isin(np.arange(cohorts.months.size), [row for row in found if found[row].ratio >= _BAD_FROM])
+    return single if cohorts.runs is None else single | cohorts.runs
+
+
+def _run_before(cohorts: Cohorts, change: MonthOfChange) -> Flags:
+    """A run of bad months that ends with a change is the period that it was meant to end."""
+    if cohorts.runs is None:
+        return np.zeros(cohorts.months.size, dtype=bool)
+    number = np.cumsum(~cohorts.runs)
+    return np.asarray(cohorts.runs & np.isin(number, number[cohorts.runs & (cohorts.months == change.month - 1)]))
 
 
 def months_to_compare(
@@ -101,11 +131,13 @@ def months_to_compare(
     if change is None:
         return found
     month = MonthOfChange.of(change)
+    run = _run_before(cohorts, month)
+    found = MonthsToCompare(tuple(months[bad & ~run].tolist()))
     others = [own for one in measures if (own := MonthOfChange.of(one.date)).month != month.month]
-    starts = [one.month + one.is_mixed for one in others if one.month < month.month]
+    starts = [one.month + one.is_mixed for one in others if one.month < month.month] + months[run][:1].tolist()
     if counts:
         known = states_of([*measures, Measure(date=change, label="")], months)
-        stepping = months[1:][np.diff(with_steps(counts, known, ~bad) - known) > 0]
+        stepping = months[1:][np.diff(with_steps(counts, known, ~bad, or_drift=cohorts.runs is not None) - known) > 0]
         starts += stepping[stepping < month.month].tolist()
     ends = [one.month - 1 for one in others if one.month > month.month]
     first, last = max(starts, default=months[0]), min(ends, default=months[-1])
@@ -126,7 +158,8 @@ def effects(
     period, changes = np.searchsorted(starts, cohorts.months, side="right"), []
     for measure, month in zip(ordered, months, strict=True):
         place = starts.index(month.month)
-        before, after = (np.flatnonzero(usable & (period == one)) for one in (place, place + 1))
+        own = usable | (_run_before(cohorts, month) & ~np.isin(cohorts.months, mixed))
+        before, after = (np.flatnonzero(own & (period == one)) for one in (place, place + 1))
         first = None if bad is None else months_to_compare(cohorts, measures, bad, measure.date).first
         before = before if first is None else before[cohorts.months[before] >= first]
         change = _change(cohorts, measure.label, measure.date.isoformat(), after, before, confidence)
@@ -145,7 +178,7 @@ def steps(cohorts: Cohorts, measures: Sequence[Measure], peak_rows: Sequence[int
     if (counts := cohorts.complete_counts()) is None:
         return []
     known, usable = states_of(measures, cohorts.months), ~np.isin(np.arange(cohorts.months.size), peak_rows)
-    states, found = with_steps(counts, known, usable), []
+    states, found = with_steps(counts, known, usable, or_drift=cohorts.runs is not None), []
     for row in np.flatnonzero(np.diff(states - known))[::-1] + 1:
         before, after = (np.flatnonzero(usable & (states == states[row] - back)) for back in (1, 0))
         change = _change(cohorts, None, f"{month_name(cohorts.months[row])}-01", after, before, confidence)

@@ -22,6 +22,7 @@ from reportgen.fleet.cohorts import Cohorts, cohorts_of_shares
 from reportgen.fleet.fleet import Fleet
 from reportgen.fleet.group_samples import samples_of
 from reportgen.fleet.mileage import FleetMileage, as_distances, note_on_conversion
+from reportgen.fleet.model.seasonal_lives import GroupMonths
 from reportgen.fleet.population import Groups, Lives
 from reportgen.notes import Note
 
@@ -70,11 +71,12 @@ class NevadaFleet(Fleet):
     def lives_by_month(self) -> list[LifeData]:
         return [self.dataset.of_months(np.array([row])).life_data() for row in range(self.dataset.months.size)]
 
-    def _groups_by_market(self, conditions: Mapping[str, pl.Expr], basis: Basis | None) -> list[Groups]:
+    def _groups_by_market(self, conditions: Mapping[str, pl.Expr], basis: Basis | None, *, fair: bool) -> list[Groups]:
         charts = {name: self.dataset.some(chosen) for name, chosen in conditions.items()}
         lives = {name: chart.life_data() for name, chart in charts.items()}
+        months = {name: GroupMonths(chart.months, chart.ages, _counts(chart)) for name, chart in charts.items()}
         found = Groups(
-            samples_of(lives, {name: _counts(chart) for name, chart in charts.items()}, self.lives(basis).factor),
+            samples_of(lives, months, self.lives(basis).factor, self.calendar_effects if fair else None),
             sum(chart.n_units for chart in charts.values()),
             sum(chart.n_failures for chart in charts.values()),
         )
@@ -82,12 +84,12 @@ class NevadaFleet(Fleet):
 
     @property
     def arrivals(self) -> Arrivals:
-        return Arrivals(self.dataset.arrivals, self.dataset.last_month)
+        return Arrivals(self.dataset.arrivals, self.dataset.triangle, self.dataset.last_month)
 
     def _prepared_for(self, day: date) -> Self:
         return type(self)(self.dataset.as_it_was(day))
 
-    def exposure_triangles(self, horizon: int, planned_per_month: int) -> tuple[ExposureTriangle, ...]:
+    def _triangles(self, horizon: int, planned_per_month: int) -> tuple[ExposureTriangle, ...]:
         chart = self.dataset
         triangle = triangle_of_returns(
             chart.months,

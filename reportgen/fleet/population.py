@@ -113,17 +113,34 @@ class Population(ABC):
         """Only the units that were built in these months."""
         return self
 
-    def groups(self, conditions: Mapping[str, pl.Expr], basis: Basis | None, within: Sequence[pl.Expr] = ()) -> Groups:
-        """They are set against each other within each market, and within each of these selections."""
+    def groups(
+        self,
+        conditions: Mapping[str, pl.Expr],
+        basis: Basis | None,
+        within: Sequence[pl.Expr] = (),
+        *,
+        fair: bool = False,
+    ) -> Groups:
+        """They are set against each other within each market, and within each of these selections.
+
+        If `fair`, their lives are those of an average calendar month.
+        """
         units, strata = self.dataset.units_table(), []
         for stratum in within or [pl.lit(value=True)]:
             own = {name: chosen & stratum for name, chosen in conditions.items()}
             own = {name: chosen for name, chosen in own.items() if units.select(chosen.any()).item()}
-            strata += [found for found in self._groups_by_market(own, basis) if found.samples] if own else []
+            strata += [found for found in self._groups_by_market(own, basis, fair=fair) if found.samples] if own else []
         return Groups.of_strata(strata, list(conditions))
 
     @abstractmethod
-    def _groups_by_market(self, conditions: Mapping[str, pl.Expr], basis: Basis | None) -> list[Groups]: ...
+    def _groups_by_market(
+        self, conditions: Mapping[str, pl.Expr], basis: Basis | None, *, fair: bool
+    ) -> list[Groups]: ...
+
+    @property
+    def notes_on_calendar(self) -> tuple[Note, ...]:
+        """For a result that allows for it."""
+        return ()
 
     def months_to_compare(self, change: date | None) -> MonthsToCompare | None:
         """Those that a fair comparison uses: of groups, or of before and after a change."""

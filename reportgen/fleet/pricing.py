@@ -10,7 +10,7 @@ from reportgen.core.forecast.prices import months_of_age, prices_of
 from reportgen.core.forecast.repairs import Repairs
 from reportgen.core.forecast.repeats import AfterRepair
 from reportgen.fleet.fleet import Fleet, Market
-from reportgen.fleet.forecast_model import FleetForecast
+from reportgen.fleet.model.forecast import FleetForecast
 
 _FEWEST_WITHIN_LIMIT = 0.02
 """Where fewer units are within the limit on distance, their claims no longer tell the hazard."""
@@ -38,18 +38,17 @@ def pricing_of(fleet: Fleet, found: FleetForecast, settings: CostSettings, scale
     # Where no unit has come back yet, failed ones may never run again.
     has_repeats = any(one.is_repeated.any() for one in repairs)
     after = [_after_repair(found, place, markets[place], own) for place, own in enumerate(repairs) if has_repeats]
-    return prices_of(model, found.fit.likelihood.markets, found.expected.chances, after, scale)
+    return prices_of(model, found.markets, found.expected, after, scale)
 
 
 def _after_repair(found: FleetForecast, place: int, market: Market, repairs: Repairs) -> AfterRepair:
-    likelihood, triangle, estimate = found.fit.likelihood, found.triangle, found.expected.parameters[:1]
+    triangle = found.triangle
     mileage, limit, whole = market.mileage.for_limit, market.mileage.limit, np.arange(months_of_age(triangle) + 1)
     within, in_bins = (
         mileage.below(limit / ages) if mileage and limit else np.ones(ages.size)
         for ages in (whole[1:] - 0.5, triangle.middles)
     )
-    hazard = likelihood.hazards(estimate)[place, 0] * likelihood.levels(estimate)[0, -1]
-    up_to_age = np.append(0, np.cumsum(hazard / np.maximum(in_bins, _FEWEST_WITHIN_LIMIT)))
+    up_to_age = np.append(0, np.cumsum(found.hazard[place] / np.maximum(in_bins, _FEWEST_WITHIN_LIMIT)))
     under_warranty = ((market.warranty.months or np.inf) - whole[:-1]).clip(0, 1)
     covered = within * under_warranty * np.exp(-market.leaving * whole[:-1])
     return AfterRepair(np.interp(whole, triangle.edges, up_to_age), covered, repairs)

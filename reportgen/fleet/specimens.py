@@ -23,7 +23,7 @@ class Specimens(Population):
     def lives(self, basis: Basis | None) -> Lives:
         return Lives(self.dataset.data, self.dataset.failures_at_zero, self.dataset.modes)
 
-    def _groups_by_market(self, conditions: Mapping[str, pl.Expr], basis: Basis | None) -> list[Groups]:
+    def _groups_by_market(self, conditions: Mapping[str, pl.Expr], basis: Basis | None, *, fair: bool) -> list[Groups]:
         groups = {name: self.dataset.some(chosen) for name, chosen in conditions.items()}
         found = Groups(
             {name: Sample(group.data) for name, group in groups.items()},

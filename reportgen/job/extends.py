@@ -72,8 +72,9 @@ def _hand_down(base: Tree, folder: str) -> None:
     """A path stays relative to the file that states it, and two jobs cannot share a name."""
     assert isinstance(base.content, dict)
     base.content.pop("name", None)
-    for *way, key in _PATHS:
-        mapping = _at(base.content, tuple(way))
+    analyses = base.content.get("analyses")
+    places = [(_at(base.content, tuple(way)), key) for *way, key in _PATHS]
+    for mapping, key in [*places, *((one, "predecessor") for one in (analyses if isinstance(analyses, list) else ()))]:
         if isinstance(mapping, dict) and isinstance(path := mapping.get(key), str) and not PureWindowsPath(path).anchor:
             mapping[key] = posixpath.join(folder, path)
 

@@ -10,6 +10,7 @@ from reportgen.errors import ReportgenError, quoted
 from reportgen.job.extends import read_job
 from reportgen.job.messages import describe, dotted
 from reportgen.job.model import MOST_ANALYSES, Job
+from reportgen.job.predecessors import with_predecessors
 from reportgen.job.suitability import conflicts, mismatches
 from reportgen.job.yaml_tree import Place, Problem, Tree
 from reportgen.options import keyword
@@ -24,7 +25,7 @@ class JobFile:
     path: Path
     tree: Tree
     digests: dict[Path, str]
-    """Of this file and those it extends."""
+    """Of this file, those it extends, and the results of predecessors."""
 
     @property
     def folder(self) -> Path:
@@ -49,7 +50,8 @@ def load_job(path: Path) -> JobFile:
             f"{path.name} is a data file, not a job. Write a job for it: reportgen init {quoted(path, 400)}"
         )
     merged = read_job(path)
-    return JobFile(validated(merged.tree, path.stem), path, merged.tree, merged.digests)
+    job, predecessors = with_predecessors(validated(merged.tree, path.stem), merged.tree, path.parent)
+    return JobFile(job, path, merged.tree, merged.digests | predecessors)
 
 
 def validated(tree: Tree, default_name: str) -> Job:

@@ -22,6 +22,8 @@ def changes_since(
         "new_failures": None if now.failures is None or then.failures is None else now.failures - then.failures,
         "new_alarms": _lacking(now.alarms, then.alarms),
         "ended_alarms": _lacking(then.alarms, now.alarms),
+        "new_calendar_alarms": _lacking(now.calendar_alarms, then.calendar_alarms),
+        "new_wear_out": now.wear_out and not then.wear_out,
         "new_alerts": [alert["message"] for alert in fired if alert_key(alert) not in then.alerts],
         "new_differences": _lacking(now.differences, then.differences),
         "quantities": quantities,
@@ -31,7 +33,8 @@ def changes_since(
         wordings[one["analysis"]].text("changes.quantity", q=one, of=one["key"] in several and titles[one["analysis"]])
         for one in sorted(quantities, key=lambda one: not one["beyond_bounds"])[:_MOST_NAMED]
     ]
-    notable = changes["new_alarms"] or changes["new_alerts"] or any(one["beyond_bounds"] for one in quantities)
+    notable = any(changes[f"new_{key}"] for key in ("alarms", "calendar_alarms", "wear_out", "alerts"))
+    notable |= any(one["beyond_bounds"] for one in quantities)
     note = Note.finding(
         "changes",
         "caution" if notable else "result",

@@ -80,6 +80,11 @@ class Numbers:
             " ", "\xa0"
         )
 
+    def month_of_year(self, iso: str, *, short: bool = False) -> str:
+        """Such as "March"."""
+        day = date.fromisoformat(f"{iso[:7]}-01")
+        return format_date(day, "LLL" if short else "LLLL", locale=_LOCALES[self.language])
+
     def money(self, amount: float) -> str:
         """An estimate."""
         return self._written(estimated_money(amount))

@@ -21,6 +21,7 @@ PartSummary = dict[str, Any]
 """One part, as in the results file."""
 
 TO_READ = 5
+_OTHER_ALARMS = ("calendar_alarm", "wear_out_alarm")
 _NEW_FOR_MONTHS = 3
 _MOST_NAMED = 8
 
@@ -59,6 +60,12 @@ def summary_of_part(contents: Contents, trend: Trend | None, history: Sequence[f
         "new_failures": changes and changes["new_failures"],
         "alarms": list(Snapshot.of(results).alarms),
         "new_alarms": new_alarms,
+        "other_alarms": [
+            one.lead
+            for section in contents.sections
+            for one in section.findings
+            if one.code in _OTHER_ALARMS and one.status == "critical"
+        ],
         "alerts": [alert["message"] for alert in results["alerts"] if alert["fired"]],
         "breaches": [one["message"] for one in results["alerts"] if one["fired"] and one["when"] != "alarm"],
         "doubts": [
@@ -84,6 +91,10 @@ def _months_between(month: str, day: str | None) -> int:
     return 12 * (int(day[:4]) - int(month[:4])) + int(day[5:7]) - int(month[5:7]) if day else 0
 
 
+def _has_alarm(part: PartSummary) -> bool:
+    return bool(part["alarms"] or part["other_alarms"])
+
+
 def _is_worse(part: PartSummary) -> bool:
     return bool(part["expected_rose"] or (part["trend"] and part["trend"]["verdict"] == "worse"))
 
@@ -92,8 +103,8 @@ def _urgency(part: PartSummary) -> tuple[object, ...]:
     """Alarms and alerts, new alarms first; then a change for the worse; then what is at stake."""
     expected, life = part["expected"] or {}, part["b_life"] or {}
     return (
-        not (part["alarms"] or part["alerts"]),
-        not part["new_alarms"],
+        not (_has_alarm(part) or part["alerts"]),
+        not (part["new_alarms"] or part["other_alarms"]),
         not _is_worse(part),
         part["status"] != "ok",
         -(expected.get("cost") or 0),
@@ -116,7 +127,7 @@ def compile_overview(
         "parts": len(parts),
         "failed": len(failed),
         "too_little_data": sum(part["status"] == "too_little_data" for part in ranked),
-        "with_alarms": sum(bool(part["alarms"]) for part in ranked),
+        "with_alarms": sum(map(_has_alarm, ranked)),
         "with_alerts": sum(bool(part["breaches"]) for part in ranked),
         "worse": sum(map(_is_worse, ranked)),
     }
@@ -163,7 +174,7 @@ def _shared_doubts(parts: Sequence[PartSummary]) -> list[Note]:
 
 
 def _reason(part: PartSummary, horizon: float | None) -> Note:
-    alarmed, doubtful = part["alarms"] or part["alerts"], _is_worse(part) or part["doubts"]
+    alarmed, doubtful = _has_alarm(part) or part["alerts"], _is_worse(part) or part["doubts"]
     return Note.finding(
         "read_this", "critical" if alarmed else "caution" if doubtful else "result", p=part, horizon=horizon
     )

@@ -23,7 +23,8 @@ def workbook_of(title: str, fill: Callable[[Any], None]) -> bytes:
 
 
 class Sheet:
-    def __init__(self, book: Any, name: str, widths: Sequence[int]) -> None:
+    def __init__(self, book: Any, name: str, widths: Sequence[int], last_column: int = 60) -> None:
+        """The last of the `widths` holds up to `last_column`."""
         name = re.sub(r"[\[\]:*?/\\\x00-\x1f]", "_", name)[:27].strip("'") or "_"
         taken = {sheet.name.casefold() for sheet in book.worksheets()} | {"history"}
         names = (name if number == 1 else f"{name} {number}" for number in range(1, 999))
@@ -35,7 +36,7 @@ class Sheet:
         self._money = book.add_format({"num_format": "#,##0.00", "valign": "top"})
         self._row = 0
         for column, width in enumerate(widths):
-            self._sheet.set_column(column, 60 if column == len(widths) - 1 else column, width)
+            self._sheet.set_column(column, last_column if column == len(widths) - 1 else column, width)
 
     def table(self, title: str, header: Row, rows: Iterable[Row]) -> None:
         self._write([title], self._title)
@@ -44,6 +45,12 @@ class Sheet:
         for row in rows:
             self._write(row, self._wrapped)
         self._row += 1
+
+    def remarks(self, title: str, lines: Iterable[str]) -> None:
+        """They run on across the columns."""
+        self._write([title], self._title)
+        for line in lines:
+            self._write([line], None)
 
     def make_sortable(self, columns: int) -> None:
         """For a sheet of one table."""

@@ -31,6 +31,9 @@ class Snapshot(Options):
     as_of: date | None = None
     failures: int | None = None
     alarms: Annotated[tuple[Month, ...], Field(max_length=2000)] = ()
+    calendar_alarms: Annotated[tuple[Month, ...], Field(max_length=2000)] = ()
+    """The first month of each."""
+    wear_out: bool = False
     alerts: Annotated[tuple[Line, ...], Field(max_length=240)] = ()
     """Those that fired, each as `alert_key` names it. Each of 20 alerts can fire for 12 groups."""
     differences: Annotated[tuple[Line, ...], Field(max_length=50)] = ()
@@ -45,6 +48,10 @@ class Snapshot(Options):
             as_of=results["as_of"],
             failures=results["dataset"]["failures"],
             alarms=tuple(sorted({one["production_month"] for name in done for one in done[name].get("alarms", ())})),
+            calendar_alarms=tuple(
+                sorted({one["first_month"] for name in done for one in done[name].get("calendar_alarms", ())})
+            ),
+            wear_out=any(one.get("wear_out") for one in done.values()),
             alerts=tuple(alert_key(alert) for alert in results["alerts"] if alert["fired"]),
             differences=tuple(name for name in done if done[name].get("different")),
             quantities=tuple(Quantity(**one) for one in found if one["value"] is not None),

@@ -85,6 +85,7 @@ class Wording:
             "correlation": self.correlation,
             "date": self.numbers.date,
             "month": self.month,
+            "month_of_year": self.month_of_year,
             "money": self.money,
             "cents": self.cents,
             "currency": lambda: self._currency,
@@ -127,6 +128,9 @@ class Wording:
 
     def month(self, iso: str, *, short: bool = False) -> str:
         return self.numbers.month(iso, short=short)
+
+    def month_of_year(self, iso: str, *, short: bool = False) -> str:
+        return self.numbers.month_of_year(iso, short=short)
 
     def rule(self, reason: str) -> str:
         """What was done with a row that is used, but not as it stands."""

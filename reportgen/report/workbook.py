@@ -4,9 +4,11 @@ from collections.abc import Callable, Iterator
 from itertools import islice
 from typing import Any
 
+from reportgen.analyses.forecast.result import ForecastResult
 from reportgen.report.overview import Overview
 from reportgen.report.results import Contents
 from reportgen.report.sheets import Row, Sheet, workbook_of
+from reportgen.report.triangle_sheet import add_triangle
 from reportgen.report.wording import Wording
 from reportgen.tables.account import Account, SetAside, row_ranges
 
@@ -19,6 +21,7 @@ _RANKING = (
     "new_failures",
     "alarms",
     "new_alarms",
+    "other_alarms",
     "breaches",
     "trend",
     "expected",
@@ -56,6 +59,8 @@ def _report(book: Any, contents: Contents) -> None:
     _summary(Sheet(book, words.text("sheet.summary"), [26, 26, 100]), contents)
     for section in contents.sections:
         _analysis(Sheet(book, section.outcome.id, [52, 20]), section.title, section.result, words)
+        if isinstance(section.outcome.result, ForecastResult):
+            add_triangle(book, section.outcome.result, words)
     if exposure := contents.results.get("exposure"):
         _analysis(Sheet(book, words.text("sheet.exposure"), [52, 20]), words.text("heading.exposure"), exposure, words)
     _data(Sheet(book, words.text("sheet.data"), [18]), contents)
@@ -116,6 +121,7 @@ def _flat(words: Wording, value: Any, path: tuple[str, ...] = ()) -> Iterator[tu
 
 def _analysis(sheet: Sheet, title: str, result: dict[str, Any], words: Wording) -> None:
     fields = {key: value for key, value in result.items() if key not in ("findings", "options")}
+    fields |= fields.pop("effects", {})
     tables = {key: value for key, value in fields.items() if _is_table(value) or _is_named(key, value)}
     single = _flat(words, {key: value for key, value in fields.items() if key not in tables})
     sheet.table(title, (), (row for row in single if row[1] not in (None, "")))

@@ -24,7 +24,8 @@ class MethodChange:
 
 
 METHOD_CHANGES = (
-    MethodChange("0.3.0", "forecast", {"pricing": "average"}),
+    MethodChange("0.3.0", "forecast", {"pricing": "average", "time_scales": "age"}),
+    MethodChange("0.3.0", "early_warning", {"time_scales": "age"}),
     MethodChange("0.3.0", "compare", {"baseline": "all"}),
     MethodChange("0.3.0", "isochrones", {"baseline": "all"}),
     MethodChange("0.3.0", "cost_share", {"weighted": False}),

@@ -5,6 +5,8 @@ note.changes:
     {% if c.new_failures is not none %}{% set word = 'failures' if dataset.kind == 'life' else 'claims' %}
     {{- word | capitalize }} {{ 'unchanged at ' ~ exact(dataset.failures) if not c.new_failures else ('up' if c.new_failures > 0 else 'down') ~ ' by ' ~ exact(c.new_failures | abs) ~ ' to ' ~ exact(dataset.failures) }}. {% endif %}
     {%- if c.new_alarms %}New alarm for {{ t('month_list', months=c.new_alarms[-6:]) }}. {% endif %}
+    {%- if c.new_calendar_alarms %}New alarm for repairs from {{ month(c.new_calendar_alarms[-1]) }}. {% endif %}
+    {%- if c.new_wear_out %}New alarm for wear-out. {% endif %}
     {%- if c.ended_alarms %}No longer an alarm: {{ t('month_list', months=c.ended_alarms[-6:]) }}. {% endif %}
     {%- if c.new_alerts %}New alerts: {{ c.new_alerts | length }}. {% endif %}
     {%- for title in differences[:2] %}A difference is now shown in “{{ title }}”. {% endfor %}{{ phrases | join(' ') }}
@@ -14,6 +16,8 @@ note.changes:
     {% if c.new_failures is not none %}{{ 'Ausfälle' if dataset.kind == 'life' else 'Beanstandungen' }}
     {{ 'unverändert bei ' ~ exact(dataset.failures) if not c.new_failures else 'um ' ~ exact(c.new_failures | abs) ~ ' auf ' ~ exact(dataset.failures) ~ (' gestiegen' if c.new_failures > 0 else ' gesunken') }}. {% endif %}
     {%- if c.new_alarms %}Neuer Alarm für {{ t('month_list', months=c.new_alarms[-6:]) }}. {% endif %}
+    {%- if c.new_calendar_alarms %}Neuer Alarm für Reparaturen ab {{ month(c.new_calendar_alarms[-1]) }}. {% endif %}
+    {%- if c.new_wear_out %}Neuer Alarm wegen Verschleiß. {% endif %}
     {%- if c.ended_alarms %}Kein Alarm mehr für {{ t('month_list', months=c.ended_alarms[-6:]) }}. {% endif %}
     {%- if c.new_alerts %}Neu verletzte Grenzwerte: {{ c.new_alerts | length }}. {% endif %}
     {%- for title in differences[:2] %}In „{{ title }}“ ist nun ein Unterschied nachgewiesen. {% endfor %}{{ phrases | join(' ') }}

@@ -30,19 +30,19 @@ overview.range:
   de: *range
 overview.alarms:
   en: >-
-    {{ '■' if p.alarms or p.breaches else '–' }} {{ exact(p.alarms | length) if p.alarms }}{{ ' new' if p.new_alarms and p.new_alarms == p.alarms
+    {% set count = (p.alarms + p.other_alarms) | length %}{{ '■' if count or p.breaches else '–' }} {{ exact(count) if count }}{{ ' new' if p.new_alarms and p.new_alarms | length == count
     else ', ' ~ exact(p.new_alarms | length) ~ ' new' if p.new_alarms }}
   de: >-
-    {{ '■' if p.alarms or p.breaches else '–' }} {{ exact(p.alarms | length) if p.alarms }}{{ ' neu' if p.new_alarms and p.new_alarms == p.alarms
+    {% set count = (p.alarms + p.other_alarms) | length %}{{ '■' if count or p.breaches else '–' }} {{ exact(count) if count }}{{ ' neu' if p.new_alarms and p.new_alarms | length == count
     else ', ' ~ exact(p.new_alarms | length) ~ ' neu' if p.new_alarms }}
 note.read_this:
   en: >-
     {{ p.value | truncate(70, true, '…') }}: || {% set old = p.alarms | reject('in', p.new_alarms) | list %}
     {%- if p.new_alarms %}New alarm for {{ t('month_list', months=p.new_alarms[-4:]) }}. {% endif %}
-    {%- if old %}Standing alarm for {{ t('month_list', months=old[-4:]) }}. {% endif %}{% for alert in p.breaches[:1] %}{{ alert }} {% endfor %}
+    {%- if old %}Standing alarm for {{ t('month_list', months=old[-4:]) }}. {% endif %}{% for alert in p.other_alarms[:2] + p.breaches[:1] %}{{ alert }} {% endfor %}
     {%- if p.trend and p.trend.verdict == 'worse' %}Units built from {{ month(p.trend.since) }} have {{ show(p.trend.ratio) ~ ' times the' if p.trend.ratio else 'a higher' }} claim rate
     {{ 'of' if p.trend.ratio else 'than' }} earlier ones ({{ between(p.trend.lower, p.trend.upper) }}). {% endif %}
-    {%- if p.trend and not (p.alarms or p.breaches or p.expected_rose or p.trend.verdict == 'worse') %}No rise is shown. {% endif %}
+    {%- if p.trend and not (p.alarms or p.other_alarms or p.breaches or p.expected_rose or p.trend.verdict == 'worse') %}No rise is shown. {% endif %}
     {%- if p.expected %}{% set cost = p.expected.cost is not none %}In all, expect {{ money(p.expected.cost) if cost else count_of(p.expected.claims) ~ ' claims' }}
     ({{ t('overview.range', a=p.expected, cost=cost) }}){% if p.expected_rose %}, up from {{ money(p.expected_before) if cost else count_of(p.expected_before) }}{% endif %}{{ ' within ' ~ exact(horizon) ~ ' months' if horizon }}.
     {%- elif p.b_life %}The B{{ exact(p.b_life.percent) }} life is {{ show(p.b_life.value, 'time') }} ({{ between(p.b_life.get('lower'), p.b_life.get('upper'), 'time') }}).
@@ -50,10 +50,10 @@ note.read_this:
   de: >-
     {{ p.value | truncate(70, true, '…') }}: || {% set old = p.alarms | reject('in', p.new_alarms) | list %}
     {%- if p.new_alarms %}Neuer Alarm für {{ t('month_list', months=p.new_alarms[-4:]) }}. {% endif %}
-    {%- if old %}Bestehender Alarm für {{ t('month_list', months=old[-4:]) }}. {% endif %}{% for alert in p.breaches[:1] %}{{ alert }} {% endfor %}
+    {%- if old %}Bestehender Alarm für {{ t('month_list', months=old[-4:]) }}. {% endif %}{% for alert in p.other_alarms[:2] + p.breaches[:1] %}{{ alert }} {% endfor %}
     {%- if p.trend and p.trend.verdict == 'worse' %}Die Produktion ab {{ month(p.trend.since) }} wird {{ show(p.trend.ratio) ~ '-mal so oft beanstandet wie' if p.trend.ratio else 'öfter beanstandet als' }}
     die frühere ({{ between(p.trend.lower, p.trend.upper) }}). {% endif %}
-    {%- if p.trend and not (p.alarms or p.breaches or p.expected_rose or p.trend.verdict == 'worse') %}Ein Anstieg ist nicht nachgewiesen. {% endif %}
+    {%- if p.trend and not (p.alarms or p.other_alarms or p.breaches or p.expected_rose or p.trend.verdict == 'worse') %}Ein Anstieg ist nicht nachgewiesen. {% endif %}
     {%- if p.expected %}{% set cost = p.expected.cost is not none %}Insgesamt zu erwarten{{ ' in ' ~ exact(horizon) ~ ' Monaten' if horizon }}: {{ money(p.expected.cost) if cost else count_of(p.expected.claims) ~ ' Beanstandungen' }}
     ({{ t('overview.range', a=p.expected, cost=cost) }}){% if p.expected_rose %}, zuvor {{ money(p.expected_before) if cost else count_of(p.expected_before) }}{% endif %}.
     {%- elif p.b_life %}Die B{{ exact(p.b_life.percent) }}-Lebensdauer beträgt {{ show(p.b_life.value, 'time') }} ({{ between(p.b_life.get('lower'), p.b_life.get('upper'), 'time') }}).

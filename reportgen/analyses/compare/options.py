@@ -27,7 +27,7 @@ class CompareOptions(OnEitherBasis):
     within: Annotated[Words, Field(max_length=4)] = ()
     """Columns of the units. Only units that agree in them are set against each other, as are those of one market."""
     baseline: Baseline = "comparable"
-    """all: keep single bad months, and measure a change against all months before it."""
+    """all: keep bad months, allow for no season, and measure a change against all months before it."""
     b_life: Percent | None = None
     """The B-life to compare. Default: 10, or less where the data end far short of it."""
     shape: Shape | None = None

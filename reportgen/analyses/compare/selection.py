@@ -43,8 +43,9 @@ def selected(population: Population, options: CompareOptions) -> tuple[Groups, M
     conditions, months = division.conditions, Months()
     if options.baseline != "all" and (wanted := population.months_to_compare(options.before_after)):
         conditions, months = _in_months(conditions, wanted, dataset.units_table())
-    groups = population.groups(conditions, options.basis, within)
+    groups = population.groups(conditions, options.basis, within, fair=options.baseline != "all")
     notes = list(_on_the_selection(months, groups.strata, len(within), options))
+    notes += population.notes_on_calendar if options.baseline != "all" else ()
     if groups.entered_late:
         status: Status = "caution" if 4 * groups.entered_late > groups.failures else "note"
         notes.append(Note.warning("late_entries_thinned", status, count=groups.entered_late))

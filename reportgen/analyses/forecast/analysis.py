@@ -5,6 +5,8 @@ from dataclasses import replace
 
 import numpy as np
 
+from reportgen.analyses.forecast.cross_check import cross_check_of
+from reportgen.analyses.forecast.effects import CurveWeight, ages_seen, curve_of, effects_of
 from reportgen.analyses.forecast.findings import forecast_doubts, forecast_findings
 from reportgen.analyses.forecast.life_data import forecast_of_survivors
 from reportgen.analyses.forecast.options import ForecastOptions
@@ -24,9 +26,9 @@ from reportgen.core.forecast.prediction import Amount, ClaimCost, Prediction, Pr
 from reportgen.core.forecast.prices import Prices
 from reportgen.core.life.bounds import percentiles
 from reportgen.core.months import month_name
-from reportgen.fleet.backtest import backtests
+from reportgen.fleet.backtest import backtests, widened
 from reportgen.fleet.fleet import Fleet
-from reportgen.fleet.forecast_model import FleetForecast, Limits
+from reportgen.fleet.model.forecast import FleetForecast, Limits
 from reportgen.fleet.population import Population
 from reportgen.fleet.pricing import pricing_of
 
@@ -44,10 +46,12 @@ def run(population: Population, options: ForecastOptions) -> ForecastResult:
 
 def _of_fleet(fleet: Fleet, options: ForecastOptions, costs: ClaimCost | None) -> ForecastResult:
     found, dataset, arrivals = fleet.forecast(options.settings), fleet.dataset, fleet.arrivals
-    triangle, expected, likelihood = found.triangle, found.expected, found.fit.likelihood
+    triangle, expected = found.triangle, found.expected
     scale = 1 / fleet.claims_cover
     pricing = pricing_of(fleet, found, options.costs, scale)
-    prediction = Prediction.of(scale * expected.by_period, scale * expected.survivors, pricing, options.seed)
+    tests = tuple(backtests(fleet, options.settings, options.costs, options.confidence))
+    by_period, widened_by = widened(expected.by_period, () if options.time_scales == "age" else tests, options.seed)
+    prediction = Prediction.of(scale * by_period, scale * expected.survivors, pricing, options.seed)
     total, whole = (prediction.amount(periods, options.confidence) for periods in (slice(-1), slice(None)))
     priced = whole if fleet.warranty.months else total
     per_claim = costs.mean if costs else None
@@ -56,8 +60,8 @@ def _of_fleet(fleet: Fleet, options: ForecastOptions, costs: ClaimCost | None) -
     first = max(dataset.months[0], arrivals.last_month - _HISTORY + 1, arrivals.first_month or -math.inf)
     past = np.arange(first, arrivals.last_month + 1)
     result = ForecastResult(
-        model=likelihood.curve.name,
-        shape=float(np.exp(expected.parameters[0, 1])) if likelihood.curve.name == "weibull" else None,
+        model=found.model,
+        shape=found.shape,
         total=total,
         cost_per_claim=per_claim,
         costs=_described(pricing, fleet) if isinstance(pricing, Prices) else None,
@@ -65,17 +69,24 @@ def _of_fleet(fleet: Fleet, options: ForecastOptions, costs: ClaimCost | None) -
         basis=found.basis,
         basis_reason=found.basis_reason,
         distance_unit=dataset.unit,
-        spread=expected.spread,
-        bad_months=tuple(map(month_name, triangle.months[~likelihood.ordinary])),
-        states_from=tuple(map(month_name, triangle.months[1:][np.diff(likelihood.states) > 0])),
-        reserve=_reserve(whole, fleet, found, pricing) if fleet.warranty.months else None,
+        spread=found.spread,
+        bad_months=tuple(map(month_name, triangle.months[~found.ordinary])),
+        states_from=tuple(map(month_name, triangle.months[1:][np.diff(found.states) > 0])),
+        reserve=_with_the_unseen(_reserve(whole, fleet, found, pricing), fleet, found, options)
+        if fleet.warranty.months
+        else None,
         longer_warranty=_longer_warranty(fleet, found, options, per_claim),
         periods=periods_of(
             prediction, list(map(month_name, triangle.periods)), np.arange(triangle.periods.size) + 1.0, options
         ),
         history=tuple(map(Arrived, map(month_name, past), arrivals.count(past, math.inf).astype(int).tolist())),
         this_month=arrivals.this_month,
-        backtest=tuple(backtests(fleet, options.settings, options.costs, options.confidence)),
+        backtest=tests,
+        widened_by=widened_by,
+        effects=effects_of(found, options.confidence),
+        curves=tuple(CurveWeight(name, *weights) for name, weights in found.curves.items()),
+        curve=curve_of(found),
+        cross_check=cross_check_of(fleet, triangle, per_claim),
         notes=(),
     )
     return replace(result, notes=(*forecast_findings(result, found), *forecast_doubts(result, found, fleet, options)))
@@ -85,7 +96,7 @@ def _reserve(whole: Amount, fleet: Fleet, found: FleetForecast, pricing: Pricing
     expected, scale = found.expected, 1 / fleet.claims_cover
 
     by_part = {name: scale * claims for name, claims in expected.parts.items()}
-    triangles = found.fit.likelihood.markets
+    triangles = found.markets
     by_market = scale * (expected.chances * [one.ahead for one in triangles]).sum(axis=(1, 2))
     costs: list[float | None] = [None] * (len(by_part) + by_market.size)
     if isinstance(pricing, Prices):
@@ -96,6 +107,19 @@ def _reserve(whole: Amount, fleet: Fleet, found: FleetForecast, pricing: Pricing
     names = [one.name for one in fleet.markets]
     markets = tuple(map(MarketReserve, by_market.tolist(), costs[len(parts) :], names))
     return Reserve(**vars(whole), parts=parts, markets=markets if markets[1:] else ())
+
+
+def _with_the_unseen(reserve: Reserve, fleet: Fleet, found: FleetForecast, options: ForecastOptions) -> Reserve:
+    triangle, seen, scale = found.triangle, ages_seen(found), 1 / fleet.claims_cover
+    remaining = triangle.ahead.sum(axis=0) * np.diff(triangle.edges)
+    beyond = float(remaining[seen:].sum() / remaining.sum()) if reserve.claims else 0.0
+    reserve = replace(reserve, beyond_data=beyond, seen_to=float(triangle.edges[seen]))
+    if not found.if_wear_out:
+        return reserve
+    worn = found.if_wear_out()
+    claims, pricing = scale * worn.by_period[0], pricing_of(fleet, replace(found, expected=worn), options.costs, scale)
+    cost = float(pricing.expected(claims).sum()) if pricing else None
+    return replace(reserve, if_wear_out=cost, claims_if_wear_out=float(claims.sum()))
 
 
 def _described(prices: Prices, fleet: Fleet) -> Costs:
@@ -136,4 +160,6 @@ def _longer_warranty(
     for market, (_, limit), (_, further) in zip(fleet.markets, present, longer, strict=True):
         if further != limit and not (found.basis == "km" or market.mileage.for_limit):
             return None
-    return LongerWarranty(per_unit(present), per_unit(longer), found.share_claimed_by_rival(longer))
+    return LongerWarranty(
+        per_unit(present), per_unit(longer), found.share_by_rival(longer) if found.share_by_rival else None
+    )

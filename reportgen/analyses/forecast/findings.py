@@ -2,17 +2,22 @@
 
 from collections.abc import Iterator
 
+from reportgen.analyses.forecast.effects import ages_seen
 from reportgen.analyses.forecast.options import ForecastOptions
-from reportgen.analyses.forecast.result import ForecastResult
+from reportgen.analyses.forecast.result import ForecastResult, Reserve
 from reportgen.analyses.shared.line_fits import FEW_FAILURES
-from reportgen.core.exposure.at_risk import THINLY_OBSERVED
 from reportgen.core.months import month_name
 from reportgen.fleet.fleet import Fleet
-from reportgen.fleet.forecast_model import FleetForecast
+from reportgen.fleet.model.forecast import FleetForecast
 from reportgen.notes import Note
 
+_MUCH_UNSEEN = 0.2
+"""From this share of the remaining unit-months at unseen ages, a wear-out could hide there and double the reserve."""
 _MOSTLY_UNSEEN = 0.5
-"""Beyond this share at ages that no unit has reached, a reserve rests more on the curve than on the data."""
+"""Beyond this share of its claims at such ages, a reserve rests more on the curve than on the data."""
+_STILL_TELLING = 9
+"""In months. A forecast that missed longer ago may have lacked what the model has learnt since."""
+_BORROWED = 0.5
 _MANY_REPEATS = 0.04
 """Repeats are priced at their rate so far. Below this, even twice as many would be within the usual error."""
 _WEIGHTY = 0.05
@@ -24,50 +29,89 @@ _FEWEST_IN_STATE = 10
 
 
 def forecast_findings(result: ForecastResult, found: FleetForecast) -> Iterator[Note]:
-    poor = [index for index, test in enumerate(result.backtest) if test.poor]
     if result.reserve and not result.reserve.claims:
         yield Note.finding("warranty_has_ended")
     else:
-        yield from [Note.finding("reserve")] if result.reserve else []
+        yield from [_on_the_reserve(result.reserve)] if result.reserve else []
         yield Note.finding("coming_claims")
-    sides = {int(test.actual > test.upper) - int(test.actual < test.lower) for test in result.backtest}
-    if poor:
-        yield Note.warning("poor_track_record", "critical", index=poor[0])
-    elif dear := [index for index, test in enumerate(result.backtest) if test.poor_cost]:
-        yield Note.warning("poor_cost_record", index=dear[0])
-    elif len(result.backtest) > 1 and sides in ({1}, {-1}):
-        yield Note.warning("one_sided_record", low=sides == {1})
-    elif result.backtest:
-        yield Note.finding(
-            "track_record", held=sum(test.lower <= test.actual <= test.upper for test in result.backtest)
-        )
-    else:
-        yield Note.warning("no_track_record")
+    yield _on_the_record(result)
+    yield from _on_effects(result)
     if result.longer_warranty:
         yield Note.finding("longer_warranty")
     if found.drift and found.drift > _STEEP:
         yield Note.warning("level_leaps", "critical")
     elif found.drift:
-        yield Note.warning("level_drifts", rise=found.drift)
+        yield Note.warning("level_drifts", rise=found.drift, continued=bool(result.effects.production))
     if found.steps_found.size:
         yield Note.warning("level_steps", months=list(map(month_name, found.steps_found)))
     if (costs := result.costs) and (costs.per_year or costs.per_year_of_age):
         yield Note.finding("costs_change")
     if costs and costs.large_share > _WEIGHTY:
         yield Note.warning("large_claims")
-    yield Note.finding("forecast_model", "note")
+    yield Note.finding(
+        "forecast_model",
+        "note",
+        leading=max(result.curves, key=lambda one: one.weight).model if result.curves else result.model,
+    )
+
+
+def _on_the_reserve(reserve: Reserve) -> Note:
+    """What cannot be known stands in the same sentence, so that page one never has the number without it."""
+    return Note.warning("reserve", unseen=True) if _is_much_unseen(reserve) else Note.finding("reserve", unseen=False)
+
+
+def _is_much_unseen(reserve: Reserve) -> bool:
+    return reserve.beyond_data >= _MUCH_UNSEEN and reserve.claims_if_wear_out is not None
+
+
+def _on_the_record(result: ForecastResult) -> Note:
+    tests = result.backtest
+    if not tests:
+        return Note.warning("no_track_record")
+    poor, held = [index for index, test in enumerate(tests) if test.poor], sum(test.held for test in tests)
+    is_recent = any(len(tests[index].periods) <= _STILL_TELLING or index == len(tests) - 1 for index in poor)
+    # One gross miss among several is what the widening is for.
+    if is_recent and (len(poor) > 1 or len(tests) == 1):
+        return Note.warning("poor_track_record", "critical", index=poor[-1])
+    if dear := [index for index, test in enumerate(tests) if test.poor_cost and not test.poor]:
+        return Note.warning("poor_cost_record", index=dear[0])
+    sides = {int(test.actual > test.upper) - int(test.actual < test.lower) for test in tests}
+    if len(tests) > 1 and sides in ({1}, {-1}):
+        return Note.warning("one_sided_record", low=sides == {1})
+    shown = poor[-1] if poor else next((index for index, test in enumerate(tests) if not test.held), 0)
+    if poor or 2 * held < len(tests):
+        return Note.warning("track_record", held=held, index=shown)
+    return Note.finding("track_record", held=held, index=shown)
+
+
+def _on_effects(result: ForecastResult) -> Iterator[Note]:
+    effects = result.effects
+    if effects.season:
+        ratios = [one.ratio for one in effects.season]
+        high, low = (effects.season[ratios.index(extreme(ratios))] for extreme in (max, min))
+        yield Note.finding("season", high=high.month, low=low.month, ratio=high.ratio / low.ratio)
+    if effects.calendar:
+        now = max(len(effects.calendar) - len(result.periods) - 1, 0)
+        yield Note.finding("calendar_level", now=now)
+    if effects.end_of_warranty:
+        yield Note.finding("end_of_warranty")
+    if borrowed := [one for one in result.curves if one.model == "predecessor"]:
+        is_used = borrowed[0].weight >= _BORROWED
+        yield Note.warning("curve_borrowed" if is_used else "predecessor_differs")
 
 
 def forecast_doubts(
     result: ForecastResult, found: FleetForecast, fleet: Fleet, options: ForecastOptions
 ) -> Iterator[Note]:
     triangle, to_come = found.triangle, found.expected.to_come.sum(axis=0)
-    seen = triangle.at_risk.sum(axis=0) >= THINLY_OBSERVED * triangle.at_risk.sum(axis=0).max()
-    if result.reserve and to_come[~seen].sum() > _MOSTLY_UNSEEN * to_come.sum():
+    seen = ages_seen(found)
+    if result.reserve and not _is_much_unseen(result.reserve) and to_come[seen:].sum() > _MOSTLY_UNSEEN * to_come.sum():
         yield Note.warning(
-            "reserve_extrapolated", age=float(triangle.edges[1:][seen][-1]), share=to_come[~seen].sum() / to_come.sum()
+            "reserve_extrapolated", age=result.reserve.seen_to, share=to_come[seen:].sum() / to_come.sum()
         )
-    latest = found.fit.likelihood.states == found.fit.likelihood.states[-1]
+    if options.predecessor and not found.curves:
+        yield Note.warning("predecessor_unused")
+    latest = found.states == found.states[-1]
     if result.states_from and triangle.claims[latest].sum() < _FEWEST_IN_STATE:
         yield Note.warning("new_state_unproven", count=int(triangle.claims[latest].sum()))
     if triangle.claims.sum() < FEW_FAILURES:

@@ -1,18 +1,45 @@
 """The options of `forecast`."""
 
+import math
+from itertools import pairwise
 from typing import Annotated, Literal, Self
 
 from pydantic import Field, model_validator
 
 from reportgen.analyses.shared.base import AnalysisOptions, AnyBasis
 from reportgen.core.forecast.claim_curves import ModelName
+from reportgen.core.forecast.curve_models import KnownCurve
 from reportgen.core.months import day_number, month_of
 from reportgen.datasets.cleaned import Needs
 from reportgen.datasets.field_spec import Warranty
 from reportgen.datasets.spec import Day
-from reportgen.fleet.forecast_model import ForecastSettings
+from reportgen.fleet.model.forecast import ForecastSettings
 from reportgen.fleet.pricing import CostSettings
-from reportgen.options import AnyCase, AsFraction, OneOrMany, Time, Whole
+from reportgen.options import AnyCase, AsFraction, Line, Months, OneOrMany, Options, Time, Whole
+
+TimeScales = Annotated[Literal["all", "age"], AnyCase]
+
+
+class Predecessor(Options):
+    """An earlier product's curve: the share of its units with a claim by each age, in months."""
+
+    name: Line
+    ages: Annotated[tuple[Annotated[Months, Field(ge=0.01)], ...], Field(min_length=2, max_length=100)]
+    shares: Annotated[tuple[Annotated[float, Field(ge=1e-12, lt=1), AsFraction], ...], Field(max_length=100)]
+
+    @model_validator(mode="after")
+    def _rises(self) -> Self:
+        if len(self.ages) != len(self.shares):
+            raise ValueError("needs one of the shares for each of the ages.")
+        if any(one >= later for one, later in pairwise(self.ages)) or any(
+            one > later for one, later in pairwise(self.shares)
+        ):
+            raise ValueError("has ages or shares that do not rise. Each share counts all claims up to its age.")
+        return self
+
+    @property
+    def curve(self) -> KnownCurve:
+        return KnownCurve(self.ages, tuple(-math.log1p(-share) for share in self.shares))
 
 
 class ForecastOptions(AnalysisOptions):
@@ -24,7 +51,11 @@ class ForecastOptions(AnalysisOptions):
     basis: AnyBasis | None = None
     """Whether age or distance drives the failure. Default: as the data suggest."""
     model: Annotated[ModelName, AnyCase] | None = None
-    """Default: weibull, unless another fits much better."""
+    """Default: the average over all, each by how well it fits."""
+    time_scales: TimeScales = "all"
+    """age: one curve, with no seasons, drift or calendar level, and no widening by the track record."""
+    predecessor: Line | Predecessor | None = None
+    """The results file of an earlier product. Its curve is borrowed, unless the claims contradict it."""
     planned_per_month: Annotated[Whole, Field(ge=0, le=10**9)] = 0
     """Units still to be built in each month of the horizon."""
     cost_per_claim: Time | None = None
@@ -43,7 +74,14 @@ class ForecastOptions(AnalysisOptions):
         """Those that the fleet's model depends on."""
         bad_months = tuple(int(month_of(day_number(day))) for day in self.bad_months)
         return ForecastSettings(
-            round(self.horizon), self.planned_per_month, self.basis, self.model, bad_months, self.seed
+            round(self.horizon),
+            self.planned_per_month,
+            self.basis,
+            self.model,
+            bad_months,
+            self.seed,
+            by_age_alone=self.time_scales == "age",
+            predecessor=self.predecessor.curve if isinstance(self.predecessor, Predecessor) else None,
         )
 
     @property
@@ -51,9 +89,12 @@ class ForecastOptions(AnalysisOptions):
         return CostSettings(self.cost_per_claim, self.inflation, self.pricing == "average")
 
     @model_validator(mode="after")
-    def _has_one_pricing(self) -> Self:
+    def _has_no_contradiction(self) -> Self:
         if self.inflation is not None and self.pricing == "average":
             raise ValueError("has pricing: average, so inflation cannot apply. Remove one.")
+        if self.predecessor and (self.model or self.time_scales == "age"):
+            other = "model" if self.model else "time_scales: age"
+            raise ValueError(f"has {other}, so no curve can be borrowed from a predecessor. Remove one.")
         return self
 
     def needs(self) -> Needs:

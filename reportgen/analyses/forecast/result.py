@@ -1,8 +1,10 @@
 """The result of `forecast`."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
+from reportgen.analyses.forecast.cross_check import CrossCheck
+from reportgen.analyses.forecast.effects import CurvePoint, CurveWeight, Effects
 from reportgen.analyses.forecast.options import ForecastOptions
 from reportgen.analyses.shared.base import Result
 from reportgen.core.arrays import Floats
@@ -11,7 +13,7 @@ from reportgen.core.forecast.claim_curves import ModelName
 from reportgen.core.forecast.exposure_triangle import Part
 from reportgen.core.forecast.prediction import Amount, Prediction
 from reportgen.fleet.backtest import Backtest
-from reportgen.fleet.forecast_model import BasisReason
+from reportgen.fleet.model.forecast import BasisReason
 
 
 @dataclass(frozen=True)
@@ -37,6 +39,13 @@ class ReservePart:
 class Reserve(Amount):
     parts: Mapping[Part, ReservePart]
     markets: tuple["MarketReserve", ...] = ()
+    beyond_data: float = 0.0
+    """The share of the remaining unit-months at ages that hardly any unit has reached."""
+    seen_to: float | None = None
+    """The age from which that holds."""
+    if_wear_out: float | None = None
+    claims_if_wear_out: float | None = None
+    """The cost and the claims, if a wear-out as large as the data still allow is beginning."""
 
 
 @dataclass(frozen=True)
@@ -112,6 +121,12 @@ class ForecastResult(Result):
     this_month: int | None = None
     """With a cut-off within a month: its claims so far. The first period is the rest of it."""
     backtest: tuple[Backtest, ...] = ()
+    widened_by: float = 0.0
+    """The relative error that the misses of the track record have added to the intervals."""
+    effects: Effects = field(default_factory=Effects)
+    curves: tuple[CurveWeight, ...] = ()
+    curve: tuple[CurvePoint, ...] = ()
+    cross_check: CrossCheck | None = None
 
 
 def periods_of(

@@ -1,12 +1,13 @@
 """The exposure triangle of a claims export, in which sales and reports come with a delay.
 
-It is worked out day by day, in three steps:
+It is worked out day by day, in four steps:
 
 1. The survivors are scaled up to the units built, and each is placed on a line of days in service at the cut-off.
    A unit that is yet to be sold has a negative number of days.
 2. A unit's failure at an age is reported once it has been in service for that age plus the reporting delay. So the
    line, moved back by that delay, gives the oldest age at which each unit's failure would be known.
 3. Counting the units beyond each age on that line, now and at the end of each period, gives the triangle.
+4. Counting them at the end of each calendar month, past and to come, gives the months in which they have each age.
 """
 
 from collections.abc import Sequence
@@ -17,11 +18,12 @@ import numpy as np
 
 from reportgen.core.arrays import Floats, Indices
 from reportgen.core.exposure.at_risk import AtRisk
-from reportgen.core.exposure.delays import mean_delay
+from reportgen.core.exposure.delays import delay_quantile, mean_delay
 from reportgen.core.exposure.survivors import ObservationWindow, Survivors, earlier
 from reportgen.core.exposure.time_scales import AgeScale
+from reportgen.core.forecast.calendar_months import MOST_STEPS, CalendarMonths, calendar_size
 from reportgen.core.forecast.exposure_triangle import ExposureTriangle
-from reportgen.core.months import DAYS_PER_MONTH, first_day
+from reportgen.core.months import DAYS_PER_MONTH, first_day, month_of
 
 _FIRST_EDGES = (0, 2, 5, 10, 18)
 """In days. The first bins are narrow, since a falling hazard changes fast there."""
@@ -51,6 +53,20 @@ class _DaysInService:
         places = (self.zero + edges - days_ahead[:, None] - 1).clip(0, unit_days.shape[1] - 1)
         return np.asarray(np.diff(unit_days[:, places], axis=2) / np.diff(edges))
 
+    def passing(self, edges: Indices, days_ahead: Indices) -> Floats:
+        """[month, age, step]: the units that pass an age between one of `days_ahead` [month, age, day] and the next."""
+        at_least = np.cumsum(self.units[:, ::-1], axis=1)[:, ::-1]
+        unit_days, rows = np.cumsum(at_least, axis=1), np.arange(len(at_least))[:, None, None]
+
+        def up_to(ages: Indices) -> Floats:
+            places = self.zero + ages[:, None] - days_ahead - 1
+            # Before the line begins, every day has all units.
+            return np.asarray(
+                unit_days[rows, places.clip(0, unit_days.shape[1] - 1)] + places.clip(None, 0) * at_least[rows, 0]
+            )
+
+        return np.asarray(np.diff(up_to(edges[1:]) - up_to(edges[:-1]), axis=2).clip(0) / np.diff(edges)[:, None])
+
     @property
     def sold(self) -> Floats:
         return np.asarray(self.units[:, self.zero :].sum(axis=1, keepdims=True))
@@ -79,12 +95,24 @@ class Outlook:
         return cls(periods, days_to_ends, edges, planned)
 
 
+@dataclass(frozen=True, eq=False)
+class RepairDates:
+    """Of the first claims."""
+
+    month: Indices
+    """The row of the production month."""
+    day: Indices
+    are_all_in: bool
+    """The reporting delay is known or stated."""
+
+
 def triangle_of_claims(
     months: Indices,
     survivors: Survivors,
     window: ObservationWindow,
     seen: AtRisk,
     outlook: Outlook,
+    repairs: RepairDates,
     *,
     cutoff: int,
     planned: float,
@@ -155,8 +183,55 @@ def triangle_of_claims(
             "unsold": unsold * is_built,
             "planned": unsold * ~is_built,
         },
+        calendar=_calendar(
+            np.append(months, planned_months), _DaysInService(line, zero), window, outlook, repairs, cutoff
+        ),
         months_to_service=mean_delay(window.sales) / DAYS_PER_MONTH + (not window.from_month_start) / 2,
         months_to_report=mean_delay(window.reporting) / DAYS_PER_MONTH,
+    )
+
+
+def _calendar(
+    months: Indices,
+    line: _DaysInService,
+    window: ObservationWindow,
+    outlook: Outlook,
+    repairs: RepairDates,
+    cutoff: int,
+) -> CalendarMonths:
+    """Step 4."""
+    edges = outlook.edges / DAYS_PER_MONTH
+    size = calendar_size(months, edges, outlook.periods)
+    # [calendar]: the day before each month, from the cut-off.
+    starts = first_day(months[0] + np.arange(size + 1)) - 1 - cutoff
+    in_stock = delay_quantile(window.sales, 0.995) / DAYS_PER_MONTH
+    steps = min(int(in_stock + np.diff(edges).max()) + 4, MOST_STEPS)
+    earliest = (months - months[0])[:, None] + (edges[:-1] - 0.1).clip(0).astype(np.intp)
+    places = earliest[:, :, None] + np.arange(steps + 1)
+    # A month whose units have all failed or left has its ages when a unit with the mean delay would.
+    usual_step = min(mean_delay(window.sales) / DAYS_PER_MONTH + 0.5, steps - 1)
+    passing = line.passing(outlook.edges, starts[places])
+    passing += 1e-4 * (passing.sum(axis=2, keepdims=True) < 1e-4) * (np.abs(np.arange(steps) - usual_step) < 1.5)
+    ever = passing / passing.sum(axis=2, keepdims=True)
+
+    # [now and period, calendar]: the share of each month's repairs that is in the data by then.
+    days, reported = np.arange(starts[0], starts[-1]) + 1, np.cumsum(window.reporting)
+    by_day = np.interp(np.append(0, outlook.days_to_ends)[:, None] - days, np.arange(reported.size), reported, left=0)
+    by_day *= days > -(window.recorded_days or np.inf)
+    known = np.add.reduceat(by_day, starts[:-1] - starts[0], axis=1) / np.diff(starts)
+    # The second term places the few units at risk that the line does not have.
+    seen = ever * known[0, places[:, :, :-1]] + 1e-12 * (np.arange(steps) == 0)
+    repaired_in = np.diff(known, axis=0).clip(0)
+
+    claims = np.zeros((months.size, size))
+    np.add.at(claims, (repairs.month, (month_of(repairs.day) - months[0]).clip(0, size - 1)), 1)
+    return CalendarMonths(
+        earliest,
+        ever,
+        seen / seen.sum(axis=2, keepdims=True),
+        claims,
+        repaired_in / np.maximum(repaired_in.sum(axis=1, keepdims=True), 1e-12),
+        last_seen=None if repairs.are_all_in else int(month_of(cutoff)),
     )
 
 

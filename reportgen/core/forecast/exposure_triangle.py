@@ -15,6 +15,7 @@ from typing import Literal
 import numpy as np
 
 from reportgen.core.arrays import Floats, Indices
+from reportgen.core.forecast.calendar_months import CalendarMonths, calendar_size
 
 Part = Literal["unreported", "in_field", "unsold", "planned"]
 
@@ -39,6 +40,7 @@ class ExposureTriangle:
     """[month, period, age]: the units whose failure at that age would be reported in that period."""
     parts: Mapping[Part, Floats]
     """[month, age]: the same for all the time to come, by where the unit or its claim is at the cut-off."""
+    calendar: CalendarMonths
     at_ends: bool = False
     """Claims stand at the end of their bin, and not within it."""
     months_to_service: float = 0.0
@@ -47,7 +49,7 @@ class ExposureTriangle:
 
     @classmethod
     def pooled(cls, markets: Sequence["ExposureTriangle"]) -> "ExposureTriangle":
-        """All have the same months, periods and edges."""
+        """All have the same months, periods and edges. The calendar stays that of the first."""
         if len(markets) == 1:
             return markets[0]
         sums = {
@@ -103,10 +105,17 @@ def triangle_of_returns(
     intact = units[:, None] - np.cumsum(claims, axis=1) + claims * (1 if at_ends else 0.5)
     due_in = all_months[:, None] + columns
     ahead, is_built = units[:, None] * (due_in > last_month), (np.arange(all_months.size) < months.size)[:, None]
+    edges = np.append(0, np.minimum(ages[0] + columns, limit or np.inf))
+
+    # Each cell lies in one calendar month, in which its returns count.
+    calendar, whole = np.arange(calendar_size(all_months, edges, periods)), np.ones((*claims.shape, 1))
+    by_calendar = np.zeros((all_months.size, calendar.size))
+    np.put_along_axis(by_calendar, due_in - months[0], claims, axis=1)
+    repaired_in = 1.0 * (periods[:, None] - months[0] == calendar)
     return ExposureTriangle(
         months=all_months,
         built=months.size,
-        edges=np.append(0, np.minimum(ages[0] + columns, limit or np.inf)),
+        edges=edges,
         claims=claims,
         at_risk=intact * is_observed,
         units=units,
@@ -114,5 +123,6 @@ def triangle_of_returns(
         periods=periods,
         coming=units[:, None, None] * (due_in[:, None] == periods[:, None]),
         parts={"in_field": ahead * is_built, "planned": ahead * ~is_built},
+        calendar=CalendarMonths(due_in - months[0], whole, whole, by_calendar, repaired_in),
         at_ends=at_ends,
     )

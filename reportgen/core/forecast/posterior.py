@@ -69,7 +69,7 @@ def posterior_draws(fit: ClaimFit, rng: np.random.Generator, count: int) -> Draw
     for place in np.unique(spread_of):
         log_posterior[spread_of == place] = likelihood(points[spread_of == place].clip(low, high), SPREADS[place])
     log_posterior[np.any((points < low) | (points > high), axis=1)] = -np.inf
-    kept = _resampled(importance_weights(log_posterior, log_proposal))
+    kept = resampled(importance_weights(log_posterior, log_proposal), count)
 
     best = int(np.argmax(peaks.logliks)) if peaks.logliks.max() - peaks.logliks[0] > _SHOWS_SPREAD else 0
     estimate = likelihood.peak(peaks.points[best], SPREADS[best])[0]
@@ -100,6 +100,6 @@ def importance_weights(log_posterior: Floats, log_proposal: Floats) -> Floats:
     return np.asarray(weights / weights.sum())
 
 
-def _resampled(weights: Floats) -> Indices:
+def resampled(weights: Floats, count: int) -> Indices:
     """Systematically: at evenly spaced quantiles, which adds no noise of its own."""
-    return np.searchsorted(np.cumsum(weights), (np.arange(weights.size) + 0.5) / weights.size)
+    return np.searchsorted(np.cumsum(weights), (np.arange(count) + 0.5) / count)

@@ -7,6 +7,7 @@ import numpy as np
 
 from reportgen.core.arrays import Floats
 from reportgen.core.forecast.cost_model import CostModel
+from reportgen.core.forecast.expected_claims import ExpectedClaims
 from reportgen.core.forecast.exposure_triangle import ExposureTriangle, Part
 from reportgen.core.forecast.repeats import AfterRepair, factors_on_repeats, weights_of_courses
 
@@ -49,13 +50,17 @@ class Prices:
 
 
 def prices_of(
-    model: CostModel, markets: Sequence[ExposureTriangle], chances: Floats, after: Sequence[AfterRepair], scale: float
+    model: CostModel,
+    markets: Sequence[ExposureTriangle],
+    expected: ExpectedClaims,
+    after: Sequence[AfterRepair],
+    scale: float,
 ) -> Prices:
-    """`chances` is [market, month, age]. `after` is empty where no repeat is to be forecast. All counts get `scale`."""
+    """`after` is empty where no repeat is to be forecast. All counts get `scale`."""
     horizon, sums, parts, by_market = markets[0].periods.size, [], dict.fromkeys(markets[0].parts, 0.0), []
     weights, seen = weights_of_courses(after) if after else (np.zeros(0), 0)
-    for place, (triangle, chance) in enumerate(zip(markets, scale * chances, strict=True)):
-        first, ages = _by_period_and_age(triangle, chance)
+    for place, (triangle, chance) in enumerate(zip(markets, scale * expected.chances, strict=True)):
+        first, ages = _by_period_and_age(triangle, scale * expected.in_periods[place], scale * expected.later[place])
         later = earlier = 0 * first
         if after:
             later, earlier = (after[place].to_come(weights, first, of_past=past) for past in (False, True))
@@ -79,13 +84,12 @@ def _months_until_reported(triangle: ExposureTriangle) -> Floats:
     return np.asarray(triangle.months[:, None] - triangle.periods[0] + delays + triangle.middles)
 
 
-def _by_period_and_age(triangle: ExposureTriangle, chance: Floats) -> tuple[Floats, Floats]:
+def _by_period_and_age(triangle: ExposureTriangle, in_periods: Floats, after_horizon: Floats) -> tuple[Floats, Floats]:
     """[period, month of age]: first claims, until the last warranty has ended. And the middle of each month of age."""
     horizon, ages = triangle.periods.size, months_of_age(triangle)
     period = _months_until_reported(triangle).astype(np.intp).clip(horizon)
     by_bin = np.zeros((int(period.max()) + 1 + ages // 2, triangle.middles.size))
-    by_bin[:horizon] = np.einsum("ma,mpa->pa", chance, triangle.coming)
-    after_horizon = chance * (triangle.ahead - triangle.coming.sum(axis=1)).clip(0)
+    by_bin[:horizon] = in_periods
     np.add.at(by_bin, (period, np.arange(triangle.middles.size)), after_horizon)
     whole = np.append(np.arange(ages), max(triangle.edges[-1], ages))
     inside = np.diff(whole.clip(triangle.edges[:-1, None], triangle.edges[1:, None]), axis=1)

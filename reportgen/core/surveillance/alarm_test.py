@@ -18,22 +18,29 @@ _FEWEST_SINCE_MEASURE = 3
 """Until a measure has this many months behind it, the months before it serve too."""
 _CHANCE_OF_SPREAD = 0.3
 """Before any claim is seen. With more, a young fleet's doubt about its spread would hide its first bad month."""
-_PRIOR = _CHANCE_OF_SPREAD * SPREAD_PRIOR / SPREAD_PRIOR.sum() + (1 - _CHANCE_OF_SPREAD) * (SPREADS == 0)
+_WARINESS, _USUAL_AT_MOST = 0.6, 0.3
+"""Among n reports, the odds of a spread of 0.3 or more against none are n^0.6 times as high.
+
+Simulation set the power.
+"""
 _HEAVIER = 1.3
 """A spread that the data do show is taken this much larger: far out, a gamma's tail is thinner than real ones."""
 _THINNEST_BASELINE = 0.3
 """Relative to the month's own units at risk. At ages with less, one baseline claim would count for over three."""
 
 
-def spread_weights(counts: MonthCounts, states: Indices, used: Flags) -> Floats:
-    """The posterior over `SPREADS`, from the `used` months."""
+def spread_weights(counts: MonthCounts, states: Indices, used: Flags, among: int = 1) -> Floats:
+    """The posterior over `SPREADS`, from the `used` months. `among` reports share the error rate."""
     observed, expected = counts.claims.sum(axis=1)[used], expected_within(counts, states, used)[used]
     logliks = []
     for spread in SPREADS:
         # Each state's level was fitted to these months. Cox and Reid's adjustment allows for that.
         information = np.bincount(states[used], expected / (1 + spread**2 * expected))
         logliks.append(counts_loglik(observed, expected, spread).sum() - np.log(information[information > 0]).sum() / 2)
-    return np.asarray(softmax(logliks + np.log(_PRIOR)))
+    prior = _CHANCE_OF_SPREAD * SPREAD_PRIOR / SPREAD_PRIOR.sum() + (1 - _CHANCE_OF_SPREAD) * (SPREADS == 0)
+    # Among many parts, the false alarms come from the few whose months have so far spread less than they really do.
+    wariness = _WARINESS * np.log(among) * np.minimum(SPREADS, _USUAL_AT_MOST) / _USUAL_AT_MOST
+    return np.asarray(softmax(logliks + np.log(prior) + wariness))
 
 
 def baseline_for(row: int, states: Indices, used: Flags) -> Indices:

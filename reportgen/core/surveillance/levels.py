@@ -18,6 +18,8 @@ _FEWEST_MONTHS_EACH_SIDE, _FEWEST_MONTHS_FOR_A_STEP = 2, 6
 """One month is a peak and no level, and it takes a few to tell their scatter."""
 _FEWEST_EXPECTED = 10
 """Claims on each side, for a log level to be about normal."""
+_LEAD_OVER_DRIFT = 3.0
+"""In variances of a month. A step is placed where it fits best, so it leads a true drift a little by chance."""
 _DRIFT_SCORE = 3.0
 """In standard errors. It is stricter than usual, since the scatter is itself estimated and the warning unasked for."""
 _SLOWEST_DRIFT = 0.005
@@ -35,8 +37,11 @@ def expected_within(counts: MonthCounts, states: Indices, used: Flags) -> Floats
     return expected
 
 
-def with_steps(counts: MonthCounts, states: Indices, used: Flags) -> Indices:
-    """`states`, split further where the level steps far beyond the scatter between months."""
+def with_steps(counts: MonthCounts, states: Indices, used: Flags, *, or_drift: bool = False) -> Indices:
+    """`states`, split further where the level steps far beyond the scatter between months.
+
+    With `or_drift`, not where a steady drift explains the months about as well.
+    """
     observed = counts.claims.sum(axis=1)
     for _ in range(_MOST_STEPS):
         expected, scores = expected_within(counts, states, used), np.zeros(states.size)
@@ -45,8 +50,22 @@ def with_steps(counts: MonthCounts, states: Indices, used: Flags) -> Indices:
             scores[start] = _step_score(observed[rows], expected[rows], rows >= start)
         if scores.max() <= _STEP_SCORE:
             break
-        states = states + (np.arange(states.size) >= np.argmax(scores))
+        start = np.argmax(scores)
+        rows = np.flatnonzero(used & (states == states[start]) & (expected > 0))
+        if or_drift and not _beats_a_drift(observed[rows], expected[rows], rows, rows >= start):
+            break
+        states = states + (np.arange(states.size) >= start)
     return states
+
+
+def _beats_a_drift(observed: Floats, expected: Floats, months: Indices, is_after: Flags) -> bool:
+    """By the weighted squares that each leaves of the months' ratios."""
+    ratios, weights = observed / expected, np.sqrt(expected)
+    by_step, by_drift = (
+        float((((ratios - np.polyval(np.polyfit(x, ratios, 1, w=weights), x)) * weights) ** 2).sum())
+        for x in (1.0 * is_after, months)
+    )
+    return by_drift - by_step > _LEAD_OVER_DRIFT * max(1, by_step / (months.size - 2))
 
 
 def _step_score(observed: Floats, expected: Floats, is_after: Flags) -> float:

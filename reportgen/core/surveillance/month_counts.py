@@ -8,10 +8,10 @@ import numpy as np
 from scipy.optimize import brentq
 from scipy.special import bdtrc, chdtrc, expit
 
-from reportgen.core.arrays import Floats, Indices
+from reportgen.core.arrays import Flags, Floats, Indices
 from reportgen.core.life.likelihood_bounds import allowed_drop
 
-_NEIGHBOURS = 6
+NEIGHBOURS = 6
 """On each side: enough for a level, and near enough to share the month's state."""
 _FURTHEST = 12.0
 """A log ratio beyond which there is no bound."""
@@ -38,6 +38,10 @@ class MonthCounts:
     @cached_property
     def _both(self) -> Floats:
         return np.stack([self.claims, self.at_risk], axis=1)
+
+    def without(self, months: Flags) -> "MonthCounts":
+        """These keep their rows, with no units in them."""
+        return MonthCounts(self.claims * ~months[:, None], self.at_risk * ~months[:, None]) if months.any() else self
 
     def _pair(self, these: Indices, those: Indices) -> tuple[float, Floats, Floats]:
         """At the ages that both have reached: the claims of `these`, all claims, and the log odds of `these`."""
@@ -86,8 +90,8 @@ class MonthCounts:
         return float((steps**2).mean() / 2) if steps.size else 1.0, 2 * steps.size / 3
 
     def neighbours(self, month: int) -> tuple[Indices, Indices]:
-        last = min(month + _NEIGHBOURS, len(self.claims) - 1)
-        return np.arange(max(month - _NEIGHBOURS, 0), month), np.arange(month + 1, last + 1)
+        last = min(month + NEIGHBOURS, len(self.claims) - 1)
+        return np.arange(max(month - NEIGHBOURS, 0), month), np.arange(month + 1, last + 1)
 
     def excess_p_value(self, month: int, enough: float = 1.0, confirming: float = 0.0) -> float:
         """The larger of those against the months before and the months after, so that a step is no peak.

@@ -113,6 +113,14 @@ class ClaimsDataset(FieldDataset):
         first = self.claims.first[self.months[self.claims.month[self.claims.first]] <= built_by]
         return np.asarray((month_of(self.claims.arrived[first]) == months[:, None]).sum(axis=1), dtype=float)
 
+    def triangle(self, size: int) -> Floats:
+        """The first claims by production month and the months from that to their arrival, of which there are `size`."""
+        rows, found = self.claims.month[self.claims.first], np.zeros((self.months.size, size + 1))
+        np.add.at(
+            found, (rows, (month_of(self.claims.arrived[self.claims.first]) - self.months[rows]).clip(0, size)), 1
+        )
+        return found[:, :size]
+
     def costs_arriving(self, months: Indices, built_by: float = np.inf) -> Floats:
         """Of all claims and credit notes."""
         own = self.months[self.claims.month] <= built_by

@@ -45,6 +45,10 @@ class NevadaDataset(FieldDataset):
         )
         return np.array([np.nansum(returns[due == month]) for month in months])
 
+    def triangle(self, size: int) -> Floats:
+        """By production month and the months from that, of which there are `size`."""
+        return np.pad(self.returns, ((0, 0), (0, size)), constant_values=np.nan)[:, :size]
+
     def rows(self, word: Word) -> DataRows:
         return rows_of_lives(self.life_data(), 0, word)
 

@@ -12,7 +12,7 @@ import polars as pl
 
 from reportgen.core.arrays import Floats, Indices
 from reportgen.core.exposure.time_scales import Basis
-from reportgen.core.forecast.claims_triangle import Outlook, triangle_of_claims
+from reportgen.core.forecast.claims_triangle import Outlook, RepairDates, triangle_of_claims
 from reportgen.core.forecast.exposure_triangle import ExposureTriangle
 from reportgen.core.forecast.prediction import ClaimCost
 from reportgen.core.life.life_data import LifeData
@@ -33,8 +33,8 @@ from reportgen.fleet.claims.repairs import repairs_of
 from reportgen.fleet.cohorts import Cohorts
 from reportgen.fleet.exposure_summary import ExposureSummary
 from reportgen.fleet.fleet import Fleet, Market
-from reportgen.fleet.forecast_model import RECENT_MONTHS
 from reportgen.fleet.mileage import FleetMileage
+from reportgen.fleet.model.forecast import RECENT_MONTHS
 from reportgen.fleet.population import Groups, Lives
 from reportgen.notes import Note
 
@@ -119,11 +119,19 @@ class ClaimsFleet(Fleet):
     def lives_by_month(self) -> list[LifeData]:
         return lives_by_month(self.exposures)
 
-    def _groups_by_market(self, conditions: Mapping[str, pl.Expr], basis: Basis | None) -> list[Groups]:
+    def _groups_by_market(self, conditions: Mapping[str, pl.Expr], basis: Basis | None, *, fair: bool) -> list[Groups]:
         found, factor = [], self.lives(basis).factor
         for market in self.exposures:
             datasets = {name: market.dataset.some(chosen) for name, chosen in conditions.items()}
-            found.append(groups_of(market, {name: one for name, one in datasets.items() if one.n_units}, basis, factor))
+            found.append(
+                groups_of(
+                    market,
+                    {name: one for name, one in datasets.items() if one.n_units},
+                    basis,
+                    factor,
+                    self.calendar_effects if fair else None,
+                )
+            )
         return found
 
     @cached_property
@@ -133,6 +141,7 @@ class ClaimsFleet(Fleet):
             this_month = int(dataset.arrivals(np.array([dataset.last_month + 1]))[0])
         return Arrivals(
             dataset.arrivals,
+            dataset.triangle,
             dataset.last_month,
             this_month,
             by_report=bool(dataset.reporting_delays),
@@ -167,7 +176,7 @@ class ClaimsFleet(Fleet):
     def _prepared_for(self, day: date) -> Self:
         return type(self)(self.dataset.as_it_was(day))
 
-    def exposure_triangles(self, horizon: int, planned_per_month: int) -> tuple[ExposureTriangle, ...]:
+    def _triangles(self, horizon: int, planned_per_month: int) -> tuple[ExposureTriangle, ...]:
         dataset = self.dataset
         periods = int(month_of(dataset.cutoff + 1)) + np.arange(horizon)
         ends = first_day(periods + 1) - 1
@@ -183,9 +192,16 @@ class ClaimsFleet(Fleet):
                 one.window,
                 one.claims_by_month,
                 outlook,
+                _repair_dates(one),
                 cutoff=dataset.cutoff,
                 planned=planned_per_month * self.claims_cover * share,
                 leaving=one.leaving,
             )
             for one, share in zip(self.exposures, recent / recent.sum(), strict=True)
         )
+
+
+def _repair_dates(exposure: Exposure) -> RepairDates:
+    claims = exposure.dataset.claims
+    is_known = bool(exposure.dataset.reporting_delays) or exposure.stated_delay is not None
+    return RepairDates(claims.month[claims.first], claims.repaired[claims.first], is_known)

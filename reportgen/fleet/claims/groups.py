@@ -18,6 +18,8 @@ from reportgen.datasets.claims.dataset import ClaimsDataset
 from reportgen.fleet.claims.exposure import Exposure
 from reportgen.fleet.claims.rework import SinceRework
 from reportgen.fleet.group_samples import samples_of
+from reportgen.fleet.model.seasonal_lives import GroupMonths
+from reportgen.fleet.model.time_scales import TimeScales
 from reportgen.fleet.population import Groups
 from reportgen.notes import Note
 
@@ -65,7 +67,13 @@ class _GroupExposure(Exposure):
         )
 
 
-def groups_of(whole: Exposure, datasets: Mapping[str, ClaimsDataset], basis: Basis | None, factor: float) -> Groups:
+def groups_of(
+    whole: Exposure,
+    datasets: Mapping[str, ClaimsDataset],
+    basis: Basis | None,
+    factor: float,
+    calendar: TimeScales | None,
+) -> Groups:
     """`factor` turns ages into distances, where the claims have none."""
     alone = {name: Exposure(dataset) for name, dataset in datasets.items()}
     mileage = _mileage_within(alone.values()) if basis == "km" else None
@@ -73,8 +81,14 @@ def groups_of(whole: Exposure, datasets: Mapping[str, ClaimsDataset], basis: Bas
     by_distance = basis == "km" and factor == 1
     each = {name: own.by_distance if by_distance else own.by_age for name, own in borrowing.items()}
     lives = {name: own.data for name, own in each.items()}
+    months = {
+        name: GroupMonths(
+            own.dataset.months, own.claims_by_month.times, own.month_counts, own.mileage if by_distance else None
+        )
+        for name, own in borrowing.items()
+    }
     return Groups(
-        samples_of(lives, {name: own.month_counts for name, own in borrowing.items()}, factor),
+        samples_of(lives, months, factor, calendar),
         sum(dataset.n_units for dataset in datasets.values()),
         sum(dataset.n_failures for dataset in datasets.values()),
         notes=tuple(_doubts_about_usage(alone)),

@@ -10,8 +10,8 @@ note.hint_steepening:
   en: "Hint of a second mechanism: {{ t('month_list', months=months) }}. || The line steepens with age, as it does when another cause of failure takes over."
   de: "Hinweis auf einen zweiten Mechanismus: {{ t('month_list', months=months) }}. || Die Linie wird mit dem Alter steiler, wie es geschieht, wenn eine weitere Ausfallursache hinzukommt."
 note.hint_process_fault:
-  en: "Hint of a process fault: {{ t('month_list', months=months) }}. || The shape b is 1 or less. These units do not wear out; they fail early."
-  de: "Hinweis auf einen Prozessfehler: {{ t('month_list', months=months) }}. || Der Formparameter b beträgt höchstens 1. Diese Einheiten verschleißen nicht, sie fallen früh aus."
+  en: "Hint of a process fault: {{ t('month_list', months=months) }}. || The shape b is 1 or less. At the ages seen so far, these units fail early and show no wear-out."
+  de: "Hinweis auf einen Prozessfehler: {{ t('month_list', months=months) }}. || Der Formparameter b beträgt höchstens 1. Im bisher beobachteten Alter fallen diese Einheiten früh aus und zeigen keinen Verschleiß."
 note.overall_shape:
   en: "All months together. || {{ t('shape_stated', r=r) if r.bounds else 'The shape b is ' ~ show(r.shape) ~ '.' }} The characteristic life T is {{ show(r.scale) }}\u00a0{{ t('scale_unit', r=r) }}. T only places the line; it is no forecast of life."
   de: "Alle Monate zusammen. || {{ t('shape_stated', r=r) if r.bounds else 'Der Formparameter b beträgt ' ~ show(r.shape) ~ '.' }} Die charakteristische Lebensdauer T liegt bei {{ show(r.scale) }}\u00a0{{ unit('dative') if r.scale_unit == 'months' else r.scale_unit }}. T bestimmt nur die Lage der Geraden und ist keine Lebensdauerprognose."

@@ -34,8 +34,8 @@ note.shares_part:
   en: "By {{ given(time) }}, || {{ between(lowest, highest, 'percent') }} of units will have failed, depending on the curve."
   de: "Bis zu {{ given(time, 'time_dative') }} || fallen je nach Kurve {{ between(lowest, highest, 'percent') }} der Einheiten aus."
 note.curve_levels_off:
-  en: "{{ t('model.' ~ name) }}: no {% for percent in percents %}B{{ exact(percent) }}{{ ', ' if not loop.last }}{% endfor %}. || The curve levels off at {{ show(r[name].ceiling, 'percent') }} failed, so no B-life above that exists."
-  de: "{{ t('model.' ~ name) }}: kein {% for percent in percents %}B{{ exact(percent) }}{{ ', ' if not loop.last }}{% endfor %}. || Die Kurve läuft bei {{ show(r[name].ceiling, 'percent') }} Ausfallhäufigkeit aus; darüber gibt es keine B-Lebensdauer."
+  en: "{{ t('model.' ~ name) }}: no {% for percent in percents %}B{{ exact(percent) }}{{ ', ' if not loop.last }}{% endfor %}. || The curve levels off at {{ show(r[name].ceiling, 'percent') }} failed, so it gives no B-life above that. What happens beyond the data is not known."
+  de: "{{ t('model.' ~ name) }}: kein {% for percent in percents %}B{{ exact(percent) }}{{ ', ' if not loop.last }}{% endfor %}. || Die Kurve läuft bei {{ show(r[name].ceiling, 'percent') }} Ausfallhäufigkeit aus; darüber liefert sie keine B-Lebensdauer. Was jenseits der Daten geschieht, ist unbekannt."
 note.outside_valid_range:
   en: "The curve function has a limited range. || {% set c = r.curve_function %}It is valid only {{ 'below ' ~ show(c.valid_to, 'time') if c.valid_to else 'above ' ~ show(c.valid_from, 'time') }}, and gives no values elsewhere."
   de: "Die Kurvenfunktion gilt nur begrenzt. || {% set c = r.curve_function %}Sie ist nur {{ 'unter ' ~ show(c.valid_to, 'time_dative') if c.valid_to else 'über ' ~ show(c.valid_from, 'time_dative') }} gültig und liefert sonst keine Werte."

@@ -5,12 +5,29 @@ note.alarm:
 excess_range:
   en: "{{ count_of(a.excess_bounds[0]) }} to {{ count_of(a.excess_bounds[1]) }}"
   de: "{{ count_of(a.excess_bounds[0]) }} bis {{ count_of(a.excess_bounds[1]) }}"
+note.calendar_alarm:
+  en: >-
+    Alarm for repairs in {{ t('alarm_months', a=r.calendar_alarms[index]) }}. || {% set a = r.calendar_alarms[index] %}There were {{ exact(a.observed) }}, against {{ count_of(a.expected) }}
+    expected of units of those ages and production months. Look for what reached the whole fleet then: weather, fuel, software, or a campaign.
+  de: >-
+    Alarm für Reparaturen im Zeitraum {{ t('alarm_months', a=r.calendar_alarms[index]) }}. || {% set a = r.calendar_alarms[index] %}Es waren {{ exact(a.observed) }} statt der {{ count_of(a.expected) }},
+    die nach Alter und Produktionsmonat zu erwarten waren. Zu prüfen ist, was damals die ganze Flotte traf: Wetter, Kraftstoff, Software oder eine Feldaktion.
+alarm_months:
+  en: "{{ month(a.first_month) }}{{ ' to ' ~ month(a.last_month) if a.last_month != a.first_month }}"
+  de: "{{ month(a.first_month) }}{{ ' bis ' ~ month(a.last_month) if a.last_month != a.first_month }}"
+note.wear_out_alarm:
+  en: >-
+    Alarm: a wear-out is setting in. || From the age of {{ given(r.wear_out.age) }} on there have been {{ exact(r.wear_out.observed) }} claims, against
+    {{ count_of(r.wear_out.expected) }} if the younger ages’ line had gone on. Every unit that reaches this age is at risk. Have the oldest returned parts analysed.
+  de: >-
+    Alarm: Ein Verschleiß setzt ein. || Ab dem Alter von {{ given(r.wear_out.age, 'time_dative') }} gab es {{ exact(r.wear_out.observed) }} Beanstandungen; nach dem Verlauf davor wären es
+    {{ count_of(r.wear_out.expected) }}. Das kann jede Einheit treffen, die dieses Alter erreicht. Die ältesten Schadteile sollten befundet werden.
 note.more_alarms:
   en: "More alarms: || {{ t('month_list', months=months) }}."
   de: "Weitere Alarme: || {{ t('month_list', months=months) }}."
 note.no_alarm:
-  en: "No alarm. || None of the {{ exact(r.months_watched) }} production months in the field has clearly more claims than earlier ones lead one to expect. Young months have had little time to show it."
-  de: "Kein Alarm. || Keiner der {{ exact(r.months_watched) }} Produktionsmonate im Feld hat deutlich mehr Beanstandungen, als die früheren erwarten lassen. Junge Monate hatten dazu erst wenig Zeit."
+  en: "No alarm. || None of the {{ exact(r.months_watched) }} production months in the field has clearly more claims than earlier ones lead one to expect. Young months have had little time to show it.{{ ' No calendar month stands out either, and no wear-out is setting in at the ages seen.' if others }}"
+  de: "Kein Alarm. || Keiner der {{ exact(r.months_watched) }} Produktionsmonate im Feld hat deutlich mehr Beanstandungen, als die früheren erwarten lassen. Junge Monate hatten dazu erst wenig Zeit.{{ ' Auch kein Kalendermonat fällt auf, und im beobachteten Alter setzt kein Verschleiß ein.' if others }}"
 note.needs_volumes:
   en: "No early warning. || The table does not say how many units each month has, so chance cannot be told from change."
   de: "Keine Frühwarnung. || Die Tabelle nennt keine Stückzahlen; Zufall und Veränderung sind daher nicht zu trennen."
@@ -38,5 +55,10 @@ table.alarms:
   en: "The excess is {{ 'that so far' if r.alarms[0].excess_claims is none else 'that so far and to come, until the warranty ends' }}.{{ ' The workbook has every alarm.' if r.alarms[15:] }}"
   de: "Der Überschuss {{ 'ist der bisherige' if r.alarms[0].excess_claims is none else 'umfasst den bisherigen und den bis zum Ende der Gewährleistung erwarteten' }}.{{ ' Alle Alarme stehen in der Arbeitsmappe.' if r.alarms[15:] }}"
 method.early_warning:
-  en: "Each production month is compared, age for age, with up to 18 earlier months without an alarm; the first months with their followers too. The test is negative binomial: it allows for the error of that baseline and for the ordinary scatter between months{{ ', here about ' ~ level(r.spread) if r.spread else ', of which none shows here' }}. The error rate is shared among all months and ages, so that {{ exact(r.options.among) ~ ' reports on stable parts together show' if (r.options.among or 1) > 1 else 'a report on a stable fleet shows' }} any alarm with a chance of about {{ level(r.options.false_alarm) }}. A slow drift over many months raises none; the isochrones show it."
-  de: "Jeder Produktionsmonat wird bei gleichem Alter mit bis zu 18 früheren Monaten ohne Alarm verglichen, die ersten auch mit ihren Nachfolgern. Der Test ist negativ-binomial: Er berücksichtigt den Fehler dieser Vergleichsbasis und die übliche Streuung zwischen den Monaten{{ ', hier etwa ' ~ level(r.spread) if r.spread else ', die hier nicht erkennbar ist' }}. Die Irrtumswahrscheinlichkeit ist auf alle Monate und Alter verteilt; {{ exact(r.options.among) ~ ' Berichte über stabile Teile zeigen zusammen' if (r.options.among or 1) > 1 else 'ein Bericht über eine stabile Flotte zeigt' }} daher mit etwa {{ level(r.options.false_alarm) }} Wahrscheinlichkeit einen Alarm. Eine langsame Drift über viele Monate löst keinen aus; sie zeigt sich in den Schichtlinien."
+  en: "Each production month is compared, age for age, with up to 18 earlier months without an alarm; the first months with their followers too. The test is negative binomial: it allows for the error of that baseline and for the ordinary scatter between months{{ ', here about ' ~ level(r.spread) if r.spread else ', of which none shows here' }}. {{ 'Calendar months are tested in the same way against the twelve before them, and the claims by age for a second, steeper Weibull line. ' if r.options.time_scales == 'all' }}The error rate is shared among all months and ages, so that {{ exact(r.options.among) ~ ' reports on stable parts together show' if (r.options.among or 1) > 1 else 'a report on a stable fleet shows' }} any alarm with a chance of about {{ level(r.options.false_alarm) }}. A slow drift over many months raises none; the isochrones show it."
+  de: "Jeder Produktionsmonat wird bei gleichem Alter mit bis zu 18 früheren Monaten ohne Alarm verglichen, die ersten auch mit ihren Nachfolgern. Der Test ist negativ-binomial: Er berücksichtigt den Fehler dieser Vergleichsbasis und die übliche Streuung zwischen den Monaten{{ ', hier etwa ' ~ level(r.spread) if r.spread else ', die hier nicht erkennbar ist' }}. {{ 'Ebenso wird jeder Kalendermonat gegen die zwölf davor geprüft, und der Verlauf über dem Alter auf eine zweite, steilere Weibull-Gerade. ' if r.options.time_scales == 'all' }}Die Irrtumswahrscheinlichkeit ist auf alle Monate und Alter verteilt; {{ exact(r.options.among) ~ ' Berichte über stabile Teile zeigen zusammen' if (r.options.among or 1) > 1 else 'ein Bericht über eine stabile Flotte zeigt' }} daher mit etwa {{ level(r.options.false_alarm) }} Wahrscheinlichkeit einen Alarm. Eine langsame Drift über viele Monate löst keinen aus; sie zeigt sich in den Schichtlinien."
+field.calendar_alarms: {en: Alarms by calendar month, de: Alarme nach Kalendermonat}
+field.first_month: {en: First month, de: Erster Monat}
+field.last_month: {en: Last month, de: Letzter Monat}
+field.wear_out: {en: Wear-out setting in, de: Einsetzender Verschleiß}
+field.other_alarms: {en: Other alarms, de: Weitere Alarme}

@@ -20,11 +20,11 @@ note.shape_wear_out:
   en: "Wear-out. || {{ t('shape_stated', r=r) }} The risk of failure rises with age."
   de: "Verschleiß. || {{ t('shape_stated', r=r) }} Die Ausfallrate steigt mit dem Alter."
 note.shape_early:
-  en: "Early failures. || {{ t('shape_stated', r=r) }} The risk of failure falls with age, as it does with faults in production or assembly."
-  de: "Frühausfälle. || {{ t('shape_stated', r=r) }} Die Ausfallrate sinkt mit dem Alter, wie bei Fertigungs- oder Montagefehlern."
+  en: "Early failures. || {{ t('shape_stated', r=r) }} Within the ages seen, the risk of failure falls with age, as it does with faults in production or assembly."
+  de: "Frühausfälle. || {{ t('shape_stated', r=r) }} Im beobachteten Bereich sinkt die Ausfallrate mit dem Alter, wie bei Fertigungs- oder Montagefehlern."
 note.shape_random:
-  en: "Random failures. || {{ t('shape_stated', r=r) }} The risk of failure hardly changes with age."
-  de: "Zufallsausfälle. || {{ t('shape_stated', r=r) }} Die Ausfallrate hängt kaum vom Alter ab."
+  en: "Random failures. || {{ t('shape_stated', r=r) }} Within the ages seen, the risk of failure hardly changes."
+  de: "Zufallsausfälle. || {{ t('shape_stated', r=r) }} Im beobachteten Bereich hängt die Ausfallrate kaum vom Alter ab."
 note.shape_undecided:
   en: "Kind of failure not settled. || {{ t('shape_stated', r=r) }} {{ 'The bounds widened for few failures' if r.get('small_sample') else 'The bounds' }} include 1, so the data do not show that the risk of failure changes with age."
   de: "Ausfallverhalten offen. || {{ t('shape_stated', r=r) }} Der {{ 'für wenige Ausfälle erweiterte ' if r.get('small_sample') }}Bereich schließt 1 ein; eine Abhängigkeit der Ausfallrate vom Alter ist nicht nachgewiesen."

@@ -1,21 +1,23 @@
-"""`early_warning`: production months with more claims than earlier months lead one to expect."""
+"""Production months with more claims than earlier months lead one to expect, and the other two alarms beside them."""
 
 from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
+from datetime import date
 from typing import Annotated, Literal
 
 import numpy as np
 from pydantic import Field
 from scipy.special import ndtri
 
-from reportgen.analyses.forecast.options import ForecastOptions
+from reportgen.analyses.early_warning.calendar import CalendarAlarm, calendar_alarms
+from reportgen.analyses.forecast.options import ForecastOptions, TimeScales
 from reportgen.analyses.shared.base import AnalysisOptions, Limits, Result
 from reportgen.analyses.shared.estimate import limits
 from reportgen.core.arrays import Floats, Indices
 from reportgen.core.errors import NotEstimableError, if_possible
 from reportgen.core.exposure.at_risk import THINLY_OBSERVED
 from reportgen.core.life.bounds import percentiles
-from reportgen.core.months import month_name
+from reportgen.core.months import day_number, month_name, month_of
 from reportgen.core.surveillance.alarm_test import Excess, baseline_for, excess_over_baseline, spread_weights
 from reportgen.core.surveillance.levels import drift, with_steps
 from reportgen.core.surveillance.month_counts import MonthCounts
@@ -23,6 +25,8 @@ from reportgen.core.surveillance.spread import SPREADS
 from reportgen.datasets.cleaned import Needs
 from reportgen.fleet.cohorts import Cohorts
 from reportgen.fleet.fleet import Fleet
+from reportgen.fleet.model.wear_out import WearOut, wear_out_setting_in
+from reportgen.fleet.month_events import bad_rows
 from reportgen.notes import Note
 from reportgen.options import AsFraction, Whole
 from reportgen.publishing import NOT_PUBLISHED
@@ -33,16 +37,25 @@ _TESTED_UP_TO = (1, 3, 6, 12, 24)
 _FEWEST_MONTHS = 3
 """Of two months that differ, either could be the odd one."""
 _MOST_NAMED = 3
+_SHARE_OF_OTHERS = 0.1
+"""Of the error rate, for the calendar and for wear-out each.
+
+Counts are whole, so the months leave more than that unused.
+"""
+_OLD_NEWS = 12
+"""Months after the end of a calendar alarm."""
 
 
 class EarlyWarningOptions(AnalysisOptions):
-    """A heat map of production month by age, and alarms for months with too many claims."""
+    """Alarms for production months and calendar months with too many claims, and for a wear-out that sets in."""
 
     type: Literal["early_warning"] = "early_warning"
     false_alarm: Annotated[float, Field(ge=1e-4, le=0.3), AsFraction] = 0.05
     """The chance that a report on a stable fleet shows any alarm."""
     among: Annotated[Whole, Field(ge=1, le=10**5)] | None = None
     """The number of reports that share that chance. Default: with for_each, its values; else 1."""
+    time_scales: TimeScales = "all"
+    """age: only production months are watched, each by itself, and no season is allowed for."""
 
     def needs(self) -> Needs:
         """An alarm's excess is forecast and priced."""
@@ -83,8 +96,14 @@ class EarlyWarningResult(Result):
     spread: float
     alarms: tuple[Alarm, ...]
     """The latest month first."""
+    calendar_alarms: tuple[CalendarAlarm, ...] = ()
+    wear_out: WearOut | None = None
     cells: tuple[Cell, ...]
     measures: tuple[tuple[str, str], ...] = field(metadata=NOT_PUBLISHED)
+
+    @property
+    def alarm_count(self) -> int:
+        return len(self.alarms) + len(self.calendar_alarms) + bool(self.wear_out)
 
 
 @dataclass(frozen=True, eq=False)
@@ -107,37 +126,51 @@ class _Watch:
 
 
 def run(fleet: Fleet, options: EarlyWarningOptions, forecast: ForecastOptions | None = None) -> EarlyWarningResult:
-    cohorts = fleet.cohorts
+    on_all = options.time_scales == "all"
+    cohorts = fleet.fair_cohorts if on_all else fleet.cohorts
     if (counts := cohorts.counts) is None:
         raise NotEstimableError("needs_volumes", "Alarms need the number of units in each month.")
     watched = counts.at_risk.any(axis=1)
     if watched.sum() < _FEWEST_MONTHS or not counts.claims.any():
         raise NotEstimableError("too_few_to_watch", "Alarms need three months in the field, and a claim.")
-    stretches, error_rates = _stretches(cohorts, options.false_alarm / (watched.sum() * (options.among or 1)))
+    error_rate, among = options.false_alarm / (options.among or 1), options.among or 1
+    stretches, error_rates = _stretches(cohorts, error_rate / watched.sum())
     # Bad months must not hide each other, by widening the spread or by raising the baseline.
-    usual = watched & ~fleet.bad_months
-    levels = with_steps(counts, fleet.states, usual)
+    usual = watched & ~(fleet.bad_months if on_all else bad_rows(cohorts))
+    levels = with_steps(counts, fleet.states, usual, or_drift=on_all)
     cells: list[Cell] = []
     alarms, without_alarm = {}, usual.copy()
     for row in np.flatnonzero(watched).tolist():
-        weights = spread_weights(counts, levels, usual & (np.arange(usual.size) != row))
+        weights = spread_weights(counts, levels, usual & (np.arange(usual.size) != row), among if on_all else 1)
         watch = _Watch(row, baseline_for(row, fleet.states, without_alarm), weights, stretches, error_rates)
         cells += _cells(cohorts, watch)
         if watch.fires(counts):
-            without_alarm[row], alarms[row] = False, _alarm(fleet, counts, watch)
+            without_alarm[row], alarms[row] = False, _alarm(fleet, cohorts, watch)
+    scales, mileages = fleet.time_scales if on_all else None, [one.mileage for one in fleet.markets]
     result = EarlyWarningResult(
         months_watched=int(watched.sum()),
         spread=float(SPREADS[np.searchsorted(np.cumsum(spread_weights(counts, levels, usual)), 0.5)]),
-        alarms=tuple(_with_claims_to_come(fleet, alarms, options, forecast or ForecastOptions(seed=options.seed)))[
-            ::-1
-        ],
+        alarms=tuple(
+            _with_claims_to_come(
+                fleet, alarms, options, forecast or ForecastOptions(seed=options.seed, time_scales=options.time_scales)
+            )
+        )[::-1],
+        calendar_alarms=calendar_alarms(scales, _SHARE_OF_OTHERS * error_rate) if scales else (),
+        wear_out=wear_out_setting_in(scales, mileages, _SHARE_OF_OTHERS * error_rate) if scales else None,
         cells=tuple(cells),
         measures=fleet.measure_marks,
         notes=(),
     )
     rise = drift(counts, levels, usual)
-    drifting = [Note.warning("level_drifts", rise=rise)] if rise and rise > 0 else []
-    return replace(result, notes=(*_findings(result, calm=not drifting), *drifting))
+    drifting = [Note.warning("level_drifts", rise=rise, continued=on_all)] if rise and rise > 0 else []
+    return replace(
+        result,
+        notes=(
+            *_findings(result, fleet.dataset.as_of, calm=not drifting, others=bool(scales)),
+            *drifting,
+            *(fleet.notes_on_calendar if on_all else ()),
+        ),
+    )
 
 
 def _stretches(cohorts: Cohorts, error_rate: float) -> tuple[Indices, Floats]:
@@ -148,7 +181,13 @@ def _stretches(cohorts: Cohorts, error_rate: float) -> tuple[Indices, Floats]:
     return np.column_stack([0 * ends, ends]), error_rate / np.append(np.full(early, 2 * early), 2 if early else 1)
 
 
-def _alarm(fleet: Fleet, counts: MonthCounts, watch: _Watch) -> Alarm:
+def _alarm(fleet: Fleet, cohorts: Cohorts, watch: _Watch) -> Alarm:
+    counts, factors = cohorts.counts, 1 if cohorts.calendar is None else cohorts.calendar
+    assert counts
+    history = (
+        (then, MonthCounts(one.claims, one.at_risk * factors))
+        for then, one in fleet.counts_since(fleet.dataset.months[watch.row])
+    )
     found, month, at_risk = watch.excess(counts), fleet.dataset.months[watch.row], counts.at_risk[watch.row]
     clearest = int(np.argmin(found.p_value / watch.error_rates))
     reached = np.flatnonzero(at_risk >= THINLY_OBSERVED * at_risk.max())[-1]
@@ -159,7 +198,7 @@ def _alarm(fleet: Fleet, counts: MonthCounts, watch: _Watch) -> Alarm:
         expected=float(found.expected[clearest]),
         p_value=float(found.p_value[clearest]),
         # With today's spread and baseline months.
-        first_raised=month_name(next(then for then, known in fleet.counts_since(month) if watch.fires(known))),
+        first_raised=month_name(next(then for then, known in history if watch.fires(known))),
         excess_so_far=max(float(found.observed[-1] - found.expected[-1]), 0),
     )
 
@@ -200,12 +239,17 @@ def _with_claims_to_come(
         )
 
 
-def _findings(result: EarlyWarningResult, *, calm: bool) -> Iterator[Note]:
+def _findings(result: EarlyWarningResult, as_of: date | None, *, calm: bool, others: bool) -> Iterator[Note]:
+    if result.wear_out:
+        yield Note.finding("wear_out_alarm", "critical")
+    for index, alarm in enumerate(result.calendar_alarms[:_MOST_NAMED]):
+        is_old = as_of is not None and alarm.last_month < month_name(int(month_of(day_number(as_of))) - _OLD_NEWS)
+        yield Note.finding("calendar_alarm", "caution" if is_old else "critical", index=index)
     for index in range(min(len(result.alarms), _MOST_NAMED)):
         yield Note.finding("alarm", "critical", index=index)
     if len(result.alarms) > _MOST_NAMED:
         yield Note.finding(
             "more_alarms", "critical", months=[one.production_month for one in result.alarms[_MOST_NAMED:]]
         )
-    if not result.alarms:
-        yield Note.finding("no_alarm", "good" if calm else "result")
+    if not result.alarm_count:
+        yield Note.finding("no_alarm", "good" if calm else "result", others=others)
