@@ -31,6 +31,9 @@ note.long_sales_delays_unseen:
 note.long_reporting_delays_unseen:
   en: "The claims are too recent to show long reporting delays. || More repairs may be unreported than is assumed, and all shares too low."
   de: "Die Beanstandungen sind zu jung, um lange Meldeverzüge zu zeigen. || Es können mehr Reparaturen ungemeldet sein als angenommen; alle Quoten sind dann zu niedrig."
+note.sales_follow_seasons:
+  en: "Sales follow the seasons. || The claims’ in-service dates show it, so each production month has a delay of its own. Each unit’s in-service date would be more exact."
+  de: "Der Verkauf folgt den Jahreszeiten. || Das zeigen die Inbetriebnahmedaten der Beanstandungen; jeder Produktionsmonat hat daher seine eigene Verzugszeit. Genauer wäre das Inbetriebnahmedatum jeder Einheit."
 note.sales_delay_shifts:
   en: "Units built from about {{ month(name) }} were sold {{ 'later' if longer else 'sooner' }}. || One delay is assumed for all, so those months look {{ 'better' if longer else 'worse' }} than they are. Do not rely on comparisons of months until each unit’s in-service date is given."
   de: "Einheiten ab etwa {{ month(name) }} wurden {{ 'später' if longer else 'früher' }} verkauft. || Angenommen ist eine Verzugszeit für alle; diese Monate wirken daher {{ 'besser' if longer else 'schlechter' }}, als sie sind. Vergleiche von Monaten sind erst mit dem Inbetriebnahmedatum jeder Einheit belastbar."

@@ -24,7 +24,7 @@ _PRIORS: dict[Kind, dict[float, float]] = {
     "measure": {_STEP: 1},
     "season": {0: 0.7, 0.25: 0.15, 0.55: 0.1, 1.0: 0.05},
     "wander": {0: 0.72, 0.35: 0.12, 0.6: 0.09, 1.0: 0.05, 1.8: 0.02},
-    "jolts": {0: 0.7, 0.15: 0.12, 0.3: 0.1, 0.55: 0.06, 1.0: 0.02},
+    "jolts": {0: 0.7, 0.2: 0.11, 0.35: 0.1, 0.6: 0.065, 1.0: 0.025},
     "unreported": {0: 0.6, 1.0: 0.4},
     "surge": {0: 0.85, 1.0: 0.15},
     "markets": {_STEP: 1},
@@ -37,6 +37,8 @@ _DRIFT_LASTS = 0.994
 """From one production month to the next. Half of a trend is left after ten years, which damps its continuation."""
 _LEVEL_LASTS = 0.975
 """From one calendar month to the next. The level is halfway back to its mean after little more than two years."""
+_JOLT_LASTS = 0.65
+"""The same for a passing trouble, which is mostly over within a quarter."""
 _SECOND_WAVE = 0.3
 """The half-yearly wave, against the yearly one. It lets a season have a sharp peak."""
 
@@ -84,7 +86,7 @@ def effects_of(
         effect("drift", cells.months, trend),
         effect("season", cells.calendar_months, waves(cells.first_month + calendar)),
         effect("wander", cells.calendar_months, _lasting(calendar.size, _LEVEL_LASTS)),
-        effect("jolts", cells.calendar_months, np.eye(calendar.size)),
+        effect("jolts", cells.calendar_months, _lasting(calendar.size, _JOLT_LASTS)),
         *(level_from("measure", month) for month in measures.tolist()),
         *(level_from("step", month) for month in steps.tolist()),
     ]

@@ -20,7 +20,8 @@ from reportgen.core.effects.fit import fit_effects
 from reportgen.core.effects.kinds import Effect
 
 FEWEST_TO_SHOW = 40
-"""With fewer claims, effects and other curves widen the interval, and the estimate is one line."""
+"""With fewer claims the estimate is one line, unless an effect or another curve is beyond doubt."""
+_BEYOND_DOUBT = 0.99
 _DOUBTFUL, _SHOWN = 0.6, 0.9
 """Between these chances that an effect exists, it enters the estimate by and by. So no one claim makes that leap."""
 _RIVALS = ("wander", "drift", "step")
@@ -90,6 +91,6 @@ def strengths_of(cells: Cells, effects: Sequence[Effect]) -> Strengths:
 def _shown(effect: Effect, chances: Floats, claims: float) -> float:
     """Its mean strength if it exists, as far as it enters the estimate."""
     exists = float(chances[effect.strengths > 0].sum())
-    if exists <= _DOUBTFUL or (claims < FEWEST_TO_SHOW and not effect.strengths.all()):
+    if exists <= _DOUBTFUL or (claims < FEWEST_TO_SHOW and exists < _BEYOND_DOUBT):
         return 0.0
     return float(chances @ effect.strengths) / exists * min((exists - _DOUBTFUL) / (_SHOWN - _DOUBTFUL), 1)

@@ -120,7 +120,7 @@ def averaged(
 def _weights_in_estimate(weights: Floats, logliks: Floats, likelihood: AgeLikelihood) -> Floats:
     """What a curve with little sign of it leaves goes to the first."""
     entered = ((logliks - logliks[0] - _NO_SIGN) / (_CLEAR_SIGN - _NO_SIGN)).clip(0, 1)
-    own = weights * entered * (likelihood.fit.cells.claims >= FEWEST_TO_SHOW)
+    own = weights * (entered if likelihood.fit.cells.claims >= FEWEST_TO_SHOW else entered == 1)
     return np.append(1 - own[1:].sum(), own[1:]).clip(0)
 
 

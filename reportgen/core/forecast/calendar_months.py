@@ -25,6 +25,8 @@ class CalendarMonths:
     """[month, calendar]: by the month of the repair."""
     repaired_in: Floats
     """[period, calendar]: of the claims that will be reported in a period, the share repaired in each month."""
+    after_horizon: Floats
+    """[calendar]: the share of its repairs that will be reported after the last period."""
     last_seen: int | None = None
     """Where nothing is known of the reporting delay: the month of the cut-off, as a number."""
 
@@ -33,11 +35,17 @@ class CalendarMonths:
         """[month, age, step]: the calendar month."""
         return np.asarray(self.earliest[:, :, None] + np.arange(self.ever.shape[2]))
 
-    def mean_factors(self, factors: Floats, month: int) -> Floats:
-        """[draw, age], from [draw, calendar]: the mean that the units of that month have at each age."""
+    def mean_factors(self, factors: Floats, month: int, *, after_horizon: bool = False) -> Floats:
+        """[draw, age], from [draw, calendar]: the mean that the units of that month have at each age.
+
+        With `after_horizon`, only those whose claim would be reported after the last period.
+        """
         start, (ages, steps) = int(self.earliest[month].min()), self.ever.shape[1:]
         shares = np.zeros((int(self.earliest[month].max()) + steps - start, ages))
         shares[self.earliest[month, :, None] - start + np.arange(steps), np.arange(ages)[:, None]] = self.ever[month]
+        if after_horizon:
+            shares *= self.after_horizon[start : start + len(shares), None] + 1e-12
+            shares /= shares.sum(axis=0)
         return np.asarray(factors[:, start : start + len(shares)] @ shares)
 
     def factors_so_far(self, factors: Floats) -> Floats:

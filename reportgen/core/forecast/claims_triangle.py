@@ -231,6 +231,7 @@ def _calendar(
         seen / seen.sum(axis=2, keepdims=True),
         claims,
         repaired_in / np.maximum(repaired_in.sum(axis=1, keepdims=True), 1e-12),
+        (1 - known[-1]).clip(0),
         last_seen=None if repairs.are_all_in else int(month_of(cutoff)),
     )
 

@@ -17,6 +17,8 @@ from reportgen.core.forecast.claim_curves import ClaimCurve, ModelName
 
 CurveName = Literal["weibull", "limited_population", "competing_risks", "lognormal", "free_form", "predecessor"]
 
+_SHORTEST_LIFE, _WITHOUT_WARRANTY = 36.0, 72.0
+"""In months. A wear-out that is yet to show is expected around the end of the warranty, or else of these lives."""
 _BEND = 0.55
 """By how much the slope of the free form may change while the age grows by the factor e."""
 _LARGEST_LOG = 8.0
@@ -66,16 +68,16 @@ def line(chance: float = 1.0) -> CurveModel:
 
 
 def curve_models(
-    edges: Floats, typical_age: float, wanted: ModelName | None, predecessor: KnownCurve | None
+    edges: Floats, typical_age: float, warranty: float | None, wanted: ModelName | None, predecessor: KnownCurve | None
 ) -> list[CurveModel]:
     """The one to keep without a sign of another comes first."""
-    to_the_end = math.log(max(edges[-1] / typical_age, 1))
+    to_the_end = math.log(max(warranty or _WITHOUT_WARRANTY, _SHORTEST_LIFE, edges[-1]) / typical_age)
     models = [
-        line(0.42),
+        line(0.45),
         _second_mode(0.25, to_the_end, log_ratio=(0.0, 1.5), log_gap=(math.log(2.7), 0.6)),
-        _second_mode(0.08, to_the_end, log_ratio=(2.0, 1.0), log_gap=(math.log(1.3), 0.4)),
+        _second_mode(0.08, to_the_end, log_ratio=(1.8, 1.0), log_gap=(math.log(1.0), 0.5)),
         _free_form(0.15, edges, typical_age),
-        _limited_population(0.06),
+        _limited_population(0.03),
         _lognormal(0.04),
     ]
     if wanted:

@@ -71,13 +71,15 @@ def expected_claims(
             if_ordinary[month] += float(chance_of_claim(hazard.if_ordinary[place, None])[0] @ ahead[place, month])
             failing, coming = chance_of_claim(hazard.cumulative[place]), market.coming[month]
             after_horizon = (ahead[place, month] - coming.sum(axis=0)).clip(0)
-            # Within the horizon, each period has its own factor in place of the cell's mean.
-            neutral = failing if hazard.calendar is None else failing / hazard.calendar[place]
-            own = np.column_stack([(neutral @ coming.T) * of_periods[place], failing @ after_horizon])
+            # Each period, and the time after them, has its own factor in place of the cell's mean.
+            neutral = beyond = failing if hazard.calendar is None else failing / hazard.calendar[place]
+            if calendar is not None and after_horizon.any():
+                beyond = neutral * market.calendar.mean_factors(calendar, month, after_horizon=True)
+            own = np.column_stack([(neutral @ coming.T) * of_periods[place], beyond @ after_horizon])
             by_period += own
             drawn[:, month] += own[1:].sum(axis=1)
 
-            first, later[place, month] = neutral[0] * coming * of_periods[place][0, :, None], failing[0] * after_horizon
+            first, later[place, month] = neutral[0] * coming * of_periods[place][0, :, None], beyond[0] * after_horizon
             in_periods[place] += first
             has_units = ahead[place, month] > 1e-6
             all_ahead = (first.sum(axis=0) + later[place, month]) / np.where(has_units, ahead[place, month], 1)

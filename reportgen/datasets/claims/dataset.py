@@ -12,6 +12,7 @@ from numpy.typing import NDArray
 
 from reportgen.core.arrays import Flags, Floats, Indices
 from reportgen.core.exposure.delays import SeenDelays
+from reportgen.core.exposure.sales_season import SalesSeason
 from reportgen.core.exposure.survivors import Survivors
 from reportgen.core.months import DAYS_PER_MONTH, last_whole_month, month_name, month_of
 from reportgen.datasets.base import Booked, Bookings, ChargedClaims, DataRows, FieldDataset, Word
@@ -85,6 +86,8 @@ class ClaimsDataset(FieldDataset):
     """Where mileages are rounded so coarsely that some are 0."""
     delays_of_units: SeenDelays | None
     delays_of_claims: SeenDelays | None
+    sales_season: Callable[[], SalesSeason | None]
+    """Where only the claims have sales dates, and show one."""
     reporting_delays: SeenDelays | None
     batches: Batches | None
     first_repair: int

@@ -1,17 +1,19 @@
 """Preparing cleaned claims for a cut-off: judged rows become first claims and survivors, in all and by market."""
 
 import math
+from collections.abc import Callable
 from dataclasses import dataclass, replace
 from datetime import date
-from functools import partial
+from functools import cache, partial
 
 import numpy as np
 import polars as pl
 
 from reportgen.core.arrays import Indices
 from reportgen.core.exposure.delays import BatchedDelays, SeenDelays
+from reportgen.core.exposure.sales_season import SalesSeason, sales_season_of
 from reportgen.core.exposure.survivors import Survivors
-from reportgen.core.months import day_of, month_of
+from reportgen.core.months import day_of, first_day, month_of
 from reportgen.datasets.claims import rules
 from reportgen.datasets.claims.batches import Batches
 from reportgen.datasets.claims.cutoff import ARRIVED
@@ -85,9 +87,24 @@ class _Selections(Judged):
             own,
             delays_of_units=of_units or (None if of_claims else whole.delays_of_units),
             delays_of_claims=of_claims or whole.delays_of_claims,
+            sales_season=self.sales_season(own.claims) if of_claims else whole.sales_season,
             reporting_delays=of_reports or whole.reporting_delays,
         )
         return replace(own, some=partial(self.some, own, chosen))
+
+    def sales_season(self, claims: Claims) -> Callable[[], SalesSeason | None]:
+        @cache
+        def fitted() -> SalesSeason | None:
+            if not (self.cleaned.facts.knows_sales_seasons and self.cleaned.facts.by_month):
+                return None
+            own = claims.first[~np.isnan(claims.sales_delay[claims.first])]
+            built = first_day(self.months[claims.month[own]])
+            sold, latest = (
+                built + days[own].astype(np.intp) for days in (claims.sales_delay, claims.sales_delay_limit)
+            )
+            return sales_season_of(built, sold, latest)
+
+        return fitted
 
     def delays(self, intact: pl.DataFrame, first: pl.DataFrame) -> tuple[SeenDelays | None, ...]:
         """From production to service, among the units and among the claims; and from repair to report."""
@@ -123,6 +140,7 @@ def prepare_claims(cleaned: Cleaned, spec: ClaimsSpec, as_of: date | None) -> Cl
         mileage_step=rows.select(pl.col("step").first()).item(),
         delays_of_units=of_units,
         delays_of_claims=of_claims,
+        sales_season=judged.sales_season(claims),
         reporting_delays=of_reports,
         batches=judged.batches,
         first_repair=min(facts.first_repair or cutoff, cutoff),

@@ -106,7 +106,9 @@ def _delays(exposure: Exposure) -> Iterator[Note]:
         yield Note.warning("long_reporting_delays_unseen")
     claims = dataset.claims
     dated = claims.first[~np.isnan(claims.sales_delay[claims.first])]
-    if source == "claims" and dated.size >= 50:
+    if exposure.sales_season:
+        yield Note.warning("sales_follow_seasons", "note")
+    elif source == "claims" and dated.size >= 50:
         row, days, score = largest_shift(
             sales, claims.sales_delay[dated], claims.sales_delay_limit[dated], claims.month[dated]
         )

@@ -14,6 +14,7 @@ from reportgen.core.exposure.at_risk import AtRisk, units_at_risk
 from reportgen.core.exposure.delays import fixed_delay, mean_delay, shortened_by, usual_delay
 from reportgen.core.exposure.mileage import Mileage
 from reportgen.core.exposure.mileage_fit import MileageFit, Usage, fit_mileage
+from reportgen.core.exposure.sales_season import SalesSeason
 from reportgen.core.exposure.survivors import ObservationWindow, Removals, Survivors
 from reportgen.core.exposure.time_scales import AgeScale, DistanceScale, distance_grid
 from reportgen.core.life.life_data import LifeData
@@ -58,8 +59,21 @@ class Exposure:
         return self.dataset.spec.warranty.distance(self.dataset.unit)
 
     @cached_property
+    def sales_season(self) -> SalesSeason | None:
+        dataset = self.dataset
+        has_no_dates = not (dataset.survivors.dated.any() or dataset.undated_are_unsold or dataset.delays_of_units)
+        return dataset.sales_season() if has_no_dates and dataset.spec.delay_months is None else None
+
+    @cached_property
+    def _with_dates(self) -> Survivors:
+        dataset, season = self.dataset, self.sales_season
+        return season.dating(dataset.survivors, dataset.months, dataset.cutoff) if season else dataset.survivors
+
+    @cached_property
     def sales(self) -> tuple[Floats, SalesSource]:
         dataset, stated = self.dataset, self.dataset.spec.delay_months
+        if self.sales_season:
+            return self.sales_season.distribution, "claims"
         seen = dataset.delays_of_units or dataset.delays_of_claims
         if dataset.undated_are_unsold or not dataset.survivors.undated.any():
             return seen.distribution if seen else fixed_delay(0), "dates"
@@ -83,7 +97,7 @@ class Exposure:
         return min(since.observed / (since.expected + 1), _MOST_REPAIRED_RATIO)
 
     def _seen_under(self, window: ObservationWindow) -> AtRisk:
-        survivors = self.dataset.survivors.pooled()
+        survivors = self._with_dates.pooled()
         return units_at_risk(survivors, window, AgeScale(survivors.days), self.ages[self.dataset.claims.first])
 
     @cached_property
@@ -94,7 +108,7 @@ class Exposure:
         )
         return ObservationWindow(
             sales,
-            recorded,
+            1.0 if self.sales_season else recorded,
             np.pad(self.reporting_delay, (dataset.cutoff - self.booked_until, 0)),
             spec.warranty.last_day,
             dataset.by_month,
@@ -141,7 +155,7 @@ class Exposure:
         """A unit that a campaign has improved counts as removed, for the share of its claims that it is spared."""
         dataset, spared = self.dataset, self.since_campaigns.spared
         if not spared:
-            return dataset.survivors
+            return self._with_dates
         reworked, at = dataset.reworked, np.zeros(dataset.survivors.dated.shape)
         own = ~reworked.has_claim
         ages = reworked.age[own].astype(np.intp).clip(0, dataset.survivors.days - 1)
@@ -150,7 +164,7 @@ class Exposure:
         if self.window.recorded_days is not None:
             then = np.minimum(reworked.watched_to[own].astype(np.intp) - self.window.recorded_days, ages)
             np.add.at(unrecorded, (reworked.month[own][then >= 0], then[then >= 0]), spared)
-        return dataset.survivors.also_removing(Removals(at, unrecorded))
+        return self._with_dates.also_removing(Removals(at, unrecorded))
 
     @cached_property
     def share_ever_sold(self) -> float:

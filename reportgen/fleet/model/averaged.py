@@ -32,6 +32,8 @@ from reportgen.fleet.model.forecast import (
 from reportgen.fleet.model.time_scales import TimeScales
 from reportgen.fleet.model.wear_out import largest_wear_out
 
+_LEAST_ERROR = 0.02
+"""Of all claims to come. However many claims there are, no fleet follows a model more closely than this."""
 _TO_JUDGE_A_DRIFT = 24
 """The production months whose trend is reported. Most of a reserve is theirs."""
 
@@ -58,7 +60,10 @@ def averaged_forecast(
         return _Line(candidate, point, float(likelihood.loglik(candidate.hazards(point[None]), shown)[0]))
 
     basis, reason, line, rival = on_best_basis(line_by, lambda one: one.loglik, mileages[0].bases, settings.basis)
-    models = curve_models.curve_models(triangle.edges, triangle.typical_age, settings.model, settings.predecessor)
+    warranty = max(one or 0 for one in scales.limits)
+    models = curve_models.curve_models(
+        triangle.edges, triangle.typical_age, warranty, settings.model, settings.predecessor
+    )
     candidates = [replace(line.candidate, model=one) for one in models]
     starts = [line.point] * len(candidates)
     if basis == "km" and not settings.basis:
@@ -72,7 +77,10 @@ def averaged_forecast(
             starts.append(by_age.point)
     found = _Found(scales, mileages, averaged(candidates, starts, scales.strengths, rng, settings.draws), rng)
 
-    expected, error = found.hazards.expected(), mileages[0].exposure_error(float(triangle.claims.sum()))
+    expected, error = (
+        found.hazards.expected(),
+        math.hypot(_LEAST_ERROR, mileages[0].exposure_error(float(triangle.claims.sum()))),
+    )
     model, steps = found.leading_model, found.starts_of("step")
     return FleetForecast(
         markets=scales.markets,
