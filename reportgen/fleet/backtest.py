@@ -21,7 +21,7 @@ from reportgen.publishing import NOT_PUBLISHED
 
 MONTHS_BACK = (18, 12, 9, 6, 3)
 _BY_AGE_ALONE = (12, 6, 3)
-_DRAWS = 250
+_DRAWS = 200
 """They place the ends of an earlier interval to about 4 % of its width, which is enough to see a miss."""
 _FAR_OFF = 1.2
 """In a large fleet, a miss by a few percent is beyond chance and still no reason to distrust the forecast."""

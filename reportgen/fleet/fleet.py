@@ -17,8 +17,8 @@ import numpy as np
 from reportgen.core.arrays import Flags, Floats, Indices
 from reportgen.core.errors import NotEstimableError, if_possible
 from reportgen.core.exposure.time_scales import Basis
+from reportgen.core.forecast.costs.repairs import Repairs
 from reportgen.core.forecast.exposure_triangle import ExposureTriangle
-from reportgen.core.forecast.repairs import Repairs
 from reportgen.core.life.life_data import LifeData
 from reportgen.core.surveillance.month_counts import MonthCounts
 from reportgen.datasets.base import FieldDataset

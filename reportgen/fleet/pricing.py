@@ -4,11 +4,11 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from reportgen.core.forecast.cost_model import CostModel
+from reportgen.core.forecast.costs.cost_model import CostModel
+from reportgen.core.forecast.costs.prices import months_of_age, prices_of
+from reportgen.core.forecast.costs.repairs import Repairs
+from reportgen.core.forecast.costs.repeats import AfterRepair
 from reportgen.core.forecast.prediction import Pricing
-from reportgen.core.forecast.prices import months_of_age, prices_of
-from reportgen.core.forecast.repairs import Repairs
-from reportgen.core.forecast.repeats import AfterRepair
 from reportgen.fleet.fleet import Fleet, Market
 from reportgen.fleet.model.forecast import FleetForecast
 

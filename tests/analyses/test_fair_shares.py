@@ -11,8 +11,8 @@ import pytest
 from scipy import stats
 
 from benchmarks.world import AS_OF, SCENARIOS, simulate
-from reportgen.core.forecast.repairs import Repairs
-from reportgen.core.forecast.repeats import AfterRepair
+from reportgen.core.forecast.costs.repairs import Repairs
+from reportgen.core.forecast.costs.repeats import AfterRepair
 from reportgen.core.groups.weighted_factor import chance_of_ranks
 from reportgen.fleet import backtest
 

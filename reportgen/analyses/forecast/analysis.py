@@ -22,8 +22,8 @@ from reportgen.analyses.forecast.result import (
     ReservePart,
     periods_of,
 )
+from reportgen.core.forecast.costs.prices import Prices
 from reportgen.core.forecast.prediction import Amount, ClaimCost, Prediction, Pricing
-from reportgen.core.forecast.prices import Prices
 from reportgen.core.life.bounds import percentiles
 from reportgen.core.months import month_name
 from reportgen.fleet.backtest import backtests, widened

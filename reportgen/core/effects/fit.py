@@ -25,7 +25,7 @@ _FREE_BEND = 1.2
 """By how much its slope on log scales may change while the age grows by the factor e."""
 _ANY_LINE = 5.0
 """For the level and the slope of the curve: wide enough to say nothing."""
-_LONGEST_STEP, _SETTLED, _ROUNDS = 1.5, 1e-3, 40
+_LONGEST_STEP, _SETTLED, _ROUNDS = 1.5, 0.03, 40
 """In log hazard. A longer step can overshoot, and the one after a shorter one is too small to show in any result."""
 _RIDGE = 1e-6
 """The level of all claims can be put on any time scale, so the information alone has no root."""

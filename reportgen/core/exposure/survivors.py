@@ -105,6 +105,8 @@ class ObservationWindow:
 
     def in_service(self, dated: Floats, undated: Floats) -> Floats:
         """The units by days in service."""
+        if self.recorded >= 1 or not undated.any():
+            return dated
         return dated + earlier(self._undated_factor(dated.shape[1]) * undated, self.sales)
 
     def _within_warranty(self, by_day: Floats) -> Floats:

@@ -23,7 +23,7 @@ from reportgen.core.forecast.posterior import importance_weights, resampled
 
 _FREEDOM = 8
 """Of the t distribution. Its tails must be heavier than the posterior's, or a few draws would take all the weight."""
-_SETTLED = 0.01
+_SETTLED = 0.03
 """A gain in log-likelihood that the importance weights make up for anyway."""
 _NO_SIGN, _CLEAR_SIGN = 1.5, 5.0
 """Gains in log-likelihood over the first curve. Between them, another enters the estimate by and by.

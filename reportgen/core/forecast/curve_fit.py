@@ -24,8 +24,8 @@ from reportgen.core.forecast.curve_models import CurveModel
 
 LEVELS, LOG_SLOPES = (-60.0, 10.0), (math.log(0.02), math.log(60))
 _DIFFERENCE = 1e-5
-_STEP_LENGTHS = np.array([[1], [0.5], [0.2], [0.05], [2]])
-"""Tried at once, since a full step can overshoot on a bent curve."""
+_STEP_LENGTHS = np.array([[1], [0.4], [0.1], [0.02]])
+"""Tried in turn, since a full step can overshoot on a bent curve."""
 _LONGEST_STEP, _ROUNDS = 2.0, 60
 _LEAST_CURVATURE = 0.25
 """Along a direction in which the likelihood is flat, this keeps a standard error below 2."""
@@ -86,8 +86,11 @@ class AgeLikelihood:
 
     def readings(self, hazards: Floats) -> tuple[Floats, Floats]:
         """From [draw, bin]: [draw, reading], and the part of the log-likelihood that needs no belief."""
-        expected, (_, claims, _, moved) = self._expected(hazards), self._seen
-        unexplained = self.regression.unexplained - self._residuals(expected) @ moved
+        return self._readings(expected := self._expected(hazards), self._residuals(expected))
+
+    def _readings(self, expected: Floats, residuals: Floats) -> tuple[Floats, Floats]:
+        _, claims, _, moved = self._seen
+        unexplained = self.regression.unexplained - residuals @ moved
         own = np.log(expected) @ claims - expected.sum(axis=1) + (unexplained**2).sum(axis=1) / 2
         return unexplained + self.regression.at_fit, own
 
@@ -101,10 +104,9 @@ class AgeLikelihood:
         `hazards` are those of a point, and then of a small step along each parameter.
         """
         expected, (_, claims, free, moved) = self._expected(hazards), self._seen
-        of_logs, of_residuals = (
-            (one[1:] - one[0]) / _DIFFERENCE for one in (np.log(expected), self._residuals(expected))
-        )
-        (readings,), (own,) = self.readings(hazards[:1])
+        residuals = self._residuals(expected)
+        of_logs, of_residuals = ((one[1:] - one[0]) / _DIFFERENCE for one in (np.log(expected), residuals))
+        (readings,), (own,) = self._readings(expected[:1], residuals[:1])
         of_readings = -of_residuals @ moved
         gradient = of_logs @ (claims - expected[0]) + of_readings @ (readings - self.regression.at_fit)
         # What the effects can take over is subtracted below. The larger weight keeps the rest positive.
@@ -133,21 +135,15 @@ class Candidate:
         """[draw, bin]"""
         return np.hstack([self.model.hazard(curve, self.likelihood.edges, points) for curve in self.curves])
 
-    def _prior(self, size: int) -> tuple[Floats, Floats]:
-        """[parameter]: means, and precisions."""
-        flat = (size - len(self.model.means), 0)
-        return np.pad(np.array(self.model.means, float), flat), np.pad(np.array(self.model.deviations) ** -2.0, flat)
-
     def log_prior(self, points: Floats) -> Floats:
-        means, precisions = self._prior(points.shape[1])
-        scale = np.log(math.sqrt(2 * math.pi) * np.array(self.model.deviations)).sum()
-        return np.asarray(math.log(self.model.chance) - scale - (points - means) ** 2 @ precisions / 2)
+        means, precisions, at_the_mean = self.model.prior
+        return np.asarray(at_the_mean - (points - means) ** 2 @ precisions / 2)
 
     def newton(self, point: Floats, beliefs: Sequence[Belief]) -> tuple[Floats, Floats, Floats]:
         """For each belief: the log posterior at `point`, the step to its peak, and the information."""
         hazards = self.hazards(np.vstack([point, point + _DIFFERENCE * np.eye(point.size)]))
         logliks, gradients, information = self.likelihood.slopes(hazards, beliefs)
-        means, precisions = self._prior(point.size)
+        means, precisions, _ = self.model.prior
         information = information + np.diag(np.maximum(precisions, _LEAST_CURVATURE))
         steps = np.linalg.solve(information, (gradients - precisions * (point - means))[:, :, None])[:, :, 0]
         return logliks + self.log_prior(point[None]), steps, information
@@ -155,15 +151,17 @@ class Candidate:
     def peak(self, start: Sequence[float], belief: Belief, settled: float) -> Floats:
         """By Fisher scoring, until a step promises less than `settled` in the log posterior."""
         point = within_limits(np.array([start], dtype=float))[0]
+        (height,), (step,), (information,) = self.newton(point, [belief])
         for _ in range(_ROUNDS):
-            (height,), (step,), (information,) = self.newton(point, [belief])
             if step @ information @ step / 2 < settled:
                 return np.asarray(within_limits(point[None] + step)[0])
-            trials = within_limits(point + _STEP_LENGTHS * step * min(1, _LONGEST_STEP / np.abs(step).max()))
-            heights = self.likelihood.loglik(self.hazards(trials), belief) + self.log_prior(trials)
-            if heights.max() <= height:
+            for trial in within_limits(point + _STEP_LENGTHS * step * min(1, _LONGEST_STEP / np.abs(step).max())):
+                (there,), (step,), (information,) = self.newton(trial, [belief])
+                if there > height:
+                    point, height = trial, there
+                    break
+            else:
                 break
-            point = trials[np.argmax(heights)]
         return np.asarray(point)
 
     def line_through_claims(self, belief: Belief) -> Floats:

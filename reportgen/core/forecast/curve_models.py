@@ -6,6 +6,7 @@ The first two parameters of each are a level and a log slope, of which nothing i
 import math
 from collections.abc import Callable
 from dataclasses import dataclass, replace
+from functools import cached_property
 from typing import Literal
 
 import numpy as np
@@ -55,6 +56,13 @@ class CurveModel:
     means: tuple[float, ...] = ()
     deviations: tuple[float, ...] = ()
     """Both of the last parameters."""
+
+    @cached_property
+    def prior(self) -> tuple[Floats, Floats, float]:
+        """Means and precisions [parameter], and the log of its chance times its density at the mean."""
+        flat, deviations = [0.0] * (len(self.start(0, 0)) - len(self.means)), np.array(self.deviations, dtype=float)
+        at_the_mean = math.log(self.chance) - float(np.log(math.sqrt(2 * math.pi) * deviations).sum())
+        return np.append(flat, self.means), np.append(flat, deviations**-2), at_the_mean
 
 
 def _of_family(name: ModelName, curve: ClaimCurve, *parameters: Floats) -> Floats:

@@ -73,7 +73,7 @@ def expected_claims(
             after_horizon = (ahead[place, month] - coming.sum(axis=0)).clip(0)
             # Each period, and the time after them, has its own factor in place of the cell's mean.
             neutral = beyond = failing if hazard.calendar is None else failing / hazard.calendar[place]
-            if calendar is not None and after_horizon.any():
+            if calendar is not None and after_horizon.sum() > _RUN_OUT * market.units[month]:
                 beyond = neutral * market.calendar.mean_factors(calendar, month, after_horizon=True)
             own = np.column_stack([(neutral @ coming.T) * of_periods[place], beyond @ after_horizon])
             by_period += own

@@ -123,6 +123,8 @@ def triangle_of_returns(
         periods=periods,
         coming=units[:, None, None] * (due_in[:, None] == periods[:, None]),
         parts={"in_field": ahead * is_built, "planned": ahead * ~is_built},
-        calendar=CalendarMonths(due_in - months[0], whole, whole, by_calendar, repaired_in, 1.0 * (calendar > periods[-1] - months[0])),
+        calendar=CalendarMonths(
+            due_in - months[0], whole, whole, by_calendar, repaired_in, 1.0 * (calendar > periods[-1] - months[0])
+        ),
         at_ends=at_ends,
     )

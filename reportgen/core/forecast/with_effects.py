@@ -59,7 +59,7 @@ class HazardsWithEffects:
             hazard += self._extra_hazard(month)
         hazard *= calendar
         if_ordinary = np.cumsum(self.levels[month] * self.by_age[:, 0] * calendar[:, 0], axis=1)
-        return MonthHazard(np.cumsum(hazard, axis=2), if_ordinary, calendar)
+        return MonthHazard(np.cumsum(hazard, axis=2, out=hazard), if_ordinary, calendar)
 
     def _extra_hazard(self, month: int) -> Floats:
         """[market, draw, age]. Bad months side by side have one cause, and so one course."""

@@ -18,6 +18,8 @@ The later months have had less time, and need only show that the trouble has end
 _RATIOS = 2.0, 1.7
 """Against the earlier and the later months. Below them, the spread between ordinary months can carry a run."""
 _MOST_RUNS = 8
+_BANDS = 60
+"""Of ages with equally many claims. Within one, the months' shares of the units at risk hardly change."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -61,7 +63,10 @@ def may_stand_out(counts: MonthCounts, ends: Indices) -> Flags:
 
 def bad_runs(counts: MonthCounts, ends: Indices) -> Flags:
     """[month]: bad months that have another beside them. One by one, each would hide the next."""
-    bad = np.zeros(len(counts.claims), dtype=bool)
+    bad, columns = np.zeros(len(counts.claims), dtype=bool), int(ends[-1])
+    starts = np.union1d(np.arange(0, columns, -(-columns // _BANDS)), ends[:-1])
+    claims, at_risk = (np.add.reduceat(one, starts, axis=1) for one in (counts.claims, counts.at_risk))
+    counts, ends = MonthCounts(claims, at_risk), np.searchsorted(starts, ends)
     for _ in range(_MOST_RUNS):
         rest, best, rows = counts.without(bad), 0.0, slice(0)
         for length in range(1, min(_LONGEST_RUN, bad.size - 2) + 1):

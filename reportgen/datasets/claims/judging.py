@@ -47,6 +47,8 @@ class Judged:
     cutoff: int
     rows: pl.DataFrame
     units: pl.DataFrame
+    cohorts: pl.DataFrame
+    """The units, counted by their dates."""
     months: Indices
     usual_delay: float | None
     """From production to service. None where a unit without a date is unsold."""
@@ -95,7 +97,7 @@ def judge(cleaned: Cleaned, spec: ClaimsSpec, as_of: date | None) -> Judged:
     )
     rows = rules.with_credits_placed(rules.first_claims_only(rows))
     months = np.unique(month_of(cohorts["produced"].to_numpy()))
-    return Judged(cleaned, spec, cutoff, rows, units, months, None if unsold else usual_delay)
+    return Judged(cleaned, spec, cutoff, rows, units, cohorts, months, None if unsold else usual_delay)
 
 
 def _require_columns(rows: pl.DataFrame, units: pl.DataFrame, spec: ClaimsSpec, *, joined: bool) -> None:

@@ -50,9 +50,9 @@ class _Selections(Judged):
 
     def intact(self, chosen: pl.Expr) -> pl.DataFrame:
         first = self.rows.filter(chosen, OPEN)
-        return without_claimed(
-            cohorts_of(self.units.filter(chosen)), first, self.source, joined=self.cleaned.facts.joined
-        )
+        are_counted = chosen is EVERYWHERE and "removed" not in self.units
+        cohorts = self.cohorts if are_counted else cohorts_of(self.units.filter(chosen))
+        return without_claimed(cohorts, first, self.source, joined=self.cleaned.facts.joined)
 
     def survivors(self, intact: pl.DataFrame, claims: Claims) -> Survivors:
         survivors = survivors_of(intact, self.months, self.cutoff, self.usual_delay, self.spec.records_start)
@@ -120,12 +120,16 @@ class _Selections(Judged):
         return of_units if of_units.count >= FEWEST_DELAYS else None, of_claims, of_reports
 
 
-def prepare_claims(cleaned: Cleaned, spec: ClaimsSpec, as_of: date | None) -> ClaimsDataset:
+def prepare_claims(cleaned: Cleaned, spec: ClaimsSpec, as_of: date | None, *, is_shown: bool = True) -> ClaimsDataset:
+    """One that is not shown, such as that of an earlier cut-off, gets no account of its rows and no notes of its own."""
     facts, judged = cleaned.facts, _Selections(**vars(judge(cleaned, spec, as_of)))
     assert facts.unit
     rows, cutoff, months = judged.rows, judged.cutoff, judged.months
     first, claims, intact = rows.filter(OPEN), _claims(rows, months, cutoff), judged.intact(EVERYWHERE)
     survivors, (of_units, of_claims, of_reports) = judged.survivors(intact, claims), judged.delays(intact, first)
+    account = (
+        _accounted(cleaned.accounts[0], rows, cleaned.tables["claims"].columns) if is_shown else cleaned.accounts[0]
+    )
     dataset = ClaimsDataset(
         spec=spec,
         cutoff=cutoff,
@@ -149,16 +153,16 @@ def prepare_claims(cleaned: Cleaned, spec: ClaimsSpec, as_of: date | None) -> Cl
         campaigns=campaigns_in(rows),
         reworked=reworked_in(rows, months, cutoff),
         before_sale=before_sale_in(rows, float(survivors.built.sum()) + first.height),
-        accounts=(_accounted(cleaned.accounts[0], rows, cleaned.tables["claims"].columns), *cleaned.accounts[1:]),
-        as_it_was=partial(prepare_claims, cleaned, spec),
+        accounts=(account, *cleaned.accounts[1:]),
+        as_it_was=partial(prepare_claims, cleaned, spec, is_shown=False),
         cleaned=cleaned,
         some=lambda chosen: judged.some(dataset, EVERYWHERE, chosen),
     )
     markets = markets_among(judged.units, spec.warranty)
     dataset = replace(dataset, markets=tuple(judged.market(dataset, *market) for market in markets.items()))
     declared = (note for one in cleaned.accounts for note in one.notes)
-    notes = (*notes_on_claims(dataset, facts, rows), *notes_on_the_fleet(dataset), *declared)
-    return replace(dataset, accounts=(replace(dataset.account, notes=notes), *dataset.accounts[1:]))
+    own = (*notes_on_claims(dataset, facts, rows), *notes_on_the_fleet(dataset)) if is_shown else ()
+    return replace(dataset, accounts=(replace(dataset.account, notes=(*own, *declared)), *dataset.accounts[1:]))
 
 
 def _accounted(account: Account, rows: pl.DataFrame, columns: list[str]) -> Account:

@@ -142,6 +142,8 @@ def with_credits_placed(rows: pl.DataFrame) -> pl.DataFrame:
     """`costs` marks the rows that count for cost. A credit note does if a claim of its unit does, at that one's age."""
     claimed = (OPEN | pl.col(VERDICT).is_in(["repeat_claim", "same_repair"])).fill_null(value=False)
     credit = (pl.col(VERDICT) == "credit_note").fill_null(value=False)
+    if not (rows[VERDICT] == "credit_note").any():
+        return rows.with_columns(costs=claimed)
     outside = (
         pl.col(VERDICT)
         .is_in(["beyond_months", "beyond_distance", "before_sale", "before_records"])

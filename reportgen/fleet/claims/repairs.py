@@ -3,7 +3,7 @@
 import numpy as np
 
 from reportgen.core.exposure.delays import mean_delay
-from reportgen.core.forecast.repairs import Repairs
+from reportgen.core.forecast.costs.repairs import Repairs
 from reportgen.core.months import DAYS_PER_MONTH
 from reportgen.fleet.claims.exposure import Exposure
 

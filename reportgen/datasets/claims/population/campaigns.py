@@ -89,8 +89,14 @@ class Campaign:
     """The days of its repairs."""
 
 
+def _has_campaign_work(rows: pl.DataFrame) -> bool:
+    return bool((rows[VERDICT] == "campaign").any())
+
+
 def campaigns_in(rows: pl.DataFrame) -> tuple[Campaign, ...]:
     """Of judged rows, the dearest first. Credit notes count for the cost alone."""
+    if not _has_campaign_work(rows):
+        return ()
     is_work = (pl.col("cost") >= 0).fill_null(value=True)
     found = (
         rows.filter(pl.col(VERDICT) == "campaign")
@@ -128,6 +134,8 @@ class Reworked:
 
 
 def reworked_in(rows: pl.DataFrame, months: Indices, cutoff: int) -> Reworked:
+    if not _has_campaign_work(rows):
+        return Reworked(months[:0], np.zeros(0), np.zeros(0), np.zeros(0, dtype=bool))
     is_work = (pl.col(VERDICT) == "campaign") & (pl.col("days") >= 0) & pl.col("failed").is_not_null()
     work = rows.filter(is_work).drop_nulls("unit_id").sort("unit_id", "days").unique("unit_id", keep="first")
     claimed = rows.filter(OPEN).select("unit_id", claimed_at="days").drop_nulls()

@@ -16,7 +16,7 @@ from functools import cached_property
 import numpy as np
 
 from reportgen.core.arrays import Floats, Indices
-from reportgen.core.forecast.repairs import Repairs
+from reportgen.core.forecast.costs.repairs import Repairs
 
 _FADES_IN_MONTHS = 4.0
 _PRIOR_WEIGHTS, _PRIOR_CLAIMS = np.array([1.2, 0.3, 0.005]), np.array([1.0, 0.3, 0.3])
@@ -80,7 +80,7 @@ class AfterRepair:
             is_open = ~self.repairs.is_repeated & (self.repairs.watched < size)
             np.add.at(waiting, (self._month(self.repairs.age[is_open]), self._month(self.repairs.watched[is_open])), 1)
         for period, new in enumerate(0 * first if of_past else first):
-            waiting = np.pad(waiting, ((0, 0), (1, 0)))[:, :size]
+            waiting[:, 1:], waiting[:, 0] = waiting[:, :-1].copy(), 0
             failing = waiting * hazard
             again = np.bincount(age_then, (failing * self.still_covered).ravel())[:size]
             waiting -= failing

@@ -16,7 +16,7 @@ import numpy as np
 from scipy.special import exprel, softmax
 
 from reportgen.core.arrays import Flags, Floats, Indices
-from reportgen.core.forecast.repairs import Repairs
+from reportgen.core.forecast.costs.repairs import Repairs
 
 _FEWEST_FOR_SLOPES = 30
 _SLOPE_PRIORS, _PRIOR_CHANCE = np.array([0.35, 0.12]), 0.25

@@ -6,10 +6,10 @@ from dataclasses import dataclass
 import numpy as np
 
 from reportgen.core.arrays import Floats
-from reportgen.core.forecast.cost_model import CostModel
+from reportgen.core.forecast.costs.cost_model import CostModel
+from reportgen.core.forecast.costs.repeats import AfterRepair, factors_on_repeats, weights_of_courses
 from reportgen.core.forecast.expected_claims import ExpectedClaims
 from reportgen.core.forecast.exposure_triangle import ExposureTriangle, Part
-from reportgen.core.forecast.repeats import AfterRepair, factors_on_repeats, weights_of_courses
 
 
 @dataclass(frozen=True, eq=False)

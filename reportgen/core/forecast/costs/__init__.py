@@ -1,0 +1,1 @@
+"""What the claims to come will cost: prices by age and date, large claims, and repeat claims."""
