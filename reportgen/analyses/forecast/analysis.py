@@ -118,8 +118,9 @@ def _with_the_unseen(reserve: Reserve, fleet: Fleet, found: FleetForecast, optio
         return reserve
     worn = found.if_wear_out()
     claims, pricing = scale * worn.by_period[0], pricing_of(fleet, replace(found, expected=worn), options.costs, scale)
-    cost = float(pricing.expected(claims).sum()) if pricing else None
-    return replace(reserve, if_wear_out=cost, claims_if_wear_out=float(claims.sum()))
+    # The interval's own curves include wear-outs of other shapes.
+    cost = max(float(pricing.expected(claims).sum()), reserve.cost_upper or 0) if pricing else None
+    return replace(reserve, if_wear_out=cost, claims_if_wear_out=max(float(claims.sum()), reserve.upper))
 
 
 def _described(prices: Prices, fleet: Fleet) -> Costs:

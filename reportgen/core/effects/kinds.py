@@ -19,7 +19,7 @@ _STEP = 0.8
 """A change of design, or another market, may well halve or double the hazard."""
 _PRIORS: dict[Kind, dict[float, float]] = {
     "spread": {0: 0.45, 0.08: 0.1, 0.15: 0.17, 0.25: 0.15, 0.4: 0.08, 0.6: 0.035, 0.9: 0.015},
-    "drift": {0: 0.75, 0.02: 0.235, 0.05: 0.015},
+    "drift": {0: 0.72, 0.009: 0.1, 0.02: 0.165, 0.05: 0.015},
     "step": {0: 0.97, _STEP: 0.03},
     "measure": {_STEP: 1},
     "season": {0: 0.7, 0.25: 0.15, 0.55: 0.1, 1.0: 0.05},

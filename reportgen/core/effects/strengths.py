@@ -24,6 +24,8 @@ FEWEST_TO_SHOW = 40
 _BEYOND_DOUBT = 0.99
 _DOUBTFUL, _SHOWN = 0.6, 0.9
 """Between these chances that an effect exists, it enters the estimate by and by. So no one claim makes that leap."""
+_CHANCES_OF_KINDS, _ODDS_OF_EFFECTS = np.array([0.6, 0.4]), np.array([0.35, 3.0])
+"""A fleet is calm or lively, which multiplies the odds of every effect. So one that shows makes the others likelier."""
 _RIVALS = ("wander", "drift", "step")
 _COMBINATIONS = 32
 _STRIDES = np.sqrt([2, 1.25, 3, 5, 7, 11, 13, 19]) % 1
@@ -49,6 +51,8 @@ def strengths_of(cells: Cells, effects: Sequence[Effect]) -> Strengths:
     regression = fit.with_free_curve
     covariances = np.array([(own := regression.of_patterns(one.patterns)) @ own.T for one in effects])
 
+    priors = list(map(_in_each_kind_of_fleet, effects))
+
     def values(choice: Sequence[int]) -> Floats:
         return np.array([one.strengths[at] for one, at in zip(effects, choice, strict=True)])
 
@@ -56,7 +60,7 @@ def strengths_of(cells: Cells, effects: Sequence[Effect]) -> Strengths:
     def log_posterior(choice: Choice) -> float:
         lower = lapack.dpotrf(fit.noise + np.tensordot(values(choice) ** 2, covariances, 1), lower=1, clean=0)[0]
         standardised = lapack.dtrtrs(lower, regression.readings, lower=1)[0]
-        prior = np.log([one.chances[at] for one, at in zip(effects, choice, strict=True)]).sum()
+        prior = np.log(_CHANCES_OF_KINDS @ np.prod([own[:, at] for own, at in zip(priors, choice, strict=True)], axis=0))
         return float(prior - standardised @ standardised / 2 - np.log(np.diag(lower)).sum())
 
     def given_the_others(choice: Choice, group: Sequence[int]) -> tuple[list[Choice], Floats]:
@@ -86,6 +90,12 @@ def strengths_of(cells: Cells, effects: Sequence[Effect]) -> Strengths:
 
     shown = [_shown(one, given_the_others(best, [at])[1], cells.claims) for at, one in enumerate(effects)]
     return Strengths(np.array([values(one) for one in choices]), weights / weights.sum(), np.array(shown))
+
+
+def _in_each_kind_of_fleet(effect: Effect) -> Floats:
+    """[kind of fleet, strength]: the chances."""
+    own = effect.chances * np.where(effect.strengths > 0, _ODDS_OF_EFFECTS[:, None], 1)
+    return np.asarray(own / own.sum(axis=1, keepdims=True))
 
 
 def _shown(effect: Effect, chances: Floats, claims: float) -> float:

@@ -121,7 +121,7 @@ class _Selections(Judged):
 
 
 def prepare_claims(cleaned: Cleaned, spec: ClaimsSpec, as_of: date | None, *, is_shown: bool = True) -> ClaimsDataset:
-    """One that is not shown, such as that of an earlier cut-off, gets no account of its rows and no notes of its own."""
+    """One that is not shown, such as that of an earlier cut-off, gets no account of its rows and no notes."""
     facts, judged = cleaned.facts, _Selections(**vars(judge(cleaned, spec, as_of)))
     assert facts.unit
     rows, cutoff, months = judged.rows, judged.cutoff, judged.months

@@ -32,7 +32,7 @@ from reportgen.fleet.model.forecast import (
 from reportgen.fleet.model.time_scales import TimeScales
 from reportgen.fleet.model.wear_out import largest_wear_out
 
-_LEAST_ERROR = 0.02
+_LEAST_ERROR = 0.03
 """Of all claims to come. However many claims there are, no fleet follows a model more closely than this."""
 _TO_JUDGE_A_DRIFT = 24
 """The production months whose trend is reported. Most of a reserve is theirs."""
