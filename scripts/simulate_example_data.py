@@ -221,8 +221,23 @@ def tailgate(rng):
     volumes(fleet.production(), "Market", "Supplier").write_csv(DATA / "tailgate-built.csv")
 
 
+def compressor(rng):
+    """56,000 vehicles over 28 months, with a warranty of 48. The compressor fails by age, with a shape of 1.3.
+
+    July has five times the hazard of January, and the hazard rises by half with each year of production.
+    """
+    world = replace(
+        SCENARIOS["season_ac"], units=56_000, months=28, markets=(Market(months=48),), season=(7, 0.8), drift=0.4
+    )
+    fleet = simulate(replace(world, cost=620), rng)
+    fleet.claims().drop("Supplier", "Market", "Failure mode", "Analysis result", strict=False).write_csv(
+        DATA / "compressor-claims.csv"
+    )
+    volumes(fleet.production()).write_csv(DATA / "compressor-built.csv")
+
+
 if __name__ == "__main__":
     life_data = {1: wheel_bearing, 2: relay, 3: spring, 4: seal, 6: water_pump}
     field_data = {7: coolant_pump, 8: power_supply, 9: window_lifter, 15: actuator, 16: portfolio, 17: tailgate}
-    for seed, write in (life_data | field_data).items():
+    for seed, write in (life_data | field_data | {18: compressor}).items():
         write(np.random.default_rng(seed))

@@ -9,7 +9,7 @@
 
 from .days import AS_OF, MONTH, month_name
 from .fleet import Fleet, simulate, volumes
-from .model import Batch, Campaign, Change, Market, Mode, World
+from .model import Batch, Campaign, Change, Episode, Market, Mode, World
 from .scenarios import SCENARIOS, facts_of, plain_world
 
 __all__ = [
@@ -19,6 +19,7 @@ __all__ = [
     "Batch",
     "Campaign",
     "Change",
+    "Episode",
     "Fleet",
     "Market",
     "Mode",

@@ -62,6 +62,15 @@ class Change:
 
 
 @dataclass(frozen=True)
+class Episode:
+    """In some calendar months, every unit has `factor` times its hazard."""
+
+    oldest_ago: int
+    newest_ago: int
+    factor: float
+
+
+@dataclass(frozen=True)
 class Campaign:
     """Units of some months are called in, and get a part with a tenth of the hazard."""
 
@@ -98,6 +107,7 @@ class World:
     modes: tuple[Mode, ...] = (Mode("km", 1.5, 0.06, 60_000),)
     season: tuple[int, float] | None = None
     """The peak month, and the amplitude of the log hazard."""
+    episode: Episode | None = None
     surge: float = 1
     """The hazard's factor in the last two months of the warranty."""
     drift: float = 0

@@ -107,6 +107,10 @@ def hazard_of(world, units, ages, *, behaviour=True):
         # The cut-off is 11 months into its year.
         months_from_peak = 11 + units.sold[:, None] / MONTH + middle - peak + 0.5
         steps *= np.exp(size * np.cos(2 * np.pi * months_from_peak / 12)) / np.i0(size)
+    if episode := world.episode:
+        day = units.sold[:, None] + middle * MONTH
+        is_hit = (day >= first_day(-episode.oldest_ago)) & (day < first_day(1 - episode.newest_ago))
+        steps *= np.where(is_hit, episode.factor, 1)
     if behaviour and world.surge != 1:
         steps *= np.where(
             middle > np.array([one.months for one in world.markets])[units.market, None] - 2, world.surge, 1
@@ -119,4 +123,5 @@ def hazard_of(world, units, ages, *, behaviour=True):
 def most_hazard(world, units):
     """For each unit: more than it can have by the end of its warranty."""
     plain = hazards_of_modes(world, units, units.covered_to[:, None] + 1).sum(axis=0)[:, 0]
+    plain *= max(world.episode.factor, 1) if world.episode else 1
     return plain * max(world.surge, 1) * np.exp(world.season[1] if world.season else 0)

@@ -5,6 +5,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, replace
 
 import numpy as np
+from scipy.special import pdtr
 
 from reportgen.core.arrays import Floats
 from reportgen.core.errors import NotEstimableError
@@ -25,6 +26,8 @@ _DRAWS = 200
 """They place the ends of an earlier interval to about 4 % of its width, which is enough to see a miss."""
 _FAR_OFF = 1.2
 """In a large fleet, a miss by a few percent is beyond chance and still no reason to distrust the forecast."""
+_CLEARLY = 0.02
+"""The chance of as few claims in a month while a trouble goes on. To call it over too soon is the dearer error."""
 
 
 @dataclass(frozen=True)
@@ -59,6 +62,13 @@ class Backtest:
     @property
     def held(self) -> bool:
         return self.lower <= self.actual <= self.upper
+
+    @property
+    def has_passed(self) -> bool:
+        """Too many claims came, but the last month is clearly back to what was forecast."""
+        last = self.periods[-1]
+        if_lasting = last.claims * self.actual / max(self.claims, 1e-9)
+        return last.lower <= last.actual <= last.upper and bool(pdtr(last.actual, if_lasting) < _CLEARLY)
 
 
 def widened(by_period: Floats, tests: Sequence[Backtest], seed: int) -> tuple[Floats, float]:

@@ -54,7 +54,12 @@ def _curve_in(forecast: dict[str, Any]) -> dict[float, float]:
     A file without the curve has the slope of its line, which is all that counts.
     """
     if "curve" in forecast:
-        return {one["age"]: one["probability"] for one in forecast["curve"] if 0 < one["probability"] < 1}
+        return {one["age"]: _short(one["probability"]) for one in forecast["curve"] if 0 < one["probability"] < 0.9999}
     if not forecast["basis"]:
         return {}
-    return {age: -math.expm1(-1e-3 * (age / 12) ** forecast["shape"]) for age in (6.0, 12.0)}
+    return {age: _short(-math.expm1(-1e-3 * (age / 12) ** forecast["shape"])) for age in (6.0, 12.0)}
+
+
+def _short(share: float) -> float:
+    """The appendix prints it."""
+    return float(f"{share:.5g}")

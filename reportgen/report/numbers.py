@@ -45,6 +45,10 @@ class Numbers:
     def rounded(self, value: float, digits: int = 3) -> str:
         return self._written(to_digits(value, digits))
 
+    def factor(self, value: float) -> str:
+        """Such as 0.67, 1.25 or 4.8."""
+        return self.rounded(value, 3 if 1 <= value < 2 else 2)
+
     def exact(self, value: float) -> str:
         """A count, or a number that the user gave."""
         return self._written(Decimal(f"{value:.12g}").normalize())

@@ -79,17 +79,12 @@ def plan_page_one(contents: Contents, height_mm: float) -> PageOne:
         if finding.is_warning
     ]
     said = set()
-    # An alarm says all that a month standing out says.
-    alarmed = {alarm["production_month"] for section in contents.sections for alarm in section.result.get("alarms", ())}
     for index, section in enumerate(contents.sections):
         for place, finding in enumerate(section.findings):
             # Away from its section, a finding on some months must not pass for one on the whole fleet.
             scope = section.scope and contents.wording.text("holds_for", scope=section.scope)
             finding = replace(finding, body=f"{finding.body} {scope}") if scope else finding
-            is_peak = finding.code == "month_stands_out"
-            if finding.message not in said and not (
-                is_peak and section.result["peaks"][place]["production_month"] in alarmed
-            ):
+            if finding.message not in said and not _is_said_better(contents, section, place):
                 said.add(finding.message)
                 candidates.append(
                     (_claim(finding, place), Entry(finding, index, None if place else section.outcome.options.title))
@@ -127,6 +122,19 @@ def plan_page_one(contents: Contents, height_mm: float) -> PageOne:
         min(max(room, _FIGURE_MM[0] - _GIVING_WAY_MM), _FIGURE_MM[1]),
         counted_apart(contents),
     )
+
+
+def _is_said_better(contents: Contents, section: Section, place: int) -> bool:
+    """An alarm says all that a month standing out says, and a suspected campaign all that its calendar alarm says."""
+    code = section.findings[place].code
+    if code == "month_stands_out":
+        alarmed = {alarm["production_month"] for one in contents.sections for alarm in one.result.get("alarms", ())}
+        return section.result["peaks"][place]["production_month"] in alarmed
+    if code == "calendar_alarm":
+        alarm = section.result["calendar_alarms"][[one.code for one in section.findings[:place]].count(code)]
+        spikes = [one.details for one in contents.data_notes if one.code == "calendar_spike"]
+        return any((one["first"], one["last"]) == (alarm["first_month"], alarm["last_month"]) for one in spikes)
+    return False
 
 
 def _height_mm(finding: Finding, question: str | None = None) -> float:

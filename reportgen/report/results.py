@@ -52,6 +52,7 @@ class Contents:
     too_little: Finding | None
     """With it, the report is short and shows no section."""
     results: dict[str, Any]
+    data_notes: tuple[Note, ...] = ()
 
 
 def compile_contents(case: Case, population: Population, outcomes: list[Outcome], folders: TemplateFolders) -> Contents:
@@ -101,12 +102,12 @@ def compile_contents(case: Case, population: Population, outcomes: list[Outcome]
         own: dict[str | None, Wording] = {section.outcome.id: section.wording for section in sections}
         change_finding, results["changes"] = changes_since(case.previous, results, titles, own | {None: wording})
     findings = (data_findings, alert_findings, change_finding, too_little)
-    return Contents(job, dataset, folders, wording, sections, *findings, results)
+    return Contents(job, dataset, folders, wording, sections, *findings, results, tuple(population.notes))
 
 
 def _has_too_little(dataset: Dataset, sections: tuple[Section, ...]) -> bool:
     done = [section.result for section in sections if section.result["status"] == "ok"]
-    if any(result.get("alarms") or result["type"] in _MADE_FOR_FEW for result in done):
+    if any(result.get("alarms") or result.get("calendar_alarms") or result["type"] in _MADE_FOR_FEW for result in done):
         return False
     failures, units = dataset.n_failures, dataset.n_units or 0
     is_small_test = failures is not None and 2 * failures >= max(units, _FEWEST_FAILURES)

@@ -77,6 +77,7 @@ class Wording:
             "t": self.text,
             "show": self.show,
             "between": self.between,
+            "factor": self.numbers.factor,
             "exact": self.exact,
             "given": self.given,
             "level": self.level,

@@ -147,14 +147,11 @@ def run(fleet: Fleet, options: EarlyWarningOptions, forecast: ForecastOptions | 
         if watch.fires(counts):
             without_alarm[row], alarms[row] = False, _alarm(fleet, cohorts, watch)
     scales, mileages = fleet.time_scales if on_all else None, [one.mileage for one in fleet.markets]
+    forecast = forecast or ForecastOptions(seed=options.seed, time_scales=options.time_scales)
     result = EarlyWarningResult(
         months_watched=int(watched.sum()),
         spread=float(SPREADS[np.searchsorted(np.cumsum(spread_weights(counts, levels, usual)), 0.5)]),
-        alarms=tuple(
-            _with_claims_to_come(
-                fleet, alarms, options, forecast or ForecastOptions(seed=options.seed, time_scales=options.time_scales)
-            )
-        )[::-1],
+        alarms=tuple(_with_claims_to_come(fleet, alarms, options, forecast))[::-1],
         calendar_alarms=calendar_alarms(scales, _SHARE_OF_OTHERS * error_rate) if scales else (),
         wear_out=wear_out_setting_in(scales, mileages, _SHARE_OF_OTHERS * error_rate) if scales else None,
         cells=tuple(cells),
@@ -162,7 +159,7 @@ def run(fleet: Fleet, options: EarlyWarningOptions, forecast: ForecastOptions | 
         notes=(),
     )
     rise = drift(counts, levels, usual)
-    drifting = [Note.warning("level_drifts", rise=rise, continued=on_all)] if rise and rise > 0 else []
+    drifting = [_on_the_drift(fleet, rise, forecast if on_all else None)] if rise and rise > 0 else []
     return replace(
         result,
         notes=(
@@ -171,6 +168,14 @@ def run(fleet: Fleet, options: EarlyWarningOptions, forecast: ForecastOptions | 
             *(fleet.notes_on_calendar if on_all else ()),
         ),
     )
+
+
+def _on_the_drift(fleet: Fleet, rise: float, forecast: ForecastOptions | None) -> Note:
+    """With the forecast's size, where that has one, so that a report states no two."""
+    found = if_possible(lambda: fleet.forecast(forecast.settings)) if forecast else None
+    if found and found.drift and found.drift > 0:
+        return Note.warning("level_drifts", rise=found.drift, continued="drift" in found.effects)
+    return Note.warning("level_drifts", rise=rise, continued=False)
 
 
 def _stretches(cohorts: Cohorts, error_rate: float) -> tuple[Indices, Floats]:

@@ -60,22 +60,26 @@ def effects_of(found: FleetForecast, confidence: float) -> Effects:
     triangle, drawn = found.triangle, found.effects
 
     def ratio(logs: Floats) -> Ratio:
-        return Ratio(*np.exp([logs[0], *percentiles(logs[1:], confidence)]).tolist())
+        lower, upper = percentiles(logs[1:], confidence)
+        return Ratio(*np.exp([logs[0], min(lower, logs[0]), max(upper, logs[0])]).tolist())
 
-    def by_month(logs: Floats, months: Indices, weights: Floats) -> tuple[MonthRatio, ...]:
+    def by_month(logs: Floats, months: Indices, claims: Floats) -> tuple[MonthRatio, ...]:
+        # Each month counts by the claims that it would have had without its own factor.
+        weights = claims / np.exp(logs[0])
         centred = logs - np.log(np.exp(logs) @ weights / weights.sum())[:, None]
         return tuple(
             MonthRatio(**vars(ratio(own)), month=month_name(at)) for at, own in zip(months, centred.T, strict=True)
         )
 
-    def of_calendar(logs: Floats, months: Indices, weights: Floats) -> tuple[MonthRatio, ...]:
-        return by_month(logs[:, months - triangle.months[0]], months, weights)
+    def of_calendar(logs: Floats, months: Indices, claims: Floats | None = None) -> tuple[MonthRatio, ...]:
+        own = logs[:, months - triangle.months[0]]
+        return by_month(own, months, np.exp(own[0]) if claims is None else claims)
 
     repairs = np.sum([one.calendar.claims.sum(axis=0) for one in found.markets], axis=0)
     year = triangle.months[0] + -triangle.months[0] % 12 + np.arange(12)
     since = np.arange(triangle.months[0] + np.argmax(repairs > 0), triangle.periods[-1] + 1)
     return Effects(
-        season=of_calendar(drawn["season"], year, np.ones(12)) if "season" in drawn else (),
+        season=of_calendar(drawn["season"], year) if "season" in drawn else (),
         production=by_month(drawn["drift"], triangle.months, triangle.claims.sum(axis=1)) if "drift" in drawn else (),
         per_year_of_production=found.drift if "drift" in drawn else None,
         calendar=of_calendar(drawn["wander"], since, repairs[since - triangle.months[0]]) if "wander" in drawn else (),

@@ -69,9 +69,9 @@ def _on_the_record(result: ForecastResult) -> Note:
     if not tests:
         return Note.warning("no_track_record")
     poor, held = [index for index, test in enumerate(tests) if test.poor], sum(test.held for test in tests)
-    is_recent = any(len(tests[index].periods) <= _STILL_TELLING or index == len(tests) - 1 for index in poor)
+    recent = [tests[index] for index in poor if len(tests[index].periods) <= _STILL_TELLING or index == len(tests) - 1]
     # One gross miss among several is what the widening is for.
-    if is_recent and (len(poor) > 1 or len(tests) == 1):
+    if not all(one.has_passed for one in recent) and (len(poor) > 1 or len(tests) == 1):
         return Note.warning("poor_track_record", "critical", index=poor[-1])
     if dear := [index for index, test in enumerate(tests) if test.poor_cost and not test.poor]:
         return Note.warning("poor_cost_record", index=dear[0])

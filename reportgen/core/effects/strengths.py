@@ -60,8 +60,8 @@ def strengths_of(cells: Cells, effects: Sequence[Effect]) -> Strengths:
     def log_posterior(choice: Choice) -> float:
         lower = lapack.dpotrf(fit.noise + np.tensordot(values(choice) ** 2, covariances, 1), lower=1, clean=0)[0]
         standardised = lapack.dtrtrs(lower, regression.readings, lower=1)[0]
-        prior = np.log(_CHANCES_OF_KINDS @ np.prod([own[:, at] for own, at in zip(priors, choice, strict=True)], axis=0))
-        return float(prior - standardised @ standardised / 2 - np.log(np.diag(lower)).sum())
+        prior = _CHANCES_OF_KINDS @ np.prod([own[:, at] for own, at in zip(priors, choice, strict=True)], axis=0)
+        return float(np.log(prior) - standardised @ standardised / 2 - np.log(np.diag(lower)).sum())
 
     def given_the_others(choice: Choice, group: Sequence[int]) -> tuple[list[Choice], Floats]:
         ranges = [range(one.strengths.size) if at in group else [choice[at]] for at, one in enumerate(effects)]

@@ -18,7 +18,7 @@ _FEWEST_SINCE_MEASURE = 3
 """Until a measure has this many months behind it, the months before it serve too."""
 _CHANCE_OF_SPREAD = 0.3
 """Before any claim is seen. With more, a young fleet's doubt about its spread would hide its first bad month."""
-_WARINESS, _USUAL_AT_MOST = 0.6, 0.3
+_WARINESS, _USUAL_AT_MOST = 0.4, 0.3
 """Among n reports, the odds of a spread of 0.3 or more against none are n^0.6 times as high.
 
 Simulation set the power.

@@ -1,30 +1,30 @@
 unseen_stated:
   en: >-
     {{ level(a.beyond_data | round(2)) }} of the remaining warranty time lies beyond the age of {{ given(a.seen_to | round) }}, which hardly any unit has reached.
-    If a wear-out as large as the data still allow is beginning, it will be {{ money(a.if_wear_out) if a.if_wear_out is not none else count_of(a.claims_if_wear_out) ~ ' claims' }}.
+    If a wear-out as large as the data still allow is beginning, the reserve would be {{ money(a.if_wear_out) if a.if_wear_out is not none else count_of(a.claims_if_wear_out) ~ ' claims' }}.
   de: >-
     {{ level(a.beyond_data | round(2)) }} der restlichen Gewährleistungszeit liegen über dem Alter von {{ given(a.seen_to | round, 'time_dative') }}, das kaum eine Einheit erreicht hat.
-    Beginnt ein Verschleiß, so groß, wie ihn die Daten noch zulassen, werden es {{ money(a.if_wear_out) if a.if_wear_out is not none else count_of(a.claims_if_wear_out) ~ ' Beanstandungen' }}.
+    Beginnt ein Verschleiß, so groß, wie ihn die Daten noch zulassen, wären es {{ money(a.if_wear_out) if a.if_wear_out is not none else count_of(a.claims_if_wear_out) ~ ' Beanstandungen' }}.
 widened_stated:
   en: "{{ 'The intervals have been widened for this.' if r.widened_by }}"
   de: "{{ 'Die Intervalle sind deshalb erweitert.' if r.widened_by }}"
 note.season:
-  en: "The claims follow the seasons. || At the same age, a unit is {{ show(ratio, 'number', 1, 10) }} times as likely to fail in {{ month_of_year(high) }} as in {{ month_of_year(low) }}. The forecast allows for that."
-  de: "Die Beanstandungen folgen den Jahreszeiten. || Bei gleichem Alter fällt eine Einheit im {{ month_of_year(high) }} {{ show(ratio, 'number', 1, 10) }}-mal so oft aus wie im {{ month_of_year(low) }}. Die Prognose berücksichtigt das."
+  en: "The claims follow the seasons. || At the same age, a unit is {{ factor(ratio) }} times as likely to fail in {{ month_of_year(high) }} as in {{ month_of_year(low) }}. The forecast allows for that."
+  de: "Die Beanstandungen folgen den Jahreszeiten. || Bei gleichem Alter fällt eine Einheit im {{ month_of_year(high) }} {{ factor(ratio) }}-mal so oft aus wie im {{ month_of_year(low) }}. Die Prognose berücksichtigt das."
 note.calendar_level:
   en: >-
     The claim rate moves with the calendar. || {% set c = r.effects.calendar[now] %}Units of all ages are affected alike. In {{ month(c.month) }} the rate was
-    {{ show(c.ratio, 'number', c.lower, c.upper) }} times its mean ({{ between(c.lower, c.upper) }}). The intervals allow for it to go on moving as much.
+    {{ factor(c.ratio) }} times its mean ({{ factor(c.lower) }} {{ t('bounds.to') }} {{ factor(c.upper) }}). The intervals allow for it to go on moving as much.
   de: >-
     Die Ausfallrate schwankt mit dem Kalender. || {% set c = r.effects.calendar[now] %}Das trifft Einheiten jeden Alters gleich. Im {{ month(c.month) }} lag sie beim
-    {{ show(c.ratio, 'number', c.lower, c.upper) }}-Fachen ihres Mittels ({{ between(c.lower, c.upper) }}). Die Intervalle rechnen mit weiteren Schwankungen dieser Größe.
+    {{ factor(c.ratio) }}-Fachen ihres Mittels ({{ factor(c.lower) }} {{ t('bounds.to') }} {{ factor(c.upper) }}). Die Intervalle rechnen mit weiteren Schwankungen dieser Größe.
 note.end_of_warranty:
   en: >-
     Claims {{ 'surge' if r.effects.end_of_warranty.ratio > 1 else 'drop' }} just before the warranty ends. || {% set c = r.effects.end_of_warranty %}In its last two months they come
-    {{ show(c.ratio, 'number', c.lower, c.upper) }} times as often as the curve would give ({{ between(c.lower, c.upper) }}). The forecast expects the same of younger units.
+    {{ factor(c.ratio) }} times as often as the curve would give ({{ factor(c.lower) }} {{ t('bounds.to') }} {{ factor(c.upper) }}). The forecast expects the same of younger units.
   de: >-
     Kurz vor Ende der Gewährleistung {{ 'häufen sich die Beanstandungen' if r.effects.end_of_warranty.ratio > 1 else 'gehen die Beanstandungen zurück' }}. || {% set c = r.effects.end_of_warranty %}In den letzten zwei Monaten sind es
-    {{ show(c.ratio, 'number', c.lower, c.upper) }}-mal so viele, wie die Kurve ergäbe ({{ between(c.lower, c.upper) }}). Die Prognose erwartet das auch von jüngeren Einheiten.
+    {{ factor(c.ratio) }}-mal so viele, wie die Kurve ergäbe ({{ factor(c.lower) }} {{ t('bounds.to') }} {{ factor(c.upper) }}). Die Prognose erwartet das auch von jüngeren Einheiten.
 note.curve_borrowed:
   en: "The curve by age is borrowed from “{{ r.options.predecessor.name }}”. || The claims so far agree with it, and set its level. The forecast holds only if this product ages as that one did{{ ', which is known up to ' ~ given(r.options.predecessor.ages[-1]) if r.options.predecessor.ages[2:] }}."
   de: "Der Verlauf über dem Alter ist von „{{ r.options.predecessor.name }}“ übernommen. || Die bisherigen Beanstandungen passen dazu und bestimmen sein Niveau. Die Prognose gilt nur, wenn dieses Produkt altert wie jenes{{ '; dessen Verlauf ist bis zum Alter von ' ~ given(r.options.predecessor.ages[-1], 'time_dative') ~ ' bekannt' if r.options.predecessor.ages[2:] }}."
