@@ -105,7 +105,7 @@ class JobRun:
         if report.value is None:
             self.made = made
         # A part's warnings are in its report. Those of hundreds would bury the log.
-        warnings = [one["message"] for one in made.results["warnings"] if report.value is None]
+        warnings = dict.fromkeys(one["message"] for one in made.results["warnings"] if report.value is None)
         first = made.results.get("read_first")
         record = Record(
             key,

@@ -60,6 +60,6 @@ def cross_check_of(fleet: Fleet, exposure: ExposureTriangle, per_claim: float | 
         months_reached=reached,
         lacks_later_ages=bool(reached + 1 < last_claim + exposure.months_to_report),
         months=months,
-        units=units,
+        units=units.round(6),
         triangle=triangle,
     )

@@ -19,10 +19,7 @@ _FEWEST_SINCE_MEASURE = 3
 _CHANCE_OF_SPREAD = 0.3
 """Before any claim is seen. With more, a young fleet's doubt about its spread would hide its first bad month."""
 _WARINESS, _USUAL_AT_MOST = 0.4, 0.3
-"""Among n reports, the odds of a spread of 0.3 or more against none are n^0.6 times as high.
-
-Simulation set the power.
-"""
+"""Among n reports, the odds of a spread of 0.3 or more against none are n^0.4 times as high, as simulation set it."""
 _HEAVIER = 1.3
 """A spread that the data do show is taken this much larger: far out, a gamma's tail is thinner than real ones."""
 _THINNEST_BASELINE = 0.3

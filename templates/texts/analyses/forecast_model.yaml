@@ -1,10 +1,10 @@
 unseen_stated:
   en: >-
     {{ level(a.beyond_data | round(2)) }} of the remaining warranty time lies beyond the age of {{ given(a.seen_to | round) }}, which hardly any unit has reached.
-    If a wear-out as large as the data still allow is beginning, the reserve would be {{ money(a.if_wear_out) if a.if_wear_out is not none else count_of(a.claims_if_wear_out) ~ ' claims' }}.
+    If a new wear-out as large as the data still allow is beginning, the reserve would be {{ money(a.if_wear_out) if a.if_wear_out is not none else count_of(a.claims_if_wear_out) ~ ' claims' }}.
   de: >-
     {{ level(a.beyond_data | round(2)) }} der restlichen Gewährleistungszeit liegen über dem Alter von {{ given(a.seen_to | round, 'time_dative') }}, das kaum eine Einheit erreicht hat.
-    Beginnt ein Verschleiß, so groß, wie ihn die Daten noch zulassen, wären es {{ money(a.if_wear_out) if a.if_wear_out is not none else count_of(a.claims_if_wear_out) ~ ' Beanstandungen' }}.
+    Beginnt ein neuer Verschleiß, so groß, wie ihn die Daten noch zulassen, wären es {{ money(a.if_wear_out) if a.if_wear_out is not none else count_of(a.claims_if_wear_out) ~ ' Beanstandungen' }}.
 widened_stated:
   en: "{{ 'The intervals have been widened for this.' if r.widened_by }}"
   de: "{{ 'Die Intervalle sind deshalb erweitert.' if r.widened_by }}"
