@@ -9,7 +9,9 @@ from hypothesis import settings
 from typer.testing import CliRunner
 
 import reportgen
+from benchmarks.world import AS_OF, facts_of
 from reportgen.cli import app
+from reportgen.fleet import backtest
 from tests.helpers import SMALL_FLEET
 
 settings.register_profile("seeded", derandomize=True, deadline=None, max_examples=40, database=None)
@@ -87,5 +89,17 @@ def field_job(run_job, tmp_path):
 
     def run(claims, built, analyses=("weibull",), as_of="2026-11-30", fleet=SMALL_FLEET, formats="json", **options):
         return run_job(fleet.dataset(tmp_path, claims, built, **options), analyses, formats, as_of=as_of).results
+
+    return run
+
+
+@pytest.fixture
+def report(run_job, tmp_path, monkeypatch):
+    """Runs a job on a simulated fleet, with no track record unless one is asked for."""
+
+    def run(fleet, analyses, stated=True, months_back=(), tables=(), job=None, **dataset):
+        monkeypatch.setattr(backtest, "MONTHS_BACK", months_back)
+        dataset = fleet.write(tmp_path, *tables) | (facts_of(fleet.world) if stated else {}) | dataset
+        return run_job(dataset, analyses, as_of=str(AS_OF), **job or {})
 
     return run

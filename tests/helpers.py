@@ -1,7 +1,10 @@
+from dataclasses import replace
+
 import numpy as np
 import polars as pl
 from pypdf import PdfReader
 
+from benchmarks.world import SCENARIOS, simulate
 from tests.fleets import Fleet, as_export
 
 CASE_A = "time,count\n145,1\n380,2\n445,-6\n600,-8\n650,3\n900,-3\n910,2\n1200,-3\n1250,1\n1400,-2\n2200,-1\n"
@@ -44,3 +47,11 @@ NEVADA = "Month,Shipped,2025-07,2025-08,2025-09\n2025-06,100,3,3,5\n2025-07,140,
 
 def attachments(pdf):
     return {name: contents[0] for name, contents in PdfReader(pdf).attachments.items()}
+
+
+def fleet_of(name, seed=1, **changes):
+    return simulate(replace(SCENARIOS[name], **changes), seed)
+
+
+def codes(result):
+    return [finding["code"] for finding in result["findings"]]

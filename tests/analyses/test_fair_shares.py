@@ -15,6 +15,7 @@ from reportgen.core.forecast.costs.repairs import Repairs
 from reportgen.core.forecast.costs.repeats import AfterRepair
 from reportgen.core.groups.weighted_factor import chance_of_ranks
 from reportgen.fleet import backtest
+from tests.helpers import codes
 
 
 @pytest.fixture
@@ -26,10 +27,6 @@ def on(run_job, tmp_path, monkeypatch):
         return fleet, *found.results["analyses"].values()
 
     return run
-
-
-def codes(result):
-    return [one["code"] for one in result["findings"]]
 
 
 @pytest.mark.parametrize(

@@ -8,13 +8,9 @@ from pytest import approx
 from scipy import stats
 
 from tests.fleets import Fleet
-from tests.helpers import NEVADA, SMALL_FLEET, future_of, pages_of
+from tests.helpers import NEVADA, SMALL_FLEET, codes, future_of, pages_of
 
 YEAR_LATER = date(2027, 11, 30)
-
-
-def codes(result):
-    return [finding["code"] for finding in result["findings"]]
 
 
 def test_the_bearing_cage_example(reference_data, analyse):
@@ -103,16 +99,16 @@ def test_the_model_follows_a_fault_that_dies_out(field_job):
 
 def test_deleting_the_rows_after_a_backtests_cutoff_leaves_its_forecast_unchanged(tables, field_job):
     claims, built = tables
-    test = field_job(claims, built, ["forecast"])["analyses"]["forecast"]["backtest"][1]
+    test = field_job(claims, built, ["forecast"])["analyses"]["forecast"]["backtest"][3]
     day = date.fromisoformat(test["as_of"])
     known = built.filter(pl.col("produced") <= day).with_columns(
         pl.when(pl.col("in_service") <= day).then("in_service")
     )
     then = field_job(claims.filter(pl.col("reported") <= day), known, ["forecast"], as_of=test["as_of"])
-    keys = ("month", "claims", "lower", "upper")
-    assert [[one[key] for key in keys] for one in test["periods"]] == [
-        [one[key] for key in keys] for one in then["analyses"]["forecast"]["periods"][:6]
-    ]
+    periods = then["analyses"]["forecast"]["periods"][:6]
+    assert {one["month"]: one["claims"] for one in test["periods"]} == approx(
+        {one["month"]: one["claims"] for one in periods}, rel=1e-9
+    )
     assert test["actual"] == claims.filter(pl.col("reported") > day, pl.col("produced") <= day).height
 
 

@@ -7,26 +7,15 @@ import polars as pl
 import pytest
 
 import reportgen
-from benchmarks.world import AS_OF, SCENARIOS, Campaign, Change, Mode, facts_of, simulate
+from benchmarks.world import AS_OF, Campaign, Change, Mode, facts_of
 from reportgen import ReportgenError
 from reportgen.datasets.claims.spec import ClaimsSpec
 from reportgen.datasets.kinds import load_dataset
-from reportgen.fleet import backtest
 from reportgen.fleet.kinds import population_of
 from reportgen.verify.examination import examine
-from tests.helpers import attachments, pages_of
+from tests.helpers import attachments, fleet_of, pages_of
 
 PROGNOSIS = {"type": "prognosis", "at": [60_000]}
-
-
-@pytest.fixture
-def report(run_job, tmp_path, monkeypatch):
-    def run(fleet, analyses, stated=True, months_back=(), tables=(), job=None, **dataset):
-        monkeypatch.setattr(backtest, "MONTHS_BACK", months_back)
-        dataset = fleet.write(tmp_path, *tables) | (facts_of(fleet.world) if stated else {}) | dataset
-        return run_job(dataset, analyses, as_of=str(AS_OF), **job or {})
-
-    return run
 
 
 @pytest.fixture
@@ -36,10 +25,6 @@ def population(tmp_path):
         return population_of(load_dataset(spec, tmp_path, AS_OF))
 
     return load
-
-
-def fleet_of(name, seed=1, **changes):
-    return simulate(replace(SCENARIOS[name], **changes), seed)
 
 
 def notes_of(population):
