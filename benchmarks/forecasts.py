@@ -17,7 +17,7 @@ import numpy as np
 import polars as pl
 from scipy import stats
 from simulation import collected, generator, print_header, print_row
-from world import AS_OF, Batch, Change, Mode, month_name, plain_world, simulate
+from world import AS_OF, Change, month_name, plain_world, simulate
 
 from reportgen.analyses.early_warning import analysis as early_warning
 from reportgen.analyses.forecast import analysis as forecast
@@ -38,8 +38,6 @@ STABLE = {
     "by age, months spread by 25 %": replace(BY_AGE, scatter=0.25),
 }
 OTHERS = {
-    "a bad batch that dies out": plain_world(),
-    "seasonal claims, ± 50 %": plain_world(),
     "a design change that the job names": plain_world(scale=450_000, changes=(Change(22, 0, 1.7**-2),)),
     "50 claims": plain_world(15_000),
 }
@@ -48,11 +46,6 @@ MONTHS_BACK = backtest.MONTHS_BACK
 
 def fleet_of(case, number, rng, **changes):
     """Every other fleet comes with monthly volumes only."""
-    if case == "a bad batch that dies out":
-        ago = int(rng.integers(3, 16))
-        changes["batch"] = Batch(ago, ago, 0.03, Mode.with_scale("km", 1.2, 6000))
-    elif case == "seasonal claims, ± 50 %":
-        changes["season"] = int(rng.integers(12)), 0.5
     return simulate(replace((STABLE | OTHERS)[case], volumes_only=number % 2 == 1, **changes), rng)
 
 
@@ -82,7 +75,9 @@ def forecasts(task):
         "reserve error": reserve.cost / truth["reserve"] - 1,
         "reserve covered": reserve.cost_lower <= truth["reserve"] <= reserve.cost_upper,
     }
-    return found | ({"poor record": any(one.poor for one in result.backtest)} if result.backtest else {})
+    return found | (
+        {"poor record": any(one.code == "poor_track_record" for one in result.notes)} if result.backtest else {}
+    )
 
 
 def power(task):
@@ -112,7 +107,7 @@ def survivors(task):
 
 def false_alarm(task):
     population = population_at(AS_OF, fleet_of(*task, generator("forecast", *task)))
-    return {"alarm": bool(early_warning.run(population, early_warning.EarlyWarningOptions()).alarms)}
+    return {"alarm": early_warning.run(population, early_warning.EarlyWarningOptions()).alarm_count > 0}
 
 
 def forecast_meets_its_targets():

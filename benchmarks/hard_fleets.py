@@ -14,7 +14,7 @@ from pathlib import Path
 
 import numpy as np
 from simulation import collected, generator, print_header, print_row
-from world import AS_OF, SCENARIOS, World, facts_of, month_name, simulate
+from world import AS_OF, SCENARIOS, Batch, Episode, Mode, World, facts_of, month_name, simulate
 
 import reportgen
 
@@ -29,6 +29,12 @@ TO_MIX = (
     *("recall", "delay_quarterly", "attrition", "inflation", "poor_spares", "stock", "km_curved", "variant_rising"),
 )
 SEASONAL = ("season_ac", "season_battery", "season_young")
+FURTHER = {
+    "episode": World(episode=Episode(5, 3, 2.5)),
+    "new_wear_out": World(modes=(Mode("age", 1, 0.02, 36),), batch=Batch(24, 0, 0.5, Mode("age", 3, 0.2, 30))),
+    "early_failures": World(modes=(Mode("age", 0.15, 0.01, 12), Mode("age", 1, 0.04, 36))),
+}
+"""Trouble in three calendar months, a wear-out in all units of the last two years, and many dead on arrival."""
 
 
 def varied(world, rng):
@@ -43,7 +49,7 @@ def varied(world, rng):
 
 
 def world_of(name, number, rng):
-    world = SCENARIOS.get(name, World())
+    world = (SCENARIOS | FURTHER).get(name, World())
     for part in rng.choice(TO_MIX, 3, replace=False) if name == "mixed" else ():
         own = {one.name: getattr(SCENARIOS[part], one.name) for one in fields(World)}
         world = replace(world, **{key: value for key, value in own.items() if value != getattr(World(), key)})
@@ -77,6 +83,7 @@ def measured(task):
         "month alarm": bool(alarms.get("alarms")),
         "calendar alarm": bool(alarms.get("calendar_alarms")),
         "wear-out alarm": bool(alarms.get("wear_out")),
+        "two curves": bool(forecast["curve_from"]),
         **of_reserve(reserve, truth["reserve"]),
     }
     for method in (one for one in ("per_unit", "chain_ladder") if check[one]):
@@ -102,7 +109,8 @@ def of_reserve(reserve, came):
 
 
 MEDIANS = ("year error", "chain_ladder year", "per_unit year", "bias", "error", "chain_ladder reserve", "width")
-MEANS = ("year held", "held", "do not rely", "if_wear_out", "month alarm", "calendar alarm", "wear-out alarm")
+ALARMS = ("month alarm", "calendar alarm", "wear-out alarm")
+MEANS = ("year held", "held", "do not rely", "if_wear_out", *ALARMS, "two curves")
 
 
 def row(name, found):
@@ -113,13 +121,13 @@ def row(name, found):
 def main():
     print_header("Hard fleets", "scenario", "fleets", *MEANS, *(f"median {key}" for key in MEDIANS))
     each = {}
-    for name in sys.argv[3:] or [*(one for one in SCENARIOS if one not in AS_BASE), "mixed"]:
+    for name in sys.argv[3:] or [*(one for one in SCENARIOS if one not in AS_BASE), "mixed", *FURTHER]:
         count = FLEETS * (3 if name in (*SEASONAL, "base", "mixed") else 1)
         each[name] = collected(measured, [(name, number) for number in range(count)])
         row(name, each[name])
 
     # Each scenario counts once.
-    shown = [found for name, found in each.items() if name not in UNSEEN]
+    shown = [found for name, found in each.items() if name not in (*UNSEEN, *FURTHER)]
     pooled = {key: [value for found in shown for value in found[key][:FLEETS]] for key in (*MEANS, *MEDIANS)}
     row("all whose cause can be shown", pooled)
     met = min(np.mean(pooled["held"]), np.mean(pooled["year held"])) >= 0.85 and np.median(pooled["error"]) < 0.08

@@ -1,10 +1,11 @@
 """False alarms and power of `early_warning` and of the overview's trend, when 500 parts share the error rate.
 
-Usage: python benchmarks/portfolio.py
+Usage: portfolio.py [PORTFOLIOS]
 
 Each part is a Nevada chart of 36 months with about 600 returns. That is quick, and takes the same tests as claims do.
 """
 
+import sys
 from dataclasses import replace
 from datetime import date
 
@@ -17,7 +18,8 @@ from reportgen.datasets.nevada.spec import NevadaSpec
 from reportgen.fleet.kinds import population_of
 from reportgen.tables.account import Account
 
-PARTS, PORTFOLIOS, MONTHS, UNITS = 500, 8, 36, 5000
+PARTS, MONTHS, UNITS = 500, 36, 5000
+PORTFOLIOS = int(sys.argv[1]) if sys.argv[1:] else 8
 AGES = np.arange(MONTHS + 1.0)
 CHART = NevadaDataset(
     cleaned=None,
@@ -41,16 +43,16 @@ def part(rng, spread, factors=1.0):
     return population_of(replace(CHART, returns=returns))
 
 
-def alarms(population, among):
-    return early_warning.run(population, early_warning.EarlyWarningOptions(among=among)).alarms
+def watched(population, among):
+    return early_warning.run(population, early_warning.EarlyWarningOptions(among=among))
 
 
 def stable(task):
     spread, number = task
     population = part(generator("stable", *task), spread)
-    found = {"alarm": bool(alarms(population, PARTS)), "worse": population.trend(PARTS).verdict == "worse"}
+    found = {"alarm": watched(population, PARTS).alarm_count > 0, "worse": population.trend(PARTS).verdict == "worse"}
     return found | (
-        {"alone": bool(alarms(population, 1)), "worse alone": population.trend(1).verdict == "worse"}
+        {"alone": watched(population, 1).alarm_count > 0, "worse alone": population.trend(1).verdict == "worse"}
         if number < 1000
         else {}
     )
@@ -63,7 +65,7 @@ def changed(task):
     for factor in (3, 5):
         population = part(rng, task[0], np.where(bad, factor, 1))
         found |= {
-            (factor, among): "2025-10" in [one.production_month for one in alarms(population, among)]
+            (factor, among): "2025-10" in [one.production_month for one in watched(population, among).alarms]
             for among in (1, PARTS)
         }
     return found

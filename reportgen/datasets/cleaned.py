@@ -44,8 +44,8 @@ class Facts:
     """0 where claims are booked as they come."""
     tells_stock_from_field: bool = False
     """Repairs on unsold units are told by their mileage and number. Evidence of 0.2.0 is recomputed without that."""
-    knows_sales_seasons: bool = False
-    """With monthly volumes, the sales delay may follow the seasons. The same holds for this."""
+    sales_delays_vary: bool = False
+    """A stated sales delay is a mean, and an estimated one may follow the seasons. The same holds for this."""
 
 
 @dataclass(frozen=True, eq=False)

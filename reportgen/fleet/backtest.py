@@ -26,6 +26,8 @@ _DRAWS = 200
 """They place the ends of an earlier interval to about 4 % of its width, which is enough to see a miss."""
 _FAR_OFF = 1.2
 """In a large fleet, a miss by a few percent is beyond chance and still no reason to distrust the forecast."""
+_OTHER_PRICE = 1.15
+"""The mean cost of a few dozen claims scatters by about this factor."""
 _CLEARLY = 0.02
 """The chance of as few claims in a month while a trouble goes on. To call it over too soon is the dearer error."""
 
@@ -62,6 +64,14 @@ class Backtest:
     @property
     def held(self) -> bool:
         return self.lower <= self.actual <= self.upper
+
+    @property
+    def missed_the_price(self) -> bool:
+        """The costs missed grossly, and the number of claims does not explain that."""
+        if not (self.poor_cost and not self.poor and self.cost and self.claims):
+            return False
+        at_its_price = self.cost / self.claims * self.actual
+        return not at_its_price / _OTHER_PRICE <= (self.actual_cost or 0) <= at_its_price * _OTHER_PRICE
 
     @property
     def has_passed(self) -> bool:

@@ -32,6 +32,7 @@ from reportgen.fleet.model.averaged import averaged_forecast
 from reportgen.fleet.model.forecast import FleetForecast, ForecastSettings
 from reportgen.fleet.model.one_curve import forecast_by_one_curve
 from reportgen.fleet.model.time_scales import TimeScales, time_scales_of
+from reportgen.fleet.model.two_curves import forecast_by_two_curves
 from reportgen.fleet.month_events import MonthsToCompare, bad_rows, months_to_compare, states_of, with_runs
 from reportgen.fleet.population import HISTORY_STEPS, Lives, Population
 from reportgen.fleet.trend import Trend, trend_of
@@ -240,7 +241,8 @@ class Fleet(Population):
             0,
             (),
         )
-        return averaged_forecast((is_usual and self.time_scales) or self._time_scales(settings), mileages, settings)
+        scales = (is_usual and self.time_scales) or self._time_scales(settings)
+        return (forecast_by_two_curves if scales.split else averaged_forecast)(scales, mileages, settings)
 
     def history(self) -> Floats:
         """Claims by month of arrival."""

@@ -22,6 +22,8 @@ _EXPECTED = {
     "tuple": "a list, such as [1, 10]",
     "date": "a date, such as 2026-11-30",
 }
+_NOT_IN_THE_JOB = ("[key]", "[file]", "[curve]")
+"""Steps of pydantic's locations: a mapping's key, and the two forms of a predecessor."""
 _LIMITS = {"gt": "must be above {}", "ge": "must be at least {}", "lt": "must be below {}", "le": "must be at most {}"}
 
 
@@ -81,7 +83,7 @@ def _resolve(path: Location) -> tuple[Location, type[BaseModel]]:
     for part in inner_path[:-1]:
         if (inner := _mapping_in(model, str(part))) is not None:
             model = inner
-    return tuple(part for part in path if part != "[key]"), model
+    return tuple(part for part in path if part not in _NOT_IN_THE_JOB), model
 
 
 def _mapping_in(model: type[BaseModel], key: str) -> type[BaseModel] | None:

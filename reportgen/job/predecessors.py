@@ -2,12 +2,12 @@
 
 import hashlib
 import math
+from datetime import date
 from pathlib import Path
 from typing import Any
 
-from pydantic import ValidationError
-
 from reportgen.analyses.forecast.options import ForecastOptions, Predecessor
+from reportgen.core.months import DAYS_PER_MONTH
 from reportgen.errors import ReportgenError
 from reportgen.job.model import Job
 from reportgen.job.yaml_tree import Tree
@@ -36,28 +36,32 @@ def _predecessor_in(content: bytes, path: Path) -> Predecessor:
     if path.suffix.lower() != ".json":
         raise ReportgenError(f"{path.name} (predecessor) is not a results file. Name the JSON file of its report.")
     results = read_json(content, path.name)
+    if "read_first" in results:
+        raise ReportgenError(f"{path.name} (predecessor) is an overview. Name the JSON file of one of its parts.")
     try:
         done = [one for one in results["analyses"].values() if one["status"] == "ok"]
-        points = next(own for one in done if one["type"] == "forecast" and len(own := _curve_in(one)) > 1)
+        points = next(own for one in done if one["type"] == "forecast" and len(own := _curve_in(one, results)) > 1)
         name = str(results.get("part") or results.get("title") or path.stem)[:200]
-        return Predecessor(name=name, ages=tuple(points), shares=tuple(points.values()))
-    except (StopIteration, LookupError, TypeError, AttributeError, ArithmeticError, ValidationError):
+        return Predecessor(name=name, as_of=results.get("as_of"), ages=tuple(points), shares=tuple(points.values()))
+    except (StopIteration, LookupError, TypeError, AttributeError, ArithmeticError, ValueError):
         raise ReportgenError(
             f"{path.name} (predecessor) has no forecast's curve by age. Run the predecessor's job again with a "
             "forecast, and name the JSON file that it writes."
         ) from None
 
 
-def _curve_in(forecast: dict[str, Any]) -> dict[float, float]:
+def _curve_in(forecast: dict[str, Any], results: dict[str, Any]) -> dict[float, float]:
     """The share with a claim by each age.
 
-    A file without the curve has the slope of its line, which is all that counts.
+    A file without the curve has the slope of its line, which is taken to hold up to its oldest units' age.
     """
     if "curve" in forecast:
         return {one["age"]: _short(one["probability"]) for one in forecast["curve"] if 0 < one["probability"] < 0.9999}
     if not forecast["basis"]:
         return {}
-    return {age: _short(-math.expm1(-1e-3 * (age / 12) ** forecast["shape"])) for age in (6.0, 12.0)}
+    first, last = date.fromisoformat(f"{results['dataset']['first_month']}-01"), date.fromisoformat(results["as_of"])
+    reach = min(max(round((last - first).days / DAYS_PER_MONTH) - 1, 2), 120)
+    return {age: _short(-math.expm1(-0.01 * (age / reach) ** forecast["shape"])) for age in (reach / 2, reach)}
 
 
 def _short(share: float) -> float:

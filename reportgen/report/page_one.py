@@ -21,6 +21,8 @@ _ON_THE_READING = frozenset(
     | {"numbers_take_turns", "claims_in_some_months", "campaigns_not_found", "markets_not_found", "factors_part"}
 )
 """Each is a question about the file on which every number depends, so none may be pushed to a later page."""
+_ON_THE_RESERVE = frozenset({"reserve", "poor_track_record", "outside_its_interval"})
+"""As warnings, these belong beside the key figure."""
 _LETTERS_PER_LINE, _LETTERS_PER_SMALL_LINE = 96, 120
 _LINE_MM = 4.8
 _FIGURE_MM = (75.0, 145.0)
@@ -145,7 +147,7 @@ def _claim(finding: Finding, place: int) -> tuple[int, int]:
     """A recalculation; faults of the data; their symptoms; each section's answer, money first; cautions; the rest."""
     if finding.code == "from_evidence":
         return -2, 0
-    if finding.code in _ON_THE_READING and finding.status != "note":
+    if finding.code in _ON_THE_READING | _ON_THE_RESERVE and finding.is_warning and finding.status != "note":
         return 0, -1
     if finding.status == "critical":
         return 0, place

@@ -33,7 +33,7 @@ def add_triangle(book: Any, result: ForecastResult, words: Wording) -> None:
 
     sheet = Sheet(book, words.text("sheet.triangle"), [26, 12, 12, *[22] * len(methods), 8], last_column=len(header))
     sheet.table(words.text("triangle.title"), header, rows)
-    steps = [words.text(f"triangle.how_{name}") for name in methods]
+    steps = [words.text(f"triangle.how_{name}") for name in (*methods, "costs")]
     steps += [words.text("triangle.how_this_month", count=result.this_month)] if result.this_month else []
     steps += [words.text("triangle.how_cover", share=result.claims_cover)] if result.claims_cover < 1 else []
     sheet.remarks(words.text("triangle.how"), steps)

@@ -22,6 +22,9 @@ basis.distance:
 note.no_sales_delay:
   en: "No sales delay. || No in-service date is known, so ages count from production. That makes b too high and early shares too low. State the delay in dataset.delay_months."
   de: "Keine Verzugszeit. || Es ist kein Inbetriebnahmedatum bekannt; das Alter zählt daher ab Produktion. So fällt b zu hoch und die frühe Quote zu niedrig aus. Die Verzugszeit lässt sich unter dataset.delay_months angeben."
+note.sales_delay_differs:
+  en: "The claims contradict the stated sales delay. || Their units took {{ factor(months) }} months on average to go into service. The results use the stated delay, which distorts the youngest months. Without dataset.delay_months, the claims’ own is used."
+  de: "Die Beanstandungen widersprechen der angegebenen Verzugszeit. || Ihre Einheiten gingen im Mittel nach {{ factor(months) }} Monaten in Betrieb. Gerechnet ist mit der Angabe; das verzerrt die jüngsten Monate. Ohne dataset.delay_months gilt die Verzugszeit der Beanstandungen."
 note.few_sales_delays:
   en: "The sales delay rests on {{ exact(count) }} {{ 'claim' if count == 1 else 'claims' }}. || The bounds leave out its uncertainty. If it is known, state it in dataset.delay_months."
   de: "Die Verzugszeit beruht auf {{ exact(count) }} {{ 'Beanstandung' if count == 1 else 'Beanstandungen' }}. || Ihre Unsicherheit fehlt in den Vertrauensbereichen. Ist sie bekannt, gehört sie unter dataset.delay_months."
@@ -48,7 +51,7 @@ note.age_assumed:
   de: "Annahme: Das Alter treibt den Ausfall. || Das fällt hier ins Gewicht, weil viele Einheiten die Laufstreckengrenze überschreiten. Treibt ihn die Laufstrecke, fallen bis zum Alter von {{ given(age, 'time_dative') }} {{ show(other, 'percent') }} statt {{ show(own, 'percent') }} aus. Dann ist basis: km zu verwenden."
 note.no_reporting_delay:
   en: "No reporting delay. || Without both repair and report dates, every repair up to the cut-off is taken to be in the data. If recent ones are still missing, the latest values are too low; dataset.reporting_delay_days allows for that."
-  de: "Kein Meldeverzug. || Ohne Reparatur- und Meldedatum gelten alle Reparaturen bis zum Datenstand als erfasst. Fehlen die jüngsten noch, sind die letzten Werte zu niedrig; dataset.reporting_delay_days gleicht das aus."
+  de: "Kein Meldeverzug. || Ohne getrenntes Meldedatum gelten alle Reparaturen bis zum Datenstand als erfasst. Fehlen die jüngsten noch, sind die letzten Werte zu niedrig; dataset.reporting_delay_days gleicht das aus."
 note.no_warranty_limit:
   en: "No warranty limit. || The job states none, so claims are expected at any age and distance. If there is one, give it in dataset.warranty."
   de: "Keine Gewährleistungsgrenze. || Die Job-Datei nennt keine; Beanstandungen werden daher in jedem Alter und bei jeder Laufstrecke erwartet. Gibt es eine, gehört sie unter dataset.warranty."

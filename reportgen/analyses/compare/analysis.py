@@ -15,6 +15,7 @@ from reportgen.analyses.shared.base import Limits, Result
 from reportgen.analyses.shared.life_plot import LifePlot, life_plot
 from reportgen.core.error_rates import SIGNIFICANT, holm
 from reportgen.core.errors import NotEstimableError
+from reportgen.core.groups.like_exposure import with_like_exposure
 from reportgen.core.groups.likelihood_tests import Test, scale_test, shape_test
 from reportgen.core.groups.samples import Sample, at_like_ages
 from reportgen.core.groups.two_groups import SHARE_OF_SHAPE_TEST, TwoGroups, running_to_prove
@@ -90,7 +91,8 @@ def _all_pairs(population: Population, groups: Groups, options: CompareOptions) 
     if len(samples) < 2:
         raise NotEstimableError("too_few_groups", "A comparison needs two groups that have run.")
     pairs = {
-        names: TwoGroups.of(samples[names[0]], samples[names[1]], options.shape) for names in _pairs(samples, options)
+        names: TwoGroups.of(samples[names[0]], samples[names[1]], options.shape, weighed=options.baseline != "all")
+        for names in _pairs(samples, options)
     }
     usable = {names: pair for names, pair in pairs.items() if pair.is_possible}
     if not usable:
@@ -123,6 +125,7 @@ def run(population: Population, options: CompareOptions) -> CompareResult:
     p_value = min(one.p_value for one in comparisons)
     fitted = [one for one in samples.values() if one.fit]
     fitted = at_like_ages(fitted) if fitted else []
+    fitted = with_like_exposure(fitted) if fitted and options.baseline != "all" else fitted
     # A group without a shape of its own is drawn with that of its first comparison.
     shapes = {name: usable[names].lines.shape for names in reversed(usable) for name in names}
     result = CompareResult(
@@ -221,7 +224,12 @@ def _compared(
         detectable=pair.detectable(error_rate),
         expected_failures=pair.expected,
         up_to=next(
-            (own.data.horizon for own in (pair.one, pair.other) if not (apart or own in samples.values())), None
+            (
+                own.data.horizon
+                for own, uncut in zip((pair.one, pair.other), samples.values(), strict=True)
+                if not apart and own.data.horizon < uncut.data.horizon
+            ),
+            None,
         ),
         crossing=crossing,
         more_running=running_to_prove(whole.one, whole.other, options.shape, error_rate, limit) if promising else None,

@@ -153,7 +153,7 @@ def run(fleet: Fleet, options: EarlyWarningOptions, forecast: ForecastOptions | 
         spread=float(SPREADS[np.searchsorted(np.cumsum(spread_weights(counts, levels, usual)), 0.5)]),
         alarms=tuple(_with_claims_to_come(fleet, alarms, options, forecast))[::-1],
         calendar_alarms=calendar_alarms(scales, _SHARE_OF_OTHERS * error_rate) if scales else (),
-        wear_out=wear_out_setting_in(scales, mileages, _SHARE_OF_OTHERS * error_rate) if scales else None,
+        wear_out=wear_out_setting_in(scales.latest, mileages, _SHARE_OF_OTHERS * error_rate) if scales else None,
         cells=tuple(cells),
         measures=fleet.measure_marks,
         notes=(),

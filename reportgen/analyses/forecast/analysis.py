@@ -6,7 +6,7 @@ from dataclasses import replace
 import numpy as np
 
 from reportgen.analyses.forecast.cross_check import cross_check_of
-from reportgen.analyses.forecast.effects import CurveWeight, ages_seen, curve_of, effects_of
+from reportgen.analyses.forecast.effects import CurveWeight, curve_of, effects_of
 from reportgen.analyses.forecast.findings import forecast_doubts, forecast_findings
 from reportgen.analyses.forecast.life_data import forecast_of_survivors
 from reportgen.analyses.forecast.options import ForecastOptions
@@ -86,6 +86,7 @@ def _of_fleet(fleet: Fleet, options: ForecastOptions, costs: ClaimCost | None) -
         effects=effects_of(found, options.confidence),
         curves=tuple(CurveWeight(name, *weights) for name, weights in found.curves.items()),
         curve=curve_of(found),
+        curve_from=month_name(triangle.months[found.new_curve.row]) if found.new_curve else None,
         cross_check=cross_check_of(fleet, triangle, per_claim),
         notes=(),
     )
@@ -110,10 +111,9 @@ def _reserve(whole: Amount, fleet: Fleet, found: FleetForecast, pricing: Pricing
 
 
 def _with_the_unseen(reserve: Reserve, fleet: Fleet, found: FleetForecast, options: ForecastOptions) -> Reserve:
-    triangle, seen, scale = found.triangle, ages_seen(found), 1 / fleet.claims_cover
-    remaining = triangle.ahead.sum(axis=0) * np.diff(triangle.edges)
-    beyond = float(remaining[seen:].sum() / remaining.sum()) if reserve.claims else 0.0
-    reserve = replace(reserve, beyond_data=beyond, seen_to=float(triangle.edges[seen]))
+    remaining, scale = found.triangle.ahead * np.diff(found.triangle.edges), 1 / fleet.claims_cover
+    beyond = float(remaining[found.is_unseen].sum() / remaining.sum()) if reserve.claims else 0.0
+    reserve = replace(reserve, beyond_data=beyond, seen_to=found.seen_to)
     if not found.if_wear_out:
         return reserve
     worn = found.if_wear_out()

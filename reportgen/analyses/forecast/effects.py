@@ -5,7 +5,6 @@ from dataclasses import dataclass
 import numpy as np
 
 from reportgen.core.arrays import Floats, Indices
-from reportgen.core.exposure.at_risk import THINLY_OBSERVED
 from reportgen.core.life.bounds import percentiles
 from reportgen.core.months import month_name
 from reportgen.fleet.model.forecast import FleetForecast
@@ -87,16 +86,10 @@ def effects_of(found: FleetForecast, confidence: float) -> Effects:
     )
 
 
-def ages_seen(found: FleetForecast) -> int:
-    """The number of age bins up to the last that more than a few units have reached."""
-    at_risk = found.triangle.at_risk.sum(axis=0)
-    return int(np.flatnonzero(at_risk >= THINLY_OBSERVED * at_risk.max())[-1]) + 1
-
-
 def curve_of(found: FleetForecast) -> tuple[CurvePoint, ...]:
     """Only at ages that were seen. With several markets, of the largest."""
     edges, market = found.triangle.edges, found.markets[0]
     covered = np.flatnonzero((market.past + market.ahead).any(axis=0))[-1] + 1
-    last, cumulative = edges[min(ages_seen(found), covered)], np.append(0, np.cumsum(found.hazard[0]))
-    ages = [float(age) for age in _CURVE_AGES if age <= last + 0.1]
+    last, cumulative = min(found.seen_to, edges[covered]), np.append(0, np.cumsum(found.hazard[0]))
+    ages = sorted({float(age) for age in (*_CURVE_AGES, round(last)) if 0 < age <= last + 0.5})
     return tuple(map(CurvePoint, ages, (-np.expm1(-np.interp(ages, edges, cumulative))).tolist()))

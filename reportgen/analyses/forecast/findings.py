@@ -2,10 +2,12 @@
 
 from collections.abc import Iterator
 
-from reportgen.analyses.forecast.effects import ages_seen
+import numpy as np
+
 from reportgen.analyses.forecast.options import ForecastOptions
 from reportgen.analyses.forecast.result import ForecastResult, Reserve
 from reportgen.analyses.shared.line_fits import FEW_FAILURES
+from reportgen.core.forecast.prediction import Amount
 from reportgen.core.months import month_name
 from reportgen.fleet.fleet import Fleet
 from reportgen.fleet.model.forecast import FleetForecast
@@ -42,8 +44,12 @@ def forecast_findings(result: ForecastResult, found: FleetForecast) -> Iterator[
         yield Note.warning("level_leaps", "critical")
     elif found.drift:
         yield Note.warning("level_drifts", rise=found.drift, continued=bool(result.effects.production))
+    if found.new_curve:
+        yield Note.warning("new_curve", age=found.new_curve.age, ratio=found.new_curve.ratio)
     if found.steps_found.size:
-        yield Note.warning("level_steps", months=list(map(month_name, found.steps_found)))
+        rows = np.searchsorted(found.triangle.months, found.steps_found)
+        ratios = (found.levels[rows] / found.levels[rows - 1]).tolist()
+        yield Note.warning("level_steps", months=list(map(month_name, found.steps_found)), ratios=ratios)
     if (costs := result.costs) and (costs.per_year or costs.per_year_of_age):
         yield Note.finding("costs_change")
     if costs and costs.large_share > _WEIGHTY:
@@ -73,7 +79,7 @@ def _on_the_record(result: ForecastResult) -> Note:
     # One gross miss among several is what the widening is for.
     if not all(one.has_passed for one in recent) and (len(poor) > 1 or len(tests) == 1):
         return Note.warning("poor_track_record", "critical", index=poor[-1])
-    if dear := [index for index, test in enumerate(tests) if test.poor_cost and not test.poor]:
+    if dear := [index for index, test in enumerate(tests) if test.missed_the_price]:
         return Note.warning("poor_cost_record", index=dear[0])
     sides = {int(test.actual > test.upper) - int(test.actual < test.lower) for test in tests}
     if len(tests) > 1 and sides in ({1}, {-1}):
@@ -100,17 +106,22 @@ def _on_effects(result: ForecastResult) -> Iterator[Note]:
         yield Note.warning("curve_borrowed" if is_used else "predecessor_differs")
 
 
+def _is_outside(amount: Amount) -> bool:
+    """By more than the rounding to whole claims."""
+    return not amount.lower - 1 <= amount.claims <= amount.upper + 1
+
+
 def forecast_doubts(
     result: ForecastResult, found: FleetForecast, fleet: Fleet, options: ForecastOptions
 ) -> Iterator[Note]:
-    triangle, to_come = found.triangle, found.expected.to_come.sum(axis=0)
-    seen = ages_seen(found)
-    if result.reserve and not _is_much_unseen(result.reserve) and to_come[seen:].sum() > _MOSTLY_UNSEEN * to_come.sum():
-        yield Note.warning(
-            "reserve_extrapolated", age=result.reserve.seen_to, share=to_come[seen:].sum() / to_come.sum()
-        )
-    if options.predecessor and not found.curves:
-        yield Note.warning("predecessor_unused")
+    triangle, to_come = found.triangle, found.expected.to_come
+    unseen = to_come[found.is_unseen].sum()
+    if result.reserve and not _is_much_unseen(result.reserve) and unseen > _MOSTLY_UNSEEN * to_come.sum():
+        yield Note.warning("reserve_extrapolated", age=result.reserve.seen_to, share=unseen / to_come.sum())
+    if any(_is_outside(one) for one in (result.total, result.reserve) if one):
+        yield Note.warning("outside_its_interval", "critical")
+    if options.predecessor and "predecessor" not in found.curves:
+        yield Note.warning("predecessor_too_young" if found.curves else "predecessor_unused")
     latest = found.states == found.states[-1]
     if result.states_from and triangle.claims[latest].sum() < _FEWEST_IN_STATE:
         yield Note.warning("new_state_unproven", count=int(triangle.claims[latest].sum()))

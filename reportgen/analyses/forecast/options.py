@@ -4,7 +4,7 @@ import math
 from itertools import pairwise
 from typing import Annotated, Literal, Self
 
-from pydantic import Field, model_validator
+from pydantic import Discriminator, Field, Tag, model_validator
 
 from reportgen.analyses.shared.base import AnalysisOptions, AnyBasis
 from reportgen.core.forecast.claim_curves import ModelName
@@ -24,13 +24,14 @@ class Predecessor(Options):
     """An earlier product's curve: the share of its units with a claim by each age, in months."""
 
     name: Line
-    ages: Annotated[tuple[Annotated[Months, Field(ge=0.01)], ...], Field(min_length=2, max_length=100)]
+    as_of: Day | None = None
+    ages: Annotated[tuple[Annotated[Months, Field(ge=0.01)], ...], Field(max_length=100)]
     shares: Annotated[tuple[Annotated[float, Field(ge=1e-12, lt=1), AsFraction], ...], Field(max_length=100)]
 
     @model_validator(mode="after")
     def _rises(self) -> Self:
-        if len(self.ages) != len(self.shares):
-            raise ValueError("needs one of the shares for each of the ages.")
+        if len(self.ages) < 2 or len(self.ages) != len(self.shares):
+            raise ValueError("needs two or more ages in months, and one of the shares for each.")
         if any(one >= later for one, later in pairwise(self.ages)) or any(
             one > later for one, later in pairwise(self.shares)
         ):
@@ -40,6 +41,12 @@ class Predecessor(Options):
     @property
     def curve(self) -> KnownCurve:
         return KnownCurve(self.ages, tuple(-math.log1p(-share) for share in self.shares))
+
+
+FileOrCurve = Annotated[
+    Annotated[Line, Tag("[file]")] | Annotated[Predecessor, Tag("[curve]")],
+    Discriminator(lambda value: "[curve]" if isinstance(value, dict | Predecessor) else "[file]"),
+]
 
 
 class ForecastOptions(AnalysisOptions):
@@ -54,7 +61,7 @@ class ForecastOptions(AnalysisOptions):
     """Default: the average over all, each by how well it fits."""
     time_scales: TimeScales = "all"
     """age: one curve, with no seasons, drift or calendar level, and no widening by the track record."""
-    predecessor: Line | Predecessor | None = None
+    predecessor: FileOrCurve | None = None
     """The results file of an earlier product. Its curve is borrowed, unless the claims contradict it."""
     planned_per_month: Annotated[Whole, Field(ge=0, le=10**9)] = 0
     """Units still to be built in each month of the horizon."""

@@ -126,6 +126,8 @@ class ForecastResult(Result):
     effects: Effects = field(default_factory=Effects)
     curves: tuple[CurveWeight, ...] = ()
     curve: tuple[CurvePoint, ...] = ()
+    curve_from: str | None = None
+    """The production month from which the units have a curve of their own, which the model's fields describe."""
     cross_check: CrossCheck | None = None
 
 

@@ -13,6 +13,9 @@ import numpy as np
 
 from reportgen.core.arrays import Floats, Indices
 
+SURGE, AGE, FIRST_MARKET = 1, 2, 3
+"""Columns of `Cells.of_bins`, after that for all bins: the last months of the warranty, the age, and each market."""
+
 
 @dataclass(frozen=True, eq=False)
 class Margins:
@@ -53,7 +56,7 @@ class Cells:
     widths: Floats
     """[bin], both in months."""
     of_bins: Floats
-    """[bin, column]: 1 where it acts. The columns are all bins, the last months of the warranty, and each market."""
+    """[bin, column]: how far it acts."""
     first_month: int
     """As a number of months from January 1970."""
 

@@ -11,9 +11,11 @@ from typing import Literal
 import numpy as np
 
 from reportgen.core.arrays import Floats, Indices
-from reportgen.core.effects.cells import Cells
+from reportgen.core.effects.cells import AGE, FIRST_MARKET, SURGE, Cells
 
-Kind = Literal["spread", "drift", "step", "measure", "season", "wander", "jolts", "unreported", "surge", "markets"]
+Kind = Literal[
+    "spread", "drift", "step", "measure", "season", "wander", "jolts", "unreported", "surge", "markets", "stock"
+]
 
 _STEP = 0.8
 """A change of design, or another market, may well halve or double the hazard."""
@@ -28,10 +30,14 @@ _PRIORS: dict[Kind, dict[float, float]] = {
     "unreported": {0: 0.6, 1.0: 0.4},
     "surge": {0: 0.85, 1.0: 0.15},
     "markets": {_STEP: 1},
+    "stock": {0.1: 1},
 }
 """Each strength of a log hazard, with its chance. That of the drift is for a month of production.
 
 A step was found as the best of some thirty places, and so has a small chance.
+
+"stock" is for each month between production and sale, and is fitted but not forecast. Without it, a sales delay that
+is estimated two days short would pass for a drift and a calendar trend, since only the delay tells those apart.
 """
 _DRIFT_LASTS = 0.994
 """From one production month to the next. Half of a trend is left after ten years, which damps its continuation."""
@@ -39,8 +45,8 @@ _LEVEL_LASTS = 0.975
 """From one calendar month to the next. The level is halfway back to its mean after little more than two years."""
 _JOLT_LASTS = 0.65
 """The same for a passing trouble, which is mostly over within a quarter."""
-_SECOND_WAVE = 0.3
-"""The half-yearly wave, against the yearly one. It lets a season have a sharp peak."""
+_WAVES = np.array([1, 0.3, 0.12, 0.06, 0.04, 0.03])
+"""The sizes of one to six waves a year. The short ones let a season have a sharp peak, once there are many claims."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -93,17 +99,20 @@ def effects_of(
     if last_seen is not None:
         ago = last_seen - cells.first_month - calendar
         found.append(effect("unreported", cells.calendar_months, ((ago >= 0) * 0.25 ** ago.clip(0))[:, None]))
-    if cells.of_bins[:, 1].any():
-        found.append(effect("surge", cells.columns, columns[:, 1:2]))
-    if len(columns) > 3:
-        found.append(effect("markets", cells.columns, columns[:, 2:] / math.sqrt(2)))
+    if cells.of_bins[:, SURGE].any():
+        found.append(effect("surge", cells.columns, columns[:, [SURGE]]))
+    if len(columns) > FIRST_MARKET + 1:
+        found.append(effect("markets", cells.columns, columns[:, FIRST_MARKET:] / math.sqrt(2)))
+    middle = np.average(calendar, weights=cells.claims_by_calendar)
+    in_stock = np.concatenate([middle - (months - cells.first_month), calendar - middle, -columns[AGE]])
+    found.append(effect("stock", slice(None), in_stock[:, None]))
     return tuple(found)
 
 
 def waves(months: Indices) -> Floats:
-    """[month, pattern]: a yearly and a half-yearly one."""
-    angle = 2 * np.pi * (months % 12) / 12
-    return np.column_stack([np.cos(angle), np.sin(angle), *(_SECOND_WAVE * one(2 * angle) for one in (np.cos, np.sin))])
+    """[month, pattern]"""
+    angles = 2 * np.pi * np.outer(months % 12, np.arange(1, _WAVES.size + 1)) / 12
+    return np.hstack([_WAVES * np.cos(angles), _WAVES * np.sin(angles)])
 
 
 def _lasting(size: int, share: float) -> Floats:

@@ -28,7 +28,7 @@ _CHANCES_OF_KINDS, _ODDS_OF_EFFECTS = np.array([0.6, 0.4]), np.array([0.35, 3.0]
 """A fleet is calm or lively, which multiplies the odds of every effect. So one that shows makes the others likelier."""
 _RIVALS = ("wander", "drift", "step")
 _COMBINATIONS = 32
-_STRIDES = np.sqrt([2, 1.25, 3, 5, 7, 11, 13, 19]) % 1
+_STRIDES = np.sqrt([2, 1.25, 3, 5, 7, 11, 13, 19, 23]) % 1
 """Multiples of these fill a cube evenly. With no random numbers, the estimate does not depend on the seed."""
 
 Choice = tuple[int, ...]

@@ -5,6 +5,8 @@ from functools import cached_property
 from typing import Self
 
 import numpy as np
+from scipy.optimize import brentq
+from scipy.special import softmax
 
 from reportgen.core.arrays import Floats, Indices
 from reportgen.core.months import DAYS_PER_MONTH
@@ -72,6 +74,19 @@ def usual_delay(mean_days: float) -> Floats:
     scaled = 2 * (np.arange(6 * mean_days) + 0.5) / mean_days
     reached = 1 - (1 + scaled) * np.exp(-scaled)
     return np.asarray(np.diff(reached, prepend=0) / reached[-1])
+
+
+def with_mean(seen: Floats, mean_days: float) -> Floats:
+    """The delays that were seen, made longer or shorter until they have this mean."""
+    usual = usual_delay(mean_days)
+    size = max(seen.size, usual.size)
+    # The usual delays reach where a young fleet has seen none.
+    both = sum(share * np.pad(one, (0, size - one.size)) for share, one in ((0.95, seen), (0.05, usual)))
+    logs, days = np.log(np.maximum(both, 1e-300)), np.arange(size)
+    if not 0.5 < mean_days < size - 1.5:
+        return usual
+    tilt = brentq(lambda tilt: softmax(logs + tilt * days) @ days - mean_days, -700, 700)
+    return np.asarray(softmax(logs + tilt * days))
 
 
 def shortened_by(distribution: Floats, days: int) -> Floats:

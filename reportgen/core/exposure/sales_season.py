@@ -23,6 +23,11 @@ _SHORTEST_WAIT = 4
 """In months. If nine in ten units are sold sooner, a season cannot hold many back."""
 _CLEAR_GAIN = 16.0
 """In log-likelihood. With about nine degrees of freedom, chance gets there in under one fleet of a thousand."""
+_LEAST_SEASON = 0.5
+"""In log chance, between the months.
+
+With many claims, the months' lengths and seasonal failures show less than this.
+"""
 _BEND_OF_DELAY, _STEP_OF_SEASON = 0.6, 1.0
 """Standard deviations of the log chances: of their second differences by delay, and from one month to the next."""
 _ROUNDS = 50
@@ -97,4 +102,5 @@ def sales_season_of(built: Indices, sold: Indices, latest: Indices) -> SalesSeas
         return point, float(counts @ np.log(chances[np.arange(own.size), own]))
 
     (point, with_season), (_, without) = fitted(_STEP_OF_SEASON), fitted(1e-3)
-    return SalesSeason(point[:size], point[size:]) if with_season - without > _CLEAR_GAIN else None
+    is_shown = with_season - without > _CLEAR_GAIN and np.ptp(point[size:]) > _LEAST_SEASON
+    return SalesSeason(point[:size], point[size:]) if is_shown else None

@@ -15,6 +15,7 @@ from scipy.special import ndtri_exp
 from reportgen.core.arrays import Floats
 from reportgen.core.effects.fit import bends
 from reportgen.core.forecast.claim_curves import ClaimCurve, ModelName
+from reportgen.core.forecast.exposure_triangle import ExposureTriangle
 
 CurveName = Literal["weibull", "limited_population", "competing_risks", "lognormal", "free_form", "predecessor"]
 
@@ -23,6 +24,7 @@ _SHORTEST_LIFE, _WITHOUT_WARRANTY = 36.0, 72.0
 _BEND = 0.55
 """By how much the slope of the free form may change while the age grows by the factor e."""
 _LARGEST_LOG = 8.0
+_ADDS_LITTLE = 0.1
 _LIKE_BEFORE, _TILT = 3.0, 0.12
 """A predecessor's curve has odds of about nine to one, since the others' slopes could be any.
 
@@ -76,9 +78,10 @@ def line(chance: float = 1.0) -> CurveModel:
 
 
 def curve_models(
-    edges: Floats, typical_age: float, warranty: float | None, wanted: ModelName | None, predecessor: KnownCurve | None
+    triangle: ExposureTriangle, warranty: float | None, wanted: ModelName | None, predecessor: KnownCurve | None
 ) -> list[CurveModel]:
     """The one to keep without a sign of another comes first."""
+    edges, typical_age = triangle.edges, triangle.typical_age
     to_the_end = math.log(max(warranty or _WITHOUT_WARRANTY, _SHORTEST_LIFE, edges[-1]) / typical_age)
     models = [
         line(0.45),
@@ -90,10 +93,13 @@ def curve_models(
     ]
     if wanted:
         return [one for one in models if one.name == wanted]
-    return [_as_before(predecessor, typical_age), *models] if predecessor else models
+    # A predecessor counts by the share of the unseen ages that it has seen.
+    seen, end = edges[triangle.ages_seen], min(edges[-1], warranty or math.inf)
+    adds = min((predecessor.ages[-1] - seen) / (end - seen) if end - seen > 1 else 1, 1) if predecessor else 0
+    return [_as_before(predecessor, typical_age, adds), *models] if predecessor and adds > _ADDS_LITTLE else models
 
 
-def _as_before(known: KnownCurve, typical_age: float) -> CurveModel:
+def _as_before(known: KnownCurve, typical_age: float, adds: float) -> CurveModel:
     """The predecessor's curve at a level of its own. The second parameter tilts it, as a change of its slope would."""
 
     def hazard(_: ClaimCurve, edges: Floats, points: Floats) -> Floats:
@@ -101,7 +107,7 @@ def _as_before(known: KnownCurve, typical_age: float) -> CurveModel:
         logs = points[:, :1] + points[:, 1:2] * np.log((edges[1:] + edges[:-1]) / 2 / typical_age)
         return np.asarray(np.maximum(usual * np.exp(logs), 1e-300))
 
-    return CurveModel("predecessor", _LIKE_BEFORE, hazard, lambda level, _: [level, 0], (0,), (_TILT,))
+    return CurveModel("predecessor", _LIKE_BEFORE * adds**2, hazard, lambda level, _: [level, 0], (0,), (_TILT,))
 
 
 def _second_mode(

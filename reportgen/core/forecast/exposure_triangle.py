@@ -14,7 +14,8 @@ from typing import Literal
 
 import numpy as np
 
-from reportgen.core.arrays import Floats, Indices
+from reportgen.core.arrays import Flags, Floats, Indices
+from reportgen.core.exposure.at_risk import THINLY_OBSERVED
 from reportgen.core.forecast.calendar_months import CalendarMonths, calendar_size
 
 Part = Literal["unreported", "in_field", "unsold", "planned"]
@@ -58,6 +59,26 @@ class ExposureTriangle:
         }
         parts = {name: np.sum([one.parts[name] for one in markets], axis=0) for name in markets[0].parts}
         return replace(markets[0], parts=parts, **sums)
+
+    def only(self, kept: Flags) -> "ExposureTriangle":
+        """The other production months stay, with no units."""
+        rows = kept[:, None]
+        return replace(
+            self,
+            claims=self.claims * rows,
+            at_risk=self.at_risk * rows,
+            units=self.units * kept,
+            past=self.past * rows,
+            coming=self.coming * rows[:, :, None],
+            parts={name: one * rows for name, one in self.parts.items()},
+            calendar=replace(self.calendar, claims=self.calendar.claims * rows),
+        )
+
+    @property
+    def ages_seen(self) -> int:
+        """The number of age bins up to the last that more than a few units have reached."""
+        at_risk = self.at_risk.sum(axis=0)
+        return int(np.flatnonzero(at_risk >= THINLY_OBSERVED * at_risk.max())[-1]) + 1
 
     @property
     def ahead(self) -> Floats:

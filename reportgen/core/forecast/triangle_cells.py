@@ -49,7 +49,7 @@ def cells_of(markets: Sequence[ExposureTriangle], limits: Sequence[float | None]
         claims_by_bin=claims.sum(axis=1).ravel(),
         ages=np.tile(first.middles, len(markets)),
         widths=np.tile(np.diff(first.edges), len(markets)),
-        of_bins=np.column_stack([np.ones(surge.size), surge, of_markets]),
+        of_bins=np.column_stack([np.ones(surge.size), surge, np.tile(first.middles, len(markets)), of_markets]),
         first_month=int(first.months[0]),
     )
 

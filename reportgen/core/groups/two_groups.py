@@ -13,6 +13,7 @@ from scipy.optimize import brentq
 from scipy.special import bdtr, expit, ndtr, ndtri
 
 from reportgen.core.arrays import Floats
+from reportgen.core.groups.like_exposure import with_like_exposure
 from reportgen.core.groups.likelihood_tests import (
     SCALE_EXCESS,
     SHAPE_EXCESS,
@@ -41,8 +42,9 @@ class TwoGroups:
     assumed_shape: float | None = None
 
     @classmethod
-    def of(cls, one: Sample, other: Sample, assumed_shape: float | None = None) -> "TwoGroups":
-        one, other = at_like_ages([one, other])
+    def of(cls, one: Sample, other: Sample, assumed_shape: float | None = None, *, weighed: bool = True) -> "TwoGroups":
+        cut = at_like_ages([one, other])
+        one, other = with_like_exposure(cut) if weighed else cut
         return cls(one, other, assumed_shape)
 
     @property

@@ -90,7 +90,7 @@ def _facts_of(export: Export, currency: str | None, cutoff: int, months_apart: i
         last_arrival=last_arrival,
         months_between_batches=months_apart,
         tells_stock_from_field=True,
-        knows_sales_seasons=True,
+        sales_delays_vary=True,
     )
 
 

@@ -95,7 +95,7 @@ class _Selections(Judged):
     def sales_season(self, claims: Claims) -> Callable[[], SalesSeason | None]:
         @cache
         def fitted() -> SalesSeason | None:
-            if not (self.cleaned.facts.knows_sales_seasons and self.cleaned.facts.by_month):
+            if not (self.cleaned.facts.sales_delays_vary and self.cleaned.facts.by_month):
                 return None
             own = claims.first[~np.isnan(claims.sales_delay[claims.first])]
             built = first_day(self.months[claims.month[own]])

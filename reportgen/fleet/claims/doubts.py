@@ -7,10 +7,10 @@ import numpy as np
 
 from reportgen.core.errors import if_possible
 from reportgen.core.exposure.at_risk import AtRisk
-from reportgen.core.exposure.delays import SeenDelays, delay_quantile, largest_shift
+from reportgen.core.exposure.delays import SeenDelays, delay_quantile, largest_shift, mean_delay
 from reportgen.core.exposure.missing_claims import LAST_CLAIMS, MISSED, ends_abruptly
 from reportgen.core.life.mle import fit_mle
-from reportgen.core.months import MonthOfChange, day_of, month_name
+from reportgen.core.months import DAYS_PER_MONTH, MonthOfChange, day_of, month_name
 from reportgen.core.surveillance.month_counts import MonthCounts
 from reportgen.datasets.claims.dataset import ClaimsDataset
 from reportgen.fleet.claims.calendar import reports_missing, spikes
@@ -106,6 +106,10 @@ def _delays(exposure: Exposure) -> Iterator[Note]:
         yield Note.warning("long_reporting_delays_unseen")
     claims = dataset.claims
     dated = claims.first[~np.isnan(claims.sales_delay[claims.first])]
+    if source == "given" and (seen := dataset.delays_of_claims) and seen.count >= 50 and not _is_cut_short(seen):
+        longer = mean_delay(seen.distribution) - mean_delay(sales)
+        if abs(longer) > _SHIFT_DAYS and dataset.spec.delay_months is not None:
+            yield Note.warning("sales_delay_differs", months=dataset.spec.delay_months + longer / DAYS_PER_MONTH)
     if exposure.sales_season:
         yield Note.warning("sales_follow_seasons", "note")
     elif source == "claims" and dated.size >= 50:

@@ -11,7 +11,7 @@ from reportgen.core.arrays import Floats, Indices
 from reportgen.core.digits import rounded_down
 from reportgen.core.errors import if_possible
 from reportgen.core.exposure.at_risk import AtRisk, units_at_risk
-from reportgen.core.exposure.delays import fixed_delay, mean_delay, shortened_by, usual_delay
+from reportgen.core.exposure.delays import fixed_delay, mean_delay, shortened_by, usual_delay, with_mean
 from reportgen.core.exposure.mileage import Mileage
 from reportgen.core.exposure.mileage_fit import MileageFit, Usage, fit_mileage
 from reportgen.core.exposure.sales_season import SalesSeason
@@ -80,6 +80,9 @@ class Exposure:
         if stated is None and seen:
             return seen.distribution, "units" if dataset.delays_of_units else "claims"
         days = (stated or 0) * DAYS_PER_MONTH
+        if seen and dataset.cleaned.facts.sales_delays_vary:
+            # Claims with a date have their true ages, so the units without one must scatter as those do.
+            return with_mean(seen.distribution, days + 14.5 * dataset.by_month), "given"
         return fixed_delay(days, 30 if dataset.by_month else 1), "none" if stated is None else "given"
 
     @cached_property
@@ -256,9 +259,13 @@ class Exposure:
 
     @cached_property
     def month_counts(self) -> MonthCounts:
-        found = self.claims_by_month
+        found, dataset = self.claims_by_month, self.dataset
         if self.window.recorded_days is None:
-            return MonthCounts(found.claims, found.at_risk)
+            if self.sales[1] != "given" or dataset.delays_of_claims or not dataset.cleaned.facts.sales_delays_vary:
+                return MonthCounts(found.claims, found.at_risk)
+            # One stated delay has none of the youngest month's units in service, while some of them have claims.
+            is_in_service = found.at_risk[:, :1] >= _FEWEST_ENTERED * found.units[:, None]
+            return MonthCounts(found.claims * is_in_service, found.at_risk * is_in_service)
         has_entered = (
             np.maximum.accumulate(found.at_risk, axis=1) >= _FEWEST_ENTERED * found.at_risk.max(axis=1)[:, None]
         )

@@ -9,6 +9,7 @@ from typing import get_args
 import numpy as np
 
 from reportgen.core.arrays import Floats
+from reportgen.core.effects.cells import FIRST_MARKET, SURGE
 from reportgen.core.effects.kinds import Kind
 from reportgen.core.exposure.time_scales import Basis
 from reportgen.core.forecast import curve_models
@@ -61,9 +62,7 @@ def averaged_forecast(
 
     basis, reason, line, rival = on_best_basis(line_by, lambda one: one.loglik, mileages[0].bases, settings.basis)
     warranty = max(one or 0 for one in scales.limits)
-    models = curve_models.curve_models(
-        triangle.edges, triangle.typical_age, warranty, settings.model, settings.predecessor
-    )
+    models = curve_models.curve_models(triangle, warranty, settings.model, settings.predecessor)
     candidates = [replace(line.candidate, model=one) for one in models]
     starts = [line.point] * len(candidates)
     if basis == "km" and not settings.basis:
@@ -130,7 +129,7 @@ class _Found:
             scales.cells,
             scales.ordinary,
             found.hazards,
-            found.of_kind(*found.effects),
+            found.of_kind(*(kind for kind in found.effects if kind != "stock")),
             levels,
             self.rng,
         )
@@ -172,7 +171,7 @@ class _Found:
         if scales.shows("wander", "jolts"):
             found["wander"] = self.averaged.of_kind("wander", "jolts")[:, cells.calendar_months]
         if scales.shows("surge"):
-            found["surge"] = self.averaged.of_kind("surge")[:, cells.columns][:, 1:2]
+            found["surge"] = self.averaged.of_kind("surge")[:, cells.columns][:, [SURGE]]
         return found
 
     @cached_property
@@ -187,8 +186,8 @@ class _Found:
         rows, shares = slice(len(hazards[0])), []
         columns = self.hazards.effects[rows, self.scales.cells.columns]
         for place, (hazard, (months, _)) in enumerate(zip(hazards, limits, strict=True)):
-            logs = (columns[:, 0] + columns[:, 2 + place])[:, None]
-            logs = logs + columns[:, 1:2] * in_last_months(_edges(months), months)
+            logs = (columns[:, 0] + columns[:, FIRST_MARKET + place])[:, None]
+            logs = logs + columns[:, [SURGE]] * in_last_months(_edges(months), months)
             shares.append(-np.expm1(-self.latest_level[rows] * (hazard * np.exp(logs)).sum(axis=1)))
         return over_recent_markets(shares, self.scales.markets)
 

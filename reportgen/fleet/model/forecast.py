@@ -45,6 +45,15 @@ class ForecastSettings:
     draws: int = DRAWS
 
 
+@dataclass(frozen=True)
+class NewCurve:
+    """From the production month in `row` on. Up to `age`, it has `ratio` times the hazard of the month before."""
+
+    row: int
+    age: float
+    ratio: float
+
+
 @dataclass(frozen=True, eq=False)
 class FleetForecast:
     markets: tuple[ExposureTriangle, ...]
@@ -75,10 +84,26 @@ class FleetForecast:
     effects: Mapping[Kind, Floats] = field(default_factory=dict)
     """Those that the data show: the log hazard [draw, month] or [draw, calendar], or [draw, 1] for the surge."""
     if_wear_out: Callable[[], ExpectedClaims] | None = None
+    new_curve: NewCurve | None = None
 
     @property
     def triangle(self) -> ExposureTriangle:
         return ExposureTriangle.pooled(self.markets)
+
+    @property
+    def is_unseen(self) -> Flags:
+        """[month, age]: hardly any unit with that month's curve has reached the age."""
+        triangle = self.triangle
+        seen = np.full(triangle.months.size, triangle.ages_seen)
+        if self.new_curve:
+            is_later = np.arange(seen.size) >= self.new_curve.row
+            seen[is_later] = triangle.only(is_later).ages_seen
+        return np.asarray(np.arange(triangle.middles.size) >= seen[:, None])
+
+    @property
+    def seen_to(self) -> float:
+        """The age from which that holds for the latest production."""
+        return float(self.triangle.edges[np.count_nonzero(~self.is_unseen[-1])])
 
     def claims_if_ordinary(self, row: int) -> float | None:
         """Those that a month would still bring if nothing were wrong with it.

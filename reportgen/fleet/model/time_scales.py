@@ -1,7 +1,8 @@
 """What the production months and the calendar do to a fleet's hazard, found once for all analyses.
 
 Bad months and steps would distort a season, and a season looks like bad months and steps. So they are looked for,
-the effects are fitted without them, and where the calendar matters they are looked for again.
+the effects are fitted without them, and where the calendar matters they are looked for again. Last, the later
+production months may turn out to have a curve of their own.
 """
 
 from collections.abc import Sequence
@@ -12,6 +13,7 @@ import numpy as np
 
 from reportgen.core.arrays import Flags, Floats, Indices
 from reportgen.core.effects.cells import Cells
+from reportgen.core.effects.curve_change import first_with_another_curve
 from reportgen.core.effects.fit import EffectsFit, fit_effects
 from reportgen.core.effects.kinds import Effect, Kind, effects_of
 from reportgen.core.effects.strengths import Strengths, strengths_of
@@ -43,6 +45,12 @@ class TimeScales:
     cells: Cells
     effects: tuple[Effect, ...]
     strengths: Strengths
+    split: "Split | None" = None
+
+    @property
+    def latest(self) -> "TimeScales":
+        """Of the months that have today's curve."""
+        return self.split.since if self.split else self
 
     @cached_property
     def fit(self) -> EffectsFit:
@@ -73,6 +81,15 @@ class TimeScales:
         return np.asarray(by_bin[:, (np.searchsorted(first.edges, ages - 1e-9) - 1).clip(0, first.middles.size - 1)])
 
 
+@dataclass(frozen=True, eq=False)
+class Split:
+    """The production months from `row` on have a curve of their own."""
+
+    row: int
+    before: TimeScales
+    since: TimeScales
+
+
 def time_scales_of(
     markets: tuple[ExposureTriangle, ...],
     limits: tuple[float | None, ...],
@@ -91,21 +108,40 @@ def time_scales_of(
         by_steps = with_steps(own.counts, by_measures[:built], ordinary, or_drift=True) - by_measures[:built]
         return np.pad(ordinary, (0, months.size - built), constant_values=True), months[1:built][np.diff(by_steps) > 0]
 
-    def fitted(own: Cohorts, ordinary: Flags, steps: Indices) -> TimeScales:
-        cells = cells_of(markets, limits, ordinary)
-        starts = months[1:][np.diff(by_measures) > 0]
-        effects = effects_of(cells, months, starts, steps, last_seen=triangle.calendar.last_seen)
-        return TimeScales(markets, limits, own, ordinary, cells, effects, strengths_of(cells, effects))
+    starts = months[1:][np.diff(by_measures) > 0]
 
-    first = events(as_counted := with_runs(cohorts))
-    found = fitted(as_counted, *first)
-    if not found.shows(*OF_THE_CALENDAR):
+    def fitted(own: Cohorts, ordinary: Flags, steps: Indices, kept: Flags | None = None) -> TimeScales:
+        parts = markets if kept is None else tuple(one.only(kept) for one in markets)
+        cells, inside = cells_of(parts, limits, ordinary), months[1:] if kept is None else months[kept][1:]
+        changes = (one[np.isin(one, inside)] for one in (starts, steps))
+        effects = effects_of(cells, months, *changes, last_seen=triangle.calendar.last_seen)
+        return TimeScales(parts, limits, own, ordinary, cells, effects, strengths_of(cells, effects))
+
+    def in_the_calendar(found: TimeScales) -> Cohorts:
+        assert cohorts.counts
+        factors = found.factors_at(cohorts.ages, found.calendar)
+        counts = MonthCounts(cohorts.counts.claims, cohorts.counts.at_risk * factors)
+        return with_runs(replace(cohorts, counts=counts, calendar=factors))
+
+    ordinary, steps = first = events(as_counted := with_runs(cohorts))
+    found = fitted(as_counted, ordinary, steps)
+    if found.shows(*OF_THE_CALENDAR):
+        ordinary, steps = again = events(adjusted := in_the_calendar(found))
+        is_same = all(map(np.array_equal, first, again))
+        found = replace(found, cohorts=adjusted) if is_same else fitted(adjusted, *again)
+
+    claims, known = np.hstack([one.claims for one in markets]), np.flatnonzero(np.isin(months, [*starts, *steps]))
+    row = first_with_another_curve(found.cells, claims, found.fit.of_kind("season"), known)
+    if row is None:
         return found
-    assert cohorts.counts
-    factors = found.factors_at(cohorts.ages, found.calendar)
-    counts = MonthCounts(cohorts.counts.claims, cohorts.counts.at_risk * factors)
-    again = events(adjusted := with_runs(replace(cohorts, counts=counts, calendar=factors)))
-    return replace(found, cohorts=adjusted) if all(map(np.array_equal, first, again)) else fitted(adjusted, *again)
+    is_later = np.arange(months.size) >= row
+    split = Split(row, *(fitted(found.cohorts, ordinary, steps, kept) for kept in (~is_later, is_later)))
+    # With one curve for all, the calendar's level has only made up for the other.
+    shown = found.strengths.shown * [
+        one.kind not in ("wander", "jolts") or split.before.shows(one.kind) for one in found.effects
+    ]
+    found = replace(found, strengths=replace(found.strengths, shown=shown), split=split)
+    return replace(found, cohorts=in_the_calendar(found) if found.shows(*OF_THE_CALENDAR) else as_counted)
 
 
 def months_apart(triangle: ExposureTriangle, cohorts: Cohorts, named: Sequence[int]) -> Flags:

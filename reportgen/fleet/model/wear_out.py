@@ -7,10 +7,11 @@ from dataclasses import dataclass
 import numpy as np
 from scipy.special import ndtr
 
-from reportgen.core.arrays import Floats
+from reportgen.core.arrays import Flags, Floats
+from reportgen.core.effects.cells import SURGE
 from reportgen.core.effects.strengths import FEWEST_TO_SHOW
 from reportgen.core.forecast.exposure_triangle import ExposureTriangle
-from reportgen.core.forecast.wear_out import wear_out_profile
+from reportgen.core.forecast.wear_out import WearOutProfile, wear_out_profile
 from reportgen.fleet.mileage import FleetMileage, claim_curves
 from reportgen.fleet.model.time_scales import TimeScales
 
@@ -22,6 +23,8 @@ _MOSTLY_ELSE, _TELLING = 0.5, 1.5
 """A wear-out sets in while it has under half of all claims, and has raised the oldest units' hazard by this factor."""
 _WELL_OBSERVED = 0.05
 """Of the units in service. At ages that fewer have reached, a hazard is mostly the curve's."""
+_EARLY, _CONFIRMING = 0.15, 0.02
+"""Beyond this share of the age reached, the rise and the bend must each show again, at this p-value."""
 
 
 @dataclass(frozen=True)
@@ -40,21 +43,41 @@ def wear_out_setting_in(scales: TimeScales, mileages: Sequence[FleetMileage], er
     if cells.claims < FEWEST_TO_SHOW or scales.markets[0].at_ends:
         return None
     # A rush before the warranty ends is no wear-out.
-    used = cells.of_bins[:, 1] == 0
+    used = cells.of_bins[:, SURGE] == 0
     claims, at_risk = cells.claims_by_bin * used, scales.fit.at_risk * used
     line, *steep = _lines_by_age(scales, mileages, (1.0, *_SHAPES))
     if claims.sum() < FEWEST_TO_SHOW:
         return None
-    found = max((wear_out_profile(claims, at_risk, cells.ages, line, one) for one in steep), key=lambda one: one.gain)
-    p_value = min(len(_SHAPES) * float(ndtr(-math.sqrt(2 * found.gain))), 1)
+
+    def tested(among: Flags) -> tuple[WearOutProfile, float]:
+        each = (wear_out_profile(claims * among, at_risk * among, cells.ages, line, one) for one in steep)
+        best = max(each, key=lambda one: one.gain)
+        return best, float(ndtr(-math.sqrt(2 * best.gain)))
+
+    found, p_value = tested(used)
+    p_value = min(len(_SHAPES) * p_value, 1)
     usual, amount = found.curves[found.best], found.claims[found.best]
     times_usual = 1 + amount * found.wear / usual
     is_raised = (times_usual >= _TELLING) & (at_risk >= _WELL_OBSERVED * at_risk.max())
     if p_value > error_rate or amount >= _MOSTLY_ELSE * claims.sum() or not is_raised.any():
         return None
+    # Early failures flatten the line, so that a constant hazard after them seems to rise.
+    reach = float(cells.ages[at_risk >= _WELL_OBSERVED * at_risk.max()].max())
+    is_past_them = cells.ages >= _EARLY * reach
+    rise = _chance_of_rise(claims[is_past_them], (at_risk * line)[is_past_them], cells.ages[is_past_them])
+    if rise > _CONFIRMING or tested(is_past_them)[1] > _CONFIRMING:
+        return None
     starts = cells.ages - cells.widths / 2
     older = starts >= (age := max(math.floor(starts[is_raised].min()), 1)) - 0.25
     return WearOut(float(age), round(float(claims[older].sum())), float(usual[older] @ at_risk[older]), p_value)
+
+
+def _chance_of_rise(claims: Floats, due: Floats, ages: Floats) -> float:
+    """Of claims so late, if the hazard were constant."""
+    if not claims.any():
+        return 1.0
+    excess = ages - np.average(ages, weights=due)
+    return float(ndtr(-(claims @ excess) / math.sqrt(claims.sum() * np.average(excess**2, weights=due) + 1e-12)))
 
 
 def largest_wear_out(scales: TimeScales, mileages: Sequence[FleetMileage], curve: Floats) -> Floats:

@@ -1,7 +1,7 @@
 title.b_chart: {en: "b-chart: the shape of each production month", de: "b-Chart: Formparameter je Produktionsmonat"}
 month_list:
   en: "{% for name in months[:4] %}{{ month(name) }}{{ ', ' if not loop.last }}{% endfor %}{{ ' and ' ~ exact(months | length - 4) ~ ' more' if months[4:] }}"
-  de: "{% for name in months[:4] %}{{ month(name) }}{{ ', ' if not loop.last }}{% endfor %}{{ ' und ' ~ exact(months | length - 4) ~ ' weitere' if months[4:] }}"
+  de: "{% for name in months[:4] %}{{ month(name) }}{{ ', ' if not loop.last }}{% endfor %}{{ ' und ' ~ exact(months | length - 4) ~ (' weitere' if months[5:] else ' weiterer') if months[4:] }}"
 scale_unit: {en: "{{ unit() if r.scale_unit == 'months' else r.scale_unit }}", de: "{{ unit() if r.scale_unit == 'months' else r.scale_unit }}"}
 note.hint_flattening:
   en: "Hint of a bad batch: {{ t('month_list', months=months) }}. || The line flattens with age, as it does when only some of the units carry a fault."

@@ -1,9 +1,9 @@
 unseen_stated:
   en: >-
-    {{ level(a.beyond_data | round(2)) }} of the remaining warranty time lies beyond the age of {{ given(a.seen_to | round) }}, which hardly any unit has reached.
+    {{ level(a.beyond_data | round(2)) }} of the remaining warranty time lies beyond the age of {{ given(a.seen_to | round) }}, which hardly any unit{{ ' with the new curve' if newer }} has reached.
     If a new wear-out as large as the data still allow is beginning, the reserve would be {{ money(a.if_wear_out) if a.if_wear_out is not none else count_of(a.claims_if_wear_out) ~ ' claims' }}.
   de: >-
-    {{ level(a.beyond_data | round(2)) }} der restlichen Gewährleistungszeit liegen über dem Alter von {{ given(a.seen_to | round, 'time_dative') }}, das kaum eine Einheit erreicht hat.
+    {{ level(a.beyond_data | round(2)) }} der restlichen Gewährleistungszeit liegen über dem Alter von {{ given(a.seen_to | round, 'time_dative') }}, das kaum eine Einheit{{ ' mit dem neuen Verlauf' if newer }} erreicht hat.
     Beginnt ein neuer Verschleiß, so groß, wie ihn die Daten noch zulassen, wären es {{ money(a.if_wear_out) if a.if_wear_out is not none else count_of(a.claims_if_wear_out) ~ ' Beanstandungen' }}.
 widened_stated:
   en: "{{ 'The intervals have been widened for this.' if r.widened_by }}"
@@ -26,11 +26,26 @@ note.end_of_warranty:
     Kurz vor Ende der Gewährleistung {{ 'häufen sich die Beanstandungen' if r.effects.end_of_warranty.ratio > 1 else 'gehen die Beanstandungen zurück' }}. || {% set c = r.effects.end_of_warranty %}In den letzten zwei Monaten sind es
     {{ factor(c.ratio) }}-mal so viele, wie die Kurve ergäbe ({{ factor(c.lower) }} {{ t('bounds.to') }} {{ factor(c.upper) }}). Die Prognose erwartet das auch von jüngeren Einheiten.
 note.curve_borrowed:
-  en: "The curve by age is borrowed from “{{ r.options.predecessor.name }}”. || The claims so far agree with it, and set its level. The forecast holds only if this product ages as that one did{{ ', which is known up to ' ~ given(r.options.predecessor.ages[-1]) if r.options.predecessor.ages[2:] }}."
-  de: "Der Verlauf über dem Alter ist von „{{ r.options.predecessor.name }}“ übernommen. || Die bisherigen Beanstandungen passen dazu und bestimmen sein Niveau. Die Prognose gilt nur, wenn dieses Produkt altert wie jenes{{ '; dessen Verlauf ist bis zum Alter von ' ~ given(r.options.predecessor.ages[-1], 'time_dative') ~ ' bekannt' if r.options.predecessor.ages[2:] }}."
+  en: "The curve by age is borrowed from “{{ r.options.predecessor.name }}”. || {{ 'Its data are of ' ~ date(r.options.predecessor.as_of) ~ '. ' if r.options.predecessor.as_of }}The claims so far set its level, but cannot confirm its later course. The forecast holds only if this product ages as that one did{{ ', which is known up to ' ~ given(r.options.predecessor.ages[-1]) }}."
+  de: "Der Verlauf über dem Alter ist von „{{ r.options.predecessor.name }}“ übernommen. || {{ 'Dessen Datenstand ist der ' ~ date(r.options.predecessor.as_of) ~ '. ' if r.options.predecessor.as_of }}Die bisherigen Beanstandungen bestimmen sein Niveau, belegen aber nicht den späteren Verlauf. Die Prognose gilt nur, wenn dieses Produkt altert wie jenes{{ '; dessen Verlauf ist bis zum Alter von ' ~ given(r.options.predecessor.ages[-1], 'time_dative') ~ ' bekannt' }}."
 note.predecessor_differs:
   en: "This product does not age as “{{ r.options.predecessor.name }}” did. || Its claims contradict that curve, so the forecast rests mainly on its own."
   de: "Dieses Produkt altert anders als „{{ r.options.predecessor.name }}“. || Seine Beanstandungen widersprechen dessen Verlauf; die Prognose stützt sich daher vor allem auf die eigenen."
+note.predecessor_too_young:
+  en: "The curve of “{{ r.options.predecessor.name }}” is not used. || It ends at {{ given(r.options.predecessor.ages[-1]) }}, hardly beyond this product’s own data, and says nothing of the rest of the warranty."
+  de: "Der Verlauf von „{{ r.options.predecessor.name }}“ bleibt ungenutzt. || Er endet bei {{ given(r.options.predecessor.ages[-1], 'time_dative') }}, kaum später als die eigenen Daten, und sagt nichts über die restliche Gewährleistung."
+note.new_curve:
+  en: >-
+    Units built from about {{ month(r.curve_from) }} on age differently. || Up to {{ given(age | round) }}, the oldest age seen of them, they have {{ factor(ratio) }} times the claims of earlier ones,
+    and at other ages. The forecast gives them a curve of their own. Look for a change of design, material or supplier then.
+  de: >-
+    Etwa ab {{ month(r.curve_from) }} gebaute Einheiten altern anders. || Bis zum Alter von {{ given(age | round, 'time_dative') }}, weiter reichen ihre Daten nicht, haben sie {{ factor(ratio) }}-mal so viele Beanstandungen wie frühere,
+    und in anderem Alter. Die Vorausschau gibt ihnen einen eigenen Verlauf. Zu prüfen ist, ob damals Konstruktion, Material oder Lieferant wechselten.
+note.outside_its_interval:
+  en: "Do not rely on the forecast. || Its estimate lies outside its own interval, so the model does not suit these claims. Check the sales delay, the warranty limits and the units built."
+  de: "Die Vorausschau ist nicht belastbar. || Ihre Schätzung liegt außerhalb des eigenen Intervalls; das Modell passt also nicht zu diesen Beanstandungen. Zu prüfen sind Verzugszeit, Gewährleistungsgrenzen und Stückzahlen."
+reserve_unreliable: {en: "Reserve (not reliable)", de: "Rückstellung (nicht belastbar)"}
+reserve_extrapolated: {en: "Reserve (extrapolated)", de: "Rückstellung (extrapoliert)"}
 note.predecessor_unused:
   en: "The predecessor’s curve is not used. || A Nevada chart with exact ages carries only a Weibull line."
   de: "Der Verlauf des Vorgängers bleibt ungenutzt. || Eine Nevada-Tabelle mit exaktem Alter trägt nur eine Weibull-Gerade."
@@ -64,11 +79,13 @@ column.claims_within: {en: "First claims in {{ given(r.options.horizon) }}", de:
 row.this_forecast: {en: This forecast, de: Diese Prognose}
 table.cross_check:
   en: >-
-    Both work on the triangle of first claims by production month and months to the report. The workbook has it, with every step.
+    Both work on the triangle of first claims by production month and months to the report. The workbook (format xlsx) has it, with every step.
+    {{ 'Neither knows of the season.' if r.effects.season }}
     {{ 'They end ' ~ given(c.months_reached) ~ ' after production, as the triangle does, and lack all later claims.' if c.lacks_later_ages }}
     {{ 'They leave out the planned production.' if r.options.planned_per_month }}
   de: >-
-    Beide rechnen mit dem Dreieck der Erstbeanstandungen nach Produktionsmonat und Monaten bis zur Meldung. Es steht mit allen Schritten in der Arbeitsmappe.
+    Beide rechnen mit dem Dreieck der Erstbeanstandungen nach Produktionsmonat und Monaten bis zur Meldung. Es steht mit allen Schritten in der Arbeitsmappe (Format xlsx).
+    {{ 'Den Jahresgang kennen beide nicht.' if r.effects.season }}
     {{ 'Sie enden wie das Dreieck ' ~ given(c.months_reached) ~ ' nach der Produktion; alle späteren Beanstandungen fehlen ihnen.' if c.lacks_later_ages }}
     {{ 'Die geplante Produktion enthalten sie nicht.' if r.options.planned_per_month }}
 sheet.triangle: {en: Triangle, de: Dreieck}
@@ -83,8 +100,11 @@ triangle.how_per_unit:
   en: "Claims per unit: divide each column’s sum by the units of the months that have a value in it. A month’s claims to come are its units times the rates of the columns that it has yet to reach."
   de: "Beanstandungen je Einheit: Die Summe jeder Spalte durch die Stückzahl der Monate teilen, die dort einen Wert haben. Für einen Monat stehen noch aus: seine Stückzahl mal die Quoten der Spalten, die er noch nicht erreicht hat."
 triangle.how_chain_ladder:
-  en: "Chain ladder: for the months that have a value in a column, divide all their claims up to it by those up to the column before. A month’s claims so far, times the factors of the columns that it has yet to reach, are its claims in the end."
-  de: "Chain Ladder: Für die Monate mit einem Wert in einer Spalte alle ihre Beanstandungen bis dorthin durch die bis zur Spalte davor teilen. Die bisherigen Beanstandungen eines Monats mal die Faktoren der noch nicht erreichten Spalten ergeben seinen Endstand."
+  en: "Chain ladder: for the months that have a value in a column, divide all their claims up to it by those up to the column before; where there are none, the factor is 1. A month’s claims so far, times the factors of the columns that it has yet to reach, are its claims in the end."
+  de: "Chain Ladder: Für die Monate mit einem Wert in einer Spalte alle ihre Beanstandungen bis dorthin durch die bis zur Spalte davor teilen; gibt es keine, ist der Faktor 1. Die bisherigen Beanstandungen eines Monats mal die Faktoren der noch nicht erreichten Spalten ergeben seinen Endstand."
+triangle.how_costs:
+  en: "For the horizon, take only the cells whose production month plus column lies within it. For the cost, multiply by the forecast’s cost for each first claim."
+  de: "Für den Prognosezeitraum zählen nur die Zellen, deren Produktionsmonat plus Spalte in ihm liegt. Die Kosten sind das Produkt mit den Kosten je Erstbeanstandung aus der Vorausschau."
 triangle.how_this_month:
   en: "The triangle has whole months. The report takes the {{ exact(count) }} claims of the current month off both sums."
   de: "Das Dreieck enthält ganze Monate. Der Bericht zieht die {{ exact(count) }} Beanstandungen des laufenden Monats von beiden Summen ab."
@@ -104,6 +124,7 @@ field.production: {en: Level by production month, de: Niveau je Produktionsmonat
 field.per_year_of_production: {en: Rise for a year of production, de: Anstieg je Produktionsjahr}
 field.calendar: {en: Level by calendar month, de: Niveau je Kalendermonat}
 field.end_of_warranty: {en: Last two months of the warranty, de: Letzte zwei Monate der Gewährleistung}
+field.curve_from: {en: Own curve from production month, de: Eigener Verlauf ab Produktionsmonat}
 field.curves: {en: Curves, de: Kurven}
 field.curve: {en: Share with a claim by age, de: Beanstandeter Anteil über dem Alter}
 field.weight: {en: Weight in the estimate, de: Gewicht in der Schätzung}
