@@ -73,12 +73,17 @@ class Backtest:
         at_its_price = self.cost / self.claims * self.actual
         return not at_its_price / _OTHER_PRICE <= (self.actual_cost or 0) <= at_its_price * _OTHER_PRICE
 
-    @property
-    def has_passed(self) -> bool:
-        """Too many claims came, but the last month is clearly back to what was forecast."""
-        last = self.periods[-1]
-        if_lasting = last.claims * self.actual / max(self.claims, 1e-9)
-        return last.lower <= last.actual <= last.upper and bool(pdtr(last.actual, if_lasting) < _CLEARLY)
+
+def trouble_has_passed(tests: Sequence[Backtest]) -> bool:
+    """Far too many claims came, but the last month is clearly back to what was forecast before they did."""
+    too_low = [one for one in tests if one.poor and one.actual > one.claims]
+
+    def is_back(test: Backtest) -> bool:
+        last = test.periods[-1]
+        if_lasting = last.claims * test.actual / max(test.claims, 1e-9)
+        return last.actual <= last.upper and bool(pdtr(last.actual, if_lasting) < _CLEARLY)
+
+    return bool(too_low) and is_back(too_low[-1])
 
 
 def widened(by_period: Floats, tests: Sequence[Backtest], seed: int) -> tuple[Floats, float]:

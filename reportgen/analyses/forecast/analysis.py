@@ -26,7 +26,7 @@ from reportgen.core.forecast.costs.prices import Prices
 from reportgen.core.forecast.prediction import Amount, ClaimCost, Prediction, Pricing
 from reportgen.core.life.bounds import percentiles
 from reportgen.core.months import month_name
-from reportgen.fleet.backtest import backtests, widened
+from reportgen.fleet.backtest import backtests, trouble_has_passed, widened
 from reportgen.fleet.fleet import Fleet
 from reportgen.fleet.model.forecast import FleetForecast, Limits
 from reportgen.fleet.population import Population
@@ -50,7 +50,9 @@ def _of_fleet(fleet: Fleet, options: ForecastOptions, costs: ClaimCost | None) -
     scale = 1 / fleet.claims_cover
     pricing = pricing_of(fleet, found, options.costs, scale)
     tests = tuple(backtests(fleet, options.settings, options.costs, options.confidence))
-    by_period, widened_by = widened(expected.by_period, () if options.time_scales == "age" else tests, options.seed)
+    # Today's calendar level already allows for more trouble of a kind that it has seen come and go.
+    is_learnt = options.time_scales == "age" or ("wander" in found.effects and trouble_has_passed(tests))
+    by_period, widened_by = widened(expected.by_period, () if is_learnt else tests, options.seed)
     prediction = Prediction.of(scale * by_period, scale * expected.survivors, pricing, options.seed)
     total, whole = (prediction.amount(periods, options.confidence) for periods in (slice(-1), slice(None)))
     priced = whole if fleet.warranty.months else total

@@ -9,6 +9,7 @@ from reportgen.analyses.forecast.result import ForecastResult, Reserve
 from reportgen.analyses.shared.line_fits import FEW_FAILURES
 from reportgen.core.forecast.prediction import Amount
 from reportgen.core.months import month_name
+from reportgen.fleet.backtest import trouble_has_passed
 from reportgen.fleet.fleet import Fleet
 from reportgen.fleet.model.forecast import FleetForecast
 from reportgen.notes import Note
@@ -75,9 +76,9 @@ def _on_the_record(result: ForecastResult) -> Note:
     if not tests:
         return Note.warning("no_track_record")
     poor, held = [index for index, test in enumerate(tests) if test.poor], sum(test.held for test in tests)
-    recent = [tests[index] for index in poor if len(tests[index].periods) <= _STILL_TELLING or index == len(tests) - 1]
+    is_recent = any(len(tests[index].periods) <= _STILL_TELLING or index == len(tests) - 1 for index in poor)
     # One gross miss among several is what the widening is for.
-    if not all(one.has_passed for one in recent) and (len(poor) > 1 or len(tests) == 1):
+    if is_recent and (len(poor) > 1 or len(tests) == 1) and not trouble_has_passed(tests):
         return Note.warning("poor_track_record", "critical", index=poor[-1])
     if dear := [index for index, test in enumerate(tests) if test.missed_the_price]:
         return Note.warning("poor_cost_record", index=dear[0])
