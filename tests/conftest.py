@@ -17,6 +17,15 @@ from tests.helpers import SMALL_FLEET
 settings.register_profile("seeded", derandomize=True, deadline=None, max_examples=40, database=None)
 settings.load_profile("seeded")
 
+# Each earlier cut-off costs as much as the forecast itself, and most tests need only one.
+EVERY_CUTOFF, backtest.MONTHS_BACK = backtest.MONTHS_BACK, (6,)
+
+
+@pytest.fixture
+def whole_track_record(monkeypatch):
+    """As users have it, and as other processes do."""
+    monkeypatch.setattr(backtest, "MONTHS_BACK", EVERY_CUTOFF)
+
 
 @pytest.fixture(scope="session")
 def reference_data():

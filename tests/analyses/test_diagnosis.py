@@ -52,11 +52,9 @@ def test_each_model_is_recommended_for_its_own_data_and_every_likelihood_is_righ
             )
             assert model["at"][0]["probability"] == approx(share_failed(name, model, failures.mean()))
             assert share_failed(name, model, model["b_life"][0]["value"]) == approx(0.05)
-    for language in ("en", "de"):
-        page = run_job(dataset, ["diagnosis", "mixture", "curved"], formats="html,xlsx", language=language).files[
-            "html"
-        ]
-        assert page.read_text(encoding="utf-8").count("<figure>") == 4
+    language = ("en", "de")[list(SAMPLES).index(truth) % 2]
+    page = run_job(dataset, ["diagnosis", "mixture", "curved"], formats="html,xlsx", language=language).files["html"]
+    assert page.read_text(encoding="utf-8").count("<figure>") == 4
 
 
 def test_bounds_of_a_limited_population_lie_where_the_profile_has_dropped(analyse):

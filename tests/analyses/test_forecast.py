@@ -99,7 +99,7 @@ def test_the_model_follows_a_fault_that_dies_out(field_job):
 
 def test_deleting_the_rows_after_a_backtests_cutoff_leaves_its_forecast_unchanged(tables, field_job):
     claims, built = tables
-    test = field_job(claims, built, ["forecast"])["analyses"]["forecast"]["backtest"][3]
+    test = field_job(claims, built, ["forecast"])["analyses"]["forecast"]["backtest"][0]
     day = date.fromisoformat(test["as_of"])
     known = built.filter(pl.col("produced") <= day).with_columns(
         pl.when(pl.col("in_service") <= day).then("in_service")
@@ -112,11 +112,13 @@ def test_deleting_the_rows_after_a_backtests_cutoff_leaves_its_forecast_unchange
     assert test["actual"] == claims.filter(pl.col("reported") > day, pl.col("produced") <= day).height
 
 
+@pytest.mark.usefixtures("whole_track_record")
 def test_a_poor_record_is_on_page_one(tables, field_job, tmp_path):
     claims, built = tables
     halved = claims.filter((pl.col("reported") < date(2026, 3, 1)) | (pl.int_range(pl.len()) % 3 == 0))
     field_job(halved, built, ["isochrones", "forecast"], formats="pdf")
-    assert "Do not rely on the forecast" in pages_of(tmp_path / "out/job.pdf")[0]
+    page = pages_of(tmp_path / "out/job.pdf")[0]
+    assert "Do not rely on the forecast" in page
 
 
 def test_the_isochrones_go_on_to_where_the_claims_then_lead(field_job):

@@ -6,10 +6,11 @@ The truth is the simulator's.
 import math
 
 import numpy as np
+import polars as pl
 import pytest
 from pytest import approx
 
-from benchmarks.world import Change, Episode, Mode, month_name
+from benchmarks.world import Batch, Change, Episode, Mode, month_name
 from tests.helpers import codes, fleet_of, pages_of
 
 
@@ -100,3 +101,46 @@ def test_sales_that_wait_for_spring_are_found_from_the_claims_alone(report):
     results = report(fleet, ["forecast"]).results
     assert "sales_follow_seasons" in [one["code"] for one in results["warnings"]]
     assert results["analyses"]["forecast"]["reserve"]["cost"] == approx(fleet.truth()["reserve"], rel=0.15)
+
+
+@pytest.mark.parametrize(("shape", "language"), [(3, "en"), (0.5, "de")])
+def test_later_months_with_another_failure_mode_get_their_own_curve(shape, language, report, tmp_path):
+    new_mode = Batch(22, 0, 0.5, Mode("age", shape, 0.2 if shape > 1 else 0.08, 30))
+    fleet = fleet_of("base", modes=(Mode("age", 1.2, 0.02, 36),), batch=new_mode)
+    found = forecast_of(report, fleet, job={"formats": "html,json", "language": language})
+    assert found["curve_from"] in [month_name(-ago) for ago in (23, 22, 21)] and "level_drifts" not in codes(found)
+    came = sum(fleet.truth()["claims_by_month"])
+    assert found["total"]["claims"] == approx(came, rel=0.25) and found["reserve"]["seen_to"] < 23
+
+
+def test_units_that_are_dead_on_arrival_are_no_wear_out(report):
+    fleet = fleet_of("base", modes=(Mode("age", 0.1, 0.02, 12), Mode("age", 1, 0.04, 36)), units=90_000)
+    assert report(fleet, ["early_warning"]).results["analyses"]["early_warning"]["wear_out"] is None
+
+
+def test_a_strong_season_in_a_large_fleet_with_monthly_volumes_is_no_drift(report):
+    fleet = fleet_of("season_ac", season=(4, 2), units=400_000, volumes_only=True)
+    found = forecast_of(report, fleet)
+    assert not found["effects"]["production"] and found["reserve"]["cost"] == approx(fleet.truth()["reserve"], rel=0.05)
+
+
+@pytest.mark.parametrize("dropped", [[], ["Sale date"]])
+def test_a_stated_sales_delay_is_the_mean_of_delays_that_scatter(dropped, report):
+    fleet = fleet_of("base", units=120_000, volumes_only=True, months=30)
+    found = report(fleet, ["forecast", "early_warning"], tables=[fleet.claims().drop(dropped)], delay_months=2).results
+    assert found["analyses"]["forecast"]["reserve"]["cost"] == approx(fleet.truth()["reserve"], rel=0.2)
+    assert "no_alarm" in codes(found["analyses"]["early_warning"])
+
+
+def test_a_stated_sales_delay_that_the_claims_contradict_is_warned_of(report):
+    found = report(fleet_of("base", volumes_only=True, units=20_000), ["isochrones"], delay_months=4).results
+    assert "sales_delay_differs" in [one["code"] for one in found["warnings"]]
+
+
+def test_a_quarterly_batch_that_takes_ten_days_to_book_is_one_batch(report):
+    fleet = fleet_of("delay_quarterly")
+    spread = pl.col("Report date") - pl.duration(days=pl.int_range(pl.len()) % 10)
+    claims = fleet.claims().with_columns(pl.max_horizontal(spread, "Repair date"))
+    found = forecast_of(report, fleet, tables=[claims])
+    assert found["reserve"]["cost"] == approx(fleet.truth()["reserve"], rel=0.1)
+    assert sum(one["claims"] > 1 for one in found["periods"]) == 4

@@ -7,6 +7,7 @@ import pytest
 from pytest import approx
 
 import reportgen
+from benchmarks.world import Mode
 from reportgen import ReportgenError
 from reportgen.verify.examination import examine
 from tests.helpers import codes, fleet_of, pages_of
@@ -26,7 +27,8 @@ def test_an_unseen_wear_out_is_within_the_figure_beside_the_reserve(report, tmp_
     reserve = report(fleet, ["forecast"], job={"formats": "pdf"}).results["analyses"]["forecast"]["reserve"]
     assert 2 * reserve["cost"] < fleet.truth()["reserve"] <= reserve["if_wear_out"]
     printed = float(f"{reserve['if_wear_out']:.3g}")
-    assert f"the reserve would be {printed:,.0f}" in pages_of(tmp_path / "out/job.pdf")[0]
+    page = pages_of(tmp_path / "out/job.pdf")[0]
+    assert f"the reserve would be {printed:,.0f}" in page and "Reserve (extrapolated)" in page
 
 
 def test_a_fleet_that_has_seen_its_whole_warranty_has_no_such_caution(report):
@@ -54,10 +56,27 @@ def test_a_predecessor_that_the_claims_contradict_is_not_followed(report):
     assert found["reserve"]["cost"] == approx(alone["reserve"]["cost"], rel=0.1)
 
 
+def test_a_predecessor_that_has_seen_no_more_changes_nothing(report):
+    short = {"name": "Other", "ages": [6, 12], "shares": [0.008, 0.012]}
+    analyses = [{"type": "forecast", "predecessor": short}, {"type": "forecast", "id": "alone"}]
+    found, alone = report(fleet_of("wearout_unseen"), analyses).results["analyses"].values()
+    assert "predecessor_too_young" in codes(found) and found["reserve"] == alone["reserve"]
+
+
+def test_a_results_file_without_the_curve_lends_its_slope(report, tmp_path):
+    earlier = report(fleet_of("base", seed=2, modes=(Mode("age", 2, 0.05, 36),)), ["forecast"]).results
+    del earlier["analyses"]["forecast"]["curve"]
+    (tmp_path / "earlier.json").write_text(json.dumps(earlier))
+    fleet = fleet_of("base", modes=(Mode("age", 2, 0.1, 36),), months=9)
+    found = report(fleet, [{"type": "forecast", "predecessor": "earlier.json"}]).results["analyses"]["forecast"]
+    assert "curve_borrowed" in codes(found) and found["reserve"]["cost"] == approx(fleet.truth()["reserve"], rel=0.35)
+
+
 @pytest.mark.parametrize(
     ("name", "content", "message"),
     [
         ("old.pdf", "%PDF", "is not a results file"),
+        ("old.json", '{"read_first": []}', "is an overview"),
         ("old.json", "[]", "not the JSON that reportgen writes"),
         (
             "old.json",
@@ -65,7 +84,7 @@ def test_a_predecessor_that_the_claims_contradict_is_not_followed(report):
             "Run the predecessor",
         ),
     ],
-    ids=["a PDF", "other JSON", "no forecast"],
+    ids=["a PDF", "an overview", "other JSON", "no forecast"],
 )
 def test_a_file_that_holds_no_curve_is_refused_with_its_line(name, content, message, table, write_job, tmp_path):
     (tmp_path / name).write_text(content, encoding="utf-8")

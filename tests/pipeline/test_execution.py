@@ -70,6 +70,7 @@ def scheduler(tmp_path_factory):
             process.wait()
 
 
+@pytest.mark.usefixtures("whole_track_record")
 def test_the_same_bytes_here_in_workers_and_on_a_cluster(scheduler, parts, write_job, cli, tmp_path):
     (tmp_path / "look").mkdir()
     (tmp_path / "look/custom.css").write_text("h1 { color: #123456 }")

@@ -85,7 +85,12 @@ def averaged(
     proposals = [_Proposal.of(one, peak, [shown, *beliefs]) for one, peak in zip(candidates, peaks, strict=True)]
     evidence = np.array([one.log_evidence for one in proposals])
     at_peaks = np.vstack([one.hazards(peak[None]) for one, peak in zip(candidates, peaks, strict=True)])
-    in_estimate = _weights_in_estimate(softmax(evidence[:, 0]), likelihood.loglik(at_peaks, shown), likelihood)
+    in_estimate = _weights_in_estimate(
+        softmax(evidence[:, 0]),
+        likelihood.loglik(at_peaks, shown),
+        likelihood.fit.cells.claims,
+        is_borrowed=candidates[0].model.name == "predecessor",
+    )
 
     # Step 3.
     chances = softmax(evidence[:, 1:], axis=0) * strengths.weights
@@ -117,10 +122,16 @@ def averaged(
     )
 
 
-def _weights_in_estimate(weights: Floats, logliks: Floats, likelihood: AgeLikelihood) -> Floats:
-    """What a curve with little sign of it leaves goes to the first."""
-    entered = ((logliks - logliks[0] - _NO_SIGN) / (_CLEAR_SIGN - _NO_SIGN)).clip(0, 1)
-    own = weights * (entered if likelihood.fit.cells.claims >= FEWEST_TO_SHOW else entered == 1)
+def _weights_in_estimate(weights: Floats, logliks: Floats, claims: float, *, is_borrowed: bool) -> Floats:
+    """What a curve with little sign of it leaves goes to the first, or to the line after a borrowed one that fails."""
+
+    def entered(gains: Floats) -> Floats:
+        shares = ((gains - _NO_SIGN) / (_CLEAR_SIGN - _NO_SIGN)).clip(0, 1)
+        return np.asarray(shares if claims >= FEWEST_TO_SHOW else 1.0 * (shares == 1))
+
+    own = weights * entered(logliks - logliks[: 1 + is_borrowed].max())
+    if is_borrowed:
+        own[1] = (weights[1:].sum() - own[2:].sum()) * entered(logliks[1:2] - logliks[0])[0]
     return np.append(1 - own[1:].sum(), own[1:]).clip(0)
 
 

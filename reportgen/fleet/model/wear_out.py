@@ -23,8 +23,8 @@ _MOSTLY_ELSE, _TELLING = 0.5, 1.5
 """A wear-out sets in while it has under half of all claims, and has raised the oldest units' hazard by this factor."""
 _WELL_OBSERVED = 0.05
 """Of the units in service. At ages that fewer have reached, a hazard is mostly the curve's."""
-_EARLY, _CONFIRMING = 0.15, 0.02
-"""Beyond this share of the age reached, the rise and the bend must each show again, at this p-value."""
+_EARLY, _CONFIRMING = (0.1, 0.4), 0.03
+"""Shares of the age reached. The bend must show again beyond the first, and a rise beyond either, at this p-value."""
 
 
 @dataclass(frozen=True)
@@ -63,9 +63,9 @@ def wear_out_setting_in(scales: TimeScales, mileages: Sequence[FleetMileage], er
         return None
     # Early failures flatten the line, so that a constant hazard after them seems to rise.
     reach = float(cells.ages[at_risk >= _WELL_OBSERVED * at_risk.max()].max())
-    is_past_them = cells.ages >= _EARLY * reach
-    rise = _chance_of_rise(claims[is_past_them], (at_risk * line)[is_past_them], cells.ages[is_past_them])
-    if rise > _CONFIRMING or tested(is_past_them)[1] > _CONFIRMING:
+    later = [cells.ages >= share * reach for share in _EARLY]
+    rise = min(_chance_of_rise(claims[own], (at_risk * line)[own], cells.ages[own]) for own in later)
+    if rise > _CONFIRMING or tested(later[0])[1] > _CONFIRMING:
         return None
     starts = cells.ages - cells.widths / 2
     older = starts >= (age := max(math.floor(starts[is_raised].min()), 1)) - 0.25

@@ -23,3 +23,15 @@ def test_equal_groups_of_unequal_age_are_called_different_in_about_5_percent(dra
 
 def test_holm_on_a_worked_example():
     assert holm([0.01, 0.04, 0.03, 0.005]) == pytest.approx([0.03, 0.06, 0.06, 0.02])
+
+
+def test_equal_groups_with_a_bent_life_and_unlike_ages_do_not_differ():
+    rng = np.random.default_rng(4)
+
+    def lognormal(ages):
+        life = rng.lognormal(3.6, 0.6, ages.size)
+        return Sample(LifeData.of(life[life <= ages], ages[life > ages]))
+
+    pairs = [(lognormal(np.ceil(rng.uniform(0, 24, 20_000))), lognormal(np.full(40_000, 24.0))) for _ in range(20)]
+    weighed, plain = (sum(TwoGroups.of(*pair, weighed=how).p_value <= 0.05 for pair in pairs) for how in (True, False))
+    assert weighed <= 2 and plain >= 10
