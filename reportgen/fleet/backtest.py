@@ -20,7 +20,8 @@ from reportgen.fleet.model.forecast import ForecastSettings
 from reportgen.fleet.pricing import CostSettings, pricing_of
 from reportgen.publishing import NOT_PUBLISHED
 
-MONTHS_BACK = (18, 12, 9, 6, 3)
+MONTHS_BACK, _MOST_TESTS = (3, 6, 12, 18, 9), 4
+"""The first that the fleet is old enough for. Each takes half as long as the forecast itself."""
 _BY_AGE_ALONE = (12, 6, 3)
 _DRAWS = 200
 """They place the ends of an earlier interval to about 4 % of its width, which is enough to see a miss."""
@@ -98,10 +99,10 @@ def widened(by_period: Floats, tests: Sequence[Backtest], seed: int) -> tuple[Fl
 def backtests(fleet: Fleet, settings: ForecastSettings, costs: CostSettings, confidence: float) -> Iterator[Backtest]:
     arrivals = fleet.arrivals
     settings = replace(settings, planned_per_month=0, draws=settings.draws if settings.by_age_alone else _DRAWS)
-    for back in _BY_AGE_ALONE if settings.by_age_alone else MONTHS_BACK:
+    earliest = max(fleet.dataset.months[0], arrivals.first_month or -math.inf) + arrivals.months_to_settle
+    wanted = _BY_AGE_ALONE if settings.by_age_alone else MONTHS_BACK
+    for back in sorted([one for one in wanted if arrivals.last_month - one >= earliest][:_MOST_TESTS], reverse=True):
         month = arrivals.last_month - back
-        if month < max(fleet.dataset.months[0], arrivals.first_month or -math.inf) + arrivals.months_to_settle:
-            continue
         try:
             earlier = fleet.as_it_was(end_of_month(month))
             then = earlier.forecast(settings)
