@@ -10,7 +10,20 @@ from pathlib import Path
 import numpy as np
 import polars as pl
 
-from benchmarks.world import SCENARIOS, Batch, Campaign, Change, Fleet, Market, Mode, plain_world, simulate, volumes
+from benchmarks.world import (
+    SCENARIOS,
+    Batch,
+    Campaign,
+    Change,
+    Fleet,
+    Market,
+    Mode,
+    World,
+    plain_world,
+    simulate,
+    volumes,
+)
+from benchmarks.world.attributes import with_columns
 from benchmarks.world.repairs import repairs_of
 from benchmarks.world.units import build
 
@@ -236,8 +249,40 @@ def compressor(rng):
     volumes(fleet.production()).write_csv(DATA / "compressor-built.csv")
 
 
+def egr_valve(rng):
+    """40,000 vehicles over 30 months. The valve sticks by distance, and its cooler and connector fail by age.
+
+    Seal B came in for a share of each month from September 2025 on. With it, the valves of the plant in Ulm stick eight
+    times as often. Diesels are driven further, which is no fault.
+    """
+    modes = (Mode("km", 1.4, 0.025, 60_000, "Valve sticks"), Mode("age", 1, 0.008, 36, "Cooler leaks"))
+    modes += (Mode("age", 0.8, 0.004, 36, "Connector"), Mode("age", 1.2, 0.002, 36, "Noise"))
+    world = World(units=40_000, months=30, modes=modes, cost=780)
+
+    def with_seals(columns, units):
+        is_new = (units.month >= -14) & (rng.random(len(units)) < 0.6)
+        return columns.with_columns(Seal=np.where(is_new, "B", "A"))
+
+    found = with_columns(world, rng, [((pl.col("Plant") == "Ulm") & (pl.col("Seal") == "B"), 8)], with_seals)
+    kept = ["Plant", "Seal", "Engine", "Gearbox"]
+    claims = found.claims().select("VIN", *kept, "^.* date$", "Odometer km", "Cost", "Failure mode")
+    built = volumes(found.production(), *kept)
+    claims.write_csv(DATA / "egr-claims.csv")
+    built.write_csv(DATA / "egr-built.csv")
+
+    headers = {"VIN": "FIN", "Plant": "Werk", "Seal": "Dichtung", "Engine": "Motor", "Gearbox": "Getriebe"}
+    headers |= {"Build date": "Produktionsdatum", "Sale date": "Erstzulassung", "Repair date": "Reparaturdatum"}
+    headers |= {"Report date": "Buchungsdatum", "Odometer km": "km-Stand", "Cost": "Kosten EUR"}
+    headers |= {"Failure mode": "Fehlerbild", "Build month": "Produktionsmonat", "Volume": "Stückzahl"}
+    words = {"automatic": "Automatik", "manual": "Schaltung", "Valve sticks": "Ventil klemmt", "Noise": "Geräusch"}
+    words |= {"Cooler leaks": "Kühler undicht", "Connector": "Stecker"}
+    for name, table in (("agr-beanstandungen", claims), ("agr-produktion", built)):
+        table = table.with_columns(pl.col(pl.String).replace(words)).rename(headers, strict=False)
+        table.write_csv(DATA / f"{name}.csv", separator=";", decimal_comma=True, date_format="%d.%m.%Y")
+
+
 if __name__ == "__main__":
     life_data = {1: wheel_bearing, 2: relay, 3: spring, 4: seal, 6: water_pump}
     field_data = {7: coolant_pump, 8: power_supply, 9: window_lifter, 15: actuator, 16: portfolio, 17: tailgate}
-    for seed, write in (life_data | field_data | {18: compressor}).items():
+    for seed, write in (life_data | field_data | {18: compressor, 19: egr_valve}).items():
         write(np.random.default_rng(seed))

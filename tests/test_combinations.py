@@ -21,6 +21,7 @@ REQUIRED = {
     "sudden_death": {"group_size": 2},
     "success_run": {"target_life": 12},
     "compare": {"by": "plant"},
+    "campaign": {"cost_per_unit": 20, "uptake": 0.8, "effectiveness": 0.9},
     "cost_share": {"technical_factor": 0.5},
 }
 MONTHS = [str(np.datetime64("2024-12") + step) for step in range(24)]

@@ -9,17 +9,22 @@ from reportgen.analyses import (
     failure_modes,
     isochrones,
     mixture,
+    pareto,
     prognosis,
     success_run,
     sudden_death,
     weibayes,
     weibull,
 )
+from reportgen.analyses.campaign import analysis as campaign
+from reportgen.analyses.campaign.options import CampaignOptions
 from reportgen.analyses.compare import analysis as compare
 from reportgen.analyses.compare.options import CompareOptions
 from reportgen.analyses.cost_share import analysis as cost_share
 from reportgen.analyses.cost_share.options import CostShareOptions
 from reportgen.analyses.diagnosis import analysis as diagnosis
+from reportgen.analyses.drivers import analysis as drivers
+from reportgen.analyses.drivers.options import DriversOptions
 from reportgen.analyses.early_warning import analysis as early_warning
 from reportgen.analyses.forecast import analysis as forecast
 from reportgen.analyses.forecast.options import ForecastOptions
@@ -45,6 +50,8 @@ class Analysis:
     """`run` is also given the options of the job's first forecast, or None."""
     with_comparisons: bool = False
     """And after that, those of all its comparisons."""
+    with_search: bool = False
+    """Or those of its first `drivers` or None, and the population with all its months."""
 
 
 ANALYSES = {
@@ -69,6 +76,11 @@ ANALYSES = {
     "cost_share": Analysis(
         CostShareOptions, cost_share.run, (*_LIVES, "isochrones"), on_lives=False, with_forecast=True
     ),
+    "drivers": Analysis(DriversOptions, drivers.run, ("life", "claims"), on_lives=False, with_forecast=True),
+    "pareto": Analysis(pareto.ParetoOptions, pareto.run, ("claims",), on_lives=False),
+    "campaign": Analysis(
+        CampaignOptions, campaign.run, ("claims",), on_lives=False, with_forecast=True, with_search=True
+    ),
 }
 
 
@@ -81,7 +93,7 @@ def run_analysis(population: Population, options: AnalysisOptions, beside: Seque
     analysis, basis = ANALYSES[options.type], getattr(options, "basis", None)
     months: ProductionMonths | None = getattr(options, "production_months", None)
     try:
-        population = population.of_months(months)
+        whole, population = population, population.of_months(months)
         if analysis.on_lives:
             lives = population.lives(basis)
             result = analysis.run(lives, options)
@@ -90,7 +102,8 @@ def run_analysis(population: Population, options: AnalysisOptions, beside: Seque
             first_forecast = next((one for one in beside if isinstance(one, ForecastOptions)), None)
             comparisons = [one for one in beside if isinstance(one, CompareOptions)]
             others = [*[first_forecast] * analysis.with_forecast, *[comparisons] * analysis.with_comparisons]
-            result = analysis.run(population, options, *others)
+            search = next((one for one in beside if isinstance(one, DriversOptions)), None)
+            result = analysis.run(population, options, *others, *(search, whole) * analysis.with_search)
     except NotEstimableError as error:
         has_lives = analysis.on_lives and error.code != "no_such_months"
         result = _not_estimable(error, if_possible(lambda: population.lives(basis)) if has_lives else None)

@@ -9,7 +9,7 @@ import numpy as np
 import polars as pl
 from numpy.typing import NDArray
 
-from reportgen.core.arrays import Floats, Indices
+from reportgen.core.arrays import Flags, Floats, Indices
 from reportgen.core.life.life_data import LifeData
 from reportgen.core.months import month_name
 from reportgen.datasets.cleaned import Cleaned, month_column
@@ -62,6 +62,20 @@ class ChargedClaims:
     """Empty where there is none."""
 
 
+@dataclass(frozen=True, eq=False)
+class SortedClaims:
+    """Each is [claim or credit note]."""
+
+    value: NDArray[np.str_]
+    """Empty where it has none. A credit note has that of its claim."""
+    is_first: Flags
+    is_charged: Flags
+    cost: Floats | None
+    age: Floats
+    arrived: Indices
+    """Both in months."""
+
+
 @dataclass(frozen=True, eq=False, kw_only=True)
 class Dataset(ABC):
     cleaned: Cleaned
@@ -107,6 +121,10 @@ class Dataset(ABC):
 
     def charged_claims(self) -> ChargedClaims | None:
         """Where single claims are known."""
+        return None
+
+    def sorted_claims(self, header: str | None) -> SortedClaims | None:
+        """By that column, or else by failure mode. None unless single claims are known, and have it."""
         return None
 
     def findings(self, own: OwnWords) -> tuple[FindingWord, ...]:

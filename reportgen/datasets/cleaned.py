@@ -77,11 +77,23 @@ class Needs:
     """Look for units' identifiers in the texts that are kept."""
     currency: str | None = None
     """The job's."""
+    searched: tuple[str, ...] = ()
+    searches_all: bool = False
+    """The headers of columns of the units to search for drivers; and whether all others are to be searched too."""
+    of_claims: tuple[str, ...] = ()
+    """The headers of columns by which the claims are ranked."""
 
     def __or__(self, other: "Needs") -> "Needs":
-        by = tuple(dict.fromkeys(self.by + other.by))
-        anonymous, currency = self.anonymous or other.anonymous, self.currency or other.currency
-        return Needs(by, self.roles | other.roles, self.each or other.each, anonymous, currency)
+        return Needs(
+            tuple(dict.fromkeys(self.by + other.by)),
+            self.roles | other.roles,
+            self.each or other.each,
+            self.anonymous or other.anonymous,
+            self.currency or other.currency,
+            tuple(dict.fromkeys(self.searched + other.searched)),
+            self.searches_all or other.searches_all,
+            tuple(dict.fromkeys(self.of_claims + other.of_claims)),
+        )
 
 
 @dataclass(frozen=True, eq=False)
@@ -98,6 +110,11 @@ class Split:
 def label(header: str) -> str:
     """The name of a column of groups in a cleaned table."""
     return f"by:{header}"
+
+
+def claim_label(header: str) -> str:
+    """The same for a column that only the claims need to have."""
+    return f"of:{header}"
 
 
 def month_column(days: pl.Expr) -> pl.Expr:

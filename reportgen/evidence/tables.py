@@ -36,7 +36,7 @@ LAYOUTS = {
             "claims",
             ("unit_number", "row", "is_unit", "produced", "unit_in_service", "in_service", "failed"),
             ("row", "is_unit", "produced", "count"),
-            f"reported|mileage|cost|mode|finding|count|market|campaign|removed|{_GROUP}",
+            f"reported|mileage|cost|mode|finding|count|market|campaign|removed|of:.+|{_GROUP}",
         ),
         Layout("units", ("produced", "in_service", "count"), ("produced", "count"), f"market|removed|{_GROUP}"),
     ),
@@ -46,7 +46,7 @@ LAYOUTS = {
 
 
 def _is_text(column: str) -> bool:
-    return column in ("mode", "finding", "market", "campaign") or column.startswith("by:")
+    return column in ("mode", "finding", "market", "campaign") or column.startswith(("by:", "of:"))
 
 
 def write_table(frame: pl.DataFrame) -> bytes:

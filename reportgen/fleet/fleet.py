@@ -13,6 +13,7 @@ from functools import cached_property
 from typing import Self
 
 import numpy as np
+import polars as pl
 
 from reportgen.core.arrays import Flags, Floats, Indices
 from reportgen.core.errors import NotEstimableError, if_possible
@@ -172,6 +173,10 @@ class Fleet(Population):
 
     @abstractmethod
     def _of_rows(self, rows: Indices) -> Self: ...
+
+    def of_units(self, chosen: pl.Expr) -> Self:
+        """Those that meet a condition on their groups. The delays stay those of all."""
+        raise NotEstimableError("no_such_units", "These data have no single units.")
 
     # Lives.
 

@@ -8,11 +8,13 @@ from abc import ABC, abstractmethod
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from datetime import date
+from functools import cached_property
 from typing import Self
 
 import polars as pl
 
 from reportgen.core.arrays import Floats
+from reportgen.core.errors import NotEstimableError
 from reportgen.core.exposure.time_scales import Basis
 from reportgen.core.forecast.prediction import ClaimCost
 from reportgen.core.groups.samples import Sample
@@ -20,6 +22,7 @@ from reportgen.core.groups.strata import joined_over_strata
 from reportgen.core.life.life_data import LifeData
 from reportgen.datasets.base import Dataset
 from reportgen.datasets.spec import ProductionMonths
+from reportgen.fleet.drivers import Drivers, UnitsAtRisk, drivers_among
 from reportgen.fleet.exposure_summary import ExposureSummary
 from reportgen.fleet.month_events import MonthsToCompare
 from reportgen.fleet.trend import Trend
@@ -136,6 +139,19 @@ class Population(ABC):
     def _groups_by_market(
         self, conditions: Mapping[str, pl.Expr], basis: Basis | None, *, fair: bool
     ) -> list[Groups]: ...
+
+    def drivers(self, headers: tuple[str, ...], error_rate: float) -> Drivers:
+        """Among these columns of the units, or among all."""
+        if (headers, error_rate) not in self._searches:
+            self._searches[headers, error_rate] = drivers_among(self._units_at_risk(), headers, error_rate)
+        return self._searches[headers, error_rate]
+
+    @cached_property
+    def _searches(self) -> dict[tuple[tuple[str, ...], float], Drivers]:
+        return {}
+
+    def _units_at_risk(self) -> UnitsAtRisk:
+        raise NotEstimableError("no_columns_to_search", "These data have no single units.")
 
     @property
     def notes_on_calendar(self) -> tuple[Note, ...]:

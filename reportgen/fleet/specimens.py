@@ -7,10 +7,16 @@ import numpy as np
 import polars as pl
 
 from reportgen.core.arrays import Floats
+from reportgen.core.drivers.risk_table import RiskTable, Rows
 from reportgen.core.exposure.time_scales import Basis
 from reportgen.core.groups.samples import Sample
+from reportgen.datasets.cleaned import label
 from reportgen.datasets.life.dataset import LifeDataset
+from reportgen.fleet.drivers import UnitsAtRisk
 from reportgen.fleet.population import HISTORY_STEPS, Groups, Lives, Population
+
+_BINS = 200
+"""Of times, with equally many failures in each."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -32,6 +38,19 @@ class Specimens(Population):
             {name: group.failures_at_zero for name, group in groups.items()},
         )
         return [found]
+
+    def _units_at_risk(self) -> UnitsAtRisk:
+        """A failure within an interval counts at its middle."""
+        lives = self.dataset.units_table()
+        count, has_failed = lives["count"].to_numpy(), lives["time_to"].is_not_null().to_numpy()
+        times = lives.select((pl.col("time_from") + pl.coalesce("time_to", "time_from")) / 2).to_series().to_numpy()
+        edges = np.unique([0, *np.quantile(np.append(times[has_failed], times.max()), np.linspace(0, 1, _BINS))])
+        edges = edges if edges.size > 1 else np.array([0.0, 1.0])
+        # A unit that failed at once was still at risk for that moment.
+        end, none = np.interp(times, edges, np.arange(edges.size)).clip(0.1), np.zeros(times.size, dtype=np.intp)
+        rows = Rows(none, none, 0 * end, end, count, count * has_failed, end)
+        table = RiskTable.of(np.diff(edges)[None], none[:1], rows)
+        return UnitsAtRisk(table, lives.select(pl.col(f"^{label('')}.*$")), none[:1], none[:1])
 
     def history(self) -> Floats:
         """Failures by running time."""

@@ -37,6 +37,10 @@ def conflicts(job: Job) -> Problems:
         if (by_month := job.dataset.is_field_data) or options.planned_per_month:
             why = "" if by_month else " (planned_per_month adds units in each unit of time)"
             yield ("analyses", index, "horizon"), f"must be a whole number of months{why}, up to {MOST_MONTHS_AHEAD}."
+    has_search = any(one.type == "drivers" for one in job.analyses)
+    for index, options in enumerate(job.analyses):
+        if getattr(options, "driver", None) and not has_search:
+            yield ("analyses", index, "driver"), "needs an analysis of type drivers in the job. Add one, or use where."
     yield from _source_conflicts(job)
     for index, alert in enumerate(job.alerts):
         if alert.source_among(job.analyses) is None:
@@ -49,7 +53,7 @@ def _source_conflicts(job: Job) -> Problems:
     if not (spec.path or spec.sql):
         cure = "needs a table. Put the times into a file, with a column that tells the groups apart."
         for index, options in enumerate(job.analyses):
-            if options.type == "compare":
+            if options.type in ("compare", "drivers"):
                 yield ("analyses", index), cure
         if job.for_each:
             yield ("for_each",), cure

@@ -29,8 +29,9 @@ from reportgen.datasets.claims.reading.currencies import in_one_currency
 from reportgen.datasets.claims.reading.export import Export, read_export
 from reportgen.datasets.claims.spec import ClaimsSpec
 from reportgen.datasets.claims.whole_claims import noting_other_lines, with_lines_in_one_report
-from reportgen.datasets.cleaned import Facts, Needs, Split, label
+from reportgen.datasets.cleaned import Facts, Needs, Split, claim_label, label
 from reportgen.datasets.field_headers import CLAIM_HEADERS
+from reportgen.datasets.searched import columns_to_search, with_searched
 from reportgen.errors import ReportgenError, quoted
 from reportgen.tables.labels import EACH, labelled
 from reportgen.tables.vocabulary import USUAL
@@ -43,11 +44,14 @@ def clean_claims(spec: ClaimsSpec, folder: Path, as_of: date | None, needs: Need
     gaps = gaps_between_files(export, cutoff, has_parts=bool(needs.each), is_monthly=months_apart <= 1)
     export = replace(export, claims=claims.noting(*notes, *gaps))
     export, currency = _with_costs(with_filters(export, spec), spec, needs, cutoff)
+    apart = filter(None, [needs.each, spec.warranty.by, *spec.campaigns])
+    offered = columns_to_search(export.tables[-1].table, needs, list(apart))
     export = _with_fleet_described(export, spec, needs)
     attributes = attributes_of(export)
     fitments = list(fitments_of(export, attributes, cutoff))
     notes = () if spec.warranty.has_markets else tuple(doubts_about_markets(attributes, cutoff, export.unit))
     export = noting_open_columns(replace(export, claims=export.claims.noting(*notes)), spec, needs)
+    export, needs = _with_searched(export, needs, offered)
     facts = _facts_of(export, currency, cutoff, months_apart)
     if needs.each is None:
         export = replace(
@@ -64,9 +68,19 @@ def clean_claims(spec: ClaimsSpec, folder: Path, as_of: date | None, needs: Need
 
 def _with_fleet_described(export: Export, spec: ClaimsSpec, needs: Needs) -> Export:
     """With a column for each that the job groups by. Those that it names in any way are accounted for."""
-    named = [*spec.selection(), *needs.by, *spec.campaigns, *filter(None, [needs.each])]
+    named = [
+        *spec.selection(),
+        *needs.by,
+        *needs.searched,
+        *needs.of_claims,
+        *spec.campaigns,
+        *filter(None, [needs.each]),
+    ]
     for header in needs.by:
         export = _with_groups(export, header, label(header), "by or within")
+    for header in needs.of_claims:
+        [table] = labelled([export.claims.table], header, claim_label(header), "pareto.by")
+        export = replace(export, claims=export.claims.with_table(table))
     if spec.warranty.has_markets:
         named.append(header := header_of_markets(export, spec.warranty))
         export = with_terms_checked(_with_groups(export, header, MARKET, "dataset.warranty.by"), spec.warranty, header)
@@ -76,6 +90,25 @@ def _with_fleet_described(export: Export, spec: ClaimsSpec, needs: Needs) -> Exp
         export = replace(export, claims=with_campaigns(export.claims, spec.campaigns))
     claims, *units = (one.with_table(one.table.ignoring(named)) for one in export.tables)
     return replace(export, claims=claims, production=next(iter(units), None))
+
+
+def _with_searched(export: Export, needs: Needs, offered: list[str]) -> tuple[Export, Needs]:
+    """It comes after the doubts about open columns, which a search does not settle."""
+    joined = is_joined(export)
+
+    def objection(header: str) -> str | None:
+        if export.production is None:
+            return "after_failure" if is_of_claims(export.claims, header, IS_CLAIM) else None
+        return None if joined or export.claims.table.has(header) else "not_in_claims"
+
+    # A claim that finds its unit by identifier takes the unit's values.
+    own = export.tables[-1:] if joined else export.tables
+    tables, needs = with_searched([one.table for one in own], needs, offered, objection)
+    claims, *units = (
+        *export.tables[: -len(own)],
+        *(one.with_table(table) for one, table in zip(own, tables, strict=True)),
+    )
+    return replace(export, claims=claims, production=next(iter(units), None)), needs
 
 
 def _facts_of(export: Export, currency: str | None, cutoff: int, months_apart: int) -> Facts:

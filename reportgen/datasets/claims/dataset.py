@@ -15,13 +15,14 @@ from reportgen.core.exposure.delays import SeenDelays
 from reportgen.core.exposure.sales_season import SalesSeason
 from reportgen.core.exposure.survivors import Survivors
 from reportgen.core.months import DAYS_PER_MONTH, last_whole_month, month_name, month_of
-from reportgen.datasets.base import Booked, Bookings, ChargedClaims, DataRows, FieldDataset, Word
+from reportgen.datasets.base import Booked, Bookings, ChargedClaims, DataRows, FieldDataset, SortedClaims, Word
 from reportgen.datasets.claims.batches import Batches
 from reportgen.datasets.claims.population.before_sale import BeforeSale
 from reportgen.datasets.claims.population.campaigns import Campaign, Reworked
 from reportgen.datasets.claims.spec import ClaimsSpec
-from reportgen.datasets.cleaned import month_column
+from reportgen.datasets.cleaned import claim_label, month_column
 from reportgen.datasets.findings import FindingWord, OwnWords, read_findings
+from reportgen.tables.formats.grid import ROW
 
 BOOKED_AS = {"first_claims": ("", "same_repair"), "repeat_claims": ("repeat_claim",), "credit_notes": ("credit_note",)}
 """The verdicts behind each line of a statement. The first is the one that is counted."""
@@ -209,6 +210,27 @@ class ClaimsDataset(FieldDataset):
         cost = None if np.isnan(claims.cost).any() else net[charged].clip(0)
         return ChargedClaims(
             claims.days[charged] / DAYS_PER_MONTH, cost, claims.finding[charged], claims.market[charged]
+        )
+
+    def sorted_claims(self, header: str | None) -> SortedClaims | None:
+        claims, ledger = self.claims, self.cleaned.tables["claims"]
+        if (name := claim_label(header) if header else "mode") not in ledger.columns:
+            return None
+        known = dict(ledger.select(ROW, name).iter_rows())
+        values = pl.Series(
+            [known[row] for row in claims.row.tolist()] if header else list(claims.mode), dtype=pl.String
+        )
+        rows = pl.DataFrame({"value": values, "unit": claims.unit, "days": claims.days, "is_claim": claims.cost >= 0})
+        of_its_claim = pl.col("value").filter("is_claim").first().over("unit", "days")
+        is_credit = ~pl.col("is_claim") & pl.col("unit").is_not_nan() & (claims.verdict == "credit_note")
+        value = rows.select(pl.coalesce(pl.when(is_credit).then(of_its_claim), "value", pl.lit(""))).to_series()
+        return SortedClaims(
+            value.to_numpy().astype(str),
+            claims.verdict == "",
+            np.isin(np.arange(claims.row.size), claims.charged),
+            None if np.isnan(claims.cost).any() else np.nan_to_num(claims.booked),
+            claims.days / DAYS_PER_MONTH,
+            month_of(claims.arrived),
         )
 
     def findings(self, own: OwnWords) -> tuple[FindingWord, ...]:

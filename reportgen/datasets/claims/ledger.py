@@ -26,7 +26,7 @@ from reportgen.datasets.claims.rules import (
 )
 from reportgen.datasets.claims.spec import ClaimsSpec
 from reportgen.datasets.claims.whole_claims import one_row_for_each_claim
-from reportgen.datasets.cleaned import Cleaned, Facts, Needs, label
+from reportgen.datasets.cleaned import Cleaned, Facts, Needs, claim_label, label
 from reportgen.errors import ReportgenError, quoted
 from reportgen.notes import Note
 from reportgen.tables.formats.grid import ROW
@@ -56,6 +56,7 @@ def ledger_of(matched: Matched, facts: Facts, needs: Needs) -> Cleaned:
     columns = [ROW, IS_UNIT, "produced", "unit_in_service", "in_service", "failed"]
     columns += [role for role in ("mileage", "cost", "mode", "finding", "count") if claims.has(role)]
     columns += ["reported"] * (claims.has("failed") and claims.has("reported")) + list(map(label, needs.by))
+    columns += map(claim_label, needs.of_claims)
     columns += [name for name in (MARKET, CAMPAIGN) if name in rows.columns]
     columns += ["removed"] * (matched.joined and "removed" in matched.cohorts.columns)
     # Units are numbered by their first row, which says nothing about their identifiers.
@@ -84,7 +85,7 @@ def _naming_units(ledger: pl.DataFrame, matched: Matched) -> Iterator[tuple[str,
     known = known.filter(known.str.len_chars() >= _SHORTEST_IDENTIFIER)
     lengths = known.str.len_chars().unique().to_list()
     for table in (ledger, matched.cohorts):
-        for column in table.select(pl.col(pl.String)).columns:
+        for column in (name for name, kind in table.schema.items() if kind in (pl.String, pl.Enum)):
             # A row of digits within a longer one is no identifier, but a VIN is one wherever it stands.
             pieces = {
                 piece: text
@@ -96,7 +97,7 @@ def _naming_units(ledger: pl.DataFrame, matched: Matched) -> Iterator[tuple[str,
             for piece in known.filter(known.is_in(pl.Series(list(pieces), dtype=pl.String).implode())).head(1):
                 yield (
                     column,
-                    f"{matched.claims.table.name}: the {column.removeprefix('by:')} {quoted(pieces[piece])} holds a "
+                    f"{matched.claims.table.name}: the {column.split(':', 1)[-1]} {quoted(pieces[piece])} holds a "
                     "unit's identifier, which evidence must not. Remove it from the text, or switch evidence off.",
                 )
 

@@ -9,6 +9,7 @@ from reportgen.datasets.claims.reading.lines import CLAIM, IS_NUMBERED, IS_SERVI
 from reportgen.datasets.claims.reading.typed import Typed
 from reportgen.datasets.claims.rules import IS_UNIT, OPEN, ruling
 from reportgen.datasets.claims.spec import ClaimsSpec
+from reportgen.datasets.cleaned import claim_label
 from reportgen.notes import Note
 from reportgen.questions import choice
 from reportgen.tables.formats.grid import ROW
@@ -86,7 +87,7 @@ def one_row_for_each_claim(rows: pl.DataFrame) -> pl.DataFrame:
     if lines.is_empty():
         return rows
     lines = lines.sort(~pl.col(IS_UNIT), "failed", ARRIVED, "mileage", -cost, ROW, nulls_last=True)
-    known = pl.col("mileage", "mode", "finding", "in_service").drop_nulls().first()
+    known = pl.col("mileage", "mode", "finding", "in_service", f"^{claim_label('')}.*$").drop_nulls().first()
     whole = lines.group_by(CLAIM).agg(
         pl.col(ROW).first(), known, cost=pl.when(cost.count() > 0).then(cost.sum().round(6))
     )

@@ -16,6 +16,7 @@ from reportgen.datasets.life.spec import LifeSpec
 from reportgen.datasets.life.status import with_status_found_by_content
 from reportgen.datasets.life.times import with_unit_of_times
 from reportgen.datasets.parts import split_table, with_groups
+from reportgen.datasets.searched import columns_to_search, with_searched
 from reportgen.errors import ReportgenError, listed
 from reportgen.notes import Note
 from reportgen.tables.account import Account
@@ -32,7 +33,7 @@ def clean_life(spec: LifeSpec, folder: Path, as_of: date | None, needs: Needs) -
         frame = inline_rows(spec)
         cleaned = Cleaned({"lives": frame}, Facts(spec.unit), (Account(None, frame.height, frame.height),))
         return Split({None: lambda: cleaned}, ())
-    table = with_groups(read_lives(folder, spec), needs)
+    table = with_groups(read_lives(folder, spec), needs).ignoring(needs.searched)
     if "produced" in needs.roles:
         table = table.giving("produced", _production_dates(table, spec.headers_of("produced")))
     if "status" not in {*table.roles, *spec.columns} and {"time", "start"} & table.roles.keys():
@@ -44,6 +45,8 @@ def clean_life(spec: LifeSpec, folder: Path, as_of: date | None, needs: Needs) -
         table, needs.each, partial(table_rows, spec=spec, unit=found or spec.unit, as_of=as_of)
     )
     table = _noting_variants(noting_doubts(table, doubts_about(table, spec.columns)))
+    offered = columns_to_search(table, needs, [needs.each or ""])
+    [table], needs = with_searched([table], needs, offered, partial(_tells_of_the_end, table))
     columns = [*rows.columns, *map(label, needs.by)]
 
     def clean(own: Table) -> Cleaned:
@@ -53,6 +56,14 @@ def clean_life(spec: LifeSpec, folder: Path, as_of: date | None, needs: Needs) -
         )
 
     return split_table(table, needs.each, clean, failed)
+
+
+def _tells_of_the_end(table: Table, header: str) -> str | None:
+    """Its values are those of failed units alone, as a finding's are."""
+    cell, failed = pl.col(table.column(header, "")), pl.col("time_to").is_not_null()
+    is_shared = cell.filter(~failed).is_in(cell.filter(failed).drop_nulls().unique().implode()).any()
+    is_apart = (~failed).any() & ~is_shared & (cell.filter(~failed).n_unique() <= 2)
+    return "after_failure" if table.cells.select(is_apart).item() else None
 
 
 def _production_dates(table: Table, named: tuple[str, ...]) -> str:

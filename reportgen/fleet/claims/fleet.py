@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from datetime import date
 from functools import cached_property
 from typing import Self
@@ -30,7 +30,9 @@ from reportgen.fleet.claims.lives import lives_by_month, lives_of
 from reportgen.fleet.claims.markets import exposures_of, pooled_counts, weights_of
 from reportgen.fleet.claims.mileage import ClaimsMileage, MileageOfMarkets
 from reportgen.fleet.claims.repairs import repairs_of
+from reportgen.fleet.claims.units_at_risk import units_at_risk_of
 from reportgen.fleet.cohorts import Cohorts
+from reportgen.fleet.drivers import UnitsAtRisk
 from reportgen.fleet.exposure_summary import ExposureSummary
 from reportgen.fleet.fleet import Fleet, Market
 from reportgen.fleet.mileage import FleetMileage
@@ -104,6 +106,13 @@ class ClaimsFleet(Fleet):
 
     def _of_rows(self, rows: Indices) -> Self:
         return type(self)(self.dataset.of_months(rows))
+
+    def of_units(self, chosen: pl.Expr) -> Self:
+        markets = tuple(own for market in self.dataset.markets if (own := market.some(chosen)).n_units)
+        return type(self)(replace(self.dataset.some(chosen), markets=markets))
+
+    def _units_at_risk(self) -> UnitsAtRisk:
+        return units_at_risk_of(self, self.dataset, self.exposures)
 
     @cached_property
     def _mileages(self) -> tuple[ClaimsMileage, ...]:

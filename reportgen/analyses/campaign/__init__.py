@@ -1,0 +1,1 @@
+"""`campaign`: whether replacing the part in some units would pay."""

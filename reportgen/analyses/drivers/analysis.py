@@ -1,0 +1,163 @@
+"""`drivers`: the groups of units that fail more, what they cost, and what the search could not tell or find."""
+
+import math
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, field, replace
+
+import numpy as np
+
+from reportgen.analyses.compare.groups import Group
+from reportgen.analyses.compare.groups import described as line_of
+from reportgen.analyses.drivers.groups import Driver, Selection, described, ranked, selection_of
+from reportgen.analyses.drivers.options import DriversOptions
+from reportgen.analyses.forecast.options import ForecastOptions
+from reportgen.analyses.shared.base import Result
+from reportgen.analyses.shared.life_plot import LifePlot, life_plot
+from reportgen.core.drivers import search
+from reportgen.core.drivers.candidates import SHARES_BY_SIZE, Candidate
+from reportgen.core.drivers.selection import detectable_ratio, score_needed
+from reportgen.core.errors import if_possible
+from reportgen.core.life.life_data import LifeData
+from reportgen.fleet.drivers import Drivers, having
+from reportgen.fleet.fleet import Fleet
+from reportgen.fleet.population import Population
+from reportgen.fleet.pricing import pricing_of
+from reportgen.notes import Note
+from reportgen.publishing import NOT_PUBLISHED
+
+_SHARES = (0.1, 0.01)
+"""Of the units, for the size that the search could have found."""
+_MOST_NEAREST = 6
+_GRAVE = 0.1
+"""From this share of all claims, a driver's excess calls for action."""
+
+
+@dataclass(frozen=True)
+class Detectable:
+    share_of_units: float
+    ratio: float | None
+
+
+@dataclass(frozen=True, kw_only=True)
+class Nearest(Selection):
+    """The most suspicious group of a column. Its bounds hold for all groups at once."""
+
+    ratio: float
+    lower: float
+    upper: float
+
+
+@dataclass(frozen=True, eq=False)
+class Lines:
+    plot: LifePlot
+    groups: Mapping[str, Group]
+
+
+@dataclass(frozen=True, kw_only=True)
+class DriversResult(Result):
+    drivers: tuple[Driver, ...]
+    with_the_date: tuple[Driver, ...]
+    """A difference that cannot be told from one between production months."""
+    searched: tuple[str, ...]
+    travelling: tuple[str, ...]
+    """Columns that stand out only because they go with a driver."""
+    used_differently: tuple[str, ...]
+    detectable: tuple[Detectable, ...]
+    nearest: tuple[Nearest, ...]
+    """Only where there is no driver."""
+    has_lines: bool
+    lines: Lines | None = field(metadata=NOT_PUBLISHED)
+
+
+def run(population: Population, options: DriversOptions, forecast: ForecastOptions | None = None) -> DriversResult:
+    found = population.drivers(options.columns, options.false_alarm)
+    headers, pairs = [one.header for one in found.columns], ranked(found, options.confidence)
+    drivers = [one for _, one in pairs]
+    if isinstance(population, Fleet) and population.warranty.months and pairs:
+        drivers = list(_with_the_future(population, found, pairs, forecast or ForecastOptions(seed=options.seed)))
+    lines = if_possible(lambda: _lines(population, drivers[0], options.confidence)) if drivers else None
+    result = DriversResult(
+        drivers=tuple(drivers),
+        with_the_date=tuple(described(found, one, options.confidence) for one in found.found.with_the_date),
+        searched=tuple(headers),
+        travelling=tuple(headers[at] for at in found.found.travelling),
+        used_differently=tuple(headers[at] for at in found.found.used_differently),
+        detectable=tuple(_detectable(found, share) for share in _SHARES),
+        nearest=() if drivers else tuple(_nearest(found, one) for one in found.found.singles[:_MOST_NEAREST]),
+        has_lines=lines is not None,
+        lines=lines,
+        notes=(),
+    )
+    return replace(result, notes=(*_findings(result, found), *population.notes_on_calendar))
+
+
+def _with_the_future(
+    fleet: Fleet, found: Drivers, pairs: Sequence[tuple[search.Driver, Driver]], options: ForecastOptions
+) -> Iterator[Driver]:
+    """Each month's claims to come are shared among its units by their ratios."""
+    forecast = if_possible(lambda: fleet.forecast(options.settings))
+    if forecast is None:
+        yield from (one for _, one in pairs)
+        return
+    at_risk, strata = found.at_risk, found.at_risk.table.stratum_of_rows
+    to_come = (forecast.expected.chances * [one.ahead for one in forecast.markets]).sum(axis=2) / fleet.claims_cover
+    pricing = pricing_of(fleet, forecast, options.costs, 1 / fleet.claims_cover)
+    claims = forecast.expected.by_period[0] / fleet.claims_cover
+    price = float(pricing.expected(claims).sum() / claims.sum()) if pricing and claims.any() else None
+    groups = [found.members(own.found) for own, _ in pairs]
+    weights = at_risk.table.count * np.prod(
+        [np.where(own, one.ratio, 1) for own, (_, one) in zip(groups, pairs, strict=True)], axis=0
+    )
+    for inside, (_, driver) in zip(groups, pairs, strict=True):
+        shares = np.bincount(strata, weights * inside).clip(0) / np.maximum(np.bincount(strata, weights), 1e-9)
+        excess = float(to_come[at_risk.market_of_strata, at_risk.month_of_strata] @ shares.clip(0, 1)) * (
+            1 - 1 / driver.ratio
+        )
+        yield replace(driver, excess_claims_to_come=excess, excess_cost_to_come=price and excess * price)
+
+
+def _lines(population: Population, driver: Driver, confidence: float) -> Lines | None:
+    samples = population.groups({"driver": having(driver.values), "others": ~having(driver.values)}, None).samples
+    if len(samples) < 2 or not all(one.fit for one in samples.values()):
+        return None
+    both = LifeData.joined([one.data for one in samples.values()])
+    plot = life_plot(replace(both, observed_to=max(one.data.horizon for one in samples.values())))
+    return Lines(plot, {name: line_of(one, None, None, 1, confidence) for name, one in samples.items()})
+
+
+def _detectable(found: Drivers, share: float) -> Detectable:
+    """For one value of a column whose values all have this share of the units."""
+    needed = score_needed(found.error_rate, math.log(SHARES_BY_SIZE[0] / len(found.columns) * share / 2))
+    return Detectable(share, detectable_ratio(float(found.at_risk.table.claims.sum()), share, needed))
+
+
+def _nearest(found: Drivers, candidate: Candidate) -> Nearest:
+    excess = candidate.excess
+    log_ratio = min(excess.log_ratio, 5)
+    error = log_ratio / excess.score if excess.score > 0.5 else max(excess.information, 0.25) ** -0.5
+    reach = min(score_needed(found.error_rate, candidate.log_share) * error, 7)
+    ratio, lower, upper = np.exp(log_ratio + reach * np.array([0, -1, 1])).tolist()
+    return Nearest(**vars(selection_of(found, candidate)), ratio=ratio, lower=lower, upper=upper)
+
+
+def _findings(result: DriversResult, found: Drivers) -> Iterator[Note]:
+    claims = float(found.at_risk.table.claims.sum())
+    for index, one in enumerate(result.drivers):
+        yield Note.finding("driver", "critical" if one.excess_claims >= _GRAVE * claims else "caution", index=index)
+    if result.with_the_date:
+        yield Note.warning("goes_with_the_date")
+    if not result.drivers:
+        yield Note.finding("no_driver", "result" if result.with_the_date else "good")
+    yield from (Note.warning("drivers_alike", index=index) for index, one in enumerate(result.drivers) if one.or_else)
+    if len(result.drivers) == search.MOST_DRIVERS:
+        yield Note.warning("more_drivers", "note")
+    if result.travelling:
+        yield Note.finding("columns_travel")
+    if result.used_differently:
+        yield Note.finding("use_allowed_for", "note")
+    failed = np.flatnonzero(found.at_risk.table.claims)
+    for named in found.columns:
+        if stray := np.count_nonzero(named.column.units[named.column.codes[failed]] == 0):
+            yield Note.warning("claims_of_no_group", header=named.header, count=int(stray))
+    if result.drivers:
+        yield Note.finding("where_not_why", "note")

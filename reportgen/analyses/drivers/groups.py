@@ -1,0 +1,88 @@
+"""A group that the search has picked, in the form that results publish."""
+
+import math
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+
+import numpy as np
+
+from reportgen.core.drivers import search
+from reportgen.core.drivers.candidates import Candidate
+from reportgen.core.drivers.selection import after_selection, score_needed
+from reportgen.fleet.drivers import Drivers
+from reportgen.publishing import NOT_PUBLISHED
+
+_MOST_LISTED = 4
+"""A range of more values is given by its ends."""
+
+
+@dataclass(frozen=True)
+class Selection:
+    where: Mapping[str, tuple[str, ...]]
+    ranges: tuple[str, ...]
+    """The columns for which `where` has only the first and the last value of a range."""
+
+
+@dataclass(frozen=True, kw_only=True)
+class Driver(Selection):
+    """`ratio` is its hazard over that of other units, at like age and beside the other drivers."""
+
+    ratio: float
+    lower: float
+    upper: float
+    p_value: float
+    """For the whole search."""
+    units: int
+    claims: int
+    share_of_units: float
+    share_of_claims: float
+    excess_claims: float
+    """So far."""
+    excess_cost: float | None = None
+    excess_claims_to_come: float | None = None
+    excess_cost_to_come: float | None = None
+    or_else: tuple[Selection, ...] = ()
+    """Groups that the data cannot tell from it."""
+    as_counted: float = field(default=1.0, metadata=NOT_PUBLISHED)
+    """The ratio before allowing for its having been picked."""
+    values: dict[str, list[str]] = field(default_factory=dict, metadata=NOT_PUBLISHED)
+
+
+def selection_of(drivers: Drivers, candidate: Candidate) -> Selection:
+    values = drivers.values_of(candidate)
+    ranges = [drivers.columns[one.column].header for one in candidate.conditions if one.is_range]
+    long = tuple(header for header, own in values.items() if header in ranges and len(own) > _MOST_LISTED)
+    return Selection(
+        {header: (own[0], own[-1]) if header in long else tuple(own) for header, own in values.items()}, long
+    )
+
+
+def described(drivers: Drivers, driver: search.Driver, confidence: float) -> Driver:
+    found, at_risk = driver.found, drivers.at_risk
+    needed = score_needed(drivers.error_rate, found.log_share)
+    logs = after_selection(max(driver.log_ratio, 1e-6), driver.error, found.excess.score, needed, confidence)
+    ratio, lower, upper = np.exp(np.minimum(logs, 30)).tolist()
+    inside = drivers.members(found)
+    units, claims = float(at_risk.units[inside].sum()), float(at_risk.table.claims[inside].sum())
+    return Driver(
+        **vars(selection_of(drivers, found)),
+        ratio=ratio,
+        lower=lower,
+        upper=upper,
+        p_value=min(math.exp(found.log_p_value), 1),
+        units=round(units),
+        claims=round(claims),
+        share_of_units=units / float(at_risk.units.sum()),
+        share_of_claims=claims / float(at_risk.table.claims.sum()),
+        excess_claims=claims * (1 - 1 / ratio),
+        excess_cost=None if at_risk.costs is None else float(at_risk.costs[inside].sum()) * (1 - 1 / ratio),
+        or_else=tuple(selection_of(drivers, one) for one in driver.rivals),
+        as_counted=math.exp(driver.log_ratio),
+        values=drivers.values_of(found),
+    )
+
+
+def ranked(drivers: Drivers, confidence: float) -> list[tuple[search.Driver, Driver]]:
+    """The largest excess first."""
+    each = [(one, described(drivers, one, confidence)) for one in drivers.found.drivers]
+    return sorted(each, key=lambda pair: -pair[1].excess_claims)

@@ -1,0 +1,134 @@
+"""The columns of the units that `drivers` searches, each with one short text for each value."""
+
+import math
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import replace
+
+import numpy as np
+import polars as pl
+
+from reportgen.datasets.cleaned import Needs, label
+from reportgen.datasets.field_headers import CLAIM_HEADERS
+from reportgen.errors import ReportgenError, quoted
+from reportgen.notes import Note
+from reportgen.tables.labels import labelled
+from reportgen.tables.table import Table
+from reportgen.tables.values.dates import parse_dates
+from reportgen.tables.values.numbers import parse_numbers
+
+_FEW_VALUES, _MOST_VALUES, _FEWEST_UNITS_EACH = 12, 20_000, 3
+"""A column with more than the most values, or with more than a few and fewer units for each, names single units."""
+_MOST_NUMBERS, _MOST_WHOLE_NUMBERS = 200, 5000
+"""More are measurements, and are rounded to some 200 steps. Whole numbers may be those of lots or dealers."""
+_OF_A_FAILURE = frozenset({"failed", "reported", "mileage", "cost", "mode", "finding", "removed", "claim_id"})
+"""A column with such a header tells what became of a unit, and would seem to be the cause."""
+
+
+def columns_to_search(table: Table, needs: Needs, apart: Sequence[str]) -> list[str]:
+    """The headers of all that the job has given no role, if it asks for all. It has other uses for those `apart`."""
+    taken = {table.column(header, "") for header in (*apart, *needs.by, *needs.searched) if table.has(header)}
+    return [table.headers[one] for one in table.open_columns if needs.searches_all and one not in taken]
+
+
+def with_searched(
+    tables: Sequence[Table], needs: Needs, offered: Sequence[str], objection: Callable[[str], str | None]
+) -> tuple[list[Table], Needs]:
+    """The last table has the units. `objection` names the reason why a column cannot be searched, if it has one.
+
+    The needs that are returned have the columns in `by`.
+    """
+    tables, by = list(tables), list(needs.by)
+    left_out: dict[str, list[str]] = {}
+    for header in (one for one in dict.fromkeys([*needs.searched, *offered]) if one not in needs.by):
+        is_named = header in needs.searched
+        if not (is_named or _has_one_column(tables[-1], header)):
+            continue
+        tables[-1].column(header, "drivers.columns")
+        reason = objection(header) or ("after_failure" if not is_named and _tells_of_a_failure(header) else None)
+        found = None if reason else _as_values(tables, header)
+        if found:
+            tables, by = found, [*by, header]
+        elif is_named:
+            raise ReportgenError(f"{tables[-1].name}: the column {quoted(header)} (drivers.columns) {_CURES[reason]}")
+        else:
+            left_out.setdefault(reason or "names_units", []).append(header)
+    notes = [Note.warning("columns_not_searched", "note", why=why, headers=own) for why, own in left_out.items()]
+    return [tables[0].noting(*notes), *tables[1:]], replace(needs, by=tuple(by))
+
+
+_CURES = {
+    None: "has a value of its own for nearly every unit. Remove it from the list.",
+    "after_failure": "has values only for units that failed. Remove it from the list; pareto ranks such columns.",
+    "not_in_claims": "is not in the claims, so they cannot be told apart as the units are. Add it to the claims.",
+}
+
+
+def _has_one_column(table: Table, header: str) -> bool:
+    return bool(header) and table.has(header)
+
+
+def _tells_of_a_failure(header: str) -> bool:
+    return CLAIM_HEADERS.match(header) in _OF_A_FAILURE
+
+
+def _units_in(table: Table) -> float:
+    return float(table.cells["count"].sum())
+
+
+def _as_values(tables: Sequence[Table], header: str) -> list[Table] | None:
+    """None if it names single units. The values are an Enum, since a million texts in each column would be slow."""
+    name, units = label(header), tables[-1]
+    having = [one for one in tables if one.has(header)]
+    texts = list(_dates_or_measurements(having, header))
+    if len(texts) == len(having):
+        own = dict(zip(having, texts, strict=True))
+        tables = [
+            replace(one, cells=one.cells.with_columns(own[one].alias(name))) if one in own else one for one in tables
+        ]
+    else:
+        count = units.cells[units.column(header, "")].n_unique()
+        if count > _MOST_VALUES or (count > _FEW_VALUES and count * _FEWEST_UNITS_EACH > _units_in(units)):
+            return None
+        tables = labelled(tables, header, name, "drivers.columns")
+    values = pl.Enum(
+        pl.concat(one.cells[name].unique() for one in tables if name in one.cells).drop_nulls().unique().sort()
+    )
+    return [
+        replace(one, cells=one.cells.with_columns(pl.col(name).cast(values))) if name in one.cells else one
+        for one in tables
+    ]
+
+
+def _dates_or_measurements(tables: Sequence[Table], header: str) -> Iterator[pl.Series]:
+    """For each table: dates as 2026-11-30, or rounded numbers. Nothing, unless all cells can be read as that."""
+
+    def complain(_: str, rows: pl.Series, complaint: str) -> list[str]:
+        return [complaint] if rows.any() else []
+
+    columns = [one.column(header, "") for one in tables]
+    contents, step = tables[-1].contents(columns[-1]), None
+    most = _MOST_WHOLE_NUMBERS if contents.has_whole_numbers else _MOST_NUMBERS
+    count = tables[-1].cells[columns[-1]].n_unique() if contents.has_numbers else 0
+    is_measured = count > most or (count > _FEW_VALUES and count * _FEWEST_UNITS_EACH > _units_in(tables[-1]))
+    for table, column in zip(tables, columns, strict=True):
+        if contents.has_dates:
+            dates = parse_dates({"": table.cells[column]}, None, complain, {"": header})
+            if not dates.problems:
+                days = dates.days[""]
+                texts = (distinct := days.unique()).cast(pl.Date).dt.strftime("%Y-%m" if dates.monthly else "%Y-%m-%d")
+                yield days.replace_strict(distinct, texts, return_dtype=pl.String)
+        elif is_measured and not (read := parse_numbers({"": table.number_column(column)}, None, complain)).problems:
+            step = step or _step(read.values[""])
+            steps = (read.values[""] / step).round().cast(pl.Int64, strict=False)
+            distinct = steps.drop_nulls().unique()
+            texts = pl.Series(
+                [np.format_float_positional(float(f"{one * step:.12g}"), trim="-") for one in distinct], dtype=pl.String
+            )
+            yield steps.replace_strict(distinct, texts, default=None, return_dtype=pl.String)
+
+
+def _step(numbers: pl.Series) -> float:
+    """1, 2 or 5 times a power of ten."""
+    span = (numbers.quantile(0.99) or 0) - (numbers.quantile(0.01) or 0)
+    decade = 10.0 ** math.floor(math.log10(wanted := span / _MOST_NUMBERS or 1))
+    return decade * max(one for one in (1, 2, 5) if one * decade <= wanted * 1.001)
