@@ -23,6 +23,7 @@ bench: .venv/installed system
 	$(BIN)/pip install --quiet --constraint constraints.txt --editable ".[peers]"
 	$(BIN)/python benchmarks/speed.py
 	$(BIN)/python benchmarks/forecast_speed.py
+	$(BIN)/python benchmarks/drivers_speed.py
 
 simulate: .venv/installed
 	$(BIN)/python benchmarks/coverage.py
@@ -31,6 +32,7 @@ simulate: .venv/installed
 	$(BIN)/python benchmarks/forecasts.py
 	$(BIN)/python benchmarks/fleets.py
 	$(BIN)/python benchmarks/hard_fleets.py
+	$(BIN)/python benchmarks/drivers.py
 	$(BIN)/python benchmarks/dossier.py
 	$(BIN)/python benchmarks/portfolio.py
 	$(BIN)/python benchmarks/machines.py

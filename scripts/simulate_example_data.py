@@ -252,7 +252,7 @@ def compressor(rng):
 def egr_valve(rng):
     """40,000 vehicles over 30 months. The valve sticks by distance, and its cooler and connector fail by age.
 
-    Seal B came in for a share of each month from September 2025 on. With it, the valves of the plant in Ulm stick eight
+    Seal B came in for a share of each month from September 2025 on. With it, the valves of the plant in Ulm stick 14
     times as often. Diesels are driven further, which is no fault.
     """
     modes = (Mode("km", 1.4, 0.025, 60_000, "Valve sticks"), Mode("age", 1, 0.008, 36, "Cooler leaks"))
@@ -263,7 +263,7 @@ def egr_valve(rng):
         is_new = (units.month >= -14) & (rng.random(len(units)) < 0.6)
         return columns.with_columns(Seal=np.where(is_new, "B", "A"))
 
-    found = with_columns(world, rng, [((pl.col("Plant") == "Ulm") & (pl.col("Seal") == "B"), 8)], with_seals)
+    found = with_columns(world, rng, [((pl.col("Plant") == "Ulm") & (pl.col("Seal") == "B"), 14)], with_seals)
     kept = ["Plant", "Seal", "Engine", "Gearbox"]
     claims = found.claims().select("VIN", *kept, "^.* date$", "Odometer km", "Cost", "Failure mode")
     built = volumes(found.production(), *kept)

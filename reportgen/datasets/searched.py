@@ -71,6 +71,12 @@ def _tells_of_a_failure(header: str) -> bool:
     return CLAIM_HEADERS.match(header) in _OF_A_FAILURE
 
 
+def _values_in(table: Table, column: str) -> int:
+    """Where its sample has only a few, they need no counting."""
+    seen = len(table.contents(column).distinct)
+    return seen if seen <= _FEW_VALUES else table.cells[column].n_unique()
+
+
 def _units_in(table: Table) -> float:
     return float(table.cells["count"].sum())
 
@@ -86,7 +92,7 @@ def _as_values(tables: Sequence[Table], header: str) -> list[Table] | None:
             replace(one, cells=one.cells.with_columns(own[one].alias(name))) if one in own else one for one in tables
         ]
     else:
-        count = units.cells[units.column(header, "")].n_unique()
+        count = _values_in(units, units.column(header, ""))
         if count > _MOST_VALUES or (count > _FEW_VALUES and count * _FEWEST_UNITS_EACH > _units_in(units)):
             return None
         tables = labelled(tables, header, name, "drivers.columns")
@@ -108,7 +114,7 @@ def _dates_or_measurements(tables: Sequence[Table], header: str) -> Iterator[pl.
     columns = [one.column(header, "") for one in tables]
     contents, step = tables[-1].contents(columns[-1]), None
     most = _MOST_WHOLE_NUMBERS if contents.has_whole_numbers else _MOST_NUMBERS
-    count = tables[-1].cells[columns[-1]].n_unique() if contents.has_numbers else 0
+    count = _values_in(tables[-1], columns[-1]) if contents.has_numbers else 0
     is_measured = count > most or (count > _FEW_VALUES and count * _FEWEST_UNITS_EACH > _units_in(tables[-1]))
     for table, column in zip(tables, columns, strict=True):
         if contents.has_dates:

@@ -37,8 +37,6 @@ class UnitsAtRisk:
     values: pl.DataFrame
     """[row]: the columns that name groups."""
     market_of_strata: Indices
-    month_of_strata: Indices
-    """The place among the production months."""
     costs: Floats | None = None
     """[row]: of a first claim, with its share of the repeats and credit notes."""
     mileages: Mileages | None = None

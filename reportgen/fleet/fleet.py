@@ -28,6 +28,7 @@ from reportgen.datasets.isochrones.spec import Values
 from reportgen.datasets.spec import ProductionMonths
 from reportgen.fleet.arrivals import Arrivals
 from reportgen.fleet.cohorts import Cohorts
+from reportgen.fleet.drivers import having
 from reportgen.fleet.mileage import FleetMileage
 from reportgen.fleet.model.averaged import averaged_forecast
 from reportgen.fleet.model.forecast import FleetForecast, ForecastSettings
@@ -61,7 +62,7 @@ class Fleet(Population):
     _forecasts: dict[ForecastSettings, FleetForecast] = field(default_factory=dict, init=False)
     _exposures: dict[tuple[int, int], tuple[ExposureTriangle, ...]] = field(default_factory=dict, init=False)
     _earlier: dict[date, Self] = field(default_factory=dict, init=False)
-    _narrowed: dict[ProductionMonths, Self] = field(default_factory=dict, init=False)
+    _narrowed: dict[ProductionMonths | str, Self] = field(default_factory=dict, init=False)
 
     # What the job states.
 
@@ -174,8 +175,13 @@ class Fleet(Population):
     @abstractmethod
     def _of_rows(self, rows: Indices) -> Self: ...
 
-    def of_units(self, chosen: pl.Expr) -> Self:
-        """Those that meet a condition on their groups. The delays stay those of all."""
+    def of_units(self, values: dict[str, list[str]]) -> Self:
+        """Those with one of these values in each column. The delays stay those of all."""
+        if (key := repr(values)) not in self._narrowed:
+            self._narrowed[key] = self._of_units(having(values))
+        return self._narrowed[key]
+
+    def _of_units(self, chosen: pl.Expr) -> Self:
         raise NotEstimableError("no_such_units", "These data have no single units.")
 
     # Lives.

@@ -50,7 +50,7 @@ class Specimens(Population):
         end, none = np.interp(times, edges, np.arange(edges.size)).clip(0.1), np.zeros(times.size, dtype=np.intp)
         rows = Rows(none, none, 0 * end, end, count, count * has_failed, end)
         table = RiskTable.of(np.diff(edges)[None], none[:1], rows)
-        return UnitsAtRisk(table, lives.select(pl.col(f"^{label('')}.*$")), none[:1], none[:1])
+        return UnitsAtRisk(table, lives.select(pl.col(f"^{label('')}.*$")), none[:1])
 
     def history(self) -> Floats:
         """Failures by running time."""

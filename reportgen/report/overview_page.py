@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from urllib.parse import quote
 
-from reportgen.figures.sparkline import sparkline
+from reportgen.figures.drawing.sparkline import sparkline
 from reportgen.publishing import plain
 from reportgen.report.frame import frame_of, picture, sandbox_for
 from reportgen.report.overview import Overview

@@ -8,16 +8,14 @@ from scipy.special import ndtri
 
 from reportgen.analyses.campaign.options import CampaignOptions
 from reportgen.analyses.campaign.saving import Ahead, Saving, saving_of, up_to_age, within_warranty
-from reportgen.analyses.drivers.groups import Driver, Selection, ranked
+from reportgen.analyses.drivers.groups import Driver, Selection, forecast_of_some, ranked
 from reportgen.analyses.drivers.options import DriversOptions
 from reportgen.analyses.forecast.options import ForecastOptions
 from reportgen.analyses.shared.base import Result
 from reportgen.core.arrays import Floats
 from reportgen.core.errors import NotEstimableError
 from reportgen.datasets.groups import by_column
-from reportgen.fleet.drivers import having
 from reportgen.fleet.fleet import Fleet
-from reportgen.fleet.model.forecast import ForecastSettings
 from reportgen.notes import Note
 from reportgen.tables.labels import same_value
 
@@ -51,21 +49,19 @@ def run(
     """`fleet` has the job's production months, and `whole` all."""
     driver = _driver(whole, options.driver, search) if options.driver and search else None
     values = driver.values if driver else _values(whole, options)
-    chosen = fleet.of_units(having(values)) if values else fleet
+    chosen = fleet.of_units(values) if values else fleet
     if not chosen.dataset.n_units:
         raise NotEstimableError("no_such_units", "No unit has these values.")
     if not (chosen.warranty.months or options.up_to_age):
         raise NotEstimableError("no_end_to_count_to", "A campaign needs the warranty's months, or an age.")
-    settings = forecast.settings if forecast else ForecastSettings(seed=options.seed)
-    found = chosen.forecast(replace(settings, horizon=ForecastSettings.horizon, planned_per_month=0, bad_months=()))
+    found = forecast_of_some(chosen, forecast, options.seed)
     costs = chosen.claim_cost(options.cost_per_claim or (forecast.cost_per_claim if forecast else None))
     if costs is None:
         raise NotEstimableError("no_cost_to_save", "The claims have no costs.")
     avoided = _share_avoided(options, driver, len(found.expected.by_period))
 
     def saving(ahead: Ahead) -> Saving | None:
-        # A driver's own claims overstate its hazard by as much as it was picked for them.
-        scale, picked = 1 / chosen.claims_cover, driver.ratio / driver.as_counted if driver else 1.0
+        scale, picked = 1 / chosen.claims_cover, driver.picked if driver else 1.0
         ahead = Ahead(scale * ahead.units, scale * picked * ahead.failures)
         terms = options.uptake, options.cost_per_unit, costs, options.confidence, options.seed
         return saving_of(ahead, avoided, *terms) if ahead.units >= 1 else None
@@ -93,7 +89,7 @@ def run(
 
 def _driver(fleet: Fleet, number: int, search: DriversOptions) -> Driver:
     found = fleet.of_months(search.production_months).drivers(search.columns, search.false_alarm)
-    for _, driver in ranked(found, search.confidence)[number - 1 : number]:
+    for driver in ranked(found, search.confidence)[number - 1 : number]:
         return driver
     raise NotEstimableError("no_such_driver", "The search has not found so many drivers.")
 

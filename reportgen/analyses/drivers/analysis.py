@@ -1,14 +1,14 @@
 """`drivers`: the groups of units that fail more, what they cost, and what the search could not tell or find."""
 
 import math
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field, replace
 
 import numpy as np
 
 from reportgen.analyses.compare.groups import Group
 from reportgen.analyses.compare.groups import described as line_of
-from reportgen.analyses.drivers.groups import Driver, Selection, described, ranked, selection_of
+from reportgen.analyses.drivers.groups import Driver, Selection, described, forecast_of_some, ranked, selection_of
 from reportgen.analyses.drivers.options import DriversOptions
 from reportgen.analyses.forecast.options import ForecastOptions
 from reportgen.analyses.shared.base import Result
@@ -21,7 +21,6 @@ from reportgen.core.life.life_data import LifeData
 from reportgen.fleet.drivers import Drivers, having
 from reportgen.fleet.fleet import Fleet
 from reportgen.fleet.population import Population
-from reportgen.fleet.pricing import pricing_of
 from reportgen.notes import Note
 from reportgen.publishing import NOT_PUBLISHED
 
@@ -71,10 +70,9 @@ class DriversResult(Result):
 
 def run(population: Population, options: DriversOptions, forecast: ForecastOptions | None = None) -> DriversResult:
     found = population.drivers(options.columns, options.false_alarm)
-    headers, pairs = [one.header for one in found.columns], ranked(found, options.confidence)
-    drivers = [one for _, one in pairs]
-    if isinstance(population, Fleet) and population.warranty.months and pairs:
-        drivers = list(_with_the_future(population, found, pairs, forecast or ForecastOptions(seed=options.seed)))
+    headers, drivers = [one.header for one in found.columns], ranked(found, options.confidence)
+    if isinstance(population, Fleet) and population.warranty.months:
+        drivers = [_with_the_future(population, one, forecast, options.seed) for one in drivers]
     lines = if_possible(lambda: _lines(population, drivers[0], options.confidence)) if drivers else None
     result = DriversResult(
         drivers=tuple(drivers),
@@ -91,29 +89,13 @@ def run(population: Population, options: DriversOptions, forecast: ForecastOptio
     return replace(result, notes=(*_findings(result, found), *population.notes_on_calendar))
 
 
-def _with_the_future(
-    fleet: Fleet, found: Drivers, pairs: Sequence[tuple[search.Driver, Driver]], options: ForecastOptions
-) -> Iterator[Driver]:
-    """Each month's claims to come are shared among its units by their ratios."""
-    forecast = if_possible(lambda: fleet.forecast(options.settings))
-    if forecast is None:
-        yield from (one for _, one in pairs)
-        return
-    at_risk, strata = found.at_risk, found.at_risk.table.stratum_of_rows
-    to_come = (forecast.expected.chances * [one.ahead for one in forecast.markets]).sum(axis=2) / fleet.claims_cover
-    pricing = pricing_of(fleet, forecast, options.costs, 1 / fleet.claims_cover)
-    claims = forecast.expected.by_period[0] / fleet.claims_cover
-    price = float(pricing.expected(claims).sum() / claims.sum()) if pricing and claims.any() else None
-    groups = [found.members(own.found) for own, _ in pairs]
-    weights = at_risk.table.count * np.prod(
-        [np.where(own, one.ratio, 1) for own, (_, one) in zip(groups, pairs, strict=True)], axis=0
-    )
-    for inside, (_, driver) in zip(groups, pairs, strict=True):
-        shares = np.bincount(strata, weights * inside).clip(0) / np.maximum(np.bincount(strata, weights), 1e-9)
-        excess = float(to_come[at_risk.market_of_strata, at_risk.month_of_strata] @ shares.clip(0, 1)) * (
-            1 - 1 / driver.ratio
-        )
-        yield replace(driver, excess_claims_to_come=excess, excess_cost_to_come=price and excess * price)
+def _with_the_future(fleet: Fleet, driver: Driver, options: ForecastOptions | None, seed: int) -> Driver:
+    own = fleet.of_units(driver.values)
+    if (forecast := if_possible(lambda: forecast_of_some(own, options, seed))) is None:
+        return driver
+    excess = float(forecast.expected.by_period[0].sum()) / fleet.claims_cover * driver.picked * (1 - 1 / driver.ratio)
+    cost = own.claim_cost(options.cost_per_claim if options else None)
+    return replace(driver, excess_claims_to_come=excess, excess_cost_to_come=excess * cost.mean if cost else None)
 
 
 def _lines(population: Population, driver: Driver, confidence: float) -> Lines | None:

@@ -6,10 +6,13 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
+from reportgen.analyses.forecast.options import ForecastOptions
 from reportgen.core.drivers import search
 from reportgen.core.drivers.candidates import Candidate
 from reportgen.core.drivers.selection import after_selection, score_needed
 from reportgen.fleet.drivers import Drivers
+from reportgen.fleet.fleet import Fleet
+from reportgen.fleet.model.forecast import FleetForecast, ForecastSettings
 from reportgen.publishing import NOT_PUBLISHED
 
 _MOST_LISTED = 4
@@ -43,8 +46,8 @@ class Driver(Selection):
     excess_cost_to_come: float | None = None
     or_else: tuple[Selection, ...] = ()
     """Groups that the data cannot tell from it."""
-    as_counted: float = field(default=1.0, metadata=NOT_PUBLISHED)
-    """The ratio before allowing for its having been picked."""
+    picked: float = field(default=1.0, metadata=NOT_PUBLISHED)
+    """Its claims so far overstate its hazard, since it was picked for them. This factor undoes that."""
     values: dict[str, list[str]] = field(default_factory=dict, metadata=NOT_PUBLISHED)
 
 
@@ -77,12 +80,17 @@ def described(drivers: Drivers, driver: search.Driver, confidence: float) -> Dri
         excess_claims=claims * (1 - 1 / ratio),
         excess_cost=None if at_risk.costs is None else float(at_risk.costs[inside].sum()) * (1 - 1 / ratio),
         or_else=tuple(selection_of(drivers, one) for one in driver.rivals),
-        as_counted=math.exp(driver.log_ratio),
+        picked=min(ratio / math.exp(driver.log_ratio), 1),
         values=drivers.values_of(found),
     )
 
 
-def ranked(drivers: Drivers, confidence: float) -> list[tuple[search.Driver, Driver]]:
+def ranked(drivers: Drivers, confidence: float) -> list[Driver]:
     """The largest excess first."""
-    each = [(one, described(drivers, one, confidence)) for one in drivers.found.drivers]
-    return sorted(each, key=lambda pair: -pair[1].excess_claims)
+    each = (described(drivers, one, confidence) for one in drivers.found.drivers)
+    return sorted(each, key=lambda one: -one.excess_claims)
+
+
+def forecast_of_some(units: Fleet, options: ForecastOptions | None, seed: int) -> FleetForecast:
+    """A group may fail in its own way, so it gets its own curve, and of the job's forecast only the basis."""
+    return units.forecast(ForecastSettings(basis=options.basis if options else None, seed=seed))

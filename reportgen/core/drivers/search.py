@@ -102,18 +102,27 @@ class Search:
         return Candidates(self.table, self.columns, self._fit(self.table, drivers).expected)
 
     def _fit(self, table: RiskTable, drivers: Sequence[Candidate]) -> Baseline:
-        """Where groups differ in use, the hazard may follow that by any power up to the Weibull shape."""
-        groups, power = list(map(self._members, drivers)), 0.0
-        fit = fit_baseline(table, groups)
-        if not self.usage or (index := self.usage.differences[1]) is None:
-            return fit
-        for _ in range(3):
-            means = np.bincount(table.stratum_of_rows, fit.expected * index) / np.maximum(table.claims_by_stratum, 1e-9)
-            centred = index - means[table.stratum_of_rows]
-            power += float((table.claims - fit.expected) @ centred) / max(float(fit.expected @ centred**2), 1e-9)
-            power = float(np.clip(power, LEAST_POWER, _BEYOND_THE_SHAPE * self.usage.shape()))
-            fit = fit_baseline(table, groups, np.exp(power * index))
-        return fit
+        groups = list(map(self._members, drivers))
+        if not self.usage or self.usage.differences[1] is None:
+            return fit_baseline(table, groups)
+        return self._with_use(table, groups, self._power_of_use)[0]
+
+    @cached_property
+    def _power_of_use(self) -> float:
+        return self._with_use(self.table, [], self._with_use(self.table, [], 0.0)[1])[1]
+
+    def _with_use(self, table: RiskTable, groups: Sequence[Flags], power: float) -> tuple[Baseline, float]:
+        """Where groups differ in use, the hazard follows that by any power up to the shape. One step from this one."""
+        assert self.usage
+        index, strata = self.usage.differences[1], table.stratum_of_rows
+        assert index is not None
+        fit = fit_baseline(table, groups, np.exp(power * index))
+        centred = (
+            index - (np.bincount(strata, fit.expected * index) / np.maximum(table.claims_by_stratum, 1e-9))[strata]
+        )
+        step = float((table.claims - fit.expected) @ centred) / max(float(fit.expected @ centred**2), 1e-9)
+        better = float(np.clip(power + step, LEAST_POWER, _BEYOND_THE_SHAPE * self.usage.shape()))
+        return fit if abs(better - power) < 0.05 else fit_baseline(table, groups, np.exp(better * index)), better
 
     def _passes(self, candidate: Candidate) -> bool:
         excess = candidate.excess

@@ -15,6 +15,8 @@ from reportgen.datasets.spec import ProductionMonths
 
 FEWEST_DELAYS = 30
 _ALL_DATED = 0.99
+_MOST_GROUPED = 8
+"""In more columns hardly two units agree, and counting them would only take time."""
 _MOST_PAIRS_EACH = 8
 _NOT_SOLD = -30_000
 """A day before any that can be read."""
@@ -73,6 +75,10 @@ def repeats_of_a_unit() -> pl.Expr:
 
 def counted_by_dates(units: pl.DataFrame, groups: Sequence[str] = ()) -> pl.DataFrame:
     """The count for each pair of dates, within the columns `groups`."""
+    if len(groups) > _MOST_GROUPED:
+        return units.select(*groups, "produced", "in_service", "count").sort(
+            "produced", "in_service", maintain_order=True
+        )
     if groups:
         same = [*groups, "produced", "in_service"]
         return units.group_by(same).agg(pl.col("count").sum()).sort(same)

@@ -107,7 +107,7 @@ class ClaimsFleet(Fleet):
     def _of_rows(self, rows: Indices) -> Self:
         return type(self)(self.dataset.of_months(rows))
 
-    def of_units(self, chosen: pl.Expr) -> Self:
+    def _of_units(self, chosen: pl.Expr) -> Self:
         markets = tuple(own for market in self.dataset.markets if (own := market.some(chosen)).n_units)
         return type(self)(replace(self.dataset.some(chosen), markets=markets))
 

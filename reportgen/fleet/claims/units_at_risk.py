@@ -79,7 +79,6 @@ def units_at_risk_of(fleet: Fleet, dataset: ClaimsDataset, markets: tuple[Exposu
         table,
         pl.concat([units.select(groups), ledger.select(groups)]) if groups else pl.DataFrame(),
         strata // months.size,
-        strata % months.size,
         None if own_costs is None else np.append(np.zeros(units.height), own_costs),
         _mileages(fleet, ages / DAYS_PER_MONTH, claims.mileage[first], market[is_claim], units.height),
     )

@@ -22,11 +22,11 @@ times_bounds:
 
 note.driver:
   en: >-
-    {% set d = r.drivers[index] %}{{ t('selection', s=d) }}: {{ factor(d.ratio) }} times the failure rate of other units || {% set d = r.drivers[index] %}({{ level(r.confidence) }} bounds {{ t('times_bounds', d=d) }}).
+    {% set d = r.drivers[index] %}{{ t('selection', s=d) }}: {{ factor(d.ratio) }} times the failure rate of other units || {% set d = r.drivers[index] %}at the same age ({{ level(r.confidence) }} bounds {{ t('times_bounds', d=d) }}).
     These are {{ show(d.share_of_units, 'percent') }} of the units, with {{ show(d.share_of_claims, 'percent') }} of the failures: {{ count_of(d.excess_claims) }} too many so far{{ ', for ' ~ money(d.excess_cost) if d.excess_cost }}
     {%- if d.excess_claims_to_come is not none %}, and about {{ count_of(d.excess_claims_to_come) }} to come{{ ', for ' ~ money(d.excess_cost_to_come) if d.excess_cost_to_come }}{% endif %}.
   de: >-
-    {% set d = r.drivers[index] %}{{ t('selection', s=d) }}: {{ factor(d.ratio) }}-fache Ausfallrate der übrigen Einheiten || {% set d = r.drivers[index] %}({{ level(r.confidence) | replace('\xa0', '-') }}-Vertrauensbereich {{ t('times_bounds', d=d) }}).
+    {% set d = r.drivers[index] %}{{ t('selection', s=d) }}: {{ factor(d.ratio) }}-fache Ausfallrate der übrigen Einheiten || {% set d = r.drivers[index] %}bei gleichem Alter ({{ level(r.confidence) | replace('\xa0', '-') }}-Vertrauensbereich {{ t('times_bounds', d=d) }}).
     Das sind {{ show(d.share_of_units, 'percent') }} der Einheiten mit {{ show(d.share_of_claims, 'percent') }} der Ausfälle: bisher {{ count_of(d.excess_claims) }} zu viele{{ ' für ' ~ money(d.excess_cost) if d.excess_cost }}
     {%- if d.excess_claims_to_come is not none %}; etwa {{ count_of(d.excess_claims_to_come) }} kommen noch hinzu{{ ', für ' ~ money(d.excess_cost_to_come) if d.excess_cost_to_come }}{% endif %}.
 note.goes_with_the_date:
