@@ -12,6 +12,7 @@ from reportgen.core.exposure.mileage import Mileage
 from reportgen.core.exposure.mileage_fit import MileageFit
 from reportgen.core.exposure.time_scales import Basis
 from reportgen.core.forecast.claim_curves import ClaimCurve
+from reportgen.core.forecast.claims_use import ClaimsUse
 from reportgen.core.life.life_data import LifeData
 from reportgen.core.life.mle import fit_mle
 from reportgen.notes import Note
@@ -45,6 +46,11 @@ class FleetMileage:
     @property
     def of_claims(self) -> Mileage | None:
         """As the claims show it, without any correction."""
+        return None
+
+    @property
+    def use(self) -> ClaimsUse | None:
+        """Where the claims have mileages of their own."""
         return None
 
     def fitted(self, basis: Basis) -> MileageFit:

@@ -144,3 +144,8 @@ def test_a_quarterly_batch_that_takes_ten_days_to_book_is_one_batch(report):
     found = forecast_of(report, fleet, tables=[claims])
     assert found["reserve"]["cost"] == approx(fleet.truth()["reserve"], rel=0.1)
     assert sum(one["claims"] > 1 for one in found["periods"]) == 4
+
+
+def test_taxis_that_have_most_claims_leave_the_warranty_together(report):
+    fleet = fleet_of("taxis_young", units=250_000)
+    assert forecast_of(report, fleet)["reserve"]["cost"] == approx(fleet.truth()["reserve"], rel=0.17)

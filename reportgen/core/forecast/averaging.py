@@ -8,7 +8,7 @@
 """
 
 import math
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -71,9 +71,17 @@ class Averaged:
 
 
 def averaged(
-    candidates: Sequence[Candidate], lines: Sequence[Floats], strengths: Strengths, rng: np.random.Generator, count: int
+    candidates: Sequence[Candidate],
+    lines: Sequence[Floats],
+    strengths: Strengths,
+    rng: np.random.Generator,
+    count: int,
+    more_evidence: Callable[[Sequence[Floats]], Floats],
 ) -> Averaged:
-    """`lines` has the peak of a Weibull line on each candidate's basis. Without a sign of another, the first stays."""
+    """`lines` has the peak of a Weibull line on each candidate's basis. Without a sign of another, the first stays.
+
+    `more_evidence` gives, from the candidates' peaks, the log of a further factor on the chance of each.
+    """
     likelihood = candidates[0].likelihood
     shown, beliefs = likelihood.belief(strengths.shown), list(map(likelihood.belief, strengths.combinations))
 
@@ -83,7 +91,8 @@ def averaged(
         for one, line in zip(candidates, lines, strict=True)
     ]
     proposals = [_Proposal.of(one, peak, [shown, *beliefs]) for one, peak in zip(candidates, peaks, strict=True)]
-    evidence = np.array([one.log_evidence for one in proposals])
+    further = more_evidence(peaks)
+    evidence = np.array([one.log_evidence for one in proposals]) + further[:, None]
     at_peaks = np.vstack([one.hazards(peak[None]) for one, peak in zip(candidates, peaks, strict=True)])
     in_estimate = _weights_in_estimate(
         softmax(evidence[:, 0]),
@@ -100,6 +109,7 @@ def averaged(
     hazards = np.vstack([one.hazards(own) for one, own in zip(candidates, points, strict=True)])
     readings, log_posterior = likelihood.readings(hazards)
     log_posterior += np.concatenate([one.log_prior(own) for one, own in zip(candidates, points, strict=True)])
+    log_posterior += further[candidate]
     for place, belief in enumerate(beliefs):
         log_posterior[combination == place] += loglik_of_readings(readings[combination == place], belief)
     log_proposal = np.concatenate([density for _, density in drawn]) + evidence[candidate, 1 + combination]

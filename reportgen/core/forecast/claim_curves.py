@@ -24,6 +24,8 @@ class ClaimCurve:
     """[time, age]: the share of the failures in that step that has been claimed by the end of that age bin."""
     centre: float
     """A typical life among the claims, around which the family's parameters are of order one."""
+    factors: Floats | float = 1.0
+    """[age]: a correction of the hazard."""
 
     @classmethod
     def by_age(cls, edges: Floats, centre: float, mileage: Mileage | None, limit: float | None) -> Self:
@@ -51,10 +53,14 @@ class ClaimCurve:
     def _log_surviving(self, parameters: Floats, factor: float = 1.0) -> Floats:
         return self.family.logs(parameters, np.log(self.times * factor / self.centre))[0]
 
+    def failing(self, parameters: Floats) -> Floats:
+        """[draw, time]: the share that fails in each step of life."""
+        return increments(-np.expm1(self._log_surviving(parameters)))
+
     def hazard_by_bin(self, parameters: Floats) -> Floats:
         """[draw, age], from `parameters` [draw, parameter]."""
-        claimed = increments(-np.expm1(self._log_surviving(parameters))) @ self.claimed_by_age
-        return np.maximum(increments(-np.log1p(-np.minimum(claimed, 1 - 1e-12))), 1e-300)
+        claimed = self.failing(parameters) @ self.claimed_by_age
+        return np.maximum(self.factors * increments(-np.log1p(-np.minimum(claimed, 1 - 1e-12))), 1e-300)
 
     def rates_at_ends(self, parameters: Floats) -> Floats:
         """In proportion to the hazard rate at the end of each bin. For curves by age."""

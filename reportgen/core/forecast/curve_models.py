@@ -58,6 +58,8 @@ class CurveModel:
     means: tuple[float, ...] = ()
     deviations: tuple[float, ...] = ()
     """Both of the last parameters."""
+    of_family: Callable[[Floats], Floats] = np.asarray
+    """The parameters as its family of life distributions has them."""
 
     @cached_property
     def prior(self) -> tuple[Floats, Floats, float]:
@@ -85,7 +87,7 @@ def curve_models(
     to_the_end = math.log(max(warranty or _WITHOUT_WARRANTY, _SHORTEST_LIFE, edges[-1]) / typical_age)
     models = [
         line(0.45),
-        _second_mode(0.25, to_the_end, log_ratio=(0.0, 1.5), log_gap=(math.log(2.7), 0.6)),
+        _second_mode(0.25, to_the_end, log_ratio=(-0.2, 2.0), log_gap=(math.log(3.4), 0.6)),
         _second_mode(0.08, to_the_end, log_ratio=(1.8, 1.0), log_gap=(math.log(1.0), 0.5)),
         _free_form(0.15, edges, typical_age),
         _limited_population(0.03),
@@ -118,17 +120,21 @@ def _second_mode(
     A ratio around 1 is a wear-out that is yet to show. A large one is an early mode beneath the main one.
     """
 
-    def hazard(curve: ClaimCurve, _: Floats, points: Floats) -> Floats:
+    def of_both(points: Floats) -> Floats:
         level, log_slope, ratio, gap = points[:, 0], points[:, 1], points[:, 2], np.exp(points[:, 3].clip(None, 3))
         # `level` is that of both together, which the claims so far settle whatever the ratio.
         odds = ratio - gap * to_the_end
         first = level - np.logaddexp(0, odds)
-        return _of_family("competing_risks", curve, first, log_slope, first + odds, np.log(np.exp(log_slope) + gap))
+        return np.column_stack([first, log_slope, first + odds, np.log(np.exp(log_slope) + gap)])
+
+    def hazard(curve: ClaimCurve, _: Floats, points: Floats) -> Floats:
+        return _of_family("competing_risks", curve, of_both(points))
 
     def start(level: float, log_slope: float) -> list[float]:
         return [level, log_slope - 0.15 - 0.2 * log_ratio[0], log_ratio[0], log_gap[0]]
 
-    return CurveModel("competing_risks", chance, hazard, start, (log_ratio[0], log_gap[0]), (log_ratio[1], log_gap[1]))
+    means, deviations = zip(log_ratio, log_gap, strict=True)
+    return CurveModel("competing_risks", chance, hazard, start, means, deviations, of_both)
 
 
 def _free_form(chance: float, edges: Floats, typical_age: float) -> CurveModel:

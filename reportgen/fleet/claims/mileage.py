@@ -2,7 +2,7 @@
 
 import math
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, cached_property
 
 import numpy as np
 
@@ -12,6 +12,7 @@ from reportgen.core.exposure.mileage import Mileage
 from reportgen.core.exposure.mileage_fit import MileageFit, Usage
 from reportgen.core.exposure.time_scales import Basis
 from reportgen.core.forecast.claim_curves import ClaimCurve
+from reportgen.core.forecast.claims_use import ClaimsUse
 from reportgen.fleet.claims.exposure import Exposure
 from reportgen.fleet.claims.markets import pooled_mileage
 from reportgen.fleet.mileage import FleetMileage
@@ -48,6 +49,11 @@ class ClaimsMileage(FleetMileage):
     @property
     def of_claims(self) -> Mileage | None:
         return if_possible(self.exposure.usage.as_seen)
+
+    @cached_property
+    def use(self) -> ClaimsUse | None:
+        usage, fit = self.exposure.usage, self.exposure.if_age_drives
+        return ClaimsUse(usage.age[usage.age >= usage.young], usage.rates, fit.mileage, self.limit) if fit else None
 
     def fitted(self, basis: Basis) -> MileageFit:
         fit = self.exposure.if_distance_drives if basis == "km" else self.exposure.if_age_drives

@@ -55,7 +55,8 @@ def averaged_forecast(
 
     @cache
     def line_by(basis: Basis) -> _Line:
-        curves = claim_curves(mileages, basis, triangle.edges, triangle.typical_age)
+        plain = claim_curves(mileages, basis, triangle.edges, triangle.typical_age)
+        curves = tuple(_as_used(one, own, triangle.edges, one.limit) for one, own in zip(mileages, plain, strict=True))
         candidate = Candidate(curve_models.line(), curves, likelihood)
         point = candidate.line_through_claims(shown)
         return _Line(candidate, point, float(likelihood.loglik(candidate.hazards(point[None]), shown)[0]))
@@ -65,16 +66,27 @@ def averaged_forecast(
     models = curve_models.curve_models(triangle, warranty, settings.model, settings.predecessor)
     candidates = [replace(line.candidate, model=one) for one in models]
     starts = [line.point] * len(candidates)
-    if basis == "km" and not settings.basis:
+    late = next((at for at, one in enumerate(models) if one.name == "competing_risks"), None)
+    late = late if basis == "km" and not settings.basis else None
+    if late is not None:
         # Early claims hardly tell the basis, and a later mode may well go by age.
-        by_age = line_by("months")
-        late = next((one for one in candidates if one.model.name == "competing_risks"), None)
-        if late:
-            half = replace(late.model, chance=late.model.chance / 2)
-            candidates[candidates.index(late)] = replace(late, model=half)
-            candidates.append(replace(by_age.candidate, model=half))
-            starts.append(by_age.point)
-    found = _Found(scales, mileages, averaged(candidates, starts, scales.strengths, rng, settings.draws), rng)
+        half, by_age = replace(models[late], chance=models[late].chance / 2), line_by("months")
+        candidates[late] = replace(candidates[late], model=half)
+        candidates.append(replace(by_age.candidate, model=half))
+        starts.append(by_age.point)
+
+    def by_mileages(peaks: Sequence[Floats]) -> Floats:
+        """The claims' mileages share the later mode's chance between its two bases."""
+        further = np.zeros(len(candidates))
+        if late is not None and (use := mileages[0].use):
+            curve = replace(candidates[late].curves[0], name="competing_risks")
+            gain = use.evidence_for_distance(curve, models[late].of_family(peaks[late][None])[0], triangle.edges)
+            further[[late, -1]] = math.log(2) - np.logaddexp(0, [-gain, gain])
+        return further
+
+    found = _Found(
+        scales, mileages, averaged(candidates, starts, scales.strengths, rng, settings.draws, by_mileages), rng
+    )
 
     expected, error = (
         found.hazards.expected(),
@@ -194,7 +206,10 @@ class _Found:
     def _curves(self, like: Candidate, basis: Basis, limits: Sequence[Limits]) -> list[ClaimCurve]:
         return [
             replace(
-                one.claim_curve(basis, _edges(months), self.triangle.typical_age, limit), centre=like.curves[0].centre
+                _as_used(
+                    one, one.claim_curve(basis, _edges(months), self.triangle.typical_age, limit), _edges(months), limit
+                ),
+                centre=like.curves[0].centre,
             )
             for one, (months, limit) in zip(self.mileages, limits, strict=True)
         ]
@@ -212,6 +227,10 @@ class _Found:
         hazards = self.hazards
         curve = largest_wear_out(self.scales, self.mileages, hazards.curves[0])
         return replace(hazards, curves=curve[None], effects=hazards.effects[:1]).expected()
+
+
+def _as_used(mileage: FleetMileage, curve: ClaimCurve, edges: Floats, limit: float | None) -> ClaimCurve:
+    return mileage.use.corrected(curve, edges, limit) if limit and mileage.use else curve
 
 
 def _edges(months: float) -> Floats:
