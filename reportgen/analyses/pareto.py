@@ -27,6 +27,8 @@ _WORTH_MARKING = 1.5
 """In a large fleet a smaller rise is significant, but holidays and workshops move claims that much."""
 _FEWEST_TESTED = 4
 """With fewer recent claims no rise could show, and a test would only use up the error rate."""
+_FEWEST_FOR_GOOD_NEWS = 10
+"""With fewer recent claims in all, even a doubling would not show."""
 _MOST_NAMED = 3
 Verdict = Literal["rising", "seasonal", "not_shown"]
 
@@ -174,7 +176,7 @@ def _findings(result: ParetoResult, options: ParetoOptions) -> Iterator[Note]:
     yield Note.finding("leading_value")
     if seasonal := [one.value for one in result.ranking if one.verdict == "seasonal"]:
         yield Note.finding("values_seasonal", names=seasonal[:_MOST_NAMED])
-    elif not rising and any(one.p_value is not None for one in result.ranking):
+    elif not rising and sum(one.recent for one in result.ranking if one.p_value is not None) >= _FEWEST_FOR_GOOD_NEWS:
         yield Note.finding("nothing_rising", "good")
     if options.rank_by != result.ranked_by:
         yield Note.warning("no_cost_to_rank", "note")

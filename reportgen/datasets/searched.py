@@ -9,7 +9,7 @@ import polars as pl
 
 from reportgen.datasets.cleaned import Needs, label
 from reportgen.datasets.field_headers import CLAIM_HEADERS
-from reportgen.errors import ReportgenError, quoted
+from reportgen.errors import ReportgenError, listed, quoted
 from reportgen.notes import Note
 from reportgen.tables.labels import labelled
 from reportgen.tables.table import Table
@@ -20,8 +20,9 @@ _FEW_VALUES, _MOST_VALUES, _FEWEST_UNITS_EACH = 12, 20_000, 3
 """A column with more than the most values, or with more than a few and fewer units for each, names single units."""
 _MOST_NUMBERS, _MOST_WHOLE_NUMBERS = 200, 5000
 """More are measurements, and are rounded to some 200 steps. Whole numbers may be those of lots or dealers."""
-_OF_A_FAILURE = frozenset({"failed", "reported", "mileage", "cost", "mode", "finding", "removed", "claim_id"})
-"""A column with such a header tells what became of a unit, and would seem to be the cause."""
+_OF_THE_END = frozenset({"failed", "reported", "removed"})
+_DAYS_TO_FINISH = 7
+"""A date that usually lies further behind production is one of sale or failure, and goes with a unit's age."""
 
 
 def columns_to_search(table: Table, needs: Needs, apart: Sequence[str]) -> list[str]:
@@ -44,7 +45,7 @@ def with_searched(
         if not (is_named or _has_one_column(tables[-1], header)):
             continue
         tables[-1].column(header, "drivers.columns")
-        reason = objection(header) or ("after_failure" if not is_named and _tells_of_a_failure(header) else None)
+        reason = objection(header) or (None if is_named else _too_late(tables[-1], header))
         found = None if reason else _as_values(tables, header)
         if found:
             tables, by = found, [*by, header]
@@ -52,7 +53,9 @@ def with_searched(
             raise ReportgenError(f"{tables[-1].name}: the column {quoted(header)} (drivers.columns) {_CURES[reason]}")
         else:
             left_out.setdefault(reason or "names_units", []).append(header)
-    notes = [Note.warning("columns_not_searched", "note", why=why, headers=own) for why, own in left_out.items()]
+    notes = [
+        Note.warning("columns_not_searched", "note", why=why, headers=listed(own)) for why, own in left_out.items()
+    ]
     return [tables[0].noting(*notes), *tables[1:]], replace(needs, by=tuple(by))
 
 
@@ -67,8 +70,15 @@ def _has_one_column(table: Table, header: str) -> bool:
     return bool(header) and table.has(header)
 
 
-def _tells_of_a_failure(header: str) -> bool:
-    return CLAIM_HEADERS.match(header) in _OF_A_FAILURE
+def _too_late(units: Table, header: str) -> str | None:
+    """A column that tells what became of a unit would seem to be the cause."""
+    contents, role = units.contents(units.column(header, "")), CLAIM_HEADERS.match(header)
+    if not contents.has_dates:
+        return "after_failure" if role == "mileage" and contents.has_numbers else None
+    start = units.roles.get("produced") or units.roles.get("in_service")
+    later = contents.days - (units.contents(start).days if start else np.nan)
+    is_later = not np.isnan(later).all() and np.nanmedian(later) > _DAYS_TO_FINISH
+    return "later_date" if is_later or role in _OF_THE_END else None
 
 
 def _values_in(table: Table, column: str) -> int:
@@ -81,6 +91,11 @@ def _units_in(table: Table) -> float:
     return float(table.cells["count"].sum())
 
 
+def _with_column(table: Table, header: str, texts: pl.Series) -> Table:
+    cells = table.cells.with_columns(texts.alias(label(header)))
+    return replace(table, cells=cells, of_names=table.of_names | {table.column(header, "")})
+
+
 def _as_values(tables: Sequence[Table], header: str) -> list[Table] | None:
     """None if it names single units. The values are an Enum, since a million texts in each column would be slow."""
     name, units = label(header), tables[-1]
@@ -88,9 +103,7 @@ def _as_values(tables: Sequence[Table], header: str) -> list[Table] | None:
     texts = list(_dates_or_measurements(having, header))
     if len(texts) == len(having):
         own = dict(zip(having, texts, strict=True))
-        tables = [
-            replace(one, cells=one.cells.with_columns(own[one].alias(name))) if one in own else one for one in tables
-        ]
+        tables = [_with_column(one, header, own[one]) if one in own else one for one in tables]
     else:
         count = _values_in(units, units.column(header, ""))
         if count > _MOST_VALUES or (count > _FEW_VALUES and count * _FEWEST_UNITS_EACH > _units_in(units)):

@@ -44,6 +44,8 @@ NoteCode = Literal[
     "claims_on_other_units",
     "claims_on_some_units",
     "columns_in_doubt",
+    "columns_not_searched",
+    "lines_differ_in_value",
     "costs_added",
     "currencies_converted",
     "currency_differs",

@@ -1,5 +1,7 @@
 """The figures of `drivers`."""
 
+from dataclasses import replace
+
 from matplotlib.figure import Figure
 
 from reportgen.analyses.drivers.analysis import DriversResult, Nearest
@@ -23,6 +25,7 @@ def main(result: DriversResult, options: DriversOptions, style: Style) -> Figure
     kinds: list[tuple[tuple[Driver | Nearest, ...], str, str, bool]] = [
         (result.drivers, "legend.driver", style.colour, False),
         (result.with_the_date, "legend.with_the_date", ACCENTS[0], True),
+        (result.by_use, "legend.by_use", ACCENTS[1], True),
         (() if result.with_the_date else result.nearest, "legend.nearest", GREY, True),
     ]
     rows = [(one, colour, hollow) for groups, _, colour, hollow in kinds for one in groups][::-1]
@@ -30,7 +33,9 @@ def main(result: DriversResult, options: DriversOptions, style: Style) -> Figure
     high = min(max([2, *(one.upper for one, _, _ in rows)]), _FURTHEST)
     names = [_name(one, style) for one, _, _ in rows]
     chart = Chart(
-        style, time_scale(words, low, high, words.text("axis.hazard_ratio")), category_scale("", names or [""])
+        replace(style, height_mm=min(style.height_mm, 38 + 10 * len(rows))),
+        time_scale(words, low, high, words.text("axis.hazard_ratio")),
+        category_scale("", names or [""]),
     )
     chart.line([1, 1], [-1, len(rows) + 1], INK, 0.9)
     for place, (one, colour, hollow) in enumerate(rows):

@@ -1,9 +1,10 @@
 """The search for drivers among a population's units, and the columns that it is given."""
 
 import re
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
-from functools import cache, cached_property
+from functools import cached_property
+from itertools import starmap
 
 import numpy as np
 import polars as pl
@@ -15,18 +16,14 @@ from reportgen.core.drivers.risk_table import RiskTable
 from reportgen.core.drivers.search import Found, Search
 from reportgen.core.drivers.usage import Usage
 from reportgen.core.errors import NotEstimableError
-from reportgen.datasets.cleaned import label
+from reportgen.core.months import month_name
+from reportgen.datasets.cleaned import label, month_column
 
+MONTH = "production_months"
+"""In place of a header."""
 _FEWEST_CLAIMS = 10
 """With fewer, not even a group that had them all would pass."""
 _NUMBER, _DATE = re.compile(r"-?\d+(?:[.,]\d+)?"), re.compile(r"\d{4}-\d\d(?:-\d\d)?")
-
-
-@dataclass(frozen=True, eq=False)
-class Mileages:
-    rows: Indices
-    log_rates: Floats
-    shape: Callable[[], float]
 
 
 @dataclass(frozen=True, eq=False)
@@ -39,7 +36,9 @@ class UnitsAtRisk:
     market_of_strata: Indices
     costs: Floats | None = None
     """[row]: of a first claim, with its share of the repeats and credit notes."""
-    mileages: Mileages | None = None
+    usage: Usage | None = None
+    month_of_strata: Indices | None = None
+    """As a number."""
 
     @cached_property
     def units(self) -> Floats:
@@ -61,6 +60,10 @@ class Drivers:
     found: Found
     error_rate: float
 
+    @property
+    def searched(self) -> tuple[str, ...]:
+        return tuple(one.header for one in self.columns if one.header != MONTH)
+
     def members(self, candidate: Candidate) -> Flags:
         return members(candidate.conditions, [one.column for one in self.columns])
 
@@ -74,8 +77,13 @@ class Drivers:
 
 def having(values: dict[str, list[str]]) -> pl.Expr:
     """The condition for the units with one of these values in each column."""
-    texts = {header: pl.col(label(header)).cast(pl.String).fill_null("") for header in values}
-    return pl.all_horizontal(pl.lit(value=True), *(texts[header].is_in(own) for header, own in values.items()))
+
+    def has_one(header: str, own: list[str]) -> pl.Expr:
+        if header == MONTH:
+            return month_column(pl.col("produced")).is_in(np.array(own, "datetime64[M]").astype(int).tolist())
+        return pl.col(label(header)).cast(pl.String).fill_null("").is_in(own)
+
+    return pl.all_horizontal(pl.lit(value=True), *starmap(has_one, values.items()))
 
 
 def drivers_among(at_risk: UnitsAtRisk, headers: Sequence[str], error_rate: float) -> Drivers:
@@ -87,10 +95,20 @@ def drivers_among(at_risk: UnitsAtRisk, headers: Sequence[str], error_rate: floa
         raise NotEstimableError("no_columns_to_search", "The units have no column with more than one value.")
     if at_risk.table.claims.sum() < _FEWEST_CLAIMS:
         raise NotEstimableError("too_few_to_search", "A search needs ten failures.")
-    plain, own = [one.column for one in columns], at_risk.mileages
-    usage = Usage(own.rows, own.log_rates, cache(own.shape), plain) if own else None
-    found = Search(at_risk.table, at_risk.market_of_strata, plain, usage, error_rate).run()
+    if (months := _months(at_risk)) is not None:
+        columns += (months,)
+    plain, place = [one.column for one in columns], None if months is None else len(columns) - 1
+    found = Search(at_risk.table, at_risk.market_of_strata, plain, place, at_risk.usage, error_rate).run()
     return Drivers(at_risk, columns, found, error_rate)
+
+
+def _months(at_risk: UnitsAtRisk) -> NamedColumn | None:
+    if at_risk.month_of_strata is None:
+        return None
+    months, place = np.unique(at_risk.month_of_strata, return_inverse=True)
+    codes = place[at_risk.table.stratum_of_rows]
+    column = Column(codes, np.bincount(codes, at_risk.units, months.size).astype(float), months.size, months.size <= 2)
+    return NamedColumn(MONTH, list(map(month_name, months)), column) if months.size > 1 else None
 
 
 def _column(header: str, at_risk: UnitsAtRisk) -> NamedColumn:

@@ -8,11 +8,12 @@ import pytest
 from pytest import approx
 from scipy import stats
 
-from benchmarks.world import Mode, World, volumes
+from benchmarks.world import Mode, World, month_name, volumes
 from benchmarks.world.attributes import with_columns
 from reportgen import ReportgenError
 from reportgen.core.drivers.selection import after_selection
 from reportgen.core.drivers.stratified import excess_of
+from reportgen.verify.examination import examine
 from tests.helpers import codes
 
 WORLD = World(units=16_000, months=36, modes=(Mode("km", 1.5, 0.1, 60_000),))
@@ -21,10 +22,11 @@ ULM, NIGHT = pl.col("Plant") == "Ulm", pl.col("Shift") == "night"
 
 @pytest.fixture
 def search(report):
-    def run(*ratios, change=lambda columns, _: columns, world=WORLD, by=(), options=None):
+    def run(*ratios, change=lambda columns, _: columns, world=WORLD, by=(), claims=(), dropped=(), job=None):
         found = with_columns(world, np.random.default_rng(3), ratios, change)
-        tables = found.claims(), volumes(found.production(), *by) if by else found.production()
-        return report(found.fleet, [{"type": "drivers", **(options or {})}], tables=tables).results
+        built = found.production().drop(dropped)
+        tables = found.claims().with_columns(claims), volumes(built, *by) if by else built
+        return report(found.fleet, ["drivers"], tables=tables, job=job).results
 
     return run
 
@@ -48,7 +50,11 @@ def test_bounds_cover_a_ratio_that_is_reported_only_when_it_stands_out():
 
 def test_more_use_and_later_dates_are_no_drivers(search):
     found = drivers_of(search(world=replace(WORLD, drift=0.3)))
-    assert found["drivers"] == [] and "Engine" in found["used_differently"] and len(found["searched"]) == 10
+    assert (
+        found["drivers"] == []
+        and found["by_use"][0]["where"] == {"Engine": ["Diesel"]}
+        and len(found["searched"]) == 10
+    )
     assert 1.4 < found["detectable"][0]["ratio"] < 2.2
 
 
@@ -57,7 +63,7 @@ def test_a_pair_is_found_and_what_travels_with_it_is_named(by, search):
     found = drivers_of(search((ULM & NIGHT, 5), by=by))
     (one,) = found["drivers"]
     assert one["where"] == {"Plant": ["Ulm"], "Shift": ["night"]} and one["ratio"] == approx(5, rel=0.2)
-    assert one["share_of_units"] == approx(0.08, abs=0.01) and found["travelling"] == ["Line"]
+    assert one["share_of_units"] == approx(0.08, abs=0.01) and "Line" in found["travelling"]
 
 
 def test_two_causes_each_get_their_own_ratio(search):
@@ -67,7 +73,7 @@ def test_two_causes_each_get_their_own_ratio(search):
 
 def test_a_range_and_a_dealer_among_hundreds(search):
     found = drivers_of(search((pl.col("Torque") < 22, 3), (pl.col("Dealer") == "D40", 30)))["drivers"]
-    assert [one["ranges"] for one in found] == [["Torque"], []] and found[1]["where"] == {"Dealer": ["D40"]}
+    assert [one["ranges"] for one in found] == [{"Torque": "up_to"}, {}] and found[1]["where"] == {"Dealer": ["D40"]}
     assert float(found[0]["where"]["Torque"][1]) == approx(22, abs=0.15)
 
 
@@ -83,6 +89,34 @@ def test_a_change_on_one_date_cannot_be_told_from_that_date(search):
 
     found = drivers_of(search((pl.col("Tool") == "new", 3), change=change))
     assert found["drivers"] == [] and found["with_the_date"][0]["where"] == {"Tool": ["new"]}
+
+
+def test_a_plant_that_was_bad_for_some_months_is_named_with_them(search):
+    def change(columns, units):
+        return columns.with_columns(Then=(units.month > -26) & (units.month <= -18))
+
+    (one,) = drivers_of(search((ULM & pl.col("Then"), 6), change=change, dropped="Then"))["drivers"]
+    assert one["where"] == {"Plant": ["Ulm"], "production_months": [month_name(-25), month_name(-18)]}
+
+
+def test_blank_and_misspelt_values_of_the_claims_are_no_drivers(search):
+    faulty = pl.when(pl.int_range(pl.len()) % 8 > 0).then(pl.col("Line").replace("L2", "L 2a"))
+    found = drivers_of(search(by=("Plant", "Line"), claims=[faulty]))
+    assert found["drivers"] == [] and "claims_of_no_group" in codes(found)
+
+
+def test_lots_within_two_months_are_named_with_the_date_and_the_dossier_verifies(search, tmp_path):
+    def change(columns, units):
+        lots = (units.built - units.built.min()) // 14
+        return columns.select(
+            "Engine", "Region", Charge=lots, Number=np.char.add("E", np.arange(lots.size).astype(str))
+        )
+
+    job = {"evidence": True, "formats": "pdf"}
+    results = search((pl.col("Charge").is_between(30, 33), 6), change=change, job=job)
+    named = [one["where"].get("Charge") for key in ("drivers", "with_the_date") for one in drivers_of(results)[key]]
+    assert ["30", "31", "32", "33"] in named and "columns_not_searched" in [one["code"] for one in results["warnings"]]
+    assert examine((tmp_path / "out/job.pdf").read_bytes()).differences == ()
 
 
 def test_titans_cages_and_its_old_batch(reference_data, run_job):

@@ -115,8 +115,8 @@ def test_deleting_the_rows_after_a_backtests_cutoff_leaves_its_forecast_unchange
 @pytest.mark.usefixtures("whole_track_record")
 def test_a_poor_record_is_on_page_one(tables, field_job, tmp_path):
     claims, built = tables
-    halved = claims.filter((pl.col("reported") < date(2026, 3, 1)) | (pl.int_range(pl.len()) % 3 == 0))
-    field_job(halved, built, ["isochrones", "forecast"], formats="pdf")
+    fewer = claims.filter((pl.col("reported") < date(2026, 8, 10)) | (pl.int_range(pl.len()) % 5 == 0))
+    field_job(fewer, built, ["isochrones", "forecast"], formats="pdf")
     page = pages_of(tmp_path / "out/job.pdf")[0]
     assert "Do not rely on the forecast" in page
 

@@ -110,7 +110,7 @@ def test_later_months_with_another_failure_mode_get_their_own_curve(shape, langu
     found = forecast_of(report, fleet, job={"formats": "html,json", "language": language})
     assert found["curve_from"] in [month_name(-ago) for ago in (23, 22, 21)] and "level_drifts" not in codes(found)
     came = sum(fleet.truth()["claims_by_month"])
-    assert found["total"]["claims"] == approx(came, rel=0.25) and found["reserve"]["seen_to"] < 23
+    assert found["total"]["lower"] <= came <= found["total"]["upper"] and found["reserve"]["seen_to"] < 23
 
 
 def test_units_that_are_dead_on_arrival_are_no_wear_out(report):

@@ -14,6 +14,7 @@ from reportgen.analyses.forecast.options import ForecastOptions
 from reportgen.analyses.shared.base import Result
 from reportgen.core.arrays import Floats
 from reportgen.core.errors import NotEstimableError
+from reportgen.core.months import month_name
 from reportgen.datasets.groups import by_column
 from reportgen.fleet.fleet import Fleet
 from reportgen.notes import Note
@@ -28,6 +29,8 @@ _MUCH_UNSEEN = 0.2
 @dataclass(frozen=True, kw_only=True)
 class CampaignResult(Result):
     selection: Selection
+    months: tuple[str, str] | None
+    """The first and the last production month, where the job narrows them."""
     claims_so_far: int
     effectiveness: float
     cost_per_claim: float
@@ -49,6 +52,9 @@ def run(
     """`fleet` has the job's production months, and `whole` all."""
     driver = _driver(whole, options.driver, search) if options.driver and search else None
     values = driver.values if driver else _values(whole, options)
+    # A driver was found, and holds, only among the months that were searched.
+    searched = search.production_months if driver and search and not options.production_months else None
+    fleet = fleet.of_months(searched)
     chosen = fleet.of_units(values) if values else fleet
     if not chosen.dataset.n_units:
         raise NotEstimableError("no_such_units", "No unit has these values.")
@@ -74,7 +80,10 @@ def run(
     result = CampaignResult(
         selection=Selection(driver.where, driver.ranges)
         if driver
-        else Selection({one: tuple(own) for one, own in values.items()}, ()),
+        else Selection({one: tuple(own) for one, own in values.items()}, {}),
+        months=(month_name(fleet.dataset.months[0]), month_name(fleet.dataset.months[-1]))
+        if fleet is not whole
+        else None,
         claims_so_far=chosen.dataset.n_failures or 0,
         effectiveness=float(avoided[0]),
         cost_per_claim=costs.mean,

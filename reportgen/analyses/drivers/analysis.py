@@ -18,7 +18,7 @@ from reportgen.core.drivers.candidates import SHARES_BY_SIZE, Candidate
 from reportgen.core.drivers.selection import detectable_ratio, score_needed
 from reportgen.core.errors import if_possible
 from reportgen.core.life.life_data import LifeData
-from reportgen.fleet.drivers import Drivers, having
+from reportgen.fleet.drivers import MONTH, Drivers, having
 from reportgen.fleet.fleet import Fleet
 from reportgen.fleet.population import Population
 from reportgen.notes import Note
@@ -27,6 +27,8 @@ from reportgen.publishing import NOT_PUBLISHED
 _SHARES = (0.1, 0.01)
 """Of the units, for the size that the search could have found."""
 _MOST_NEAREST = 6
+_SEARCHED_WELL = 2.5
+"""A search that could have missed this ratio in a tenth of the units is no good news."""
 _GRAVE = 0.1
 """From this share of all claims, a driver's excess calls for action."""
 
@@ -60,7 +62,8 @@ class DriversResult(Result):
     searched: tuple[str, ...]
     travelling: tuple[str, ...]
     """Columns that stand out only because they go with a driver."""
-    used_differently: tuple[str, ...]
+    by_use: tuple[Driver, ...]
+    """Groups with more claims, which their use can explain."""
     detectable: tuple[Detectable, ...]
     nearest: tuple[Nearest, ...]
     """Only where there is no driver."""
@@ -77,11 +80,13 @@ def run(population: Population, options: DriversOptions, forecast: ForecastOptio
     result = DriversResult(
         drivers=tuple(drivers),
         with_the_date=tuple(described(found, one, options.confidence) for one in found.found.with_the_date),
-        searched=tuple(headers),
+        searched=found.searched,
         travelling=tuple(headers[at] for at in found.found.travelling),
-        used_differently=tuple(headers[at] for at in found.found.used_differently),
+        by_use=tuple(described(found, one, options.confidence) for one in found.found.by_use),
         detectable=tuple(_detectable(found, share) for share in _SHARES),
-        nearest=() if drivers else tuple(_nearest(found, one) for one in found.found.singles[:_MOST_NEAREST]),
+        nearest=()
+        if drivers or found.found.by_use
+        else tuple(_nearest(found, one) for one in found.found.singles[:_MOST_NEAREST]),
         has_lines=lines is not None,
         lines=lines,
         notes=(),
@@ -127,16 +132,17 @@ def _findings(result: DriversResult, found: Drivers) -> Iterator[Note]:
     for index, one in enumerate(result.drivers):
         yield Note.finding("driver", "critical" if one.excess_claims >= _GRAVE * claims else "caution", index=index)
     if result.with_the_date:
-        yield Note.warning("goes_with_the_date")
+        yield Note.warning("months_stand_out" if MONTH in result.with_the_date[0].where else "goes_with_the_date")
+    yield from (Note.finding("used_more", index=index) for index in range(len(result.by_use)))
+    markets, size = int(found.at_risk.market_of_strata.max()) + 1, result.detectable[0].ratio
     if not result.drivers:
-        yield Note.finding("no_driver", "result" if result.with_the_date else "good")
+        is_good = not (result.with_the_date or result.by_use or markets > 1) and size and size <= _SEARCHED_WELL
+        yield Note.finding("no_driver", "good" if is_good else "result", markets=markets > 1)
     yield from (Note.warning("drivers_alike", index=index) for index, one in enumerate(result.drivers) if one.or_else)
-    if len(result.drivers) == search.MOST_DRIVERS:
+    if len(result.drivers) + len(result.by_use) == search.MOST_DRIVERS:
         yield Note.warning("more_drivers", "note")
     if result.travelling:
         yield Note.finding("columns_travel")
-    if result.used_differently:
-        yield Note.finding("use_allowed_for", "note")
     failed = np.flatnonzero(found.at_risk.table.claims)
     for named in found.columns:
         if stray := np.count_nonzero(named.column.units[named.column.codes[failed]] == 0):

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Mapping
 from dataclasses import dataclass, field
+from typing import Literal
 
 import numpy as np
 
@@ -10,7 +11,7 @@ from reportgen.analyses.forecast.options import ForecastOptions
 from reportgen.core.drivers import search
 from reportgen.core.drivers.candidates import Candidate
 from reportgen.core.drivers.selection import after_selection, score_needed
-from reportgen.fleet.drivers import Drivers
+from reportgen.fleet.drivers import MONTH, Drivers
 from reportgen.fleet.fleet import Fleet
 from reportgen.fleet.model.forecast import FleetForecast, ForecastSettings
 from reportgen.publishing import NOT_PUBLISHED
@@ -22,8 +23,8 @@ _MOST_LISTED = 4
 @dataclass(frozen=True)
 class Selection:
     where: Mapping[str, tuple[str, ...]]
-    ranges: tuple[str, ...]
-    """The columns for which `where` has only the first and the last value of a range."""
+    ranges: Mapping[str, Literal["between", "up_to", "from"]]
+    """The columns for which `where` has only the first and the last value of a range, and which end limits it."""
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -44,6 +45,8 @@ class Driver(Selection):
     excess_cost: float | None = None
     excess_claims_to_come: float | None = None
     excess_cost_to_come: float | None = None
+    driven_further: float | None = None
+    """Its distance a month over that of other units, where that is shown. A driver's ratio is without that."""
     or_else: tuple[Selection, ...] = ()
     """Groups that the data cannot tell from it."""
     picked: float = field(default=1.0, metadata=NOT_PUBLISHED)
@@ -53,10 +56,15 @@ class Driver(Selection):
 
 def selection_of(drivers: Drivers, candidate: Candidate) -> Selection:
     values = drivers.values_of(candidate)
-    ranges = [drivers.columns[one.column].header for one in candidate.conditions if one.is_range]
-    long = tuple(header for header, own in values.items() if header in ranges and len(own) > _MOST_LISTED)
+    ranges: dict[str, Literal["between", "up_to", "from"]] = {}
+    for one in candidate.conditions:
+        named = drivers.columns[one.column]
+        if one.is_range and len(values[named.header]) > (2 if named.header == MONTH else _MOST_LISTED):
+            ranges[named.header] = (
+                "up_to" if one.values[0] else "from" if one.values[named.column.ordered - 1] else "between"
+            )
     return Selection(
-        {header: (own[0], own[-1]) if header in long else tuple(own) for header, own in values.items()}, long
+        {name: (own[0], own[-1]) if name in ranges else tuple(own) for name, own in values.items()}, ranges
     )
 
 
@@ -79,6 +87,7 @@ def described(drivers: Drivers, driver: search.Driver, confidence: float) -> Dri
         share_of_claims=claims / float(at_risk.table.claims.sum()),
         excess_claims=claims * (1 - 1 / ratio),
         excess_cost=None if at_risk.costs is None else float(at_risk.costs[inside].sum()) * (1 - 1 / ratio),
+        driven_further=math.exp(driver.further) if driver.further else None,
         or_else=tuple(selection_of(drivers, one) for one in driver.rivals),
         picked=min(ratio / math.exp(driver.log_ratio), 1),
         values=drivers.values_of(found),

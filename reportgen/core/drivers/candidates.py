@@ -74,12 +74,13 @@ class Candidates:
         return _Part((failed, rows), (strata[failed], strata[rows]), (table.claims[failed], self.expected[rows]))
 
     def _by_value(self, part: _Part, place: int) -> list[Floats]:
-        """The claims and those expected, each [value, stratum]."""
+        """The claims and those expected, each [value, stratum]. A value that only claims have counts for nothing."""
         column, strata = self.columns[place], self.table.claims_by_stratum.size
         return [
             np.bincount(column.codes[rows] * np.intp(strata) + own, amounts, column.units.size * strata)
             .reshape(-1, strata)
             .clip(0)
+            * (column.units > 0)[:, None]
             for rows, own, amounts in zip(part.rows, part.strata, part.amounts, strict=True)
         ]
 

@@ -70,7 +70,11 @@ def best_condition(place: int, column: Column, observed: Floats, expected: Float
     gain, values, log_share, is_range = max(
         forms, key=lambda one: one[0] + one[2], default=(0, np.ones(1, bool), 0, False)
     )
-    return Condition(place, values, log_share + column.log_share_of_each_form, is_range) if gain > 0 else None
+    return (
+        Condition(place, values & (column.units > 0), log_share + column.log_share_of_each_form, is_range)
+        if gain > 0
+        else None
+    )
 
 
 def _of_names(observed: Floats, expected: Floats, claims: Floats) -> Iterator[tuple[float, Flags, float, bool]]:
@@ -106,4 +110,4 @@ def with_exact_ends(range_: Condition, column: Column, observed: Floats, expecte
     if last + 1 < column.ordered:
         stops = places[first : column.ordered] + 1
         last = first + np.argmax(_gains_of_ranges(observed, expected, claims, np.array([first]), stops))
-    return np.asarray((places >= first) & (places <= last))
+    return np.asarray((places >= first) & (places <= last) & (column.units > 0))

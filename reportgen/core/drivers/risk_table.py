@@ -121,8 +121,8 @@ class Baseline:
     """[driver], both."""
 
 
-def fit_baseline(table: RiskTable, drivers: Sequence[Flags], factors: Floats | float = 1.0) -> Baseline:
-    """By iterative proportional fitting. `drivers` and `factors` are [row]; the latter are taken as known."""
+def fit_baseline(table: RiskTable, drivers: Sequence[Flags]) -> Baseline:
+    """By iterative proportional fitting. Each of the `drivers` is [row]."""
     pattern = sum((1 << place) * one for place, one in enumerate(drivers)) + np.zeros(table.cell.size, dtype=np.intp)
     occurs = np.bincount(pattern) > 0
     # [pattern, driver], for each combination of the drivers that some unit has.
@@ -131,7 +131,7 @@ def fit_baseline(table: RiskTable, drivers: Sequence[Flags], factors: Floats | f
         (np.cumsum(occurs) - 1)[pattern],
     )
     cells, strata, claims = table.stratum.size, table.claims_by_stratum.size, table.claims_by_stratum
-    units = np.bincount(pattern * cells + table.cell, table.count * factors, len(has) * cells).reshape(-1, cells)
+    units = np.bincount(pattern * cells + table.cell, table.count, len(has) * cells).reshape(-1, cells)
     observed = np.bincount(pattern, table.claims, len(has)) @ has
     levels, log_ratios, information = np.ones(strata), np.zeros(len(drivers)), np.eye(len(drivers))
     for _ in range(_ROUNDS):
@@ -147,5 +147,5 @@ def fit_baseline(table: RiskTable, drivers: Sequence[Flags], factors: Floats | f
         log_ratios = (log_ratios + step).clip(-LARGEST_LOG_RATIO, LARGEST_LOG_RATIO)
         due = np.exp(has @ log_ratios) @ plain
         levels = np.where(due > 0, claims / np.maximum(due, 1e-300), 0)
-    expected = table.count * factors * np.exp(has @ log_ratios)[pattern] * (each * levels[table.stratum])[table.cell]
+    expected = table.count * np.exp(has @ log_ratios)[pattern] * (each * levels[table.stratum])[table.cell]
     return Baseline(expected, log_ratios, np.sqrt(np.diag(np.linalg.inv(information))))

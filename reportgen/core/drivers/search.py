@@ -4,7 +4,7 @@
    counts only where its columns do not each act by themselves.
 2. Its ratio enters the expected claims, so that a column which only travels with it no longer stands out.
 3. At the end, each driver must still pass beside all the others, and is set against its nearest rivals.
-4. Columns that go with the production month are tested again without the months' levels.
+4. What goes with the production month is tested again without the months' levels.
 """
 
 import math
@@ -17,22 +17,25 @@ import numpy as np
 from reportgen.core.arrays import Flags, Indices
 from reportgen.core.drivers.candidates import Candidate, Candidates, clearest_first, members
 from reportgen.core.drivers.conditions import Column
-from reportgen.core.drivers.risk_table import Baseline, RiskTable, fit_baseline
-from reportgen.core.drivers.usage import LEAST_POWER, Usage
+from reportgen.core.drivers.risk_table import RiskTable, fit_baseline
+from reportgen.core.drivers.usage import Usage, Use
 
 MOST_DRIVERS = 8
+_WORTH_NAMING, _WORTH_NAMING_MONTHS = 1.25, 1.5
+"""Ratios of hazards. In a large fleet far less is significant, and may be the model's own error or ordinary scatter."""
 _BY_ITSELF = 2.6
 """In standard errors. Chance takes a part of a true combination this far in one fleet of a hundred."""
-_WORTH_NAMING = 1.25
-"""A ratio of hazards. In a large fleet far less is significant, and may be no more than the model's own error."""
+_USE_IS_SHOWN = 2.5
+"""In standard errors. Less can cost a group its significance, but is not taken off its ratio."""
 _AS_CLEAR = 3.0
 """In the log of the p-value: odds of twenty to one."""
 _SAME_UNITS = 0.6
 """A rival has at least this share of a driver's claims."""
-_WITHIN_MONTHS = 0.1
-"""With less of its information within production months, a group is set against a sliver of the other units."""
-_BEYOND_THE_SHAPE = 1.3
-"""The differences in use are estimated, and shrunk. So their power may exceed the shape by this factor."""
+_A_SLIVER, _MOSTLY = 0.1, 0.6
+"""Shares of a group's information that lie within production months.
+
+Below the first, it is set against too few other units to be a driver. Below the second, it may fail for that reason.
+"""
 
 
 @dataclass(frozen=True, eq=False)
@@ -42,16 +45,19 @@ class Driver:
     error: float
     rivals: tuple[Candidate, ...] = ()
     """Other conditions that pick nearly the same claims, about as clearly."""
+    further: float = 0.0
+    """The log of its distance a month over that of others, where that is shown."""
 
 
 @dataclass(frozen=True, eq=False)
 class Found:
     drivers: tuple[Driver, ...]
+    by_use: tuple[Driver, ...]
+    """Groups with more claims, which their use can explain."""
     with_the_date: tuple[Driver, ...]
-    """Differences that cannot be told from those between production months."""
+    """A difference that cannot be told from one between production months."""
     travelling: tuple[int, ...]
     """Columns that stand out only until the drivers are allowed for."""
-    used_differently: tuple[int, ...]
     singles: tuple[Candidate, ...]
     """The best of each column, before any driver."""
 
@@ -61,18 +67,14 @@ class Search:
     table: RiskTable
     market_of_strata: Indices
     columns: Sequence[Column]
+    months: int | None
+    """The column that is the production month. Within strata it can only narrow another."""
     usage: Usage | None
     error_rate: float
 
     def run(self) -> Found:
-        chosen: list[Candidate] = []
-        first = among = self._beside(())
-        while len(chosen) < MOST_DRIVERS and (best := self._first_to_pass(among.search())):
-            beside = self._beside([*chosen, best := among.with_exact_ends(best)])
-            if self._acts_outside(best, beside) and (single := self._first_to_pass(among.singles)):
-                beside = self._beside([*chosen, best := among.with_exact_ends(single)])
-            chosen, among = [*chosen, best], beside
-
+        first = self._beside(())
+        chosen = self._one_after_another(first)
         rivals = []
         for one in list(chosen):
             others = [other for other in chosen if other is not one]
@@ -81,52 +83,52 @@ class Search:
                 rivals.append(tuple(self._rivals(again, [*among.varied(again), *among.tried])))
             else:
                 chosen.remove(one)
-        chosen = _apart(chosen)
-        fit = self._fit(self.table, chosen)
+
+        drivers, by_use, chosen = [], [], _apart(chosen)
+        fit = fit_baseline(self.table, list(map(self._members, chosen)))
+        for one, log_ratio, error, own in zip(
+            chosen, fit.log_ratios.tolist(), fit.errors.tolist(), rivals, strict=True
+        ):
+            use = self._use(one, [other for other in chosen if other is not one])
+            if use.score < _USE_IS_SHOWN:
+                drivers.append(Driver(one, log_ratio, error, own))
+            elif self._passes(fair := _beyond(one, use)) and log_ratio - use.explained >= math.log(_WORTH_NAMING):
+                drivers.append(
+                    Driver(fair, log_ratio - use.explained, math.hypot(error, use.variance**0.5), own, use.further)
+                )
+            else:
+                by_use.append(Driver(one, log_ratio, error, own, use.further))
         named = {column for one in (*chosen, *(each for own in rivals for each in own)) for column in one.columns}
         dated = tuple(self._with_the_date(chosen, named))
         named |= {column for one in dated for column in one.found.columns}
-        travelling = [min(one.columns) for one in first.singles if chosen and self._passes(one)]
+        travelling = (min(one.columns) for one in first.singles if drivers and self._passes(one))
         return Found(
-            tuple(map(Driver, chosen, fit.log_ratios.tolist(), fit.errors.tolist(), rivals)),
+            tuple(drivers),
+            tuple(by_use),
             dated,
-            tuple(column for column in travelling if column not in named),
-            tuple(self.usage.differences[0]) if self.usage else (),
+            tuple(one for one in travelling if one not in named),
             tuple(first.singles),
         )
+
+    def _one_after_another(self, among: Candidates) -> list[Candidate]:
+        chosen: list[Candidate] = []
+        while len(chosen) < MOST_DRIVERS and (best := self._first_to_pass(among.search(), chosen)):
+            beside = self._beside([*chosen, best := among.with_exact_ends(best)])
+            if self._acts_outside(best, beside) and (single := self._first_to_pass(among.singles, chosen)):
+                beside = self._beside([*chosen, best := among.with_exact_ends(single)])
+            chosen, among = [*chosen, best], beside
+        return chosen
 
     def _members(self, candidate: Candidate) -> Flags:
         return members(candidate.conditions, self.columns)
 
-    def _beside(self, drivers: Sequence[Candidate]) -> Candidates:
-        return Candidates(self.table, self.columns, self._fit(self.table, drivers).expected)
-
-    def _fit(self, table: RiskTable, drivers: Sequence[Candidate]) -> Baseline:
-        groups = list(map(self._members, drivers))
-        if not self.usage or self.usage.differences[1] is None:
-            return fit_baseline(table, groups)
-        return self._with_use(table, groups, self._power_of_use)[0]
-
-    @cached_property
-    def _power_of_use(self) -> float:
-        return self._with_use(self.table, [], self._with_use(self.table, [], 0.0)[1])[1]
-
-    def _with_use(self, table: RiskTable, groups: Sequence[Flags], power: float) -> tuple[Baseline, float]:
-        """Where groups differ in use, the hazard follows that by any power up to the shape. One step from this one."""
-        assert self.usage
-        index, strata = self.usage.differences[1], table.stratum_of_rows
-        assert index is not None
-        fit = fit_baseline(table, groups, np.exp(power * index))
-        centred = (
-            index - (np.bincount(strata, fit.expected * index) / np.maximum(table.claims_by_stratum, 1e-9))[strata]
-        )
-        step = float((table.claims - fit.expected) @ centred) / max(float(fit.expected @ centred**2), 1e-9)
-        better = float(np.clip(power + step, LEAST_POWER, _BEYOND_THE_SHAPE * self.usage.shape()))
-        return fit if abs(better - power) < 0.05 else fit_baseline(table, groups, np.exp(better * index)), better
+    def _beside(self, drivers: Sequence[Candidate], table: RiskTable | None = None) -> Candidates:
+        table = table or self.table
+        return Candidates(table, self.columns, fit_baseline(table, list(map(self._members, drivers))).expected)
 
     def _passes(self, candidate: Candidate) -> bool:
-        excess = candidate.excess
-        return candidate.log_p_value <= math.log(self.error_rate) and excess.log_ratio >= math.log(_WORTH_NAMING)
+        least = _WORTH_NAMING_MONTHS if candidate.columns == {self.months} else _WORTH_NAMING
+        return candidate.log_p_value <= math.log(self.error_rate) and candidate.excess.log_ratio >= math.log(least)
 
     def _acts_outside(self, combination: Candidate, beside: Candidates) -> bool:
         """One of its columns matters in other units too. Columns that each act by themselves must come first."""
@@ -136,31 +138,28 @@ class Search:
         is_shown = any(one.score > _BY_ITSELF and one.log_ratio > 0.5 * math.log(_WORTH_NAMING) for one in parts)
         return is_shown or any(self._passes(one) for one in beside.singles if one.columns < combination.columns)
 
-    def _beyond_its_use(self, candidate: Candidate) -> Candidate:
-        if not self.usage:
-            return candidate
-        excess, is_allowed_for = candidate.excess, bool(candidate.columns & set(self.usage.differences[0]))
-        explained, variance = self.usage.explained(self._members(candidate), is_allowed_for=is_allowed_for)
-        error = math.sqrt((excess.log_ratio / excess.score) ** 2 + variance)
-        return replace(candidate, excess=replace(excess, score=max(excess.log_ratio - explained, 0) / error))
+    def _use(self, candidate: Candidate, others: Sequence[Candidate]) -> Use:
+        return self.usage.of(self._members(candidate), list(map(self._members, others))) if self.usage else Use()
 
-    def _first_to_pass(self, candidates: Sequence[Candidate]) -> Candidate | None:
+    def _first_to_pass(self, candidates: Sequence[Candidate], chosen: Sequence[Candidate]) -> Candidate | None:
+        """One whose use is shown to differ passes here, so that it too is allowed for."""
         for one in filter(self._passes, candidates):
-            if self._passes(fair := self._beyond_its_use(one)) and not self._goes_with_the_date(one):
-                return fair
+            use = self._use(one, chosen)
+            is_fair = use.score >= _USE_IS_SHOWN or self._passes(_beyond(one, use))
+            if is_fair and self._share_within_months(one) >= _A_SLIVER:
+                return one
         return None
 
     @cached_property
     def _across_months(self) -> Candidates:
-        table = self.table.in_strata(self.market_of_strata)
-        return Candidates(table, self.columns, self._fit(table, ()).expected)
+        return self._beside((), self.table.in_strata(self.market_of_strata))
 
-    def _goes_with_the_date(self, candidate: Candidate) -> bool:
+    def _share_within_months(self, candidate: Candidate) -> float:
         across = self._across_months
         strata, expected = self.table.stratum_of_rows, across.expected
         own, every = (np.bincount(strata, one).clip(0) for one in (expected * self._members(candidate), expected))
         within = float((own * (1 - own / np.maximum(every, 1e-9))).sum())
-        return within < _WITHIN_MONTHS * across.of(candidate.conditions).excess.information
+        return within / max(across.of(candidate.conditions).excess.information, 1e-9)
 
     def _rivals(self, driver: Candidate, tried: Sequence[Candidate]) -> Iterator[Candidate]:
         claims, seen = self.table.claims * self._members(driver), set(driver.columns)
@@ -173,15 +172,27 @@ class Search:
                 yield one
 
     def _with_the_date(self, drivers: Sequence[Candidate], named: set[int]) -> Iterator[Driver]:
-        """The clearest, with its rivals. Every column that goes with the date would repeat it."""
-        table = self._across_months.table
-        if table.claims_by_stratum.size == self.table.claims_by_stratum.size:
+        """The clearest column, with its rivals; or the months themselves, where they are far clearer than any."""
+        if self.months is None:
             return
-        among = Candidates(table, self.columns, self._fit(table, drivers).expected) if drivers else self._across_months
-        passing = [one for one in among.singles if self._passes(one) and not one.columns <= named]
-        for one in [one for one in passing if self._goes_with_the_date(one)][:1]:
-            fit = self._fit(table, [*drivers, exact := among.with_exact_ends(one)])
-            yield Driver(exact, float(fit.log_ratios[-1]), float(fit.errors[-1]), tuple(self._rivals(one, passing)))
+        table = self._across_months.table
+        among = self._beside(drivers, table) if drivers else self._across_months
+        passing = [one for one in among.singles if self._passes(one) and self._share_within_months(one) < _MOSTLY]
+        months = [one for one in passing if one.columns == {self.months}]
+        # To stand in for the months, a column must have at least half of their evidence.
+        least = months[0].log_p_value / 2 if months else 0
+        columns = [one for one in passing if one not in months and one.log_p_value <= least]
+        columns = [one for one in columns if not one.columns <= named or self.columns[min(one.columns)].ordered]
+        for one in [*columns, *months][:1]:
+            fit = fit_baseline(table, list(map(self._members, [*drivers, exact := among.with_exact_ends(one)])))
+            yield Driver(exact, float(fit.log_ratios[-1]), float(fit.errors[-1]), tuple(self._rivals(one, columns)))
+
+
+def _beyond(candidate: Candidate, use: Use) -> Candidate:
+    """With the score of that part of its excess which its use cannot explain."""
+    excess = candidate.excess
+    error = math.sqrt((excess.log_ratio / excess.score) ** 2 + use.variance)
+    return replace(candidate, excess=replace(excess, score=max(excess.log_ratio - use.explained, 0) / error))
 
 
 def _apart(drivers: Sequence[Candidate]) -> list[Candidate]:

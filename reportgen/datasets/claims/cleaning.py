@@ -44,6 +44,9 @@ def clean_claims(spec: ClaimsSpec, folder: Path, as_of: date | None, needs: Need
     gaps = gaps_between_files(export, cutoff, has_parts=bool(needs.each), is_monthly=months_apart <= 1)
     export = replace(export, claims=claims.noting(*notes, *gaps))
     export, currency = _with_costs(with_filters(export, spec), spec, needs, cutoff)
+    of_units = [one for one in needs.of_claims if not export.claims.table.has(one) and export.tables[-1].table.has(one)]
+    of_claims = tuple(one for one in needs.of_claims if one not in of_units)
+    needs = replace(needs | Needs(by=tuple(of_units)), of_claims=of_claims)
     apart = filter(None, [needs.each, spec.warranty.by, *spec.campaigns])
     offered = columns_to_search(export.tables[-1].table, needs, list(apart))
     export = _with_fleet_described(export, spec, needs)

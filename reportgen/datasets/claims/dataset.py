@@ -20,7 +20,7 @@ from reportgen.datasets.claims.batches import Batches
 from reportgen.datasets.claims.population.before_sale import BeforeSale
 from reportgen.datasets.claims.population.campaigns import Campaign, Reworked
 from reportgen.datasets.claims.spec import ClaimsSpec
-from reportgen.datasets.cleaned import claim_label, month_column
+from reportgen.datasets.cleaned import claim_label, label, month_column
 from reportgen.datasets.findings import FindingWord, OwnWords, read_findings
 from reportgen.tables.formats.grid import ROW
 
@@ -214,7 +214,8 @@ class ClaimsDataset(FieldDataset):
 
     def sorted_claims(self, header: str | None) -> SortedClaims | None:
         claims, ledger = self.claims, self.cleaned.tables["claims"]
-        if (name := claim_label(header) if header else "mode") not in ledger.columns:
+        names = (claim_label(header), label(header)) if header else ("mode",)
+        if not (name := next((one for one in names if one in ledger.columns), None)):
             return None
         known = dict(ledger.select(ROW, name).iter_rows())
         values = pl.Series(

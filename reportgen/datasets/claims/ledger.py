@@ -49,6 +49,7 @@ def ledger_of(matched: Matched, facts: Facts, needs: Needs) -> Cleaned:
     claims = matched.claims
     rows = without_duplicates(with_findings_of_repairs(matched.rows) if claims.has("finding") else matched.rows, claims)
     lacks_its_cost = OPEN & pl.col("cost").is_null() & pl.col("cost").is_not_null().any().over(CLAIM)
+    mixed = tuple(_lines_that_differ(rows, needs))
     unpriced, rows = rows_where(rows, lacks_its_cost, "line_without_cost"), one_row_for_each_claim(rows)
     # A further line is no further claim. A copy of a row is counted as that.
     counted = rows.filter((pl.col(VERDICT) == "duplicate") | pl.struct(CLAIM, VERDICT).is_first_distinct())
@@ -72,11 +73,18 @@ def ledger_of(matched: Matched, facts: Facts, needs: Needs) -> Cleaned:
         lost_claims=int(ruled.get("missing_date", 0) + ruled.get("no_unit", 0)),
         duplicates=int(ruled.get("duplicate", 0)),
     )
-    account = accounted(matched.account, rows).amending(unpriced).noting(*_notes_on_matching(matched, rows))
+    account = accounted(matched.account, rows).amending(unpriced).noting(*_notes_on_matching(matched, rows), *mixed)
     named = tuple(_naming_units(ledger, matched)) if needs.anonymous else ()
     numbers = claim_numbers(claims.table, rows.filter(OPEN)) if needs.anonymous else None
     accounts = (account, matched.production_account) if matched.production_account else (account,)
     return Cleaned({"claims": ledger, "units": matched.cohorts}, facts, accounts, named, numbers)
+
+
+def _lines_that_differ(rows: pl.DataFrame, needs: Needs) -> Iterator[Note]:
+    for header in needs.of_claims:
+        values = rows.filter(OPEN).group_by(CLAIM).agg(pl.col(claim_label(header)).drop_nulls().n_unique())
+        if count := int((values[claim_label(header)] > 1).sum()):
+            yield Note.warning("lines_differ_in_value", header=header, count=count)
 
 
 def _naming_units(ledger: pl.DataFrame, matched: Matched) -> Iterator[tuple[str, str]]:

@@ -3,11 +3,14 @@
 A unit's history is its number of days in service at the cut-off, or without that date its days since production.
 """
 
+from functools import cache
+
 import numpy as np
 import polars as pl
 
 from reportgen.core.arrays import Floats, Indices
 from reportgen.core.drivers.risk_table import RiskTable, Rows
+from reportgen.core.drivers.usage import Usage
 from reportgen.core.errors import if_possible
 from reportgen.core.exposure.delays import mean_delay
 from reportgen.core.life.mle import fit_mle
@@ -16,7 +19,7 @@ from reportgen.datasets.claims.dataset import ClaimsDataset
 from reportgen.datasets.claims.population.markets import markets_among
 from reportgen.datasets.cleaned import label
 from reportgen.fleet.claims.exposure import Exposure
-from reportgen.fleet.drivers import Mileages, UnitsAtRisk
+from reportgen.fleet.drivers import UnitsAtRisk
 from reportgen.fleet.fleet import Fleet
 from reportgen.tables.formats.grid import ROW
 
@@ -80,7 +83,8 @@ def units_at_risk_of(fleet: Fleet, dataset: ClaimsDataset, markets: tuple[Exposu
         pl.concat([units.select(groups), ledger.select(groups)]) if groups else pl.DataFrame(),
         strata // months.size,
         None if own_costs is None else np.append(np.zeros(units.height), own_costs),
-        _mileages(fleet, ages / DAYS_PER_MONTH, claims.mileage[first], market[is_claim], units.height),
+        _usage(fleet, ages / DAYS_PER_MONTH, claims.mileage[first], market[is_claim], units.height),
+        months[strata % months.size],
     )
 
 
@@ -111,7 +115,7 @@ def _exposures(market: Exposure, calendar: Floats, step: int, bins: int) -> list
     return [table(seen), table(from_production) * undated.reshape(bins, step).mean(axis=1)[:, None]]
 
 
-def _mileages(fleet: Fleet, ages: Floats, distances: Floats, markets: Indices, first_row: int) -> Mileages | None:
+def _usage(fleet: Fleet, ages: Floats, distances: Floats, markets: Indices, first_row: int) -> Usage | None:
     """In a claim's first month, its distance says little about its use."""
     rows = np.flatnonzero((distances > 0) & (ages >= 1))
     if not rows.size:
@@ -122,8 +126,13 @@ def _mileages(fleet: Fleet, ages: Floats, distances: Floats, markets: Indices, f
         np.column_stack([markets[rows], np.arange(rows.size) // _CLAIMS_OF_LIKE_AGE]), axis=0, return_inverse=True
     )[1].ravel()
 
+    @cache
     def shape() -> float:
         fit = if_possible(lambda: fit_mle(fleet.lives("km").data))
         return fit.shape if fit else _USUAL_SHAPE
 
-    return Mileages(first_row + rows, log_rates - (np.bincount(alike, log_rates) / np.bincount(alike))[alike], shape)
+    means, has_limit = (
+        np.bincount(alike, log_rates) / np.bincount(alike),
+        any(one.mileage.limit for one in fleet.markets),
+    )
+    return Usage(first_row + rows, log_rates - means[alike], shape, has_limit)

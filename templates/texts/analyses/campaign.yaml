@@ -4,18 +4,21 @@ over.up_to_age: {en: "Up to {{ given(age) }}", de: "Bis {{ given(age) }}"}
 chance:
   en: "{{ 'over ' ~ level(0.99) if value > 0.99 else 'under ' ~ level(0.01) if value < 0.01 else level(value | round(2)) }}"
   de: "{{ 'über ' ~ level(0.99) if value > 0.99 else 'unter ' ~ level(0.01) if value < 0.01 else level(value | round(2)) }}"
+campaign_units:
+  en: "({{ t('selection', s=r.selection) }}{{ '; ' if r.months and r.selection.where }}{{ 'built from ' ~ month(r.months[0]) ~ ' to ' ~ month(r.months[1]) if r.months }})"
+  de: "({{ t('selection', s=r.selection) }}{{ '; ' if r.months and r.selection.where }}{{ 'gebaut von ' ~ month(r.months[0]) ~ ' bis ' ~ month(r.months[1]) if r.months }})"
 note.campaign_saves:
   en: >-
     {{ 'Within the warranty' if over == 'within_warranty' else 'Up to an age of ' ~ given(r.options.up_to_age) }}, {{ {'pays': 'the campaign would pay', 'does_not_pay': 'the campaign would not pay', 'open': 'it is open whether the campaign pays'}[verdict] }}. || {% set s = r[over] %}On
-    {{ count_of(s.units) }} units{{ ' with ' ~ t('selection', s=r.selection) if r.selection.where }}, it costs {{ money(s.campaign_cost) }} and avoids about {{ count_of(s.failures_avoided) }} failures. The net saving is {{ money(s.net_saving) }}
+    {{ count_of(s.units) }} units{{ ' ' ~ t('campaign_units', r=r) if r.selection.where or r.months }}, it costs {{ money(s.campaign_cost) }} and avoids about {{ count_of(s.failures_avoided) }} failures. The net saving is {{ money(s.net_saving) }}
     ({{ money(s.lower) }} to {{ money(s.upper) }}), and the chance that it pays is {{ t('chance', value=s.chance_it_pays) }}. It breaks even at {{ money(s.break_even) }} a unit.
   de: >-
     {{ 'In der Gewährleistung' if over == 'within_warranty' else 'Bis zum Alter von ' ~ given(r.options.up_to_age, 'time_dative') }} {{ {'pays': 'würde sich die Feldaktion lohnen', 'does_not_pay': 'würde sich die Feldaktion nicht lohnen', 'open': 'ist offen, ob sich die Feldaktion lohnt'}[verdict] }}. || {% set s = r[over] %}An
-    {{ count_of(s.units) }} Einheiten{{ ' mit ' ~ t('selection', s=r.selection) if r.selection.where }} kostet sie {{ money(s.campaign_cost) }} und vermeidet etwa {{ count_of(s.failures_avoided) }} Ausfälle. Die Nettoersparnis beträgt {{ money(s.net_saving) }}
+    {{ count_of(s.units) }} Einheiten{{ ' ' ~ t('campaign_units', r=r) if r.selection.where or r.months }} kostet sie {{ money(s.campaign_cost) }} und vermeidet etwa {{ count_of(s.failures_avoided) }} Ausfälle. Die Nettoersparnis beträgt {{ money(s.net_saving) }}
     ({{ money(s.lower) }} bis {{ money(s.upper) }}); sie lohnt sich mit einer Wahrscheinlichkeit von {{ t('chance', value=s.chance_it_pays) }}. Kostendeckend ist sie bis {{ money(s.break_even) }} je Einheit.
 note.campaign_extrapolates:
   en: "The saving rests on ages that were not seen. || Hardly any of these units is older than {{ given(r.seen_to | round) }}. Beyond that their curve is continued, and a wear-out or a batch that dies out would change the result."
-  de: "Die Ersparnis beruht auf unbeobachtetem Alter. || Kaum eine dieser Einheiten ist älter als {{ given(r.seen_to | round) }}. Danach ist ihr Verlauf fortgeschrieben; ein Verschleiß oder eine abklingende Charge würde das Ergebnis ändern."
+  de: "Die Ersparnis ist hochgerechnet. || Kaum eine dieser Einheiten ist älter als {{ given(r.seen_to | round) }}. Danach ist ihr Verlauf fortgeschrieben; ein Verschleiß oder eine abklingende Charge würde das Ergebnis ändern."
 note.money_only:
   en: "This weighs money only. || Safety, legal duties and the customers’ trust are another decision. They can call for a campaign that does not pay."
   de: "Abgewogen ist nur das Geld. || Sicherheit, gesetzliche Pflichten und das Vertrauen der Kunden sind eine eigene Entscheidung. Sie können auch eine Feldaktion verlangen, die sich nicht rechnet."
@@ -26,8 +29,8 @@ note.no_such_units_advice:
   en: "What to do. || “reportgen check” lists the values of each column."
   de: "Empfehlung. || „reportgen check“ nennt die Werte jeder Spalte."
 note.no_such_driver:
-  en: "There is no such driver. || The search has found fewer than the campaign’s number."
-  de: "Diesen Treiber gibt es nicht. || Die Suche hat weniger gefunden, als die Feldaktion nennt."
+  en: "No campaign was weighed. || The job asks for driver {{ r.options.driver }}, and the search has not found so many."
+  de: "Es wurde keine Feldaktion bewertet. || Die Job-Datei verlangt Treiber Nr. {{ r.options.driver }}; so viele hat die Suche nicht gefunden."
 note.no_such_driver_advice:
   en: "What to do. || Choose the units with where or production_months."
   de: "Empfehlung. || Die Einheiten mit where oder production_months wählen."

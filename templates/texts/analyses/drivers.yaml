@@ -1,13 +1,13 @@
 title.drivers: {en: Where it comes from, de: Woher es kommt}
 selection:
   en: >-
-    {% for header, values in s.where | items %}{{ header | truncate(30, end='…') }}
-    {% if header in s.ranges %}from {{ t('bound_of_range', value=values[0]) }} to {{ t('bound_of_range', value=values[-1]) }}
-    {%- else %}{% for one in values[:6] %}{{ one | truncate(30, end='…') or '(empty)' }}{{ '' if loop.last else ' or ' if loop.revindex == 2 else ', ' }}{% endfor %}{{ ' …' if values[6:] }}{% endif %}{{ ' and ' if not loop.last }}{% endfor %}
+    {% for header, values in s.where | items %}{{ 'Production' if header == 'production_months' else header | truncate(30, end='…') }}
+    {% if header in s.ranges %}{% set kind = s.ranges[header] %}{{ {'up_to': 'up to', 'from': 'from', 'between': 'from'}[kind] }} {{ t('bound_of_range', value=values[-1 if kind == 'up_to' else 0]) }}{{ ' to ' ~ t('bound_of_range', value=values[-1]) if kind == 'between' }}
+    {%- else %}{% for one in values[:6] %}{{ month(one) if header == 'production_months' else one | truncate(30, end='…') or '(empty)' }}{{ '' if loop.last else ' or ' if loop.revindex == 2 else ', ' }}{% endfor %}{{ ' …' if values[6:] }}{% endif %}{{ ' and ' if not loop.last }}{% endfor %}
   de: >-
-    {% for header, values in s.where | items %}{{ header | truncate(30, end='…') }}
-    {% if header in s.ranges %}von {{ t('bound_of_range', value=values[0]) }} bis {{ t('bound_of_range', value=values[-1]) }}
-    {%- else %}{% for one in values[:6] %}{{ one | truncate(30, end='…') or '(leer)' }}{{ '' if loop.last else ' oder ' if loop.revindex == 2 else ', ' }}{% endfor %}{{ ' …' if values[6:] }}{% endif %}{{ ' und ' if not loop.last }}{% endfor %}
+    {% for header, values in s.where | items %}{{ 'Produktion' if header == 'production_months' else header | truncate(30, end='…') }}
+    {% if header in s.ranges %}{% set kind = s.ranges[header] %}{{ {'up_to': 'bis', 'from': 'ab', 'between': 'von'}[kind] }} {{ t('bound_of_range', value=values[-1 if kind == 'up_to' else 0]) }}{{ ' bis ' ~ t('bound_of_range', value=values[-1]) if kind == 'between' }}
+    {%- else %}{% for one in values[:6] %}{{ month(one) if header == 'production_months' else one | truncate(30, end='…') or '(leer)' }}{{ '' if loop.last else ' oder ' if loop.revindex == 2 else ', ' }}{% endfor %}{{ ' …' if values[6:] }}{% endif %}{{ ' und ' if not loop.last }}{% endfor %}
 bound_of_range:
   en: "{{ value if '-' not in value[1:] else month(value) if value | length == 7 else date(value) }}"
   de: "{{ value | replace('.', ',') if '-' not in value[1:] else month(value) if value | length == 7 else date(value) }}"
@@ -22,13 +22,13 @@ times_bounds:
 
 note.driver:
   en: >-
-    {% set d = r.drivers[index] %}{{ t('selection', s=d) }}: {{ factor(d.ratio) }} times the failure rate of other units || {% set d = r.drivers[index] %}at the same age ({{ level(r.confidence) }} bounds {{ t('times_bounds', d=d) }}).
-    These are {{ show(d.share_of_units, 'percent') }} of the units, with {{ show(d.share_of_claims, 'percent') }} of the failures: {{ count_of(d.excess_claims) }} too many so far{{ ', for ' ~ money(d.excess_cost) if d.excess_cost }}
-    {%- if d.excess_claims_to_come is not none %}, and about {{ count_of(d.excess_claims_to_come) }} to come{{ ', for ' ~ money(d.excess_cost_to_come) if d.excess_cost_to_come }}{% endif %}.
+    {% set d = r.drivers[index] %}{{ t('selection', s=d) }}: {{ factor(d.ratio) }} times the failure rate of other units || {% set d = r.drivers[index] %}at the same age{{ ' and use' if d.driven_further }} ({{ level(r.confidence) }} bounds {{ t('times_bounds', d=d) }}).
+    These are {{ show(d.share_of_units, 'percent') }} of the units, with {{ show(d.share_of_claims, 'percent') }} of the failures: {{ count_of(d.excess_claims) }} too many so far{{ ', at a cost of ' ~ money(d.excess_cost) if d.excess_cost }}
+    {%- if d.excess_claims_to_come is not none %}, and about {{ count_of(d.excess_claims_to_come) }} to come{{ ', at ' ~ money(d.excess_cost_to_come) if d.excess_cost_to_come }}{% endif %}.
   de: >-
-    {% set d = r.drivers[index] %}{{ t('selection', s=d) }}: {{ factor(d.ratio) }}-fache Ausfallrate der übrigen Einheiten || {% set d = r.drivers[index] %}bei gleichem Alter ({{ level(r.confidence) | replace('\xa0', '-') }}-Vertrauensbereich {{ t('times_bounds', d=d) }}).
-    Das sind {{ show(d.share_of_units, 'percent') }} der Einheiten mit {{ show(d.share_of_claims, 'percent') }} der Ausfälle: bisher {{ count_of(d.excess_claims) }} zu viele{{ ' für ' ~ money(d.excess_cost) if d.excess_cost }}
-    {%- if d.excess_claims_to_come is not none %}; etwa {{ count_of(d.excess_claims_to_come) }} kommen noch hinzu{{ ', für ' ~ money(d.excess_cost_to_come) if d.excess_cost_to_come }}{% endif %}.
+    {% set d = r.drivers[index] %}{{ t('selection', s=d) }}: {{ factor(d.ratio) }}-fache Ausfallrate der übrigen Einheiten || {% set d = r.drivers[index] %}bei gleichem Alter{{ ' und gleicher Nutzung' if d.driven_further }} ({{ level(r.confidence) | replace('\xa0', '-') }}-Vertrauensbereich {{ t('times_bounds', d=d) }}).
+    Das sind {{ show(d.share_of_units, 'percent') }} der Einheiten mit {{ show(d.share_of_claims, 'percent') }} der Ausfälle: bisher {{ count_of(d.excess_claims) }} zu viele{{ ' (Kosten: ' ~ money(d.excess_cost) ~ ')' if d.excess_cost }}
+    {%- if d.excess_claims_to_come is not none %}; etwa {{ count_of(d.excess_claims_to_come) }} kommen noch hinzu{{ ' (' ~ money(d.excess_cost_to_come) ~ ')' if d.excess_cost_to_come }}{% endif %}.
 note.goes_with_the_date:
   en: >-
     {{ t('selection', s=r.with_the_date[0]) }}: a difference that cannot be told from the date. || {% set d = r.with_the_date[0] %}These units fail {{ factor(d.ratio) }} times as often at the same age
@@ -38,10 +38,10 @@ note.goes_with_the_date:
     ({{ t('times_bounds', d=d) }}). Sie wurden aber zu anderen Zeiten gebaut oder eingebaut als die übrigen; jede andere damalige Änderung sähe genauso aus{% if d.or_else %}, etwa {{ t('selection', s=d.or_else[0]) }}{% endif %}.
 note.no_driver:
   en: >-
-    No {{ 'other ' if r.with_the_date }}driver is found. || No value, range or combination in the {{ exact(r.searched | length) }} {{ 'columns' if r.searched[1:] else 'column' }} searched stands out.
+    {{ 'Nothing else stands out' if r.with_the_date or r.by_use else 'No driver is found' }}. || No value, range or combination in the {{ exact(r.searched | length) }} {{ 'columns' if r.searched[1:] else 'column' }} searched stands out.{{ ' Markets are not set against each other; compare does that.' if markets }}
     {% set sizes = r.detectable | selectattr('ratio') | list %}{% if sizes %}The search would probably have found {% for one in sizes %}{{ factor(one.ratio) }} times the failure rate in {{ level(one.share_of_units) }} of the units{{ '.' if loop.last else ', or ' }}{% endfor %}{% else %}The failures are too few to show even a large difference.{% endif %}
   de: >-
-    Kein {{ 'weiterer ' if r.with_the_date }}Treiber gefunden. || In {{ 'den ' ~ exact(r.searched | length) ~ ' durchsuchten Spalten' if r.searched[1:] else 'der durchsuchten Spalte' }} fällt kein Wert, kein Bereich und keine Kombination auf.
+    {{ 'Sonst fällt nichts auf' if r.with_the_date or r.by_use else 'Kein Treiber gefunden' }}. || In {{ 'den ' ~ exact(r.searched | length) ~ ' durchsuchten Spalten' if r.searched[1:] else 'der durchsuchten Spalte' }} fällt kein Wert, kein Bereich und keine Kombination auf.{{ ' Die Märkte sind nicht miteinander verglichen; dazu dient compare.' if markets }}
     {% set sizes = r.detectable | selectattr('ratio') | list %}{% if sizes %}Wahrscheinlich gefunden hätte die Suche {% for one in sizes %}die {{ factor(one.ratio) }}-fache Ausfallrate in {{ level(one.share_of_units) }} der Einheiten{{ '.' if loop.last else ' oder ' }}{% endfor %}{% else %}Die Ausfälle sind selbst für einen großen Unterschied zu wenige.{% endif %}
 note.drivers_alike:
   en: "Two explanations cannot be told apart. || {% set d = r.drivers[index] %}Instead of {{ t('selection', s=d) }}, it may be {% for one in d.or_else[:3] %}{{ t('selection', s=one) }}{{ '; or ' if not loop.last }}{% endfor %}. These are nearly the same units. Look at units that have only one of them."
@@ -50,11 +50,22 @@ note.more_drivers:
   en: "There may be more drivers. || The search ends at eight. To go on, narrow the units with dataset.where."
   de: "Es kann weitere Treiber geben. || Die Suche endet bei acht. Für mehr sind die Einheiten mit dataset.where einzugrenzen."
 note.columns_travel:
-  en: "{{ t('header_list', names=r.travelling) }}: no cause in {{ 'themselves' if r.travelling[1:] else 'itself' }}. || A pivot table would show a difference there too, but none is left once the {{ 'drivers are' if r.drivers[1:] else 'driver is' }} allowed for."
-  de: "{{ t('header_list', names=r.travelling) }}: keine eigene Ursache. || Eine Pivot-Tabelle zeigte auch dort einen Unterschied; er verschwindet aber, sobald {{ 'die Treiber berücksichtigt sind' if r.drivers[1:] else 'der Treiber berücksichtigt ist' }}."
-note.use_allowed_for:
-  en: "Differences in use are allowed for. || By {{ t('header_list', names=r.used_differently) }}, some units are driven further than others. Claims that this can explain are not held against them."
-  de: "Unterschiede in der Nutzung sind herausgerechnet. || Je nach {{ t('header_list', names=r.used_differently) }} werden Einheiten verschieden weit gefahren. Beanstandungen, die sich so erklären lassen, zählen nicht gegen sie."
+  en: "{{ t('header_list', names=r.travelling) }}: no cause in {{ 'themselves' if r.travelling[1:] else 'itself' }}. || A pivot table would show a difference there too, but none is left once the groups named above are allowed for."
+  de: "{{ t('header_list', names=r.travelling) }}: keine eigene Ursache. || Eine Pivot-Tabelle zeigte auch dort einen Unterschied; er verschwindet aber, sobald die oben genannten Gruppen berücksichtigt sind."
+note.used_more:
+  en: >-
+    {{ t('selection', s=r.by_use[index]) }}: more claims, which their use can explain. || {% set d = r.by_use[index] %}These units have {{ factor(d.ratio) }} times the claim rate at the same age, and run {{ factor(d.driven_further) }} times as far in a month.
+    {{ 'If distance wears the part, that is no fault; if age does, it is a driver.' if d.driven_further > 1 else 'So they stay within the limit on distance for longer.' }}
+  de: >-
+    {{ t('selection', s=r.by_use[index]) }}: mehr Beanstandungen, die sich mit der Nutzung erklären lassen. || {% set d = r.by_use[index] %}Diese Einheiten haben bei gleichem Alter die {{ factor(d.ratio) }}-fache Rate und fahren im Monat {{ factor(d.driven_further) }}-mal so weit.
+    {{ 'Verschleißt das Teil mit der Laufstrecke, ist das kein Mangel; altert es mit der Zeit, ist es ein Treiber.' if d.driven_further > 1 else 'Sie bleiben daher länger unter der Laufstreckengrenze.' }}
+note.months_stand_out:
+  en: >-
+    {{ t('selection', s=r.with_the_date[0]) }}: a difference that no column explains. || {% set d = r.with_the_date[0] %}These units fail {{ factor(d.ratio) }} times as often at the same age as those of other months
+    ({{ t('times_bounds', d=d) }}). Look for what changed then; isochrones show the course.
+  de: >-
+    {{ t('selection', s=r.with_the_date[0]) }}: ein Unterschied, den keine Spalte erklärt. || {% set d = r.with_the_date[0] %}Diese Einheiten fallen bei gleichem Alter {{ factor(d.ratio) }}-mal so oft aus wie die anderer Monate
+    ({{ t('times_bounds', d=d) }}). Zu prüfen ist, was sich damals geändert hat; den Verlauf zeigen die Schichtlinien.
 note.claims_of_no_group:
   en: "Claims that match no units: {{ exact(count) }}. || Their value in “{{ header | truncate(30, end='…') }}” is not among those of the units built, so that column’s groups seem better than they are. Write the values alike in both files."
   de: "Beanstandungen ohne passende Einheiten: {{ exact(count) }}. || Ihr Wert in „{{ header | truncate(30, end='…') }}“ kommt bei den gebauten Einheiten nicht vor; die Gruppen dieser Spalte wirken daher zu gut. Die Werte müssen in beiden Dateien gleich lauten."
@@ -62,8 +73,8 @@ note.where_not_why:
   en: "This shows where, not why. || A driver may stand for something that no column records. Confirm the cause on returned parts."
   de: "Das zeigt, wo es auftritt, nicht warum. || Ein Treiber kann für etwas stehen, das keine Spalte erfasst. Die Ursache ist an Schadteilen zu bestätigen."
 note.columns_not_searched:
-  en: "Not searched for drivers: {{ t('header_list', names=headers) }}. || {{ {'names_units': 'Nearly every unit has a value of its own there.', 'after_failure': 'What is known only after a failure cannot be its cause.', 'not_in_claims': 'The claims have no such column, and no identifier that finds their unit.'}[why] }}"
-  de: "Nicht nach Treibern durchsucht: {{ t('header_list', names=headers) }}. || {{ {'names_units': 'Fast jede Einheit hat dort einen eigenen Wert.', 'after_failure': 'Was erst nach einem Ausfall bekannt ist, kann nicht seine Ursache sein.', 'not_in_claims': 'Die Beanstandungen haben keine solche Spalte und keine Kennung, die zu ihrer Einheit führt.'}[why] }}"
+  en: "Not searched for drivers: {{ headers }}. || {{ {'names_units': 'Nearly every unit has a value of its own there.', 'after_failure': 'What is known only after a failure cannot be its cause.', 'later_date': 'A date after production goes with a unit’s age. If it is that of the sale, name it as in_service under columns.', 'not_in_claims': 'The claims have no such column, and no identifier that finds their unit.'}[why] }}"
+  de: "Nicht nach Treibern durchsucht: {{ headers }}. || {{ {'names_units': 'Fast jede Einheit hat dort einen eigenen Wert.', 'after_failure': 'Was erst nach einem Ausfall bekannt ist, kann nicht seine Ursache sein.', 'later_date': 'Ein Datum nach der Produktion hängt mit dem Alter zusammen. Ist es das des Verkaufs, gehört es als in_service unter columns.', 'not_in_claims': 'Die Beanstandungen haben keine solche Spalte und keine Kennung, die zu ihrer Einheit führt.'}[why] }}"
 note.no_columns_to_search:
   en: "There is nothing to search. || The units have no column that sorts them into groups."
   de: "Es gibt nichts zu durchsuchen. || Die Einheiten haben keine Spalte, die sie in Gruppen teilt."
@@ -80,11 +91,12 @@ note.too_few_to_search_advice:
 axis.hazard_ratio: {en: Times the failure rate of other units, de: Vielfaches der Ausfallrate der übrigen Einheiten}
 legend.driver: {en: "Driver, with {{ level(confidence) }} bounds", de: "Treiber, mit Vertrauensbereich {{ level(confidence) }}"}
 legend.with_the_date: {en: Cannot be told from the date, de: Nicht vom Datum zu trennen}
+legend.by_use: {en: Can be explained by use, de: Mit der Nutzung erklärbar}
 legend.nearest: {en: The most suspicious group of a column, de: Auffälligste Gruppe einer Spalte}
 all_other_units: {en: All other units, de: Alle übrigen Einheiten}
 caption.drivers:
-  en: "{{ 'The groups that fail more, at the same age. Ratios and bounds allow for their having been picked from many.' if r.drivers or r.with_the_date else 'Among so many groups, some look bad by chance. The bounds hold for all groups at once.' }}"
-  de: "{{ 'Die Gruppen mit mehr Ausfällen, bei gleichem Alter. Verhältnisse und Grenzen berücksichtigen, dass sie aus vielen ausgewählt wurden.' if r.drivers or r.with_the_date else 'Unter so vielen Gruppen wirken einige zufällig schlecht. Die Grenzen gelten für alle Gruppen zugleich.' }}"
+  en: "{{ 'The groups that fail more, at the same age. Ratios and bounds allow for their having been picked from many.' if r.drivers or r.with_the_date or r.by_use else 'Among so many groups, some look bad by chance. The bounds hold for all groups at once.' }}"
+  de: "{{ 'Die Gruppen mit mehr Ausfällen, bei gleichem Alter. Verhältnisse und Grenzen berücksichtigen, dass sie aus vielen ausgewählt wurden.' if r.drivers or r.with_the_date or r.by_use else 'Unter so vielen Gruppen wirken einige zufällig schlecht. Die Grenzen gelten für alle Gruppen zugleich.' }}"
 caption.driver_lines:
   en: "The first driver against all other units, on Weibull paper. Lines that are not parallel suggest another failure mechanism."
   de: "Der erste Treiber gegen alle übrigen Einheiten im Weibull-Netz. Nicht parallele Geraden deuten auf einen anderen Ausfallmechanismus."
@@ -113,7 +125,8 @@ field.or_else: {en: Or else, de: Oder aber}
 field.with_the_date: {en: Cannot be told from the date, de: Nicht vom Datum zu trennen}
 field.searched: {en: Columns searched, de: Durchsuchte Spalten}
 field.travelling: {en: Columns that only go with a driver, de: "Spalten, die nur mit einem Treiber einhergehen"}
-field.used_differently: {en: Columns by which use differs, de: Spalten mit verschiedener Nutzung}
+field.by_use: {en: Can be explained by use, de: Mit der Nutzung erklärbar}
+field.driven_further: {en: Times the distance a month, de: Vielfaches der monatlichen Laufstrecke}
 field.nearest: {en: Most suspicious groups, de: Auffälligste Gruppen}
 field.has_lines: {en: With Weibull lines, de: Mit Weibull-Geraden}
 field.columns: {en: Columns, de: Spalten}

@@ -12,17 +12,20 @@ note.value_rising:
     {{ 'mit der Rate des Jahres davor wären es bei dieser Flottengröße und diesem Alter ' ~ count_of(i.expected) if i.expected else 'im Jahr davor gab es in diesem Alter keine' }}.
 note.leading_value:
   en: >-
-    “{{ t('value_name', name=r.ranking[0].value) }}” leads by {{ r.ranked_by }}. || {% set i = r.ranking[0] %}It has {{ exact(i.claims) }} claims ({{ t('share_of_all', share=i.share) }})
-    {%- if i.share_of_cost is not none %} and {{ money(i.cost) }} ({{ t('share_of_all', share=i.share_of_cost) }} of the cost){% endif %}.
+    “{{ t('value_name', name=r.ranking[0].value) }}” leads by {{ r.ranked_by }}. || {% set i = r.ranking[0] %}It has {{ exact(i.claims) }} {{ 'claim' if i.claims == 1 else 'claims' }} ({{ t('share_of_all', share=i.share) }})
+    {%- if i.share_of_cost is not none %}, at a cost of {{ money(i.cost) }} ({{ t('share_of_all', share=i.share_of_cost) }}){% endif %}.
   de: >-
-    „{{ t('value_name', name=r.ranking[0].value) }}“ führt nach {{ 'Kosten' if r.ranked_by == 'cost' else 'Anzahl' }}. || {% set i = r.ranking[0] %}Darauf entfallen {{ exact(i.claims) }} Beanstandungen ({{ t('share_of_all', share=i.share) }})
-    {%- if i.share_of_cost is not none %} und {{ money(i.cost) }} ({{ t('share_of_all', share=i.share_of_cost) }} der Kosten){% endif %}.
+    „{{ t('value_name', name=r.ranking[0].value) }}“ führt nach {{ 'Kosten' if r.ranked_by == 'cost' else 'Anzahl' }}. || {% set i = r.ranking[0] %}Darauf {{ 'entfällt eine Beanstandung' if i.claims == 1 else 'entfallen ' ~ exact(i.claims) ~ ' Beanstandungen' }} ({{ t('share_of_all', share=i.share) }})
+    {%- if i.share_of_cost is not none %} und Kosten von {{ money(i.cost) }} ({{ t('share_of_all', share=i.share_of_cost) }}){% endif %}.
 note.values_seasonal:
   en: "High for the season: {{ t('header_list', names=names) }}. || The last three months are above the year before, but not clearly above the same months a year ago."
   de: "Jahreszeitlich erhöht: {{ t('header_list', names=names) }}. || Die letzten drei Monate liegen über dem Jahr davor, aber nicht deutlich über denselben Monaten des Vorjahres."
 note.nothing_rising:
   en: "No rise is shown. || From {{ t('recent_months', r=r) }}, no value has clearly more claims than the fleet’s size and age lead one to expect."
   de: "Kein Anstieg nachgewiesen. || Von {{ t('recent_months', r=r) }} hat kein Wert deutlich mehr Beanstandungen, als Größe und Alter der Flotte erwarten lassen."
+note.lines_differ_in_value:
+  en: "Claims whose lines differ in “{{ header | truncate(30, end='…') }}”: {{ exact(count) }}. || The Pareto ranks whole claims. Each counts with all its cost under the value of its dearest line, so it does not add up the lines of each value."
+  de: "Beanstandungen, deren Positionen sich in „{{ header | truncate(30, end='…') }}“ unterscheiden: {{ exact(count) }}. || Das Pareto reiht ganze Beanstandungen. Jede zählt mit allen Kosten zum Wert ihrer teuersten Position; es sind also nicht die Positionen je Wert summiert."
 note.no_cost_to_rank:
   en: "Ranked by the number of claims. || The claims have no costs."
   de: "Nach Anzahl gereiht. || Die Beanstandungen haben keine Kosten."
@@ -31,7 +34,7 @@ note.nothing_to_rank:
   de: "Es gibt nichts zu reihen. || Keine Beanstandung hat in der Spalte einen Wert."
 note.nothing_to_rank_advice:
   en: "What to do. || Name a column of the claims in by, or that of the failure modes in dataset.columns.mode."
-  de: "Empfehlung. || Unter by eine Spalte der Beanstandungen nennen, oder unter dataset.columns.mode die der Fehlerbilder."
+  de: "Empfehlung. || Unter by eine Spalte der Beanstandungen nennen, oder unter dataset.columns.mode die der Ausfallarten."
 axis.share_of_claims: {en: Share of the claims, de: Anteil der Beanstandungen}
 axis.share_of_cost: {en: Share of the cost, de: Anteil der Kosten}
 legend.all_claims: {en: All claims so far, de: Alle bisherigen Beanstandungen}
@@ -39,9 +42,9 @@ legend.rising: {en: Rising in the last three months, de: In den letzten drei Mon
 all_other_values: {en: All others, de: Alle übrigen}
 caption.ranking:
   en: "{{ 'Cost' if r.ranked_by == 'cost' else 'Claims' }} by {{ '“' ~ r.options.by | truncate(40, end='…') ~ '”' if r.options.by else 'failure mode' }}."
-  de: "{{ 'Kosten' if r.ranked_by == 'cost' else 'Beanstandungen' }} nach {{ '„' ~ r.options.by | truncate(40, end='…') ~ '“' if r.options.by else 'Fehlerbild' }}."
+  de: "{{ 'Kosten' if r.ranked_by == 'cost' else 'Beanstandungen' }} nach {{ '„' ~ r.options.by | truncate(40, end='…') ~ '“' if r.options.by else 'Ausfallart' }}."
 column.last_three: {en: Last 3 months, de: Letzte 3 Monate}
-column.course: {en: Course, de: Verlauf}
+column.course: {en: Trend, de: Trend}
 value.rising: {en: rising, de: steigt}
 value.seasonal: {en: seasonal, de: jahreszeitlich}
 method.pareto:
