@@ -9,7 +9,7 @@ import polars as pl
 
 from reportgen.datasets.cleaned import Needs, label
 from reportgen.datasets.field_headers import CLAIM_HEADERS
-from reportgen.errors import ReportgenError, listed, quoted
+from reportgen.errors import ReportgenError, quoted
 from reportgen.notes import Note
 from reportgen.tables.labels import labelled
 from reportgen.tables.table import Table
@@ -20,6 +20,7 @@ _FEW_VALUES, _MOST_VALUES, _FEWEST_UNITS_EACH = 12, 20_000, 3
 """A column with more than the most values, or with more than a few and fewer units for each, names single units."""
 _MOST_NUMBERS, _MOST_WHOLE_NUMBERS = 200, 5000
 """More are measurements, and are rounded to some 200 steps. Whole numbers may be those of lots or dealers."""
+_MOST_NAMED = 13
 _OF_THE_END = frozenset({"failed", "reported", "removed"})
 _DAYS_TO_FINISH = 7
 """A date that usually lies further behind production is one of sale or failure, and goes with a unit's age."""
@@ -54,7 +55,10 @@ def with_searched(
         else:
             left_out.setdefault(reason or "names_units", []).append(header)
     notes = [
-        Note.warning("columns_not_searched", "note", why=why, headers=listed(own)) for why, own in left_out.items()
+        Note.warning(
+            "columns_not_searched", "note", why=why, headers=[{"name": one[:200]} for one in own[:_MOST_NAMED]]
+        )
+        for why, own in left_out.items()
     ]
     return [tables[0].noting(*notes), *tables[1:]], replace(needs, by=tuple(by))
 

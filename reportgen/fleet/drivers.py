@@ -23,6 +23,9 @@ MONTH = "production_months"
 """In place of a header."""
 _FEWEST_CLAIMS = 10
 """With fewer, not even a group that had them all would pass."""
+_FEW = 12
+"""So many values can each be named, whatever they are."""
+_DIGITS = re.compile(r"\d+$")
 _NUMBER, _DATE = re.compile(r"-?\d+(?:[.,]\d+)?"), re.compile(r"\d{4}-\d\d(?:-\d\d)?")
 
 
@@ -121,14 +124,25 @@ def _column(header: str, at_risk: UnitsAtRisk) -> NamedColumn:
     filled = [texts[at] for at in used if texts[at]]
     are_numbers = all(map(_NUMBER.fullmatch, filled)) and not _may_have_thousands(filled)
     are_dates = all(map(_DATE.fullmatch, filled))
-    used.sort(key=lambda at: (not texts[at], float(texts[at].replace(",", ".") or 0) if are_numbers else 0, texts[at]))
+    are_counted = not are_dates and _count_up(filled)
+
+    def number(text: str) -> float:
+        return float(text.replace(",", ".")) if are_numbers else float(_DIGITS.findall(text)[-1]) if are_counted else 0
+
+    used.sort(key=lambda at: (not texts[at], texts[at] and number(texts[at]), texts[at]))
     places = np.zeros(len(texts), dtype=np.uint16 if len(used) < 2**16 else np.uint32)
     places[used] = np.arange(len(used))
     own = places[codes]
-    has_names = not (are_numbers or are_dates) or len(filled) <= 12 or all(one.isdigit() for one in filled)
+    has_names = not (are_numbers or are_dates) or len(filled) <= _FEW or all(one.isdigit() for one in filled)
     units = np.bincount(own, at_risk.units, len(used)).astype(float)
-    column = Column(own, units, len(filled) * (are_numbers or are_dates), has_names)
+    column = Column(own, units, len(filled) * (are_numbers or are_dates or are_counted), has_names)
     return NamedColumn(header, [texts[at] for at in used], column)
+
+
+def _count_up(texts: Sequence[str]) -> bool:
+    """As the lots CH019, CH020 and so on do."""
+    stems = {_DIGITS.sub("", one) for one in texts}
+    return len(texts) > _FEW and len(stems) == 1 and not stems & set(texts) and not re.search(r"\d", stems.pop())
 
 
 def _may_have_thousands(numbers: Sequence[str]) -> bool:

@@ -47,7 +47,7 @@ class Numbers:
 
     def factor(self, value: float) -> str:
         """Such as 0.67, 1.25 or 4.8."""
-        return self.rounded(value, 3 if 1 <= value < 2 else 2)
+        return self.rounded(value, 3 if 1 <= value < 2 or 10 <= value < 20 else 2)
 
     def exact(self, value: float) -> str:
         """A count, or a number that the user gave."""

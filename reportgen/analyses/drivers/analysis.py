@@ -29,8 +29,8 @@ _SHARES = (0.1, 0.01)
 _MOST_NEAREST = 6
 _SEARCHED_WELL = 2.5
 """A search that could have missed this ratio in a tenth of the units is no good news."""
-_GRAVE = 0.1
-"""From this share of all claims, a driver's excess calls for action."""
+_GRAVE, _MOST_GRAVE = 0.1, 4
+"""From this share of all claims, a driver's excess calls for action. More of them would crowd out the cautions."""
 
 
 @dataclass(frozen=True)
@@ -58,7 +58,7 @@ class Lines:
 class DriversResult(Result):
     drivers: tuple[Driver, ...]
     with_the_date: tuple[Driver, ...]
-    """A difference that cannot be told from one between production months."""
+    """Differences that cannot be told from those between production months."""
     searched: tuple[str, ...]
     travelling: tuple[str, ...]
     """Columns that stand out only because they go with a driver."""
@@ -130,9 +130,10 @@ def _nearest(found: Drivers, candidate: Candidate) -> Nearest:
 def _findings(result: DriversResult, found: Drivers) -> Iterator[Note]:
     claims = float(found.at_risk.table.claims.sum())
     for index, one in enumerate(result.drivers):
-        yield Note.finding("driver", "critical" if one.excess_claims >= _GRAVE * claims else "caution", index=index)
-    if result.with_the_date:
-        yield Note.warning("months_stand_out" if MONTH in result.with_the_date[0].where else "goes_with_the_date")
+        is_grave = one.excess_claims >= _GRAVE * claims and index < _MOST_GRAVE
+        yield Note.finding("driver", "critical" if is_grave else "result" if index else "caution", index=index)
+    for index, one in enumerate(result.with_the_date):
+        yield Note.warning("months_stand_out" if MONTH in one.where else "goes_with_the_date", index=index)
     yield from (Note.finding("used_more", index=index) for index in range(len(result.by_use)))
     markets, size = int(found.at_risk.market_of_strata.max()) + 1, result.detectable[0].ratio
     if not result.drivers:

@@ -20,7 +20,7 @@ from reportgen.core.drivers.conditions import Column
 from reportgen.core.drivers.risk_table import RiskTable, fit_baseline
 from reportgen.core.drivers.usage import Usage, Use
 
-MOST_DRIVERS = 8
+MOST_DRIVERS, _MOST_WITH_THE_DATE = 8, 3
 _WORTH_NAMING, _WORTH_NAMING_MONTHS = 1.25, 1.5
 """Ratios of hazards. In a large fleet far less is significant, and may be the model's own error or ordinary scatter."""
 _BY_ITSELF = 2.6
@@ -30,7 +30,7 @@ _USE_IS_SHOWN = 2.5
 _AS_CLEAR = 3.0
 """In the log of the p-value: odds of twenty to one."""
 _SAME_UNITS = 0.6
-"""A rival has at least this share of a driver's claims."""
+"""A driver and its rival have at least this share of their claims in common."""
 _A_SLIVER, _MOSTLY = 0.1, 0.6
 """Shares of a group's information that lie within production months.
 
@@ -55,7 +55,7 @@ class Found:
     by_use: tuple[Driver, ...]
     """Groups with more claims, which their use can explain."""
     with_the_date: tuple[Driver, ...]
-    """A difference that cannot be told from one between production months."""
+    """Differences that cannot be told from those between production months."""
     travelling: tuple[int, ...]
     """Columns that stand out only until the drivers are allowed for."""
     singles: tuple[Candidate, ...]
@@ -99,7 +99,7 @@ class Search:
             else:
                 by_use.append(Driver(one, log_ratio, error, own, use.further))
         named = {column for one in (*chosen, *(each for own in rivals for each in own)) for column in one.columns}
-        dated = tuple(self._with_the_date(chosen, named))
+        dated = () if self.months is None else tuple(self._with_the_date(chosen))
         named |= {column for one in dated for column in one.found.columns}
         travelling = (min(one.columns) for one in first.singles if drivers and self._passes(one))
         return Found(
@@ -143,11 +143,15 @@ class Search:
 
     def _first_to_pass(self, candidates: Sequence[Candidate], chosen: Sequence[Candidate]) -> Candidate | None:
         """One whose use is shown to differ passes here, so that it too is allowed for."""
+        with_the_date: set[int] = set()
         for one in filter(self._passes, candidates):
             use = self._use(one, chosen)
-            is_fair = use.score >= _USE_IS_SHOWN or self._passes(_beyond(one, use))
-            if is_fair and self._share_within_months(one) >= _A_SLIVER:
+            if one.columns & with_the_date or not (use.score >= _USE_IS_SHOWN or self._passes(_beyond(one, use))):
+                continue
+            if self._share_within_months(one) >= _A_SLIVER:
                 return one
+            # A part of such a group would pass for a driver in its place.
+            with_the_date |= one.columns
         return None
 
     @cached_property
@@ -166,26 +170,31 @@ class Search:
         for one in clearest_first(tried):
             if one.log_p_value > driver.log_p_value + _AS_CLEAR:
                 return
-            is_another = not one.columns <= seen and not one.columns >= driver.columns
-            if is_another and claims[self._members(one)].sum() >= _SAME_UNITS * claims.sum():
+            if one.columns <= seen or one.columns >= driver.columns:
+                continue
+            own = self._members(one)
+            if claims[own].sum() >= _SAME_UNITS * max(float(claims.sum()), float(self.table.claims[own].sum())):
                 seen |= one.columns
                 yield one
 
-    def _with_the_date(self, drivers: Sequence[Candidate], named: set[int]) -> Iterator[Driver]:
+    def _with_the_date(self, drivers: Sequence[Candidate]) -> Iterator[Driver]:
         """The clearest column, with its rivals; or the months themselves, where they are far clearer than any."""
-        if self.months is None:
-            return
-        table = self._across_months.table
-        among = self._beside(drivers, table) if drivers else self._across_months
-        passing = [one for one in among.singles if self._passes(one) and self._share_within_months(one) < _MOSTLY]
-        months = [one for one in passing if one.columns == {self.months}]
-        # To stand in for the months, a column must have at least half of their evidence.
-        least = months[0].log_p_value / 2 if months else 0
-        columns = [one for one in passing if one not in months and one.log_p_value <= least]
-        columns = [one for one in columns if not one.columns <= named or self.columns[min(one.columns)].ordered]
-        for one in [*columns, *months][:1]:
-            fit = fit_baseline(table, list(map(self._members, [*drivers, exact := among.with_exact_ends(one)])))
-            yield Driver(exact, float(fit.log_ratios[-1]), float(fit.errors[-1]), tuple(self._rivals(one, columns)))
+        table, chosen = self._across_months.table, list(drivers)
+        for _ in range(_MOST_WITH_THE_DATE):
+            among = self._beside(chosen, table) if chosen else self._across_months
+            passing = [one for one in among.singles if self._passes(one) and self._share_within_months(one) < _MOSTLY]
+            months = [one for one in passing if one.columns == {self.months}]
+            # To stand in for the months, a column must have at least half of their evidence.
+            least = months[0].log_p_value / 2 if months else 0
+            columns = [one for one in passing if one not in months and one.log_p_value <= least]
+            if not (best := next(iter(columns or months), None)):
+                return
+            chosen.append(exact := among.with_exact_ends(best))
+            fit = fit_baseline(table, list(map(self._members, chosen)))
+            yield Driver(exact, float(fit.log_ratios[-1]), float(fit.errors[-1]), tuple(self._rivals(best, columns)))
+            # After a broad difference, only more of the same would follow.
+            if self.table.claims[self._members(exact)].sum() > self.table.claims.sum() / 3:
+                return
 
 
 def _beyond(candidate: Candidate, use: Use) -> Candidate:

@@ -2,15 +2,15 @@ title.drivers: {en: Where it comes from, de: Woher es kommt}
 selection:
   en: >-
     {% for header, values in s.where | items %}{{ 'Production' if header == 'production_months' else header | truncate(30, end='…') }}
-    {% if header in s.ranges %}{% set kind = s.ranges[header] %}{{ {'up_to': 'up to', 'from': 'from', 'between': 'from'}[kind] }} {{ t('bound_of_range', value=values[-1 if kind == 'up_to' else 0]) }}{{ ' to ' ~ t('bound_of_range', value=values[-1]) if kind == 'between' }}
+    {% if header in s.ranges %}{% set kind = s.ranges[header] %}{{ {'up_to': 'up to', 'from': 'from', 'between': 'from'}[kind] }} {{ t('bound_of_range', value=values[-1 if kind == 'up_to' else 0]) }}{{ ' to ' ~ t('bound_of_range', value=values[-1]) if kind == 'between' else ' on' if kind == 'from' }}
     {%- else %}{% for one in values[:6] %}{{ month(one) if header == 'production_months' else one | truncate(30, end='…') or '(empty)' }}{{ '' if loop.last else ' or ' if loop.revindex == 2 else ', ' }}{% endfor %}{{ ' …' if values[6:] }}{% endif %}{{ ' and ' if not loop.last }}{% endfor %}
   de: >-
     {% for header, values in s.where | items %}{{ 'Produktion' if header == 'production_months' else header | truncate(30, end='…') }}
     {% if header in s.ranges %}{% set kind = s.ranges[header] %}{{ {'up_to': 'bis', 'from': 'ab', 'between': 'von'}[kind] }} {{ t('bound_of_range', value=values[-1 if kind == 'up_to' else 0]) }}{{ ' bis ' ~ t('bound_of_range', value=values[-1]) if kind == 'between' }}
     {%- else %}{% for one in values[:6] %}{{ month(one) if header == 'production_months' else one | truncate(30, end='…') or '(leer)' }}{{ '' if loop.last else ' oder ' if loop.revindex == 2 else ', ' }}{% endfor %}{{ ' …' if values[6:] }}{% endif %}{{ ' und ' if not loop.last }}{% endfor %}
 bound_of_range:
-  en: "{{ value if '-' not in value[1:] else month(value) if value | length == 7 else date(value) }}"
-  de: "{{ value | replace('.', ',') if '-' not in value[1:] else month(value) if value | length == 7 else date(value) }}"
+  en: "{{ value if not (value[:4].isdigit() and value[4:5] == '-') else month(value) if value | length == 7 else date(value) }}"
+  de: "{{ value if value[0].isalpha() else value | replace('.', ',') if not (value[:4].isdigit() and value[4:5] == '-') else month(value) if value | length == 7 else date(value) }}"
 header_list:
   en: "{% for one in names[:12] %}“{{ one | truncate(30, end='…') }}”{{ '' if loop.last else ' and ' if loop.revindex == 2 and not names[12:] else ', ' }}{% endfor %}{{ ' …' if names[12:] }}"
   de: "{% for one in names[:12] %}„{{ one | truncate(30, end='…') }}“{{ '' if loop.last else ' und ' if loop.revindex == 2 and not names[12:] else ', ' }}{% endfor %}{{ ' …' if names[12:] }}"
@@ -31,17 +31,17 @@ note.driver:
     {%- if d.excess_claims_to_come is not none %}; etwa {{ count_of(d.excess_claims_to_come) }} kommen noch hinzu{{ ' (' ~ money(d.excess_cost_to_come) ~ ')' if d.excess_cost_to_come }}{% endif %}.
 note.goes_with_the_date:
   en: >-
-    {{ t('selection', s=r.with_the_date[0]) }}: a difference that cannot be told from the date. || {% set d = r.with_the_date[0] %}These units fail {{ factor(d.ratio) }} times as often at the same age
+    {{ t('selection', s=r.with_the_date[index]) }}: a difference that cannot be told from the date. || {% set d = r.with_the_date[index] %}These units fail {{ factor(d.ratio) }} times as often at the same age
     ({{ t('times_bounds', d=d) }}). But they were built or installed at other times than the rest, so anything else that changed then would look the same{% if d.or_else %}, such as {{ t('selection', s=d.or_else[0]) }}{% endif %}.
   de: >-
-    {{ t('selection', s=r.with_the_date[0]) }}: ein Unterschied, der sich nicht vom Datum trennen lässt. || {% set d = r.with_the_date[0] %}Diese Einheiten fallen bei gleichem Alter {{ factor(d.ratio) }}-mal so oft aus
+    {{ t('selection', s=r.with_the_date[index]) }}: ein Unterschied, der sich nicht vom Datum trennen lässt. || {% set d = r.with_the_date[index] %}Diese Einheiten fallen bei gleichem Alter {{ factor(d.ratio) }}-mal so oft aus
     ({{ t('times_bounds', d=d) }}). Sie wurden aber zu anderen Zeiten gebaut oder eingebaut als die übrigen; jede andere damalige Änderung sähe genauso aus{% if d.or_else %}, etwa {{ t('selection', s=d.or_else[0]) }}{% endif %}.
 note.no_driver:
   en: >-
-    {{ 'Nothing else stands out' if r.with_the_date or r.by_use else 'No driver is found' }}. || No value, range or combination in the {{ exact(r.searched | length) }} {{ 'columns' if r.searched[1:] else 'column' }} searched stands out.{{ ' Markets are not set against each other; compare does that.' if markets }}
+    No {{ 'certain ' if r.with_the_date or r.by_use }}driver is found. || No {{ 'further ' if r.with_the_date or r.by_use }}value, range or combination in the {{ exact(r.searched | length) }} {{ 'columns' if r.searched[1:] else 'column' }} searched stands out.{{ ' Markets are not set against each other; compare does that.' if markets }}
     {% set sizes = r.detectable | selectattr('ratio') | list %}{% if sizes %}The search would probably have found {% for one in sizes %}{{ factor(one.ratio) }} times the failure rate in {{ level(one.share_of_units) }} of the units{{ '.' if loop.last else ', or ' }}{% endfor %}{% else %}The failures are too few to show even a large difference.{% endif %}
   de: >-
-    {{ 'Sonst fällt nichts auf' if r.with_the_date or r.by_use else 'Kein Treiber gefunden' }}. || In {{ 'den ' ~ exact(r.searched | length) ~ ' durchsuchten Spalten' if r.searched[1:] else 'der durchsuchten Spalte' }} fällt kein Wert, kein Bereich und keine Kombination auf.{{ ' Die Märkte sind nicht miteinander verglichen; dazu dient compare.' if markets }}
+    Kein {{ 'sicherer ' if r.with_the_date or r.by_use }}Treiber gefunden. || In {{ 'den ' ~ exact(r.searched | length) ~ ' durchsuchten Spalten' if r.searched[1:] else 'der durchsuchten Spalte' }} fällt {{ 'sonst ' if r.with_the_date or r.by_use }}kein Wert, kein Bereich und keine Kombination auf.{{ ' Die Märkte sind nicht miteinander verglichen; dazu dient compare.' if markets }}
     {% set sizes = r.detectable | selectattr('ratio') | list %}{% if sizes %}Wahrscheinlich gefunden hätte die Suche {% for one in sizes %}die {{ factor(one.ratio) }}-fache Ausfallrate in {{ level(one.share_of_units) }} der Einheiten{{ '.' if loop.last else ' oder ' }}{% endfor %}{% else %}Die Ausfälle sind selbst für einen großen Unterschied zu wenige.{% endif %}
 note.drivers_alike:
   en: "Two explanations cannot be told apart. || {% set d = r.drivers[index] %}Instead of {{ t('selection', s=d) }}, it may be {% for one in d.or_else[:3] %}{{ t('selection', s=one) }}{{ '; or ' if not loop.last }}{% endfor %}. These are nearly the same units. Look at units that have only one of them."
@@ -61,10 +61,10 @@ note.used_more:
     {{ 'Verschleißt das Teil mit der Laufstrecke, ist das kein Mangel; altert es mit der Zeit, ist es ein Treiber.' if d.driven_further > 1 else 'Sie bleiben daher länger unter der Laufstreckengrenze.' }}
 note.months_stand_out:
   en: >-
-    {{ t('selection', s=r.with_the_date[0]) }}: a difference that no column explains. || {% set d = r.with_the_date[0] %}These units fail {{ factor(d.ratio) }} times as often at the same age as those of other months
+    {{ t('selection', s=r.with_the_date[index]) }}: a difference that no column explains. || {% set d = r.with_the_date[index] %}These units fail {{ factor(d.ratio) }} times as often at the same age as those of other months
     ({{ t('times_bounds', d=d) }}). Look for what changed then; isochrones show the course.
   de: >-
-    {{ t('selection', s=r.with_the_date[0]) }}: ein Unterschied, den keine Spalte erklärt. || {% set d = r.with_the_date[0] %}Diese Einheiten fallen bei gleichem Alter {{ factor(d.ratio) }}-mal so oft aus wie die anderer Monate
+    {{ t('selection', s=r.with_the_date[index]) }}: ein Unterschied, den keine Spalte erklärt. || {% set d = r.with_the_date[index] %}Diese Einheiten fallen bei gleichem Alter {{ factor(d.ratio) }}-mal so oft aus wie die anderer Monate
     ({{ t('times_bounds', d=d) }}). Zu prüfen ist, was sich damals geändert hat; den Verlauf zeigen die Schichtlinien.
 note.claims_of_no_group:
   en: "Claims that match no units: {{ exact(count) }}. || Their value in “{{ header | truncate(30, end='…') }}” is not among those of the units built, so that column’s groups seem better than they are. Write the values alike in both files."
@@ -73,8 +73,8 @@ note.where_not_why:
   en: "This shows where, not why. || A driver may stand for something that no column records. Confirm the cause on returned parts."
   de: "Das zeigt, wo es auftritt, nicht warum. || Ein Treiber kann für etwas stehen, das keine Spalte erfasst. Die Ursache ist an Schadteilen zu bestätigen."
 note.columns_not_searched:
-  en: "Not searched for drivers: {{ headers }}. || {{ {'names_units': 'Nearly every unit has a value of its own there.', 'after_failure': 'What is known only after a failure cannot be its cause.', 'later_date': 'A date after production goes with a unit’s age. If it is that of the sale, name it as in_service under columns.', 'not_in_claims': 'The claims have no such column, and no identifier that finds their unit.'}[why] }}"
-  de: "Nicht nach Treibern durchsucht: {{ headers }}. || {{ {'names_units': 'Fast jede Einheit hat dort einen eigenen Wert.', 'after_failure': 'Was erst nach einem Ausfall bekannt ist, kann nicht seine Ursache sein.', 'later_date': 'Ein Datum nach der Produktion hängt mit dem Alter zusammen. Ist es das des Verkaufs, gehört es als in_service unter columns.', 'not_in_claims': 'Die Beanstandungen haben keine solche Spalte und keine Kennung, die zu ihrer Einheit führt.'}[why] }}"
+  en: "Not searched for drivers: {{ t('header_list', names=headers | map(attribute='name') | list) }}. || {{ {'names_units': 'Nearly every unit has a value of its own there.', 'after_failure': 'What is known only after a failure cannot be its cause.', 'later_date': 'A date after production goes with a unit’s age. If it is that of the sale, name it as in_service under columns.', 'not_in_claims': 'The claims have no such column, and no identifier that finds their unit.'}[why] }}"
+  de: "Nicht nach Treibern durchsucht: {{ t('header_list', names=headers | map(attribute='name') | list) }}. || {{ {'names_units': 'Fast jede Einheit hat dort einen eigenen Wert.', 'after_failure': 'Was erst nach einem Ausfall bekannt ist, kann nicht seine Ursache sein.', 'later_date': 'Ein Datum nach der Produktion hängt mit dem Alter zusammen. Ist es das des Verkaufs, gehört es als in_service unter columns.', 'not_in_claims': 'Die Beanstandungen haben keine solche Spalte und keine Kennung, die zu ihrer Einheit führt.'}[why] }}"
 note.no_columns_to_search:
   en: "There is nothing to search. || The units have no column that sorts them into groups."
   de: "Es gibt nichts zu durchsuchen. || Die Einheiten haben keine Spalte, die sie in Gruppen teilt."
