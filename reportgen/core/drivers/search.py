@@ -74,16 +74,7 @@ class Search:
 
     def run(self) -> Found:
         first = self._beside(())
-        chosen = self._one_after_another(first)
-        rivals = []
-        for one in list(chosen):
-            others = [other for other in chosen if other is not one]
-            among = self._beside(others) if others else first
-            if self._passes(again := among.of(one.conditions)) or not others:
-                rivals.append(tuple(self._rivals(again, [*among.varied(again), *among.tried])))
-            else:
-                chosen.remove(one)
-
+        chosen, rivals = self._beside_each_other(self._chosen_again(self._one_after_another(first)), first)
         drivers, by_use, chosen = [], [], _apart(chosen)
         fit = fit_baseline(self.table, list(map(self._members, chosen)))
         for one, log_ratio, error, own in zip(
@@ -118,6 +109,37 @@ class Search:
                 beside = self._beside([*chosen, best := among.with_exact_ends(single)])
             chosen, among = [*chosen, best], beside
         return chosen
+
+    def _chosen_again(self, chosen: list[Candidate]) -> list[Candidate]:
+        """An earlier driver had taken some of a later one's excess.
+
+        Fitted together, a combination may prove narrower.
+        """
+        strata, claims = self.table.stratum_of_rows, self.table.claims_by_stratum
+        for at in (at for at, one in enumerate(chosen) if chosen[1:] and len(one.conditions) > 1):
+            fit = fit_baseline(self.table, groups := list(map(self._members, chosen)))
+            expected = fit.expected * np.exp(-fit.log_ratios[at] * groups[at])
+            expected *= (claims / np.maximum(np.bincount(strata, expected), 1e-9))[strata]
+            among = Candidates(self.table, self.columns, expected)
+            within = [one for one in among.varied(chosen[at]) if one.columns <= chosen[at].columns]
+            best = clearest_first([among.of(chosen[at].conditions), *within])[0]
+            chosen[at] = among.with_exact_ends(best)
+        return chosen
+
+    def _beside_each_other(
+        self, chosen: list[Candidate], first: Candidates
+    ) -> tuple[list[Candidate], list[tuple[Candidate, ...]]]:
+        """Those that pass, each with its test beside the others, and their rivals."""
+        kept, rivals = [], []
+        for one in chosen:
+            others = [other for other in chosen if other is not one]
+            among = self._beside(others) if others else first
+            again = among.of(one.conditions)
+            if others and not self._passes(again):
+                return self._beside_each_other(others, first)
+            kept.append(again if others or not any(own.is_range for own in one.conditions) else one)
+            rivals.append(tuple(self._rivals(again, [*among.varied(again), *among.tried])))
+        return kept, rivals
 
     def _members(self, candidate: Candidate) -> Flags:
         return members(candidate.conditions, self.columns)
