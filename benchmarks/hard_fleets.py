@@ -19,7 +19,7 @@ from world import AS_OF, SCENARIOS, Batch, Episode, Mode, World, facts_of, month
 import reportgen
 
 FLEETS = int(sys.argv[1]) if sys.argv[1:] else 20
-SEEDS = sys.argv[2] if sys.argv[2:] else "report"
+SEEDS = sys.argv[2] if sys.argv[2:] else "second"
 UNSEEN = ("wearout_unseen", "wearout_onset", "surge_unseen", "recall_silent")
 """Neither the files nor the job can show their cause."""
 AS_BASE = ("findings_young", "findings_mostly_young", "findings_cheap", "zero_km", "markets_long", "delay_monthly")
