@@ -24,6 +24,11 @@ _MOST_NAMED = 13
 _OF_THE_END = frozenset({"failed", "reported", "removed"})
 _DAYS_TO_FINISH = 7
 """A date that usually lies further behind production is one of sale or failure, and goes with a unit's age."""
+_CURES = {
+    None: "has a value of its own for nearly every unit. Remove it from the list.",
+    "after_failure": "has values only for units that failed. Remove it from the list; pareto ranks such columns.",
+    "not_in_claims": "is not in the claims, so they cannot be told apart as the units are. Add it to the claims.",
+}
 
 
 def columns_to_search(table: Table, needs: Needs, apart: Sequence[str]) -> list[str]:
@@ -43,7 +48,7 @@ def with_searched(
     left_out: dict[str, list[str]] = {}
     for header in (one for one in dict.fromkeys([*needs.searched, *offered]) if one not in needs.by):
         is_named = header in needs.searched
-        if not (is_named or _has_one_column(tables[-1], header)):
+        if not (is_named or tables[-1].has(header)):
             continue
         tables[-1].column(header, "drivers.columns")
         reason = objection(header) or (None if is_named else _too_late(tables[-1], header))
@@ -61,17 +66,6 @@ def with_searched(
         for why, own in left_out.items()
     ]
     return [tables[0].noting(*notes), *tables[1:]], replace(needs, by=tuple(by))
-
-
-_CURES = {
-    None: "has a value of its own for nearly every unit. Remove it from the list.",
-    "after_failure": "has values only for units that failed. Remove it from the list; pareto ranks such columns.",
-    "not_in_claims": "is not in the claims, so they cannot be told apart as the units are. Add it to the claims.",
-}
-
-
-def _has_one_column(table: Table, header: str) -> bool:
-    return bool(header) and table.has(header)
 
 
 def _too_late(units: Table, header: str) -> str | None:

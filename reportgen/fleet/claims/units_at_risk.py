@@ -3,7 +3,9 @@
 A unit's history is its number of days in service at the cut-off, or without that date its days since production.
 """
 
-from functools import cache
+import math
+from dataclasses import dataclass
+from functools import cache, cached_property
 
 import numpy as np
 import polars as pl
@@ -26,65 +28,105 @@ from reportgen.tables.formats.grid import ROW
 _BINS = 250
 """Of ages and of histories. In a fleet of four years, each has six days."""
 _USUAL_SHAPE = 2.0
+"""Of wear by distance, where the claims give none."""
 _CLAIMS_OF_LIKE_AGE = 50
+"""Their mean mileage is known to a fifteenth, which is well below any difference that matters."""
+
+
+@dataclass(frozen=True, eq=False)
+class _UnitsAndClaims:
+    """Each array has the rows of the units, and then the first claims."""
+
+    dataset: ClaimsDataset
+    exposures: tuple[Exposure, ...]
+
+    @cached_property
+    def units(self) -> pl.DataFrame:
+        return self.dataset.units_table().filter(pl.col("produced") <= self.dataset.cutoff)
+
+    @cached_property
+    def ledger(self) -> pl.DataFrame:
+        claims, every = self.dataset.claims, self.dataset.cleaned.tables["claims"].unique(ROW, keep="first")
+        first = pl.DataFrame({ROW: claims.row[claims.first]}, {ROW: pl.UInt32})
+        return first.join(every, on=ROW, how="left", maintain_order="left")
+
+    def _both(self, column: pl.Expr) -> Floats:
+        each = (one.with_columns(own=column.cast(pl.Float64))["own"].to_numpy() for one in (self.units, self.ledger))
+        return np.concatenate(list(each))
+
+    def for_claims(self, values: Floats) -> Floats:
+        return np.append(np.zeros(self.units.height), values)
+
+    @cached_property
+    def market(self) -> Indices:
+        conditions = markets_among(self.dataset.units_table(), self.dataset.spec.warranty).values()
+        place = pl.coalesce(*(pl.when(one).then(at) for at, one in enumerate(conditions)), pl.lit(0))
+        return self._both(place).astype(np.intp)
+
+    @cached_property
+    def produced(self) -> Indices:
+        return self._both(pl.col("produced")).astype(np.intp)
+
+    @cached_property
+    def month(self) -> Indices:
+        return np.searchsorted(self.dataset.months, month_of(self.produced))
+
+    @cached_property
+    def sold(self) -> Floats:
+        """NaN where it is not known. A claim has at least the day that its age implies."""
+        claims, days = (
+            self.dataset.claims,
+            self._both(pl.when(pl.col("in_service") <= self.dataset.cutoff).then("in_service")),
+        )
+        days[self.units.height :] = (claims.repaired - claims.days)[claims.first]
+        return days
+
+    @property
+    def days_to_removal(self) -> Floats:
+        """Infinite for those that are still in the fleet."""
+        day = self._both(pl.coalesce(pl.col("^removed$"), pl.lit(None, pl.Int32)))
+        usual = self.produced + np.array([mean_delay(one.sales[0]) for one in self.exposures])[self.market]
+        start = np.where(np.isnan(self.sold), usual, self.sold)
+        return np.asarray(np.where(day <= self.dataset.cutoff, day + 0.5 - start, np.inf).clip(0))
+
+    @property
+    def count(self) -> Floats:
+        """Only some of the units may have the part, or be in the export. A claim takes its unit back."""
+        dataset, month, listed = self.dataset, self.month[: self.units.height], self.units["count"].to_numpy()
+        failed = np.bincount(dataset.claims.month[dataset.claims.first], minlength=dataset.months.size)
+        share = (dataset.survivors.built.sum(axis=1) + failed) / np.bincount(month, listed, failed.size).clip(1e-9)
+        return np.append(listed * share[month], -np.ones(self.ledger.height))
+
+    def rows(self, step: int, bins: int) -> Rows:
+        """Ages and histories are in `bins` of `step` days."""
+        dataset, is_undated = self.dataset, np.isnan(self.sold)
+        days = (dataset.cutoff - np.where(is_undated, self.produced, self.sold)).clip(0)
+        history = (2 * self.market + is_undated) * bins + np.minimum(days // step, bins - 1).astype(np.intp)
+        failed_at = self.for_claims(np.maximum(dataset.claims.days[dataset.claims.first], 0.5)) / step
+        end, stratum = (
+            np.maximum(self.days_to_removal / step, failed_at),
+            self.market * dataset.months.size + self.month,
+        )
+        return Rows(history, stratum, failed_at, end, self.count, 1.0 * (failed_at > 0), failed_at)
 
 
 def units_at_risk_of(fleet: Fleet, dataset: ClaimsDataset, markets: tuple[Exposure, ...]) -> UnitsAtRisk:
-    cutoff, claims, first, months = dataset.cutoff, dataset.claims, dataset.claims.first, dataset.months
-    step = -(-dataset.survivors.days // _BINS)
-    bins = -(-dataset.survivors.days // step)
-    units = dataset.units_table().filter(pl.col("produced") <= cutoff)
-    ledger = pl.DataFrame({ROW: claims.row[first]}, {ROW: pl.UInt32}).join(
-        dataset.cleaned.tables["claims"].unique(ROW, keep="first"), on=ROW, how="left", maintain_order="left"
-    )
-    groups = [name for name in units.columns if name.startswith(label(""))]
-
-    def both(column: pl.Expr) -> Indices:
-        return np.concatenate([one.with_columns(own=column)["own"].to_numpy() for one in (units, ledger)])
-
-    conditions = markets_among(dataset.units_table(), dataset.spec.warranty).values()
-    market = both(pl.coalesce(*(pl.when(one).then(at) for at, one in enumerate(conditions)), pl.lit(0))).astype(np.intp)
-    month, ages = np.searchsorted(months, month_of(produced := both(pl.col("produced")))), claims.days[first]
-    sold = both(pl.when(pl.col("in_service") <= cutoff).then(pl.col("in_service").cast(pl.Float64))).astype(float)
-    sold[units.height :] = claims.repaired[first] - ages
-    is_dated = ~np.isnan(sold)
-    days = (cutoff - np.where(is_dated, sold, produced)).clip(0)
-    history = (2 * market + ~is_dated) * bins + np.minimum(days // step, bins - 1).astype(np.intp)
-
-    end = np.full(month.size, np.inf)
-    if "removed" in units.columns:
-        of_claims = ledger.get_column("removed", default=pl.Series(np.full(first.size, np.nan)))
-        gone = np.append(units["removed"].to_numpy(), of_claims.to_numpy())
-        to_service = np.array([mean_delay(one.sales[0]) for one in markets])[market]
-        end = np.where(gone <= cutoff, gone + 0.5 - np.where(is_dated, sold, produced + to_service), np.inf).clip(0)
-    failed_at = np.append(np.zeros(units.height), np.maximum(ages, 0.5))
-    is_claim = np.arange(month.size) >= units.height
-
-    # Only some of the units may have the part, or be in the export.
-    built = np.bincount(month[~is_claim], count := units["count"].to_numpy(), months.size)
-    at_risk = dataset.survivors.built.sum(axis=1) + np.bincount(claims.month[first], minlength=months.size)
-    count = np.append(count * (at_risk / np.maximum(built, 1e-9))[month[~is_claim]], -np.ones(first.size))
-    rows = Rows(
-        history,
-        market * months.size + month,
-        failed_at / step,
-        np.maximum(end, failed_at) / step,
-        count,
-        1.0 * is_claim,
-        failed_at / step,
-    )
+    both, claims, first = _UnitsAndClaims(dataset, markets), dataset.claims, dataset.claims.first
+    step = math.ceil(dataset.survivors.days / _BINS)
+    bins = math.ceil(dataset.survivors.days / step)
     exposure = np.vstack([one for own in markets for one in _exposures(own, _calendar(fleet, dataset), step, bins)])
-    table = RiskTable.of(exposure, np.repeat(np.arange(len(markets)), 2 * bins), rows)
-    strata = np.arange(table.claims_by_stratum.size)
-    cost = fleet.claim_cost(None)
-    own_costs = claims.cost[first] * cost.mean / max(float(claims.cost[first].mean()), 1e-9) if cost else None
+    table = RiskTable.of(exposure, np.repeat(np.arange(len(markets)), 2 * bins), both.rows(step, bins))
+    market, month = np.divmod(np.arange(table.claims_by_stratum.size), dataset.months.size)
+    groups = [name for name in both.units.columns if name.startswith(label("")) and name in both.ledger.columns]
+    cost, ages, start = fleet.claim_cost(None), claims.days[first] / DAYS_PER_MONTH, both.units.height
+    costs = claims.cost[first] * cost.mean / max(float(claims.cost[first].mean()), 1e-9) if cost else None
     return UnitsAtRisk(
-        table,
-        pl.concat([units.select(groups), ledger.select(groups)]) if groups else pl.DataFrame(),
-        strata // months.size,
-        None if own_costs is None else np.append(np.zeros(units.height), own_costs),
-        _usage(fleet, ages / DAYS_PER_MONTH, claims.mileage[first], market[is_claim], units.height),
-        months[strata % months.size],
+        table=table,
+        values=pl.concat([both.units.select(groups), both.ledger.select(groups)]) if groups else pl.DataFrame(),
+        market_of_strata=market,
+        costs=None if costs is None else both.for_claims(costs),
+        usage=_usage(fleet, ages, claims.mileage[first], both.market[start:], start),
+        month_of_strata=dataset.months[month],
     )
 
 
@@ -131,8 +173,5 @@ def _usage(fleet: Fleet, ages: Floats, distances: Floats, markets: Indices, firs
         fit = if_possible(lambda: fit_mle(fleet.lives("km").data))
         return fit.shape if fit else _USUAL_SHAPE
 
-    means, has_limit = (
-        np.bincount(alike, log_rates) / np.bincount(alike),
-        any(one.mileage.limit for one in fleet.markets),
-    )
-    return Usage(first_row + rows, log_rates - means[alike], shape, has_limit)
+    means = np.bincount(alike, log_rates) / np.bincount(alike)
+    return Usage(first_row + rows, log_rates - means[alike], shape, any(one.mileage.limit for one in fleet.markets))
