@@ -67,7 +67,9 @@ _ANALYSES = {
     "by_age": ["- type: weibull", "  b_life: [1]", "  at: [12, 24]  ## the share failed by these ages in months"],
     "isochrones": ["- isochrones  ## the share with a claim, by production month and age"],
     "forecast": ["- forecast  ## claims and cost to come; with a warranty, the reserve"],
-    "early_warning": ["- early_warning  ## alarms for production months with too many claims"],
+    "early_warning": ["- early_warning  ## alarms for months with too many claims, and for a wear-out"],
+    "pareto": ["- pareto  ## claims and cost by failure mode, and what is rising"],
+    "drivers": ["- drivers  ## which plant, supplier or lot among the units' columns fails more"],
     "b_chart": ["- b_chart  ## the shape of each production month"],
     "prognosis": ["- type: prognosis  ## the failure curve over distance", "  at: [60000]"],
 }
