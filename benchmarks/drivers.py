@@ -20,7 +20,7 @@ from world.attributes import with_columns
 import reportgen
 
 FLEETS = int(sys.argv[1]) if sys.argv[1:] else 100
-SEEDS = sys.argv[2] if sys.argv[2:] else "report"
+SEEDS = sys.argv[2] if sys.argv[2:] else "second"
 BY_DISTANCE = World(units=22_000)
 BY_AGE = replace(BY_DISTANCE, modes=(Mode("age", 1.3, 0.05, 36),))
 STEEP = replace(BY_DISTANCE, modes=(Mode("km", 2.5, 0.05, 60_000),))

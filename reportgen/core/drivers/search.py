@@ -27,6 +27,8 @@ _BY_ITSELF = 2.6
 """In standard errors. Chance takes a part of a true combination this far in one fleet of a hundred."""
 _USE_IS_SHOWN = 2.5
 """In standard errors. Less can cost a group its significance, but is not taken off its ratio."""
+_USE_AT_MOST = 1.4
+"""The limit on distance hides the heaviest users, so use may explain this many times what the mileages show."""
 _AS_CLEAR = 3.0
 """In the log of the p-value: odds of twenty to one."""
 _SAME_UNITS = 0.6
@@ -223,7 +225,9 @@ def _beyond(candidate: Candidate, use: Use) -> Candidate:
     """With the score of that part of its excess which its use cannot explain."""
     excess = candidate.excess
     error = math.sqrt((excess.log_ratio / excess.score) ** 2 + use.variance)
-    return replace(candidate, excess=replace(excess, score=max(excess.log_ratio - use.explained, 0) / error))
+    return replace(
+        candidate, excess=replace(excess, score=max(excess.log_ratio - _USE_AT_MOST * use.explained, 0) / error)
+    )
 
 
 def _apart(drivers: Sequence[Candidate]) -> list[Candidate]:
