@@ -107,9 +107,8 @@ def _as_values(tables: Sequence[Table], header: str) -> list[Table] | None:
         if count > _MOST_VALUES or (count > _FEW_VALUES and count * _FEWEST_UNITS_EACH > _units_in(units)):
             return None
         tables = labelled(tables, header, name, "drivers.columns")
-    values = pl.Enum(
-        pl.concat(one.cells[name].unique() for one in tables if name in one.cells).drop_nulls().unique().sort()
-    )
+    distinct = pl.concat(one.cells[name].unique() for one in tables if name in one.cells)
+    values = pl.Enum(distinct.drop_nulls().unique().sort())
     return [
         replace(one, cells=one.cells.with_columns(pl.col(name).cast(values))) if name in one.cells else one
         for one in tables

@@ -42,7 +42,7 @@ def members(conditions: Iterable[Condition], columns: Sequence[Column]) -> Flags
     """[row]"""
     found = np.ones(columns[0].codes.size, dtype=bool)
     for one in conditions:
-        found &= one.values[columns[one.column].codes]
+        found &= one.values.take(columns[one.column].codes)
     return found
 
 

@@ -140,7 +140,8 @@ class Search:
             if others and not self._passes(again):
                 return self._beside_each_other(others, first)
             kept.append(again if others or not any(own.is_range for own in one.conditions) else one)
-            rivals.append(tuple(self._rivals(again, [*among.varied(again), *among.tried])))
+            is_driver = again.excess.score > 0 and self._passes(_beyond(again, self._use(one, others)))
+            rivals.append(tuple(self._rivals(again, [*among.varied(again), *among.tried])) if is_driver else ())
         return kept, rivals
 
     def _members(self, candidate: Candidate) -> Flags:
