@@ -77,6 +77,7 @@ def keyword(value: Any) -> Any:
 Shape = Annotated[float, Field(ge=0.05, le=100), BeforeValidator(_decimal_comma)]
 Time = Annotated[float, Field(gt=0, le=1e30), BeforeValidator(_time)]
 Limit = Annotated[float, Field(ge=0, le=1e30), BeforeValidator(_time)]
+Number = Annotated[float, Field(ge=-1e30, le=1e30), BeforeValidator(_time)]
 Months = Annotated[float, Field(le=1200), BeforeValidator(_decimal_comma)]
 Rate = Annotated[float, Field(gt=0, le=1e6), BeforeValidator(_decimal_comma)]
 Whole = Annotated[int, BeforeValidator(_time)]

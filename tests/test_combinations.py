@@ -20,6 +20,7 @@ LANGUAGES = ("en", "de")
 REQUIRED = {
     "sudden_death": {"group_size": 2},
     "success_run": {"target_life": 12},
+    "life_stress": {"stresses": [{"column": "load", "law": "power", "use": 80}]},
     "compare": {"by": "plant"},
     "campaign": {"cost_per_unit": 20, "uptake": 0.8, "effectiveness": 0.9},
     "cost_share": {"technical_factor": 0.5},
@@ -38,9 +39,10 @@ def alert(when):
 def life(folder, rng):
     times = 30 * rng.weibull(2, 60)
     rows = [
-        f"{min(t, 40):.2f},{int(t < 40)},{'AB'[at % 2]},{'xyy'[at % 3] * int(t < 40)}" for at, t in enumerate(times)
+        f"{min(t, 40):.2f},{int(t < 40)},{'AB'[at % 2]},{'xyy'[at % 3] * int(t < 40)},{100 + at % 3 * 20}"
+        for at, t in enumerate(times)
     ]
-    (folder / "data.csv").write_text("\n".join(["time,failed,plant,mode", *rows]))
+    (folder / "data.csv").write_text("\n".join(["time,failed,plant,mode,load", *rows]))
     return {"path": "data.csv"}
 
 

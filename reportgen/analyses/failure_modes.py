@@ -151,7 +151,8 @@ def _fit_mode(data: LifeData, common_shape: float, confidence: float) -> _Line:
         model = fit_mle(data, common_shape)
         others: list[Weibull] = [fit_mle(other, common_shape) for other in data.alternatives]
         return _Line(data, model, fisher_bounds(data, model, confidence, fixed_shape=True), None, others)
-    known = (likelihood_ratio_bounds if data.has_intervals else conditional_bounds)(data, own, confidence)
+    is_plain = not (data.has_intervals or data.has_late_entry)
+    known = (conditional_bounds if is_plain else likelihood_ratio_bounds)(data, own, confidence)
     others = [fit_mle(other) for other in data.alternatives]
     return _Line(data, own, errors, allowing_for_exposure(known, own, others, confidence), others)
 

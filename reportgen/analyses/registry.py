@@ -11,6 +11,7 @@ from reportgen.analyses import (
     mixture,
     pareto,
     prognosis,
+    repairs,
     success_run,
     sudden_death,
     weibayes,
@@ -28,6 +29,8 @@ from reportgen.analyses.drivers.options import DriversOptions
 from reportgen.analyses.early_warning import analysis as early_warning
 from reportgen.analyses.forecast import analysis as forecast
 from reportgen.analyses.forecast.options import ForecastOptions
+from reportgen.analyses.life_stress import analysis as life_stress
+from reportgen.analyses.life_stress.options import LifeStressOptions
 from reportgen.analyses.shared.base import AnalysisOptions, NotEstimable, Outcome, Result
 from reportgen.analyses.shared.life_plot import life_plot
 from reportgen.core.errors import NotEstimableError, if_possible
@@ -52,17 +55,21 @@ class Analysis:
     """And after that, those of all its comparisons."""
     with_search: bool = False
     """Or those of its first `drivers` or None, and the population with all its months."""
+    with_late_entry: bool = True
+    """False for those that rest on ranks, which units first seen in mid-life do not have."""
 
 
 ANALYSES = {
     "weibull": Analysis(weibull.WeibullOptions, weibull.run),
-    "sudden_death": Analysis(sudden_death.SuddenDeathOptions, sudden_death.run, ("life",)),
+    "sudden_death": Analysis(sudden_death.SuddenDeathOptions, sudden_death.run, ("life",), with_late_entry=False),
     "weibayes": Analysis(weibayes.WeibayesOptions, weibayes.run),
     "success_run": Analysis(success_run.SuccessRunOptions, success_run.run),
-    "mixture": Analysis(mixture.MixtureOptions, mixture.run),
-    "curved": Analysis(curved.CurvedOptions, curved.run),
-    "diagnosis": Analysis(diagnosis.DiagnosisOptions, diagnosis.run),
+    "mixture": Analysis(mixture.MixtureOptions, mixture.run, with_late_entry=False),
+    "curved": Analysis(curved.CurvedOptions, curved.run, with_late_entry=False),
+    "diagnosis": Analysis(diagnosis.DiagnosisOptions, diagnosis.run, with_late_entry=False),
     "failure_modes": Analysis(failure_modes.FailureModesOptions, failure_modes.run),
+    "life_stress": Analysis(LifeStressOptions, life_stress.run, ("life",), on_lives=False),
+    "repairs": Analysis(repairs.RepairsOptions, repairs.run, ("life", "claims"), on_lives=False, with_forecast=True),
     "isochrones": Analysis(
         isochrones.IsochronesOptions, isochrones.run, _MONTHS, on_lives=False, with_forecast=True, with_comparisons=True
     ),
@@ -94,6 +101,8 @@ def run_analysis(population: Population, options: AnalysisOptions, beside: Seque
     months: ProductionMonths | None = getattr(options, "production_months", None)
     try:
         whole, population = population, population.of_months(months)
+        if population.has_late_entry and not analysis.with_late_entry:
+            raise NotEstimableError("not_with_late_entry", "This method needs units that were seen from new.")
         if analysis.on_lives:
             lives = population.lives(basis)
             result = analysis.run(lives, options)
@@ -104,6 +113,8 @@ def run_analysis(population: Population, options: AnalysisOptions, beside: Seque
             others = [*[first_forecast] * analysis.with_forecast, *[comparisons] * analysis.with_comparisons]
             search = next((one for one in beside if isinstance(one, DriversOptions)), None)
             result = analysis.run(population, options, *others, *(search, whole) * analysis.with_search)
+        if options.type != "repairs":
+            result = replace(result, notes=(*result.notes, *population.notes_on_lives))
     except NotEstimableError as error:
         has_lives = analysis.on_lives and error.code != "no_such_months"
         result = _not_estimable(error, if_possible(lambda: population.lives(basis)) if has_lives else None)

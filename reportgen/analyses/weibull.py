@@ -77,7 +77,7 @@ class Straightness:
 class WeibullResult(Estimate, LifeResult):
     units: int
     failures: int
-    positions: Positions | Literal["turnbull"]
+    positions: Positions | Literal["turnbull", "product_limit"]
     regime: Regime
     loglik: float
     r: float | None
@@ -100,12 +100,16 @@ def analyse(data: LifeData, options: LineOptions) -> WeibullResult:
         require_a_slope(data)
     if data.has_intervals and options.method == "rank_regression":
         raise NotEstimableError("regression_needs_exact_times", "Rank regression needs exact failure times.")
+    if data.has_late_entry and (options.method == "rank_regression" or options.threshold):
+        raise NotEstimableError("not_with_late_entry", "Ranks and a failure-free time need units seen from new.")
     fits = Fits(data, options)
     by_likelihood = options.method == "mle"
     chosen = fits.by_likelihood() if by_likelihood else fits.by_regression(options.regress)
     assert chosen.bounds
-    estimators: list[Callable[[], Fitted]] = [fits.by_likelihood, lambda: fits.by_regression("y_on_x")]
-    if not options.shape:
+    estimators: list[Callable[[], Fitted]] = [fits.by_likelihood]
+    if not data.has_late_entry:
+        estimators.append(lambda: fits.by_regression("y_on_x"))
+    if not (options.shape or data.has_late_entry):
         estimators.append(lambda: fits.by_regression("x_on_y"))
     estimates = tuple(estimate_of(fitted, data, options) for fitted in map(if_possible, estimators) if fitted)
     estimate = estimate_of(chosen, data, options)
@@ -118,7 +122,7 @@ def analyse(data: LifeData, options: LineOptions) -> WeibullResult:
         **vars(estimate),
         units=data.n_units,
         failures=data.n_failures,
-        positions=fits.ranks.positions if fits.ranks else "turnbull",
+        positions=fits.ranks.positions if fits.ranks else "product_limit" if data.has_late_entry else "turnbull",
         regime=regime_of(estimate, small_sample, options),
         loglik=log_likelihood(data, model),
         r=correlation(np.log(time - model.threshold), height),

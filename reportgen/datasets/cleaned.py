@@ -46,6 +46,8 @@ class Facts:
     """Repairs on unsold units are told by their mileage and number. Evidence of 0.2.0 is recomputed without that."""
     sales_delays_vary: bool = False
     """A stated sales delay is a mean, and an estimated one may follow the seasons. The same holds for this."""
+    stress_units: tuple[tuple[str, str], ...] = ()
+    """The header of each stress whose unit the file gives, and that unit."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -58,6 +60,8 @@ class Cleaned:
     """If asked for: the columns in which a text holds a unit's identifier, each with a message."""
     claim_numbers: pl.DataFrame | None = None
     """For a dossier's sender alone: each claim's row, and the columns that number it, under their headers."""
+    possible_stresses: tuple[tuple[str, str], ...] = ()
+    """For `init`: the unused columns that seem to hold the stresses of a test, each with its kind."""
 
 
 @dataclass(frozen=True)
@@ -67,7 +71,7 @@ class Needs:
     by: tuple[str, ...] = ()
     """The headers of columns that name groups."""
     roles: frozenset[str] = frozenset()
-    """Of those that not every analysis uses: mode, finding, cost, mileage, and for life data produced.
+    """Of those that not every analysis uses: mode, finding, cost, mileage, and for life data produced and repairs.
 
     `credit_notes` stands for the costs, if any of them is negative.
     """
@@ -82,6 +86,8 @@ class Needs:
     """The headers of columns of the units to search for drivers; and whether all others are to be searched too."""
     of_claims: tuple[str, ...] = ()
     """The headers of columns by which the claims are ranked."""
+    stresses: tuple[str, ...] = ()
+    """The headers of columns of life data that hold a load, a temperature or the like."""
 
     def __or__(self, other: "Needs") -> "Needs":
         return Needs(
@@ -93,6 +99,7 @@ class Needs:
             tuple(dict.fromkeys(self.searched + other.searched)),
             self.searches_all or other.searches_all,
             tuple(dict.fromkeys(self.of_claims + other.of_claims)),
+            tuple(dict.fromkeys(self.stresses + other.stresses)),
         )
 
 
@@ -115,6 +122,11 @@ def label(header: str) -> str:
 def claim_label(header: str) -> str:
     """The same for a column that only the claims need to have."""
     return f"of:{header}"
+
+
+def stress_label(header: str) -> str:
+    """The same for a column of numbers."""
+    return f"at:{header}"
 
 
 def month_column(days: pl.Expr) -> pl.Expr:

@@ -13,6 +13,7 @@ from reportgen.errors import ReportgenError, listed, quoted
 _DATES = ("produced", "unit_in_service", "in_service", "failed", "reported", "removed")
 _FORMULA = r"^([=+\-@'\t\r\n])"
 _GROUP, _AGE = r"by:.+", r"\d+(\.\d+)?"
+_SIGNED = "cost|mileage|at:.+"
 _MOST_COLUMNS = 3000
 
 
@@ -30,7 +31,14 @@ class Layout:
 
 
 LAYOUTS = {
-    "life": (Layout("lives", ("time_from", "time_to", "count"), ("time_from", "count"), f"mode|produced|{_GROUP}"),),
+    "life": (
+        Layout(
+            "lives",
+            ("time_from", "time_to", "count"),
+            ("time_from", "count", "system", "age", "repairs"),
+            f"mode|produced|entry|system|age|repairs|cost|at:.+|{_GROUP}",
+        ),
+    ),
     "claims": (
         Layout(
             "claims",
@@ -103,4 +111,4 @@ def _parsed(text: pl.Series) -> tuple[pl.Series, pl.Series]:
         numbers = text.cast(pl.UInt32, strict=False)
         return numbers, numbers.is_null()
     numbers = text.cast(pl.Float64, strict=False)
-    return numbers, ~numbers.is_finite() | ((numbers < 0) & (text.name not in ("cost", "mileage")))
+    return numbers, ~numbers.is_finite() | ((numbers < 0) & (not re.fullmatch(_SIGNED, text.name)))

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from pydantic import ValidationError
 
-from reportgen.datasets.cleaned import Cleaned, label
+from reportgen.datasets.cleaned import Cleaned, label, stress_label
 from reportgen.datasets.kinds import SPECS
 from reportgen.errors import ReportgenError, listed, quoted
 from reportgen.evidence.manifest import ASSUMPTIONS, FORMAT, JOB, JOB_KEYS, MANIFEST, REPORT_KEYS, RESULTS, Manifest
@@ -66,10 +66,11 @@ def read_cleaned(job: Job, manifest: Manifest, content: Callable[[str], bytes]) 
     tables = {layout.name: read_table(content(layout.file), layout) for layout in layouts}
     needs = job.needs()
     for layout in layouts:
-        wanted = [*map(label, needs.by), *needs.roles & {"produced"}]
+        wanted = [*map(label, needs.by), *map(stress_label, needs.stresses), *needs.roles & {"produced"}]
+        wanted += ["age", "repairs"] if "system" in tables[layout.name].columns else []
         if missing := [name for name in wanted if name not in tables[layout.name].columns]:
             raise ReportgenError(
-                f"{layout.file} has no column {listed(missing)}, which a comparison needs. Only the columns that "
+                f"{layout.file} has no column {listed(missing)}, which an analysis needs. Only the columns that "
                 "the report used are enclosed; ask its sender for the others."
             )
     if tables[layouts[-1].name].is_empty():

@@ -25,6 +25,7 @@ from reportgen.datasets.spec import ProductionMonths
 from reportgen.fleet.drivers import Drivers, UnitsAtRisk, drivers_among
 from reportgen.fleet.exposure_summary import ExposureSummary
 from reportgen.fleet.month_events import MonthsToCompare
+from reportgen.fleet.repair_records import RepairRecords
 from reportgen.fleet.trend import Trend
 from reportgen.notes import Note
 
@@ -111,6 +112,19 @@ class Population(ABC):
 
     @abstractmethod
     def lives(self, basis: Basis | None) -> Lives: ...
+
+    @property
+    def has_late_entry(self) -> bool:
+        """Its `lives` have units that were first seen in mid-life."""
+        return False
+
+    @property
+    def notes_on_lives(self) -> tuple[Note, ...]:
+        """For every result that takes the units' times for lives."""
+        return ()
+
+    def repair_records(self) -> RepairRecords:
+        raise NotEstimableError("no_log_of_repairs", "These data do not list the repairs of single units.")
 
     def of_months(self, wanted: ProductionMonths | None) -> Self:
         """Only the units that were built in these months."""

@@ -2,21 +2,29 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 import polars as pl
 
 from reportgen.core.arrays import Floats
 from reportgen.core.drivers.risk_table import RiskTable, Rows
+from reportgen.core.errors import if_possible
 from reportgen.core.exposure.time_scales import Basis
 from reportgen.core.groups.samples import Sample
+from reportgen.core.life.mle import fit_mle
+from reportgen.core.life.risk_sets import ENOUGH_AT_RISK, well_observed_from
 from reportgen.datasets.cleaned import label
 from reportgen.datasets.life.dataset import LifeDataset
 from reportgen.fleet.drivers import UnitsAtRisk
 from reportgen.fleet.population import HISTORY_STEPS, Groups, Lives, Population
+from reportgen.fleet.repair_records import RepairRecords, records_of_log
+from reportgen.notes import Note
 
 _BINS = 200
 """Of times, with equally many failures in each."""
+_HARDLY_ANY = 0.005
+"""A smaller share failed at ages that were not seen cannot move even a B1 life much."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -29,12 +37,34 @@ class Specimens(Population):
     def lives(self, basis: Basis | None) -> Lives:
         return Lives(self.dataset.data, self.dataset.failures_at_zero, self.dataset.modes)
 
+    @property
+    def has_late_entry(self) -> bool:
+        return self.dataset.data.has_late_entry
+
+    @cached_property
+    def notes_on_lives(self) -> tuple[Note, ...]:
+        dataset, data = self.dataset, self.dataset.data
+        if dataset.log is not None:
+            header = next((one.header for one in dataset.account.columns if one.role == "unit_id"), None)
+            return (Note.warning("times_between_repairs", header=header, at_once=dataset.failures_at_zero),)
+        if not data.has_late_entry:
+            return ()
+        note, start = Note.warning("late_entry", "note", count=int(data.entry_counts.sum())), well_observed_from(data)
+        line = if_possible(lambda: fit_mle(data))
+        share = float(line.probability(start)) if line else 0.0
+        if share < _HARDLY_ANY and (line or not start) and start <= data.first_failure:
+            return (note,)
+        return Note.warning("thin_at_early_ages", age=start, share=share, fewest=ENOUGH_AT_RISK), note
+
+    def repair_records(self) -> RepairRecords:
+        return super().repair_records() if self.dataset.log is None else records_of_log(self.dataset.log)
+
     def _groups_by_market(self, conditions: Mapping[str, pl.Expr], basis: Basis | None, *, fair: bool) -> list[Groups]:
         groups = {name: self.dataset.some(chosen) for name, chosen in conditions.items()}
         found = Groups(
             {name: Sample(group.data) for name, group in groups.items()},
-            sum(group.n_units for group in groups.values()),
-            sum(group.n_failures for group in groups.values()),
+            sum(group.data.n_units + group.failures_at_zero for group in groups.values()),
+            sum(group.data.n_failures + group.failures_at_zero for group in groups.values()),
             {name: group.failures_at_zero for name, group in groups.items()},
         )
         return [found]
@@ -48,7 +78,8 @@ class Specimens(Population):
         edges = edges if edges.size > 1 else np.array([0.0, 1.0])
         # A unit that failed at once was still at risk for that moment.
         end, none = np.interp(times, edges, np.arange(edges.size)).clip(0.1), np.zeros(times.size, dtype=np.intp)
-        rows = Rows(none, none, 0 * end, end, count, count * has_failed, end)
+        entry = np.interp(lives["entry"], edges, np.arange(edges.size)) if "entry" in lives else 0 * end
+        rows = Rows(none, none, np.minimum(entry, end - 0.1), end, count, count * has_failed, end)
         table = RiskTable.of(np.diff(edges)[None], none[:1], rows)
         return UnitsAtRisk(table, lives.select(pl.col(f"^{label('')}.*$")), none[:1])
 

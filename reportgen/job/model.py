@@ -57,6 +57,8 @@ class ReportSettings(Options):
     paper: Annotated[Literal["a4", "letter"], AnyCase] = "a4"
     templates: str | None = None
     """A folder of templates and texts that replace the built-in ones of the same name."""
+    slides_template: str | None = None
+    """The company's PowerPoint file (pptx or potx), whose master and layouts the slides take."""
 
     @field_validator("colour")
     @classmethod

@@ -64,6 +64,12 @@ _ANALYSES = {
         "  #threshold: true  ## also estimate a failure-free time",
     ],
     "one_line": ["- weibull  ## one line through all units"],
+    "repairs": [
+        "- type: repairs  ## the file is read as a log of systems that were repaired and ran on",
+        "  #at: [1000]  ## the repairs for each system by these ages",
+        "  #horizon: 500  ## the repairs to expect, if each runs this much longer",
+    ],
+    "between_repairs": ["- weibull  ## the times between repairs, if each makes a system as good as new"],
     "by_age": ["- type: weibull", "  b_life: [1]", "  at: [12, 24]  ## the share failed by these ages in months"],
     "isochrones": ["- isochrones  ## the share with a claim, by production month and age"],
     "forecast": ["- forecast  ## claims and cost to come; with a warranty, the reserve"],
@@ -87,6 +93,7 @@ class Draft:
     suggested: Sequence[str] = ()
     compare_by: str | None = None
     may_compare_by: tuple[str, ...] = ()
+    life_stress: Settings | None = None
     problems: tuple[str, ...] = ()
     """They stop the job until they are settled."""
     doubts: tuple[str, ...] = ()
@@ -193,6 +200,17 @@ def _remark(text: str) -> list[str]:
     )
 
 
+def _life_stress(options: Settings) -> Iterator[str]:
+    yield from ("- type: life_stress  ## life in use, from the test's levels", "  stresses:")
+    for stress in options["stresses"]:
+        yield f"    - column: {_text(stress['column'])}"
+        yield f"      law: {stress['law']}  ## arrhenius, power or linear"
+        unknown = "#use: 100  ## enter the stress in use; without it, the mildest level is taken"
+        yield f"      use: {_text(stress['use'])}" if "use" in stress else f"      {unknown}"
+    yield from (f"  {key}: {_text(options[key])}" for key in ("categories", "distribution") if key in options)
+    yield "  b_life: [10, 50]  ## the times by which 10 % and 50 % have failed"
+
+
 def starter_job(draft: Draft, *, title: str, language: Language) -> str:
     root = _Node.of({"title": title, "language": language, "confidence": 0.9, **draft.settings})
     lines = []
@@ -214,6 +232,7 @@ def starter_job(draft: Draft, *, title: str, language: Language) -> str:
     for header in [draft.compare_by] if draft.compare_by else draft.may_compare_by[:1]:
         comparison = f"- {_text({'type': 'compare', 'by': header})}  ## each group by itself, and which is better"
         lines.append(f"  {'' if draft.compare_by else '#'}{comparison}")
+    lines += [f"  {line}" for line in _life_stress(draft.life_stress)] if draft.life_stress else []
     lines += [f"  {line}" for name in draft.analyses for line in _ANALYSES[name]]
     lines += [f"  #{_ANALYSES[name][0]}" for name in draft.suggested]
     lines += ["", "report:", "  #company: Your company", "  #logo: logo.png", '  #colour: "#1f4e79"']

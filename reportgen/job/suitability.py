@@ -53,7 +53,7 @@ def _source_conflicts(job: Job) -> Problems:
     if not (spec.path or spec.sql):
         cure = "needs a table. Put the times into a file, with a column that tells the groups apart."
         for index, options in enumerate(job.analyses):
-            if options.type in ("compare", "drivers"):
+            if options.type in ("compare", "drivers", "life_stress"):
                 yield ("analyses", index), cure
         if job.for_each:
             yield ("for_each",), cure

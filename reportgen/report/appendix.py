@@ -22,7 +22,9 @@ def appendix_of(contents: Contents, enclosures: Sequence[Enclosure]) -> dict[str
     return {
         "tables": [_table(account, contents.wording) for account in dataset.accounts],
         "options": dataset_options(contents.job),
-        "times": _times(dataset.data, contents.wording) if isinstance(dataset, LifeDataset) else None,
+        "times": _times(dataset.data, contents.wording)
+        if isinstance(dataset, LifeDataset) and dataset.is_plain
+        else None,
         "enclosures": [
             {"name": one.name, "kind": one.kind, "rows": one.rows, "columns": list(one.columns)}
             | {"sha256": hashlib.sha256(one.content).hexdigest() if one.columns else None}

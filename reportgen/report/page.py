@@ -2,12 +2,12 @@
 
 from collections.abc import Sequence
 from functools import cache, partial
-from importlib import import_module
 
 from jinja2 import Environment
 from markupsafe import Markup
 from matplotlib.figure import Figure
 
+from reportgen.figures.catalogue import figures_of
 from reportgen.figures.drawing.style import Style, readable
 from reportgen.figures.drawing.svg import draw_svg
 from reportgen.figures.drawing.vectors import draw_vectors
@@ -42,7 +42,7 @@ class Page:
         if (index, name, height_mm) not in self._built:
             outcome, wording = self.contents.sections[index].outcome, self.contents.sections[index].wording
             style = Style(wording, self._colour, self._width_mm, height_mm)
-            build = import_module(f"reportgen.figures.{self._kind(index)}").FIGURES[name]
+            build = figures_of(self._kind(index))[name]
             self._built[index, name, height_mm] = build(outcome.result, outcome.options, style)
         return self._built[index, name, height_mm]
 

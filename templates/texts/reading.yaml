@@ -27,8 +27,8 @@ note.groups_pooled:
   en: "The results are for all groups together. || The file has them side by side: {% for one in groups %}{{ one.name }} ({{ exact(one.failed) }} failed, {{ exact(one.intact) }} intact){{ '; ' if not loop.last }}{% endfor %}. For each by itself, add the analysis compare with by: {{ header }}."
   de: "Die Ergebnisse gelten für alle Gruppen zusammen. || In der Datei stehen nebeneinander: {% for one in groups %}{{ one.name }} ({{ exact(one.failed) }} ausgefallen, {{ exact(one.intact) }} intakt){{ '; ' if not loop.last }}{% endfor %}. Einzeln wertet sie die Analyse compare mit by: {{ header }} aus."
 note.times_between_repairs:
-  en: "Times between repairs. || Each “{{ header }}” was repaired and ran on, and each stretch counts as one life. That holds only if a repair makes it as good as new."
-  de: "Zeiten zwischen Reparaturen. || Jede Einheit in „{{ header }}“ wurde repariert und lief weiter; jeder Abschnitt zählt als eine Lebensdauer. Das gilt nur, wenn eine Reparatur den Neuzustand herstellt."
+  en: "Times between repairs. || {{ 'Each “' ~ header ~ '”' if header else 'The system' }} was repaired and ran on, and each stretch counts as one life. That holds only if a repair makes it as good as new.{{ ' Repairs at the age of the one before (' ~ exact(at_once) ~ ') are left out.' if at_once }}"
+  de: "Zeiten zwischen Reparaturen. || {{ 'Jede Einheit in „' ~ header ~ '“' if header else 'Das System' }} wurde repariert und lief weiter; jeder Abschnitt zählt als eine Lebensdauer. Das gilt nur, wenn eine Reparatur den Neuzustand herstellt.{{ ' Reparaturen im selben Alter wie die vorige (' ~ exact(at_once) ~ ') sind nicht enthalten.' if at_once }}"
 
 note.costs_added:
   en: "Costs added up. || A claim’s cost is the sum of the columns {{ headers }}."
@@ -79,3 +79,33 @@ note.periods_as_months:
 note.only_date_is_repair:
   en: "Repair date. || “{{ header }}” is the only date of the claims, and was read as that of the repair."
   de: "Reparaturdatum. || „{{ header }}“ ist das einzige Datum der Beanstandungen und wurde als das der Reparatur gelesen."
+doubt.stress:
+  en: "seems to be a stress on which life depends, and its levels are pooled"
+  de: "ist wohl eine Belastung, von der die Lebensdauer abhängt; ihre Stufen sind zusammengefasst"
+note.log_recognised:
+  en: "The file was read as a log of repairs. || Each value of “{{ header }}” has several rows at ever higher times, and was taken for one system that ran on."
+  de: "Die Datei wurde als Reparaturhistorie gelesen. || Jeder Wert in „{{ header }}“ hat mehrere Zeilen mit steigender Laufzeit und gilt als ein System, das weiterlief."
+note.log_of_one_system:
+  en: "One system. || All rows count as repairs of the same one."
+  de: "Ein System. || Alle Zeilen zählen als Reparaturen desselben Systems."
+note.log_summed:
+  en: "Times were added up. || “{{ header }}” was read as the time since the repair before, in the order of the rows."
+  de: "Laufzeiten wurden aufsummiert. || „{{ header }}“ wurde als Zeit seit der vorigen Reparatur gelesen, in der Reihenfolge der Zeilen."
+note.late_entry:
+  en: "Records that begin in mid-life. || {{ exact(count) }} {{ 'unit counts' if count == 1 else 'units count' }} only from the age at which the records begin, since an earlier failure would not be in them."
+  de: "Beobachtung erst ab einem gewissen Alter. || {{ exact(count) }} {{ 'Einheit zählt' if count == 1 else 'Einheiten zählen' }} erst ab dem Alter bei Beginn der Aufzeichnung, denn ein früherer Ausfall wäre darin nicht enthalten."
+note.thin_at_early_ages:
+  en: "Young units were hardly seen. || Before the age of {{ show(age, 'time') }}, fewer than {{ exact(fewest) }} were under observation. {% if share %}The {{ show(share, 'percent') }} failed by then come from the line alone, and the points start from there.{% else %}The points start from there.{% endif %} Early failures would be missing from all results."
+  de: "Junge Einheiten wurden kaum beobachtet. || Vor einem Alter von {{ show(age, 'time_dative') }} waren es weniger als {{ exact(fewest) }}. {% if share %}Die {{ show(share, 'percent') }} Ausfälle bis dahin stammen allein aus der Geraden; dort setzen die Punkte an.{% else %}Dort setzen die Punkte an.{% endif %} Frühausfälle würden in allen Ergebnissen fehlen."
+note.not_with_late_entry:
+  en: "Not possible with late entry. || This method needs units that were watched from new, and some of these were not."
+  de: "Bei verspätetem Beobachtungsbeginn nicht möglich. || Das Verfahren braucht Einheiten, die ab dem Neuzustand beobachtet wurden; das gilt nicht für alle."
+note.not_with_late_entry_advice:
+  en: "What to do. || Use a two-parameter Weibull analysis by maximum likelihood, which allows for it, or choose the units that were watched from new."
+  de: "Empfehlung. || Die zweiparametrige Weibull-Auswertung mit Maximum Likelihood verwenden, die das berücksichtigt, oder die ab neu beobachteten Einheiten auswählen."
+field.entry: {en: Age at entry, de: Alter bei Beobachtungsbeginn}
+field.late_entries: {en: Units that entered late, de: Später erfasste Einheiten}
+positions.product_limit:
+  en: "the product-limit estimate, in which each unit is at risk only from its entry"
+  de: "Produkt-Limit-Schätzung, in der jede Einheit erst ab ihrem Beobachtungsbeginn zählt"
+value.product_limit: {en: product limit, de: Produkt-Limit}

@@ -18,7 +18,7 @@ from reportgen.core.life.likelihood_bounds import conditional_bounds
 from reportgen.core.life.regression import correlation
 from reportgen.notes import Note
 
-_MOST_STEPS = 36
+_MOST_STEPS, _FLATTEST = 36, 0.05
 
 
 def steps_of(horizon: float, *, planned: bool) -> Floats:
@@ -46,6 +46,8 @@ def expected_failures(fits: Fits, ends: Floats, planned: int, rng: np.random.Gen
 
 
 def _draws(fits: Fits, rng: np.random.Generator) -> Lines:
+    if fits.data.has_late_entry:
+        return _draws_with_late_entry(fits, rng)
     if not fits.data.has_intervals:
         lines = conditional_bounds(fits.data, fits.mle, 0.9).lines
         chosen = rng.choice(len(lines.shape), DRAWS, replace=False)
@@ -55,6 +57,15 @@ def _draws(fits: Fits, rng: np.random.Generator) -> Lines:
     values = np.hstack([np.log(lines.shape), lines.height(time)])
     log_shape, height = (values[0] + rng.standard_normal((DRAWS, 2)) @ (values[1:3] - values[0]) / fits.fisher.step).T
     return Lines.of(np.exp(log_shape), np.log(time) - height / np.exp(log_shape))
+
+
+def _draws_with_late_entry(fits: Fits, rng: np.random.Generator) -> Lines:
+    """Normal in the shape and in the log of the hazard rate, which the data tell far better than the share failed."""
+    lines, time = fits.fisher.lines, float(np.median(np.append(fits.data.failures, fits.data.interval_to)))
+    values = np.hstack([lines.shape, lines.height(time) + np.log(lines.shape)])
+    shape, log_rate = (values[0] + rng.standard_normal((DRAWS, 2)) @ (values[1:3] - values[0]) / fits.fisher.step).T
+    shape = np.maximum(shape, _FLATTEST)
+    return Lines.of(shape, np.log(time) - (log_rate - np.log(shape)) / shape)
 
 
 def forecast_of_survivors(data: LifeData, options: ForecastOptions, costs: ClaimCost | None) -> ForecastResult:

@@ -5,9 +5,12 @@ from dataclasses import dataclass
 import numpy as np
 
 from reportgen.core.arrays import Floats
+from reportgen.core.errors import if_possible
 from reportgen.core.life.bounds import PredictionBounds
 from reportgen.core.life.life_data import LifeData
+from reportgen.core.life.mle import fit_mle
 from reportgen.core.life.ranks import Positions, Ranks, johnson_ranks, spread_indices
+from reportgen.core.life.risk_sets import product_limit
 from reportgen.core.life.turnbull import turnbull
 from reportgen.core.life.weibull import to_probability
 
@@ -18,7 +21,7 @@ MOST_POINTS = 5000
 class Point:
     time: float
     rank: float | None
-    """None for Turnbull's estimate."""
+    """None for Turnbull's estimate and the product-limit estimate."""
     probability: float
 
 
@@ -55,6 +58,7 @@ class LifePlot:
     leaving_time: Floats
     still_running: Floats
     """The units still under observation just after each `leaving_time`."""
+    has_late_entry: bool = False
 
     @classmethod
     def of_points(cls, time: Floats, probability: Floats) -> "LifePlot":
@@ -67,10 +71,17 @@ class LifePlot:
         return tuple(map(Point, self.time.tolist(), ranks, self.probability.tolist()))
 
 
+def points_without_ranks(data: LifeData) -> tuple[Floats, Floats]:
+    """The product-limit estimate with late entry, and otherwise Turnbull's."""
+    return product_limit(data, if_possible(lambda: fit_mle(data))) if data.has_late_entry else turnbull(data)
+
+
 def life_plot(data: LifeData, ranks: Ranks | None = None, positions: Positions = "auto") -> LifePlot:
-    """Johnson's ranks, or Turnbull's estimate where failures are known only to lie in intervals."""
-    if data.has_intervals:
-        (time, probability), rank = turnbull(data), None
+    """Johnson's ranks where they exist."""
+    if data.has_intervals or data.has_late_entry:
+        time, probability = points_without_ranks(data)
+        shown = spread_indices(time.size, MOST_POINTS)
+        time, probability, rank = time[shown], probability[shown], None
     else:
         ranks = ranks or johnson_ranks(data, positions)
         shown = spread_indices(ranks.time.size, MOST_POINTS)
@@ -92,4 +103,5 @@ def life_plot(data: LifeData, ranks: Ranks | None = None, positions: Positions =
         last_time=data.horizon,
         leaving_time=left[order[steps]],
         still_running=data.n_units - gone[steps],
+        has_late_entry=data.has_late_entry,
     )

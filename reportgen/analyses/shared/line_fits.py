@@ -6,6 +6,7 @@ from functools import cached_property
 import numpy as np
 
 from reportgen.analyses.shared.estimate import BoundsMethod, Fitted
+from reportgen.analyses.shared.life_plot import points_without_ranks
 from reportgen.analyses.shared.line_options import LineOptions
 from reportgen.core.arrays import Floats, Indices
 from reportgen.core.bends.spacing_scan import REPLICATES, spacing_p_value
@@ -19,12 +20,14 @@ from reportgen.core.life.mle import WeibullFit, fit_mle
 from reportgen.core.life.pivotal import StandardSamples, pivotal_bounds, standard_samples
 from reportgen.core.life.ranks import Ranks, johnson_ranks
 from reportgen.core.life.regression import Regress, fit_regression
+from reportgen.core.life.risk_sets import misfit_p_value
 from reportgen.core.life.rounded_times import spread_within_intervals
-from reportgen.core.life.turnbull import turnbull
 from reportgen.core.life.weibull import Weibull, to_height
 
 FEW_FAILURES = 20
 """Below this, likelihood-ratio bounds can be too narrow. benchmarks/coverage.py measures it."""
+_FEWEST_IN_BANDS = 48
+"""Eight failures for each band of the test that stands in with late entry."""
 
 
 def require_a_slope(data: LifeData) -> None:
@@ -46,12 +49,13 @@ class Fits:
 
     @cached_property
     def ranks(self) -> Ranks | None:
-        return None if self.data.has_intervals else johnson_ranks(self.data, self.options.positions)
+        has_ranks = not (self.data.has_intervals or self.data.has_late_entry)
+        return johnson_ranks(self.data, self.options.positions) if has_ranks else None
 
     @cached_property
     def points(self) -> tuple[Floats, Floats]:
         """Time and height of every point."""
-        time, probability = (self.ranks.time, self.ranks.probability) if self.ranks else turnbull(self.data)
+        time, probability = (self.ranks.time, self.ranks.probability) if self.ranks else points_without_ranks(self.data)
         return time, to_height(probability)
 
     @cached_property
@@ -74,6 +78,9 @@ class Fits:
 
     def bend_p_value(self, replicates: int = REPLICATES) -> float | None:
         """Of the calibrated test. None where it cannot tell."""
+        if self.data.has_late_entry:
+            is_testable = self.data.n_failures >= _FEWEST_IN_BANDS and not self.data.has_intervals
+            return misfit_p_value(self.data, self.mle) if is_testable else None
         if (ranks := if_possible(lambda: self.ordered)) is None:
             return None
         rng = np.random.default_rng(self.options.seed)
@@ -143,7 +150,7 @@ class Fits:
     def small_sample(self) -> Fitted | None:
         """The likelihood fit with bounds that hold for few failures, where they are needed and can be had."""
         options = self.options
-        if self.data.n_failures >= FEW_FAILURES or self.data.has_intervals or options.threshold or options.shape:
+        if self.data.n_failures >= FEW_FAILURES or self.ranks is None or options.threshold or options.shape:
             return None
         conditional = conditional_bounds(self.data, self.mle, options.confidence)
         return self._fitted(None, WidenedBounds.of(self.likelihood_ratio, conditional), "small_sample")

@@ -8,15 +8,15 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 import numpy as np
-from scipy.special import chdtrc
 
 from reportgen.core.arrays import Floats
 from reportgen.core.groups.samples import Sample
 from reportgen.core.life.life_data import LifeData
+from reportgen.core.life.risk_sets import band_ends, misfit_p_value
 
 _FEWEST_FAILURES = 60
 """In the larger group. With fewer, a bend moves the line by less than chance does."""
-_BANDS_TO_TEST, _BANDS_TO_WEIGH = 6, 40
+_BANDS_TO_WEIGH = 40
 _BENT = 0.02
 """The p-value of the line's fit. Weighing costs some power, so a straight line is left as it is."""
 
@@ -25,9 +25,13 @@ def with_like_exposure(samples: Sequence[Sample]) -> list[Sample]:
     """At each age, a group counts only with the share of its units that the others have there too."""
     largest = max(samples, key=lambda one: one.data.n_failures)
     is_mostly_intact = all(2 * one.data.n_failures < one.data.n_units for one in samples)
-    if not (is_mostly_intact and largest.data.n_failures >= _FEWEST_FAILURES and _is_bent(largest)):
+    if not is_mostly_intact or largest.data.n_failures < _FEWEST_FAILURES:
         return list(samples)
-    ends = _band_ends(largest.data, _BANDS_TO_WEIGH)
+    if any(one.data.has_late_entry for one in samples) or not largest.fit:
+        return list(samples)
+    if not misfit_p_value(largest.data, largest.fit) < _BENT:
+        return list(samples)
+    ends = band_ends(largest.data, _BANDS_TO_WEIGH)
     shares = np.array([_beyond(one.data, np.append(0, ends)) / one.data.n_units for one in samples])
     least = shares.min(axis=0)
     weights = np.minimum.accumulate(least / np.maximum(shares, 1e-300), axis=1)
@@ -41,14 +45,6 @@ def _failures(data: LifeData) -> tuple[Floats, Floats]:
     return np.append(data.failures, data.interval_to), np.append(data.failure_counts, data.interval_counts)
 
 
-def _band_ends(data: LifeData, bands: int) -> Floats:
-    """Of bands with equally many failures, without that of the last."""
-    times, counts = _failures(data)
-    order = np.argsort(times, kind="stable")
-    places = np.searchsorted(np.cumsum(counts[order]), counts.sum() * np.arange(1, bands) / bands)
-    return np.setdiff1d(times[order][places], times.max())
-
-
 def _every_unit(data: LifeData) -> tuple[Floats, Floats]:
     times, counts = _failures(data)
     return np.append(times, data.suspensions), np.append(counts, data.suspension_counts)
@@ -57,19 +53,6 @@ def _every_unit(data: LifeData) -> tuple[Floats, Floats]:
 def _beyond(data: LifeData, ages: Floats) -> Floats:
     times, counts = _every_unit(data)
     return np.array([counts[times > age].sum() for age in ages])
-
-
-def _is_bent(sample: Sample) -> bool:
-    """By Pearson's test of the failures in each band against the line's hazard."""
-    data, fit = sample.data, sample.fit
-    ends = _band_ends(data, _BANDS_TO_TEST)
-    if not fit or ends.size < 2:
-        return False
-    times, counts = _every_unit(data)
-    expected = np.diff([counts @ (np.minimum(times, end) / fit.scale) ** fit.shape for end in (0, *ends, np.inf)])
-    failed, failures = _failures(data)
-    observed = np.bincount(np.searchsorted(ends, failed), failures, expected.size)
-    return bool(chdtrc(expected.size - 2, ((observed - expected) ** 2 / expected).sum()) < _BENT)
 
 
 def _weighed(data: LifeData, ends: Floats, weights: Floats) -> LifeData:

@@ -7,7 +7,7 @@ import numpy as np
 
 from reportgen.core.arrays import Floats
 from reportgen.core.errors import NotEstimableError
-from reportgen.core.life.likelihood import Likelihood, dot
+from reportgen.core.life.likelihood import Likelihood
 
 _MOST_STEPS = 100
 
@@ -39,7 +39,7 @@ def fit_parallel(
     maps = np.zeros((count, 2, slots[-1] + 2))
     maps[np.arange(count), 0, slots], maps[:, 0, -1], maps[:, 1, -1] = 1, offsets, 1
     failures = [group.exact_failures + group.interval_counts.sum() for group in groups]
-    exposure = [np.exp(start * offset) * _exposure(group, start) for group, offset in zip(groups, offsets, strict=True)]
+    exposure = [np.exp(start * offset) * group.exposure(start) for group, offset in zip(groups, offsets, strict=True)]
     point = np.append(np.log(np.bincount(slots, failures) / np.bincount(slots, exposure).clip(1e-300)), start)
     free = point.size - fixed_shape
 
@@ -65,8 +65,3 @@ def fit_parallel(
         if not 0.01 < point[-1] < 500:
             break
     raise NotEstimableError("no_finite_estimate", "The likelihood has no finite maximum.")
-
-
-def _exposure(group: Likelihood, shape: float) -> float:
-    ends = dot(group.interval_counts, np.exp(shape * group.interval_end))
-    return dot(group.survived_counts, np.exp(shape * group.survived)) + ends

@@ -5,7 +5,6 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 
 import numpy as np
-from scipy.special import logsumexp
 
 from reportgen.core.arrays import Floats
 from reportgen.core.errors import NotEstimableError
@@ -42,12 +41,7 @@ class Sample:
         return Likelihood.of(self.data).condensed(self.fit.shape if self.fit else 3)
 
     def log_exposure(self, shapes: Floats) -> Floats:
-        """ln Σ t^b. A failure within an interval counts half at each end."""
-        data = self.data
-        times = np.concatenate([data.failures, data.suspensions, data.interval_from, data.interval_to])
-        counts = np.concatenate([data.failure_counts, data.suspension_counts, *[data.interval_counts / 2] * 2])
-        logs, counts = np.log(times[times > 0]), counts[times > 0]
-        return np.array([logsumexp(shape * logs, b=counts) for shape in shapes])
+        return np.array([self.data.log_exposure(shape) for shape in shapes])
 
 
 def at_like_ages(samples: Sequence[Sample]) -> list[Sample]:

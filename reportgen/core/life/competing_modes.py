@@ -28,6 +28,8 @@ def one_mode(data: LifeData, own: LifeData) -> LifeData:
         own,
         suspensions=intact.suspensions,
         suspension_counts=intact.suspension_counts,
+        entries=data.entries,
+        entry_counts=data.entry_counts,
         alternatives=tuple(one_mode(other, own) for other in data.alternatives),
         observed_to=data.observed_to,
     )

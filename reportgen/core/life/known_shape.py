@@ -3,7 +3,7 @@
 import math
 
 import numpy as np
-from scipy.special import betaincinv, gammaincinv, logsumexp
+from scipy.special import betaincinv, gammaincinv
 
 from reportgen.core.errors import NotEstimableError
 from reportgen.core.life.life_data import LifeData
@@ -13,11 +13,9 @@ def _log_exposure(data: LifeData, shape: float) -> float:
     """ln Σ t^b over all units."""
     if data.has_intervals:
         raise NotEstimableError("needs_exact_times", "This method needs exact failure times.")
-    times = np.concatenate([data.failures, data.suspensions])
-    counts = np.concatenate([data.failure_counts, data.suspension_counts])
-    if not times.any():
+    if not data.last_time:
         raise NotEstimableError("no_running_time", "No unit has run yet.")
-    return float(logsumexp(shape * np.log(times[times > 0]), b=counts[times > 0]))
+    return data.log_exposure(shape)
 
 
 def _most_failures_expected(data: LifeData, confidence: float) -> float:

@@ -6,6 +6,7 @@ from typing import Any, Self
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
+from scipy.special import logsumexp
 
 from reportgen.core.arrays import Floats, tally
 
@@ -47,6 +48,9 @@ class LifeData:
     interval_from: Floats = field(default_factory=_none)
     interval_to: Floats = field(default_factory=_none)
     interval_counts: Floats = field(default_factory=_none)
+    entries: Floats = field(default_factory=_none)
+    entry_counts: Floats = field(default_factory=_none)
+    """Of the units that were first observed in mid-life: their ages then. They are at risk only from there."""
     alternatives: tuple["LifeData", ...] = ()
     """Where the suspensions were estimated: the data as they would be one standard error off, along each axis."""
     observed_to: float | None = None
@@ -62,6 +66,8 @@ class LifeData:
         failure_counts: ArrayLike | None = None,
         suspension_counts: ArrayLike | None = None,
         interval_counts: ArrayLike | None = None,
+        entries: ArrayLike = (),
+        entry_counts: ArrayLike | None = None,
     ) -> Self:
         ends = as_times(intervals, "intervals", zero_allowed=True).reshape(-1, 2)
         if np.any(ends[:, 0] >= ends[:, 1]):
@@ -74,6 +80,7 @@ class LifeData:
             pairs.real,
             pairs.imag,
             pair_counts,
+            *_tally(as_times(entries, "entries", zero_allowed=False), entry_counts),
         )
 
     @classmethod
@@ -88,6 +95,8 @@ class LifeData:
             failure_counts=every("failure_counts"),
             suspension_counts=every("suspension_counts"),
             interval_counts=every("interval_counts"),
+            entries=every("entries"),
+            entry_counts=every("entry_counts"),
         )
 
     @property
@@ -101,6 +110,10 @@ class LifeData:
     @property
     def has_intervals(self) -> bool:
         return self.interval_to.size > 0
+
+    @property
+    def has_late_entry(self) -> bool:
+        return self.entries.size > 0
 
     @property
     def first_failure(self) -> float:
@@ -121,7 +134,7 @@ class LifeData:
         return max(self.observed_to, min(self.first_failure, self.last_time)) if self.observed_to else self.last_time
 
     def scaled(self, factor: float) -> "LifeData":
-        times = ("failures", "suspensions", "interval_from", "interval_to")
+        times = ("failures", "suspensions", "interval_from", "interval_to", "entries")
         return replace(
             self, **{name: getattr(self, name) * factor for name in times}, alternatives=(), observed_to=None
         )
@@ -130,7 +143,9 @@ class LifeData:
         """As if no unit had been watched beyond `end`. No interval may span it."""
         early, begun = self.failures <= end, self.interval_from < end
         later = self.failure_counts[~early].sum() + self.interval_counts[~begun].sum()
-        times, counts = np.append(np.minimum(self.suspensions, end), end), np.append(self.suspension_counts, later)
+        entered, stopped = self.entries < end, self.suspensions < end
+        at_end = later + self.suspension_counts[~stopped].sum() - self.entry_counts[~entered].sum()
+        times, counts = np.append(self.suspensions[stopped], end), np.append(self.suspension_counts[stopped], at_end)
         return LifeData(
             self.failures[early],
             self.failure_counts[early],
@@ -138,6 +153,8 @@ class LifeData:
             self.interval_from[begun],
             self.interval_to[begun],
             self.interval_counts[begun],
+            self.entries[entered],
+            self.entry_counts[entered],
             alternatives=tuple(other.up_to(end) for other in self.alternatives),
         )
 
@@ -151,4 +168,13 @@ class LifeData:
             np.where(self.interval_from > 0, np.maximum(self.interval_from - threshold, 0), 0),
             self.interval_to - threshold,
             self.interval_counts,
+            self.entries[self.entries > threshold] - threshold,
+            self.entry_counts[self.entries > threshold],
         )
+
+    def log_exposure(self, shape: float) -> float:
+        """ln Σ (t^b − entry^b) over all units. A failure within an interval counts half at each end."""
+        times = np.concatenate([self.failures, self.suspensions, self.interval_from, self.interval_to, self.entries])
+        halves = [self.interval_counts / 2] * 2
+        counts = np.concatenate([self.failure_counts, self.suspension_counts, *halves, -self.entry_counts])
+        return float(logsumexp(shape * np.log(times[times > 0]), b=counts[times > 0]))

@@ -1,7 +1,8 @@
 """The Weibull log-likelihood under any censoring.
 
 A line on Weibull paper is Y = shape · (ln t − centre) + level. The log-likelihood is concave in
-(level, shape), so it has one maximum and convex contours.
+(level, shape), so it has one maximum and convex contours. With late entry, each unit's likelihood is divided by its
+chance of surviving to its entry. It is then concave in (level + ln shape, shape), the log of the hazard rate.
 """
 
 from dataclasses import dataclass, replace
@@ -74,6 +75,8 @@ class Likelihood:
     interval_width: Floats
     """ln(to/from): infinite when left-censored."""
     interval_counts: Floats
+    entered: Floats
+    entered_counts: Floats
 
     @classmethod
     def of(cls, data: LifeData) -> Self:
@@ -94,6 +97,8 @@ class Likelihood:
             np.log(data.interval_to) - centre,
             width,
             data.interval_counts,
+            np.log(data.entries) - centre,
+            data.entry_counts,
         )
 
     def level_of(self, model: Weibull) -> float:
@@ -102,11 +107,17 @@ class Likelihood:
     def condensed(self, shape: float) -> Self:
         """A stand-in of a few thousand rows, true to about nine digits near `shape`."""
         survived, counts = condense(self.survived, self.survived_counts, 0.01 / shape)
-        return replace(self, survived=survived, survived_counts=counts)
+        entered, entered_counts = condense(self.entered, self.entered_counts, 0.01 / shape)
+        return replace(self, survived=survived, survived_counts=counts, entered=entered, entered_counts=entered_counts)
+
+    def exposure(self, shape: float) -> float:
+        """Σ (t^b − entry^b), with a failure in an interval at both ends: enough for a first guess of the level."""
+        parts = [(self.survived_counts, self.survived), (self.interval_counts, self.interval_end)]
+        return sum(dot(counts, np.exp(shape * logs)) for counts, logs in [*parts, (-self.entered_counts, self.entered)])
 
     def __call__(self, level: Floats, shape: Floats) -> Floats:
         """The log-likelihood of each line."""
-        step = max(1, _CELLS_AT_ONCE // (self.survived.size + self.interval_end.size))
+        step = max(1, _CELLS_AT_ONCE // (self.survived.size + self.interval_end.size + self.entered.size))
         starts = range(0, level.size, step)
         return np.concatenate([self._block(level[at : at + step], shape[at : at + step]) for at in starts])
 
@@ -118,6 +129,11 @@ class Likelihood:
         level, shape = level[:, None], shape[:, None]
         hazard = np.exp(np.minimum(shape * self.survived + level, _LARGEST_EXPONENT))
         total -= np.einsum("ij,j->i", hazard, self.survived_counts)
+        if self.entered.size:
+            before = np.exp(np.minimum(shape * self.entered + level, _LARGEST_EXPONENT))
+            total += np.einsum("ij,j->i", before, self.entered_counts)
+            # Hazards that were capped would cancel, and make an absurd line look good.
+            total[hazard.max(axis=1) >= np.exp(_LARGEST_EXPONENT)] = -np.exp(_LARGEST_EXPONENT)
         if self.interval_end.size:
             within = shape * self.interval_end + level + np.log(-np.expm1(-shape * self.interval_width))
             total += np.einsum("ij,j->i", log_of_failing(within), self.interval_counts)
@@ -125,9 +141,11 @@ class Likelihood:
 
     def derivatives(self, level: float, shape: float) -> tuple[Floats, Floats]:
         """The score and the observed information, in (level, shape)."""
-        hazard = self.survived_counts * np.exp(shape * self.survived + level)
-        total, first = float(hazard.sum()), dot(hazard, self.survived)
-        second = dot(hazard * self.survived, self.survived)
+        logs, counts = self.survived, self.survived_counts
+        if self.entered.size:
+            logs, counts = np.append(logs, self.entered), np.append(counts, -self.entered_counts)
+        hazard = counts * np.exp(shape * logs + level)
+        total, first, second = float(hazard.sum()), dot(hazard, logs), dot(hazard * logs, logs)
         exact = self.exact_failures
         score = np.array([exact - total, exact / shape + self.exact_log_sum - first])
         information = np.array([[total, first], [first, second + exact / shape**2]])
@@ -144,6 +162,9 @@ class Likelihood:
             score += [slope.sum(), dot(slope, by_shape)]
             corner = dot(bend, by_shape**2) + dot(slope, widening * (widening + width))
             information += [[bend.sum(), cross], [cross, corner]]
+        if self.entered.size:
+            # Without this term the curvature is that of the concave form. It is 0 at the maximum.
+            information[1, 1] -= score[0] / shape**2
         return score, information
 
 

@@ -12,7 +12,8 @@ from reportgen.core.life.likelihood import Likelihood
 from reportgen.core.life.weibull import Weibull
 
 _FEWEST_RAYS = 16
-_FLATTEST = 1e-9
+_FLATTEST, _FLATTEST_BY_RATE = 1e-9, 1e-3
+"""Of the estimated shape. Below the second, t^b − entry^b loses its digits."""
 _DELTA_STEP = 1e-5
 # Neighbouring Fibonacci numbers give a lattice that fills the unit square evenly.
 _LATTICE_POINTS, _LATTICE_STRIDE = 10946, 6765
@@ -35,13 +36,21 @@ def contour(data: LifeData, fit: Weibull, drop: float, *, fixed_shape: bool = Fa
     best = np.array([likelihood.level_of(fit), fit.shape])
     axes = _axes(likelihood, fit, fixed_shape) * np.sqrt(2 * drop)
     peak = likelihood.at(*best)
+    # The rays are straight where the likelihood is concave: with late entry, in the log of the hazard rate.
+    by_rate = data.has_late_entry
+    axes[0] += by_rate * axes[1] / fit.shape
+    flattest = fit.shape * (_FLATTEST_BY_RATE if by_rate else _FLATTEST)
+
+    def along(radius: Floats, angle: Floats) -> Floats:
+        level, shape = best[:, None] + radius * rays(angle)
+        shape = np.maximum(shape, flattest)
+        return np.array([level - np.log(shape / fit.shape) if by_rate else level, shape])
 
     def rays(angle: Floats) -> Floats:
         return np.asarray(axes @ np.array([np.cos(angle), np.sin(angle)]))
 
     def fall(radius: Floats, angle: Floats) -> Floats:
-        level, shape = best[:, None] + radius * rays(angle)
-        return np.asarray(np.maximum(peak - likelihood(level, np.maximum(shape, _FLATTEST * fit.shape)), 0) / drop)
+        return np.asarray(np.maximum(peak - likelihood(*along(radius, angle)), 0) / drop)
 
     def reach(angle: Floats) -> Floats:
         # The fall is convex along a ray, so one trial brackets the root. A ray also ends where the shape is 0.
@@ -70,7 +79,7 @@ def contour(data: LifeData, fit: Weibull, drop: float, *, fixed_shape: bool = Fa
             log_radius, count = np.column_stack([log_radius, between]).ravel(), 2 * count
         angle = 2 * np.pi * np.arange(points) / points
         radius = np.exp(np.fft.irfft(np.fft.rfft(log_radius), points) * points / count)
-    return _lines(likelihood, best[:, None] + radius * rays(angle), fit)
+    return _lines(likelihood, along(radius, angle), fit)
 
 
 def fisher_bounds(data: LifeData, fit: Weibull, confidence: float, *, fixed_shape: bool = False) -> DeltaBounds:

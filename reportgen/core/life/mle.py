@@ -13,6 +13,8 @@ from reportgen.core.life.weibull import Weibull
 
 _MOST_STEPS = 200
 _LARGEST_LOG_SCALE = 690.0
+_FLATTEST = 0.02
+"""Where no unit was seen from new, the likelihood may go on rising as the shape nears 0."""
 
 
 @dataclass(frozen=True)
@@ -37,7 +39,7 @@ def fit_mle(data: LifeData, shape: float | None = None) -> WeibullFit:
     """The fit under any censoring. With `shape` given, only the scale is estimated."""
     _require_a_maximum(data, shape_is_free=shape is None)
     likelihood = Likelihood.of(data)
-    if data.has_intervals:
+    if data.has_intervals or data.has_late_entry:
         level, shape = _climb(likelihood, shape)
         loglik = likelihood.at(level, shape)
     else:
@@ -101,12 +103,11 @@ def _solve_profile_equation(likelihood: Likelihood) -> float:
 
 
 def _climb(likelihood: Likelihood, fixed_shape: float | None) -> tuple[float, float]:
-    """Newton's method with step halving, for data with intervals."""
+    """Newton's method with step halving, for data with intervals or late entry."""
     seen = np.concatenate([likelihood.survived, likelihood.interval_end])
-    counts = np.concatenate([likelihood.survived_counts, likelihood.interval_counts])
     shape = fixed_shape or 1 / float(seen.std())
     failures = likelihood.exact_failures + likelihood.interval_counts.sum()
-    level = math.log(failures / dot(counts, np.exp(shape * seen)))
+    level = math.log(failures / likelihood.exposure(shape))
     value = likelihood.at(level, shape)
     for _ in range(_MOST_STEPS):
         score, information = likelihood.derivatives(level, shape)
@@ -123,4 +124,6 @@ def _climb(likelihood: Likelihood, fixed_shape: float | None) -> tuple[float, fl
         else:
             break
         level, shape, value = level + step[0], shape + step[1], trial
+        if likelihood.entered.size and shape < _FLATTEST:
+            break
     raise _no_maximum()

@@ -8,7 +8,7 @@ import polars as pl
 
 from reportgen.core.life.life_data import LifeData
 from reportgen.datasets.base import DataRows, Dataset, Word, rows_of_lives
-from reportgen.datasets.cleaned import MOST_FAILURES, MOST_UNITS, Cleaned
+from reportgen.datasets.cleaned import MOST_FAILURES, MOST_UNITS, Cleaned, stress_label
 from reportgen.datasets.life.spec import LifeSpec
 from reportgen.errors import ReportgenError
 from reportgen.notes import Note
@@ -23,22 +23,41 @@ class LifeDataset(Dataset):
     modes: Mapping[str | None, LifeData]
     """With a mode column: the failures of each mode, and under None those without one."""
 
+    log: pl.DataFrame | None = None
+    """Where the table is a log of repairs. The lives are then the times between them."""
+
+    def units_table(self) -> pl.DataFrame:
+        return _lives_in(super().units_table())
+
     def some(self, chosen: pl.Expr) -> "LifeDataset":
         """The units that meet a condition on `produced` or a group."""
         return _dataset(replace(self.cleaned, tables={"lives": self.units_table().filter(chosen)}), self.as_of)
 
     @property
     def n_units(self) -> int:
-        return self.data.n_units + self.failures_at_zero
+        return self.data.n_units + self.failures_at_zero if self.log is None else self.log["system"].n_unique()
 
     @property
     def n_failures(self) -> int:
-        return self.data.n_failures + self.failures_at_zero
+        return self.data.n_failures + self.failures_at_zero if self.log is None else int(self.log["repairs"].sum())
 
     def key_figures(self) -> dict[str, object]:
-        return {"failures_at_zero": self.failures_at_zero, "suspensions": self.n_units - self.n_failures}
+        figures = {"failures_at_zero": self.failures_at_zero, "suspensions": self.data.n_units - self.data.n_failures}
+        figures |= {"late_entries": int(self.data.entry_counts.sum())} if self.data.has_late_entry else {}
+        return {**figures, **({} if self.log is None else {"systems": self.n_units, "repairs": self.n_failures})}
+
+    @property
+    def is_plain(self) -> bool:
+        """Times and counts tell all of it."""
+        columns = self.cleaned.tables["lives"].columns
+        return not any(name in ("system", "entry") or name.startswith(stress_label("")) for name in columns)
 
     def rows(self, word: Word) -> DataRows:
+        if not self.is_plain:
+            shown = ("system", "age", "repairs", "cost") if self.log is not None else ("time_from", "time_to", "count")
+            table = self.cleaned.tables["lives"]
+            names = [name for name in table.columns if name in (*shown, "entry") or name[:3] in ("at:", "by:")]
+            return DataRows([name.split(":", 1)[-1] for name in names], table.height, table[names].iter_rows())
         return rows_of_lives(self.data, self.failures_at_zero, word)
 
 
@@ -47,7 +66,8 @@ def prepare_life(cleaned: Cleaned, spec: LifeSpec, as_of: date | None) -> LifeDa
 
 
 def _dataset(cleaned: Cleaned, as_of: date | None) -> LifeDataset:
-    frame, account, unit = cleaned.tables["lives"], cleaned.accounts[0], cleaned.facts.unit
+    frame, account, unit = _lives_in(cleaned.tables["lives"]), cleaned.accounts[0], cleaned.facts.unit
+    log = cleaned.tables["lives"] if "system" in frame.columns else None
     name = next((source.name for source in account.sources), "The job")
     failed = pl.col("time_to").is_not_null()
     units, failures, at_zero = frame.select(
@@ -60,7 +80,7 @@ def _dataset(cleaned: Cleaned, as_of: date | None) -> LifeDataset:
             raise ReportgenError(f"{name} counts {count:,.0f} {what}; the limit is {most:,}. Check the counts.")
     if at_zero:
         note = Note.warning("failures_at_zero", count=int(at_zero), share=at_zero / units)
-        account = account.noting(note)
+        account = account.noting(note) if log is None else account
         frame = frame.filter(~failed | (pl.col("time_to") > 0))
     modes = _by_mode(frame.filter(failed)) if "mode" in frame.columns else {}
     unit = unit and UNIT_OF.get(key(unit), unit)
@@ -72,13 +92,22 @@ def _dataset(cleaned: Cleaned, as_of: date | None) -> LifeDataset:
         data=_life_data(frame),
         failures_at_zero=int(at_zero),
         modes=modes,
+        log=log,
     )
+
+
+def _lives_in(rows: pl.DataFrame) -> pl.DataFrame:
+    """Each stretch of a log is seen from its start. One that ends where it begins adds nothing."""
+    if "system" not in rows.columns:
+        return rows
+    return rows.filter(pl.col("time_to").is_not_null() | (pl.col("time_from") > 0)).drop("entry", strict=False)
 
 
 def _life_data(frame: pl.DataFrame) -> LifeData:
     exact = frame.filter(pl.col("time_from") == pl.col("time_to"))
     intact = frame.filter(pl.col("time_to").is_null())
     between = frame.filter(pl.col("time_from") < pl.col("time_to"))
+    late = frame.filter(pl.col("entry") > 0) if "entry" in frame.columns else frame.clear().with_columns(entry=0.0)
     return LifeData.of(
         exact["time_to"].to_numpy(),
         intact["time_from"].to_numpy(),
@@ -86,6 +115,8 @@ def _life_data(frame: pl.DataFrame) -> LifeData:
         failure_counts=exact["count"].to_numpy(),
         suspension_counts=intact["count"].to_numpy(),
         interval_counts=between["count"].to_numpy(),
+        entries=late["entry"].to_numpy(),
+        entry_counts=late["count"].to_numpy(),
     )
 
 

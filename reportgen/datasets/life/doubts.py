@@ -5,10 +5,13 @@ from collections.abc import Collection, Iterator
 import numpy as np
 import polars as pl
 
+from reportgen.datasets.life.curves import refuse_a_curve
 from reportgen.datasets.life.headers import LIFE_HEADERS, SYSTEM
-from reportgen.datasets.life.no_lives import doubts_about_entry, doubts_about_repairs, refuse_a_curve
+from reportgen.datasets.life.late_entry import doubts_about_entry
 from reportgen.datasets.life.reading import pairs_of_start_and_end
+from reportgen.datasets.life.repair_logs import doubts_about_cost, doubts_about_repairs
 from reportgen.datasets.life.status_words import meaning_of, sense_of
+from reportgen.datasets.life.stresses import doubts_about_stress
 from reportgen.datasets.other_columns import describes_things
 from reportgen.errors import quoted
 from reportgen.notes import Note
@@ -22,7 +25,7 @@ _SMALL_COUNT = 10
 """Among counts of failures, some are this small."""
 
 
-def doubts_about(table: Table, named: Collection[str]) -> Iterator[Doubt]:
+def doubts_about(table: Table, named: Collection[str], *, wants_cost: bool) -> Iterator[Doubt]:
     """`named` are the roles that the job has settled. The table has `time_from`, `time_to` and `count`."""
     time = table.contents(next(table.roles[role] for role in ("time", "end", "time_from") if role in table.roles))
     explained = {one for pair in pairs_of_start_and_end(table) for one in pair if _give_the_time(table, pair, time)}
@@ -32,10 +35,15 @@ def doubts_about(table: Table, named: Collection[str]) -> Iterator[Doubt]:
         is_other = describes_things(contents.header) or SYSTEM.means(contents.header)
         if not contents.filled:
             continue
+        if "system" in table.cells:
+            yield from doubts_about_cost(table, column) if wants_cost and "cost" not in {*table.roles, *named} else ()
+            continue
+        yield from doubts_about_stress(table, column)
         if "time" in table.roles:
             refuse_a_curve(table, column, time)
+        if "time" in table.roles and "entry" not in {*table.roles, *named}:
             yield from doubts_about_entry(table, column, time, is_other=is_other)
-        if "time" in table.roles and "unit_id" not in {*table.roles, *named}:
+        if "unit_id" not in named:
             yield from doubts_about_repairs(table, column)
         if "count" not in {*table.roles, *named} and _may_be_counts(table, contents, hints, is_other=is_other):
             answer = as_role(table, column, "count", "the number of units in each row")

@@ -28,12 +28,19 @@ LAST_INSPECTION = phrase("last letzte letzter", "inspected inspection inspektion
 BEGINS = phrase("start begin beginn anfang first einbau install inbetrieb von from")
 ENDS = phrase("end ende stop last ausbau remov ausfall fail bis to")
 ENTRY = phrase(
-    "entry entered truncation truncated trunc eintritt vorlauf beobachtungsbeginn",
-    also=f"{_TIME} at of left late delayed bei beim study t",
+    "entry entered truncation truncated trunc eintritt beobachtungsbeginn erfassungsbeginn aufzeichnungsbeginn",
+    also=f"{_TIME} at of left late delayed bei beim zu study t date datum",
 )
+START_OF_RECORDS = phrase(
+    "start begin beginn anfang first since from seit ab",
+    "observation observed records record monitoring study beobachtung beobachtet erfassung aufzeichnung",
+    also=f"{_TIME} at of the when bei beim zu der date datum",
+)
+BETWEEN_REPAIRS = phrase("between tbf interarrival gap zwischen abstand")
 SYSTEM = phrase(
     "system unit machine engine vehicle truck car aircraft asset equipment device serial id sn vin fin "
-    "anlage maschine fahrzeug gerät aggregat motor serien",
+    "anlage maschine fahrzeug gerät aggregat motor serien pump pumpe compressor kompressor verdichter bus turbine "
+    "forklift stapler press presse robot roboter locomotive lok",
     also="no nr num number nummer name tag",
 )
 
@@ -75,8 +82,10 @@ LIFE_HEADERS = Vocabulary(
         "start": frozenset(),
         "end": frozenset(),
         "unit_id": frozenset(),
+        "entry": frozenset(),
+        "cost": frozenset(),
     },
-    only_if_named=("start", "end", "unit_id"),
+    only_if_named=("start", "end", "unit_id", "entry", "cost"),
     meanings={
         "time": "each unit's time, distance or cycles",
         "status": "whether each unit failed",

@@ -9,9 +9,9 @@ from pathlib import Path
 import numpy as np
 import polars as pl
 
+from reportgen.datasets.life.curves import refuse_cumulative_counts
 from reportgen.datasets.life.failed_and_intact import failed_and_intact_in, joined_states
 from reportgen.datasets.life.headers import BEGINS, ENDS, LAST_INSPECTION, LIFE_HEADERS
-from reportgen.datasets.life.no_lives import refuse_cumulative_counts
 from reportgen.datasets.life.side_by_side import GROUP_NAMES, header_of_groups, variants_in
 from reportgen.datasets.life.spec import LifeSpec
 from reportgen.datasets.life.status_words import meaning_of, state_named_by

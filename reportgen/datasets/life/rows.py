@@ -1,23 +1,28 @@
 """Checking each row of a life table and bringing all layouts into one form."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from datetime import date
 
 import polars as pl
 
-from reportgen.core.months import MID_MONTH
+from reportgen.core.months import MID_MONTH, day_number
+from reportgen.datasets.cleaned import stress_label
 from reportgen.datasets.distances import factors_to
+from reportgen.datasets.life.late_entry import entry_problems
+from reportgen.datasets.life.repair_logs import COLUMNS, as_log
 from reportgen.datasets.life.spec import LifeSpec
 from reportgen.datasets.life.status import Status, about_words, read_status
-from reportgen.datasets.life.times import MarkedTimes, between_repairs, is_dated, marked_times, run_between
+from reportgen.datasets.life.stresses import stress_columns, stress_numbers
+from reportgen.datasets.life.times import MarkedTimes, is_dated, marked_times, run_between
 from reportgen.errors import ReportgenError, quoted
 from reportgen.notes import Note
 from reportgen.questions import asking
 from reportgen.tables.account import StatusWord
+from reportgen.tables.headers import CURRENCIES
 from reportgen.tables.table import Table
 from reportgen.tables.values.dates import parse_dates
-from reportgen.tables.values.numbers import NumberColumn, parse_numbers
+from reportgen.tables.values.numbers import NumberColumn, parse_numbers, without_placeholders
 
 _SKIP = "or leave the row out with dataset.skip_rows."
 _OUT_OF_RANGE = "is outside the range of times, 1e-30 to 1e30. Correct it."
@@ -59,10 +64,14 @@ def inline_rows(spec: LifeSpec) -> pl.DataFrame:
     return frame.with_columns(count=1.0)
 
 
-def table_rows(table: Table, spec: LifeSpec, unit: str | None, as_of: date | None) -> tuple[Table, LifeRows]:
+def table_rows(
+    table: Table, spec: LifeSpec, unit: str | None, as_of: date | None, stresses: Sequence[str], *, is_log: bool
+) -> tuple[Table, LifeRows]:
     """Raises one error with everything that is wrong."""
     marked = marked_times(table, unit) if "time" in table.roles else None
     dated = [role for role in ("produced", *["start", "end"] * is_dated(table)) if role in table.roles]
+    dated += ["entry"] * ("entry" in table.roles and is_dated(table) and table.contents(table.roles["entry"]).has_dates)
+    of_stresses = {stress_label(header): column for header, column in stress_columns(table, stresses).items()}
     columns = {
         role: marked.column
         if marked and role == "time"
@@ -70,12 +79,22 @@ def table_rows(table: Table, spec: LifeSpec, unit: str | None, as_of: date | Non
         for role, column in table.roles.items()
         if role not in ("status", "mode", "unit", "unit_id", *dated)
     }
-    numbers = parse_numbers(columns, spec.decimal, table.complain)
+    columns |= {name: stress_numbers(table, column) for name, column in of_stresses.items()}
+    if "cost" in columns:
+        columns["cost"] = without_placeholders(replace(columns["cost"], unit=None), CURRENCIES)
+    with_stresses = replace(table, roles={**table.roles, **of_stresses})
+    numbers = parse_numbers(columns, spec.decimal, with_stresses.complain)
     headers = {role: table.headers[table.roles[role]] for role in dated}
     dates = parse_dates({role: _text(table, role) for role in dated}, spec.date_order, table.complain, headers)
     problems, values = numbers.problems + dates.problems, numbers.values | dates.days
     produced, count = values.pop("produced", None), _counts(table, values.pop("count", None), problems)
     counted = (count != 0).fill_null(value=True)
+    beside = {name: values.pop(name) for name in ("cost", *of_stresses) if name in values}
+    for name, column in of_stresses.items():
+        cure = "needs the stress at which the unit ran. Fill it in; if it is that of the row above, fill it down."
+        problems += with_stresses.complain(name, table.cells[column].is_null() & counted, cure)
+    if "entry" in dated:
+        values["entry"] = (values["entry"] - values["start"]).cast(pl.Float64).clip(0)
     for role, times in values.items() if "start" not in values else ():
         cure = "is a negative time. Correct it; to mark an intact unit, use a status or a negative count."
         problems += table.complain(role, times < 0, cure) + table.complain(role, _out_of_range(times), _OUT_OF_RANGE)
@@ -83,26 +102,32 @@ def table_rows(table: Table, spec: LifeSpec, unit: str | None, as_of: date | Non
         values["time"], wrong = run_between(table, values["start"], values["end"], as_of)
         problems += wrong
 
-    status = read_status(table, spec) if "status" in table.roles else None
+    status = read_status(table, spec, is_log=is_log) if "status" in table.roles else None
     if status:
         table = table.noting(*status.notes)
         problems += status.problems
     meanings = _meanings(table, status, marked, count, problems)
     if "time" in values or "start" in values:
         start, end = _around_one_time(table, values, meanings, counted, problems)
-        if "status" not in {*table.roles, *spec.columns} and not (meanings == "intact").any():
+        if "status" not in {*table.roles, *spec.columns} and not (is_log or (meanings == "intact").any()):
             # An unused column, or a row without a failure mode, may well stand for intact units.
             doubtful = table.open_columns or ("mode" in table.roles and _text(table, "mode").has_nulls())
             table = table.noting(Note.warning("all_rows_failures", "caution" if doubtful else "note"))
     else:
         start, end = _between_two_times(table, values, meanings, counted, problems)
+    if "entry" in values and not problems:
+        beside["entry"] = entry = values["entry"].fill_null(0).clip(0)
+        problems += entry_problems(table, entry, start, end)
+        # A unit that is known only to have failed by some age was intact when its records began.
+        start = pl.select(pl.max_horizontal(start, entry)).to_series()
     if problems:
         raise ReportgenError(*problems)
 
     if unit and "unit" in table.roles:
         factors = factors_to(unit, table, table.roles["unit"], counted)
         start, end = start * factors, end * factors
-    own = {"time_from": start, "time_to": end, "count": count.abs()}
+        beside |= {"entry": beside["entry"] * factors} if "entry" in beside else {}
+    own = {"time_from": start, "time_to": end, "count": count.abs(), **beside}
     if "mode" in table.roles:
         is_also_status = table.roles["mode"] == table.roles.get("status")
         own["mode"] = _text(table, "mode").set(end.is_null() & is_also_status, None)
@@ -112,10 +137,11 @@ def table_rows(table: Table, spec: LifeSpec, unit: str | None, as_of: date | Non
     table = replace(table, cells=table.cells.with_columns(**own)).without(~counted, "zero_count")
     if table.cells.is_empty():
         raise ReportgenError(f"{table.name}: every count is 0, so there are no units. Check the count column.")
-    if "unit_id" in table.roles:
-        header = table.headers[table.roles["unit_id"]]
-        table = between_repairs(table).noting(Note.warning("times_between_repairs", header=header))
-    return table, LifeRows(tuple(own), numbers.decimal, status.words if status else (), by_month)
+    table = replace(table, of_names=table.of_names | set(of_stresses.values()))
+    if is_log:
+        has_cutoff = as_of is not None and is_dated(table)
+        table = as_log(table, (day_number(as_of) - values["start"]).filter(counted) if as_of and has_cutoff else None)
+    return table, LifeRows((*own, *COLUMNS * is_log), numbers.decimal, status.words if status else (), by_month)
 
 
 def _text(table: Table, role: str) -> pl.Series:

@@ -9,7 +9,9 @@ from reportgen.options import AnyCase, Line, OneOrMany
 from reportgen.tables.spec import Headers, Words, as_headers, with_lists_only_for
 from reportgen.tables.values.dates import Order
 
-LifeRole = Literal["time", "status", "count", "mode", "time_from", "time_to", "produced", "start", "end", "unit_id"]
+LifeRole = Literal[
+    "time", "status", "count", "mode", "time_from", "time_to", "produced", "start", "end", "unit_id", "entry", "cost"
+]
 
 
 class LifeSpec(DatasetSpec):

@@ -8,9 +8,11 @@ import polars as pl
 
 from reportgen.datasets.life.spec import LifeSpec
 from reportgen.datasets.life.status_words import (
+    ENDS_A_LOG,
     FAILED,
     INTACT,
     NO,
+    REPAIRED,
     RIGHT,
     YES,
     Meaning,
@@ -53,7 +55,7 @@ class Status:
     notes: tuple[Note, ...]
 
 
-def read_status(table: Table, spec: LifeSpec) -> Status:
+def read_status(table: Table, spec: LifeSpec, *, is_log: bool) -> Status:
     column = table.roles["status"]
     header, cells, own = table.headers[column], table.cells[column].fill_null(""), _own_words(spec)
     texts = cells.unique().sort().head(_MOST_WORDS).to_list()
@@ -69,6 +71,8 @@ def read_status(table: Table, spec: LifeSpec) -> Status:
         if word in own:
             # The job says that it failed, and the word says when.
             return censoring if own[word] == "failed" and censoring not in (None, "intact") else own[word]
+        if is_log and word in REPAIRED | ENDS_A_LOG:
+            return "failed" if word in REPAIRED else "intact"
         if word in ("0", "1") and one_is_failed is not None:
             return "failed" if (word == "1") == one_is_failed else "intact"
         if word in YES | NO and yes_is_failed is not None:
@@ -148,7 +152,7 @@ def _notes(header: str, known: dict[str, Meaning], own: dict[str, Meaning]) -> I
         yield Note.warning("one_read_as_failed", header=header).asking(question)
     if before := [text for text, meaning in known.items() if meaning == "failed_before"]:
         yield Note.warning("left_censored", "note", word=before[0][:60])
-    plain_words = {*FAILED, *INTACT, *YES, *NO, "0", "1"}
+    plain_words = {*FAILED, *INTACT, *YES, *NO, *REPAIRED, *ENDS_A_LOG, "0", "1"}
     if any(word_of(text) not in plain_words and not kind_of_censoring(word_of(text)) for text in guessed):
         yield Note.warning("remarks_read", "note", header=header)
 
@@ -191,6 +195,9 @@ def _is_a_status(table: Table, column: str) -> bool:
     """Single letters could be anything."""
     texts = _texts(table, column)
     meanings = [meaning_of(text) for text in texts]
+    found = set(map(word_of, texts))
+    if found & ENDS_A_LOG and found & (REPAIRED | FAILED) and found <= REPAIRED | FAILED | ENDS_A_LOG:
+        return True
     spelt_out = any(meaning and len(word_of(text)) > 1 for text, meaning in zip(texts, meanings, strict=True))
     if column == table.roles.get("mode"):
         return any(

@@ -19,6 +19,16 @@ INTACT = keys(
     "läuft noch, in betrieb, bestanden, o.B., ohne Befund, ohne Bruch, DL, susp, still running, in service, "
     "durchgelaufen, runouts"
 )
+REPAIRED = keys(
+    "repair, repaired, action, replacement, replaced, fix, breakdown, reparatur, repariert, instandsetzung, störung, "
+    "austausch, tausch, getauscht, ersetzt"
+)
+ENDS_A_LOG = keys(
+    "end, e, end of observation, observation end, end of record, end of study, retired, retirement, "
+    "current, last seen, ende, beobachtungsende, ende der beobachtung, stichtag, aktuell, aktueller "
+    "stand, stillgelegt, ausgemustert"
+)
+"""These two hold in a log of repairs alone. In a list of lives, a part that was replaced need not have failed."""
 YES, NO = keys("true, wahr, yes, y, ja, j, x"), keys("false, falsch, no, n, nein")
 RIGHT = keys("right, rechts")
 _CENSORING: dict[Meaning, frozenset[str]] = {

@@ -8,7 +8,6 @@ import polars as pl
 from reportgen.core.months import day_number
 from reportgen.datasets.distances import DISTANCES, names_distances, units_in
 from reportgen.errors import ReportgenError, listed, quoted
-from reportgen.tables.formats.grid import ROW
 from reportgen.tables.headers import UNIT_OF, key, split_unit
 from reportgen.tables.table import Table
 from reportgen.tables.values.numbers import NumberColumn, unit_after_numbers
@@ -93,18 +92,3 @@ def with_unit_of_times(table: Table, stated: str | None) -> tuple[Table, str | N
             )
         unit = unit or next(iter(named), None)
     return table, unit
-
-
-def between_repairs(table: Table) -> Table:
-    """Of a log of repairs: each row's time since the repair before. The table has `time_from` and `time_to`."""
-    system, age = pl.col(table.roles["unit_id"]), pl.col("time_from")
-    cure = "needs the system that was repaired. Enter it."
-    problems = table.complain("unit_id", table.cells[table.roles["unit_id"]].is_null(), cure)
-    is_open = table.cells.select((pl.col("time_to") > age) | (pl.col("count") != 1)).to_series()
-    problems += table.complain("unit_id", is_open, "is in a log of repairs, whose rows need exact times and no count.")
-    if problems:
-        raise ReportgenError(*problems)
-    gap = (age - age.shift(fill_value=0)).over(system, order_by=[age, pl.col("time_to").is_null(), ROW])
-    cells = table.cells.with_columns(time_from=gap, time_to=pl.when(pl.col("time_to").is_not_null()).then(gap))
-    # Observation that ends with a repair adds no running time.
-    return replace(table, cells=cells).without((age == 0) & pl.col("time_to").is_null(), "zero_count")

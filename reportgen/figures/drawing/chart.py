@@ -99,10 +99,14 @@ class Chart:
         """A label right of the frame, at the height of `y`."""
         self._margin_labels.append((float(self.y.place(y)), text))
 
+    def label(self, x: ArrayLike, y: ArrayLike, text: str) -> None:
+        """Just above a point."""
+        self._value_labels.append((self._placed(np.atleast_1d(x), y)[0], text))
+
     def bar(self, x: float, height: float, colour: str, label: str) -> None:
         """A bar on a category scale, with its label above it."""
         self.area([x - 0.3, x - 0.3, x + 0.3, x + 0.3], [0, height, height, 0], colour, in_front=True)
-        self._value_labels.append((self._placed([x], [height])[0], label))
+        self.label(x, height, label)
 
     def row(self, y: float, length: float, colour: str, label: str) -> None:
         """A horizontal bar on a category scale, with its label in the margin."""

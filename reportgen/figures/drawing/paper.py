@@ -41,7 +41,7 @@ class Paper(Chart):
         plot, words = self.plot, self.style.words
         if plot.time.size:
             self.markers(plot.time, plot.probability)
-            key = "legend.turnbull" if plot.rank is None else "legend.failures"
+            key = "legend.turnbull" if plot.rank is None and not plot.has_late_entry else "legend.failures"
             self.legend(words.text(key, failures=plot.failures, units=plot.units, r=r), INK, marker="o")
         self.suspensions()
 

@@ -26,6 +26,7 @@ from reportgen.fleet.claims.corrections import summary_of
 from reportgen.fleet.claims.doubts import doubts_about_exposure
 from reportgen.fleet.claims.exposure import Exposure
 from reportgen.fleet.claims.groups import groups_of
+from reportgen.fleet.claims.histories import records_of_claims
 from reportgen.fleet.claims.lives import lives_by_month, lives_of
 from reportgen.fleet.claims.markets import exposures_of, pooled_counts, weights_of
 from reportgen.fleet.claims.mileage import ClaimsMileage, MileageOfMarkets
@@ -38,6 +39,7 @@ from reportgen.fleet.fleet import Fleet, Market
 from reportgen.fleet.mileage import FleetMileage
 from reportgen.fleet.model.forecast import RECENT_MONTHS
 from reportgen.fleet.population import Groups, Lives
+from reportgen.fleet.repair_records import RepairRecords
 from reportgen.notes import Note
 
 _MONTHS_TO_SETTLE = 7
@@ -124,6 +126,9 @@ class ClaimsFleet(Fleet):
 
     def _derived_lives(self, basis: Basis) -> Lives:
         return lives_of(self.exposures, basis, self._counts)
+
+    def repair_records(self) -> RepairRecords:
+        return records_of_claims(self.exposures)
 
     def lives_by_month(self) -> list[LifeData]:
         return lives_by_month(self.exposures)

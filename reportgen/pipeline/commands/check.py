@@ -119,7 +119,16 @@ def _contents(dataset: Dataset, words: Wording) -> Lines:
 
 def _lives(dataset: LifeDataset, words: Wording) -> Lines:
     data, intact = dataset.data, dataset.n_units - dataset.n_failures
+    if dataset.log is not None:
+        yield "systems", f"{dataset.n_units:,}, with {dataset.n_failures:,} repairs"
+        return
     yield "units", f"{dataset.n_units:,}: {dataset.n_failures:,} failed, {intact:,} intact"
+    if data.has_late_entry:
+        yield (
+            "late entry",
+            f"{data.entry_counts.sum():,.0f} units, at {words.given(data.entries[0])} to "
+            f"{words.given(data.entries[-1])}",
+        )
     if data.n_failures:
         yield "failures", f"from {words.given(data.first_failure)} to {words.given(data.last_failure)}"
     if data.suspensions.size:

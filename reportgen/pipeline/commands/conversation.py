@@ -42,9 +42,23 @@ def talked_through(settings: Settings, folder: Path, terminal: Terminal) -> Draf
         draft = tried(settings, folder)
         questions = [one for one in map(question_in, (*draft.problems, *draft.doubts)) if one and one not in asked]
         if not questions or len(asked) >= _MOST_QUESTIONS:
-            return draft
+            return _with_stresses_in_use(draft, terminal)
         asked.append(questions[0])
         settings = _with_answer(settings, questions[0], terminal)
+
+
+def _with_stresses_in_use(draft: Draft, terminal: Terminal) -> Draft:
+    if not draft.life_stress:
+        return draft
+    terminal.say("\nThe units were tested at several levels. The report gives their life at the level in use.")
+    stresses = list(draft.life_stress["stresses"])
+    for place, stress in enumerate(stresses):
+        while text := terminal.answer_to(f"Enter {quoted(stress['column'])} in use, or nothing to decide later: "):
+            answered = {**stress, "use": re.sub(r"(?<=\d)\s*[^\d.,\s][^\d]*$", "", text)}
+            if _is_valid({**draft.settings, "analyses": [{**draft.life_stress, "stresses": [answered]}]}, terminal):
+                stresses[place] = answered
+                break
+    return replace(draft, life_stress={**draft.life_stress, "stresses": stresses})
 
 
 def _with_answer(settings: Settings, question: Question, terminal: Terminal) -> Settings:

@@ -115,8 +115,8 @@ caption.sudden_death:
   en: "Weibull paper. The line with triangles would result from ranks 1 to {{ exact(r.failures) }} of {{ exact(r.units) }}. It is too flat: it assumes that the stopped units would have outlived every failure."
   de: "Weibull-Netz. Die Gerade mit Dreiecken ergäbe sich aus den Rangzahlen 1 bis {{ exact(r.failures) }} von {{ exact(r.units) }}. Sie ist zu flach, denn sie unterstellt, dass die abgebrochenen Prüflinge alle Ausfälle überlebt hätten."
 caption.estimators:
-  en: "The same data under each estimator.{{ ' The bars are beta-binomial bounds, which assume no distribution.' if r.positions != 'turnbull' }}{{ ' They are too narrow where many units were suspended earlier.' if r.positions != 'turnbull' and r.points[-1].rank > r.failures + 0.5 }}"
-  de: "Dieselben Daten mit jedem Schätzverfahren.{{ ' Die Balken sind verteilungsfreie Vertrauensbereiche (Beta-Binomial).' if r.positions != 'turnbull' }}{{ ' Nach vielen vorzeitig beendeten Läufen sind sie zu eng.' if r.positions != 'turnbull' and r.points[-1].rank > r.failures + 0.5 }}"
+  en: "The same data under each estimator.{{ ' The bars are beta-binomial bounds, which assume no distribution.' if r.points and r.points[0].rank }}{{ ' They are too narrow where many units were suspended earlier.' if r.points and r.points[0].rank and r.points[-1].rank > r.failures + 0.5 }}"
+  de: "Dieselben Daten mit jedem Schätzverfahren.{{ ' Die Balken sind verteilungsfreie Vertrauensbereiche (Beta-Binomial).' if r.points and r.points[0].rank }}{{ ' Nach vielen vorzeitig beendeten Läufen sind sie zu eng.' if r.points and r.points[0].rank and r.points[-1].rank > r.failures + 0.5 }}"
 caption.shifted:
   en: "The points as observed, and with the failure-free time taken off, which straightens them."
   de: "Die Punkte wie beobachtet und nach Abzug der ausfallfreien Zeit, wodurch sie sich einer Geraden nähern."

@@ -6,7 +6,6 @@ from collections.abc import Collection
 import numpy as np
 import polars as pl
 
-from reportgen.datasets.claims.reading.currencies import names_currencies
 from reportgen.datasets.claims.reading.lines import kind_of_line
 from reportgen.datasets.distances import names_distances
 from reportgen.datasets.field_headers import CLAIM_NUMBER
@@ -14,6 +13,7 @@ from reportgen.tables.headers import key, keys
 from reportgen.tables.phrases import phrase
 from reportgen.tables.table import Table
 from reportgen.tables.values.contents import is_mostly_up_to, is_the_month_of
+from reportgen.tables.values.currency_codes import names_currencies
 
 _VIN = r"^[A-HJ-NPR-Z\d]{13}\d{4}$"
 _OF_CURRENCIES = phrase(

@@ -1,6 +1,5 @@
 """Bringing all costs into one currency, at the job's rates."""
 
-import re
 from collections.abc import Mapping
 
 import polars as pl
@@ -9,55 +8,9 @@ from reportgen.datasets.claims.reading.typed import Typed, added_up, amount_in
 from reportgen.errors import ReportgenError, listed, quoted
 from reportgen.notes import Note
 from reportgen.questions import Answer, Question, asking
-from reportgen.tables.headers import CURRENCIES, CURRENCY_CODES
+from reportgen.tables.headers import CURRENCIES
 from reportgen.tables.table import Table
-from reportgen.tables.values.contents import Contents
-
-_CODES = {
-    *CURRENCIES.split("|")[3:],
-    *[
-        "RON",
-        "BGN",
-        "TRY",
-        "RUB",
-        "UAH",
-        "ISK",
-        "ILS",
-        "SAR",
-        "EGP",
-        "MAD",
-        "TND",
-        "ARS",
-        "CLP",
-        "COP",
-        "PEN",
-        "IDR",
-        "MYR",
-        "PHP",
-        "VND",
-        "RSD",
-    ],
-}
-_NEARLY_ALL = 0.9
-_ALSO_COUNTRIES = {"TRY", "MAD", "COP", "PEN", "SAR", "RON", "PHP"}
-"""Or words, or other abbreviations. They prove nothing by themselves."""
-
-
-def code_of(text: str) -> str:
-    return CURRENCY_CODES.get(text.upper(), text.upper())
-
-
-def names_currencies(contents: Contents) -> bool:
-    """Whatever its header."""
-    codes = [text if text.isdecimal() else code_of(text) for text in contents.filled]
-    return sum(code in _CODES for code in codes) >= _NEARLY_ALL * len(codes) and bool(
-        set(codes) & _CODES - _ALSO_COUNTRIES
-    )
-
-
-def _in_header(header: str) -> str | None:
-    found = re.search(rf"(?<![A-Z])[TK]?({CURRENCIES}|EURO)(?![A-Z])", header.upper())
-    return code_of(found[1]) if found else None
+from reportgen.tables.values.currency_codes import KNOWN_CODES, NEARLY_ALL, code_of, currency_in
 
 
 def _of_each_row(table: Table, column: str) -> pl.Series:
@@ -65,7 +18,7 @@ def _of_each_row(table: Table, column: str) -> pl.Series:
     named = [pl.col(table.nearest(column, table.columns_of("currency")))] if "currency" in table.roles else []
     texts = table.cells.select(pl.coalesce(*named, pl.col(column).str.extract(f"({CURRENCIES})"))).to_series()
     codes = {text: code_of(text) for text in texts.drop_nulls().unique()}
-    return texts.replace_strict(codes, default=_in_header(table.headers[column]), return_dtype=pl.String)
+    return texts.replace_strict(codes, default=currency_in(table.headers[column]), return_dtype=pl.String)
 
 
 def _with_blanks_filled(table: Table, column: str, codes: pl.Series, paid: pl.Series, stated: str | None) -> pl.Series:
@@ -73,7 +26,7 @@ def _with_blanks_filled(table: Table, column: str, codes: pl.Series, paid: pl.Se
     named = codes.filter(paid).drop_nulls()
     if named.len() in (0, paid.sum()):
         return codes
-    if named.n_unique() == 1 and named.len() >= _NEARLY_ALL * int(paid.sum()):
+    if named.n_unique() == 1 and named.len() >= NEARLY_ALL * int(paid.sum()):
         return codes.fill_null(named[0])
     if stated is None:
         cure = (
@@ -99,11 +52,11 @@ def in_one_currency(
         codes[column] = _with_blanks_filled(table, column, _of_each_row(table, column), paid, stated)
         used.append(codes[column].filter(paid).drop_nulls().rename("code"))
     present = pl.concat(used).value_counts().sort("count", "code", descending=[True, False])["code"].to_list()
-    promised = [code for column in columns[:1] if (code := _in_header(table.headers[column]))]
-    wanted = code_of(stated) if stated and code_of(stated) in _CODES else None
+    promised = [code for column in columns[:1] if (code := currency_in(table.headers[column]))]
+    wanted = code_of(stated) if stated and code_of(stated) in KNOWN_CODES else None
     if len({*present, *promised}) <= 1 and rates.get(next(iter(present), ""), 1) == 1:
         # "Total" beside "Parts $" and "Labor $" is in their currency.
-        beside = {code for one in table.unused if (code := _in_header(table.headers[one]))}
+        beside = {code for one in table.unused if (code := currency_in(table.headers[one]))}
         own = next(iter([*present, *promised, *(beside if len(beside) == 1 and not stated else ())]), None)
         differs = own and wanted and own != wanted
         return claims.noting(*[Note.warning("currency_differs", job=wanted, file=own)] if differs else []), own

@@ -4,8 +4,8 @@ from matplotlib.figure import Figure
 
 from reportgen.analyses.sudden_death import SuddenDeathOptions, SuddenDeathResult
 from reportgen.core.life.weibull import Weibull
-from reportgen.figures import weibull
 from reportgen.figures.drawing.style import ACCENTS, MARKERS, Style
+from reportgen.figures.lives import weibull
 
 
 def main(result: SuddenDeathResult, options: SuddenDeathOptions, style: Style) -> Figure:

@@ -1,0 +1,1 @@
+"""Life at several loads or temperatures."""

@@ -1,0 +1,1 @@
+"""The figures of analyses of lives, most of them on Weibull paper."""
