@@ -47,13 +47,13 @@ def _two_readings(value: str) -> ValueError:
     return ValueError(f"is {value}, which can be read in two ways. Write {whole}{rest} or {decimal}.")
 
 
-def _time(value: Any) -> Any:
+def as_time(value: Any) -> Any:
     if isinstance(value, str) and re.match(THOUSANDS_OR_DECIMAL, value):
         raise _two_readings(value)
     return _decimal_comma(value)
 
 
-def _fraction(value: Any) -> Any:
+def as_share(value: Any) -> Any:
     if isinstance(value, str) and re.fullmatch(r"\d+([.,]\d+)? ?%", value):
         return float(value.rstrip(" %").replace(",", ".") + "e-2")
     value = _decimal_comma(value)
@@ -75,14 +75,15 @@ def keyword(value: Any) -> Any:
 
 
 Shape = Annotated[float, Field(ge=0.05, le=100), BeforeValidator(_decimal_comma)]
-Time = Annotated[float, Field(gt=0, le=1e30), BeforeValidator(_time)]
-Limit = Annotated[float, Field(ge=0, le=1e30), BeforeValidator(_time)]
-Number = Annotated[float, Field(ge=-1e30, le=1e30), BeforeValidator(_time)]
+Time = Annotated[float, Field(gt=0, le=1e30), BeforeValidator(as_time)]
+Limit = Annotated[float, Field(ge=0, le=1e30), BeforeValidator(as_time)]
+Number = Annotated[float, Field(ge=-1e30, le=1e30), BeforeValidator(as_time)]
 Months = Annotated[float, Field(le=1200), BeforeValidator(_decimal_comma)]
 Rate = Annotated[float, Field(gt=0, le=1e6), BeforeValidator(_decimal_comma)]
-Whole = Annotated[int, BeforeValidator(_time)]
+Whole = Annotated[int, BeforeValidator(as_time)]
 Percent = Annotated[float, Field(ge=1e-6, lt=100), BeforeValidator(_percent)]
 Line = Annotated[str, Field(max_length=200)]
-AsFraction = BeforeValidator(_fraction)
+AuthorsText = Annotated[str, Field(max_length=4000)]
+AsFraction = BeforeValidator(as_share)
 OneOrMany = BeforeValidator(_one_or_many)
 AnyCase = BeforeValidator(keyword)

@@ -21,7 +21,10 @@ FORMAT = 2
 MANIFEST, JOB, RESULTS = "evidence.json", "job.yaml", "results.json"
 MOST_BYTES = 64 * 2**20
 """Of each enclosed file."""
-JOB_KEYS = frozenset({"name", "title", "part", "description", "language", "as_of", "confidence", "seed", "currency"})
+JOB_KEYS = frozenset(
+    {"name", "title", "part", "description", "language", "as_of", "confidence", "seed", "currency"}
+    | {"summary", "actions", "requirements"}
+)
 SENDER_KEYS = frozenset({"company", "author", "colour"})
 REPORT_KEYS = SENDER_KEYS | {"paper"}
 """The keys of a job, and of its `report`, that are enclosed as they are."""

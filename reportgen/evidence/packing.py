@@ -119,6 +119,7 @@ def check_size(files: dict[str, bytes]) -> None:
 def _job_file(job: Job) -> bytes:
     assumptions = {name: value for name, value in dataset_options(job).items() if name in ASSUMPTIONS}
     content = job.model_dump(mode="json", exclude_none=True, include=set(JOB_KEYS))
+    content = {name: value for name, value in content.items() if value != []}
     content["dataset"] = {"kind": job.dataset.kind, "path": MANIFEST, **assumptions}
     # An analysis keeps following the job's confidence and seed, unless it had its own.
     content["analyses"] = [

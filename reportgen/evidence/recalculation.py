@@ -40,6 +40,7 @@ def _of_tables(sent: Sent, cleaned: Cleaned, sources: Sequence[Source]) -> Itera
 def _of_the_job(sent: Job, job: Job) -> Iterator[Change]:
     def settings(one: Job) -> dict[str, Any]:
         own = one.model_dump(mode="json", include={"as_of", "confidence", "seed", "currency"})
+        own["requirements"] = [each.model_dump(mode="json", exclude_none=True) for each in one.requirements] or None
         return own | one.dataset.model_dump(mode="json", include=set(ASSUMPTIONS))
 
     return _of_settings(settings(sent), settings(job), None)
@@ -49,7 +50,7 @@ def _of_analyses(sent: Job, job: Job) -> Iterator[Change]:
     def settings(options: AnalysisOptions) -> dict[str, Any]:
         """A confidence that follows the job's is named there."""
         inherited = dict.fromkeys({"confidence", "seed"} - options.model_fields_set)
-        return options.model_dump(mode="json", exclude={"id", "title"}) | inherited
+        return options.model_dump(mode="json", exclude={"id", "title", "comment"}) | inherited
 
     before, after = ({options.name: options for options in one.analyses} for one in (sent, job))
     for name, options in {**before, **after}.items():

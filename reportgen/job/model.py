@@ -10,11 +10,13 @@ from pydantic import BeforeValidator, Field, field_validator
 
 from reportgen.analyses.alerts import AnyAlert
 from reportgen.analyses.registry import ANALYSES
+from reportgen.analyses.requirements.options import Requirement
 from reportgen.analyses.shared.base import AnalysisOptions, Confidence, Seed
 from reportgen.datasets.cleaned import Needs
 from reportgen.datasets.kinds import AnySpec
+from reportgen.job.actions import Action
 from reportgen.job.as_of import parse_date
-from reportgen.options import AnyCase, Line, OneOrMany, Options, keyword
+from reportgen.options import AnyCase, AuthorsText, Line, OneOrMany, Options, keyword
 
 Language = Literal["en", "de"]
 MOST_ANALYSES = 50
@@ -79,6 +81,10 @@ class Job(Options):
     """A part number or name, shown on page one."""
     description: Annotated[str, Field(max_length=600)] | None = None
     """A sentence or two under the title."""
+    summary: AuthorsText | None = None
+    """The author's own conclusion, at the top of page one. It may have paragraphs and lists."""
+    actions: Annotated[tuple[Action, ...], Field(max_length=40), OneOrMany] = ()
+    """The author's actions, each with its owner, date and state."""
     language: Annotated[Language, AnyCase] = "en"
     as_of: Annotated[date, BeforeValidator(parse_date)] | None = None
     """The date up to which the data are complete. Anything later is ignored. last_month_end suits a scheduler."""
@@ -90,6 +96,8 @@ class Job(Options):
     """It labels costs, and dataset.exchange_rates lead to it. Default: as the claims' file says."""
     dataset: Annotated[AnySpec, Field(discriminator="kind"), BeforeValidator(_with_kind)]
     analyses: Annotated[tuple[AnyAnalysis, ...], OneOrMany]
+    requirements: Annotated[tuple[Requirement, ...], Field(max_length=12), OneOrMany] = ()
+    """What the part must reach. Page one gives a verdict on each."""
     alerts: Annotated[tuple[AnyAlert, ...], Field(max_length=20), OneOrMany] = ()
     """Limits on results. A breach heads page one."""
     report: ReportSettings = ReportSettings()
@@ -111,7 +119,7 @@ class Job(Options):
 
     def needs(self) -> Needs:
         own = Needs(each=self.for_each, anonymous=self.evidence, currency=self.currency)
-        return reduce(or_, (options.needs() for options in self.analyses), own)
+        return reduce(or_, [*(one.needs() for one in self.analyses), *(one.needs() for one in self.requirements)], own)
 
     def resolved_analyses(self) -> tuple[AnalysisOptions, ...]:
         """Each analysis with the job's confidence and seed, unless it has its own."""

@@ -42,6 +42,12 @@ def conflicts(job: Job) -> Problems:
         if getattr(options, "driver", None) and not has_search:
             yield ("analyses", index, "driver"), "needs an analysis of type drivers in the job. Add one, or use where."
     yield from _source_conflicts(job)
+    for index, requirement in enumerate(job.requirements):
+        if job.dataset.kind not in requirement.kinds:
+            yield (
+                ("requirements", index),
+                f"needs a dataset of kind {' or '.join(requirement.kinds)}, not {job.dataset.kind}.",
+            )
     for index, alert in enumerate(job.alerts):
         if alert.source_among(job.analyses) is None:
             named = f" and the id {alert.analysis}" if alert.analysis else ""

@@ -1,7 +1,8 @@
 """What a stranger needs to check the report."""
 
 import hashlib
-from collections.abc import Sequence
+import re
+from collections.abc import Mapping, Sequence
 from typing import Any
 
 from reportgen.core.arrays import Floats
@@ -15,6 +16,20 @@ from reportgen.report.wording import Wording
 from reportgen.tables.account import Account, SetAside, rows_in_short
 
 _MOST_TIMES_PRINTED = 150
+_SAID_ELSEWHERE = frozenset(
+    {"columns", "sheet", "header_row", "separator", "encoding", "decimal", "date_order", "shares", "among"}
+)
+"""The account of each file says how it was read. A predecessor's curve is too long."""
+_USUALLY_NONE = ("seed", "planned_per_month", "skip_first", "skip_last")
+_KEYED_BY_NAME = frozenset({"where", "campaigns", "terms", "exchange_rates", "parts", "fitted_to", "fitted_share"})
+_SHARES = frozenset(
+    {"confidence", "false_alarm", "reliability", "ntf_share", "technical_factor", "claims_cover", "fitted_share"}
+    | {"leave_per_year", "inflation", "uptake", "effectiveness", "discount_rate", "goodwill", "supplier_share"}
+)
+_DATES = frozenset({"date", "first", "last", "without", "before_after", "bad_months", "claims_from", "as_of"})
+_OWN_WORDS = frozenset(
+    {"by", "within", "reference", "column", "use", "label", "name", "ignore", "claims_only", "replaces"}
+)
 
 
 def appendix_of(contents: Contents, enclosures: Sequence[Enclosure]) -> dict[str, Any]:
@@ -22,6 +37,7 @@ def appendix_of(contents: Contents, enclosures: Sequence[Enclosure]) -> dict[str
     return {
         "tables": [_table(account, contents.wording) for account in dataset.accounts],
         "options": dataset_options(contents.job),
+        "settings": settings_in_words(dataset_options(contents.job), contents.wording),
         "times": _times(dataset.data, contents.wording)
         if isinstance(dataset, LifeDataset) and dataset.is_plain
         else None,
@@ -87,3 +103,59 @@ def as_written(value: object) -> str:
     if isinstance(value, float):
         return f"{value:.12g}"
     return "null" if value is None else str(value).lower() if isinstance(value, bool) else str(value)
+
+
+def settings_in_words(options: Mapping[str, Any], wording: Wording, *, is_named: bool = False) -> str:
+    """Without what is not set. With `is_named`, the keys are the user's own, such as headers."""
+    parts = []
+    for key, value in options.items():
+        if (
+            value is None
+            or value is False
+            or value in ([], {}, "")
+            or (not is_named and (key in _SAID_ELSEWHERE or (key in _USUALLY_NONE and not value)))
+        ):
+            continue
+        label = (
+            key if is_named else wording.text(f"setting.{key}") if wording.has(f"setting.{key}") else wording.label(key)
+        )
+        parts.append(label if value is True else f"{label}: {_in_words(key, value, wording, is_named=is_named)}")
+    return "; ".join(parts)
+
+
+def _in_words(key: str, value: Any, wording: Wording, *, is_named: bool) -> str:
+    if isinstance(value, dict):
+        return f"({settings_in_words(value, wording, is_named=key in _KEYED_BY_NAME and not is_named)})"
+    if isinstance(value, list):
+        return " / ".join(_in_words(key, one, wording, is_named=is_named) for one in value)
+    if isinstance(value, int | float):
+        return wording.level(value) if key in _SHARES else wording.exact(value)
+    if re.fullmatch(r"\d{4}-\d\d-\d\d", value) and key in _DATES:
+        return wording.month(value) if value.endswith("-01") else wording.numbers.date(value)
+    texts = (
+        ()
+        if is_named or key.endswith("_words") or key in _OWN_WORDS
+        else (f"setting.{key}.{value}", f"value.{value}", f"model.{value}")
+    )
+    return next((wording.text(one) for one in texts if wording.has(one)), value)
+
+
+class SaidOnce:
+    """The sentences on a method that an earlier section of the same type has printed are not repeated."""
+
+    def __init__(self, wording: Wording) -> None:
+        self._wording, self._kind, self._number = wording, "", 0
+        self._said: dict[tuple[str, str], int] = {}
+
+    def begin(self, kind: str, number: int) -> None:
+        self._kind, self._number = kind, number
+
+    def once(self, text: str) -> str:
+        sentences = re.split(r"(?<=[a-zäöüß)]{3}\.) (?=[A-ZÄÖÜ])", text)
+        earlier = [self._said[self._kind, one] for one in sentences if (self._kind, one) in self._said]
+        new = [one for one in sentences if (self._kind, one) not in self._said]
+        self._said |= {(self._kind, one): self._number for one in new}
+        reference = (
+            [self._wording.text("method_as_before", number=earlier[0], differs=bool(new))] if any(earlier) else []
+        )
+        return " ".join([*new, *reference])

@@ -17,7 +17,7 @@ from reportgen.resources import font_files
 
 def sandbox_for(wording: Wording, folders: TemplateFolders) -> Environment:
     sandbox = folders.sandbox(html=True)
-    sandbox.globals.update(wording.functions(), asset=folders.asset)
+    sandbox.globals.update(wording.functions(), asset=folders.asset, once=lambda text: text)
     sandbox.filters["as_written"] = as_written
     return sandbox
 

@@ -11,6 +11,7 @@ from babel.numbers import format_decimal
 from reportgen.core.digits import estimated_money, to_digits
 
 MISSING = "–"
+_SMALLEST_PERCENT = 1e-4
 _LOCALES = {"en": "en_GB", "de": "de_DE"}
 _RAISED = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 
@@ -53,11 +54,14 @@ class Numbers:
         """A count, or a number that the user gave."""
         return self._written(Decimal(f"{value:.12g}").normalize())
 
-    def percent(self, share: float, digits: int = 3, rounding: str = ROUND_HALF_UP) -> str:
-        """Never 0 % or 100 % for a share that is neither."""
+    def percent(self, share: float, digits: int = 3, rounding: str = ROUND_HALF_UP, beside: float | None = None) -> str:
+        """Never 0 % or 100 % for a share that is neither. It takes the unit of a larger share `beside` it."""
+        in_percent = max(share, beside or 0) >= _SMALLEST_PERCENT
+        if in_percent and 0 < share < 1e-7:
+            return f"<\xa0{self.exact(0.00001)}\xa0%"
         if share < 1e-9:
             return "0\xa0%" if share == 0 else f"<\xa0{self.exact(0.001)}\xa0ppm"
-        if share < 1e-4:
+        if not in_percent:
             return f"{self._written(to_digits(share * 1e6, 2, rounding))}\xa0ppm"
         if share > 0.999 and rounding == ROUND_HALF_UP:
             return f">\xa0{self.exact(99.9)}\xa0%"
@@ -70,6 +74,8 @@ class Numbers:
 
     def p_value(self, value: float) -> str:
         """Rounded up, so that 0.0504 does not print as 0.050."""
+        if value > 0.99:
+            return "p\xa0≈\xa01"
         if value < 0.001:
             return f"p\xa0<\xa0{self.exact(0.001)}"
         return f"p\xa0=\xa0{self._written(to_digits(value, 1 if value < 0.01 else 2, ROUND_CEILING))}"
@@ -79,7 +85,7 @@ class Numbers:
 
     def month(self, iso: str, *, short: bool = False) -> str:
         """Of "2026-03", or of a date."""
-        pattern = "MMMM y" if not short else "MMM yy" if self.language == "en" else "MM/yy"
+        pattern = "MMMM y" if not short else "MMM y" if self.language == "en" else "MM/y"
         return format_date(date.fromisoformat(f"{iso[:7]}-01"), pattern, locale=_LOCALES[self.language]).replace(
             " ", "\xa0"
         )

@@ -1,5 +1,7 @@
 """The report as HTML: for a browser, or as the source of the PDF."""
 
+import math
+import re
 from collections.abc import Sequence
 from functools import cache, partial
 
@@ -12,7 +14,8 @@ from reportgen.figures.drawing.style import Style, readable
 from reportgen.figures.drawing.svg import draw_svg
 from reportgen.figures.drawing.vectors import draw_vectors
 from reportgen.publishing import plain
-from reportgen.report.appendix import appendix_of
+from reportgen.report.appendix import SaidOnce, appendix_of, settings_in_words
+from reportgen.report.authors_text import blocks_of
 from reportgen.report.case import Enclosure
 from reportgen.report.frame import frame_of, picture, sandbox_for
 from reportgen.report.page_one import has_figure, plan_page_one
@@ -25,6 +28,9 @@ from reportgen.report.wording import Wording
 _PAPER_MM = {"a4": (210.0, 297.0), "letter": (215.9, 279.4)}
 _MARGINS_MM = (38, 42)
 """Left plus right, and top plus bottom, as in style.css."""
+_LONG_FROM = 8
+"""Pages. A shorter report needs no contents list."""
+_FILLED_MM = 225
 
 
 class Page:
@@ -36,6 +42,8 @@ class Page:
         self._colour = readable(contents.job.report.colour)
         self._built: dict[tuple[int, str, float], Figure] = {}
         self.figures: dict[str, DirectFigure] = {}
+        self._addresses: dict[tuple[int, str, float], str] = {}
+        self._has_contents_list: bool | None = None
 
     def _figure(self, index: int, name: str, height_mm: float) -> Figure:
         """It is built once, for print and for the browser."""
@@ -52,9 +60,17 @@ class Page:
             return Markup(draw_svg(draw))
         if not draws_directly():
             return picture(data_address(draw_svg(draw, FIGURE_FAMILIES).encode(), "image/svg+xml"))
-        address = f"figure:{len(self.figures)}"
-        self.figures[address] = DirectFigure(draw_vectors(draw))
+        address = self._addresses.setdefault((index, name, height_mm), f"figure:{len(self._addresses)}")
+        if address not in self.figures:
+            self.figures[address] = DirectFigure(draw_vectors(draw))
         return picture(address)
+
+    def revised(self, pages: int) -> str | None:
+        """The HTML for print once more, if the number of pages shows that the guess about a contents list was wrong."""
+        if (pages >= _LONG_FROM) == self._has_contents_list or self.contents.too_little:
+            return None
+        self._has_contents_list = pages >= _LONG_FROM
+        return self.html(for_print=True)
 
     def _kind(self, index: int) -> str:
         result = self.contents.sections[index].result
@@ -64,10 +80,12 @@ class Page:
         contents = self.contents
         printed = () if contents.too_little else contents.sections
 
+        said = SaidOnce(contents.wording)
+
         @cache
         def sandbox(wording: Wording) -> Environment:
             own = sandbox_for(wording, contents.folders)
-            own.globals["drawing"] = partial(self._drawing, for_print=for_print)
+            own.globals |= {"drawing": partial(self._drawing, for_print=for_print), "once": said.once}
             return own
 
         sections = [
@@ -78,6 +96,8 @@ class Page:
                 "title": section.title,
                 "result": section.result,
                 "findings": plain(section.findings),
+                "comment": plain(blocks_of(section.outcome.options.comment)),
+                "settings": settings_in_words(section.result["options"], section.wording),
                 "is_lead": index == self._page_one.lead,
                 "has_figure": has_figure(section),
             }
@@ -87,15 +107,40 @@ class Page:
             "results": contents.results,
             "sections": sections,
             "page_one": plain(self._page_one),
+            "summary": plain(blocks_of(contents.job.summary)),
+            "actions": actions_of(contents),
+            "requirements": [plain(one.finding) for one in contents.requirements],
             "changes": plain(contents.change_finding),
             "data_findings": plain(contents.alert_findings + contents.data_findings),
             "appendix": appendix_of(contents, self.enclosures if for_print else ()),
         }
         # Sections can differ in their unit, so each is filled in with its own wording.
-        bodies = [
-            sandbox(section.wording)
-            .get_template(f"sections/{shown['kind']}.html")
-            .render(shared, section=shown, r=section.result)
-            for section, shown in zip(printed, sections, strict=True)
-        ]
-        return sandbox(contents.wording).get_template("page.html").render(shared, bodies=list(map(Markup, bodies)))
+        bodies: list[Markup] = []
+        for section, shown in zip(printed, sections, strict=True):
+            said.begin(str(shown["kind"]), len(bodies) + 1)
+            template = sandbox(section.wording).get_template(f"sections/{shown['kind']}.html")
+            bodies.append(Markup(template.render(shared, section=shown, r=section.result)))
+        if self._has_contents_list is None:
+            self._has_contents_list = self._likely_pages(bodies) >= _LONG_FROM
+        said.begin("page", 0)
+        page = sandbox(contents.wording).get_template("page.html")
+        return page.render(shared, bodies=bodies, has_contents_list=self._has_contents_list)
+
+    def _likely_pages(self, bodies: Sequence[Markup]) -> float:
+        """A guess, so that most reports are laid out only once."""
+        figures = sum(
+            height + 14 for index, name, height in self._built if (index, name) != (self._page_one.lead, "main")
+        )
+        text = re.sub(r"(?s)<svg.*?</svg>|<table.*?</table>|<[^>]*>", "", whole := "".join(bodies))
+        height = figures + len(text) / 17 + 7.5 * whole.count("<tr") + 14 * len(bodies)
+        appendix = 0.6 + 0.55 * ("exposure" in self.contents.results) + 0.3 * bool(self.enclosures)
+        return 1 + math.ceil(height / _FILLED_MM + appendix)
+
+
+def actions_of(contents: Contents) -> list[dict[str, object]]:
+    as_of = contents.dataset.as_of or contents.job.as_of
+    return [
+        one.model_dump(mode="json")
+        | {"is_overdue": bool(as_of and one.due and one.due < as_of and one.state in ("open", "in_progress"))}
+        for one in contents.job.actions
+    ]

@@ -1,18 +1,28 @@
-"""Choosing what page one says, and how much room that leaves for its figure."""
+"""Choosing what page one says: the answer, then what is new and needs action, then the key figures.
+
+A finding brings the cautions of its section with it. Where room is short they shrink to their first words, and then
+whole findings give way, so that no number stands there without them.
+"""
 
 import math
+from collections.abc import Iterator
 from dataclasses import dataclass, replace
+from typing import Literal
 
+from reportgen.analyses.requirements.verdicts import asks_the_same
 from reportgen.analyses.shared.base import NotEstimable
 from reportgen.datasets.spec import described_selection
 from reportgen.job.model import Job
-from reportgen.notes import Status
+from reportgen.report.authors_text import blocks_of
 from reportgen.report.results import Contents, Section
 from reportgen.report.wording import Finding, Wording
 
+Part = Literal["answer", "action", "figures"]
+_PARTS: tuple[Part, ...] = ("answer", "action", "figures")
 MOST_FINDINGS = 6
-_RANKS: dict[Status, int] = {"critical": 0, "caution": 1, "result": 2, "good": 2, "note": 3}
-"""Answers keep the order of their sections, so that they read as one argument."""
+_FEWEST_FINDINGS = 3
+_MOST_ACTIONS = 4
+"""A longer table of actions opens page two."""
 _ON_THE_READING = frozenset(
     {"columns_in_doubt", "claim_totals_repeated", "other_lines", "currencies_converted", "currency_differs"}
     | {"built_from_serial", "dates_in_utc", "distances_taken_as_km", "groups_pooled", "claims_in_several_reports"}
@@ -21,23 +31,29 @@ _ON_THE_READING = frozenset(
     | {"numbers_take_turns", "claims_in_some_months", "campaigns_not_found", "markets_not_found", "factors_part"}
 )
 """Each is a question about the file on which every number depends, so none may be pushed to a later page."""
-_ON_THE_RESERVE = frozenset({"reserve", "poor_track_record", "outside_its_interval"})
-"""As warnings, these belong beside the key figure."""
-_LETTERS_PER_LINE, _LETTERS_PER_SMALL_LINE = 96, 120
-_LINE_MM = 4.8
-_FIGURE_MM = (75.0, 145.0)
-_GIVING_WAY_MM = 15
-_ISOCHRONES_MM = 96.0
-"""They have the volumes below them."""
+_MONEY = ("supplier_bears", "provision")
+_LETTERS, _MARKED_LETTERS, _SMALL_LETTERS = 112, 96, 120
+"""In a line."""
+_LINE_MM, _SMALL_LINE_MM, _HEADING_MM = 4.8, 4.2, 9.5
+_TALLEST_MM, _LOWEST_MM = 145.0, 62.0
+_LOWEST_FOR = dict.fromkeys(
+    ("forecast", "early_warning", "campaign", "cost_share", "pareto", "provision", "drivers"), _LOWEST_MM
+)
+_LOWEST_PAPER_MM = 88.0
+"""On flatter Weibull paper a slope cannot be read. Isochrones need as much, for the volumes below them."""
 
 
 @dataclass(frozen=True)
 class Entry:
     finding: Finding
     section: int | None
-    """None for an alert, or a finding about the data."""
+    """None for an alert, a requirement, or a finding about the data."""
     question: str | None = None
     """The section's title, if the job gives one. It goes before the section's first finding."""
+    part: Part = "figures"
+    cautions: tuple[Finding, ...] = ()
+    is_needed: bool = False
+    """It stays even if the figure has to go."""
 
 
 @dataclass(frozen=True)
@@ -48,6 +64,8 @@ class PageOne:
     """The section whose figure is shown."""
     figure_mm: float
     apart: str = ""
+    has_actions: bool = False
+    change_part: Part = "action"
 
 
 def has_figure(section: Section) -> bool:
@@ -73,88 +91,185 @@ def counted_apart(contents: Contents) -> str:
 
 def plan_page_one(contents: Contents, height_mm: float) -> PageOne:
     if contents.too_little:
-        return PageOne((Entry(contents.too_little, None),), 0, None, 0)
-    candidates = [((-1, 0), Entry(finding, None)) for finding in contents.alert_findings if finding.status != "good"]
-    candidates += [
-        (_claim(finding, -1 if finding.status == "critical" else 9), Entry(finding, None))
-        for finding in contents.data_findings
-        if finding.is_warning
-    ]
-    said = set()
-    for index, section in enumerate(contents.sections):
-        for place, finding in enumerate(section.findings):
-            # Away from its section, a finding on some months must not pass for one on the whole fleet.
-            scope = section.scope and contents.wording.text("holds_for", scope=section.scope)
-            finding = replace(finding, body=f"{finding.body} {scope}") if scope else finding
-            if finding.message not in said and not _is_said_better(contents, section, place):
-                said.add(finding.message)
-                candidates.append(
-                    (_claim(finding, place), Entry(finding, index, None if place else section.outcome.options.title))
-                )
-    wanted = [entry for _, entry in sorted(candidates, key=lambda candidate: candidate[0])]
-
+        return PageOne((Entry(contents.too_little, None, part="answer"),), 0, None, 0, has_actions=True)
     estimable = [index for index, section in enumerate(contents.sections) if section.result["status"] == "ok"]
     drawable = [index for index, section in enumerate(contents.sections) if has_figure(section)]
-    lead, job = [*estimable, *drawable, 0][0], contents.job
-    lowest = _ISOCHRONES_MM if contents.sections[lead].result["type"] == "isochrones" else _FIGURE_MM[0]
-    room = height_mm - 59 - 8.5 * math.ceil(len(job.title or job.name) / 50)
-    room -= _LINE_MM * math.ceil(len(job.description or "") / 110) + 5.5 * math.ceil(
-        len(job.part or "") / (13 if job.dataset.is_field_data else 28)
-    )
-    room -= _LINE_MM * math.ceil(min(len(selection_of(job, contents.wording)), 220) / 100)
-    room -= _height_mm(contents.change_finding) if contents.change_finding else 0
-    room -= _LINE_MM * math.ceil(len(counted_apart(contents)) / _LETTERS_PER_SMALL_LINE)
-    chosen: list[Entry] = []
-    for entry in wanted[:MOST_FINDINGS]:
-        needed = _height_mm(entry.finding, entry.question)
-        # For the answer to a question that the job asks, the figure gives way.
-        if len(chosen) >= 3 and room - needed < lowest - _GIVING_WAY_MM * bool(entry.question):
-            break
-        chosen.append(entry)
-        room -= needed
+    lead = [*estimable, *drawable, 0][0]
+    lowest = _LOWEST_FOR.get(contents.sections[lead].result["type"], _LOWEST_PAPER_MM)
+    has_actions = 0 < len(contents.job.actions) <= _MOST_ACTIONS
+    room = height_mm - _height_of_the_rest(contents, has_actions=has_actions)
 
-    order = [entry for _, entry in candidates]
-    chosen.sort(
-        key=lambda entry: (entry.finding.code != "from_evidence", _RANKS[entry.finding.status], order.index(entry))
-    )
+    wanted = [entry for _, entry in sorted(_candidates(contents), key=lambda candidate: candidate[0])]
+    needed = [one for one in wanted if one.is_needed]
+    chosen = needed + [one for one in wanted if not one.is_needed][: max(_FEWEST_FINDINGS - len(needed), 0)]
+    has_room = _height_of(_arranged(chosen, contents, short=True)) + lowest <= room
+    for entry in (one for one in wanted if one not in chosen):
+        is_fitting = _height_of(_arranged([*chosen, entry], contents, short=True)) + lowest * has_room <= room
+        if is_fitting and len(chosen) < MOST_FINDINGS:
+            chosen.append(entry)
+    entries = _arranged(chosen, contents, short=False)
+    if _height_of(entries) + lowest * has_room > room:
+        entries = _arranged(chosen, contents, short=True)
+
+    said = {one.lead for entry in entries for one in (entry.finding, *entry.cautions)}
+    others = [*contents.data_findings, *(one for section in contents.sections for one in section.findings)]
     return PageOne(
-        tuple(chosen),
-        sum(entry.finding.is_warning and entry.finding.status != "note" for entry in wanted[len(chosen) :]),
-        lead,
-        min(max(room, _FIGURE_MM[0] - _GIVING_WAY_MM), _FIGURE_MM[1]),
+        tuple(entries),
+        len({one.lead for one in others if _is_a_caution(one)} - said),
+        lead if has_room else None,
+        min(room - _height_of(entries), _TALLEST_MM),
         counted_apart(contents),
+        has_actions,
+        "action" if contents.change_finding and contents.change_finding.status == "caution" else "figures",
     )
+
+
+def _is_a_caution(finding: Finding) -> bool:
+    return finding.is_warning and finding.status in ("critical", "caution")
+
+
+def _candidates(contents: Contents) -> Iterator[tuple[tuple[int, int], Entry]]:
+    """Each with its claim to room: the lower, the stronger."""
+    said: set[str] = set()
+    for one in contents.requirements:
+        cautions = tuple(each for each in one.cautions if each.message not in said)
+        said |= {each.message for each in cautions}
+        if one.judged.method == "life_stress":
+            own = [
+                each
+                for section in contents.sections
+                if section.result["type"] == "life_stress"
+                for each in section.findings
+            ]
+            cautions = tuple(filter(_is_a_caution, own))
+        yield (0, 0), Entry(one.finding, None, None, "answer", cautions, is_needed=True)
+    for finding in (one for one in contents.alert_findings if one.status != "good"):
+        yield (1, 0), Entry(finding, None, None, "action", is_needed=finding.status == "critical")
+    for finding in filter(_is_a_caution, contents.data_findings):
+        is_needed = finding.status == "critical" or finding.code in _ON_THE_READING | {"from_evidence"}
+        part: Part = "answer" if finding.code == "from_evidence" else "action"
+        yield (
+            (-1 if part == "answer" else 1 if is_needed else 4, 1),
+            Entry(finding, None, None, part, is_needed=is_needed),
+        )
+    answers = _answering(contents)
+    for index, section in enumerate(contents.sections):
+        # Away from its section, a finding on some months must not pass for one on the whole fleet.
+        scope = section.scope and contents.wording.text("holds_for", scope=section.scope)
+        for place, finding in enumerate(section.findings):
+            if finding.message in said or (place and finding.is_warning) or _is_said_better(contents, section, place):
+                continue
+            said.add(finding.message)
+            is_news, is_answer = (
+                finding.status in ("critical", "caution") and not finding.is_warning,
+                place == 0 and index in answers,
+            )
+            part = "answer" if is_answer else "action" if is_news or section.result["status"] != "ok" else "figures"
+            shown = replace(finding, body=" ".join(filter(None, [finding.brief or finding.body, scope])))
+            is_in_the_heading = place == 0 and section is _with_reserve(contents)
+            is_needed = is_answer or is_in_the_heading or (is_news and finding.status == "critical" and place == 0)
+            rank = (
+                2
+                if is_needed or finding.status == "critical"
+                else 3
+                if is_news or finding.code in _MONEY
+                else 4
+                if place == 0
+                else 5
+            )
+            if finding.status != "note" or is_answer or section.result["status"] != "ok":
+                yield (
+                    (rank, place),
+                    Entry(shown, index, None if place else section.outcome.options.title, part, is_needed=is_needed),
+                )
+
+
+def _with_reserve(contents: Contents) -> Section | None:
+    """The one whose reserve stands among the facts at the top."""
+    return next(
+        (one for one in contents.sections if one.result["type"] == "forecast" and one.result.get("reserve")), None
+    )
+
+
+def _answering(contents: Contents) -> list[int]:
+    """The sections whose titles ask a question; or else, unless a requirement gives the answer, the first."""
+    asking = [index for index, one in enumerate(contents.sections) if (one.outcome.options.title or "").endswith("?")]
+    return asking or ([] if contents.requirements else [0])
+
+
+def _arranged(chosen: list[Entry], contents: Contents, *, short: bool) -> list[Entry]:
+    """In the order of the page. Each section's cautions go with the first of its findings that has a result."""
+
+    def order(entry: Entry) -> tuple[int, bool, bool, int]:
+        is_urgent = entry.part == "action" and entry.finding.status == "critical"
+        section = -1 if entry.section is None else entry.section
+        return _PARTS.index(entry.part), entry.finding.code != "from_evidence", not is_urgent, section
+
+    entries, said = [], {one.finding.lead for one in chosen}
+    for entry in sorted(chosen, key=order):
+        own = entry.cautions if entry.section is None else contents.sections[entry.section].findings
+        cautions = [one for one in own if _is_a_caution(one) and one.lead not in said]
+        cautions.sort(key=lambda one: one.status != "critical")
+        said |= {one.lead for one in cautions}
+        shown = (
+            replace(one, body="")
+            if short and one.lead.endswith(".") and one.status != "critical" and one.code not in _ON_THE_READING
+            else one
+            for one in cautions
+        )
+        entries.append(replace(entry, cautions=tuple(shown)))
+    return entries
 
 
 def _is_said_better(contents: Contents, section: Section, place: int) -> bool:
-    """An alarm says all that a month standing out says, and a suspected campaign all that its calendar alarm says."""
-    code = section.findings[place].code
-    if code == "month_stands_out":
-        alarmed = {alarm["production_month"] for one in contents.sections for alarm in one.result.get("alarms", ())}
-        return section.result["peaks"][place]["production_month"] in alarmed
-    if code == "calendar_alarm":
-        alarm = section.result["calendar_alarms"][[one.code for one in section.findings[:place]].count(code)]
+    """One event has one finding, and one question one verdict."""
+    finding = section.findings[place]
+    alarmed = {alarm["production_month"] for one in contents.sections for alarm in one.result.get("alarms", ())}
+    if finding.code == "month_stands_out":
+        return bool(section.result["peaks"][place]["production_month"] in alarmed)
+    if finding.code.startswith("hint_"):
+        return set(section.outcome.result.notes[place].details["months"]) <= alarmed  # type: ignore[call-overload]
+    if finding.code == "calendar_alarm":
+        alarm = section.result["calendar_alarms"][[one.code for one in section.findings[:place]].count(finding.code)]
         spikes = [one.details for one in contents.data_notes if one.code == "calendar_spike"]
         return any((one["first"], one["last"]) == (alarm["first_month"], alarm["last_month"]) for one in spikes)
-    return False
+    if finding.code in ("measure_better", "measure_worse", "measure_not_shown"):
+        day = section.result["measures"][section.outcome.result.notes[place].details["index"]]["date"]
+        compared = [
+            one.result["options"].get("before_after") for one in contents.sections if one.result["status"] == "ok"
+        ]
+        return any(one and one[:7] == day[:7] for one in compared)
+    return any(asks_the_same(one.judged.requirement, section.outcome.options) for one in contents.requirements)
 
 
-def _height_mm(finding: Finding, question: str | None = None) -> float:
-    return 3.6 + _LINE_MM * math.ceil((len(finding.message) + len(question or "") + 8) / _LETTERS_PER_LINE)
+def _lines(text: str, letters: int) -> int:
+    return math.ceil(len(text) / letters)
 
 
-def _claim(finding: Finding, place: int) -> tuple[int, int]:
-    """A recalculation; faults of the data; their symptoms; each section's answer, money first; cautions; the rest."""
-    if finding.code == "from_evidence":
-        return -2, 0
-    if finding.code in _ON_THE_READING | _ON_THE_RESERVE and finding.is_warning and finding.status != "note":
-        return 0, -1
-    if finding.status == "critical":
-        return 0, place
-    if finding.code == "supplier_bears":
-        return 1, -1
-    if place == 0 or finding.status == "good":
-        return 1, 0
-    if finding.status == "caution":
-        return 2, place
-    return (4 if finding.status == "note" else 3), place
+def _height_of(entries: list[Entry]) -> float:
+    height = _HEADING_MM * len({one.part for one in entries})
+    for entry in entries:
+        height += _height_of_finding(entry.finding, entry.question or "")
+        height += sum(1 + _SMALL_LINE_MM * _lines(f"{one.message} {one.step}    ", _LETTERS) for one in entry.cautions)
+    return height
+
+
+def _height_of_finding(finding: Finding, question: str = "") -> float:
+    letters = _LETTERS if finding.status in ("result", "note") else _MARKED_LETTERS
+    return 3.4 + _LINE_MM * _lines(f"{question} {finding.message} {finding.step}         ", letters)
+
+
+def _height_of_the_rest(contents: Contents, *, has_actions: bool) -> float:
+    """Heading, facts, the author's words, what has changed, and the figure's caption."""
+    job = contents.job
+    height = 53 + 8.5 * _lines(job.title or job.name, 50) + _LINE_MM * _lines(job.description or "", 110)
+    height += 5.5 * _lines(job.part or "", 13 if job.dataset.is_field_data else 28)
+    height += _LINE_MM * (
+        _lines(selection_of(job, contents.wording)[:220], 100) + _lines(counted_apart(contents), _SMALL_LETTERS)
+    )
+    height += _height_of_finding(contents.change_finding) + _HEADING_MM / 2 if contents.change_finding else 0
+    if items := [item for block in blocks_of(job.summary) for item in block.items]:
+        height += 12 + sum(0.8 + _LINE_MM * _lines(item, 104) for item in items)
+    if has_actions:
+        height += 16 + sum(2.2 + 4 * max(_lines(one.text, 62), _lines(one.owner or "", 20)) for one in job.actions)
+    return height

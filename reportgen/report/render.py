@@ -33,7 +33,9 @@ def render(
         if "pdf" in formats:
             from reportgen.report.pdf.document import Source, to_pdf
 
-            source = Source(page.html(for_print=True), page.figures, is_built_in=contents.folders.own is None)
+            source = Source(
+                page.html(for_print=True), page.figures, contents.folders.own is None, getattr(page, "revised", None)
+            )
             rendered.files["pdf"], remarks = to_pdf(source, enclosures)
             rendered.remarks.extend(remarks)
         if "html" in formats:

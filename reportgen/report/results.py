@@ -4,6 +4,8 @@ from dataclasses import dataclass
 from typing import Any
 
 from reportgen.analyses.alerts import check
+from reportgen.analyses.pooling import noting_pooled
+from reportgen.analyses.requirements.verdicts import asks_the_same, judge, requirements_of
 from reportgen.analyses.shared.base import NotEstimable, Outcome
 from reportgen.datasets.base import Dataset
 from reportgen.fleet.population import Population
@@ -13,6 +15,7 @@ from reportgen.publishing import plain
 from reportgen.report.alerts import worded
 from reportgen.report.case import Case
 from reportgen.report.changes import changes_since
+from reportgen.report.requirements import Worded, worded_verdicts
 from reportgen.report.snapshot import Snapshot
 from reportgen.report.templates import TemplateFolders
 from reportgen.report.wording import Finding, Wording
@@ -53,11 +56,14 @@ class Contents:
     """With it, the report is short and shows no section."""
     results: dict[str, Any]
     data_notes: tuple[Note, ...] = ()
+    requirements: tuple[Worded, ...] = ()
 
 
 def compile_contents(case: Case, population: Population, outcomes: list[Outcome], folders: TemplateFolders) -> Contents:
     job, dataset, exposure = case.job, population.dataset, population.exposure_summary
-    units = {population.unit(None), *(outcome.unit for outcome in outcomes)}
+    outcomes, asked = noting_pooled(outcomes), requirements_of(job.requirements, job.alerts, job.analyses)
+    verdicts = [one for requirement in asked for one in judge(population, requirement, outcomes, job.confidence)]
+    units = {population.unit(None), *(outcome.unit for outcome in outcomes), *(one.unit for one in verdicts)}
     currency = job.currency or dataset.currency
     wordings = {unit: Wording(job.language, unit, folders, currency) for unit in units}
     wording, as_of = wordings[population.unit(None)], dataset.as_of
@@ -65,8 +71,15 @@ def compile_contents(case: Case, population: Population, outcomes: list[Outcome]
     data_findings = tuple(map(wording.finding, population.notes))
     checked = [one for alert in job.alerts for one in check(alert, outcomes)]
     alerts = [worded(one, wordings[one.outcome.unit]) for one in checked]
-    alert_findings = tuple(finding for finding, _ in alerts)
-    is_short = case.each and not any(one.fired for one in checked) and _has_too_little(dataset, sections)
+    requirements = worded_verdicts(verdicts, wordings)
+    # An alert looks at the estimate alone. Where a requirement asks the same, only its verdict is printed.
+    alert_findings = tuple(
+        finding
+        for one, (finding, _) in zip(checked, alerts, strict=True)
+        if not any(asks_the_same(requirement, one.alert) for requirement in asked)
+    )
+    has_news = any(one.fired for one in checked) or any(one.verdict != "not_shown" for one in verdicts)
+    is_short = case.each and not has_news and _has_too_little(dataset, sections)
     counts = {"units": dataset.n_units, "failures": dataset.n_failures, "kind": job.dataset.kind}
     too_little = wording.finding(Note.warning("too_little_data", "note", **counts)) if is_short else None
     change_finding = wording.finding(Note.warning("no_previous", "note")) if case.previous == "missing" else None
@@ -89,11 +102,13 @@ def compile_contents(case: Case, population: Population, outcomes: list[Outcome]
         "dataset": _dataset(job, dataset),
         **({"exposure": plain(exposure)} if exposure else {}),
         "warnings": [
-            {"code": finding.code, "message": finding.message, "analysis": source}
+            {"code": finding.code, "message": finding.in_full, "analysis": source}
             for source, findings in sources
             for finding in findings
             if finding.is_warning
         ],
+        **_authors_words(job),
+        "requirements": [one.published for one in requirements],
         "alerts": [plain(published) for _, published in alerts],
         "analyses": {section.outcome.id: section.result for section in sections},
     }
@@ -102,7 +117,11 @@ def compile_contents(case: Case, population: Population, outcomes: list[Outcome]
         own: dict[str | None, Wording] = {section.outcome.id: section.wording for section in sections}
         change_finding, results["changes"] = changes_since(case.previous, results, titles, own | {None: wording})
     findings = (data_findings, alert_findings, change_finding, too_little)
-    return Contents(job, dataset, folders, wording, sections, *findings, results, tuple(population.notes))
+    return Contents(job, dataset, folders, wording, sections, *findings, results, tuple(population.notes), requirements)
+
+
+def _authors_words(job: Job) -> dict[str, Any]:
+    return {key: value for key, value in job.model_dump(mode="json", include={"summary", "actions"}).items() if value}
 
 
 def _has_too_little(dataset: Dataset, sections: tuple[Section, ...]) -> bool:
@@ -118,16 +137,17 @@ def _section(outcome: Outcome, outcomes: list[Outcome], wording: Wording) -> Sec
     options = outcome.options
     result: dict[str, Any] = {"type": options.type, "status": outcome.result.status, "confidence": options.confidence}
     result |= {"unit": outcome.unit, **plain(outcome.result)}
-    result["options"] = options.model_dump(mode="json", exclude={"type", "id", "title"})
+    result["options"] = options.model_dump(mode="json", exclude={"type", "id", "title", "comment"})
+    result |= {"comment": options.comment} if options.comment else {}
     findings = tuple(wording.finding(note, result) for note in outcome.result.notes)
     months = result["options"].get("production_months")
     scope = wording.text("some_months", months=months) if months else None
     if isinstance(outcome.result, NotEstimable):
-        result["reason"] = f"{findings[0].message} {findings[-1].body}"
-    result["findings"] = [{"code": one.code, "status": one.status, "message": one.message} for one in findings]
+        result["reason"] = f"{findings[0].message} {findings[-1].body} {findings[-1].advice}".strip()
+    result["findings"] = [{"code": one.code, "status": one.status, "message": one.in_full} for one in findings]
     title = options.title or wording.text(f"title.{options.type}")
     if not (options.title or scope) and sum(other.options.type == options.type for other in outcomes) > 1:
-        title += f" ({outcome.id})"
+        title += f" ({getattr(options, 'by', None) or options.id or 1})"
     return Section(outcome, f"{title} ({scope})" if scope else title, result, findings, wording, scope)
 
 

@@ -16,6 +16,7 @@ from reportgen.report.templates import TemplateFolders
 from reportgen.resources import TEMPLATES
 
 _LEAD_ENDS = " || "
+_ABSURD, _HUGE = 100, 1e9
 
 
 @dataclass(frozen=True)
@@ -27,10 +28,20 @@ class Finding:
     lead: str
     body: str
     is_warning: bool
+    step: str = ""
+    """What the reader should do next."""
+    advice: str = ""
+    """What to change in the job. It names keys, so it goes only to the console and the results file."""
+    brief: str = ""
+    """The body as page one has it, if that is shorter."""
 
     @property
     def message(self) -> str:
         return f"{self.lead} {self.body}"
+
+    @property
+    def in_full(self) -> str:
+        return " ".join(filter(None, (self.lead, self.body, self.step, self.advice)))
 
 
 def _read_texts(paths: Iterable[Path]) -> dict[str, dict[str, str]]:
@@ -63,12 +74,14 @@ class Wording:
     def __init__(self, language: str, unit: str | None, folders: TemplateFolders, currency: str | None = None) -> None:
         self.numbers, self._unit, self._currency = Numbers(language), unit, currency or ""
         self._sources = {key: versions[language] for key, versions in built_in_texts().items()}
+        self._replaced: set[str] = set()
         for key, versions in (_read_texts(folders.own.glob("texts/*.yaml")) if folders.own else {}).items():
             if key not in self._sources:
                 raise ReportgenError(
                     f"There is no text {quoted(key)} (report.templates). {did_you_mean(key, self._sources)}"
                 )
             self._sources[key] = versions.get(language, self._sources[key])
+            self._replaced |= {key} if language in versions else set()
         self._folders, self._functions = folders, self.functions()
 
     def functions(self) -> dict[str, Callable[..., str]]:
@@ -107,8 +120,25 @@ class Wording:
     def finding(self, note: Note, result: Mapping[str, Any] | None = None) -> Finding:
         lead, _, body = self._sources[f"note.{note.code}"].rpartition(_LEAD_ENDS)
         details = {"r": result, **note.details}
+        # A job's own wording of a note is whole.
+        own = (
+            {}
+            if f"note.{note.code}" in self._replaced
+            else {
+                kind: self._filled(self._sources[key], details)
+                for kind in ("next", "job", "brief")
+                if (key := f"{kind}.{note.code}") in self._sources
+            }
+        )
         return Finding(
-            note.code, note.status, self._filled(lead, details), self._filled(body, details), note.is_warning
+            note.code,
+            note.status,
+            self._filled(lead, details),
+            self._filled(body, details),
+            note.is_warning,
+            own.get("next", "") if note.status in ("critical", "caution") else "",
+            own.get("job", ""),
+            own.get("brief", ""),
         )
 
     def _filled(self, source: str, details: Mapping[str, object]) -> str:
@@ -177,11 +207,13 @@ class Wording:
             written = self.numbers.rounded(number, digits_for(lower, upper) - (number < 9.95))
             return f"{written}\xa0{self.text(f'value.{kind}')}"
         if kind == "percent":
-            return self.numbers.percent(value, digits_for(lower, upper))
+            return self.numbers.percent(value, digits_for(lower, upper), beside=upper)
         return self._with_unit(self.numbers.rounded(value, digits_for(lower, upper)), kind)
 
     def between(self, lower: float | None, upper: float | None, kind: str = "number") -> str:
-        """Such as "1.8 to 2.4"."""
+        """Such as "1.8 to 2.4". An upper bound that is absurdly far off says no more than none."""
+        if lower and upper and kind != "percent" and upper > _ABSURD * lower > 0 and upper > _HUGE:
+            upper = None
         if not (is_known(lower) and is_known(upper)):
             key = "bounds.from" if is_known(lower) else "bounds.up_to" if is_known(upper) else "bounds.none"
             return self.text(key, limit=self.show(lower if is_known(lower) else upper, kind))

@@ -58,7 +58,7 @@ def _report(book: Any, contents: Contents) -> None:
     words = contents.wording
     _summary(Sheet(book, words.text("sheet.summary"), [26, 26, 100]), contents)
     for section in contents.sections:
-        _analysis(Sheet(book, section.outcome.id, [52, 20]), section.title, section.result, words)
+        _analysis(Sheet(book, section.title, [52, 20]), section.title, section.result, words)
         if isinstance(section.outcome.result, ForecastResult):
             add_triangle(book, section.outcome.result, words)
     if exposure := contents.results.get("exposure"):
@@ -81,10 +81,21 @@ def _summary(sheet: Sheet, contents: Contents) -> None:
         sheet.table(words.text("heading.apart"), (), _flat(words, apart))
     groups = [(section.title, section.findings) for section in contents.sections]
     groups.insert(0, (words.text("field.alerts"), contents.alert_findings))
+    groups.insert(0, (words.text("field.requirements"), tuple(one.finding for one in contents.requirements)))
     groups.append((words.text("heading.changes"), tuple(filter(None, [contents.change_finding]))))
     groups.append((words.text("sheet.data"), (*filter(None, [contents.too_little]), *contents.data_findings)))
-    rows = [(title, words.text(f"status.{one.status}"), one.message) for title, findings in groups for one in findings]
+    rows = [
+        (title, words.text(f"status.{one.status}"), f"{one.message} {one.step}".strip())
+        for title, findings in groups
+        for one in findings
+    ]
+    if summary := contents.job.summary:
+        sheet.table(words.text("heading.summary", author=contents.job.report.author), (), [("", "", summary)])
     sheet.table(words.text("heading.findings"), (), rows)
+    if actions := contents.job.actions:
+        header = [words.text(f"action.{key}") for key in ("owner", "due", "text", "state")]
+        cells = [(one.owner, one.due, one.text, words.text(f"action.{one.state}")) for one in actions]
+        sheet.table(words.text("action.text"), header, cells)
 
 
 def _is_table(value: object) -> bool:

@@ -1,5 +1,6 @@
 """Which printed numbers the evidence can account for."""
 
+import math
 import re
 import unicodedata
 from collections.abc import Iterable
@@ -17,7 +18,7 @@ _USUAL_DIGITS = 3
 """An estimate has so many in every release so far."""
 IN_RELEASED_TEXTS = frozenset(
     {*range(21), 24, 30, 36, 40, 50, 60, 80, 90, 95, 99, 100, 256, 1000, 5000, 6000}
-    | {0.001, 0.01, 0.05, 0.2, 0.3, 0.4, 0.5, 0.78, 1.5, 63.2, 99.9}
+    | {0.00001, 0.001, 0.01, 0.05, 0.2, 0.3, 0.4, 0.5, 0.78, 1.5, 63.2, 99.9}
 )
 """The numbers that the texts of any release spell out, as in "tested at 5 %". Add to these, and never remove one."""
 
@@ -72,7 +73,7 @@ class Known:
 
     def are_one_estimate(self, theirs: Printed, ours: Printed) -> bool:
         """With more or fewer digits. A count or an amount to the cent is never rounded."""
-        if theirs.value == ours.value:
+        if theirs.value == ours.value or _are_two_spellings(theirs, ours):
             return True
         steps = theirs.usual_step, ours.usual_step
         if steps[0] == steps[1] or abs(theirs.value - ours.value) > sum(steps) / 2 * (1 + 1e-9):
@@ -89,6 +90,12 @@ class Known:
         if printed is None or text in self.texts:
             return text in self.texts
         return printed.value in IN_RELEASED_TEXTS or rounds_to(np.append(self.values, self.superseded), printed)
+
+
+def _are_two_spellings(theirs: Printed, ours: Printed) -> bool:
+    """Release 0.2.0 printed years with two digits, and small bounds in ppm beside large ones in percent."""
+    is_a_year = ours.value == 2000 + theirs.value and theirs.value < 100 and theirs.step <= 1
+    return is_a_year or (0 < ours.value < 0.01 and math.isclose(theirs.value, 1e4 * ours.value))
 
 
 def rounds_to(values: Floats, *printed: Printed) -> bool:
@@ -108,6 +115,7 @@ def known_from(language: str, contents: Iterable[Any], superseded: Iterable[floa
         for year, month, day in found
         for written in (f"{day}.{month}.{year}", day.lstrip("0"))
     }
+    texts |= {year for leaf in leaves if isinstance(leaf, str) for year in re.findall(r"\b20(\d\d)-\d\d\b", leaf)}
     values = np.array([leaf for leaf in leaves if is_number(leaf)], dtype=float)
     counts = frozenset(leaf for leaf in leaves if type(leaf) is int)
     return Known(language, values, counts, frozenset(texts), np.array(list(superseded), dtype=float))

@@ -8,8 +8,11 @@ note.status_by_content:
   en: "Status column. || The column “{{ header }}” holds only words for failed and intact, and was read as the status."
   de: "Statusspalte. || Die Spalte „{{ header }}“ enthält nur Wörter für ausgefallen und intakt und wurde als Status gelesen."
 note.possible_count_column:
-  en: "Each row counts as one unit. || The column “{{ header }}” was not used. If it holds numbers of units, name it in dataset.columns.count; if not, set that key to null."
-  de: "Jede Zeile zählt als eine Einheit. || Die Spalte „{{ header }}“ wurde nicht verwendet. Enthält sie Stückzahlen, ist sie unter dataset.columns.count anzugeben; andernfalls dort null eintragen."
+  en: "Each row counts as one unit. || The column “{{ header }}” was not used."
+  de: "Jede Zeile zählt als eine Einheit. || Die Spalte „{{ header }}“ wurde nicht verwendet."
+job.possible_count_column:
+  en: "If it holds numbers of units, name it in dataset.columns.count; if not, set that key to null."
+  de: "Enthält sie Stückzahlen, ist sie unter dataset.columns.count anzugeben; andernfalls dort null eintragen."
 note.unit_differs:
   en: "Two units. || The job says “{{ job_unit }}”, the file “{{ file_unit }}”. The numbers are the file’s, unconverted, and carry the job’s label."
   de: "Zwei Einheiten. || Die Job-Datei nennt „{{ job_unit }}“, die Datei „{{ file_unit }}“. Die Zahlen stammen unverändert aus der Datei und tragen die Bezeichnung aus der Job-Datei."
@@ -26,11 +29,17 @@ note.filter_drops_empty:
   en: "The filter leaves out empty cells. || “{{ header }}” is empty in {{ exact(count) if count else 'some' }} of the rows. If those are intact units of this sample, life is underestimated."
   de: "Der Filter schließt leere Zellen aus. || „{{ header }}“ ist in {{ exact(count) if count else 'einigen' }} der Zeilen leer. Sind das intakte Einheiten dieser Stichprobe, wird die Lebensdauer unterschätzt."
 note.one_read_as_failed:
-  en: "1 was read as failed. || In the column “{{ header }}” it could also mean passed. Confirm or reverse it in dataset.failed_words."
-  de: "1 wurde als Ausfall gelesen. || In der Spalte „{{ header }}“ könnte sie auch „bestanden“ bedeuten. Das lässt sich unter dataset.failed_words bestätigen oder umkehren."
+  en: "1 was read as failed. || In the column “{{ header }}” it could also mean passed."
+  de: "1 wurde als Ausfall gelesen. || In der Spalte „{{ header }}“ könnte sie auch „bestanden“ bedeuten."
+job.one_read_as_failed:
+  en: "Confirm or reverse it in dataset.failed_words."
+  de: "Das lässt sich unter dataset.failed_words bestätigen oder umkehren."
 note.other_time_column:
-  en: "Two columns of times. || “{{ used }}” was used, and “{{ other }}” was not. Confirm or change it in dataset.columns.time."
-  de: "Zwei Spalten mit Laufzeiten. || Verwendet wurde „{{ used }}“, nicht „{{ other }}“. Das lässt sich unter dataset.columns.time bestätigen oder ändern."
+  en: "Two columns of times. || “{{ used }}” was used, and “{{ other }}” was not."
+  de: "Zwei Spalten mit Laufzeiten. || Verwendet wurde „{{ used }}“, nicht „{{ other }}“."
+job.other_time_column:
+  en: "Confirm or change it in dataset.columns.time."
+  de: "Das lässt sich unter dataset.columns.time bestätigen oder ändern."
 note.rows_without_part:
   en: "Rows in no report. || “{{ header }}” is empty in {{ exact(count) if count else 'some' }} of the rows of {{ file }}{{ ' (row ' ~ rows ~ ')' if rows }}. Fill it in; until then, the reports they belong to lack them."
   de: "Zeilen in keinem Bericht. || „{{ header }}“ ist in {{ exact(count) if count else 'einigen' }} der Zeilen von {{ file }} leer{{ ' (Zeile ' ~ rows ~ ')' if rows }}. Bis das nachgetragen ist, fehlen sie in ihren Berichten."
@@ -82,7 +91,7 @@ rows.units: {en: Units below the headers, de: Maßeinheiten unter den Überschri
 rows.repeated_header: {en: Repeated headers, de: Wiederholte Überschriften}
 rows.page_break: {en: Page breaks of the list, de: Seitenwechsel der Liste}
 rows.totals: {en: Totals and statistics, de: Summen und Kennwerte}
-rows.skipped: {en: Excluded by the job (skip_rows), de: In der Job-Datei ausgeschlossen (skip_rows)}
+rows.skipped: {en: Excluded by the job, de: In der Job-Datei ausgeschlossen}
 rows.filtered: {en: Outside the filter, de: Außerhalb des Filters}
 rows.other_values: {en: Outside this report’s selection, de: Außerhalb der Auswahl dieses Berichts}
 rows.zero_count: {en: Count of 0, de: Anzahl 0}

@@ -1,6 +1,9 @@
 note.columns_in_doubt:
-  en: "{{ 'An unused column' if columns | length == 1 else 'Unused columns' }} could change the results. || {% for one in columns %}“{{ one.header }}” {{ t('doubt.' ~ one.may_be) }}{{ '; ' if not loop.last }}{% endfor %}{{ '; and ' ~ more ~ ' more' if more }}. Give {{ 'it' if columns | length == 1 else 'each' }} a role in {{ key }}.columns, or dismiss it in {{ key }}.ignore."
-  de: "{{ 'Eine nicht verwendete Spalte könnte' if columns | length == 1 else 'Nicht verwendete Spalten könnten' }} die Ergebnisse ändern. || {% for one in columns %}„{{ one.header }}“ {{ t('doubt.' ~ one.may_be) }}{{ '; ' if not loop.last }}{% endfor %}{{ '; dazu ' ~ more ~ ' weitere' if more }}. Unter {{ key }}.columns lässt sich eine Spalte zuordnen, unter {{ key }}.ignore ausschließen."
+  en: "{{ 'An unused column' if columns | length == 1 else 'Unused columns' }} could change the results. || {% for one in columns %}“{{ one.header }}” {{ t('doubt.' ~ one.may_be) }}{{ '; ' if not loop.last }}{% endfor %}{{ '; and ' ~ more ~ ' more' if more }}."
+  de: "{{ 'Eine nicht verwendete Spalte könnte' if columns | length == 1 else 'Nicht verwendete Spalten könnten' }} die Ergebnisse ändern. || {% for one in columns %}„{{ one.header }}“ {{ t('doubt.' ~ one.may_be) }}{{ '; ' if not loop.last }}{% endfor %}{{ '; dazu ' ~ more ~ ' weitere' if more }}."
+job.columns_in_doubt:
+  en: "Give {{ 'it' if columns | length == 1 else 'each' }} a role in {{ key }}.columns, or dismiss it in {{ key }}.ignore."
+  de: "Unter {{ key }}.columns lässt sich eine Spalte zuordnen, unter {{ key }}.ignore ausschließen."
 doubt.counts: {en: may hold numbers of units, de: enthält vielleicht Stückzahlen}
 doubt.status: {en: may say which units failed, de: "sagt vielleicht, welche Einheiten ausgefallen sind"}
 doubt.time: {en: may give the time to use, de: ergibt vielleicht die maßgebliche Laufzeit}
@@ -12,7 +15,9 @@ doubt.money: {en: may hold costs, de: enthält vielleicht Kosten}
 doubt.mileage: {en: may be the distance at the repair, de: ist vielleicht die Laufstrecke bei der Reparatur}
 doubt.identifier: {en: may name the unit, de: nennt vielleicht die Einheit}
 doubt.claim_number: {en: "may number claims that have several rows, each of which now counts", de: "nummeriert vielleicht Anträge mit mehreren Zeilen, von denen jetzt jede zählt"}
-doubt.refusals: {en: "may mark rejected or cancelled claims, which count unless dataset.where leaves them out", de: "kennzeichnet vielleicht abgelehnte oder stornierte Anträge, die mitzählen, solange dataset.where sie nicht ausschließt"}
+doubt.refusals:
+  en: "may mark rejected or cancelled claims, which count for now"
+  de: "kennzeichnet vielleicht abgelehnte oder stornierte Anträge, die mitzählen"
 
 note.left_censored:
   en: "Failed before the time given. || Rows marked “{{ word }}” count as failed at some unknown time before their own."
@@ -24,8 +29,11 @@ note.two_columns_read:
   en: "Failed and intact units in two columns. || “{{ failed }}” was read as the {{ 'numbers' if counts else 'times' }} of failed units, and “{{ intact }}” as those of intact ones."
   de: "Ausgefallene und intakte Einheiten in zwei Spalten. || „{{ failed }}“ wurde als {{ 'Anzahl' if counts else 'Laufzeit' }} der ausgefallenen Einheiten gelesen, „{{ intact }}“ als die der intakten."
 note.groups_pooled:
-  en: "The results are for all groups together. || The file has them side by side: {% for one in groups %}{{ one.name }} ({{ exact(one.failed) }} failed, {{ exact(one.intact) }} intact){{ '; ' if not loop.last }}{% endfor %}. For each by itself, add the analysis compare with by: {{ header }}."
-  de: "Die Ergebnisse gelten für alle Gruppen zusammen. || In der Datei stehen nebeneinander: {% for one in groups %}{{ one.name }} ({{ exact(one.failed) }} ausgefallen, {{ exact(one.intact) }} intakt){{ '; ' if not loop.last }}{% endfor %}. Einzeln wertet sie die Analyse compare mit by: {{ header }} aus."
+  en: "The results are for all groups together. || The file has them side by side: {% for one in groups %}{{ one.name }} ({{ exact(one.failed) }} failed, {{ exact(one.intact) }} intact){{ '; ' if not loop.last }}{% endfor %}."
+  de: "Die Ergebnisse gelten für alle Gruppen zusammen. || In der Datei stehen nebeneinander: {% for one in groups %}{{ one.name }} ({{ exact(one.failed) }} ausgefallen, {{ exact(one.intact) }} intakt){{ '; ' if not loop.last }}{% endfor %}."
+job.groups_pooled:
+  en: "For each by itself, add the analysis compare with by: {{ header }}."
+  de: "Einzeln wertet sie die Analyse compare mit by: {{ header }} aus."
 note.times_between_repairs:
   en: "Times between repairs. || {{ 'Each “' ~ header ~ '”' if header else 'The system' }} was repaired and ran on, and each stretch counts as one life. That holds only if a repair makes it as good as new.{{ ' Repairs at the age of the one before (' ~ exact(at_once) ~ ') are left out.' if at_once }}"
   de: "Zeiten zwischen Reparaturen. || {{ 'Jede Einheit in „' ~ header ~ '“' if header else 'Das System' }} wurde repariert und lief weiter; jeder Abschnitt zählt als eine Lebensdauer. Das gilt nur, wenn eine Reparatur den Neuzustand herstellt.{{ ' Reparaturen im selben Alter wie die vorige (' ~ exact(at_once) ~ ') sind nicht enthalten.' if at_once }}"
@@ -34,32 +42,55 @@ note.costs_added:
   en: "Costs added up. || A claim’s cost is the sum of the columns {{ headers }}."
   de: "Kosten addiert. || Die Kosten einer Beanstandung sind die Summe der Spalten {{ headers }}."
 note.claim_totals_repeated:
-  en: "{{ 'Each claim’s amount counts once.' if once else 'Costs may count several times.' }} || In “{{ header }}”, {{ 'one line' if own_line else 'all lines' }} of {{ 'nearly every claim' if once else 'most claims' }} {{ 'holds the sum of the others' if own_line else 'have the same amount' }}. {{ 'That was read as the claim’s total.' if once else 'All lines were added up.' }} Settle it with dataset.cost_per: claim if it is the total, or line if each line has its own cost."
-  de: "{{ 'Der Betrag jeder Beanstandung zählt einmal.' if once else 'Kosten zählen vielleicht mehrfach.' }} || In „{{ header }}“ {{ 'trägt' if own_line else 'tragen' }} {{ 'bei fast jeder Beanstandung' if once else 'bei den meisten Beanstandungen' }} {{ 'eine Position die Summe der übrigen' if own_line else 'alle Positionen denselben Betrag' }}. {{ 'Das wurde als Gesamtbetrag der Beanstandung gelesen.' if once else 'Alle Positionen wurden addiert.' }} Das legt dataset.cost_per fest: claim für den Gesamtbetrag, line für den Betrag je Position."
+  en: "{{ 'Each claim’s amount counts once.' if once else 'Costs may count several times.' }} || In “{{ header }}”, {{ 'one line' if own_line else 'all lines' }} of {{ 'nearly every claim' if once else 'most claims' }} {{ 'holds the sum of the others' if own_line else 'have the same amount' }}. {{ 'That was read as the claim’s total.' if once else 'All lines were added up.' }}"
+  de: "{{ 'Der Betrag jeder Beanstandung zählt einmal.' if once else 'Kosten zählen vielleicht mehrfach.' }} || In „{{ header }}“ {{ 'trägt' if own_line else 'tragen' }} {{ 'bei fast jeder Beanstandung' if once else 'bei den meisten Beanstandungen' }} {{ 'eine Position die Summe der übrigen' if own_line else 'alle Positionen denselben Betrag' }}. {{ 'Das wurde als Gesamtbetrag der Beanstandung gelesen.' if once else 'Alle Positionen wurden addiert.' }}"
+job.claim_totals_repeated:
+  en: "Settle it with dataset.cost_per: claim if it is the total, or line if each line has its own cost."
+  de: "Das legt dataset.cost_per fest: claim für den Gesamtbetrag, line für den Betrag je Position."
 note.other_lines:
-  en: "{{ 'Whole claims are selected.' if counted else 'Lines of the same repairs are left out.' }} || {{ exact(count) }} further {{ 'line' if count == 1 else 'lines' }} of the selected {{ 'claims' if counted else 'units and days' }}, {{ cents(amount) }} in all, {{ 'is' if count == 1 else 'are' }} {{ 'included' if counted else 'not included' }}. Settle it with dataset.select: claims to include them, or lines to leave them out."
-  de: "{{ 'Ausgewählt sind ganze Beanstandungen.' if counted else 'Positionen derselben Reparaturen fehlen.' }} || {{ exact(count) }} weitere {{ 'Position' if count == 1 else 'Positionen' }} der ausgewählten {{ 'Beanstandungen' if counted else 'Einheiten und Tage' }} mit zusammen {{ cents(amount) }} {{ 'ist' if count == 1 else 'sind' }} {{ 'enthalten' if counted else 'nicht enthalten' }}. Das legt dataset.select fest: claims schließt sie ein, lines schließt sie aus."
+  en: "{{ 'Whole claims are selected.' if counted else 'Lines of the same repairs are left out.' }} || {{ exact(count) }} further {{ 'line' if count == 1 else 'lines' }} of the selected {{ 'claims' if counted else 'units and days' }}, {{ cents(amount) }} in all, {{ 'is' if count == 1 else 'are' }} {{ 'included' if counted else 'not included' }}."
+  de: "{{ 'Ausgewählt sind ganze Beanstandungen.' if counted else 'Positionen derselben Reparaturen fehlen.' }} || {{ exact(count) }} weitere {{ 'Position' if count == 1 else 'Positionen' }} der ausgewählten {{ 'Beanstandungen' if counted else 'Einheiten und Tage' }} mit zusammen {{ cents(amount) }} {{ 'ist' if count == 1 else 'sind' }} {{ 'enthalten' if counted else 'nicht enthalten' }}."
+job.other_lines:
+  en: "Settle it with dataset.select: claims to include them, or lines to leave them out."
+  de: "Das legt dataset.select fest: claims schließt sie ein, lines schließt sie aus."
 note.claims_in_several_reports:
-  en: "Some claims are split among reports. || Their lines have different values of “{{ header }}”, and each report has only its own. Settle it with dataset.select: claims gives a whole claim to its first part, and lines keeps them apart."
-  de: "Einige Beanstandungen verteilen sich auf mehrere Berichte. || Ihre Positionen haben verschiedene Werte in „{{ header }}“; jeder Bericht enthält nur seine. Das legt dataset.select fest: claims ordnet die ganze Beanstandung dem ersten Teil zu, lines trennt sie."
+  en: "Some claims are split among reports. || Their lines have different values of “{{ header }}”, and each report has only its own."
+  de: "Einige Beanstandungen verteilen sich auf mehrere Berichte. || Ihre Positionen haben verschiedene Werte in „{{ header }}“; jeder Bericht enthält nur seine."
+job.claims_in_several_reports:
+  en: "Settle it with dataset.select: claims gives a whole claim to its first part, and lines keeps them apart."
+  de: "Das legt dataset.select fest: claims ordnet die ganze Beanstandung dem ersten Teil zu, lines trennt sie."
 note.currencies_converted:
-  en: "Costs converted to {{ to }}. || The job’s rates are {% for one in rates %}1 {{ one.code }} = {{ exact(one.rate) }} {{ to }}{{ ', ' if not loop.last }}{% endfor %}.{% if header %} If “{{ header }}” is in one currency already, as its header suggests, set dataset.columns.currency to null.{% endif %}"
-  de: "Kosten in {{ to }} umgerechnet. || Es gelten die Kurse der Job-Datei: {% for one in rates %}1 {{ one.code }} = {{ exact(one.rate) }} {{ to }}{{ '; ' if not loop.last }}{% endfor %}.{% if header %} Ist „{{ header }}“ schon umgerechnet, wie die Überschrift nahelegt, ist dataset.columns.currency auf null zu setzen.{% endif %}"
+  en: "Costs converted to {{ to }}. || The job’s rates are {% for one in rates %}1 {{ one.code }} = {{ exact(one.rate) }} {{ to }}{{ ', ' if not loop.last }}{% endfor %}."
+  de: "Kosten in {{ to }} umgerechnet. || Es gelten die Kurse der Job-Datei: {% for one in rates %}1 {{ one.code }} = {{ exact(one.rate) }} {{ to }}{{ '; ' if not loop.last }}{% endfor %}."
+job.currencies_converted:
+  en: "{% if header %} If “{{ header }}” is in one currency already, as its header suggests, set dataset.columns.currency to null.{% endif %}"
+  de: "{% if header %} Ist „{{ header }}“ schon umgerechnet, wie die Überschrift nahelegt, ist dataset.columns.currency auf null zu setzen.{% endif %}"
 note.currency_differs:
-  en: "Two currencies. || The job says {{ job }}, the file {{ file }}. The amounts are the file’s, unconverted. Give a rate in dataset.exchange_rates, or correct the job’s currency."
-  de: "Zwei Währungen. || Die Job-Datei nennt {{ job }}, die Datei {{ file }}. Die Beträge sind nicht umgerechnet. Unter dataset.exchange_rates ist ein Kurs anzugeben oder die Währung der Job-Datei zu berichtigen."
+  en: "Two currencies. || The job says {{ job }}, the file {{ file }}. The amounts are the file’s, unconverted."
+  de: "Zwei Währungen. || Die Job-Datei nennt {{ job }}, die Datei {{ file }}. Die Beträge sind nicht umgerechnet."
+job.currency_differs:
+  en: "Give a rate in dataset.exchange_rates, or correct the job’s currency."
+  de: "Unter dataset.exchange_rates ist ein Kurs anzugeben oder die Währung der Job-Datei zu berichtigen."
 note.distances_taken_as_km:
-  en: "Distances were read as km. || The warranty is in miles, but “{{ header }}” names no unit. Set dataset.unit to mi or km."
-  de: "Laufstrecken als km gelesen. || Die Gewährleistung gilt in Meilen, „{{ header }}“ nennt aber keine Einheit. dataset.unit ist auf mi oder km zu setzen."
+  en: "Distances were read as km. || The warranty is in miles, but “{{ header }}” names no unit."
+  de: "Laufstrecken als km gelesen. || Die Gewährleistung gilt in Meilen, „{{ header }}“ nennt aber keine Einheit."
+job.distances_taken_as_km: {en: Set dataset.unit to mi or km., de: dataset.unit ist auf mi oder km zu setzen.}
 note.dates_in_utc:
-  en: "Dates may be a day off. || “{{ header }}” has times in UTC, and each counts for the day written. Local time may have been on another day, or in another month. Name the zone in dataset.time_zone."
-  de: "Daten können um einen Tag abweichen. || „{{ header }}“ enthält Zeiten in UTC; es gilt der geschriebene Tag. Nach Ortszeit kann es ein anderer Tag oder Monat sein. Die Zone lässt sich unter dataset.time_zone angeben."
+  en: "Dates may be a day off. || “{{ header }}” has times in UTC, and each counts for the day written. Local time may have been on another day, or in another month."
+  de: "Daten können um einen Tag abweichen. || „{{ header }}“ enthält Zeiten in UTC; es gilt der geschriebene Tag. Nach Ortszeit kann es ein anderer Tag oder Monat sein."
+job.dates_in_utc: {en: Name the zone in dataset.time_zone., de: Die Zone lässt sich unter dataset.time_zone angeben.}
 note.built_from_serial:
-  en: "Build dates come from the serial numbers. || The claims have none, and “{{ header }}” fits the pattern {{ pattern }} (yy year, ww week, mm month, dd day). Confirm it in dataset.serial_pattern."
-  de: "Das Produktionsdatum stammt aus der Seriennummer. || Die Beanstandungen nennen keines, und „{{ header }}“ passt zum Muster {{ pattern }} (yy Jahr, ww Woche, mm Monat, dd Tag). Das lässt sich unter dataset.serial_pattern bestätigen."
+  en: "Build dates come from the serial numbers. || The claims have none, and “{{ header }}” fits the pattern {{ pattern }} (yy year, ww week, mm month, dd day)."
+  de: "Das Produktionsdatum stammt aus der Seriennummer. || Die Beanstandungen nennen keines, und „{{ header }}“ passt zum Muster {{ pattern }} (yy Jahr, ww Woche, mm Monat, dd Tag)."
+job.built_from_serial:
+  en: "Confirm it in dataset.serial_pattern."
+  de: "Das lässt sich unter dataset.serial_pattern bestätigen."
 note.claims_on_some_units:
-  en: "Not all units may have the part. || Every claim has “{{ header }}” = {{ values }}{{ ', …' if more }}, but only {{ show(share, 'percent') if share else 'some' }} of the units do. If the others lack the part, all shares are too low. {% set key = key | default('dataset.production') %}Choose the units {{ 'with fitted_to in dataset.parts' if of_one_part | default(false) else 'in ' ~ key ~ '.where' }}, or list the column in {{ key }}.ignore."
-  de: "Vielleicht haben nicht alle Einheiten das Teil. || Jede Beanstandung hat „{{ header }}“ = {{ values }}{{ ', …' if more }}, aber nur {{ show(share, 'percent') if share else 'ein Teil' }} der Einheiten. Fehlt den übrigen das Teil, sind alle Quoten zu niedrig. {% set key = key | default('dataset.production') %}Die Einheiten lassen sich {{ 'mit fitted_to unter dataset.parts' if of_one_part | default(false) else 'unter ' ~ key ~ '.where' }} wählen; sonst gehört die Spalte unter {{ key }}.ignore."
+  en: "Not all units may have the part. || Every claim has “{{ header }}” = {{ values }}{{ ', …' if more }}, but only {{ show(share, 'percent') if share else 'some' }} of the units do. If the others lack the part, all shares are too low."
+  de: "Vielleicht haben nicht alle Einheiten das Teil. || Jede Beanstandung hat „{{ header }}“ = {{ values }}{{ ', …' if more }}, aber nur {{ show(share, 'percent') if share else 'ein Teil' }} der Einheiten. Fehlt den übrigen das Teil, sind alle Quoten zu niedrig."
+job.claims_on_some_units:
+  en: "{% set key = key | default('dataset.production') %}Choose the units {{ 'with fitted_to in dataset.parts' if of_one_part | default(false) else 'in ' ~ key ~ '.where' }}, or list the column in {{ key }}.ignore."
+  de: "{% set key = key | default('dataset.production') %}Die Einheiten lassen sich {{ 'mit fitted_to unter dataset.parts' if of_one_part | default(false) else 'unter ' ~ key ~ '.where' }} wählen; sonst gehört die Spalte unter {{ key }}.ignore."
 
 note.months_dated:
   en: "The chart has no years. || Its months are counted back from the cut-off, so the first shipment was in {{ month(first) }}."
@@ -71,8 +102,11 @@ note.returns_from_shares:
   en: "Returns come from percentages. || Each cell was multiplied by the units shipped and rounded. With few decimals, small counts are uncertain."
   de: "Rückläufe aus Prozentwerten. || Jede Zelle wurde mit der Liefermenge multipliziert und gerundet. Bei wenigen Nachkommastellen sind kleine Anzahlen unsicher."
 note.maybe_cumulative:
-  en: "The cells may hold all returns so far. || No row ever falls. Each cell was read as the returns of its month; confirm or change that in dataset.cumulative."
-  de: "Die Zellen enthalten vielleicht kumulierte Rückläufe. || Keine Zeile fällt. Jede Zelle wurde als Rückläufe ihres Monats gelesen; das lässt sich unter dataset.cumulative bestätigen oder ändern."
+  en: "The cells may hold all returns so far. || No row ever falls. Each cell was read as the returns of its month."
+  de: "Die Zellen enthalten vielleicht kumulierte Rückläufe. || Keine Zeile fällt. Jede Zelle wurde als Rückläufe ihres Monats gelesen."
+job.maybe_cumulative:
+  en: "Confirm or change that in dataset.cumulative."
+  de: "Das lässt sich unter dataset.cumulative bestätigen oder ändern."
 note.periods_as_months:
   en: "Periods read as calendar months. || Period 001 counts as January. If the fiscal year begins in another month, export the volumes by calendar month."
   de: "Perioden als Kalendermonate gelesen. || Periode 001 gilt als Januar. Beginnt das Geschäftsjahr in einem anderen Monat, sind die Stückzahlen nach Kalendermonat zu exportieren."

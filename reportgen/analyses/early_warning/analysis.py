@@ -27,7 +27,7 @@ from reportgen.fleet.cohorts import Cohorts
 from reportgen.fleet.fleet import Fleet
 from reportgen.fleet.model.wear_out import WearOut, wear_out_setting_in
 from reportgen.fleet.month_events import bad_rows
-from reportgen.notes import Note
+from reportgen.notes import Note, Status
 from reportgen.options import AsFraction, Whole
 from reportgen.publishing import NOT_PUBLISHED
 
@@ -42,6 +42,8 @@ _SHARE_OF_OTHERS = 0.1
 
 Counts are whole, so the months leave more than that unused.
 """
+_NEW_FOR, _DIED_OUT = 6, 0.85
+"""The months after which an alarm has been through two quarterly meetings; and the share of its excess that is in."""
 _OLD_NEWS = 12
 """Months after the end of a calendar alarm."""
 
@@ -244,17 +246,32 @@ def _with_claims_to_come(
         )
 
 
+def _urgency(alarm: Alarm, as_of: date | None) -> Status:
+    """New; long known but still bringing claims; or over."""
+    if as_of is None or alarm.first_raised >= month_name(int(month_of(day_number(as_of))) - _NEW_FOR):
+        return "critical"
+    return "result" if alarm.excess_claims and alarm.excess_so_far >= _DIED_OUT * alarm.excess_claims else "caution"
+
+
 def _findings(result: EarlyWarningResult, as_of: date | None, *, calm: bool, others: bool) -> Iterator[Note]:
     if result.wear_out:
         yield Note.finding("wear_out_alarm", "critical")
     for index, alarm in enumerate(result.calendar_alarms[:_MOST_NAMED]):
         is_old = as_of is not None and alarm.last_month < month_name(int(month_of(day_number(as_of))) - _OLD_NEWS)
         yield Note.finding("calendar_alarm", "caution" if is_old else "critical", index=index)
-    for index in range(min(len(result.alarms), _MOST_NAMED)):
-        yield Note.finding("alarm", "critical", index=index)
-    if len(result.alarms) > _MOST_NAMED:
+    statuses = [_urgency(one, as_of) for one in result.alarms]
+    order = sorted(range(len(statuses)), key=lambda index: ("critical", "caution", "result").index(statuses[index]))
+    for index in order[:_MOST_NAMED]:
         yield Note.finding(
-            "more_alarms", "critical", months=[one.production_month for one in result.alarms[_MOST_NAMED:]]
+            "alarm",
+            statuses[index],
+            index=index,
+            is_old=statuses[index] != "critical",
+            is_over=statuses[index] == "result",
+        )
+    if unnamed := order[_MOST_NAMED:]:
+        yield Note.finding(
+            "more_alarms", statuses[unnamed[0]], months=[result.alarms[at].production_month for at in sorted(unnamed)]
         )
     if not result.alarm_count:
         yield Note.finding("no_alarm", "good" if calm else "result", others=others)

@@ -32,11 +32,11 @@ _FEWEST_IN_STATE = 10
 
 
 def forecast_findings(result: ForecastResult, found: FleetForecast) -> Iterator[Note]:
-    if result.reserve and not result.reserve.claims:
+    if result.reserve and has_run_out(result.reserve):
         yield Note.finding("warranty_has_ended")
-    else:
-        yield from [_on_the_reserve(result.reserve)] if result.reserve else []
-        yield Note.finding("coming_claims")
+        return
+    yield from [_on_the_reserve(result.reserve)] if result.reserve else []
+    yield Note.finding("coming_claims")
     yield _on_the_record(result)
     yield from _on_effects(result)
     if result.longer_warranty:
@@ -60,6 +60,11 @@ def forecast_findings(result: ForecastResult, found: FleetForecast) -> Iterator[
         "note",
         leading=max(result.curves, key=lambda one: one.weight).model if result.curves else result.model,
     )
+
+
+def has_run_out(reserve: Reserve) -> bool:
+    """Not even the top of the interval has a claim."""
+    return not reserve.claims or (reserve.upper == 0 and reserve.claims < 1)
 
 
 def _on_the_reserve(reserve: Reserve) -> Note:
@@ -115,6 +120,8 @@ def _is_outside(amount: Amount) -> bool:
 def forecast_doubts(
     result: ForecastResult, found: FleetForecast, fleet: Fleet, options: ForecastOptions
 ) -> Iterator[Note]:
+    if result.reserve and has_run_out(result.reserve):
+        return
     triangle, to_come = found.triangle, found.expected.to_come
     unseen = to_come[found.is_unseen].sum()
     if result.reserve and not _is_much_unseen(result.reserve) and unseen > _MOSTLY_UNSEEN * to_come.sum():

@@ -10,7 +10,7 @@ from reportgen.core.exposure.time_scales import Basis
 from reportgen.datasets.cleaned import Needs
 from reportgen.datasets.spec import ProductionMonths
 from reportgen.notes import Note
-from reportgen.options import AsFraction, Line, OneOrMany, Options, Percent, Time, Whole
+from reportgen.options import AsFraction, AuthorsText, Line, OneOrMany, Options, Percent, Time, Whole
 from reportgen.publishing import NOT_PUBLISHED
 from reportgen.tables.headers import UNIT_OF, key
 
@@ -26,6 +26,8 @@ class AnalysisOptions(Options):
     """The name under which the results appear. Default: the type."""
     title: Line | None = None
     """The heading of the section."""
+    comment: AuthorsText | None = None
+    """The author's own words in this section. They may have paragraphs and lists."""
     confidence: Confidence = 0.9
     """Default: the job's."""
     seed: Seed = 0

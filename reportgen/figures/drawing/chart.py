@@ -52,6 +52,8 @@ class Chart:
         self._head = self._foot = 0.0
         """Room above the frame, and between the frame and the labels below it."""
         self._widest_label = ""
+        self._widest, self._indent = 100.0, 0.0
+        """The frame's width over its height at most, and the room that this leaves on each side."""
 
     def _placed(self, x: ArrayLike, y: ArrayLike) -> Floats:
         return np.column_stack(np.broadcast_arrays(self.x.place(x), self.y.place(y))).clip(-20, 20)
@@ -136,6 +138,9 @@ class Chart:
         )
         right = max([20, *(8 + text_width(text) for _, text in self._margin_labels)])
         bottom = self._draw_legend(width) + 2.9 * _LINE + self._foot
+        spare = max(width - left - right - self._widest * (height - bottom - 6 - self._head), 0)
+        left, right = left + spare / 2, right + spare / 2
+        self._indent = spare / 2
         self._origin, self._size = (
             np.array([left, bottom]),
             np.array([width - left - right, height - bottom - 6 - self._head]),
@@ -213,7 +218,7 @@ class Chart:
             if scale.has_grid:
                 self._segments(places, 0, 1, vertical=vertical, colour=GRID, width=0.5)
         self._text(left + width / 2, bottom - self._foot - 1.9 * _LINE, self.x.title, "center")
-        self._text(FONT_SIZE, bottom + height / 2, self.y.title, "center", rotation=90)
+        self._text(self._indent + FONT_SIZE, bottom + height / 2, self.y.title, "center", rotation=90)
 
     def _draw_markers(self, points: Floats, marker: str, colour: str, size: float, *, hollow: bool) -> None:
         if len(points) > 120:

@@ -12,8 +12,10 @@ from reportgen.figures.drawing.chart import DASHED, DOTTED, Chart
 from reportgen.figures.drawing.scales import CHARACTERISTIC, probability_scale, time_scale
 from reportgen.figures.drawing.style import GREY, INK, Style, tint
 
-_FURTHEST = 100
+FAR_OFF = 100
 """The time axis follows predictions to this many times beyond the data, and no further."""
+_WIDEST = 2.2
+"""Times its height. On flatter paper every slope looks alike."""
 
 
 class Paper(Chart):
@@ -23,11 +25,12 @@ class Paper(Chart):
         first = min(plot.first_failure, plot.last_time)
         early = plot.suspensions[plot.suspensions > first / 10][:1]
         wanted = [first, plot.last_time, *early]
-        wanted += [time for time in times if first / _FURTHEST**2 < time < plot.last_time * _FURTHEST]
+        wanted += [time for time in times if first / FAR_OFF**2 < time < plot.last_time * FAR_OFF]
         probabilities = [*plot.probability, *(share for share in shares if 1e-9 < share < 1)] or [0.01]
         x = time_scale(words, min(wanted), max(wanted))
         super().__init__(style, x, probability_scale(words, min(probabilities), max(probabilities)))
         self.line([x.low, x.high], CHARACTERISTIC, GREY, 0.7, behind=True)
+        self._widest = _WIDEST
         self._extrapolates = False
         self._marked = 0
 

@@ -12,7 +12,16 @@ from reportgen.figures.drawing.month_chart import MonthChart, month_number
 from reportgen.figures.drawing.scales import linear_scale
 from reportgen.figures.drawing.style import ACCENTS, GREY, MARKERS, Style, tint
 
+_USUAL = (12, 1, 3, 6, 24, 36, 48)
+"""Each usual age keeps its look from one month's report to the next. A year has the company's colour."""
 _COLOURS = (ACCENTS[0], ACCENTS[1], ACCENTS[2], ACCENTS[5], ACCENTS[4], ACCENTS[3])
+
+
+def looks_of(ages: Sequence[float], style: Style) -> dict[float, tuple[str, str]]:
+    """Colour and marker. Other ages take what the usual ones leave."""
+    looks = dict(zip(_USUAL, [(style.colour, "o"), *zip(_COLOURS, MARKERS, strict=True)], strict=True))
+    free = iter([look for age, look in looks.items() if age not in ages][::-1])
+    return {age: looks[int(age)] if age in looks else next(free) for age in ages}
 
 
 def _chart(
@@ -39,8 +48,7 @@ def _chart(
     highest = min(highest, 2 * max([*map(value, points), *(factor * one.probability for one in continued)]) or highest)
     y = linear_scale(title, min(0, *map(value, points)), 1.06 * highest or 1, words.exact, count=7)
     chart = MonthChart(style, [month.production_month for month in result.months], y)
-    others = iter(zip(_COLOURS, MARKERS, strict=True))
-    looks = {age: (style.colour, "o") if age == result.lead_age else next(others) for age in result.ages}
+    looks = looks_of(result.ages, style)
     for age in reversed(ages):
         (colour, marker), own = looks[age], [point for point in points if point.age == age]
         x = np.array([month_number(point.production_month) for point in own], dtype=float)

@@ -6,7 +6,7 @@ from matplotlib.figure import Figure
 
 from reportgen.analyses.failure_modes import FailureModesOptions, FailureModesResult
 from reportgen.figures.drawing.chart import Chart
-from reportgen.figures.drawing.paper import Paper
+from reportgen.figures.drawing.paper import FAR_OFF, Paper
 from reportgen.figures.drawing.scales import category_scale, linear_scale
 from reportgen.figures.drawing.style import ACCENTS, MARKERS, Style, shortened, tint
 
@@ -25,7 +25,7 @@ def main(result: FailureModesResult, options: FailureModesOptions, style: Style)
             "legend.line",
             name=shortened(words.text("mode_name", name=name), 40),
             shape=words.show(mode.shape),
-            scale=words.show(mode.scale, "time"),
+            scale=words.show(mode.scale, "time") if (mode.scale or 0) <= FAR_OFF * result.plot.last_time else None,
             threshold=None,
         )
         paper.legend(label, colour, 1.1, marker=marker)

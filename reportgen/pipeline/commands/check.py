@@ -63,7 +63,7 @@ def _case(case: Case, folders: TemplateFolders) -> Lines:
         sent = released(case.job, case.cleaned).cleaned
         yield "evidence", ", ".join([*pack(replace(case, cleaned=sent), has_logo=False, for_pdf=False), RESULTS])
         yield from (("enclosed", f"{name}.csv: {listed(table.columns)}") for name, table in sent.tables.items())
-    yield from (("note", words.finding(note).message) for note in population.notes)
+    yield from (("note", words.finding(note).in_full) for note in population.notes)
 
 
 def _groups_and_findings(job: Job, dataset: Dataset, words: Wording) -> Lines:

@@ -7,7 +7,7 @@ import mimetypes
 import re
 import threading
 import weakref
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, field
 from datetime import datetime
@@ -36,6 +36,8 @@ class Source:
     """By the address that stands for each."""
     is_built_in: bool = False
     """No template of the job's own has a part in it."""
+    revised: Callable[[int], str | None] | None = None
+    """Given the number of pages: other HTML to lay out instead, if that number calls for it."""
 
 
 def to_pdf(source: Source, enclosures: "Sequence[Enclosure]" = ()) -> tuple[bytes, list[str]]:
@@ -65,6 +67,8 @@ def to_pdf(source: Source, enclosures: "Sequence[Enclosure]" = ()) -> tuple[byte
         document = weasyprint.HTML(string=html, base_url=_BASE, url_fetcher=fetcher).render(
             fonts, pdf_variant=_PDF_A, stylesheets=sheets, cache=dict(source.figures)
         )
+        if source.revised and (revised := source.revised(len(document.pages))):
+            return to_pdf(Source(revised, source.figures, source.is_built_in), enclosures)
         for page in document.pages:
             # A link to a neighbouring file must still work when the folder is moved.
             page.links = [(kind, target.removeprefix(_BASE), *rest) for kind, target, *rest in page.links]

@@ -5,8 +5,11 @@ note.shape_contradicted:
   en: "The data contradict the assumed shape. || b = {{ exact(assumed) }} was assumed, but the failures give {{ show(fitted) }}, a difference beyond chance (p < 0.01). Results that rest on the assumption are not dependable."
   de: "Die Daten widersprechen dem vorgegebenen Formparameter. || Vorgegeben ist b = {{ exact(assumed) }}, die Ausfälle ergeben {{ show(fitted) }}; das ist kein Zufall (p < 0,01). Ergebnisse, die auf der Vorgabe beruhen, sind nicht belastbar."
 note.verdict_depends_on_shape:
-  en: "The verdict depends on the assumed shape. || It changes between b = {{ exact(r.sensitivity[0].shape) }} and b = {{ exact(r.sensitivity[-1].shape) }}. Back the assumed b = {{ exact(r.shape) }} with failure data from similar parts."
-  de: "Das Urteil hängt vom angenommenen Formparameter ab. || Es ändert sich zwischen b = {{ exact(r.sensitivity[0].shape) }} und b = {{ exact(r.sensitivity[-1].shape) }}. Die Annahme b = {{ exact(r.shape) }} ist mit Ausfalldaten ähnlicher Teile zu belegen."
+  en: "The verdict depends on the assumed shape. || It changes between b = {{ exact(r.sensitivity[0].shape) }} and b = {{ exact(r.sensitivity[-1].shape) }}."
+  de: "Das Urteil hängt vom angenommenen Formparameter ab. || Es ändert sich zwischen b = {{ exact(r.sensitivity[0].shape) }} und b = {{ exact(r.sensitivity[-1].shape) }}."
+next.verdict_depends_on_shape:
+  en: "Back the assumed b = {{ exact(r.shape) }} with failure data from similar parts."
+  de: "Die Annahme b = {{ exact(r.shape) }} ist mit Ausfalldaten ähnlicher Teile zu belegen."
 
 note.better_than_reference:
   en: "Better than the reference. || With {{ level(r.confidence) }} confidence the characteristic life is at least {{ show(r.scale_lower, 'time', r.reference_scale, r.scale_lower) }}, above the reference’s {{ given(r.reference_scale) }}."

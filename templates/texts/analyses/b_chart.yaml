@@ -25,14 +25,18 @@ note.table_candidates:
   en: "With the candidates, || {% set c = r.candidates %}the {{ show(c.probability, 'percent') }} at {{ given(c.age) }} become {{ show(c.corrected_probability, 'percent') }} by the mean mileage of that age, and T becomes {{ show(c.scale) }}\u00a0{{ t('scale_unit', r=r) }}. This is a rule of thumb: half of the units have not run that far yet."
   de: "Mit den Anwärtern || {% set c = r.candidates %}werden aus {{ show(c.probability, 'percent') }} nach {{ given(c.age, 'time_dative') }} {{ show(c.corrected_probability, 'percent') }} bis zur mittleren Laufstrecke dieses Alters; T sinkt auf {{ show(c.scale) }}\u00a0{{ t('scale_unit', r=r) }}. Das ist eine Faustregel: Die Hälfte der Einheiten ist noch nicht so weit gelaufen."
 note.hints_without_counts:
-  en: "No claim counts. || The table has no volumes, so a month’s b may rest on very few claims. Check the counts before acting on one."
-  de: "Keine Fallzahlen. || Die Tabelle nennt keine Stückzahlen; das b eines Monats kann auf sehr wenigen Beanstandungen beruhen. Vor Maßnahmen sind die Fallzahlen zu prüfen."
+  en: "No claim counts. || The table has no volumes, so a month’s b may rest on very few claims."
+  de: "Keine Fallzahlen. || Die Tabelle nennt keine Stückzahlen; das b eines Monats kann auf sehr wenigen Beanstandungen beruhen."
+next.hints_without_counts: {en: Check the counts before acting on one., de: Vor Maßnahmen sind die Fallzahlen zu prüfen.}
 note.too_few_isochrones:
   en: "No slope. || No production month has two complete values above 0 that rise with age, after the sales delay."
   de: "Keine Steigung. || Kein Produktionsmonat hat nach Abzug der Verzugszeit zwei vollständige, mit dem Alter steigende Werte über 0."
 note.too_few_isochrones_advice:
-  en: "What to do. || Add a column for another age, and check dataset.delay_months."
-  de: "Empfehlung. || Eine Spalte für ein weiteres Alter ergänzen und dataset.delay_months prüfen."
+  en: "What to do. || Add a column for another age, and check the sales delay."
+  de: "Empfehlung. || Eine Spalte für ein weiteres Alter ergänzen und die Verzugszeit prüfen."
+job.too_few_isochrones_advice:
+  en: "Add a column for another age, and check dataset.delay_months."
+  de: "Eine Spalte für ein weiteres Alter ergänzen und dataset.delay_months prüfen."
 legend.month_shape: {en: b of the month, de: b des Monats}
 legend.early_half: {en: b of its early half, de: b der frühen Hälfte}
 legend.late_half: {en: b of its late half, de: b der späten Hälfte}

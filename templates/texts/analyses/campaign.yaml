@@ -32,26 +32,36 @@ note.no_such_driver:
   en: "No campaign was weighed. || The job asks for driver {{ r.options.driver }}, and the search has not found so many."
   de: "Es wurde keine Feldaktion bewertet. || Die Job-Datei verlangt Treiber Nr. {{ r.options.driver }}; so viele hat die Suche nicht gefunden."
 note.no_such_driver_advice:
-  en: "What to do. || Choose the units with where or production_months."
-  de: "Empfehlung. || Die Einheiten mit where oder production_months wählen."
+  en: "What to do. || Choose the units by their values or production months."
+  de: "Empfehlung. || Die Einheiten nach Merkmalen oder Produktionsmonaten wählen."
+job.no_such_driver_advice:
+  en: "Choose the units with where or production_months."
+  de: "Die Einheiten mit where oder production_months wählen."
 note.no_end_to_count_to:
   en: "The failures to avoid have no end. || The job states no warranty in months."
   de: "Für die vermeidbaren Ausfälle fehlt ein Ende. || Die Job-Datei nennt keine Gewährleistung in Monaten."
 note.no_end_to_count_to_advice:
-  en: "What to do. || State dataset.warranty.months, or up_to_age."
-  de: "Empfehlung. || dataset.warranty.months oder up_to_age angeben."
+  en: "What to do. || State how long the warranty lasts, or an age up to which to count."
+  de: "Empfehlung. || Die Dauer der Gewährleistung angeben oder ein Alter, bis zu dem gezählt wird."
+job.no_end_to_count_to_advice:
+  en: "State dataset.warranty.months, or up_to_age."
+  de: "dataset.warranty.months oder up_to_age angeben."
 note.no_cost_to_save:
   en: "The saving cannot be priced. || The claims have no costs."
   de: "Die Ersparnis lässt sich nicht bewerten. || Die Beanstandungen haben keine Kosten."
 note.no_cost_to_save_advice:
-  en: "What to do. || State cost_per_claim."
-  de: "Empfehlung. || cost_per_claim angeben."
+  en: "What to do. || State what a claim costs."
+  de: "Empfehlung. || Die Kosten einer Beanstandung angeben."
+job.no_cost_to_save_advice: {en: State cost_per_claim., de: cost_per_claim angeben.}
 note.nothing_left_to_save:
   en: "No failure is left to avoid. || All of these units are past the warranty."
   de: "Es bleibt kein Ausfall zu vermeiden. || Alle diese Einheiten sind aus der Gewährleistung."
 note.nothing_left_to_save_advice:
-  en: "What to do. || To count later failures, state an up_to_age that they have not reached."
-  de: "Empfehlung. || Für spätere Ausfälle unter up_to_age ein Alter angeben, das sie noch nicht erreicht haben."
+  en: "What to do. || To count later failures, state an age that they have not reached."
+  de: "Empfehlung. || Um spätere Ausfälle zu zählen, ein noch nicht erreichtes Alter angeben."
+job.nothing_left_to_save_advice:
+  en: "To count later failures, state an up_to_age that they have not reached."
+  de: "Für spätere Ausfälle unter up_to_age ein Alter angeben, das sie noch nicht erreicht haben."
 axis.cost_per_unit: {en: "Cost of the campaign for each unit{{ ' [' ~ currency() ~ ']' if currency() }}", de: "Kosten der Feldaktion je Einheit{{ ' [' ~ currency() ~ ']' if currency() }}"}
 axis.chance_it_pays: {en: Chance that it pays, de: "Chance, dass sie sich lohnt"}
 legend.stated_cost: {en: The stated cost, de: Angesetzte Kosten}

@@ -41,6 +41,12 @@ note.group_differs:
     {% set c = r.comparisons[index] %}{% if r.options.before_after %}Die Produktion ab {{ t('group.day', day=r.options.before_after) }} ist
     {{ t('verdict.' ~ c.verdict) }} als die davor{{ ' (zurück bis ' ~ month(r.months.first) ~ ')' if r.months.first }}.{% else %}{{ t('group.quoted', r=r, name=c.group) }} ist {{ t('verdict.' ~ c.verdict) }}
     als {{ t('group.quoted', r=r, name=c.reference) }}.{% endif %} || {{ t('comparison.ratio', r=r, c=r.comparisons[index]) }}
+lives_of_groups:
+  en: "{% for name in (c.group, c.reference) %}{% set b = r.groups[name].b_life %}{% if b %}B{{ exact(r.percent) }} of {{ t('group.name', r=r, name=name) }}: {{ show(b.value, 'time', b.lower, b.upper) ~ ' (' ~ between(b.lower, b.upper) ~ ')' if b.value else between(b.lower, b.upper, 'time') }}{{ ', extrapolated' if b.extrapolated and b.value }}{{ '.' if loop.last else '; ' }}{% endif %}{% endfor %}"
+  de: "{% for name in (c.group, c.reference) %}{% set b = r.groups[name].b_life %}{% if b %}B{{ exact(r.percent) }} von {{ t('group.name', r=r, name=name) }}: {{ show(b.value, 'time', b.lower, b.upper) ~ ' (' ~ between(b.lower, b.upper) ~ ')' if b.value else between(b.lower, b.upper, 'time') }}{{ ', extrapoliert' if b.extrapolated and b.value }}{{ '.' if loop.last else '; ' }}{% endif %}{% endfor %}"
+brief.group_differs:
+  en: "{% set c = r.comparisons[index] %}{% if c.ratio %}Its life is {{ show(c.ratio, 'number', c.lower, c.upper) }} times as long ({{ between(c.lower or none, c.upper) }}).{% endif %}{% if r.options.by %} {{ t('lives_of_groups', r=r, c=c) }}{% endif %}"
+  de: "{% set c = r.comparisons[index] %}{% if c.ratio %}Die Lebensdauer ist {{ show(c.ratio, 'number', c.lower, c.upper) }}-mal so lang ({{ between(c.lower or none, c.upper) }}).{% endif %}{% if r.options.by %} {{ t('lives_of_groups', r=r, c=c) }}{% endif %}"
 note.no_difference_shown:
   en: >-
     {{ 'No effect of the change is shown.' if r.options.before_after else 'No difference is shown.' }} ||
@@ -60,6 +66,9 @@ note.no_difference_shown:
     {%- if shorter and longer %}Erkennbar wäre ein Verhältnis unter {{ show(shorter) }} oder über {{ show(longer) }} gewesen;
     ein kleinerer Unterschied kann bestehen.{% elif shorter %}Erkennbar wäre ein Verhältnis unter {{ show(shorter) }} gewesen;
     für den sicheren Nachweis einer Verbesserung reichen die Daten nicht.{% else %}Die Daten reichen nicht, um einen Unterschied sicher zu erkennen.{% endif %}
+brief.no_difference_shown:
+  en: "{% set c = r.comparisons[index] %}The ratio of the lives may be {{ between(c.lower or none, c.upper) }}."
+  de: "{% set c = r.comparisons[index] %}Das Verhältnis der Lebensdauern kann {{ between(c.lower or none, c.upper) }} betragen."
 note.shapes_differ:
   en: >-
     The shapes differ. || {% set c = r.comparisons[index] %}b is {{ show(r.groups[c.group].shape) }} for {{ t('group.quoted', r=r, name=c.group) }}
@@ -91,8 +100,11 @@ note.groups_not_compared:
   en: "Not compared: || {% for name in names %}{{ t('group.name', r=r, name=name) }}{{ ', ' if not loop.last }}{% endfor %}. They have not run yet, or failures are too few on both sides."
   de: "Nicht verglichen: || {% for name in names %}{{ t('group.name', r=r, name=name) }}{{ ', ' if not loop.last }}{% endfor %}. Es fehlt an Laufzeit oder auf beiden Seiten an Ausfällen."
 note.pairs_not_compared:
-  en: "Pairs not compared: {{ exact(count) }}. || {% for pair in pairs %}{{ pair | join(' / ') | truncate(80) }}{{ '; ' if not loop.last }}{% endfor %}. Neither group has the failures for a shape. Give one (shape: 2) to compare them."
-  de: "Nicht verglichene Paare: {{ exact(count) }}. || {% for pair in pairs %}{{ pair | join(' / ') | truncate(80) }}{{ '; ' if not loop.last }}{% endfor %}. Keine der beiden Gruppen hat genug Ausfälle für einen Formparameter. Mit einer Vorgabe (shape: 2) werden sie verglichen."
+  en: "Pairs not compared: {{ exact(count) }}. || {% for pair in pairs %}{{ pair | join(' / ') | truncate(80) }}{{ '; ' if not loop.last }}{% endfor %}. Neither group has the failures for a shape."
+  de: "Nicht verglichene Paare: {{ exact(count) }}. || {% for pair in pairs %}{{ pair | join(' / ') | truncate(80) }}{{ '; ' if not loop.last }}{% endfor %}. Keine der beiden Gruppen hat genug Ausfälle für einen Formparameter."
+job.pairs_not_compared:
+  en: "Give one (shape: 2) to compare them."
+  de: "Mit einer Vorgabe (shape: 2) werden sie verglichen."
 note.zeros_not_compared:
   en: >-
     {{ 'Failures at zero speak against the verdict.' if against else 'Failures at zero are not compared.' }} || The comparison is about the units that ran. Failed at zero:
@@ -113,14 +125,20 @@ note.too_few_groups:
   en: "Nothing to compare. || The data hold fewer than two groups that have run."
   de: "Nichts zu vergleichen. || Die Daten enthalten weniger als zwei Gruppen mit Laufzeit."
 note.too_few_groups_advice:
-  en: "What to do. || Check the column in by or the date in before_after, and the filters. After a recent change, wait until its units are in service."
-  de: "Empfehlung. || Die Spalte in by oder das Datum in before_after sowie die Filter prüfen. Nach einer frischen Änderung abwarten, bis deren Einheiten in Betrieb sind."
+  en: "What to do. || Check the column or the date that divides the groups, and the selection. After a recent change, wait until its units are in service."
+  de: "Empfehlung. || Die Spalte oder das Datum, nach dem geteilt wird, und die Auswahl prüfen. Nach einer Änderung abwarten, bis ihre Einheiten in Betrieb sind."
+job.too_few_groups_advice:
+  en: "Check the column in by or the date in before_after, and the filters. After a recent change, wait until its units are in service."
+  de: "Die Spalte in by oder das Datum in before_after sowie die Filter prüfen. Nach einer frischen Änderung abwarten, bis deren Einheiten in Betrieb sind."
 note.too_many_groups:
   en: "Too many groups. || The column has more than 12 values."
   de: "Zu viele Gruppen. || Die Spalte hat mehr als 12 Werte."
 note.too_many_groups_advice:
-  en: "What to do. || Choose some with dataset.where, or make a report for each with for_each."
-  de: "Empfehlung. || Mit dataset.where einige auswählen oder mit for_each je einen Bericht erstellen."
+  en: "What to do. || Choose some, or make a report for each."
+  de: "Empfehlung. || Einige auswählen oder je einen Bericht erstellen."
+job.too_many_groups_advice:
+  en: "Choose some with dataset.where, or make a report for each with for_each."
+  de: "Mit dataset.where einige auswählen oder mit for_each je einen Bericht erstellen."
 note.no_such_reference:
   en: "No such reference. || No group that has run has the name given in reference."
   de: "Referenz nicht gefunden. || Keine Gruppe mit Laufzeit trägt den Namen aus reference."
@@ -131,8 +149,9 @@ note.too_few_to_compare:
   en: "Too few failures to compare. || No group has the five failures, not all at one time or inspection, that a shape needs."
   de: "Zu wenige Ausfälle für einen Vergleich. || Keine Gruppe hat die fünf Ausfälle zu mehr als einem Zeitpunkt, die ein Formparameter braucht."
 note.too_few_to_compare_advice:
-  en: "What to do. || Give the shape from experience (shape: 2). One failure is then enough."
-  de: "Empfehlung. || Den Formparameter aus Erfahrung vorgeben (shape: 2). Dann genügt ein Ausfall."
+  en: "What to do. || Give the shape from experience. One failure is then enough."
+  de: "Empfehlung. || Den Formparameter aus Erfahrung vorgeben. Dann genügt ein Ausfall."
+job.too_few_to_compare_advice: {en: "In the job: shape: 2.", de: "In der Job-Datei: shape: 2."}
 
 column.comparison: {en: Comparison, de: Vergleich}
 column.life_ratio: {en: Ratio of lives, de: Lebensdauerverhältnis}
@@ -179,8 +198,11 @@ method.compare:
     Der Vergleich zeigt, dass sich Gruppen unterscheiden, nicht warum.
 
 note.bad_months_set_aside:
-  en: "Left out of the comparison: {{ t('month_list', months=r.months.set_aside) }}. || A single bad production month would decide it, whatever the usual level. To keep such months, set baseline: all."
-  de: "Vom Vergleich ausgenommen: {{ t('month_list', months=r.months.set_aside) }}. || Ein einzelner auffälliger Produktionsmonat würde ihn entscheiden, gleich wie das übliche Niveau ist. Mit baseline: all zählen solche Monate mit."
+  en: "Left out of the comparison: {{ t('month_list', months=r.months.set_aside) }}. || A single bad production month would decide it, whatever the usual level."
+  de: "Vom Vergleich ausgenommen: {{ t('month_list', months=r.months.set_aside) }}. || Ein einzelner auffälliger Produktionsmonat würde ihn entscheiden, gleich wie das übliche Niveau ist."
+job.bad_months_set_aside:
+  en: "To keep such months, set baseline: all."
+  de: "Mit baseline: all zählen solche Monate mit."
 note.compared_with_its_period:
   en: "Compared are the units built {{ t('months_built', first=r.months.first, last=r.months.last) }}. || {{ 'Before that, the level was another, so the change is measured against the period that it was meant to end. ' if r.months.first }}{{ 'A further measure follows after that.' if r.months.last }}"
   de: "Verglichen sind die {{ t('months_built', first=r.months.first, last=r.months.last) }} gebauten Einheiten. || {{ 'Davor galt ein anderes Niveau; die Änderung wird an dem Zeitraum gemessen, den sie beenden sollte. ' if r.months.first }}{{ 'Danach folgt eine weitere Maßnahme.' if r.months.last }}"
@@ -188,11 +210,12 @@ note.compared_within:
   en: "Compared within each {{ (r.options.within + ['market'] * markets) | join(' and ') }}. || The figures and tables have the lives of all {{ exact(count) }} strata, brought to the level of the average one."
   de: "Verglichen je {{ (r.options.within + ['Markt'] * markets) | join(' und ') }}. || Abbildungen und Tabellen enthalten die Lebensdauern aller {{ exact(count) }} Schichten, umgerechnet auf das Niveau der mittleren."
 note.groups_never_meet:
-  en: "The groups never run side by side. || Each has markets, or values of within, to itself. Whatever sets those apart is part of the difference."
-  de: "Die Gruppen laufen nirgends nebeneinander. || Jede hat ihre eigenen Märkte oder Werte in within. Was diese unterscheidet, geht in den Unterschied ein."
+  en: "The groups never run side by side. || Each has markets, or values of the other columns, to itself. Whatever sets those apart is part of the difference."
+  de: "Die Gruppen laufen nirgends nebeneinander. || Jede hat ihre eigenen Märkte oder Werte der übrigen Spalten. Was diese unterscheidet, geht in den Unterschied ein."
 note.too_many_strata:
   en: "Too many strata. || The columns in within have more than 40 combinations of values."
   de: "Zu viele Schichten. || Die Spalten in within haben mehr als 40 Kombinationen von Werten."
 note.too_many_strata_advice:
-  en: "What to do. || Name fewer columns, or coarser ones."
-  de: "Empfehlung. || Weniger oder gröbere Spalten nennen."
+  en: "What to do. || Compare within fewer columns."
+  de: "Empfehlung. || Innerhalb von weniger Spalten vergleichen."
+job.too_many_strata_advice: {en: "Name fewer columns, or coarser ones.", de: Weniger oder gröbere Spalten nennen.}

@@ -48,11 +48,17 @@ note.claims_reversed:
   en: "Reversed in full: {{ exact(count) }}. || Credit notes take back all the cost of these claims. They are not charged, and their findings do not count."
   de: "Vollständig gutgeschrieben: {{ exact(count) }}. || Diese Beanstandungen werden nicht berechnet, und ihre Befunde zählen nicht."
 note.costs_negative:
-  en: "The costs are negative. || Credit notes exceed the claims. Check the signs, and whether they reverse claims that are not in the file."
-  de: "Die Kosten sind negativ. || Die Gutschriften übersteigen die Beanstandungen. Zu prüfen sind die Vorzeichen und ob sie Beanstandungen betreffen, die in der Datei fehlen."
+  en: "The costs are negative. || Credit notes exceed the claims."
+  de: "Die Kosten sind negativ. || Die Gutschriften übersteigen die Beanstandungen."
+next.costs_negative:
+  en: "Check the signs, and whether they reverse claims that are not in the file."
+  de: "Zu prüfen sind die Vorzeichen und ob sie Beanstandungen betreffen, die in der Datei fehlen."
 note.no_costs_to_share:
-  en: "No costs to share. || The data hold none. Give the total as cost, or a price as cost_per_claim."
-  de: "Keine Kosten zu teilen. || Die Daten enthalten keine. Die Summe lässt sich als cost angeben, ein Fallpreis als cost_per_claim."
+  en: "No costs to share. || The data hold none."
+  de: "Keine Kosten zu teilen. || Die Daten enthalten keine."
+job.no_costs_to_share:
+  en: "Give the total as cost, or a price as cost_per_claim."
+  de: "Die Summe lässt sich als cost angeben, ein Fallpreis als cost_per_claim."
 note.no_costs_to_come:
   en: "Costs to come are not included. || The job’s forecast gives none."
   de: "Künftige Kosten sind nicht enthalten. || Die Prognose liefert keine."
@@ -66,8 +72,11 @@ note.no_findings:
   en: "No findings. || No returned part has been analysed, or the data have no column of findings."
   de: "Keine Befunde. || Kein Schadteil ist befundet, oder die Daten haben keine Spalte mit Befunden."
 note.no_findings_advice:
-  en: "What to do. || Name the column in dataset.columns.finding, give the counts under findings, or give an agreed technical_factor."
-  de: "Empfehlung. || Die Spalte unter dataset.columns.finding nennen, die Anzahlen unter findings angeben oder einen vereinbarten technical_factor eintragen."
+  en: "What to do. || Give the findings on the returned parts, or an agreed technical factor."
+  de: "Empfehlung. || Die Befunde der zurückgesandten Teile oder einen vereinbarten technischen Faktor angeben."
+job.no_findings_advice:
+  en: "Name the column in dataset.columns.finding, give the counts under findings, or give an agreed technical_factor."
+  de: "Die Spalte unter dataset.columns.finding nennen, die Anzahlen unter findings angeben oder einen vereinbarten technical_factor eintragen."
 
 column.line: {en: Line, de: Zeile}
 column.arithmetic: {en: Arithmetic, de: Rechnung}
@@ -133,14 +142,11 @@ note.weighted_factor:
     {{ t('factor_range', lower=r.bounds[0], upper=r.bounds[1]) }}. Von {{ exact(r.parts.analysed) }} befundeten Teilen hat der Lieferant {{ exact(r.parts.at_fault) }} zu verantworten
     {%- if r.parts.no_trouble_found %}; bei {{ exact(r.parts.no_trouble_found) }} wurde kein Fehler festgestellt (NTF), sie zählen zu {{ level(r.ntf_share) }}{% endif %}.
 note.factors_part:
-  en: >-
-    By cost, the factor is {{ t('factor', factor=r.by_cost.technical_factor) }} and not {{ t('factor', factor=r.technical_factor) }}. || The claims that are the supplier’s fault cost
-    {{ 'less' if r.by_cost.technical_factor < r.technical_factor else 'more' }} than the others.{{ ' By cost it would bear ' ~ money(r.cost * r.by_cost.technical_factor) ~ ' to date.' if r.cost }}
-    Set factor_by to count or cost, as the contract says.
-  de: >-
-    Nach Kosten beträgt der Faktor {{ t('factor', factor=r.by_cost.technical_factor) }} statt {{ t('factor', factor=r.technical_factor) }}. || Die vom Lieferanten zu verantwortenden Fälle sind
-    {{ 'billiger' if r.by_cost.technical_factor < r.technical_factor else 'teurer' }} als die übrigen.{{ ' Nach Kosten trüge er bisher ' ~ money(r.cost * r.by_cost.technical_factor) ~ '.' if r.cost }}
-    Mit factor_by (count oder cost) ist festzulegen, was der Vertrag vorsieht.
+  en: "By cost, the factor is {{ t('factor', factor=r.by_cost.technical_factor) }} and not {{ t('factor', factor=r.technical_factor) }}. || The claims that are the supplier’s fault cost {{ 'less' if r.by_cost.technical_factor < r.technical_factor else 'more' }} than the others.{{ ' By cost it would bear ' ~ money(r.cost * r.by_cost.technical_factor) ~ ' to date.' if r.cost }}"
+  de: "Nach Kosten beträgt der Faktor {{ t('factor', factor=r.by_cost.technical_factor) }} statt {{ t('factor', factor=r.technical_factor) }}. || Die vom Lieferanten zu verantwortenden Fälle sind {{ 'billiger' if r.by_cost.technical_factor < r.technical_factor else 'teurer' }} als die übrigen.{{ ' Nach Kosten trüge er bisher ' ~ money(r.cost * r.by_cost.technical_factor) ~ '.' if r.cost }}"
+job.factors_part:
+  en: "Set factor_by to count or cost, as the contract says."
+  de: "Mit factor_by (count oder cost) ist festzulegen, was der Vertrag vorsieht."
 sampling_stated:
   en: >-
     {% if 'age' in s.unlike_in %}Their median age is {{ show(s.age, 'time') }}, against {{ show(s.others_age, 'time') }}. {% endif %}
@@ -152,14 +158,20 @@ note.parts_unlike_claims:
   en: "The parts analysed are unlike the other claims. || {{ t('sampling_stated', s=r.sampling) }} {{ 'Each is weighted by the claims that it stands for.' if r.sampling.bands else 'The job switches weighting off, so the factor may not hold for all claims.' }}"
   de: "Die befundeten Teile sind nicht typisch. || {{ t('sampling_stated', s=r.sampling) }} {{ 'Jedes ist mit den Beanstandungen gewichtet, für die es steht.' if r.sampling.bands else 'Die Job-Datei schaltet die Gewichtung ab; der Faktor gilt daher vielleicht nicht für alle Beanstandungen.' }}"
 note.parts_miss_claims:
-  en: "The parts analysed say nothing of {{ level(r.sampling.unseen | round(2)) }} of the claims. || {{ t('sampling_stated', s=r.sampling) }} The factor takes the nearest parts for the rest, and its bounds allow any share there. Have some of those claims analysed before settling."
-  de: "Über {{ level(r.sampling.unseen | round(2)) }} der Beanstandungen sagen die befundeten Teile nichts. || {{ t('sampling_stated', s=r.sampling) }} Für den Rest gelten die ähnlichsten Teile, und die Grenzen lassen dort jeden Anteil zu. Vor einer Abrechnung sollten auch solche Fälle befundet werden."
+  en: "The parts analysed say nothing of {{ level(r.sampling.unseen | round(2)) }} of the claims. || {{ t('sampling_stated', s=r.sampling) }} The factor takes the nearest parts for the rest, and its bounds allow any share there."
+  de: "Über {{ level(r.sampling.unseen | round(2)) }} der Beanstandungen sagen die befundeten Teile nichts. || {{ t('sampling_stated', s=r.sampling) }} Für den Rest gelten die ähnlichsten Teile, und die Grenzen lassen dort jeden Anteil zu."
+next.parts_miss_claims:
+  en: "Have some of those claims analysed before settling."
+  de: "Vor einer Abrechnung sollten auch solche Fälle befundet werden."
 note.no_costs_on_parts:
   en: "No factor by cost. || The claims whose parts were analysed have no costs."
   de: "Kein Faktor nach Kosten. || Die Beanstandungen mit befundeten Teilen haben keine Kosten."
 note.no_costs_on_parts_advice:
-  en: "What to do. || Name the column in dataset.columns.cost, or remove factor_by."
-  de: "Empfehlung. || Die Spalte unter dataset.columns.cost nennen oder factor_by entfernen."
+  en: "What to do. || Export the claims’ costs, or take the factor by count."
+  de: "Empfehlung. || Die Kosten exportieren oder den Faktor nach Anzahl bestimmen."
+job.no_costs_on_parts_advice:
+  en: "Name the column in dataset.columns.cost, or remove factor_by."
+  de: "Die Spalte unter dataset.columns.cost nennen oder factor_by entfernen."
 line.other_units: {en: "Units outside the export, scaled up", de: "Einheiten außerhalb des Exports, hochgerechnet"}
 line.by_bands: {en: "from the bands below, rounded", de: "aus den Klassen unten, gerundet"}
 line.by_their_cost: {en: "cost of [4] ÷ cost of [1], rounded", de: "Kosten von [4] ÷ Kosten von [1], gerundet"}

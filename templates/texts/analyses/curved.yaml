@@ -46,14 +46,16 @@ note.points_skipped:
   en: "Points skipped. || The fits leave out the first {{ exact(r.options.skip_first) }} and the last {{ exact(r.options.skip_last) }} of the {{ exact(r.failures) }} failures. All keep their ranks."
   de: "Punkte ausgelassen. || Von den {{ exact(r.failures) }} Ausfällen bleiben am Anfang {{ exact(r.options.skip_first) }} und am Ende {{ exact(r.options.skip_last) }} unberücksichtigt. Alle behalten ihre Rangzahl."
 note.curves_only_describe:
-  en: "Curves describe and do not explain. || Beyond {{ show(r.last_time, 'time') }} nothing in the data decides between them. A diagnosis (type: diagnosis) recommends a model and gives bounds."
-  de: "Kurven beschreiben, sie erklären nicht. || Jenseits von {{ show(r.last_time, 'time_dative') }} entscheiden die Daten nicht zwischen ihnen. Eine Diagnose (type: diagnosis) empfiehlt ein Modell und nennt Vertrauensbereiche."
+  en: "Curves describe and do not explain. || Beyond {{ show(r.last_time, 'time') }} nothing in the data decides between them. A diagnosis recommends a model and gives bounds."
+  de: "Kurven beschreiben, sie erklären nicht. || Jenseits von {{ show(r.last_time, 'time_dative') }} entscheiden die Daten nicht zwischen ihnen. Eine Diagnose empfiehlt ein Modell und nennt Vertrauensbereiche."
+job.curves_only_describe: {en: "In the job: type: diagnosis.", de: "In der Job-Datei: type: diagnosis."}
 note.too_few_for_curve:
   en: "Too few points for a curve. || It takes failures at four or more different times, after any that are skipped."
   de: "Zu wenige Punkte für eine Kurve. || Nötig sind Ausfälle bei mindestens vier verschiedenen Laufzeiten, ohne die ausgelassenen."
 note.too_few_for_curve_advice:
-  en: "What to do. || Skip fewer points, or use the straight line (type: weibull)."
-  de: "Empfehlung. || Weniger Punkte auslassen oder die Gerade verwenden (type: weibull)."
+  en: "What to do. || Skip fewer points, or use the straight line."
+  de: "Empfehlung. || Weniger Punkte auslassen oder die Gerade verwenden."
+job.too_few_for_curve_advice: {en: "In the job: type: weibull.", de: "In der Job-Datei: type: weibull."}
 
 legend.skipped: {en: Skipped points, de: Ausgelassene Punkte}
 caption.curved:

@@ -53,8 +53,11 @@ note.evidence_for_model:
   en: "The evidence. || {% set p = r.steps[0].p_value %}{% set m = r.models[r.best] %}{{ 'The points bend more than chance would explain (' ~ p_value(p) ~ '). ' if p and p <= 0.05 }}{% if m.lead > 2 %}This model leads the straight line by {{ exact(m.lead | round(1)) }} in the information criterion; above 6 counts as strong.{% else %}Which model explains that is only weakly supported: this one’s lead over the straight line is {{ exact(m.lead | round(1)) }}, and above 6 counts as strong.{% endif %}"
   de: "Begründung. || {% set p = r.steps[0].p_value %}{% set m = r.models[r.best] %}{{ 'Die Punkte sind stärker gekrümmt, als der Zufall erklärt (' ~ p_value(p) ~ '). ' if p and p <= 0.05 }}{% if m.lead > 2 %}Im Informationskriterium liegt das Modell um {{ exact(m.lead | round(1)) }} vor der Geraden; über 6 gilt als deutlich.{% else %}Welches Modell das erklärt, ist nur schwach belegt: Der Vorsprung vor der Geraden beträgt {{ exact(m.lead | round(1)) }}; über 6 gilt als deutlich.{% endif %}"
 note.bend_unexplained:
-  en: "A bend that no model explains. || The points bend more than chance would usually allow ({{ p_value(r.steps[0].p_value) }}), yet no model fits clearly better. Check the data for outliers and for times recorded at inspections."
-  de: "Eine Krümmung ohne passendes Modell. || Die Punkte sind auffällig gekrümmt ({{ p_value(r.steps[0].p_value) }}), doch kein Modell passt deutlich besser. Die Daten sind auf Ausreißer und auf Inspektionszeitpunkte zu prüfen."
+  en: "A bend that no model explains. || The points bend more than chance would usually allow ({{ p_value(r.steps[0].p_value) }}), yet no model fits clearly better."
+  de: "Eine Krümmung ohne passendes Modell. || Die Punkte sind auffällig gekrümmt ({{ p_value(r.steps[0].p_value) }}), doch kein Modell passt deutlich besser."
+next.bend_unexplained:
+  en: "Check the data for outliers and for times recorded at inspections."
+  de: "Die Daten sind auf Ausreißer und auf Inspektionszeitpunkte zu prüfen."
 note.close_rivals:
   en: "Another model fits about as well: || {% for name in r.close_rivals %}{{ t('model.' ~ name) | lower }}{{ ', ' if not loop.last }}{% endfor %}. The data cannot decide, and beyond them the predictions may differ."
   de: "Ein anderes Modell passt ähnlich gut: || {% for name in r.close_rivals %}{{ t('model.' ~ name) }}{{ ', ' if not loop.last }}{% endfor %}. Die Daten entscheiden das nicht; jenseits davon können die Prognosen auseinandergehen."

@@ -44,11 +44,17 @@ note.no_driver:
     Kein {{ 'sicherer ' if r.with_the_date or r.by_use }}Treiber gefunden. || In {{ 'den ' ~ exact(r.searched | length) ~ ' durchsuchten Spalten' if r.searched[1:] else 'der durchsuchten Spalte' }} fällt {{ 'sonst ' if r.with_the_date or r.by_use }}kein Wert, kein Bereich und keine Kombination auf.{{ ' Die Märkte sind nicht miteinander verglichen; dazu dient compare.' if markets }}
     {% set sizes = r.detectable | selectattr('ratio') | list %}{% if sizes %}Wahrscheinlich gefunden hätte die Suche {% for one in sizes %}die {{ factor(one.ratio) }}-fache Ausfallrate in {{ level(one.share_of_units) }} der Einheiten{{ '.' if loop.last else ' oder ' }}{% endfor %}{% else %}Die Ausfälle sind selbst für einen großen Unterschied zu wenige.{% endif %}
 note.drivers_alike:
-  en: "Two explanations cannot be told apart. || {% set d = r.drivers[index] %}Instead of {{ t('selection', s=d) }}, it may be {% for one in d.or_else[:3] %}{{ t('selection', s=one) }}{{ '; or ' if not loop.last }}{% endfor %}. These are nearly the same units. Look at units that have only one of them."
-  de: "Zwei Erklärungen lassen sich nicht trennen. || {% set d = r.drivers[index] %}Statt {{ t('selection', s=d) }} kommt auch infrage: {% for one in d.or_else[:3] %}{{ t('selection', s=one) }}{{ '; oder ' if not loop.last }}{% endfor %}. Es sind fast dieselben Einheiten. Aufschluss geben solche, auf die nur eines zutrifft."
+  en: "Two explanations cannot be told apart. || {% set d = r.drivers[index] %}Instead of {{ t('selection', s=d) }}, it may be {% for one in d.or_else[:3] %}{{ t('selection', s=one) }}{{ '; or ' if not loop.last }}{% endfor %}. These are nearly the same units."
+  de: "Zwei Erklärungen lassen sich nicht trennen. || {% set d = r.drivers[index] %}Statt {{ t('selection', s=d) }} kommt auch infrage: {% for one in d.or_else[:3] %}{{ t('selection', s=one) }}{{ '; oder ' if not loop.last }}{% endfor %}. Es sind fast dieselben Einheiten."
+next.drivers_alike:
+  en: "Look at units that have only one of them."
+  de: "Aufschluss geben solche, auf die nur eines zutrifft."
 note.more_drivers:
-  en: "There may be more drivers. || The search ends at eight. To go on, narrow the units with dataset.where."
-  de: "Es kann weitere Treiber geben. || Die Suche endet bei acht. Für mehr sind die Einheiten mit dataset.where einzugrenzen."
+  en: "There may be more drivers. || The search ends at eight."
+  de: "Es kann weitere Treiber geben. || Die Suche endet bei acht."
+job.more_drivers:
+  en: "To go on, narrow the units with dataset.where."
+  de: "Für mehr sind die Einheiten mit dataset.where einzugrenzen."
 note.columns_travel:
   en: "{{ t('header_list', names=r.travelling) }}: no cause in {{ 'themselves' if r.travelling[1:] else 'itself' }}. || A pivot table would show a difference there too, but none is left once the groups named above are allowed for."
   de: "{{ t('header_list', names=r.travelling) }}: keine eigene Ursache. || Eine Pivot-Tabelle zeigte auch dort einen Unterschied; er verschwindet aber, sobald die oben genannten Gruppen berücksichtigt sind."
@@ -60,15 +66,15 @@ note.used_more:
     {{ t('selection', s=r.by_use[index]) }}: mehr Beanstandungen, die sich mit der Nutzung erklären lassen. || {% set d = r.by_use[index] %}Diese Einheiten haben bei gleichem Alter die {{ factor(d.ratio) }}-fache Rate und fahren im Monat {{ factor(d.driven_further) }}-mal so weit.
     {{ 'Verschleißt das Teil mit der Laufstrecke, ist das kein Mangel; altert es mit der Zeit, ist es ein Treiber.' if d.driven_further > 1 else 'Sie bleiben daher länger unter der Laufstreckengrenze.' }}
 note.months_stand_out:
-  en: >-
-    {{ t('selection', s=r.with_the_date[index]) }}: a difference that no column explains. || {% set d = r.with_the_date[index] %}These units fail {{ factor(d.ratio) }} times as often at the same age as those of other months
-    ({{ t('times_bounds', d=d) }}). Look for what changed then; isochrones show the course.
-  de: >-
-    {{ t('selection', s=r.with_the_date[index]) }}: ein Unterschied, den keine Spalte erklärt. || {% set d = r.with_the_date[index] %}Diese Einheiten fallen bei gleichem Alter {{ factor(d.ratio) }}-mal so oft aus wie die anderer Monate
-    ({{ t('times_bounds', d=d) }}). Zu prüfen ist, was sich damals geändert hat; den Verlauf zeigen die Schichtlinien.
+  en: "{{ t('selection', s=r.with_the_date[index]) }}: a difference that no column explains. || {% set d = r.with_the_date[index] %}These units fail {{ factor(d.ratio) }} times as often at the same age as those of other months ({{ t('times_bounds', d=d) }})."
+  de: "{{ t('selection', s=r.with_the_date[index]) }}: ein Unterschied, den keine Spalte erklärt. || {% set d = r.with_the_date[index] %}Diese Einheiten fallen bei gleichem Alter {{ factor(d.ratio) }}-mal so oft aus wie die anderer Monate ({{ t('times_bounds', d=d) }})."
+next.months_stand_out:
+  en: "Look for what changed then; isochrones show the course."
+  de: "Zu prüfen ist, was sich damals geändert hat; den Verlauf zeigen die Schichtlinien."
 note.claims_of_no_group:
-  en: "Claims that match no units: {{ exact(count) }}. || Their value in “{{ header | truncate(30, end='…') }}” is not among those of the units built, so that column’s groups seem better than they are. Write the values alike in both files."
-  de: "Beanstandungen ohne passende Einheiten: {{ exact(count) }}. || Ihr Wert in „{{ header | truncate(30, end='…') }}“ kommt bei den gebauten Einheiten nicht vor; die Gruppen dieser Spalte wirken daher zu gut. Die Werte müssen in beiden Dateien gleich lauten."
+  en: "Claims that match no units: {{ exact(count) }}. || Their value in “{{ header | truncate(30, end='…') }}” is not among those of the units built, so that column’s groups seem better than they are."
+  de: "Beanstandungen ohne passende Einheiten: {{ exact(count) }}. || Ihr Wert in „{{ header | truncate(30, end='…') }}“ kommt bei den gebauten Einheiten nicht vor; die Gruppen dieser Spalte wirken daher zu gut."
+next.claims_of_no_group: {en: Write the values alike in both files., de: Die Werte müssen in beiden Dateien gleich lauten.}
 note.where_not_why:
   en: "This shows where, not why. || A driver may stand for something that no column records. Confirm the cause on returned parts."
   de: "Das zeigt, wo es auftritt, nicht warum. || Ein Treiber kann für etwas stehen, das keine Spalte erfasst. Die Ursache ist an Schadteilen zu bestätigen."

@@ -1,27 +1,23 @@
 title.early_warning: {en: Early warning, de: Frühwarnung}
 note.alarm:
-  en: "Alarm for {{ month(r.alarms[index].production_month) }}. || {% set a = r.alarms[index] %}Its units have had {{ exact(a.observed) }} {{ 'claim' if a.observed == 1 else 'claims' }} by {{ given(a.age) }}, against {{ count_of(a.expected) }} expected. The alarm could first have been raised in {{ month(a.first_raised) }}. {{ 'Expect about ' ~ count_of(a.excess_claims) ~ ' excess claims in all (' ~ t('excess_range', a=a) ~ ')' if a.excess_claims is not none else 'The excess so far is ' ~ count_of(a.excess_so_far) ~ ' claims' }}{{ ', at about ' ~ money(a.excess_cost) if a.excess_cost }}."
-  de: "Alarm für {{ month(r.alarms[index].production_month) }}. || {% set a = r.alarms[index] %}Bis zum Alter von {{ given(a.age, 'time_dative') }} gab es {{ exact(a.observed) }} {{ 'Beanstandung' if a.observed == 1 else 'Beanstandungen' }} statt erwarteter {{ count_of(a.expected) }}. Erkennbar war das ab {{ month(a.first_raised) }}. {{ 'Insgesamt ist mit etwa ' ~ count_of(a.excess_claims) ~ ' zusätzlichen Beanstandungen zu rechnen (' ~ t('excess_range', a=a) ~ ')' if a.excess_claims is not none else 'Bisher sind es ' ~ count_of(a.excess_so_far) ~ ' zusätzliche Beanstandungen' }}{{ ', mit Kosten von etwa ' ~ money(a.excess_cost) if a.excess_cost }}."
+  en: "{{ 'Old alarm' if is_old else 'Alarm' }} for {{ month(r.alarms[index].production_month) }}{{ ', now over' if is_over else ', still bringing claims' if is_old }}. || {% set a = r.alarms[index] %}Its units have had {{ exact(a.observed) }} {{ 'claim' if a.observed == 1 else 'claims' }} by {{ given(a.age) }}, against {{ count_of(a.expected) }} expected. The alarm could first have been raised in {{ month(a.first_raised) }}. {{ 'Expect about ' ~ count_of(a.excess_claims) ~ ' excess claims in all (' ~ t('excess_range', a=a) ~ ')' if a.excess_claims is not none else 'The excess so far is ' ~ count_of(a.excess_so_far) ~ ' claims' }}{{ ', at about ' ~ money(a.excess_cost) if a.excess_cost }}."
+  de: "{{ 'Früherer Alarm' if is_old else 'Alarm' }} für {{ month(r.alarms[index].production_month) }}{{ ', inzwischen abgeklungen' if is_over else ', noch nicht abgeklungen' if is_old }}. || {% set a = r.alarms[index] %}Bis zum Alter von {{ given(a.age, 'time_dative') }} gab es {{ exact(a.observed) }} {{ 'Beanstandung' if a.observed == 1 else 'Beanstandungen' }} statt erwarteter {{ count_of(a.expected) }}. Erkennbar war das ab {{ month(a.first_raised) }}. {{ 'Insgesamt ist mit etwa ' ~ count_of(a.excess_claims) ~ ' zusätzlichen Beanstandungen zu rechnen (' ~ t('excess_range', a=a) ~ ')' if a.excess_claims is not none else 'Bisher sind es ' ~ count_of(a.excess_so_far) ~ ' zusätzliche Beanstandungen' }}{{ ', mit Kosten von etwa ' ~ money(a.excess_cost) if a.excess_cost }}."
 excess_range:
   en: "{{ count_of(a.excess_bounds[0]) }} to {{ count_of(a.excess_bounds[1]) }}"
   de: "{{ count_of(a.excess_bounds[0]) }} bis {{ count_of(a.excess_bounds[1]) }}"
 note.calendar_alarm:
-  en: >-
-    Alarm for repairs in {{ t('alarm_months', a=r.calendar_alarms[index]) }}. || {% set a = r.calendar_alarms[index] %}There were {{ exact(a.observed) }}, against {{ count_of(a.expected) }}
-    expected of units of those ages and production months. Look for what reached the whole fleet then: weather, fuel, software, or a campaign.
-  de: >-
-    Alarm für Reparaturen im Zeitraum {{ t('alarm_months', a=r.calendar_alarms[index]) }}. || {% set a = r.calendar_alarms[index] %}Es waren {{ exact(a.observed) }} statt der {{ count_of(a.expected) }},
-    die nach Alter und Produktionsmonat zu erwarten waren. Zu prüfen ist, was damals die ganze Flotte traf: Wetter, Kraftstoff, Software oder eine Feldaktion.
+  en: "Alarm for repairs in {{ t('alarm_months', a=r.calendar_alarms[index]) }}. || {% set a = r.calendar_alarms[index] %}There were {{ exact(a.observed) }}, against {{ count_of(a.expected) }} expected of units of those ages and production months."
+  de: "Alarm für Reparaturen im Zeitraum {{ t('alarm_months', a=r.calendar_alarms[index]) }}. || {% set a = r.calendar_alarms[index] %}Es waren {{ exact(a.observed) }} statt der {{ count_of(a.expected) }}, die nach Alter und Produktionsmonat zu erwarten waren."
+next.calendar_alarm:
+  en: "Look for what reached the whole fleet then: weather, fuel, software, or a campaign."
+  de: "Zu prüfen ist, was damals die ganze Flotte traf: Wetter, Kraftstoff, Software oder eine Feldaktion."
 alarm_months:
   en: "{{ month(a.first_month) }}{{ ' to ' ~ month(a.last_month) if a.last_month != a.first_month }}"
   de: "{{ month(a.first_month) }}{{ ' bis ' ~ month(a.last_month) if a.last_month != a.first_month }}"
 note.wear_out_alarm:
-  en: >-
-    Alarm: a wear-out is setting in. || From the age of {{ given(r.wear_out.age) }} on there have been {{ exact(r.wear_out.observed) }} claims, against
-    {{ count_of(r.wear_out.expected) }} if the younger ages’ line had gone on. Every unit that reaches this age is at risk. Have the oldest returned parts analysed.
-  de: >-
-    Alarm: Ein Verschleiß setzt ein. || Ab dem Alter von {{ given(r.wear_out.age, 'time_dative') }} gab es {{ exact(r.wear_out.observed) }} Beanstandungen; nach dem Verlauf davor wären es
-    {{ count_of(r.wear_out.expected) }}. Das kann jede Einheit treffen, die dieses Alter erreicht. Die ältesten Schadteile sollten befundet werden.
+  en: "Alarm: a wear-out is setting in. || From the age of {{ given(r.wear_out.age) }} on there have been {{ exact(r.wear_out.observed) }} claims, against {{ count_of(r.wear_out.expected) }} if the younger ages’ line had gone on. Every unit that reaches this age is at risk."
+  de: "Alarm: Ein Verschleiß setzt ein. || Ab dem Alter von {{ given(r.wear_out.age, 'time_dative') }} gab es {{ exact(r.wear_out.observed) }} Beanstandungen; nach dem Verlauf davor wären es {{ count_of(r.wear_out.expected) }}. Das kann jede Einheit treffen, die dieses Alter erreicht."
+next.wear_out_alarm: {en: Have the oldest returned parts analysed., de: Die ältesten Schadteile sollten befundet werden.}
 note.more_alarms:
   en: "More alarms: || {{ t('month_list', months=months) }}."
   de: "Weitere Alarme: || {{ t('month_list', months=months) }}."

@@ -6,6 +6,9 @@ mode_quoted: {en: "“{{ t('mode_name', name=name) }}”", de: "„{{ t('mode_na
 note.leading_mode:
   en: "Most frequent so far: {{ t('mode_quoted', name=name) }}. || {% set m = r.modes[name] %}It accounts for {{ exact(m.failures) }} of {{ exact(r.failures) }} failures.{% if m.shape %} Its shape b is {{ show(m.shape, 'number', *m.bounds.shape) }} ({{ t('bounds.stated', confidence=r.confidence, lower=m.bounds.shape[0], upper=m.bounds.shape[1], kind='number') }}).{% endif %}"
   de: "Bisher am häufigsten: {{ t('mode_quoted', name=name) }}. || {% set m = r.modes[name] %}Darauf entfallen {{ exact(m.failures) }} von {{ exact(r.failures) }} Ausfällen.{% if m.shape %} Der Formparameter b beträgt {{ show(m.shape, 'number', *m.bounds.shape) }} ({{ t('bounds.stated', confidence=r.confidence, lower=m.bounds.shape[0], upper=m.bounds.shape[1], kind='number') }}).{% endif %}"
+brief.leading_mode:
+  en: "{{ exact(r.modes[name].failures) }} of {{ exact(r.failures) }} failures."
+  de: "{{ exact(r.modes[name].failures) }} von {{ exact(r.failures) }} Ausfällen."
 note.gain_in_life:
   en: "Largest gain in B{{ exact(r.b_life[index].percent) }}: removing {{ t('mode_quoted', name=name) }}. || {% set b = r.modes[name].without.b_life[index] %}It would rise from {{ show(r.b_life[index].value, 'time', r.b_life[index].lower, r.b_life[index].upper) }} to {{ show(b.value, 'time', b.lower, b.upper) }} ({{ t('bounds.stated', confidence=r.confidence, lower=b.lower, upper=b.upper, kind='time') }}).{{ ' This is an extrapolation.' if b.extrapolated }}{{ t('close_gain', close=close) }}"
   de: "Größter Gewinn bei B{{ exact(r.b_life[index].percent) }}: {{ t('mode_quoted', name=name) }} abstellen. || {% set b = r.modes[name].without.b_life[index] %}Der Wert stiege von {{ show(r.b_life[index].value, 'time_dative', r.b_life[index].lower, r.b_life[index].upper) }} auf {{ show(b.value, 'time', b.lower, b.upper) }} ({{ t('bounds.stated', confidence=r.confidence, lower=b.lower, upper=b.upper, kind='time') }}).{{ ' Er ist extrapoliert.' if b.extrapolated }}{{ t('close_gain', close=close) }}"
@@ -28,8 +31,11 @@ note.no_modes:
   en: "No failure modes. || The data have no column of failure modes, it is empty, or it holds more than 1,000 different texts."
   de: "Keine Ausfallarten. || Die Daten haben keine Spalte mit Ausfallarten, sie ist leer, oder sie enthält über 1.000 verschiedene Texte."
 note.no_modes_advice:
-  en: "What to do. || Name the column in dataset.columns.mode. Without one, a diagnosis (type: diagnosis) looks for a second mechanism in the times alone."
-  de: "Empfehlung. || Die Spalte unter dataset.columns.mode angeben. Ohne sie sucht eine Diagnose (type: diagnosis) allein in den Laufzeiten nach einem zweiten Mechanismus."
+  en: "What to do. || Record each failure’s mode. Without them, a diagnosis looks for a second mechanism in the times alone."
+  de: "Empfehlung. || Zu jedem Ausfall die Ausfallart erfassen. Ohne sie sucht eine Diagnose allein in den Laufzeiten nach einem zweiten Mechanismus."
+job.no_modes_advice:
+  en: "Name the column in dataset.columns.mode. Without one, a diagnosis (type: diagnosis) looks for a second mechanism in the times alone."
+  de: "Die Spalte unter dataset.columns.mode angeben. Ohne sie sucht eine Diagnose (type: diagnosis) allein in den Laufzeiten nach einem zweiten Mechanismus."
 
 row.all_modes: {en: All modes, de: Alle Ausfallarten}
 row.without: {en: "Without {{ t('mode_quoted', name=name) }}", de: "Ohne {{ t('mode_quoted', name=name) }}"}

@@ -1,4 +1,4 @@
-title.forecast: {en: Forecast, de: Vorausschau}
+title.forecast: {en: Forecast, de: Prognose}
 count_range: {en: "{{ count_of(a.lower) }} to {{ count_of(a.upper) }}", de: "{{ count_of(a.lower) }} bis {{ count_of(a.upper) }}"}
 money_range:
   en: "{{ money(a.cost_lower).split('\u00a0')[0] }} to {{ money(a.cost_upper) }}"
@@ -23,37 +23,43 @@ note.track_record:
   de: "Rückrechnung: {{ exact(held) }} von {{ exact(r.backtest | length) }} früheren Prognosen {{ 'traf' if held == 1 else 'trafen' }} zu. || {{ t('backtest_stated', b=r.backtest[index]) }} {{ t('widened_stated', r=r) }}"
 note.poor_track_record:
   en: "Do not rely on the forecast. || Its track record is poor. {{ t('backtest_stated', b=r.backtest[index]) }} {{ t('widened_stated', r=r) }}"
-  de: "Die Vorausschau ist nicht belastbar. || Sie hat die Rückrechnung nicht bestanden. {{ t('backtest_stated', b=r.backtest[index]) }} {{ t('widened_stated', r=r) }}"
+  de: "Die Prognose ist nicht belastbar. || Sie hat die Rückrechnung nicht bestanden. {{ t('backtest_stated', b=r.backtest[index]) }} {{ t('widened_stated', r=r) }}"
 note.one_sided_record:
   en: "Every earlier forecast was too {{ 'low' if low else 'high' }}. || {{ t('backtest_stated', b=r.backtest[0]) }} This one probably is too. {{ t('widened_stated', r=r) }}"
   de: "Alle früheren Prognosen lagen zu {{ 'niedrig' if low else 'hoch' }}. || {{ t('backtest_stated', b=r.backtest[0]) }} Vermutlich gilt das auch für diese. {{ t('widened_stated', r=r) }}"
 note.level_leaps:
   en: "Do not rely on the forecast. || At the same age, later production has over ten times the claims of a year before. That is what it looks like when claims begin suddenly, such as under a new part number."
-  de: "Die Vorausschau ist nicht belastbar. || Bei gleichem Alter hat die spätere Produktion über zehnmal so viele Beanstandungen wie die ein Jahr frühere. So sieht es aus, wenn Beanstandungen plötzlich einsetzen, etwa unter einer neuen Teilenummer."
+  de: "Die Prognose ist nicht belastbar. || Bei gleichem Alter hat die spätere Produktion über zehnmal so viele Beanstandungen wie die ein Jahr frühere. So sieht es aus, wenn Beanstandungen plötzlich einsetzen, etwa unter einer neuen Teilenummer."
 note.level_drifts:
-  en: "The claim level drifts {{ 'up' if rise > 0 else 'down' }}. || At equal age it changes {{ 'more than tenfold' if rise > 9 else 'by about ' ~ level(rise | abs | round(2)) }} with each year of production. {{ 'Alarms do not see that; a forecast continues it, damped.' if continued else 'Alarms do not see that, and a forecast does not continue it: it is probably too ' ~ ('low.' if rise > 0 else 'high.') }} If {{ 'more' if rise > 0 else 'fewer' }} and {{ 'more' if rise > 0 else 'fewer' }} units have the part, state dataset.fitted_share."
-  de: "Das Niveau {{ 'steigt' if rise > 0 else 'sinkt' }} schleichend. || Bei gleichem Alter ändert es sich mit jedem Produktionsjahr um {{ 'mehr als das Zehnfache' if rise > 9 else 'etwa ' ~ level(rise | abs | round(2)) }}. {{ 'Alarme erfassen das nicht; eine Prognose schreibt es gedämpft fort.' if continued else 'Alarme erfassen das nicht, und eine Prognose schreibt es nicht fort; sie liegt vermutlich zu ' ~ ('niedrig.' if rise > 0 else 'hoch.') }} Haben immer {{ 'mehr' if rise > 0 else 'weniger' }} Einheiten das Teil, gehört das unter dataset.fitted_share."
+  en: "The claim level drifts {{ 'up' if rise > 0 else 'down' }}. || At equal age it changes {{ 'more than tenfold' if rise > 9 else 'by about ' ~ level(rise | abs | round(2)) }} with each year of production. {{ 'Alarms do not see that; a forecast continues it, damped.' if continued else 'Alarms do not see that, and a forecast does not continue it: it is probably too ' ~ ('low.' if rise > 0 else 'high.') }}"
+  de: "Das Niveau {{ 'steigt' if rise > 0 else 'sinkt' }} schleichend. || Bei gleichem Alter ändert es sich mit jedem Produktionsjahr um {{ 'mehr als das Zehnfache' if rise > 9 else 'etwa ' ~ level(rise | abs | round(2)) }}. {{ 'Alarme erfassen das nicht; eine Prognose schreibt es gedämpft fort.' if continued else 'Alarme erfassen das nicht, und eine Prognose schreibt es nicht fort; sie liegt vermutlich zu ' ~ ('niedrig.' if rise > 0 else 'hoch.') }}"
+job.level_drifts:
+  en: "If {{ 'more' if rise > 0 else 'fewer' }} and {{ 'more' if rise > 0 else 'fewer' }} units have the part, state dataset.fitted_share."
+  de: "Haben immer {{ 'mehr' if rise > 0 else 'weniger' }} Einheiten das Teil, gehört das unter dataset.fitted_share."
 note.warranty_has_ended:
-  en: "No claims to come. || The warranty of practically all units has ended, so no reserve is needed."
-  de: "Keine weiteren Beanstandungen. || Die Gewährleistung praktisch aller Einheiten ist abgelaufen; eine Rückstellung ist nicht nötig."
+  en: "No further claims are expected. || The warranty of practically all units has ended, so no reserve is needed."
+  de: "Keine weiteren Beanstandungen zu erwarten. || Die Gewährleistung praktisch aller Einheiten ist abgelaufen; eine Rückstellung ist nicht nötig."
 note.bad_months_unused:
   en: "Not kept apart: {{ t('month_list', months=months) }}. || The job names these as bad months, but they are not in the data or have too few claims to show how bad. They count as ordinary."
   de: "Nicht gesondert gerechnet: {{ t('month_list', months=months) }}. || Die Job-Datei nennt sie als auffällig, doch sie fehlen in den Daten oder haben zu wenige Beanstandungen. Sie zählen als gewöhnliche Monate."
 note.forecast_without_reports:
-  en: "The forecast lacks the repairs not yet reported. || The claims have no report dates. If reports take a few weeks, it is too low by a tenth or more; if they take months, by half or more. State their mean in dataset.reporting_delay_days."
-  de: "Der Vorausschau fehlen die noch nicht gemeldeten Reparaturen. || Die Beanstandungen haben kein Meldedatum. Dauern Meldungen einige Wochen, liegt sie um ein Zehntel oder mehr zu niedrig, bei Monaten um die Hälfte oder mehr. Die mittlere Dauer gehört unter dataset.reporting_delay_days."
+  en: "The forecast lacks the repairs not yet reported. || The claims have no report dates. If reports take a few weeks, it is too low by a tenth or more; if they take months, by half or more."
+  de: "Der Prognose fehlen die noch nicht gemeldeten Reparaturen. || Die Beanstandungen haben kein Meldedatum. Dauern Meldungen einige Wochen, liegt sie um ein Zehntel oder mehr zu niedrig, bei Monaten um die Hälfte oder mehr."
+job.forecast_without_reports:
+  en: "State their mean in dataset.reporting_delay_days."
+  de: "Die mittlere Dauer gehört unter dataset.reporting_delay_days."
 note.repeats_will_grow:
   en: "The cost of repeat claims may be too low. || They are counted at their share so far, which grows as repaired units run on."
   de: "Die Kosten der Folgebeanstandungen können zu niedrig sein. || Angesetzt ist ihr bisheriger Anteil; er wächst, je länger reparierte Einheiten weiterlaufen."
 note.forecast_by_age_only:
   en: "Forecast by age. || The job asks for distance, but a Nevada chart gives ages only."
-  de: "Vorausschau über dem Alter. || Die Job-Datei verlangt die Laufstrecke, doch eine Nevada-Tabelle enthält nur das Alter."
+  de: "Prognose über dem Alter. || Die Job-Datei verlangt die Laufstrecke, doch eine Nevada-Tabelle enthält nur das Alter."
 note.no_track_record:
   en: "The forecast has no track record yet. || Three months ago the fleet was too young, or had too few claims, to make one."
-  de: "Die Vorausschau ist noch ungeprüft. || Vor drei Monaten war die Flotte für eine Rückrechnung zu jung, oder es gab zu wenige Beanstandungen."
+  de: "Die Prognose ist noch ungeprüft. || Vor drei Monaten war die Flotte für eine Rückrechnung zu jung, oder es gab zu wenige Beanstandungen."
 note.no_calendar:
   en: "No track record. || Life data have no dates, so the forecast cannot be run again from an earlier day."
-  de: "Keine Rückrechnung. || Lebensdauerdaten haben kein Datum; die Vorausschau lässt sich daher nicht von einem früheren Tag aus prüfen."
+  de: "Keine Rückrechnung. || Lebensdauerdaten haben kein Datum; die Prognose lässt sich daher nicht von einem früheren Tag aus prüfen."
 warranty_stated:
   en: "{{ given(w.months) }}{{ ' and ' ~ show(w.distance) ~ '\u00a0' ~ r.distance_unit if w.distance }}"
   de: "{{ given(w.months, 'time_dative') }}{{ ' und ' ~ show(w.distance) ~ '\u00a0' ~ r.distance_unit if w.distance }}"
@@ -61,14 +67,18 @@ note.longer_warranty:
   en: "A warranty of {{ t('warranty_stated', w=r.longer_warranty.longer, r=r) }}: || {% set w = r.longer_warranty.longer %}{% set now = r.longer_warranty.present %}{{ show(w.probability, 'percent') }} of new units would have a claim ({{ t('bounds.stated', confidence=r.confidence, lower=w.lower, upper=w.upper, kind='percent') }}) instead of {{ show(now.probability, 'percent') }}{{ ', at ' ~ money(w.cost_per_unit) ~ ' a unit instead of ' ~ money(now.cost_per_unit) if w.cost_per_unit }}. {% set other = r.longer_warranty.if_age_drives %}{{ 'If age drives the failure, which fits as well, it is ' ~ show(other, 'percent') ~ '. ' if other and not w.lower <= other <= w.upper }}This is an extrapolation: a later wear-out would not show in these data."
   de: "Bei einer Gewährleistung von {{ t('warranty_stated', w=r.longer_warranty.longer, r=r) }} || {% set w = r.longer_warranty.longer %}{% set now = r.longer_warranty.present %}würden {{ show(w.probability, 'percent') }} der neuen Einheiten beanstandet ({{ t('bounds.stated', confidence=r.confidence, lower=w.lower, upper=w.upper, kind='percent') }}) statt {{ show(now.probability, 'percent') }}{{ '; das kostet ' ~ money(w.cost_per_unit) ~ ' je Einheit statt ' ~ money(now.cost_per_unit) if w.cost_per_unit }}. {% set other = r.longer_warranty.if_age_drives %}{{ 'Treibt das Alter den Ausfall, was ebenso gut passt, sind es ' ~ show(other, 'percent') ~ '. ' if other and not w.lower <= other <= w.upper }}Das ist extrapoliert: Ein späterer Verschleiß zeigt sich in diesen Daten nicht."
 note.no_longer_warranty:
-  en: "The longer warranty cannot be priced. || That takes the present one’s months (dataset.warranty), and for another distance the fleet’s mileage."
-  de: "Die längere Gewährleistung ist nicht zu bewerten. || Dazu sind die heutige Dauer (dataset.warranty) und für eine andere Laufstreckengrenze die Laufstrecke der Flotte nötig."
+  en: "The longer warranty cannot be priced. || That takes the present one’s months, and for another distance the fleet’s mileage."
+  de: "Die längere Gewährleistung ist nicht zu bewerten. || Dazu sind die heutige Dauer und für eine andere Laufstreckengrenze die Laufstrecke der Flotte nötig."
+job.no_longer_warranty: {en: "In the job: dataset.warranty.", de: "In der Job-Datei: dataset.warranty."}
 note.forecast_model:
   en: "Model: {{ t('model.' ~ leading) }}{{ ', b = ' ~ show(r.shape) if r.shape and leading == 'weibull' }}, by {{ 'distance' if r.basis == 'km' else 'age' }}. || {{ {'job': 'The job sets the basis.', 'no_mileage': 'Too few mileages are known for a model by distance.', 'fits_better': 'That basis fits the claims’ ages better.', 'no_difference': 'Age and distance fit equally well.'}[r.basis_reason] }} {{ 'The job sets the model.' if r.options.model else t('curves_stated', r=r) if r.curves else 'No other model is clearly better.' if r.model == 'weibull' else 'This model fits much better than one Weibull line.' }}{{ ' A new level applies from ' ~ t('month_list', months=r.states_from) ~ '.' if r.states_from }}{{ ' Kept apart as bad: ' ~ t('month_list', months=r.bad_months) ~ '.' if r.bad_months }}{{ ' Months scatter by about ' ~ level(r.spread) ~ '.' if r.spread }}"
   de: "Modell: {{ t('model.' ~ leading) }}{{ ', b = ' ~ show(r.shape) if r.shape and leading == 'weibull' }}, über {{ 'der Laufstrecke' if r.basis == 'km' else 'dem Alter' }}. || {{ {'job': 'Die Job-Datei gibt die Basis vor.', 'no_mileage': 'Für ein Modell über der Laufstrecke sind zu wenige Laufstrecken bekannt.', 'fits_better': 'Diese Basis passt besser zum Alter der Beanstandungen.', 'no_difference': 'Alter und Laufstrecke passen gleich gut.'}[r.basis_reason] }} {{ 'Die Job-Datei gibt das Modell vor.' if r.options.model else t('curves_stated', r=r) if r.curves else 'Kein anderes Modell ist deutlich besser.' if r.model == 'weibull' else 'Dieses Modell passt viel besser als eine Weibull-Gerade.' }}{{ ' Ein neues Niveau gilt ab ' ~ t('month_list', months=r.states_from) ~ '.' if r.states_from }}{{ ' Gesondert gerechnet: ' ~ t('month_list', months=r.bad_months) ~ '.' if r.bad_months }}{{ ' Die Monate streuen um etwa ' ~ level(r.spread) ~ '.' if r.spread }}"
 note.level_steps:
-  en: "The claim level changes near {{ t('month_list', months=months) }}. || {{ 'It becomes ' ~ factor(ratios[0]) ~ ' times as high. ' if not ratios[1:] }}No measure in the job explains it. The forecast keeps the months before and after apart; if the cause is known, add it to dataset.measures. If the share of units with the part changed, state dataset.fitted_share."
-  de: "Das Niveau ändert sich um {{ t('month_list', months=months) }}. || {{ 'Danach ist es ' ~ factor(ratios[0]) ~ '-mal so hoch. ' if not ratios[1:] }}Keine Maßnahme in der Job-Datei erklärt das. Die Vorausschau trennt die Monate davor und danach; ist die Ursache bekannt, gehört sie unter dataset.measures, eine geänderte Verbaurate unter dataset.fitted_share."
+  en: "The claim level changes near {{ t('month_list', months=months) }}. || {{ 'It becomes ' ~ factor(ratios[0]) ~ ' times as high. ' if not ratios[1:] }}No measure in the job explains it. The forecast keeps the months before and after apart."
+  de: "Das Niveau ändert sich um {{ t('month_list', months=months) }}. || {{ 'Danach ist es ' ~ factor(ratios[0]) ~ '-mal so hoch. ' if not ratios[1:] }}Keine Maßnahme in der Job-Datei erklärt das. Die Prognose trennt die Monate davor und danach."
+job.level_steps:
+  en: "If the cause is known, add it to dataset.measures. If the share of units with the part changed, state dataset.fitted_share."
+  de: "Eine bekannte Ursache gehört unter dataset.measures, eine geänderte Verbaurate unter dataset.fitted_share."
 note.reserve_extrapolated:
   en: "The reserve is mostly extrapolated. || {{ show(share, 'percent') }} of it falls at ages beyond {{ show(age, 'time') }}, which hardly any unit has reached. How the curve goes on there is not known."
   de: "Die Rückstellung ist überwiegend extrapoliert. || {{ show(share, 'percent') }} entfallen auf ein Alter über {{ show(age, 'time_dative') }}, das kaum eine Einheit erreicht hat. Wie die Kurve dort verläuft, ist unbekannt."
@@ -77,31 +87,33 @@ note.new_state_unproven:
   de: "Über die Einheiten ab {{ month(r.states_from[-1]) }} ist wenig bekannt. || Bei bisher {{ exact(count) }} Beanstandungen stützt sich ihr Niveau auf die Monate davor."
 note.forecast_on_few:
   en: "The forecast rests on {{ exact(count) }} failures. || Quote it only with its interval."
-  de: "Die Vorausschau beruht auf {{ exact(count) }} Ausfällen. || Sie ist nur zusammen mit ihrem Intervall zu nennen."
+  de: "Die Prognose beruht auf {{ exact(count) }} Ausfällen. || Sie ist nur zusammen mit ihrem Intervall zu nennen."
 note.forecast_beyond_data:
   en: "The forecast is an extrapolation. || Most units will pass {{ given(last) }}, the longest running time observed."
-  de: "Die Vorausschau ist extrapoliert. || Die meisten Einheiten überschreiten die längste beobachtete Laufzeit von {{ given(last, 'time_dative') }}."
+  de: "Die Prognose ist extrapoliert. || Die meisten Einheiten überschreiten die längste beobachtete Laufzeit von {{ given(last, 'time_dative') }}."
 note.forecast_without_distance:
-  en: "The forecast cannot allow for the limit on distance. || Too few mileages are known, so later claims may be overstated. Give the fleet’s mileage in dataset.mileage."
-  de: "Die Vorausschau kann die Laufstreckengrenze nicht berücksichtigen. || Es sind zu wenige Laufstrecken bekannt; späte Beanstandungen können überschätzt sein. Abhilfe: dataset.mileage angeben."
+  en: "The forecast cannot allow for the limit on distance. || Too few mileages are known, so later claims may be overstated."
+  de: "Die Prognose kann die Laufstreckengrenze nicht berücksichtigen. || Es sind zu wenige Laufstrecken bekannt; späte Beanstandungen können überschätzt sein."
+job.forecast_without_distance: {en: Give the fleet’s mileage in dataset.mileage., de: "Abhilfe: dataset.mileage angeben."}
 note.no_reserve:
-  en: "No reserve. || The job does not say when the warranty ends. Give its months in dataset.warranty."
-  de: "Keine Rückstellung. || Die Job-Datei nennt kein Ende der Gewährleistung. Ihre Dauer gehört unter dataset.warranty."
-note.no_costs:
-  en: "No costs. || The data have none. Give the forecast a cost_per_claim."
-  de: "Keine Kosten. || Die Daten enthalten keine. Sie lassen sich in der Vorausschau mit cost_per_claim angeben."
+  en: "No reserve. || The job does not say when the warranty ends."
+  de: "Keine Rückstellung. || Die Job-Datei nennt kein Ende der Gewährleistung."
+job.no_reserve: {en: Give its months in dataset.warranty., de: Ihre Dauer gehört unter dataset.warranty.}
+note.no_costs: {en: "No costs. || The data have none.", de: "Keine Kosten. || Die Daten enthalten keine."}
+job.no_costs: {en: Give the forecast a cost_per_claim., de: Sie lassen sich in der Prognose mit cost_per_claim angeben.}
 note.too_few_to_forecast:
   en: "No forecast. || It takes at least five claims, and units at two or more ages."
-  de: "Keine Vorausschau. || Dazu sind mindestens fünf Beanstandungen und Einheiten verschiedenen Alters nötig."
+  de: "Keine Prognose. || Dazu sind mindestens fünf Beanstandungen und Einheiten verschiedenen Alters nötig."
 note.too_few_to_forecast_advice:
-  en: "What to do. || Bound the share failed with an assumed shape (type: weibayes), or wait for more time in the field."
-  de: "Empfehlung. || Die Ausfallhäufigkeit mit vorgegebenem Formparameter eingrenzen (type: weibayes) oder weitere Feldzeit abwarten."
+  en: "What to do. || Bound the share failed with an assumed shape, or wait for more time in the field."
+  de: "Empfehlung. || Die Ausfallhäufigkeit mit vorgegebenem Formparameter eingrenzen oder weitere Feldzeit abwarten."
+job.too_few_to_forecast_advice: {en: "In the job: type: weibayes.", de: "In der Job-Datei: type: weibayes."}
 note.no_forecast_model:
   en: "The model cannot be fitted. || On these claims, the one that the job asks for collapses into a simpler one."
   de: "Das Modell ist nicht anpassbar. || Das in der Job-Datei gewählte entartet bei diesen Beanstandungen zu einem einfacheren."
 note.no_forecast_model_advice:
   en: "What to do. || Remove model from the forecast, so that the data choose."
-  de: "Empfehlung. || model aus der Vorausschau entfernen; dann entscheiden die Daten."
+  de: "Empfehlung. || model aus der Prognose entfernen; dann entscheiden die Daten."
 note.no_survivors:
   en: "Nothing to forecast. || The data have no intact units."
   de: "Nichts vorauszusagen. || Die Daten enthalten keine intakten Einheiten."
@@ -144,8 +156,11 @@ method.life_forecast:
   de: "Weibull-Gerade nach Maximum Likelihood. Eine intakte Einheit vom Alter a fällt innerhalb von h mit der Wahrscheinlichkeit (H(a + h) − H(a))/(1 − H(a)) aus. Die Intervalle stammen aus 6.000 simulierten Verläufen und enthalten die Unsicherheit der Geraden und den Zufall der Anzahl. Annahmen: Jede intakte Einheit läuft die ganze Zeit weiter, und ausgefallene werden nicht ersetzt."
 
 note.poor_cost_record:
-  en: "The costs have not followed the forecast. || {% set b = r.backtest[index] %}From {{ date(b.as_of) }} it was {{ money(b.cost) }} ({{ t('money_range', a=b) }}) for {{ given(b.periods | length) }}, and {{ money(b.actual_cost) }} came. Look for a change in prices, and state it as inflation."
-  de: "Die Kosten folgten der Prognose nicht. || {% set b = r.backtest[index] %}Zum {{ date(b.as_of) }} ergab sie {{ money(b.cost) }} ({{ t('money_range', a=b) }}) für {{ given(b.periods | length) }}; angefallen sind {{ money(b.actual_cost) }}. Haben sich die Preise geändert, lässt sich das als inflation angeben."
+  en: "The costs have not followed the forecast. || {% set b = r.backtest[index] %}From {{ date(b.as_of) }} it was {{ money(b.cost) }} ({{ t('money_range', a=b) }}) for {{ given(b.periods | length) }}, and {{ money(b.actual_cost) }} came."
+  de: "Die Kosten folgten der Prognose nicht. || {% set b = r.backtest[index] %}Zum {{ date(b.as_of) }} ergab sie {{ money(b.cost) }} ({{ t('money_range', a=b) }}) für {{ given(b.periods | length) }}; angefallen sind {{ money(b.actual_cost) }}."
+job.poor_cost_record:
+  en: "State a change in prices as inflation."
+  de: "Eine Preisänderung lässt sich als inflation angeben."
 note.costs_change:
   en: >-
     A repair’s cost changes. || {% set c = r.costs %}{% if c.per_year_of_age %}It {{ 'rises' if c.per_year_of_age > 0 else 'falls' }} by {{ level(c.per_year_of_age | abs | round(2)) }}

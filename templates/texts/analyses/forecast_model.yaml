@@ -35,15 +35,17 @@ note.predecessor_too_young:
   en: "The curve of “{{ r.options.predecessor.name }}” is not used. || It ends at {{ given(r.options.predecessor.ages[-1]) }}, hardly beyond this product’s own data, and says nothing of the rest of the warranty."
   de: "Der Verlauf von „{{ r.options.predecessor.name }}“ bleibt ungenutzt. || Er endet bei {{ given(r.options.predecessor.ages[-1], 'time_dative') }}, kaum später als die eigenen Daten, und sagt nichts über die restliche Gewährleistung."
 note.new_curve:
-  en: >-
-    Units built from about {{ month(r.curve_from) }} on age differently. || Up to {{ given(age | round) }}, the oldest age seen of them, they have {{ factor(ratio) }} times the claims of earlier ones,
-    and at other ages. The forecast gives them a curve of their own. Look for a change of design, material or supplier then.
-  de: >-
-    Etwa ab {{ month(r.curve_from) }} gebaute Einheiten altern anders. || Bis zum Alter von {{ given(age | round, 'time_dative') }}, weiter reichen ihre Daten nicht, haben sie {{ factor(ratio) }}-mal so viele Beanstandungen wie frühere,
-    und in anderem Alter. Die Vorausschau gibt ihnen einen eigenen Verlauf. Zu prüfen ist, ob damals Konstruktion, Material oder Lieferant wechselten.
+  en: "Units built from about {{ month(r.curve_from) }} on age differently. || Up to {{ given(age | round) }}, the oldest age seen of them, they have {{ factor(ratio) }} times the claims of earlier ones, and at other ages. The forecast gives them a curve of their own."
+  de: "Etwa ab {{ month(r.curve_from) }} gebaute Einheiten altern anders. || Bis zum Alter von {{ given(age | round, 'time_dative') }}, weiter reichen ihre Daten nicht, haben sie {{ factor(ratio) }}-mal so viele Beanstandungen wie frühere, und in anderem Alter. Die Prognose gibt ihnen einen eigenen Verlauf."
+next.new_curve:
+  en: "Look for a change of design, material or supplier then."
+  de: "Zu prüfen ist, ob damals Konstruktion, Material oder Lieferant wechselten."
 note.outside_its_interval:
-  en: "Do not rely on the forecast. || Its estimate lies outside its own interval, so the model does not suit these claims. Check the sales delay, the warranty limits and the units built."
-  de: "Die Vorausschau ist nicht belastbar. || Ihre Schätzung liegt außerhalb des eigenen Intervalls; das Modell passt also nicht zu diesen Beanstandungen. Zu prüfen sind Verzugszeit, Gewährleistungsgrenzen und Stückzahlen."
+  en: "Do not rely on the forecast. || Its estimate lies outside its own interval, so the model does not suit these claims."
+  de: "Die Prognose ist nicht belastbar. || Ihre Schätzung liegt außerhalb des eigenen Intervalls; das Modell passt also nicht zu diesen Beanstandungen."
+next.outside_its_interval:
+  en: "Check the sales delay, the warranty limits and the units built."
+  de: "Zu prüfen sind Verzugszeit, Gewährleistungsgrenzen und Stückzahlen."
 reserve_unreliable: {en: "Reserve (not reliable)", de: "Rückstellung (nicht belastbar)"}
 reserve_extrapolated: {en: "Reserve (extrapolated)", de: "Rückstellung (extrapoliert)"}
 note.predecessor_unused:
@@ -104,7 +106,7 @@ triangle.how_chain_ladder:
   de: "Chain Ladder: Für die Monate mit einem Wert in einer Spalte alle ihre Beanstandungen bis dorthin durch die bis zur Spalte davor teilen; gibt es keine, ist der Faktor 1. Die bisherigen Beanstandungen eines Monats mal die Faktoren der noch nicht erreichten Spalten ergeben seinen Endstand."
 triangle.how_costs:
   en: "For the horizon, take only the cells whose production month plus column lies within it. For the cost, multiply by the forecast’s cost for each first claim."
-  de: "Für den Prognosezeitraum zählen nur die Zellen, deren Produktionsmonat plus Spalte in ihm liegt. Die Kosten sind das Produkt mit den Kosten je Erstbeanstandung aus der Vorausschau."
+  de: "Für den Prognosezeitraum zählen nur die Zellen, deren Produktionsmonat plus Spalte in ihm liegt. Die Kosten sind das Produkt mit den Kosten je Erstbeanstandung aus der Prognose."
 triangle.how_this_month:
   en: "The triangle has whole months. The report takes the {{ exact(count) }} claims of the current month off both sums."
   de: "Das Dreieck enthält ganze Monate. Der Bericht zieht die {{ exact(count) }} Beanstandungen des laufenden Monats von beiden Summen ab."

@@ -62,8 +62,9 @@ note.too_young:
   en: "No isochrone yet. || No production month has been observed to any of the ages."
   de: "Noch keine Schichtlinie. || Kein Produktionsmonat ist bis zu einem der Alter beobachtet."
 note.too_young_advice:
-  en: "What to do. || Choose lower ages (ages: [1, 2]) that the data have, or wait for more time in the field."
-  de: "Empfehlung. || Ein geringeres, in den Daten enthaltenes Alter wählen (ages: [1, 2]) oder weitere Feldzeit abwarten."
+  en: "What to do. || Choose lower ages that the data have, or wait for more time in the field."
+  de: "Empfehlung. || Ein geringeres, in den Daten enthaltenes Alter wählen oder weitere Feldzeit abwarten."
+job.too_young_advice: {en: "In the job: ages: [1, 2].", de: "In der Job-Datei: ages: [1, 2]."}
 
 axis.claims:
   en: "Units with a claim, {{ {'percent': 'in %', 'ppm': 'in ppm', 'per_1000': 'per 1,000'}[shown_as] }}"

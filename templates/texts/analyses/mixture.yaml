@@ -27,8 +27,11 @@ note.verdict_lognormal:
   en: "A curve, but no mixture shown. || The bend is beyond chance ({{ p_value(r.p_value) }}), but one mechanism with a lognormal life explains it as well as any mixture does."
   de: "Gekrümmt, aber keine Mischverteilung nachgewiesen. || Die Krümmung ist kein Zufall ({{ p_value(r.p_value) }}). Ein einziger Mechanismus mit lognormaler Lebensdauer erklärt sie aber ebenso gut wie eine Mischverteilung."
 note.rests_on_one_failure:
-  en: "The verdict rests on one failure. || Without the earliest or the latest one, the bend may be chance. Check that record and that part before relying on it."
-  de: "Das Urteil hängt an einem Ausfall. || Ohne den frühesten oder den spätesten kann der Knick Zufall sein. Dieser Datensatz und dieses Teil sind zuerst zu prüfen."
+  en: "The verdict rests on one failure. || Without the earliest or the latest one, the bend may be chance."
+  de: "Das Urteil hängt an einem Ausfall. || Ohne den frühesten oder den spätesten kann der Knick Zufall sein."
+next.rests_on_one_failure:
+  en: "Check that record and that part before relying on it."
+  de: "Dieser Datensatz und dieses Teil sind zuerst zu prüfen."
 suggestion:
   en: "{{ show(s.shape) }}{{ ' (which suggests ' ~ t('value.' ~ s.suggests) ~ ')' if mixed and s.suggests != 'undecided' }}"
   de: "{{ show(s.shape) }}{{ ' (spricht für ' ~ t('value.' ~ s.suggests) ~ ')' if mixed and s.suggests != 'undecided' }}"
@@ -57,8 +60,9 @@ note.cannot_tell:
   en: "Cannot tell. || A test for a mixture needs at least ten failures at six or more different times. With fewer, a bend says nothing either way."
   de: "Keine Aussage möglich. || Ein Test auf Mischverteilung braucht mindestens zehn Ausfälle bei sechs oder mehr verschiedenen Laufzeiten. Bei weniger besagt ein Knick nichts."
 note.cannot_tell_advice:
-  en: "What to do. || Examine the failed parts and record each one’s failure mode (type: failure_modes), or wait for more failures."
-  de: "Empfehlung. || Die ausgefallenen Teile befunden und die Ausfallart erfassen (type: failure_modes) oder weitere Ausfälle abwarten."
+  en: "What to do. || Examine the failed parts and record each one’s failure mode, or wait for more failures."
+  de: "Empfehlung. || Die ausgefallenen Teile befunden und die Ausfallart erfassen oder weitere Ausfälle abwarten."
+job.cannot_tell_advice: {en: "In the job: type: failure_modes.", de: "In der Job-Datei: type: failure_modes."}
 
 test.calibrated: {en: Calibrated test, de: Kalibrierter Test}
 test.slope: {en: Published slope test, de: Veröffentlichter Steigungstest}

@@ -33,8 +33,11 @@ note.nothing_to_rank:
   en: "There is nothing to rank. || No claim has a value in the column."
   de: "Es gibt nichts zu reihen. || Keine Beanstandung hat in der Spalte einen Wert."
 note.nothing_to_rank_advice:
-  en: "What to do. || Name a column of the claims in by, or that of the failure modes in dataset.columns.mode."
-  de: "Empfehlung. || Unter by eine Spalte der Beanstandungen nennen, oder unter dataset.columns.mode die der Ausfallarten."
+  en: "What to do. || Choose a column that the claims have filled in."
+  de: "Empfehlung. || Eine Spalte wählen, die bei den Beanstandungen gefüllt ist."
+job.nothing_to_rank_advice:
+  en: "Name a column of the claims in by, or that of the failure modes in dataset.columns.mode."
+  de: "Unter by eine Spalte der Beanstandungen nennen, oder unter dataset.columns.mode die der Ausfallarten."
 axis.share_of_claims: {en: Share of the claims, de: Anteil der Beanstandungen}
 axis.share_of_cost: {en: Share of the cost, de: Anteil der Kosten}
 legend.all_claims: {en: All claims so far, de: Alle bisherigen Beanstandungen}

@@ -11,11 +11,13 @@ note.distance_assumed:
   en: "Assumed: distance drives the failure. || Claims alone cannot tell. If age drives it, the share failed by {{ given(r.end_of_data.time) }} is {{ 'much the same, ' if agree }}{{ show(r.age_driven.end_of_data.probability, 'percent') }}{{ ' and not ' ~ show(r.end_of_data.probability, 'percent') if not agree }}{{ ', and the fleet’s median is ' ~ show(r.age_driven.mileage.median_per_month, 'time') ~ ' a month' if r.mileage.source != 'given' }}."
   de: "Annahme: Die Laufstrecke treibt den Ausfall. || Aus den Beanstandungen allein ist das nicht zu entscheiden. Treibt ihn das Alter, fallen bis {{ given(r.end_of_data.time) }} {{ 'ähnlich viele aus, ' if agree }}{{ show(r.age_driven.end_of_data.probability, 'percent') }}{{ ' statt ' ~ show(r.end_of_data.probability, 'percent') ~ ' aus' if not agree }}{{ ', und der Median der Flotte liegt bei ' ~ show(r.age_driven.mileage.median_per_month, 'time') ~ ' im Monat' if r.mileage.source != 'given' }}."
 note.mileage_disagrees:
-  en: "The claims do not suit the stated mileage. || If distance drives the failure, they point to a median of {{ show(median, 'time') }} a month. Either dataset.mileage does not describe this fleet, or age drives the failure."
-  de: "Die Beanstandungen passen nicht zur angegebenen Laufstrecke. || Treibt die Laufstrecke den Ausfall, sprechen sie für einen Median von {{ show(median, 'time') }} im Monat. Entweder beschreibt dataset.mileage nicht diese Flotte, oder das Alter treibt den Ausfall."
+  en: "The claims do not suit the stated mileage. || If distance drives the failure, they point to a median of {{ show(median, 'time') }} a month. Either that mileage does not describe this fleet, or age drives the failure."
+  de: "Die Beanstandungen passen nicht zur angegebenen Laufstrecke. || Treibt die Laufstrecke den Ausfall, sprechen sie für einen Median von {{ show(median, 'time') }} im Monat. Entweder beschreibt die Angabe nicht diese Flotte, oder das Alter treibt den Ausfall."
+job.mileage_disagrees: {en: "In the job: dataset.mileage.", de: "In der Job-Datei: dataset.mileage."}
 note.few_claims:
-  en: "Only {{ exact(count) }} claims. || The bounds are widened for that. Treat the results as a first indication."
-  de: "Nur {{ exact(count) }} Beanstandungen. || Die Vertrauensbereiche sind dafür erweitert. Die Ergebnisse sind ein erster Anhaltspunkt."
+  en: "Only {{ exact(count) }} claims. || The bounds are widened for that."
+  de: "Nur {{ exact(count) }} Beanstandungen. || Die Vertrauensbereiche sind dafür erweitert."
+next.few_claims: {en: Treat the results as a first indication., de: Die Ergebnisse sind ein erster Anhaltspunkt.}
 column.distance_drives: {en: If distance drives the failure, de: Laufstrecke treibt den Ausfall}
 column.age_drives: {en: If age drives it, de: Alter treibt den Ausfall}
 row.mileage_points: {en: "10 / 63.2 / 90 % run less than", de: "10 / 63,2 / 90 % laufen weniger als"}

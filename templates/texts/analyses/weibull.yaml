@@ -19,6 +19,9 @@ shape_stated:
 note.shape_wear_out:
   en: "Wear-out. || {{ t('shape_stated', r=r) }} The risk of failure rises with age."
   de: "Verschleiß. || {{ t('shape_stated', r=r) }} Die Ausfallrate steigt mit dem Alter."
+brief.shape_wear_out:
+  en: "The risk of failure rises with age: b = {{ show(r.shape, 'number', *r.bounds.shape) }} ({{ between(*r.bounds.shape) }})."
+  de: "Die Ausfallrate steigt mit dem Alter: b = {{ show(r.shape, 'number', *r.bounds.shape) }} ({{ between(*r.bounds.shape) }})."
 note.shape_early:
   en: "Early failures. || {{ t('shape_stated', r=r) }} Within the ages seen, the risk of failure falls with age, as it does with faults in production or assembly."
   de: "Frühausfälle. || {{ t('shape_stated', r=r) }} Im beobachteten Bereich sinkt die Ausfallrate mit dem Alter, wie bei Fertigungs- oder Montagefehlern."
@@ -36,19 +39,19 @@ note.shape_after_threshold:
   de: "Verlauf ab t₀. || {{ t('shape_stated', r=r) }} Er ist mit der Steigung einer Geraden ohne t₀ nicht vergleichbar."
 note.b_life:
   en: "B{{ exact(r.b_life[index].percent) }} life. || {% set b = r.b_life[index] %}{{ level(b.percent / 100) }} of units will have failed by {{ show(b.value, 'time', b.lower, b.upper) }} ({{ t('bounds.stated', confidence=r.confidence, lower=b.lower, upper=b.upper, kind='time') }}).{{ ' This is an extrapolation.' if b.extrapolated }}"
-  de: "B{{ exact(r.b_life[index].percent) }}-Lebensdauer. || {% set b = r.b_life[index] %}Bis zu {{ show(b.value, 'time_dative', b.lower, b.upper) }} fallen {{ level(b.percent / 100) }} der Einheiten aus ({{ t('bounds.stated', confidence=r.confidence, lower=b.lower, upper=b.upper, kind='time') }}).{{ ' Der Wert ist extrapoliert.' if b.extrapolated }}"
+  de: "B{{ exact(r.b_life[index].percent) }}-Lebensdauer. || {% set b = r.b_life[index] %}Nach {{ show(b.value, 'time_dative', b.lower, b.upper) }} sind {{ level(b.percent / 100) }} der Einheiten ausgefallen ({{ t('bounds.stated', confidence=r.confidence, lower=b.lower, upper=b.upper, kind='time') }}).{{ ' Der Wert ist extrapoliert.' if b.extrapolated }}"
 note.b_life_out_of_reach:
   en: "B{{ exact(r.b_life[index].percent) }} life out of reach. || The model gets there only at more than ten times the reach of the data, {{ given(r.end_of_data.time) }}. These data cannot tell it."
   de: "B{{ exact(r.b_life[index].percent) }}-Lebensdauer nicht absehbar. || Das Modell erreicht sie erst nach mehr als dem Zehnfachen des beobachteten Bereichs ({{ given(r.end_of_data.time) }}). Aus diesen Daten lässt sie sich nicht angeben."
 share_stated:
   en: "{{ show(s.probability, 'percent', s.lower, s.upper) }} of units will have failed ({{ t('bounds.stated', confidence=confidence, lower=s.lower, upper=s.upper, kind='percent') }}).{{ ' This is an extrapolation.' if s.extrapolated }}"
-  de: "{{ show(s.probability, 'percent', s.lower, s.upper) }} der Einheiten aus ({{ t('bounds.stated', confidence=confidence, lower=s.lower, upper=s.upper, kind='percent') }}).{{ ' Der Wert ist extrapoliert.' if s.extrapolated }}"
+  de: "{{ show(s.probability, 'percent', s.lower, s.upper) }} der Einheiten ausgefallen ({{ t('bounds.stated', confidence=confidence, lower=s.lower, upper=s.upper, kind='percent') }}).{{ ' Der Wert ist extrapoliert.' if s.extrapolated }}"
 note.failed_by:
   en: "By {{ given(r.at[index].time) }}, || {{ t('share_stated', s=r.at[index], confidence=r.confidence) }}"
-  de: "Bis {{ given(r.at[index].time) }} || fallen {{ t('share_stated', s=r.at[index], confidence=r.confidence) }}"
+  de: "Nach {{ given(r.at[index].time, 'time_dative') }} || sind {{ t('share_stated', s=r.at[index], confidence=r.confidence) }}"
 note.end_of_data:
   en: "By {{ given(r.end_of_data.time) }}, || as far as the data reach, {{ t('share_stated', s=r.end_of_data, confidence=r.confidence) }}"
-  de: "Bis zum Ende der Daten || ({{ given(r.end_of_data.time) }}) fallen {{ t('share_stated', s=r.end_of_data, confidence=r.confidence) }}"
+  de: "Am Ende der Daten || ({{ given(r.end_of_data.time) }}) sind {{ t('share_stated', s=r.end_of_data, confidence=r.confidence) }}"
 threshold_stated:
   en: "{{ show(r.threshold, 'time', *r.bounds.threshold) }} ({{ t('bounds.stated', confidence=r.confidence, lower=r.bounds.threshold[0], upper=r.bounds.threshold[1], kind='time') }})"
   de: "{{ show(r.threshold, 'time', *r.bounds.threshold) }} ({{ t('bounds.stated', confidence=r.confidence, lower=r.bounds.threshold[0], upper=r.bounds.threshold[1], kind='time') }})"
@@ -56,18 +59,23 @@ note.threshold_shown:
   en: "{{ 'Failure-free time' if r.threshold > 0 else 'Damaged beforehand' }}. || t₀ is {{ t('threshold_stated', r=r) }}. The points bend more than chance would explain{{ ' (' ~ p_value(r.threshold_test.p_value) ~ ')' if r.threshold_test.p_value }}."
   de: "{{ 'Ausfallfreie Zeit' if r.threshold > 0 else 'Vorschädigung' }}. || t₀ beträgt {{ t('threshold_stated', r=r) }}. Die Punkte sind stärker gekrümmt, als der Zufall erklärt{{ ' (' ~ p_value(r.threshold_test.p_value) ~ ')' if r.threshold_test.p_value }}."
 note.threshold_not_shown:
-  en: "No failure-free time shown. || The fit gives t₀ = {{ t('threshold_stated', r=r) }}, but the data do not show that there is one{{ ' (' ~ p_value(r.threshold_test.p_value) ~ ')' if r.threshold_test.p_value and r.threshold }}. Unless the failure mechanism demands it, use the line without t₀."
-  de: "Ausfallfreie Zeit nicht nachgewiesen. || Die Anpassung ergibt t₀ = {{ t('threshold_stated', r=r) }}, doch die Daten belegen keine ausfallfreie Zeit{{ ' (' ~ p_value(r.threshold_test.p_value) ~ ')' if r.threshold_test.p_value and r.threshold }}. Ohne technische Begründung gilt die Gerade ohne t₀."
+  en: "No failure-free time shown. || The fit gives t₀ = {{ t('threshold_stated', r=r) }}, but the data do not show that there is one{{ ' (' ~ p_value(r.threshold_test.p_value) ~ ')' if r.threshold_test.p_value and r.threshold }}."
+  de: "Ausfallfreie Zeit nicht nachgewiesen. || Die Anpassung ergibt t₀ = {{ t('threshold_stated', r=r) }}, doch die Daten belegen keine ausfallfreie Zeit{{ ' (' ~ p_value(r.threshold_test.p_value) ~ ')' if r.threshold_test.p_value and r.threshold }}."
+next.threshold_not_shown:
+  en: "Unless the failure mechanism demands it, use the line without t₀."
+  de: "Ohne technische Begründung gilt die Gerade ohne t₀."
 
 note.few_failures:
   en: "Only {{ exact(r.failures) }} {{ 'failure' if r.failures == 1 else 'failures' }}. || {% if r.small_sample %}With so few, b tends to come out too high and the bounds too narrow. Widened for that, they are {{ between(*r.small_sample.bounds.shape) }} for b{% if r.b_life %}{% set b = r.small_sample.b_life[index] %} and {{ between(b.lower, b.upper, 'time') }} for B{{ exact(b.percent) }}{% endif %}. These are the dependable ones.{% elif r.bounds_method == 'pivotal' %}The bounds allow for that. Quote them with every value, since another sample could give quite a different line.{% else %}With so few, the bounds can be too narrow. Treat the results as a first indication.{% endif %}"
   de: "Nur {{ exact(r.failures) }} {{ 'Ausfall' if r.failures == 1 else 'Ausfälle' }}. || {% if r.small_sample %}Bei so wenigen wird b eher zu hoch und der Vertrauensbereich zu eng geschätzt. Entsprechend erweitert reicht er für b von {{ between(*r.small_sample.bounds.shape) }}{% if r.b_life %}{% set b = r.small_sample.b_life[index] %} und für B{{ exact(b.percent) }} von {{ between(b.lower, b.upper, 'time') }}{% endif %}. Belastbar sind diese Bereiche.{% elif r.bounds_method == 'pivotal' %}Die Vertrauensbereiche berücksichtigen das. Sie sind stets mit anzugeben, denn eine andere Stichprobe kann eine deutlich andere Gerade ergeben.{% else %}Bei so wenigen können die Vertrauensbereiche zu eng sein. Die Ergebnisse sind ein erster Anhalt.{% endif %}"
 note.scale_beyond_data:
-  en: "Do not quote T or the mean life. || T = {{ show(r.scale, 'time') }} is more than 1,000 times the longest running time.{% if r.regime == 'early' %} With early failures this usually means that only a small part of the units is faulty, which calls for a limited-population model (type: diagnosis).{% endif %} The line holds only within the data."
-  de: "T und mittlere Lebensdauer nicht verwenden. || T = {{ show(r.scale, 'time') }} ist mehr als das 1.000-Fache der längsten Laufzeit.{% if r.regime == 'early' %} Bei Frühausfällen ist dann meist nur ein kleiner Teil der Einheiten fehlerhaft; dazu passt das Modell der begrenzten Teilmenge (type: diagnosis).{% endif %} Die Gerade gilt nur im beobachteten Bereich."
+  en: "Do not quote T or the mean life. || T is more than 1,000 times the longest running time.{% if r.regime == 'early' %} With early failures this usually means that only a small part of the units is faulty, which calls for a limited-population model.{% endif %} The line holds only within the data."
+  de: "T und mittlere Lebensdauer nicht verwenden. || T ist mehr als das 1.000-Fache der längsten Laufzeit.{% if r.regime == 'early' %} Bei Frühausfällen ist dann meist nur ein kleiner Teil der Einheiten fehlerhaft; dazu passt das Modell der begrenzten Teilmenge.{% endif %} Die Gerade gilt nur im beobachteten Bereich."
+job.scale_beyond_data: {en: "In the job: type: diagnosis.", de: "In der Job-Datei: type: diagnosis."}
 note.line_does_not_fit:
-  en: "The straight line does not fit. || The points bend more than chance would explain ({{ p_value(p) }}), so this line’s values and bounds can be far off. A diagnosis (type: diagnosis) finds a better model."
-  de: "Die Gerade passt nicht. || Die Punkte sind stärker gekrümmt, als der Zufall erklärt ({{ p_value(p) }}); Werte und Vertrauensbereiche dieser Geraden können weit danebenliegen. Eine Diagnose (type: diagnosis) sucht ein besseres Modell."
+  en: "The straight line does not fit. || The points bend more than chance would explain ({{ p_value(p) }}), so this line’s values and bounds can be far off."
+  de: "Die Gerade passt nicht. || Die Punkte sind stärker gekrümmt, als der Zufall erklärt ({{ p_value(p) }}); Werte und Vertrauensbereiche dieser Geraden können weit danebenliegen."
+job.line_does_not_fit: {en: "In the job: type: diagnosis.", de: "In der Job-Datei: type: diagnosis."}
 note.b_life_never_reached:
   en: "No B{{ exact(r.b_life[index].percent) }} life. || Under this model the share failed levels off below {{ level(r.b_life[index].percent / 100) }}. A later wear-out would not show in these data yet."
   de: "Keine B{{ exact(r.b_life[index].percent) }}-Lebensdauer. || Nach diesem Modell bleibt die Ausfallhäufigkeit unter {{ level(r.b_life[index].percent / 100) }}. Ein späterer Verschleiß wäre in diesen Daten noch nicht zu sehen."
@@ -81,11 +89,17 @@ note.threshold_bounds_approximate:
   en: "Approximate bounds. || With a failure-free time and b below 2, likelihood bounds are only approximate. The table has the regression’s simulated bounds beside them."
   de: "Genäherte Vertrauensbereiche. || Mit ausfallfreier Zeit und b unter 2 gelten Likelihood-Bereiche nur näherungsweise. Die Tabelle zeigt daneben die simulierten Bereiche der Regression."
 note.many_equal_times:
-  en: "Many equal times. || The {{ exact(r.failures) }} failures have only {{ exact(times) }} different times. If they were found at inspections, give each as an interval (time_from, time_to); read as exact, they make life look longer."
-  de: "Viele gleiche Werte. || Die {{ exact(r.failures) }} Ausfälle verteilen sich auf nur {{ exact(times) }} Laufzeiten. Wurden sie bei Inspektionen entdeckt, sind sie als Intervall anzugeben (time_from, time_to); als exakte Werte täuschen sie eine längere Lebensdauer vor."
+  en: "Many equal times. || The {{ exact(r.failures) }} failures have only {{ exact(times) }} different times. If they were found at inspections, they make life look longer."
+  de: "Viele gleiche Werte. || Die {{ exact(r.failures) }} Ausfälle verteilen sich auf nur {{ exact(times) }} Laufzeiten. Wurden sie bei Inspektionen entdeckt, täuschen sie als exakte Werte eine längere Lebensdauer vor."
+job.many_equal_times:
+  en: "Give each as an interval (time_from, time_to)."
+  de: "Sie lassen sich als Intervall angeben (time_from, time_to)."
 note.estimators_disagree:
-  en: "The estimators disagree. || Depending on the method, b is {{ between(lowest, highest) }}, which goes beyond its bounds. Agree on the method before comparing figures with another party."
-  de: "Die Schätzverfahren weichen voneinander ab. || Je nach Verfahren ergibt sich für b {{ between(lowest, highest) }}; das überschreitet den Vertrauensbereich. Vor einem Zahlenvergleich ist das Verfahren abzustimmen."
+  en: "The estimators disagree. || Depending on the method, b is {{ between(lowest, highest) }}, which goes beyond its bounds."
+  de: "Die Schätzverfahren weichen voneinander ab. || Je nach Verfahren ergibt sich für b {{ between(lowest, highest) }}; das überschreitet den Vertrauensbereich."
+next.estimators_disagree:
+  en: "Agree on the method before comparing figures with another party."
+  de: "Vor einem Zahlenvergleich ist das Verfahren abzustimmen."
 
 sudden_death_time:
   en: "The {{ exact(r.units) }} units ran for {{ show(r.test_time.used, 'time') }} in total. Running all to failure would have taken about {{ show(r.test_time.to_failure, 'time') }} ({{ between(r.units * r.bounds.mean_life[0] if r.bounds.mean_life[0] else none, r.units * r.bounds.mean_life[1] if r.bounds.mean_life[1] else none, 'time') }})."
