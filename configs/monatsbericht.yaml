@@ -4,6 +4,11 @@ description: Simulierte Daten. Die Flotte enthält einen fehlerhaften Produktion
 part: 0731-220
 language: de
 as_of: 2026-11-30
+summary: |
+  Das verstärkte Lager wirkt. Die Rückstellung kann unverändert bleiben.
+  - Der März 2025 ist aufgeklärt und abgeklungen.
+actions:
+  - {text: Schadteile aus der Produktion 2026 befunden, owner: Labor, due: 2027-01-15, state: in_progress}
 dataset:
   kind: claims
   path: data/beanstandungen.csv
@@ -21,6 +26,8 @@ analyses:
     title: Prognose für das alte Lager
     production_months: {last: 2023-12}
     at: [60000, 100000]
+requirements:
+  - {claim_rate_at: 12, at_most: 0.5%, production_months: {first: 2024-01}}
 alerts:
   - {when: claims_per_1000, age: 12, above: 20}
   - {when: reserve, above: 750000}

@@ -57,6 +57,7 @@ class Market:
 
 @dataclass(frozen=True, eq=False)
 class Fleet(Population):
+    can_be_tested_further = False
     dataset: FieldDataset
     _lives: dict[Basis, Lives] = field(default_factory=dict, init=False)
     _forecasts: dict[ForecastSettings, FleetForecast] = field(default_factory=dict, init=False)

@@ -9,7 +9,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from datetime import date
 from functools import cached_property
-from typing import Self
+from typing import ClassVar, Self
 
 import polars as pl
 
@@ -95,6 +95,8 @@ class Population(ABC):
     """Each part is computed when first asked for. One that the data cannot give raises `NotEstimableError`."""
 
     dataset: Dataset
+    can_be_tested_further: ClassVar[bool] = True
+    """More units can be put on test. A fleet in the field only grows older."""
 
     @property
     def notes(self) -> tuple[Note, ...]:

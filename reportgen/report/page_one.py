@@ -228,7 +228,7 @@ def _is_said_better(contents: Contents, section: Section, place: int) -> bool:
     if finding.code == "month_stands_out":
         return bool(section.result["peaks"][place]["production_month"] in alarmed)
     if finding.code.startswith("hint_"):
-        return set(section.outcome.result.notes[place].details["months"]) <= alarmed  # type: ignore[call-overload]
+        return alarmed.issuperset(section.outcome.result.notes[place].details["months"])  # type: ignore[arg-type]
     if finding.code == "calendar_alarm":
         alarm = section.result["calendar_alarms"][[one.code for one in section.findings[:place]].count(finding.code)]
         spikes = [one.details for one in contents.data_notes if one.code == "calendar_spike"]
@@ -263,7 +263,7 @@ def _height_of_the_rest(contents: Contents, *, has_actions: bool) -> float:
     """Heading, facts, the author's words, what has changed, and the figure's caption."""
     job = contents.job
     height = 53 + 8.5 * _lines(job.title or job.name, 50) + _LINE_MM * _lines(job.description or "", 110)
-    height += 5.5 * _lines(job.part or "", 13 if job.dataset.is_field_data else 28)
+    height += 5.5 * _lines(job.part or "", 13 if "first_month" in contents.results["dataset"] else 28)
     height += _LINE_MM * (
         _lines(selection_of(job, contents.wording)[:220], 100) + _lines(counted_apart(contents), _SMALL_LETTERS)
     )

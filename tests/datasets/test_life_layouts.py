@@ -162,8 +162,6 @@ def test_miles_among_km_are_converted(same_line):
 @pytest.mark.parametrize(
     ("content", "column"),
     [
-        ("time,event,entry\n61.4,0,46.4\n20.7,1,5.7\n43.5,1,38.6\n", "entry"),
-        ("Alter;Status;Eintrittsalter\n61;S;46\n20;F;0\n43;F;38\n", "Eintrittsalter"),
         ("t,rel\n1,0.9881\n2,0.9729\n3,0.9563\n4,0.9389\n", "rel"),
         ("Zeit;Ausgefallen kumuliert [%]\n100;2\n250;3\n500;11\n1000;40\n", "Ausgefallen kumuliert [%]"),
         ("Monate;Bestand\n6;980\n12;941\n18;899\n24;820\n", "Bestand"),

@@ -7,9 +7,9 @@ from matplotlib.text import Text
 
 from reportgen.analyses.weibull import WeibullOptions, analyse
 from reportgen.core.life.life_data import LifeData
-from reportgen.figures import weibull
 from reportgen.figures.drawing.style import Style
 from reportgen.figures.drawing.svg import draw_svg
+from reportgen.figures.lives import weibull
 from reportgen.report.templates import TemplateFolders
 from reportgen.report.wording import Wording
 from tests.helpers import weibull_quantiles

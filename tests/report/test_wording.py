@@ -46,7 +46,7 @@ def test_every_note_and_reason_in_the_source_has_a_text():
     source = "".join(path.read_text(encoding="utf-8") for path in resources.PACKAGE.rglob("*.py"))
     notes = set(re.findall(r'Note\.(?:finding|warning)\(\s*"(\w+)"', source))
     reasons = set(re.findall(r'NotEstimableError\(\s*"(\w+)"', source))
-    reasons -= {"no_curve", "no_maximum", "too_few_times"}  # These concern one model in a section, not the section.
+    reasons -= {"no_curve", "no_maximum", "too_few_times", "too_few_repairs"}  # Of one model, not the section.
     reasons -= {"needs_claims"}  # A job that would meet it is refused beforehand.
     assert len(notes) > 20 and len(reasons) > 5
     assert {f"note.{code}" for code in notes | reasons | {f"{code}_advice" for code in reasons}} <= set(

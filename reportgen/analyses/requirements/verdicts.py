@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field, replace
 from datetime import timedelta
 from functools import partial
-from typing import Literal
+from typing import Literal, cast
 
 import numpy as np
 
@@ -127,13 +127,13 @@ def judge(
     def judged(own: Judged) -> Judged:
         try:
             some = population.of_months(requirement.production_months)
-            if isinstance(some, Fleet) and requirement.kind == "claim_rate":
-                return _settled_by_data(
-                    _decided(own, of_claims(_fleet_of(some, own).cohorts, requirement.time, confidence))
-                )
+            if requirement.kind == "claim_rate":
+                # A job that asks life data for a claim rate is refused beforehand.
+                cohorts = _fleet_of(cast("Fleet", some), own).cohorts
+                return _settled_by_data(_decided(own, of_claims(cohorts, requirement.time, confidence)))
             lives = _lives_of(some, own, basis)
             shape = requirement.shape or _assumed_shape(success_run, analyses, lives.data)
-            return _of_lives(own, lives, shape, can_test=not isinstance(some, Fleet), notes=some.notes_on_lives)
+            return _of_lives(own, lives, shape, can_test=some.can_be_tested_further, notes=some.notes_on_lives)
         except NotEstimableError as error:
             return replace(own, notes=(Note.warning(error.code),) * (error.code in _SAID_WITHOUT_A_SECTION))
 
