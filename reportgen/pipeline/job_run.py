@@ -23,7 +23,7 @@ from reportgen.pipeline.summary import Entry, Listener
 from reportgen.pipeline.tasks import Made, OverviewTask, ReportTask, Task
 from reportgen.pipeline.watch import program_digest
 from reportgen.report.case import Case, Each
-from reportgen.report.overview import PartSummary, summary_of_failed_part
+from reportgen.report.overview.contents import PartSummary, summary_of_failed_part
 
 
 @dataclass(frozen=True)

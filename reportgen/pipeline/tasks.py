@@ -23,7 +23,7 @@ from reportgen.job.model import Job
 from reportgen.json_files import to_json
 from reportgen.notes import Note
 from reportgen.report.case import Case, Enclosure
-from reportgen.report.overview import PartSummary, compile_overview, summary_of_part
+from reportgen.report.overview.contents import PartSummary, compile_overview, summary_of_part
 from reportgen.report.render import render
 from reportgen.report.results import Contents, compile_contents
 from reportgen.report.templates import TemplateFolders

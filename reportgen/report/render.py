@@ -6,7 +6,7 @@ from typing import Protocol
 
 from reportgen.json_files import to_json
 from reportgen.report.case import Enclosure
-from reportgen.report.overview import Overview
+from reportgen.report.overview.contents import Overview
 from reportgen.report.results import Contents
 
 
@@ -51,7 +51,7 @@ def render(
 
 def _page(contents: Contents | Overview, logo: str | None, enclosures: Sequence[Enclosure]) -> Printable:
     if isinstance(contents, Overview):
-        from reportgen.report.overview_page import OverviewPage
+        from reportgen.report.overview.page import OverviewPage
 
         return OverviewPage(contents, logo)
     from reportgen.report.page import Page

@@ -5,7 +5,7 @@ from itertools import islice
 from typing import Any
 
 from reportgen.analyses.forecast.result import ForecastResult
-from reportgen.report.overview import Overview
+from reportgen.report.overview.contents import Overview
 from reportgen.report.results import Contents
 from reportgen.report.sheets import Row, Sheet, workbook_of
 from reportgen.report.triangle_sheet import add_triangle

@@ -7,7 +7,7 @@ from urllib.parse import quote
 from reportgen.figures.drawing.sparkline import sparkline
 from reportgen.publishing import plain
 from reportgen.report.frame import frame_of, picture, sandbox_for
-from reportgen.report.overview import Overview
+from reportgen.report.overview.contents import Overview
 from reportgen.report.templates import data_address
 
 

@@ -1,0 +1,1 @@
+"""The report over all parts of a job with `for_each`."""
