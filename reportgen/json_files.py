@@ -5,6 +5,7 @@ from collections.abc import Mapping
 from typing import Any
 
 from reportgen.errors import ReportgenError
+from reportgen.messages import tr
 
 
 def to_json(content: Mapping[str, Any]) -> bytes:
@@ -23,5 +24,5 @@ def read_json(content: bytes, name: str) -> dict[str, Any]:
     except (ValueError, RecursionError):
         found = None
     if not isinstance(found, dict):
-        raise ReportgenError(f"{name} is damaged: it is not the JSON that reportgen writes.")
+        raise ReportgenError(tr("{name} is damaged: it is not the JSON that reportgen writes.", name=name))
     return found

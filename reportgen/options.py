@@ -9,6 +9,8 @@ from typing import Annotated, Any
 
 from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, model_validator
 
+from reportgen.messages import tr
+
 THOUSANDS_OR_DECIMAL = r"^[+-]?[1-9]\d{0,2}[.,]\d{3}$"
 """1.200 is twelve hundred in German and one point two in English."""
 
@@ -44,7 +46,14 @@ def _decimal_comma(value: Any) -> Any:
 def _two_readings(value: str) -> ValueError:
     whole, rest = re.split("[.,]", value)
     decimal = f"{whole}.{rest}".rstrip("0").rstrip(".") if rest.endswith("0") else f"{whole}.{rest}0"
-    return ValueError(f"is {value}, which can be read in two ways. Write {whole}{rest} or {decimal}.")
+    return ValueError(
+        tr(
+            "is {value}, which can be read in two ways. Write {whole} or {decimal}.",
+            value=value,
+            whole=whole + rest,
+            decimal=decimal,
+        )
+    )
 
 
 def as_time(value: Any) -> Any:
@@ -58,7 +67,9 @@ def as_share(value: Any) -> Any:
         return float(value.rstrip(" %").replace(",", ".") + "e-2")
     value = _decimal_comma(value)
     if re.fullmatch(r"(\d\d|[2-9])(\.\d+)?|1\.\d*[1-9]\d*", str(value)):
-        raise ValueError(f"is a fraction. Write {float(value) / 100:g} or {value}%.")
+        raise ValueError(
+            tr("is a fraction. Write {fraction} or {value}%.", fraction=f"{float(value) / 100:g}", value=value)
+        )
     return value
 
 

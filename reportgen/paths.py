@@ -5,7 +5,8 @@ import os
 import re
 from pathlib import Path
 
-from reportgen.errors import ReportgenError, did_you_mean
+from reportgen.errors import ReportgenError, did_you_mean, reason_for
+from reportgen.messages import tr
 
 RUN_FOLDER = "_run"
 """Within the output folder: the summary, and the records of what is up to date."""
@@ -34,17 +35,27 @@ def read_bytes(path: Path, most: int, key: str = "") -> bytes:
     try:
         if not path.exists():
             near = [other.name for other in path.parent.glob("*") if other.suffix.lower() == path.suffix.lower()]
-            hint = did_you_mean(path.name, near) if near else "Check the name and the folder."
-            raise ReportgenError(f"{named} does not exist. {hint}")
+            hint = did_you_mean(path.name, near) if near else tr("Check the name and the folder.")
+            raise ReportgenError(tr("{named} does not exist. {hint}", named=named, hint=hint))
         if not path.is_file():
-            raise ReportgenError(f"{named} is not a file. Name the file itself.")
+            raise ReportgenError(tr("{named} is not a file. Name the file itself.", named=named))
         if (size := path.stat().st_size) > most:
-            raise ReportgenError(f"{named} has {size / 2**20:,.1f} MB; the limit is {most / 2**20:,.0f} MB.")
+            raise ReportgenError(
+                tr(
+                    "{named} has {size:,.1f} MB; the limit is {most:,.0f} MB.",
+                    named=named,
+                    size=size / 2**20,
+                    most=most / 2**20,
+                )
+            )
         return path.read_bytes()
     except (OSError, ValueError) as error:
-        reason = getattr(error, "strerror", None) or error
         raise ReportgenError(
-            f"{named} cannot be read: {reason}. Close it in other programs and check its permissions."
+            tr(
+                "{named} cannot be read: {reason}. Close it in other programs and check its permissions.",
+                named=named,
+                reason=reason_for(error),
+            )
         ) from None
 
 

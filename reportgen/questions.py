@@ -4,6 +4,8 @@ import re
 from collections.abc import Iterable
 from dataclasses import dataclass, replace
 
+from reportgen.messages import tr
+
 
 @dataclass(frozen=True)
 class Answer:
@@ -49,5 +51,5 @@ def choice(text: str, key: str, meanings: Iterable[tuple[str, object]], samples:
     return Question(text, tuple(Answer(meaning, key, value) for meaning, value in meanings), tuple(samples))
 
 
-def dismissal(header: str, meaning: str = "something else; leave it out") -> Answer:
-    return Answer(meaning, "dataset.ignore", [header])
+def dismissal(header: str) -> Answer:
+    return Answer(tr("something else; leave it out"), "dataset.ignore", [header])

@@ -4,6 +4,7 @@ import polars as pl
 
 from reportgen.datasets.field_spec import KM_PER_MILE
 from reportgen.errors import ReportgenError
+from reportgen.messages import tr
 from reportgen.tables.headers import UNIT_OF, key
 from reportgen.tables.phrases import phrase
 from reportgen.tables.table import Table
@@ -42,7 +43,7 @@ def factors_to(unit: str, table: Table, column: str, given: pl.Series) -> pl.Ser
     known = {text: DISTANCES[own] / DISTANCES[unit] for text, own in units.items() if own and own in DISTANCES}
     only = next(iter(known.values())) if len(set(known.values())) == 1 and len(known) == len(units) else None
     factors = table.cells[column].replace_strict(known, default=only, return_dtype=pl.Float64)
-    cure = "names neither km nor miles, though its row has a distance. Correct it."
+    cure = tr("names neither km nor miles, though its row has a distance. Correct it.")
     if problems := table.problems(given & factors.is_null(), column, cure):
         raise ReportgenError(*problems)
     return factors.fill_null(1.0)

@@ -1,5 +1,6 @@
 """The usual English and German headers of claims exports and production tables."""
 
+from reportgen.messages import Translatable
 from reportgen.tables.headers import keys
 from reportgen.tables.phrases import phrase
 from reportgen.tables.values.contents import Holds
@@ -117,10 +118,10 @@ _HOLDS: dict[str, Holds] = {
     "count": "whole numbers",
 }
 _MEANINGS = {
-    "unit_id": "the unit's serial number",
-    "produced": "the date or month of production",
-    "in_service": "the date on which the unit went into service",
-    "removed": "the day on which the unit left the fleet intact",
+    "unit_id": Translatable("the unit's serial number"),
+    "produced": Translatable("the date or month of production"),
+    "in_service": Translatable("the date on which the unit went into service"),
+    "removed": Translatable("the day on which the unit left the fleet intact"),
 }
 
 CLAIM_HEADERS = Vocabulary(
@@ -158,16 +159,16 @@ CLAIM_HEADERS = Vocabulary(
     },
     meanings={
         **_MEANINGS,
-        "failed": "the date of the repair",
-        "reported": "the date on which the claim was reported or booked",
-        "mileage": "the distance at the repair",
-        "cost": "the cost",
-        "mode": "the failure mode",
-        "finding": "the finding on the returned part",
-        "count": "the number of claims in each row",
-        "claim_id": "the claim's number",
-        "currency": "the currency",
-        "mileage_unit": "the unit of the distance",
+        "failed": Translatable("the date of the repair"),
+        "reported": Translatable("the date on which the claim was reported or booked"),
+        "mileage": Translatable("the distance at the repair"),
+        "cost": Translatable("the cost"),
+        "mode": Translatable("the failure mode"),
+        "finding": Translatable("the finding on the returned part"),
+        "count": Translatable("the number of claims in each row"),
+        "claim_id": Translatable("the claim's number"),
+        "currency": Translatable("the currency"),
+        "mileage_unit": Translatable("the unit of the distance"),
     },
     phrases={
         **_PHRASES_OF_UNITS,
@@ -211,7 +212,7 @@ CLAIM_HEADERS = Vocabulary(
 )
 PRODUCTION_HEADERS = Vocabulary(
     usual={**_OF_UNITS, "count": COUNT},
-    meanings={**_MEANINGS, "count": "the number of units built"},
+    meanings={**_MEANINGS, "count": Translatable("the number of units built")},
     vague={
         "unit_id": keys("unit, id, vehicle, fahrzeug"),
         "produced": keys(

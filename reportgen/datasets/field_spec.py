@@ -7,6 +7,7 @@ from pydantic import BeforeValidator, Field, model_validator
 from reportgen.core.exposure.mileage import POINTS, Mileage
 from reportgen.core.months import whole_days
 from reportgen.datasets.spec import DatasetSpec, Day, ProductionMonths
+from reportgen.messages import tr
 from reportgen.options import Line, Months, OneOrMany, Options, Shape, Time
 from reportgen.tables.headers import UNIT_OF, key
 from reportgen.tables.spec import DatedSpec
@@ -28,7 +29,7 @@ class Warranty(Options):
     @model_validator(mode="after")
     def _has_one_distance(self) -> Self:
         if self.km and self.miles:
-            raise ValueError("has both km and miles. Remove one.")
+            raise ValueError(tr("has both km and miles. Remove one."))
         return self
 
     @property
@@ -62,9 +63,9 @@ class MileageSpec(Options):
         if (self.median_per_month or self.sigma or len(points) < 2) and (
             points or not (self.median_per_month and self.sigma)
         ):
-            raise ValueError("needs either median_per_month and sigma, or p10, p63 and p90.")
+            raise ValueError(tr("needs either median_per_month and sigma, or p10, p63 and p90."))
         if points != sorted(set(points)):
-            raise ValueError("needs p10 below p63, and p63 below p90. Correct them.")
+            raise ValueError(tr("needs p10 below p63, and p63 below p90. Correct them."))
         return self
 
     def distribution(self) -> Mileage:
@@ -93,7 +94,7 @@ class FieldSpec(DatasetSpec, DatedSpec):
     @model_validator(mode="after")
     def _has_a_source(self) -> Self:
         if not (self.path or self.sql):
-            raise ValueError("needs a path to the data file, or a query (sql). Add one.")
+            raise ValueError(tr("needs a path to the data file, or a query (sql). Add one."))
         return self
 
     def months_wanted(self) -> ProductionMonths:

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from typing import Literal
 
 from reportgen.errors import ReportgenError, quoted
+from reportgen.messages import tr
 from reportgen.tables.account import Account
 from reportgen.tables.headers import key, keys, plain
 
@@ -63,17 +64,28 @@ def read_findings(
         settled = {verdict for verdict in verdicts.values() if verdict and verdict != "pending"}
         if unknown := [one for one in verdicts if not verdicts[one]]:
             problems.append(
-                f"{account.place(row)}: the finding {quoted(unknown[0])} ({parts:,} in all) does not say whose "
-                "fault it is. Add it to cost_share's at_fault_words, ntf_words, other_words or pending_words."
+                tr(
+                    "{place}: the finding {unknown} ({parts:,} in all) does not say whose fault it is. Add it to "
+                    "cost_share's at_fault_words, ntf_words, other_words or pending_words.",
+                    place=account.place(row),
+                    unknown=quoted(unknown[0]),
+                    parts=parts,
+                )
             )
         elif len(settled) > 1:
             problems.append(
-                f"{account.place(row)}: the rows of this repair have findings that disagree. Correct them, "
-                f"or add {quoted(text, 200)} to one of cost_share's lists of words."
+                tr(
+                    "{place}: the rows of this repair have findings that disagree. Correct them, or add {text} to "
+                    "one of cost_share's lists of words.",
+                    place=account.place(row),
+                    text=quoted(text, 200),
+                )
             )
         else:
             words.append(FindingWord(text, settled.pop() if settled else "pending", parts))
     if problems:
         more = len(problems) - _MOST_SHOWN
-        raise ReportgenError(*problems[:_MOST_SHOWN], *[f"{more:,} more findings have the same problem."] * (more > 0))
+        raise ReportgenError(
+            *problems[:_MOST_SHOWN], *[tr("{more:,} more findings have the same problem.", more=more)] * (more > 0)
+        )
     return tuple(words)

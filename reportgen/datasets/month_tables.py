@@ -15,6 +15,7 @@ from reportgen.datasets.cleaned import Cleaned, Needs, Split, label
 from reportgen.datasets.field_spec import FieldSpec
 from reportgen.datasets.parts import split_table, with_groups
 from reportgen.errors import ReportgenError, quoted
+from reportgen.messages import tr
 from reportgen.notes import Note
 from reportgen.tables.account import Account
 from reportgen.tables.non_data_rows import with_rows_wanted, without_non_data_rows
@@ -63,8 +64,10 @@ def split_month_table(
     path, *others = paths_for(folder, spec)
     if others:
         raise ReportgenError(
-            f"Several files match {quoted(spec.path)} (dataset.path), but such a table holds all months so "
-            "far. Name the latest."
+            tr(
+                "Several files match {path} (dataset.path), but such a table holds all months so far. Name the latest.",
+                path=quoted(spec.path),
+            )
         )
     table = with_groups(find(path), needs)
     months = pl.col(table.roles["produced"])
@@ -81,7 +84,7 @@ def months_of_rows(table: Table, spec: FieldSpec) -> Indices:
     headers = {"produced": table.headers[column]}
     dates = parse_dates({"produced": table.cells[column]}, spec.date_order, table.complain, headers)
     days = dates.days["produced"]
-    if problems := dates.problems or table.complain("produced", days.is_null(), "needs a month. Enter it."):
+    if problems := dates.problems or table.complain("produced", days.is_null(), tr("needs a month. Enter it.")):
         raise ReportgenError(*problems)
     return month_of(days.to_numpy())
 
@@ -98,7 +101,7 @@ def read_month_table(
     )
     if table.cells.is_empty():
         raise ReportgenError(
-            f"{table.name} has no month in the range wanted. Check as_of and dataset.production_months."
+            tr("{name} has no month in the range wanted. Check as_of and dataset.production_months.", name=table.name)
         )
 
     texts, count = {}, table.roles.get("count")
@@ -108,11 +111,13 @@ def read_month_table(
     numbers = parse_numbers(texts, spec.decimal, lambda column, rows, text: table.problems(rows, column, text))
     problems = numbers.problems
     for column, values in numbers.values.items():
-        problems += table.problems(values < 0, column, "is negative. Correct it.")
+        problems += table.problems(values < 0, column, tr("is negative. Correct it."))
         if texts[column].whole:
-            problems += table.problems(values != values.round(), column, "is not a whole number of units. Correct it.")
+            problems += table.problems(
+                values != values.round(), column, tr("is not a whole number of units. Correct it.")
+            )
     if count:
-        problems += table.complain("count", texts[count].text.is_null(), "needs the number of units. Enter it.")
+        problems += table.complain("count", texts[count].text.is_null(), tr("needs the number of units. Enter it."))
     if problems:
         raise ReportgenError(*problems[:20])
     decimal = {"count": numbers.decimal[count]} if count in numbers.decimal and count else {}

@@ -9,6 +9,7 @@ import polars as pl
 
 from reportgen.datasets.cleaned import Cleaned, Needs, Split, label
 from reportgen.errors import ReportgenError, quoted
+from reportgen.messages import tr
 from reportgen.notes import Note
 from reportgen.tables.account import rows_in_short
 from reportgen.tables.formats.grid import ROW
@@ -44,8 +45,14 @@ def split_into(
     tables, names = list(tables), {plain(value): value for value in (*failed, *values)}
     if not 0 < len(names) <= MOST_PARTS:
         raise ReportgenError(
-            f"{tables[0].name}: the column {quoted(header)} (for_each) has {len(names):,} values in the rows that "
-            f"count; it needs 1 to {MOST_PARTS:,}. Check the column, as_of and dataset.where."
+            tr(
+                "{name}: the column {header} (for_each) has {count:,} values in the rows that count; it needs 1 "
+                "to {most:,}. Check the column, as_of and dataset.where.",
+                name=tables[0].name,
+                header=quoted(header),
+                count=len(names),
+                most=MOST_PARTS,
+            )
         )
 
     def refuse(problems: tuple[str, ...]) -> NoReturn:

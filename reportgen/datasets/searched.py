@@ -10,6 +10,7 @@ import polars as pl
 from reportgen.datasets.cleaned import Needs, label
 from reportgen.datasets.field_headers import CLAIM_HEADERS
 from reportgen.errors import ReportgenError, quoted
+from reportgen.messages import Translatable, tr
 from reportgen.notes import Note
 from reportgen.tables.labels import labelled
 from reportgen.tables.table import Table
@@ -25,9 +26,13 @@ _OF_THE_END = frozenset({"failed", "reported", "removed"})
 _DAYS_TO_FINISH = 7
 """A date that usually lies further behind production is one of sale or failure, and goes with a unit's age."""
 _CURES = {
-    None: "has a value of its own for nearly every unit. Remove it from the list.",
-    "after_failure": "has values only for units that failed. Remove it from the list; pareto ranks such columns.",
-    "not_in_claims": "is not in the claims, so they cannot be told apart as the units are. Add it to the claims.",
+    None: Translatable("has a value of its own for nearly every unit. Remove it from the list."),
+    "after_failure": Translatable(
+        "has values only for units that failed. Remove it from the list; pareto ranks such columns."
+    ),
+    "not_in_claims": Translatable(
+        "is not in the claims, so they cannot be told apart as the units are. Add it to the claims."
+    ),
 }
 
 
@@ -56,7 +61,14 @@ def with_searched(
         if found:
             tables, by = found, [*by, header]
         elif is_named:
-            raise ReportgenError(f"{tables[-1].name}: the column {quoted(header)} (drivers.columns) {_CURES[reason]}")
+            raise ReportgenError(
+                tr(
+                    "{name}: the column {header} (drivers.columns) {complaint}",
+                    name=tables[-1].name,
+                    header=quoted(header),
+                    complaint=_CURES[reason],
+                )
+            )
         else:
             left_out.setdefault(reason or "names_units", []).append(header)
     notes = [

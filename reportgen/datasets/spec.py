@@ -7,6 +7,7 @@ from typing import Annotated, Any, ClassVar, Self
 from pydantic import BeforeValidator, SerializerFunctionWrapHandler, model_serializer
 
 from reportgen.core.months import day_number, month_of
+from reportgen.messages import tr
 from reportgen.options import OneOrMany, Options
 from reportgen.tables.spec import TableSpec
 from reportgen.tables.values.dates import read_date
@@ -18,7 +19,7 @@ def _day_or_month(value: Any) -> Any:
         return value
     reading = read_date(value)
     if not (reading and reading.day_first) or reading.day_first != reading.month_first:
-        raise ValueError("is not a month or a date. Write it as 2025-06 or 2025-06-16.")
+        raise ValueError(tr("is not a month or a date. Write it as 2025-06 or 2025-06-16."))
     return reading.day_first.replace(day=1) if reading.is_month else reading.day_first
 
 

@@ -8,6 +8,7 @@ import numpy as np
 
 from reportgen.core.arrays import Indices
 from reportgen.errors import quoted
+from reportgen.messages import tr
 from reportgen.notes import Note
 
 Reason = Literal[
@@ -60,7 +61,7 @@ class Source:
 
     @property
     def named(self) -> str:
-        return self.name + (f", sheet {quoted(self.sheet)}" if self.sheet else "")
+        return tr("{file}, sheet {sheet}", file=self.name, sheet=quoted(self.sheet)) if self.sheet else self.name
 
 
 def source_of(sources: Sequence[Source], row: int) -> Source | None:
@@ -70,7 +71,9 @@ def source_of(sources: Sequence[Source], row: int) -> Source | None:
 def place_in(sources: Sequence[Source], row: int) -> str:
     """The file, and the row as that file counts it."""
     source = source_of(sources, row)
-    return f"{source.named}, row {row - source.rows_before}" if source else f"Row {row}"
+    if source is None:
+        return tr("Row {row}", row=row)
+    return tr("{name}, row {row}", name=source.named, row=row - source.rows_before)
 
 
 @dataclass(frozen=True, eq=False)

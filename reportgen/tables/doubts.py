@@ -4,6 +4,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 
 from reportgen.errors import quoted
+from reportgen.messages import tr
 from reportgen.notes import Note
 from reportgen.questions import Answer, Question, dismissal
 from reportgen.tables.table import Table
@@ -42,7 +43,7 @@ def noting_doubts(table: Table, doubts: Iterable[Doubt], job_key: str = "dataset
 
 def question_about(table: Table, column: str, *answers: Answer) -> Question:
     header = table.headers[column]
-    text = f"What does the column {quoted(header)} of {table.source.name} hold?"
+    text = tr("What does the column {header} of {name} hold?", header=quoted(header), name=table.source.name)
     return Question(text, (*answers, dismissal(header)), table.contents(column).samples)
 
 

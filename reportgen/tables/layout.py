@@ -8,6 +8,7 @@ from pathlib import Path
 import polars as pl
 
 from reportgen.errors import ReportgenError, listed, quoted
+from reportgen.messages import tr
 from reportgen.questions import asking, choice
 from reportgen.tables.account import Source
 from reportgen.tables.formats.files import read_grids
@@ -26,12 +27,19 @@ def require_one_sheet(path: Path, sources: list[Source]) -> None:
     if len(sources) > 1:
         sheets = [str(source.sheet) for source in sources]
         question = choice(
-            f"Which sheet of {path.name} holds the data?",
+            tr("Which sheet of {name} holds the data?", name=path.name),
             "dataset.sheet",
             zip(map(quoted, sheets), sheets, strict=True),
         )
         raise ReportgenError(
-            asking(f"{path.name} has tables on the sheets {listed(sheets)}. Name one in dataset.sheet.", question)
+            asking(
+                tr(
+                    "{name} has tables on the sheets {sheets}. Name one in dataset.sheet.",
+                    name=path.name,
+                    sheets=listed(sheets),
+                ),
+                question,
+            )
         )
 
 
@@ -48,8 +56,14 @@ def table_among(grids: Iterable[Grid], path: Path, spec: TableSpec, vocabulary: 
         if score >= 0:
             found.append((min(score, 10), grid, header_row))
     if not found:
-        where = f"row {spec.header_row} (dataset.header_row) is empty" if spec.header_row else "no table was found"
-        raise ReportgenError(f"{path.name}: {where}. It needs a row of headers with rows of numbers below.")
+        reason = (
+            tr("row {header_row} (dataset.header_row) is empty", header_row=spec.header_row)
+            if spec.header_row
+            else tr("no table was found")
+        )
+        raise ReportgenError(
+            tr("{name}: {reason}. It needs a row of headers with rows of numbers below.", name=path.name, reason=reason)
+        )
     best = [(grid, row) for score, grid, row in found if score == max(score for score, _, _ in found)]
     require_one_sheet(path, [grid.source for grid, _ in best])
     grid, header_row = best[0]
@@ -104,8 +118,12 @@ def _bare_column(grid: Grid, vocabulary: Vocabulary) -> Table:
     filled = _filled_columns(grid)
     if len(filled) > 1 or (grid.source.separator is None and grid.cells[filled[0]].str.contains(",").all()):
         raise ReportgenError(
-            f"{grid.source.name} has no row of headers. Add one that names the columns, such as "
-            f"{', '.join(list(vocabulary.usual)[:3])}, or name its row in dataset.header_row."
+            tr(
+                "{name} has no row of headers. Add one that names the columns, such as {usual}, or name its row "
+                "in dataset.header_row.",
+                name=grid.source.name,
+                usual=", ".join(list(vocabulary.usual)[:3]),
+            )
         )
     return Table(grid.source, grid.cells, {filled[0]: vocabulary.one_needed[0]}, None, grid.cells.height)
 
@@ -119,9 +137,9 @@ def cut_table(grid: Grid, header_row: int) -> Table:
     table = table.without(pl.col(ROW) < header_row, "above_table")
     for column in filled:
         if int(column) >= grid.fields_in_row.get(header_row, len(grid.columns)):
-            cure = (
-                "lies beyond the last header. A number with a decimal comma may have been split in two: "
-                "save the file with semicolons or as .xlsx. Otherwise give the column a header."
+            cure = tr(
+                "lies beyond the last header. A number with a decimal comma may have been split in two: save "
+                "the file with semicolons or as .xlsx. Otherwise give the column a header."
             )
             if problems := table.problems(table.cells[column].is_not_null(), column, cure):
                 raise ReportgenError(*problems)

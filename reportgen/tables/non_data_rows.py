@@ -8,6 +8,7 @@ import numpy as np
 import polars as pl
 
 from reportgen.errors import ReportgenError, quoted
+from reportgen.messages import tr
 from reportgen.notes import Note
 from reportgen.tables.account import Reason, rows_in_short
 from reportgen.tables.formats.grid import ROW
@@ -25,7 +26,9 @@ _UNITS_OF_OTHER_COLUMNS = keys("unit, units, einheit, stk, st, stück, pcs, piec
 def without_non_data_rows(table: Table, spec: TableSpec) -> Table:
     last_row = table.rows_read + bool(table.header_row)
     if beyond := [row for row in spec.skip_rows if row > last_row or row == table.header_row]:
-        raise ReportgenError(f"{table.name} has no data row {beyond[0]}. Correct dataset.skip_rows.")
+        raise ReportgenError(
+            tr("{name} has no data row {row}. Correct dataset.skip_rows.", name=table.name, row=beyond[0])
+        )
     if spec.skip_rows:
         table = table.without(pl.col(ROW).is_in(spec.skip_rows), "skipped")
         table = table.noting(Note.warning("rows_skipped", count=len(set(spec.skip_rows))))
@@ -72,7 +75,13 @@ def _without_repeated_headers(table: Table, *, is_ruled: bool) -> Table:
 
 def require_rows(table: Table) -> None:
     if table.cells.is_empty():
-        raise ReportgenError(f"{table.name} has headers in row {table.header_row} but no data. Export it again.")
+        raise ReportgenError(
+            tr(
+                "{name} has headers in row {header_row} but no data. Export it again.",
+                name=table.name,
+                header_row=table.header_row,
+            )
+        )
 
 
 def with_rows_wanted(table: Table, spec: TableSpec) -> Table:
@@ -80,7 +89,7 @@ def with_rows_wanted(table: Table, spec: TableSpec) -> Table:
     require_rows(table)
     table = table.where(spec.where).ignoring(spec.where)
     if table.cells.is_empty():
-        raise ReportgenError(f"{table.name}: no row meets all conditions in dataset.where. Remove one.")
+        raise ReportgenError(tr("{name}: no row meets all conditions in dataset.where. Remove one.", name=table.name))
     return table
 
 

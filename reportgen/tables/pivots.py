@@ -9,6 +9,7 @@ import polars as pl
 
 from reportgen.core.arrays import Floats
 from reportgen.errors import ReportgenError, quoted
+from reportgen.messages import tr
 from reportgen.questions import asking, choice
 from reportgen.tables.formats.grid import ROW, TOP_ROWS, Grid
 from reportgen.tables.layout import cut_table
@@ -80,8 +81,13 @@ def unpivoted(grid: Grid, header_row: int, spec: TableSpec, fiscal_year: str | N
             and not re.match(rf"{YEAR}|(?:Q|H)[1-4]", table.headers[column])
         ):
             raise ReportgenError(
-                f"{table.name}, row {header_row}: the header {quoted(table.headers[column])} is "
-                "neither a month, a week or a year, as those beside it are, nor a total. Correct it."
+                tr(
+                    "{name}, row {header_row}: the header {header} is neither a month, a week or a year, as those "
+                    "beside it are, nor a total. Correct it.",
+                    name=table.name,
+                    header_row=header_row,
+                    header=quoted(table.headers[column]),
+                )
             )
     table = without_non_data_rows(
         replace(table, roles={one: one for one in [*labels, *periods[:1]]}, free_text=frozenset(periods)), spec
@@ -118,7 +124,12 @@ def _names_of(table: Table, periods: list[str]) -> dict[str, str]:
             break
     for name in sorted({name for name in names if names.count(name) > 1}):
         raise ReportgenError(
-            f"{table.name}, row {table.header_row}: two columns are for {quoted(name)}. Give each its year."
+            tr(
+                "{name}, row {header_row}: two columns are for {period}. Give each its year.",
+                name=table.name,
+                header_row=table.header_row,
+                period=quoted(name),
+            )
         )
     return dict(zip(names, periods, strict=True))
 
@@ -137,11 +148,25 @@ def _with_whole_dates(table: Table, column: str, names: list[str], labels: list[
     other = next((one for one in fits if 3 * fits[one].sum() > fits[one].len()), None)
     if other is None:
         raise ReportgenError(
-            f"{table.name}, row {table.header_row}: the headers are {'years' if has_years else 'months or weeks'}, but "
-            f"no column before them holds only {'months or weeks' if has_years else 'years'}. Write "
-            "the headers as 2025-03."
+            tr(
+                "{name}, row {header_row}: the headers are years, but no column before them holds only months or "
+                "weeks. Write the headers as 2025-03.",
+                name=table.name,
+                header_row=table.header_row,
+            )
+            if has_years
+            else tr(
+                "{name}, row {header_row}: the headers are months or weeks, but no column before them holds only "
+                "years. Write the headers as 2025-03.",
+                name=table.name,
+                header_row=table.header_row,
+            )
         )
-    cure = f"is not {'a month or a week' if has_years else 'a year'}, as the others in its column are. Correct it."
+    cure = (
+        tr("is not a month or a week, as the others in its column are. Correct it.")
+        if has_years
+        else tr("is not a year, as the others in its column are. Correct it.")
+    )
     if problems := table.problems(~fits[other], other, cure):
         raise ReportgenError(problems[0])
     year, part = (column, other) if has_years else (other, column)
@@ -169,14 +194,23 @@ def _calendar_year(table: Table, years: str, parts: str, fiscal_year: str | None
         fiscal_year = "start"
     if fiscal_year is None:
         example = table.cells[years][0]
-        message = (
-            f"{table.name}: each year runs from {quoted(texts[0])} to {quoted(texts[-1])}, as a fiscal year does. Set "
-            f"dataset.fiscal_year to start if {quoted(example)} starts in that calendar year, or to "
-            "end if it ends in it."
+        message = tr(
+            "{name}: each year runs from {first} to {last}, as a fiscal year does. Set "
+            "dataset.fiscal_year to start if {example} starts in that calendar year, or to end if it ends in "
+            "it.",
+            name=table.name,
+            first=quoted(texts[0]),
+            last=quoted(texts[-1]),
+            example=quoted(example),
         )
-        meanings = [("it starts in that calendar year", "start"), ("it ends in that calendar year", "end")]
+        meanings = [(tr("it starts in that calendar year"), "start"), (tr("it ends in that calendar year"), "end")]
         raise ReportgenError(
-            asking(message, choice(f"When is the fiscal year {quoted(example)}?", "dataset.fiscal_year", meanings))
+            asking(
+                message,
+                choice(
+                    tr("When is the fiscal year {example}?", example=quoted(example)), "dataset.fiscal_year", meanings
+                ),
+            )
         )
     later = pl.col(parts).is_in(texts[falls[0] :]).cast(pl.Int32)
     return (year.cast(pl.Int32) + later - (fiscal_year == "end")).cast(pl.String)

@@ -5,6 +5,7 @@ from dataclasses import replace
 from itertools import permutations
 
 from reportgen.errors import ReportgenError, listed, quoted
+from reportgen.messages import tr
 from reportgen.questions import Answer, Question, asking
 from reportgen.tables.table import Table
 from reportgen.tables.vocabulary import BY_WORDS, OWN_NAME, USUAL, VAGUE, Vocabulary
@@ -19,7 +20,11 @@ def assign_roles(table: Table, vocabulary: Vocabulary, mapped: Mapped, ignored: 
     for role, column in roles.items():
         if {one for one in roles if roles[one] == column} not in ({role}, set(vocabulary.may_share)):
             raise ReportgenError(
-                f"{table.name}: dataset.columns gives the column {quoted(table.headers[column])} two roles. Remove one."
+                tr(
+                    "{name}: dataset.columns gives the column {header} two roles. Remove one.",
+                    name=table.name,
+                    header=quoted(table.headers[column]),
+                )
             )
     table = table.ignoring(ignored)
     closed = {*mapped}
@@ -87,11 +92,19 @@ def _fitting(table: Table, column: str, vocabulary: Vocabulary) -> dict[str, int
 
 
 def several_could_be(table: Table, role: str, vocabulary: Vocabulary, columns: list[str]) -> str:
-    table.column(table.headers[columns[0]], f"the {role}")  # Refuses equal headers, which no job can tell apart.
+    table.column(
+        table.headers[columns[0]], tr("the {role}", role=role)
+    )  # Refuses equal headers, which no job can tell apart.
     return asking(
-        f"{table.name}, row {table.header_row}: the columns {listed(table.headers[one] for one in columns)} "
-        f"could each be the {role}. Name one in dataset.columns.{role}, "
-        f"as in  columns: {{{role}: {quoted(table.headers[columns[0]])}}}",
+        tr(
+            "{name}, row {header_row}: the columns {columns} could each be the {role}. Name one in "
+            "dataset.columns.{role}, as in  columns: {{{role}: {header}}}",
+            name=table.name,
+            header_row=table.header_row,
+            columns=listed(table.headers[one] for one in columns),
+            role=role,
+            header=quoted(table.headers[columns[0]]),
+        ),
         which_column(table, role, vocabulary, columns),
     )
 
@@ -101,7 +114,10 @@ def which_column(
 ) -> Question | None:
     answers = (*offers(table, role, columns), *more)
     return (
-        Question(f"Which column of {table.source.name} holds {vocabulary.meanings[role]}?", answers)
+        Question(
+            tr("Which column of {name} holds {meaning}?", name=table.source.name, meaning=vocabulary.meaning(role)),
+            answers,
+        )
         if answers
         else None
     )
@@ -119,9 +135,15 @@ def lacking(table: Table, role: str, vocabulary: Vocabulary, *more: Answer, advi
     """The error for a role that is needed and not found. It offers the columns whose cells would suit."""
     suitable = [one for one in table.open_columns if table.contents(one).holds(vocabulary.holds[role])]
     suitable.sort(key=lambda one: role not in vocabulary.hints(table.headers[one]))
-    message = (
-        f"{table.name} has no column that is known to hold {vocabulary.meanings[role]}. Its headers, "
-        f"in row {table.header_row}, are {listed(table.headers.values())}. Name the column in "
-        f"dataset.columns.{role}.{advice} If the headers are in another row, set dataset.header_row."
+    message = tr(
+        "{name} has no column that is known to hold {meaning}. Its headers, in row {header_row}, are "
+        "{headers}. Name the column in dataset.columns.{role}.{advice} If the headers are in another row, set "
+        "dataset.header_row.",
+        name=table.name,
+        meaning=vocabulary.meaning(role),
+        header_row=table.header_row,
+        headers=listed(table.headers.values()),
+        role=role,
+        advice=advice,
     )
     return ReportgenError(asking(message, which_column(table, role, vocabulary, suitable, *more)))

@@ -7,6 +7,7 @@ from pathlib import Path
 import polars as pl
 
 from reportgen.errors import ReportgenError, listed, quoted
+from reportgen.messages import tr
 from reportgen.paths import is_pattern, locate, matching
 from reportgen.tables.account import merged
 from reportgen.tables.formats.grid import ROW, check_size, stored_number
@@ -23,7 +24,9 @@ def paths_for(folder: Path, spec: TableSpec) -> list[Path]:
         return [_QUERY]
     paths = matching(folder, spec.path)
     if is_pattern(spec.path) and not paths:
-        raise ReportgenError(f"No file matches {locate(folder, spec.path)} (dataset.path). Check the pattern.")
+        raise ReportgenError(
+            tr("No file matches {pattern} (dataset.path). Check the pattern.", pattern=locate(folder, spec.path))
+        )
     return paths
 
 
@@ -45,7 +48,13 @@ def _joined(tables: list[Table]) -> Table:
     for table in tables:
         _require_the_same_roles(table, first)
         if (twin := seen.setdefault(table.source.sha256, table)) is not table and table.cells.height:
-            raise ReportgenError(f"{table.name} is a copy of {twin.name}, and would count twice. Move one away.")
+            raise ReportgenError(
+                tr(
+                    "{name} is a copy of {twin}, and would count twice. Move one away.",
+                    name=table.name,
+                    twin=twin.name,
+                )
+            )
         names, taken = {}, []
         for column, header in table.headers.items():
             taken.append(key(header))
@@ -61,7 +70,7 @@ def _joined(tables: list[Table]) -> Table:
             other_names = {name: names[column] for name, column in table.other_names.items()}
         ignored |= {names[column] for column in table.ignored if column in names}
         rows_before += table.rows_read + bool(table.header_row)
-        check_size(f"{first.name} with the other files", rows_before, len(columns))
+        check_size(tr("{name} with the other files", name=first.name), rows_before, len(columns))
     return replace(
         parts[0],
         cells=pl.concat(frames, how="diagonal"),
@@ -83,8 +92,18 @@ def _require_the_same_roles(table: Table, first: Table) -> None:
     own, wanted = ({role: one.headers[column] for role, column in one.roles.items()} for one in (table, first))
     for role in sorted(own.keys() | wanted.keys()):
         if key(own.get(role, "")) != key(wanted.get(role, "")):
-            found = [quoted(headers[role]) if role in headers else "no column" for headers in (own, wanted)]
+            found, expected = (
+                quoted(headers[role]) if role in headers else tr("no column") for headers in (own, wanted)
+            )
             raise ReportgenError(
-                f"{table.name} has {found[0]} for {role}, where {first.name} has {found[1]}. Give all files the "
-                f"same headers, or narrow the pattern (dataset.path). Its headers are {listed(table.headers.values())}."
+                tr(
+                    "{name} has {found} for {role}, where {first} has {expected}. Give all files the same "
+                    "headers, or narrow the pattern (dataset.path). Its headers are {headers}.",
+                    name=table.name,
+                    found=found,
+                    role=role,
+                    first=first.name,
+                    expected=expected,
+                    headers=listed(table.headers.values()),
+                )
             )

@@ -7,6 +7,7 @@ from typing import Annotated, Literal, Self, TypeVar
 
 from pydantic import BeforeValidator, Field, field_validator, model_validator
 
+from reportgen.messages import tr
 from reportgen.options import AnyCase, OneOrMany, Options, Whole
 from reportgen.tables.values.dates import Order
 
@@ -18,7 +19,7 @@ def _headers(given: object) -> object:
     """Checked here, so that a mistake gives one message and not one for each type that it is not."""
     several = given if isinstance(given, list | tuple) else [given]
     if given is not None and not (several and all(isinstance(one, str) for one in several)):
-        raise ValueError("must be one header. If it has brackets or a colon, put it in quotes.")
+        raise ValueError(tr("must be one header. If it has brackets or a colon, put it in quotes."))
     return given
 
 
@@ -32,9 +33,15 @@ def as_headers(given: Headers) -> tuple[str, ...]:
 def with_lists_only_for(role: str, columns: dict[Role, Headers]) -> dict[Role, Headers]:
     for other, given in columns.items():
         if len(set(headers := as_headers(given))) < len(headers):
-            raise ValueError(f"lists a header twice for {other}. Remove one.")
+            raise ValueError(tr("lists a header twice for {other}. Remove one.", other=other))
         if other != role and len(headers) > 1:
-            raise ValueError(f"has a list for {other}, but only {role} can have several columns. Name one.")
+            raise ValueError(
+                tr(
+                    "has a list for {other}, but only {role} can have several columns. Name one.",
+                    other=other,
+                    role=role,
+                )
+            )
     return columns
 
 
@@ -52,7 +59,9 @@ class Query(Options):
     @classmethod
     def _is_a_name(cls, name: str | None) -> str | None:
         if name and not re.fullmatch(r"[A-Za-z_]\w{0,99}", name):
-            raise ValueError("must be the name of an environment variable, such as WARRANTY_DB. Put the address there.")
+            raise ValueError(
+                tr("must be the name of an environment variable, such as WARRANTY_DB. Put the address there.")
+            )
         return name
 
 
@@ -87,14 +96,19 @@ class TableSpec(Options):
         try:
             b"a".decode(name or "utf-8", "ignore")
         except (LookupError, ValueError):
-            raise ValueError("is not a known encoding. Usual ones are utf-8, cp1252 and cp1250.") from None
+            raise ValueError(tr("is not a known encoding. Usual ones are utf-8, cp1252 and cp1250.")) from None
         return name and codecs.lookup(name).name
 
     @model_validator(mode="after")
     def _is_a_file_or_a_query(self) -> Self:
         for_files = [name for name in ("path", "sheet", "encoding", "separator", "header_row") if getattr(self, name)]
         if self.sql and for_files:
-            raise ValueError(f"has a query (sql), so {', '.join(for_files)} cannot apply. Remove the one or the other.")
+            raise ValueError(
+                tr(
+                    "has a query (sql), so {for_files} cannot apply. Remove the one or the other.",
+                    for_files=", ".join(for_files),
+                )
+            )
         return self
 
 
@@ -111,5 +125,5 @@ class DatedSpec(TableSpec):
             return None
         known = {zone.casefold(): zone for zone in zoneinfo.available_timezones() if "/" in zone or zone == "UTC"}
         if name.casefold() not in known:
-            raise ValueError("is not a known time zone. Write it as Europe/Berlin, America/Detroit or UTC.")
+            raise ValueError(tr("is not a known time zone. Write it as Europe/Berlin, America/Detroit or UTC."))
         return known[name.casefold()]

@@ -9,6 +9,7 @@ import numpy as np
 import polars as pl
 
 from reportgen.errors import ReportgenError, did_you_mean, listed, quoted
+from reportgen.messages import tr
 from reportgen.notes import Note
 from reportgen.questions import Asking, question_in
 from reportgen.tables.account import Account, Column, Reason, SetAside, Source, merged, place_in
@@ -71,7 +72,9 @@ class Table:
 
     @property
     def name(self) -> str:
-        return self.source.named + (f" to {self.more_sources[-1].name}" if self.more_sources else "")
+        if not self.more_sources:
+            return self.source.named
+        return tr("{first} to {last}", first=self.source.named, last=self.more_sources[-1].name)
 
     def place(self, row: int) -> str:
         return place_in(self.sources, row)
@@ -144,7 +147,7 @@ class Table:
     def require_saved(self, *columns: str) -> None:
         """A formula that was never worked out must not pass for an empty cell, or for a word."""
         for column in columns if self.has_unsaved_formulas else ():
-            if problems := self.problems(self.cells[column] == UNSAVED, column, NO_SAVED_VALUE):
+            if problems := self.problems(self.cells[column] == UNSAVED, column, str(NO_SAVED_VALUE)):
                 raise ReportgenError(*problems)
 
     def column(self, header: str, job_key: str) -> str:
@@ -155,13 +158,26 @@ class Table:
                 return found[0]
             if found:
                 raise ReportgenError(
-                    f"{self.name}, row {self.header_row}: {len(found)} columns match {quoted(header)} ({job_key}). "
-                    "Give them different headers, or put tables that stand side by side below each other."
+                    tr(
+                        "{name}, row {header_row}: {count} columns match {header} ({job_key}). Give them "
+                        "different headers, or put tables that stand side by side below each other.",
+                        name=self.name,
+                        header_row=self.header_row,
+                        count=len(found),
+                        header=quoted(header),
+                        job_key=job_key,
+                    )
                 )
         if key(header) in self.other_names:
             return self.other_names[key(header)]
         raise ReportgenError(
-            f"{self.name} has no column {quoted(header)} ({job_key}). {did_you_mean(header, self.headers.values())}"
+            tr(
+                "{name} has no column {header} ({job_key}). {hint}",
+                name=self.name,
+                header=quoted(header),
+                job_key=job_key,
+                hint=did_you_mean(header, self.headers.values()),
+            )
         )
 
     def without(self, rows: pl.Expr | pl.Series, reason: Reason) -> Self:
@@ -201,7 +217,12 @@ class Table:
         present = {text: plain(text) for text in self.cells[column].unique().drop_nulls().sort()}
         for value in () if known else sorted(set(map(plain, values)) - {*present.values(), ""}):
             raise ReportgenError(
-                f"{self.name}: no row has {quoted(value)} in column {quoted(header)} (dataset.where). "
+                tr(
+                    "{name}: no row has {value} in column {header} (dataset.where). ",
+                    name=self.name,
+                    value=quoted(value),
+                    header=quoted(header),
+                )
                 + did_you_mean(value, list(present)[:2000])
             )
         texts = [text for text, same in present.items() if same in map(plain, values)]
@@ -216,7 +237,7 @@ class Table:
             if "" not in values and (empty := self.cells[column].null_count()):
                 table = table.noting(Note.warning("filter_drops_empty", header=self.headers[column], count=empty))
                 if self.cells[column].drop_nulls().n_unique() + empty == self.cells.height:
-                    cure = (
+                    cure = tr(
                         "is in a column that names each group only once. Fill it down, so that dataset.where finds it."
                     )
                     raise ReportgenError(*self.problems(self.cells[column].is_null(), column, cure)[:1])
@@ -226,8 +247,13 @@ class Table:
         """A message for each of the first few `rows`. `complaint` follows the cell's text."""
         found = self.cells.filter(rows).select(ROW, column)
         messages = [
-            f"{self.place(row)}, column {quoted(self.headers.get(column, int(column) + 1))}: "
-            f"{'the empty cell' if text is None else quoted(text)} {complaint}"
+            tr(
+                "{place}, column {header}: {cell} {complaint}",
+                place=self.place(row),
+                header=quoted(self.headers.get(column, int(column) + 1)),
+                cell=tr("the empty cell") if text is None else quoted(text),
+                complaint=complaint,
+            )
             for row, text in found.head(_MOST_SHOWN).iter_rows()
         ]
         if messages:
@@ -237,7 +263,14 @@ class Table:
                 first.question = replace(question, samples=tuple(found[column].drop_nulls().head(_MOST_SHOWN)))
         if (more := found.height - _MOST_SHOWN) > 0:
             others = listed(found[column].slice(_MOST_SHOWN).fill_null("").unique(maintain_order=True).head(6), 5)
-            messages.append(f"{self.name}: {more:,} more rows have the same problem ({others}).")
+            messages.append(
+                tr(
+                    "{name}: {more:,} more rows have the same problem ({others}).",
+                    name=self.name,
+                    more=more,
+                    others=others,
+                )
+            )
         return messages
 
     def complain(self, role: str, rows: pl.Series, complaint: str) -> list[str]:

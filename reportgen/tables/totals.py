@@ -6,6 +6,7 @@ import numpy as np
 import polars as pl
 
 from reportgen.errors import ReportgenError, quoted
+from reportgen.messages import tr
 from reportgen.questions import Answer, Question, asking, choice
 from reportgen.tables.account import rows_in_short
 from reportgen.tables.formats.grid import ROW
@@ -86,16 +87,23 @@ def _true_totals(table: Table, labelled: pl.Series, *, trusted: bool) -> list[in
     shown = table.cells.filter(pl.col(ROW).is_in(doubtful[:3])).select(list(table.headers)).rows()
     samples = tuple(" | ".join(filter(None, cells)) for cells in shown)
     answers = (
-        Answer("data", "dataset.totals_row", value=False),
-        Answer("totals; leave them out", "dataset.skip_rows", doubtful),
+        Answer(tr("data"), "dataset.totals_row", value=False),
+        Answer(tr("totals; leave them out"), "dataset.skip_rows", doubtful),
     )
     rows = rows_in_short(np.array(doubtful))
-    message = (
-        f"{table.name}, row {rows}: {quoted(samples[0])} is marked like a total, but does not add up "
-        "the rows above it. If such rows are data, set dataset.totals_row to false. If not, list "
-        "them in dataset.skip_rows."
+    message = tr(
+        "{name}, row {rows}: {samples} is marked like a total, but does not add up the rows above it. If such "
+        "rows are data, set dataset.totals_row to false. If not, list them in dataset.skip_rows.",
+        name=table.name,
+        rows=rows,
+        samples=quoted(samples[0]),
     )
-    raise ReportgenError(asking(message, Question(f"What is in row {rows} of {table.source.name}?", answers, samples)))
+    raise ReportgenError(
+        asking(
+            message,
+            Question(tr("What is in row {rows} of {name}?", rows=rows, name=table.source.name), answers, samples),
+        )
+    )
 
 
 def _sums_and_means(table: Table, is_labelled: pl.Expr) -> list[int]:
@@ -127,12 +135,16 @@ def _without_unlabelled_sum(table: Table) -> Table:
     telling = [column for column in table.headers if column not in table.needed or len(table.needed) == 1]
     if any(table.cells[column].null_count() == 1 and table.cells[column][-1] is None for column in telling):
         return table.without(pl.col(ROW) == last_row, "totals")
-    message = (
-        f"{table.name}, row {last_row}: the last value is the sum of those above it. "
-        "Set dataset.totals_row to true if it is a total, or to false if it is data."
+    message = tr(
+        "{name}, row {last_row}: the last value is the sum of those above it. Set dataset.totals_row to true "
+        "if it is a total, or to false if it is data.",
+        name=table.name,
+        last_row=last_row,
     )
-    text = f"The last row of {table.source.name} holds the sum of the values above it. What is it?"
-    raise ReportgenError(asking(message, choice(text, "dataset.totals_row", [("a total", True), ("data", False)])))
+    text = tr("The last row of {name} holds the sum of the values above it. What is it?", name=table.source.name)
+    raise ReportgenError(
+        asking(message, choice(text, "dataset.totals_row", [(tr("a total"), True), (tr("data"), False)]))
+    )
 
 
 def _start_of_statistics(table: Table) -> int:

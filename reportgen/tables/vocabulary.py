@@ -4,6 +4,7 @@ import re
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 
+from reportgen.messages import Translatable
 from reportgen.tables.headers import CURRENCIES, MULTIPLIER, UNIT_OF, key, split_unit
 from reportgen.tables.phrases import Phrase
 from reportgen.tables.values.contents import Holds
@@ -19,7 +20,7 @@ _MEASURED_IN = re.compile(r"(?i)k?hz|1/(?:s|min)|rpm|[mc]?l|kg|g|k?n|nm|bar|mpa|
 class Vocabulary:
     usual: Mapping[str, frozenset[str]]
     """For each role, its usual headers as keys."""
-    meanings: Mapping[str, str]
+    meanings: Mapping[str, Translatable]
     """For each role, what a question calls it."""
     vague: Mapping[str, frozenset[str]] = field(default_factory=dict)
     """Headers that count only where no better one is present."""
@@ -68,6 +69,9 @@ class Vocabulary:
         """With and without its unit. Another remark in brackets stays, since "(planned)" turns the meaning."""
         name, unit = split_unit(header)
         return {header, _CURRENCY_AT_THE_END.sub("", header), *([name] if unit and _is_a_unit(unit) else [])}
+
+    def meaning(self, role: str) -> str:
+        return str(self.meanings[role])
 
     def is_vague(self, header: str, role: str) -> bool:
         return key(header) in self.vague.get(role, ())

@@ -8,6 +8,7 @@ from pathlib import Path
 import numpy as np
 
 from reportgen.errors import ReportgenError, quoted
+from reportgen.messages import Translatable, tr
 from reportgen.questions import asking
 from reportgen.tables.doubts import question_about
 from reportgen.tables.formats.files import read_grids
@@ -25,7 +26,7 @@ DERIVED = r"%|‰|percent|prozent|\bpct\b|\brate\b|quote|anteil|\bppm\b|\bcum|\b
 """A column or a row that is worked out from the others."""
 
 
-def find_wide_table(path: Path, spec: TableSpec, role: str, layout: str) -> Table:
+def find_wide_table(path: Path, spec: TableSpec, role: str, layout: Translatable) -> Table:
     """The column of months gets `role`. `layout` describes the table that is expected."""
     found = wide_tables(read_grids(path, spec), spec, role)
     if not found:
@@ -39,10 +40,14 @@ def wide_tables(grids: Iterable[Grid], spec: TableSpec, role: str) -> list[Table
     return [cut_table(grid, row).giving(role, column).ignoring(spec.ignore) for grid, (column, row) in places]
 
 
-def no_months_found(path: Path, layout: str) -> ReportgenError:
+def no_months_found(path: Path, layout: Translatable) -> ReportgenError:
     return ReportgenError(
-        f"{path.name}: no table with months in its first column was found. It needs a row of headers and {layout}. "
-        "Write months with their year, as 2025-03."
+        tr(
+            "{name}: no table with months in its first column was found. It needs a row of headers and {layout}. "
+            "Write months with their year, as 2025-03.",
+            name=path.name,
+            layout=layout,
+        )
     )
 
 
@@ -77,7 +82,14 @@ def value_columns(table: Table, is_label: Callable[[str], bool], expected: str) 
     """A column of numbers under any other header would be lost, so it is refused unless it is a total or a share."""
     columns = [column for column in table.open_columns if is_label(table.headers[column])]
     if not columns:
-        raise ReportgenError(f"{table.name}, row {table.header_row}: no header is {expected}. Check dataset.kind.")
+        raise ReportgenError(
+            tr(
+                "{name}, row {header_row}: no header is {expected}. Check dataset.kind.",
+                name=table.name,
+                header_row=table.header_row,
+                expected=expected,
+            )
+        )
     sums = np.nansum([table.contents(column).numbers for column in columns], axis=0)
     for column in (one for one in table.open_columns if one not in columns):
         header, cells = table.headers[column], table.cells[column].drop_nulls()
@@ -86,9 +98,13 @@ def value_columns(table: Table, is_label: Callable[[str], bool], expected: str) 
             is_share or re.search(f"{TOTAL_COLUMN}|{DERIVED}", header) or agree(table.contents(column).numbers, sums, 0)
         )
         if cells.len() and cells.str.contains(LOOKS_NUMERIC).all() and not is_derived:
-            message = (
-                f"{table.name}, row {table.header_row}: the header {quoted(header)} is not {expected}. "
-                "Correct it, or list the column in dataset.ignore."
+            message = tr(
+                "{name}, row {header_row}: the header {header} is not {expected}. Correct it, or list the "
+                "column in dataset.ignore.",
+                name=table.name,
+                header_row=table.header_row,
+                header=quoted(header),
+                expected=expected,
             )
             raise ReportgenError(asking(message, question_about(table, column)))
     return columns

@@ -33,6 +33,7 @@ from reportgen.datasets.cleaned import Facts, Needs, Split, claim_label, label
 from reportgen.datasets.field_headers import CLAIM_HEADERS
 from reportgen.datasets.searched import columns_to_search, with_searched
 from reportgen.errors import ReportgenError, quoted
+from reportgen.messages import tr
 from reportgen.tables.labels import EACH, labelled
 from reportgen.tables.vocabulary import USUAL
 
@@ -80,7 +81,7 @@ def _with_fleet_described(export: Export, spec: ClaimsSpec, needs: Needs) -> Exp
         *filter(None, [needs.each]),
     ]
     for header in needs.by:
-        export = _with_groups(export, header, label(header), "by or within")
+        export = _with_groups(export, header, label(header), tr("by or within"))
     for header in needs.of_claims:
         [table] = labelled([export.claims.table], header, claim_label(header), "pareto.by")
         export = replace(export, claims=export.claims.with_table(table))
@@ -162,8 +163,13 @@ def _is_of_units(export: Export, header: str) -> bool:
     found = export.production.table.has(header)
     if found and not (is_joined(export) or export.claims.table.has(header)):
         raise ReportgenError(
-            f"{export.claims.table.name} has no column {quoted(header)}, so its claims cannot be told apart as the "
-            f"units in {export.production.table.name} are. Add the column."
+            tr(
+                "{name} has no column {header}, so its claims cannot be told apart as the units in {units} "
+                "are. Add the column.",
+                name=export.claims.table.name,
+                header=quoted(header),
+                units=export.production.table.name,
+            )
         )
     return found
 
@@ -174,7 +180,12 @@ def _with_groups(export: Export, header: str, name: str, job_key: str) -> Export
     export = _labelled(export, header, name, job_key)
     if not _is_of_units(export, header):
         raise ReportgenError(
-            f"{export.tables[-1].table.name} does not say which units belong to each {quoted(header)} ({job_key}). "
-            "Claims alone cannot tell that. Add the column for the units built, with the same header."
+            tr(
+                "{name} does not say which units belong to each {header} ({job_key}). Claims alone cannot tell "
+                "that. Add the column for the units built, with the same header.",
+                name=export.tables[-1].table.name,
+                header=quoted(header),
+                job_key=job_key,
+            )
         )
     return export

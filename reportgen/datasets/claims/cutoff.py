@@ -10,6 +10,7 @@ from reportgen.core.months import day_number, day_of, last_day, last_whole_month
 from reportgen.datasets.claims.reading.export import Export
 from reportgen.datasets.claims.reading.typed import Typed
 from reportgen.errors import ReportgenError
+from reportgen.messages import tr
 from reportgen.notes import Note
 from reportgen.tables.formats.grid import ROW
 
@@ -52,8 +53,11 @@ def gaps_between_files(export: Export, cutoff: int, *, has_parts: bool, is_month
         same = ["produced", "in_service", *units.table.unused]
         for row in rows.filter(pl.col("file") > pl.col("file").min().over(same))[ROW].head(1):
             raise ReportgenError(
-                f"{units.table.place(row)} counts units that an earlier file counts too. Narrow the pattern "
-                "(dataset.production.path) to files that do not overlap."
+                tr(
+                    "{place} counts units that an earlier file counts too. Narrow the pattern "
+                    "(dataset.production.path) to files that do not overlap.",
+                    place=units.table.place(row),
+                )
             )
 
 
@@ -63,14 +67,19 @@ def _latest(claims: Typed, units: Typed) -> int:
     if rows.is_empty():
         latest = units.rows.select(pl.max_horizontal("produced", "in_service").max()).item()
         if latest is None:
-            raise ReportgenError(f"{claims.table.name} has no dates. Check dataset.columns.")
+            raise ReportgenError(tr("{name} has no dates. Check dataset.columns.", name=claims.table.name))
         return int(latest)
     days = rows["day"].to_numpy()
     for place in range(max(days.size - 5, 5), days.size):
         before = days[max(0, place - 21) : place]
         if days[place] - days[place - 1] > max(90, 15 * np.diff(before).mean()):
             raise ReportgenError(
-                f"{claims.table.place(rows[ROW][place])}: {day_of(days[place])} is long after the claims before "
-                f"it, which end on {day_of(days[place - 1])}. Correct it, or give the cut-off as as_of."
+                tr(
+                    "{place}: {day} is long after the claims before it, which end on {before}. Correct "
+                    "it, or give the cut-off as as_of.",
+                    place=claims.table.place(rows[ROW][place]),
+                    day=day_of(days[place]),
+                    before=day_of(days[place - 1]),
+                )
             )
     return int(days[-1])

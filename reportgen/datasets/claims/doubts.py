@@ -20,6 +20,7 @@ from reportgen.datasets.cleaned import Needs
 from reportgen.datasets.field_headers import CLAIM_HEADERS, CLAIM_NUMBER
 from reportgen.datasets.other_columns import describes_things
 from reportgen.errors import ReportgenError, listed, quoted
+from reportgen.messages import tr
 from reportgen.questions import Answer, Question, asking
 from reportgen.tables.doubts import Doubt, as_role, noting_doubts
 from reportgen.tables.headers import key
@@ -71,11 +72,13 @@ def _of_claims(table: Table, known: Collection[str], *, is_alone: bool) -> Itera
         elif contents.has_numbers and not may_be_money(table, column):
             is_free = not describes_things(contents.header) and not contents.is_running_number
             if "mileage" not in known and ("mileage" in hints or (is_free and _may_be_distances(contents, ages))):
-                yield Doubt(column, "mileage", (as_role(table, column, "mileage", "the distance at the repair"),))
+                yield Doubt(column, "mileage", (as_role(table, column, "mileage", tr("the distance at the repair")),))
             if not {"count", "unit_id"} & {*known} and _may_be_counts(contents) and (is_free or "count" in hints):
-                yield Doubt(column, "counts", (as_role(table, column, "count", "the number of claims in each row"),))
+                yield Doubt(
+                    column, "counts", (as_role(table, column, "count", tr("the number of claims in each row")),)
+                )
         if "unit_id" not in known and _may_name_units(contents, hints):
-            yield Doubt(column, "identifier", (as_role(table, column, "unit_id", "the unit's serial number"),))
+            yield Doubt(column, "identifier", (as_role(table, column, "unit_id", tr("the unit's serial number")),))
         if "mileage" in table.roles and "mileage" in hints and contents.has_numbers:
             lacking = np.isnan(table.contents(table.roles["mileage"]).numbers)
             yield from [Doubt(column, "mileage", ())] if np.any(contents.numbers[lacking] > 0) else ()
@@ -83,7 +86,7 @@ def _of_claims(table: Table, known: Collection[str], *, is_alone: bool) -> Itera
         if not {"claim_id", "unit_id"} & {*known} and CLAIM_NUMBER.means(contents.header) and is_repeated:
             roles = {"claim_id": contents.header, "count": None}
             yield Doubt(
-                column, "claim_number", (Answer("the claim's number; each is one unit", "dataset.columns", roles),)
+                column, "claim_number", (Answer(tr("the claim's number; each is one unit"), "dataset.columns", roles),)
             )
         yield from _of_a_status(table, column, is_alone=is_alone)
 
@@ -98,7 +101,10 @@ def _with_dates_together(table: Table, doubts: list[Doubt]) -> list[Doubt]:
     if not 1 < len(dated) == len(roles):
         return doubts
     headers = {role: table.headers[one.column] for role, one in zip(roles, dated, strict=True)}
-    meaning = "; ".join(f"{quoted(header)} is {CLAIM_HEADERS.meanings[role]}" for role, header in headers.items())
+    meaning = "; ".join(
+        tr("{header} is {meaning}", header=quoted(header), meaning=CLAIM_HEADERS.meaning(role))
+        for role, header in headers.items()
+    )
     together = Answer(meaning, "dataset.columns", headers)
     return [replace(one, answers=(together, *one.answers)) if one in dated else one for one in doubts]
 
@@ -156,7 +162,7 @@ def _of_a_date(table: Table, column: str, known: Collection[str]) -> Iterator[Do
         roles = [role for role in roles if role in ("failed", "reported")]
     hinted = [role for role in roles if role in CLAIM_HEADERS.hints(contents.header)]
     answers = tuple(
-        as_role(table, column, role, CLAIM_HEADERS.meanings[role]) for role in dict.fromkeys([*hinted, *roles[::-1]])
+        as_role(table, column, role, CLAIM_HEADERS.meaning(role)) for role in dict.fromkeys([*hinted, *roles[::-1]])
     )
     started = days.get("in_service", days.get("produced"))
     ends_use = (
@@ -166,7 +172,7 @@ def _of_a_date(table: Table, column: str, known: Collection[str]) -> Iterator[Do
         and is_mostly_up_to(started, contents.days)
     )
     if ends_use and "removed" not in known:
-        answers += (as_role(table, column, "removed", CLAIM_HEADERS.meanings["removed"]),)
+        answers += (as_role(table, column, "removed", CLAIM_HEADERS.meaning("removed")),)
     if roles or (ends_use and "in_service" in days):
         yield Doubt(column, "date" if roles else "removal", answers)
 
@@ -191,7 +197,11 @@ def _of_a_status(table: Table, column: str, *, is_alone: bool) -> Iterator[Doubt
         yield Doubt(
             column,
             "refusals",
-            (Answer(f"a status; leave out the claims with {listed(refused)}", "dataset.where", kept),),
+            (
+                Answer(
+                    tr("a status; leave out the claims with {refused}", refused=listed(refused)), "dataset.where", kept
+                ),
+            ),
         )
     # In a table of all units, a flag beside the repair dates must say what they say.
     is_a_flag = is_alone and len(texts) == 2 and _FLAG.search(key(contents.header))
@@ -207,8 +217,8 @@ def _of_units(table: Table, known: Collection[str]) -> Iterator[Doubt]:
         elif "count" in table.roles and not table.is_stacked and may_count_units(contents):
             both = [table.headers[one] for one in (*table.columns_of("count"), column)]
             answers = (
-                as_role(table, column, "count", "the number of units to use"),
-                Answer(f"more units; add them to {quoted(both[0])}", "dataset.columns.count", both),
+                as_role(table, column, "count", tr("the number of units to use")),
+                Answer(tr("more units; add them to {header}", header=quoted(both[0])), "dataset.columns.count", both),
             )
             yield Doubt(column, "counts", answers)
 
@@ -233,13 +243,19 @@ def _refuse_several_measures(units: Typed) -> None:
         if odd and len(values) > 1:
             header, rest = table.headers[column], [text for text in values if text not in odd]
             choices = [rest] * (len(rest) > 1) + [[text] for text in (*rest, *odd)]
-            answers = [Answer(f"only {listed(one)}", "dataset.production.where", {header: one}) for one in choices]
-            answers.append(Answer("all; add them up", "dataset.production.ignore", [header]))
-            message = (
-                f"{table.name}: the rows with {listed(odd)} in the column {quoted(header)} seem to "
-                "count the same units as others do. Choose the rows in dataset.production.where. If "
-                "all are to be added up, list the column in dataset.production.ignore."
+            answers = [
+                Answer(tr("only {values}", values=listed(one)), "dataset.production.where", {header: one})
+                for one in choices
+            ]
+            answers.append(Answer(tr("all; add them up"), "dataset.production.ignore", [header]))
+            message = tr(
+                "{name}: the rows with {odd} in the column {header} seem to count the same units as others "
+                "do. Choose the rows in dataset.production.where. If all are to be added up, list the column "
+                "in dataset.production.ignore.",
+                name=table.name,
+                odd=listed(odd),
+                header=quoted(header),
             )
             raise ReportgenError(
-                asking(message, Question("Which rows count the units built?", tuple(answers), tuple(values)))
+                asking(message, Question(tr("Which rows count the units built?"), tuple(answers), tuple(values)))
             )

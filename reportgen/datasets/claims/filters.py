@@ -11,6 +11,7 @@ from reportgen.datasets.claims.spec import ClaimsSpec
 from reportgen.datasets.claims.whole_claims import with_whole_claims_chosen
 from reportgen.datasets.field_headers import OF_A_UNIT
 from reportgen.errors import ReportgenError, quoted
+from reportgen.messages import tr
 from reportgen.notes import Note
 from reportgen.tables.headers import key, plain
 from reportgen.tables.table import Table
@@ -58,8 +59,12 @@ def _refuse_volumes_of_other_parts(
         present = set(map(plain, volumes.cells[column].drop_nulls().unique().head(5000)))
         if present & values and present - values:
             raise ReportgenError(
-                f"{volumes.name}: the column {quoted(volumes.headers[column])} holds a value of dataset.where, so its "
-                "other rows seem to be other units. Choose the rows in dataset.production.where too."
+                tr(
+                    "{name}: the column {header} holds a value of dataset.where, so its other rows seem to be "
+                    "other units. Choose the rows in dataset.production.where too.",
+                    name=volumes.name,
+                    header=quoted(volumes.headers[column]),
+                )
             )
 
 
@@ -74,8 +79,12 @@ def filter_two_tables(claims: Typed, units: Typed, spec: ClaimsSpec, *, joined: 
         _refuse_volumes_of_other_parts(units.table, own, narrowing)
     for header in () if joined else of_units.keys() - shared.keys():
         raise ReportgenError(
-            f"{claims.table.name} has no column {quoted(header)} (dataset.where), so its claims cannot be narrowed as "
-            "the units are. Add the column. If it holds only the claims of those units, use dataset.production.where."
+            tr(
+                "{name} has no column {header} (dataset.where), so its claims cannot be narrowed as the units "
+                "are. Add the column. If it holds only the claims of those units, use dataset.production.where.",
+                name=claims.table.name,
+                header=quoted(header),
+            )
         )
     with about_production():
         wanted = _kept(units, spec.production.where)

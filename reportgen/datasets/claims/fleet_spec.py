@@ -20,6 +20,7 @@ from reportgen.core.months import day_number, month_of
 from reportgen.datasets.field_spec import DelayMonths, MileageSpec, Warranty
 from reportgen.datasets.spec import Day
 from reportgen.errors import quoted
+from reportgen.messages import tr
 from reportgen.options import AsFraction, Limit, Line, Options
 from reportgen.tables.labels import same_value
 from reportgen.tables.spec import Words
@@ -55,7 +56,7 @@ class MarketWarranty(Warranty):
         if "terms" in given:
             listed = given["terms"] or {}
             if not isinstance(listed, dict) or not all(isinstance(own, dict | Warranty) for own in listed.values()):
-                raise ValueError("needs limits for each market, as in  terms: {US: {months: 48, miles: 50000}}")
+                raise ValueError(tr("needs limits for each market, as in  terms: {{US: {{months: 48, miles: 50000}}}}"))
             return given
         terms = {name: own for name, own in given.items() if name not in cls.model_fields and isinstance(own, dict)}
         return {name: own for name, own in given.items() if name not in terms} | ({"terms": terms} if terms else {})
@@ -64,7 +65,7 @@ class MarketWarranty(Warranty):
     def _names_each_market_once(self) -> Self:
         names = list(map(same_value, self.terms))
         for name in (name for name in self.terms if names.count(same_value(name)) > 1):
-            raise ValueError(f"lists the market {quoted(name)} twice. Remove one.")
+            raise ValueError(tr("lists the market {name} twice. Remove one.", name=quoted(name)))
         return self
 
     @property
@@ -92,7 +93,7 @@ def _dated_shares(given: Any) -> Any:
         return {_ALWAYS: TypeAdapter(Share).validate_python(given)}
     except ValidationError:
         raise ValueError(
-            "must be a share, as 0.35 or 35%; or one for each of some months, as {2025-01: 35%}."
+            tr("must be a share, as 0.35 or 35%; or one for each of some months, as {{2025-01: 35%}}.")
         ) from None
 
 
@@ -133,13 +134,13 @@ def successors(parts: Mapping[str, Part]) -> dict[str, str]:
     for new, part in parts.items():
         for old in part.replaces:
             if following.setdefault(same_value(old), new) != new:
-                raise ValueError(f"has two parts that replace {quoted(old)}. Remove one.")
+                raise ValueError(tr("has two parts that replace {old}. Remove one.", old=quoted(old)))
 
     def last(number: str) -> str:
         for _ in range(len(following) + 1):
             if same_value(number) not in following:
                 return number
             number = following[same_value(number)]
-        raise ValueError(f"has {quoted(number)} replace itself, or a later number. Remove it there.")
+        raise ValueError(tr("has {number} replace itself, or a later number. Remove it there.", number=quoted(number)))
 
     return {old: last(new) for old, new in following.items()}

@@ -25,6 +25,7 @@ from reportgen.datasets.claims.spec import ClaimsSpec
 from reportgen.datasets.claims.units import counted_by_dates, seen_delays, undated_are_unsold
 from reportgen.datasets.cleaned import Cleaned, Facts
 from reportgen.errors import ReportgenError
+from reportgen.messages import tr
 
 _IF_ABSENT = {
     "reported": pl.lit(None, pl.Int32),
@@ -64,9 +65,13 @@ def judge(cleaned: Cleaned, spec: ClaimsSpec, as_of: date | None) -> Judged:
     _require_columns(rows, units, spec, joined=facts.joined)
     cohorts = counted_by_dates(units)
     if cohorts.is_empty():
-        raise ReportgenError(f"No unit was built by {day_of(cutoff)}. Check as_of and dataset.production_months.")
+        raise ReportgenError(
+            tr("No unit was built by {cutoff}. Check as_of and dataset.production_months.", cutoff=day_of(cutoff))
+        )
     if spec.records_start is not None and spec.records_start >= cutoff:
-        raise ReportgenError(f"The records start after the cut-off, {day_of(cutoff)}. Check dataset.claims_from.")
+        raise ReportgenError(
+            tr("The records start after the cut-off, {cutoff}. Check dataset.claims_from.", cutoff=day_of(cutoff))
+        )
     rows = rules.ruling(rows, ("campaign", pl.col(CAMPAIGN).is_not_null()), ("credit_note", pl.col("cost") < 0))
     rows = rules.one_row_a_claim(rows)
     unsold = spec.undated == "unsold" or (spec.undated == "auto" and _seem_unsold(rows, cohorts, facts, cutoff))
@@ -106,8 +111,11 @@ def _require_columns(rows: pl.DataFrame, units: pl.DataFrame, spec: ClaimsSpec, 
     for column in (name for name, needed in ((MARKET, has_markets), ("removed", has_removals)) if needed):
         if not (column in rows and column in units):
             raise ReportgenError(
-                f'The claims and the units both need the column "{column}". Evidence encloses only the columns that '
-                "its report used; ask its sender for the others."
+                tr(
+                    'The claims and the units both need the column "{column}". Evidence encloses only the columns '
+                    "that its report used; ask its sender for the others.",
+                    column=column,
+                )
             )
 
 

@@ -28,6 +28,7 @@ from reportgen.datasets.claims.spec import ClaimsSpec
 from reportgen.datasets.claims.whole_claims import one_row_for_each_claim
 from reportgen.datasets.cleaned import Cleaned, Facts, Needs, claim_label, label
 from reportgen.errors import ReportgenError, quoted
+from reportgen.messages import tr
 from reportgen.notes import Note
 from reportgen.tables.formats.grid import ROW
 
@@ -39,8 +40,12 @@ def matched_units(export: Export, spec: ClaimsSpec, facts: Facts, needs: Needs) 
     matched = match_claims(export, spec, facts.cutoff, [*map(label, needs.by), *[MARKET] * spec.warranty.has_markets])
     if matched.cohorts.is_empty():
         raise ReportgenError(
-            f"{export.tables[-1].table.name}: no unit was built by {day_of(facts.cutoff)} and meets the "
-            "filters. Check as_of, dataset.where and dataset.production_months."
+            tr(
+                "{name}: no unit was built by {cutoff} and meets the filters. Check as_of, dataset.where and "
+                "dataset.production_months.",
+                name=export.tables[-1].table.name,
+                cutoff=day_of(facts.cutoff),
+            )
         )
     return matched
 
@@ -105,8 +110,13 @@ def _naming_units(ledger: pl.DataFrame, matched: Matched) -> Iterator[tuple[str,
             for piece in known.filter(known.is_in(pl.Series(list(pieces), dtype=pl.String).implode())).head(1):
                 yield (
                     column,
-                    f"{matched.claims.table.name}: the {column.split(':', 1)[-1]} {quoted(pieces[piece])} holds a "
-                    "unit's identifier, which evidence must not. Remove it from the text, or switch evidence off.",
+                    tr(
+                        "{name}: the {column} {text} holds a unit's identifier, which evidence must not. Remove "
+                        "it from the text, or switch evidence off.",
+                        name=matched.claims.table.name,
+                        column=column.split(":", 1)[-1],
+                        text=quoted(pieces[piece]),
+                    ),
                 )
 
 

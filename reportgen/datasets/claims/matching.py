@@ -22,6 +22,7 @@ from reportgen.datasets.claims.units import (
 from reportgen.datasets.cleaned import month_column
 from reportgen.datasets.field_headers import CLAIM_HEADERS
 from reportgen.errors import ReportgenError, listed, quoted
+from reportgen.messages import tr
 from reportgen.notes import Note
 from reportgen.questions import Answer, Question, asking
 from reportgen.tables.account import Account, Reason
@@ -36,9 +37,6 @@ _UNDATED: tuple[Reason, pl.Expr] = (
     pl.col("failed").is_null() & (pl.col("cost") >= 0).fill_null(value=True),
 )
 """A credit note needs no date of its own."""
-_UNITS_BUILT = Answer(
-    "the name of a file that lists the units built", "dataset.production.path", "built.csv", is_typed=True
-)
 _FEWEST_WEEKS = 8
 _IDENTIFIER = pl.col("unit_id").str.to_uppercase()
 
@@ -68,20 +66,27 @@ def is_joined(export: Export) -> bool:
     return units is None or (units.has("unit_id") and export.claims.has("unit_id") and (units.rows["count"] <= 1).all())
 
 
+def _units_built() -> Answer:
+    return Answer(
+        tr("the name of a file that lists the units built"), "dataset.production.path", "built.csv", is_typed=True
+    )
+
+
 def with_filters(export: Export, spec: ClaimsSpec) -> Export:
     """Both tables, if they can be matched at all, with what `where` says of each row."""
     claims, units = export.claims.with_columns(unit_id=_IDENTIFIER), export.production
     name = claims.table.name
     if units is None:
         if not (claims.has("produced") or claims.has("in_service")):
-            advice = " Or name dataset.columns.in_service, or add the units built as dataset.production."
-            raise lacking(claims.table, "produced", CLAIM_HEADERS, _UNITS_BUILT, advice=advice)
+            advice = tr(" Or name dataset.columns.in_service, or add the units built as dataset.production.")
+            raise lacking(claims.table, "produced", CLAIM_HEADERS, _units_built(), advice=advice)
         if claims.rows.select((IS_CLAIM * pl.col("count")).sum() / pl.col("count").sum()).item() > 0.9:
-            message = (
-                f"{name} lists claims and hardly a unit without one, so the share that failed cannot be told. "
-                "Add the units built as dataset.production, one row for each or a count for each month."
+            message = tr(
+                "{name} lists claims and hardly a unit without one, so the share that failed cannot be told. "
+                "Add the units built as dataset.production, one row for each or a count for each month.",
+                name=name,
             )
-            raise ReportgenError(asking(message, Question("Where are the units built?", (_UNITS_BUILT,))))
+            raise ReportgenError(asking(message, Question(tr("Where are the units built?"), (_units_built(),))))
         return replace(export, claims=filter_one_table(claims, spec, IS_CLAIM))
     joined, start = is_joined(export), "produced" if units.has("produced") else "in_service"
     if not (joined or claims.has(start)):
@@ -107,10 +112,17 @@ def _padded_alike(claims: Typed, units: Typed) -> tuple[Typed, Typed]:
 
 
 def _nothing_to_match(claims: Table, units: Typed, start: str) -> ReportgenError:
-    message = (
-        f"{claims.name} has no column of {'identifiers or of ' if units.has('unit_id') else ''}"
-        f"{start.replace('produced', 'production').replace('_', '-')} dates, so its claims cannot be matched to "
-        f"{units.table.name}. Name it in dataset.columns.{start}; the headers are {listed(claims.headers.values())}."
+    needed = tr("production dates") if start == "produced" else tr("in-service dates")
+    if units.has("unit_id"):
+        needed = tr("identifiers or of {dates}", dates=needed)
+    message = tr(
+        "{name} has no column of {needed}, so its claims cannot be matched to {units}. Name it in "
+        "dataset.columns.{start}; the headers are {headers}.",
+        name=claims.name,
+        needed=needed,
+        units=units.table.name,
+        start=start,
+        headers=listed(claims.headers.values()),
     )
     more = []
     if units.has("unit_id"):
@@ -118,17 +130,29 @@ def _nothing_to_match(claims: Table, units: Typed, start: str) -> ReportgenError
             one for one in claims.open_columns if claims.cells[one].is_in(units.rows["unit_id"].implode()).any()
         )
         more = [
-            as_role(claims, one, "unit_id", f"none, but {quoted(claims.headers[one])} names the unit")
+            as_role(claims, one, "unit_id", tr("none, but {header} names the unit", header=quoted(claims.headers[one])))
             for one in identifiers
         ]
     elif "unit_id" in claims.roles and start == "produced":
         header = quoted(claims.headers[claims.roles["unit_id"]])
-        message += f" If {header} has the date coded, say where in dataset.serial_pattern, as in DWyyww."
-        more = [Answer(f"none: {header} has it coded, as in DWyyww", "dataset.serial_pattern", "??yyww", is_typed=True)]
+        message += tr(
+            " If {header} has the date coded, say where in dataset.serial_pattern, as in DWyyww.", header=header
+        )
+        more = [
+            Answer(
+                tr("none: {header} has it coded, as in DWyyww", header=header),
+                "dataset.serial_pattern",
+                "??yyww",
+                is_typed=True,
+            )
+        ]
     if start == "produced" and "in_service" in claims.roles and not units.has("in_service"):
         header = units.table.headers[units.table.roles["produced"]]
-        message += f" If {quoted(header)} is the month of sale, name it in dataset.production.columns.in_service."
-        meaning = f"none: the units are counted by when they were sold, in {quoted(header)}"
+        message += tr(
+            " If {header} is the month of sale, name it in dataset.production.columns.in_service.",
+            header=quoted(header),
+        )
+        meaning = tr("none: the units are counted by when they were sold, in {header}", header=quoted(header))
         more.append(Answer(meaning, "dataset.production.columns.in_service", header))
     dated = [one for one in claims.open_columns if claims.contents(one).has_dates]
     return ReportgenError(asking(message, which_column(claims, start, CLAIM_HEADERS, dated, *more)))
@@ -156,9 +180,15 @@ def match_claims(export: Export, spec: ClaimsSpec, cutoff: int, groups: list[str
     in_months |= by_month and not (claims.has("in_service") or units.has("in_service"))
     if joined and not rows.filter(OPEN).height and (lost := rows.filter(pl.col(VERDICT) == "no_unit")).height >= 3:
         raise ReportgenError(
-            f"{claims.table.name}: no claim matches a unit in {units.table.name}. The claims have identifiers such as "
-            f"{listed(lost['unit_id'].head(3))}, the units {listed(units.rows['unit_id'].head(3))}. Export both in "
-            "the same form, with their leading zeros, or check dataset.columns.unit_id."
+            tr(
+                "{name}: no claim matches a unit in {units}. The claims have identifiers such as {of_claims}, the "
+                "units {of_units}. Export both in the same form, with their leading zeros, or check "
+                "dataset.columns.unit_id.",
+                name=claims.table.name,
+                units=units.table.name,
+                of_claims=listed(lost["unit_id"].head(3)),
+                of_units=listed(units.rows["unit_id"].head(3)),
+            )
         )
     cohorts, known = counted_by_dates(units.rows, groups).filter(pl.col("count") > 0), units.rows["unit_id"]
     return Matched(

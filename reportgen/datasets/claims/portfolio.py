@@ -22,6 +22,7 @@ from reportgen.datasets.claims.spec import ClaimsSpec
 from reportgen.datasets.cleaned import Cleaned, Facts, Needs, Split
 from reportgen.datasets.parts import split_into, unassigned
 from reportgen.errors import ReportgenError, quoted
+from reportgen.messages import tr
 from reportgen.notes import Note
 from reportgen.tables.formats.grid import ROW
 from reportgen.tables.labels import EACH, places_of
@@ -96,8 +97,13 @@ class Portfolio:
             own, *built = (cutter(value) for cutter in cutters)
             if built and built[0].rows.is_empty():
                 raise ReportgenError(
-                    f"{own.table.place(own.rows[ROW][0])}: {quoted(value)} has claims, but no units in "
-                    f"{built[0].table.name}. Add them, or write the value alike in both."
+                    tr(
+                        "{place}: {value} has claims, but no units in {name}. Add them, or write the value alike "
+                        "in both.",
+                        place=own.table.place(own.rows[ROW][0]),
+                        value=quoted(value),
+                        name=built[0].table.name,
+                    )
                 )
             part = replace(export, claims=own, production=next(iter(built), None))
             if fitted_to := self.spec.part(value).fitted_to:
@@ -113,8 +119,13 @@ class Portfolio:
 def _on_other_units(lost: int, claims: int, part: str) -> Note:
     if 2 * lost > claims:
         raise ReportgenError(
-            f"{lost:,} of the {claims:,} claims on {quoted(part)} are on units that the job says do not have it. "
-            "Correct its fitted_to in dataset.parts."
+            tr(
+                "{lost:,} of the {claims:,} claims on {part} are on units that the job says do not have it. "
+                "Correct its fitted_to in dataset.parts.",
+                lost=lost,
+                claims=claims,
+                part=quoted(part),
+            )
         )
     return Note.warning("claims_on_other_units", "critical" if lost > 0.1 * claims else "caution", count=lost)
 

@@ -30,6 +30,7 @@ from reportgen.datasets.claims.spec import ClaimsSpec
 from reportgen.datasets.claims.survivors import of_those_at_risk, removals_a_day, survivors_of, without_claimed
 from reportgen.datasets.claims.units import FEWEST_DELAYS, seen_delays
 from reportgen.datasets.cleaned import Cleaned
+from reportgen.messages import tr
 from reportgen.tables.account import Account, Reason
 from reportgen.tables.formats.grid import ROW
 from reportgen.tables.headers import one_spelling
@@ -46,7 +47,7 @@ class _Selections(Judged):
 
     @property
     def source(self) -> str:
-        return next((one.name for one in self.cleaned.accounts[0].sources), "The data")
+        return next((one.name for one in self.cleaned.accounts[0].sources), tr("The data"))
 
     def intact(self, chosen: pl.Expr) -> pl.DataFrame:
         first = self.rows.filter(chosen, OPEN)

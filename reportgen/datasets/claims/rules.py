@@ -10,6 +10,7 @@ from reportgen.datasets.cleaned import MOST_FAILURES, month_column
 from reportgen.datasets.field_spec import KM_PER_MILE
 from reportgen.datasets.findings import BETWEEN_FINDINGS
 from reportgen.errors import ReportgenError
+from reportgen.messages import tr
 from reportgen.tables.account import Account, Reason, SetAside
 from reportgen.tables.formats.grid import ROW
 
@@ -79,7 +80,12 @@ def one_row_a_claim(rows: pl.DataFrame) -> pl.DataFrame:
     if (rows["count"] <= 1).all():
         return rows
     if rows["count"].sum() > MOST_FAILURES:
-        raise ReportgenError(f"The claims count more than {MOST_FAILURES:,}. Check the column (dataset.columns.count).")
+        raise ReportgenError(
+            tr(
+                "The claims count more than {most:,}. Check the column (dataset.columns.count).",
+                most=MOST_FAILURES,
+            )
+        )
     counts = rows["count"].to_numpy().astype(np.intp).clip(1)
     return rows.with_columns(pl.col("cost") / counts)[np.repeat(np.arange(rows.height), counts)]
 

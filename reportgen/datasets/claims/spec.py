@@ -8,6 +8,7 @@ from reportgen.core.months import day_number
 from reportgen.datasets.claims.fleet_spec import DelayDays, FittedShare, MarketWarranty, Part, Share, successors
 from reportgen.datasets.field_spec import DelayMonths, FieldSpec, MileageSpec, Warranty
 from reportgen.datasets.spec import Day
+from reportgen.messages import tr
 from reportgen.options import AnyCase, AsFraction, Line, Rate
 from reportgen.tables.labels import same_value
 from reportgen.tables.spec import DatedSpec, Headers, TableSpec, Words, with_lists_only_for
@@ -92,7 +93,7 @@ class ClaimsSpec(FieldSpec):
     @classmethod
     def _names_a_column(cls, given: object) -> object:
         if not isinstance(given, dict):
-            raise ValueError("needs a column's header and its values, as in  campaigns: {Claim type: [Recall]}")
+            raise ValueError(tr("needs a column's header and its values, as in  campaigns: {{Claim type: [Recall]}}"))
         return given
 
     @field_validator("parts")
@@ -116,7 +117,7 @@ class ClaimsSpec(FieldSpec):
         if self.production and not (
             self.production.path or self.production.sql or (self.production.sheet and self.path)
         ):
-            raise ValueError("has production without a path, a query, or a sheet in the claims' workbook. Add one.")
+            raise ValueError(tr("has production without a path, a query, or a sheet in the claims' workbook. Add one."))
         return self
 
     @property

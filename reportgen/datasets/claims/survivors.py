@@ -11,6 +11,7 @@ from reportgen.datasets.claims.spec import ClaimsSpec
 from reportgen.datasets.claims.units import counted_by_dates
 from reportgen.datasets.cleaned import month_column
 from reportgen.errors import ReportgenError
+from reportgen.messages import tr
 
 _QUARTER, _QUARTERS = 91, 8
 """The rate of removals is the median of two years' quarters, so that one large exchange is not carried forward."""
@@ -25,7 +26,13 @@ def without_claimed(cohorts: pl.DataFrame, first: pl.DataFrame, source: str, *, 
         claimed = first.select(*removed, "produced", in_service="unit_in_service", count=pl.lit(-1.0))
         left = counted_by_dates(pl.concat([cohorts, claimed]), removed)
         for day in left.filter(pl.col("count") < 0)["produced"]:
-            raise ReportgenError(f"{source} has more first claims from {day_of(day)} than units with their dates.")
+            raise ReportgenError(
+                tr(
+                    "{source} has more first claims from {day} than units with their dates.",
+                    source=source,
+                    day=day_of(day),
+                )
+            )
         return left
     # Which of a month's units has failed is not known, so each cohort of the month gives its share.
     month = month_column(pl.col("produced"))
@@ -35,8 +42,14 @@ def without_claimed(cohorts: pl.DataFrame, first: pl.DataFrame, source: str, *, 
     for number, count in lost.rows():
         if count > built.get(number, 0):
             raise ReportgenError(
-                f"{source} has {count:,} first claims from {month_name(number)}, when only {built.get(number, 0):,.0f} "
-                "units were built (dataset.production). Check that both files are about the same units."
+                tr(
+                    "{source} has {count:,} first claims from {month}, when only {built:,.0f} units were built "
+                    "(dataset.production). Check that both files are about the same units.",
+                    source=source,
+                    count=count,
+                    month=month_name(number),
+                    built=built.get(number, 0),
+                )
             )
     shares = shares.join(lost, on="month", how="left", maintain_order="left").with_columns(pl.col("lost").fill_null(0))
     count = pl.col("count") * (1 - pl.col("lost") / pl.col("built"))
@@ -78,8 +91,12 @@ def of_those_at_risk(survivors: Survivors, months: Indices, claimed: Indices, sp
     at_risk = spec.claims_cover * shares_in(months, spec.fitted_share) * (intact + claims)
     if claims.sum() > at_risk.sum():
         raise ReportgenError(
-            f"There are {claims.sum():,} first claims, but only {at_risk.sum():,.0f} units that could have one. Check "
-            "dataset.claims_cover and dataset.fitted_share; both are shares, such as 0.35 or 35%."
+            tr(
+                "There are {count:,} first claims, but only {at_risk:,.0f} units that could have one. Check "
+                "dataset.claims_cover and dataset.fitted_share; both are shares, such as 0.35 or 35%.",
+                count=claims.sum(),
+                at_risk=at_risk.sum(),
+            )
         )
     kept = ((at_risk - claims).clip(0) / np.maximum(intact, 1e-9))[:, None]
     return survivors.each(lambda units: units * kept)

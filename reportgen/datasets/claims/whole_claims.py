@@ -10,18 +10,14 @@ from reportgen.datasets.claims.reading.typed import Typed
 from reportgen.datasets.claims.rules import IS_UNIT, OPEN, ruling
 from reportgen.datasets.claims.spec import ClaimsSpec
 from reportgen.datasets.cleaned import claim_label
+from reportgen.messages import tr
 from reportgen.notes import Note
-from reportgen.questions import choice
+from reportgen.questions import Question, choice
 from reportgen.tables.formats.grid import ROW
 from reportgen.tables.labels import EACH
 
 OF_A_CHOSEN_CLAIM = "of_a_chosen_claim"
 """A column: `where` does not choose the line itself, but another of its claim."""
-_WHOLE = choice(
-    "A claim has lines that the selection does not name. Do they count?",
-    "dataset.select",
-    [("yes: choose whole claims", "claims"), ("no: choose single lines", "lines")],
-)
 
 
 def with_whole_claims_chosen(
@@ -60,7 +56,7 @@ def noting_other_lines(claims: Typed, wanted: pl.Expr, cutoff: int, spec: Claims
                 count=own.height,
                 amount=amount,
             )
-            claims = claims.noting(note.asking(_WHOLE))
+            claims = claims.noting(note.asking(_whether_whole()))
     return claims
 
 
@@ -74,7 +70,11 @@ def with_lines_in_one_report(claims: Typed, header: str, spec: ClaimsSpec) -> Ty
     follows = pl.col(IS_SERVICE) | value.is_null() | (spec.select == "claims")
     claims = claims.with_columns(**{EACH: pl.when(follows).then(first).otherwise(value)})
     split = claims.rows.filter(IS_NUMBERED).group_by(CLAIM).agg(value.n_unique()).filter(value > 1).height
-    return claims.noting(Note.warning("claims_in_several_reports", header=header).asking(_WHOLE)) if split else claims
+    return (
+        claims.noting(Note.warning("claims_in_several_reports", header=header).asking(_whether_whole()))
+        if split
+        else claims
+    )
 
 
 def one_row_for_each_claim(rows: pl.DataFrame) -> pl.DataFrame:
@@ -93,3 +93,8 @@ def one_row_for_each_claim(rows: pl.DataFrame) -> pl.DataFrame:
     )
     further = lines.join(whole, on=ROW, how="anti")[ROW]
     return ruling(rows.update(whole.drop(CLAIM), on=ROW), ("same_repair", pl.col(ROW).is_in(further.implode())))
+
+
+def _whether_whole() -> Question:
+    meanings = [(tr("yes: choose whole claims"), "claims"), (tr("no: choose single lines"), "lines")]
+    return choice(tr("A claim has lines that the selection does not name. Do they count?"), "dataset.select", meanings)

@@ -14,12 +14,13 @@ from reportgen.datasets.isochrones.dataset import lag_of
 from reportgen.datasets.isochrones.spec import PER_UNIT, IsochronesSpec, Values
 from reportgen.datasets.month_tables import MonthTable, age_in, read_month_table, split_month_table
 from reportgen.errors import ReportgenError, quoted
+from reportgen.messages import Translatable, tr
 from reportgen.notes import Note
 from reportgen.tables.headers import key, split_unit
 from reportgen.tables.table import Table
 from reportgen.tables.wide import find_wide_table, value_columns
 
-LAYOUT = "then the production month and a column for each age in months"
+LAYOUT = Translatable("then the production month and a column for each age in months")
 
 
 def clean_isochrones(spec: IsochronesSpec, folder: Path, as_of: date | None, needs: Needs) -> Split:
@@ -32,21 +33,30 @@ def _volumes_column(table: Table) -> str | None:
 
 
 def _cleaned(table: Table, spec: IsochronesSpec, as_of: date | None) -> Cleaned:
-    columns = value_columns(table, lambda header: age_in(header) is not None, "an age in months such as 12")
+    columns = value_columns(table, lambda header: age_in(header) is not None, tr("an age in months such as 12"))
     columns.sort(key=lambda column: age_in(table.headers[column]) or 0)
     ages = np.array([age_in(table.headers[column]) for column in columns], dtype=float)
     for place in np.flatnonzero(np.diff(ages) == 0):
         header = quoted(table.headers[columns[place]])
-        raise ReportgenError(f"{table.name}, row {table.header_row}: two columns are for {header}. Delete one.")
+        raise ReportgenError(
+            tr(
+                "{name}, row {header_row}: two columns are for {header}. Delete one.",
+                name=table.name,
+                header_row=table.header_row,
+                header=header,
+            )
+        )
     wide = read_month_table(table, columns, spec, int(month_of(day_number(as_of))) if as_of else None, whole=False)
     order = np.argsort(wide.months, kind="stable")
     for month in wide.months[order][1:][np.diff(wide.months[order]) == 0]:
-        complaint = f"is one of several rows for {month_name(month)}. Keep one, or choose with dataset.where."
+        complaint = tr(
+            "is one of several rows for {month}. Keep one, or choose with dataset.where.", month=month_name(month)
+        )
         wide.refuse(wide.months == month, table.roles["produced"], complaint)
 
     values, notes = _values_in(wide, columns, spec)
     for column in columns:
-        complaint = f"is 100 % or more, read as {values}. Correct it, or set dataset.values."
+        complaint = tr("is 100 % or more, read as {values}. Correct it, or set dataset.values.", values=values)
         wide.refuse(wide.values[column] >= PER_UNIT[values], column, complaint)
     shares = np.column_stack([wide.values[column] for column in columns])[order] / PER_UNIT[values]
     # The month's last units reach an age as many months after its end.
@@ -65,7 +75,9 @@ def _cleaned(table: Table, spec: IsochronesSpec, as_of: date | None) -> Cleaned:
     if immature := int(np.sum((spare < lag) & ~np.isnan(shares))):
         notes.append(Note.warning("values_immature", "note", count=immature, lag=lag))
     if np.isnan(shares).all():
-        raise ReportgenError(f"{table.name} has no value that was observed by the cut-off. Check the table and as_of.")
+        raise ReportgenError(
+            tr("{name} has no value that was observed by the cut-off. Check the table and as_of.", name=table.name)
+        )
     if falling := [month_name(month) for month in months[np.any(shares < np.fmax.accumulate(shares, axis=1), axis=1)]]:
         notes.append(Note.warning("shares_fall", count=len(falling), first=falling[0]))
     frame = wide.as_frame(shares[np.argsort(order)], ages.tolist()).sort("produced")
@@ -88,7 +100,12 @@ def _values_in(wide: MonthTable, columns: list[str], spec: IsochronesSpec) -> tu
     shown = _unit_shown(table, columns)
     if shown and "values" in spec.model_fields_set and shown != spec.values:
         raise ReportgenError(
-            f"{table.name} gives its values as {shown}, but the job as {spec.values} (dataset.values). Correct the job."
+            tr(
+                "{name} gives its values as {shown}, but the job as {values} (dataset.values). Correct the job.",
+                name=table.name,
+                shown=shown,
+                values=spec.values,
+            )
         )
     could_be_fractions = not any(np.any(wide.values[column] >= 0.15) for column in columns)
     if shown or "values" in spec.model_fields_set:

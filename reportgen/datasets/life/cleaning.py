@@ -28,6 +28,7 @@ from reportgen.datasets.life.times import with_unit_of_times
 from reportgen.datasets.parts import split_table, with_groups
 from reportgen.datasets.searched import columns_to_search, with_searched
 from reportgen.errors import ReportgenError, listed, quoted
+from reportgen.messages import tr
 from reportgen.notes import Note
 from reportgen.tables.account import Account
 from reportgen.tables.doubts import noting_doubts
@@ -112,8 +113,13 @@ def _currency(table: Table) -> str | None:
     codes = sorted({code for text in texts if (code := currency_in(text))})
     if codes[1:]:
         raise ReportgenError(
-            f"{table.name}: the costs in {quoted(contents.header)} are in several currencies ({listed(codes)}). "
-            "Convert them to one, or set dataset.columns.cost to null."
+            tr(
+                "{name}: the costs in {header} are in several currencies ({codes}). Convert them to one, or set "
+                "dataset.columns.cost to null.",
+                name=table.name,
+                header=quoted(contents.header),
+                codes=listed(codes),
+            )
         )
     return next(iter(codes), None)
 
@@ -132,8 +138,12 @@ def _production_dates(table: Table, named: tuple[str, ...]) -> str:
     found = [one for one in table.open_columns if CLAIM_HEADERS.match(table.headers[one]) == "produced"]
     if len(found) != 1:
         raise ReportgenError(
-            f"{table.name}: before_after needs each unit's production date. Name its column in "
-            f"dataset.columns.produced; the headers are {listed(table.headers.values())}."
+            tr(
+                "{name}: before_after needs each unit's production date. Name its column in "
+                "dataset.columns.produced; the headers are {headers}.",
+                name=table.name,
+                headers=listed(table.headers.values()),
+            )
         )
     return found[0]
 

@@ -6,6 +6,7 @@ import numpy as np
 
 from reportgen.datasets.other_columns import describes_things
 from reportgen.errors import ReportgenError, quoted
+from reportgen.messages import Translatable, tr
 from reportgen.questions import asking
 from reportgen.tables.doubts import question_about
 from reportgen.tables.headers import key
@@ -17,9 +18,9 @@ _OF_A_CURVE = re.compile("surviv|remain|atrisk|reliab|ueberleb|bestand|verbleib|
 _FEWEST_ON_A_CURVE = 4
 _EVEN_STEPS = 0.12
 """Median ranks go in equal steps. Rounded to a few digits, the steps differ by up to this share."""
-_HOW_TO_LIST = (
-    "A curve is no list of lives. Give the times of the single units, or for each time the number that failed since "
-    "the last and the number taken out intact."
+_HOW_TO_LIST = Translatable(
+    "A curve is no list of lives. Give the times of the single units, or for each time the number that failed "
+    "since the last and the number taken out intact."
 )
 
 
@@ -27,7 +28,12 @@ def refuse_cumulative_counts(table: Table) -> None:
     for column in (table.roles[role] for role in ("count", "status") if role in table.roles):
         if _CUMULATIVE.search(table.headers[column]):
             raise ReportgenError(
-                f"{table.name}: the column {quoted(table.headers[column])} counts all so far. {_HOW_TO_LIST}"
+                tr(
+                    "{name}: the column {header} counts all so far. {how_to_list}",
+                    name=table.name,
+                    header=quoted(table.headers[column]),
+                    how_to_list=_HOW_TO_LIST,
+                )
             )
 
 
@@ -52,10 +58,16 @@ def refuse_a_curve(table: Table, column: str, time: Contents) -> None:
         and not (are_ranks and not is_on_a_grid)
         and not describes_things(contents.header)
     ):
-        message = (
-            f"{table.name}: the column {quoted(contents.header)} only {'rises' if steps.sum() > 0 else 'falls'} with "
-            f"{quoted(time.header)}, as a curve of survivors or failures so far does. {_HOW_TO_LIST} If every unit "
-            f"has failed and is listed, name {quoted(contents.header)} in dataset.ignore."
+        course = tr("rises") if steps.sum() > 0 else tr("falls")
+        message = tr(
+            "{name}: the column {header} only {course} with {time}, as a curve of survivors or "
+            "failures so far does. {how_to_list} If every unit has failed and is listed, name {header} in "
+            "dataset.ignore.",
+            name=table.name,
+            header=quoted(contents.header),
+            course=course,
+            time=quoted(time.header),
+            how_to_list=_HOW_TO_LIST,
         )
         raise ReportgenError(asking(message, question_about(table, column)))
 

@@ -11,6 +11,7 @@ from reportgen.datasets.base import DataRows, Dataset, Word, rows_of_lives
 from reportgen.datasets.cleaned import MOST_FAILURES, MOST_UNITS, Cleaned, stress_label
 from reportgen.datasets.life.spec import LifeSpec
 from reportgen.errors import ReportgenError
+from reportgen.messages import Translatable, tr
 from reportgen.notes import Note
 from reportgen.tables.headers import UNIT_OF, key, one_spelling
 
@@ -68,16 +69,27 @@ def prepare_life(cleaned: Cleaned, spec: LifeSpec, as_of: date | None) -> LifeDa
 def _dataset(cleaned: Cleaned, as_of: date | None) -> LifeDataset:
     frame, account, unit = _lives_in(cleaned.tables["lives"]), cleaned.accounts[0], cleaned.facts.unit
     log = cleaned.tables["lives"] if "system" in frame.columns else None
-    name = next((source.name for source in account.sources), "The job")
+    name = next((source.name for source in account.sources), tr("The job"))
     failed = pl.col("time_to").is_not_null()
     units, failures, at_zero = frame.select(
         units=pl.col("count").sum(),
         failures=pl.col("count").filter(failed).sum(),
         at_zero=pl.col("count").filter(pl.col("time_to") == 0).sum(),
     ).row(0)
-    for count, most, what in ((failures, MOST_FAILURES, "failures"), (units, MOST_UNITS, "units")):
+    for count, most, what in (
+        (failures, MOST_FAILURES, Translatable("failures")),
+        (units, MOST_UNITS, Translatable("units")),
+    ):
         if count > most:
-            raise ReportgenError(f"{name} counts {count:,.0f} {what}; the limit is {most:,}. Check the counts.")
+            raise ReportgenError(
+                tr(
+                    "{name} counts {count:,.0f} {what}; the limit is {most:,}. Check the counts.",
+                    name=name,
+                    count=count,
+                    what=what,
+                    most=most,
+                )
+            )
     if at_zero:
         note = Note.warning("failures_at_zero", count=int(at_zero), share=at_zero / units)
         account = account.noting(note) if log is None else account

@@ -14,6 +14,7 @@ from reportgen.datasets.life.status_words import meaning_of, sense_of
 from reportgen.datasets.life.stresses import doubts_about_stress
 from reportgen.datasets.other_columns import describes_things
 from reportgen.errors import quoted
+from reportgen.messages import tr
 from reportgen.notes import Note
 from reportgen.questions import Answer
 from reportgen.tables.doubts import Doubt, as_role
@@ -46,13 +47,13 @@ def doubts_about(table: Table, named: Collection[str], *, wants_cost: bool) -> I
         if "unit_id" not in named:
             yield from doubts_about_repairs(table, column)
         if "count" not in {*table.roles, *named} and _may_be_counts(table, contents, hints, is_other=is_other):
-            answer = as_role(table, column, "count", "the number of units in each row")
+            answer = as_role(table, column, "count", tr("the number of units in each row"))
             yield Doubt(column, "counts", (answer,), Note.warning("possible_count_column", header=contents.header))
         if "status" not in named and _may_change_the_status(table, column, hints, is_other=is_other):
-            yield Doubt(column, "status", (as_role(table, column, "status", "whether each unit failed"),))
+            yield Doubt(column, "status", (as_role(table, column, "status", tr("whether each unit failed")),))
         if "time" in table.roles and "time" not in named and _may_be_the_time(contents, time, hints):
             note = Note.warning("other_time_column", used=time.header, other=contents.header)
-            yield Doubt(column, "time", (as_role(table, column, "time", "the time to use"),), note)
+            yield Doubt(column, "time", (as_role(table, column, "time", tr("the time to use")),), note)
     if (
         "mode" in table.roles
         and "status" not in {*table.roles, *named}
@@ -61,11 +62,15 @@ def doubts_about(table: Table, named: Collection[str], *, wants_cost: bool) -> I
     ):
         word = table.cells.sort("time_from")[mode][-1] or ""
         settings = {"columns": {"status": table.headers[mode]}, "intact_words": [word]}
-        yield Doubt(mode, "status", (Answer(f"the failure mode; {quoted(word)} means intact", "dataset", settings),))
+        yield Doubt(
+            mode,
+            "status",
+            (Answer(tr("the failure mode; {word} means intact", word=quoted(word)), "dataset", settings),),
+        )
     if "time" in table.roles and describes_things(time.header) and not LIFE_HEADERS.match(time.header):
         for start, end in list(pairs_of_start_and_end(table))[:1]:
             own = {"time": None, "start": table.headers[start], "end": table.headers[end]}
-            yield Doubt(end, "time", (Answer("the end of each unit's run", "dataset.columns", own),))
+            yield Doubt(end, "time", (Answer(tr("the end of each unit's run"), "dataset.columns", own),))
 
 
 def _give_the_time(table: Table, pair: tuple[str, str], time: Contents) -> bool:

@@ -1,5 +1,6 @@
 """The usual English and German headers of a life table."""
 
+from reportgen.messages import Translatable
 from reportgen.tables.headers import keys
 from reportgen.tables.phrases import phrase
 from reportgen.tables.vocabulary import Vocabulary
@@ -87,12 +88,12 @@ LIFE_HEADERS = Vocabulary(
     },
     only_if_named=("start", "end", "unit_id", "entry", "cost"),
     meanings={
-        "time": "each unit's time, distance or cycles",
-        "status": "whether each unit failed",
-        "count": "the number of units in each row",
-        "mode": "the failure mode",
-        "time_from": "the start of each interval",
-        "time_to": "the end of each interval",
+        "time": Translatable("each unit's time, distance or cycles"),
+        "status": Translatable("whether each unit failed"),
+        "count": Translatable("the number of units in each row"),
+        "mode": Translatable("the failure mode"),
+        "time_from": Translatable("the start of each interval"),
+        "time_to": Translatable("the end of each interval"),
     },
     phrases={
         "time": (

@@ -11,6 +11,7 @@ import polars as pl
 from reportgen.datasets.life.headers import BEGINS, ENTRY, START_OF_RECORDS
 from reportgen.datasets.life.times import is_dated
 from reportgen.errors import quoted
+from reportgen.messages import tr
 from reportgen.questions import Answer
 from reportgen.tables.doubts import Doubt, as_role
 from reportgen.tables.headers import key
@@ -54,23 +55,23 @@ def doubts_about_entry(table: Table, column: str, time: Contents, *, is_other: b
     if is_hinted or "vorlauf" in key(contents.header) or (is_alike and not is_other):
         run = {"time": None, "start": contents.header, "end": time.header}
         answers = (
-            as_role(table, column, "entry", "the age at which each unit's records begin"),
+            as_role(table, column, "entry", tr("the age at which each unit's records begin")),
             Answer(
-                f"the counter when the part was new; its life is {quoted(time.header)} less this",
+                tr("the counter when the part was new; its life is {header} less this", header=quoted(time.header)),
                 "dataset.columns",
                 run,
             ),
-            as_role(table, column, "time_from", "the last inspection at which each unit was intact"),
+            as_role(table, column, "time_from", tr("the last inspection at which each unit was intact")),
         )
         yield Doubt(column, "entry", answers)
 
 
 def entry_problems(table: Table, entry: pl.Series, start: pl.Series, end: pl.Series) -> list[str]:
     """The units worked until `start`, and had failed by `end` if they have one."""
-    cure = (
-        "is the age at which the unit's records begin, but does not lie before the time in its row. Both count from "
-        "new: if the time counts from the entry, add the two. If the column means something else, list it in "
-        "dataset.ignore."
+    cure = tr(
+        "is the age at which the unit's records begin, but does not lie before the time in its row. Both "
+        "count from new: if the time counts from the entry, add the two. If the column means something else, "
+        "list it in dataset.ignore."
     )
     return table.complain(
         "entry", (entry > 0) & ((entry > start.fill_null(0)).zip_with(end.is_null(), entry >= end)), cure

@@ -16,7 +16,8 @@ from reportgen.datasets.life.side_by_side import GROUP_NAMES, header_of_groups, 
 from reportgen.datasets.life.spec import LifeSpec
 from reportgen.datasets.life.status_words import meaning_of, state_named_by
 from reportgen.datasets.other_columns import describes_things, numbers_things
-from reportgen.errors import ReportgenError, listed, quoted
+from reportgen.errors import ReportgenError, all_of, listed, quoted
+from reportgen.messages import tr
 from reportgen.questions import Answer, Question, asking
 from reportgen.tables.headers import split_unit
 from reportgen.tables.layout import find_table
@@ -62,7 +63,9 @@ def _with_roles(table: Table, mapped: Mapped, spec: LifeSpec) -> Table:
     refuse_cumulative_counts(table)
     if "start" in table.roles or "end" in table.roles:
         if not {"start", "end"} <= table.roles.keys() or mapped.get("time"):
-            raise ReportgenError(f"{table.name}: dataset.columns needs both start and end, and then no time.")
+            raise ReportgenError(
+                tr("{name}: dataset.columns needs both start and end, and then no time.", name=table.name)
+            )
         return _needing(table, "start")
     ends = {"time_from", "time_to"} & table.roles.keys()
     if "time" in table.roles:
@@ -77,8 +80,12 @@ def _with_roles(table: Table, mapped: Mapped, spec: LifeSpec) -> Table:
         return table
     if len(ends - table.by_words) == 1 and len(ends) == 1:
         raise ReportgenError(
-            f"{table.name} has only one end of an interval, {quoted(table.headers[table.roles[ends.pop()]])}. "
-            "Name both in dataset.columns, as time_from and time_to."
+            tr(
+                "{name} has only one end of an interval, {header}. Name both in dataset.columns, as time_from and "
+                "time_to.",
+                name=table.name,
+                header=quoted(table.headers[table.roles[ends.pop()]]),
+            )
         )
     raise _no_time(table.lacking(*ends))
 
@@ -89,16 +96,22 @@ def _needing(table: Table, role: str) -> Table:
 
 def _time_or_interval(table: Table) -> ReportgenError:
     headers = {role: table.headers[table.roles[role]] for role in ("time", "time_from", "time_to")}
-    message = (
-        f"{table.name} has a column of times and two columns of intervals ({listed(headers.values())}). "
-        "Name dataset.columns.time, or else time_from and time_to."
+    message = tr(
+        "{name} has a column of times and two columns of intervals ({headers}). Name dataset.columns.time, or "
+        "else time_from and time_to.",
+        name=table.name,
+        headers=listed(headers.values()),
     )
     time = headers.pop("time")
     answers = (
         Answer(quoted(time), "dataset.columns.time", time),
-        Answer(f"each failed between {' and '.join(map(quoted, headers.values()))}", "dataset.columns", headers),
+        Answer(
+            tr("each failed between {ends}", ends=all_of(map(quoted, headers.values()))), "dataset.columns", headers
+        ),
     )
-    return ReportgenError(asking(message, Question(f"Where are the times in {table.source.name}?", answers)))
+    return ReportgenError(
+        asking(message, Question(tr("Where are the times in {name}?", name=table.source.name), answers))
+    )
 
 
 def _are_intervals(table: Table) -> bool:
@@ -115,18 +128,32 @@ def _no_time(table: Table) -> ReportgenError:
     answers, advice = [], ""
     for start, end in pairs:
         own = {"start": table.headers[start], "end": table.headers[end]}
-        between = f"{quoted(own['start'])} and {quoted(own['end'])}"
-        answers.append(Answer(f"none: each unit ran from {between.replace(' and ', ' to ')}", "dataset.columns", own))
-        advice = advice or f" If each unit ran between {between}, name those as start and end."
+        first, last = quoted(own["start"]), quoted(own["end"])
+        answers.append(
+            Answer(tr("none: each unit ran from {first} to {last}", first=first, last=last), "dataset.columns", own)
+        )
+        advice = advice or tr(
+            " If each unit ran between {first} and {last}, name those as start and end.", first=first, last=last
+        )
         if table.contents(start).has_numbers:
             interval = {"time_from": own["start"], "time_to": own["end"]}
             answers.append(
-                Answer(f"none: each unit failed at some time between {between}", "dataset.columns", interval)
+                Answer(
+                    tr("none: each unit failed at some time between {first} and {last}", first=first, last=last),
+                    "dataset.columns",
+                    interval,
+                )
             )
     if sum(bool(is_date(header) or month_named(header)) for header in table.headers.values()) > 1:
-        advice = " Months as headers suggest a Nevada chart: then set dataset.kind to nevada."
+        advice = tr(" Months as headers suggest a Nevada chart: then set dataset.kind to nevada.")
     elif len(numeric) > 1:
-        answers.append(Answer(f"each of {listed(numeric, 6)}, for a group of its own", "dataset.columns.time", numeric))
+        answers.append(
+            Answer(
+                tr("each of {numeric}, for a group of its own", numeric=listed(numeric, 6)),
+                "dataset.columns.time",
+                numeric,
+            )
+        )
     others = [table.headers[one] for one in table.open_columns if table.headers[one] not in numeric]
     return lacking(table.ignoring(others), "time", LIFE_HEADERS, *answers, advice=advice)
 

@@ -15,6 +15,7 @@ from reportgen.datasets.life.headers import BETWEEN_REPAIRS, SYSTEM
 from reportgen.datasets.life.status_words import ENDS_A_LOG, REPAIRED, word_of
 from reportgen.datasets.other_columns import describes_things, numbers_things
 from reportgen.errors import ReportgenError, quoted
+from reportgen.messages import tr
 from reportgen.notes import Note
 from reportgen.questions import Answer, Question, asking
 from reportgen.tables.doubts import Doubt, as_role, question_about
@@ -46,14 +47,15 @@ def with_system_found(table: Table, *, is_wanted: bool) -> Table:
     if is_wanted and several:
         answers = (
             *offers(table, "unit_id", several),
-            Answer("none: all rows are of one system", "dataset.columns.unit_id", None),
+            Answer(tr("none: all rows are of one system"), "dataset.columns.unit_id", None),
         )
-        message = (
-            f"{table.name}: repairs needs to know the system of each row. Name its column, such as "
-            f"{quoted(table.headers[several[0]])}, in dataset.columns.unit_id. If all rows are of one "
-            "system, set that to null."
+        message = tr(
+            "{name}: repairs needs to know the system of each row. Name its column, such as {header}, in "
+            "dataset.columns.unit_id. If all rows are of one system, set that to null.",
+            name=table.name,
+            header=quoted(table.headers[several[0]]),
         )
-        raise ReportgenError(asking(message, Question("Which column names the system?", answers)))
+        raise ReportgenError(asking(message, Question(tr("Which column names the system?"), answers)))
     return table
 
 
@@ -84,7 +86,7 @@ def with_cost_found(table: Table) -> Table:
 def doubts_about_cost(table: Table, column: str) -> Iterator[Doubt]:
     contents = table.contents(column)
     if contents.has_numbers and ("cost" in CLAIM_HEADERS.hints(contents.header) or contents.has_amounts):
-        yield Doubt(column, "money", (as_role(table, column, "cost", "the whole cost of each repair"),))
+        yield Doubt(column, "money", (as_role(table, column, "cost", tr("the whole cost of each repair")),))
 
 
 def likeness_to_a_log(table: Table, column: str) -> Likeness | None:
@@ -136,7 +138,7 @@ def _repeats_in_groups(table: Table, column: str) -> bool:
 
 
 def _as_system(table: Table, column: str) -> Answer:
-    return as_role(table, column, "unit_id", "the system that was repaired and ran on")
+    return as_role(table, column, "unit_id", tr("the system that was repaired and ran on"))
 
 
 def note_on_recognising(table: Table, column: str) -> Note:
@@ -147,10 +149,12 @@ def note_on_recognising(table: Table, column: str) -> Note:
 def doubts_about_repairs(table: Table, column: str) -> Iterator[Doubt]:
     likeness, header = likeness_to_a_log(table, column), table.headers[column]
     if likeness in ("is_a_log", "may_be_a_log"):
-        message = (
-            f"{table.name}: each value of {quoted(header)} has several rows, at ever higher times. That looks "
-            "like a log of repairs, whose times are no lives. If it is, set dataset.columns.unit_id "
-            f"to {quoted(header)}. If each row is a unit of its own, list the column in dataset.ignore."
+        message = tr(
+            "{name}: each value of {header} has several rows, at ever higher times. That looks like a log of "
+            "repairs, whose times are no lives. If it is, set dataset.columns.unit_id to {header}. If each "
+            "row is a unit of its own, list the column in dataset.ignore.",
+            name=table.name,
+            header=quoted(header),
         )
         raise ReportgenError(asking(message, question_about(table, column, _as_system(table, column))))
     if likeness:
@@ -194,8 +198,10 @@ def inline_log(rows: pl.DataFrame) -> pl.DataFrame:
     rows, age = rows.sort("time_from", pl.col("time_to").is_null()), pl.col("time_from")
     if rows["time_to"].head(-1).has_nulls():
         raise ReportgenError(
-            "dataset.suspensions: for repairs, the lists are of one system, which has one end, after its last repair. "
-            "For several systems, use a file with a column that names each."
+            tr(
+                "dataset.suspensions: for repairs, the lists are of one system, which has one end, after its last "
+                "repair. For several systems, use a file with a column that names each."
+            )
         )
     stretch, is_repair = age - age.shift(fill_value=0), pl.col("time_to").is_not_null()
     return rows.with_columns(
@@ -210,17 +216,17 @@ def inline_log(rows: pl.DataFrame) -> pl.DataFrame:
 def _check_log(table: Table, role: str) -> None:
     age, is_end = pl.col("age"), pl.col("repairs") == 0
     cure = (
-        "Correct it"
+        tr("Correct it.")
         if role == "unit_id"
-        else "If the rows are of several systems, name their column in dataset.columns.unit_id"
+        else tr("If the rows are of several systems, name their column in dataset.columns.unit_id.")
     )
     faults = {
-        "needs the system that was repaired. Enter it.": pl.col("system").is_null(),
-        "is in a log of repairs, whose rows need exact times and no count. Give each repair a row of its own.": (
+        tr("needs the system that was repaired. Enter it."): pl.col("system").is_null(),
+        tr("is in a log of repairs, whose rows need exact times and no count. Give each repair a row of its own."): (
             pl.col("time_to") > pl.col("time_from")
         )
         | (pl.col("count") != 1),
-        f"ends a system's observation, but the system has a later row. {cure}.": is_end
+        tr("ends a system's observation, but the system has a later row. {cure}", cure=cure): is_end
         & (age < age.max().over("system")),
     }
     problems = [

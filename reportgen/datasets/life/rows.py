@@ -16,16 +16,16 @@ from reportgen.datasets.life.status import Status, about_words, read_status
 from reportgen.datasets.life.stresses import stress_columns, stress_numbers
 from reportgen.datasets.life.times import MarkedTimes, is_dated, marked_times, run_between
 from reportgen.errors import ReportgenError, quoted
+from reportgen.messages import Translatable, tr
 from reportgen.notes import Note
 from reportgen.questions import asking
 from reportgen.tables.account import StatusWord
 from reportgen.tables.headers import CURRENCIES
 from reportgen.tables.table import Table
 from reportgen.tables.values.dates import parse_dates
-from reportgen.tables.values.numbers import NumberColumn, parse_numbers, without_placeholders
+from reportgen.tables.values.numbers import OR_SKIP_THE_ROW, NumberColumn, parse_numbers, without_placeholders
 
-_SKIP = "or leave the row out with dataset.skip_rows."
-_OUT_OF_RANGE = "is outside the range of times, 1e-30 to 1e30. Correct it."
+_OUT_OF_RANGE = Translatable("is outside the range of times, 1e-30 to 1e30. Correct it.")
 
 
 @dataclass(frozen=True, eq=False)
@@ -46,14 +46,23 @@ def inline_rows(spec: LifeSpec) -> pl.DataFrame:
     lists = {"failures": spec.failures or (), "suspensions": spec.suspensions or ()}
 
     def complain(name: str, rows: pl.Series, complaint: str) -> list[str]:
-        complaint = complaint.replace(f", {_SKIP}", ".")
-        return [f"dataset.{name}[{at}]: {quoted(lists[name][at])} {complaint}" for at in rows.arg_true().head(5)]
+        complaint = complaint.replace(str(OR_SKIP_THE_ROW), "")
+        return [
+            tr(
+                "dataset.{name}[{at}]: {text} {complaint}",
+                name=name,
+                at=at,
+                text=quoted(lists[name][at]),
+                complaint=complaint,
+            )
+            for at in rows.arg_true().head(5)
+        ]
 
     columns = {name: NumberColumn(pl.Series(texts, dtype=pl.String), unit=spec.unit) for name, texts in lists.items()}
     numbers = parse_numbers(columns, spec.decimal, complain)
     for name, times in numbers.values.items():
-        numbers.problems.extend(complain(name, times < 0, "is negative. List intact units under suspensions."))
-        numbers.problems.extend(complain(name, _out_of_range(times), _OUT_OF_RANGE))
+        numbers.problems.extend(complain(name, times < 0, tr("is negative. List intact units under suspensions.")))
+        numbers.problems.extend(complain(name, _out_of_range(times), str(_OUT_OF_RANGE)))
     if numbers.problems:
         raise ReportgenError(*numbers.problems)
     failures, suspensions = numbers.values.values()
@@ -91,13 +100,15 @@ def table_rows(
     counted = (count != 0).fill_null(value=True)
     beside = {name: values.pop(name) for name in ("cost", *of_stresses) if name in values}
     for name, column in of_stresses.items():
-        cure = "needs the stress at which the unit ran. Fill it in; if it is that of the row above, fill it down."
+        cure = tr("needs the stress at which the unit ran. Fill it in; if it is that of the row above, fill it down.")
         problems += with_stresses.complain(name, table.cells[column].is_null() & counted, cure)
     if "entry" in dated:
         values["entry"] = (values["entry"] - values["start"]).cast(pl.Float64).clip(0)
     for role, times in values.items() if "start" not in values else ():
-        cure = "is a negative time. Correct it; to mark an intact unit, use a status or a negative count."
-        problems += table.complain(role, times < 0, cure) + table.complain(role, _out_of_range(times), _OUT_OF_RANGE)
+        cure = tr("is a negative time. Correct it; to mark an intact unit, use a status or a negative count.")
+        problems += table.complain(role, times < 0, cure) + table.complain(
+            role, _out_of_range(times), str(_OUT_OF_RANGE)
+        )
     if "start" in values and not problems:
         values["time"], wrong = run_between(table, values["start"], values["end"], as_of)
         problems += wrong
@@ -136,7 +147,9 @@ def table_rows(
         own["produced"] = produced - (MID_MONTH - 1) * by_month
     table = replace(table, cells=table.cells.with_columns(**own)).without(~counted, "zero_count")
     if table.cells.is_empty():
-        raise ReportgenError(f"{table.name}: every count is 0, so there are no units. Check the count column.")
+        raise ReportgenError(
+            tr("{name}: every count is 0, so there are no units. Check the count column.", name=table.name)
+        )
     table = replace(table, of_names=table.of_names | set(of_stresses.values()))
     if is_log:
         has_cutoff = as_of is not None and is_dated(table)
@@ -155,8 +168,12 @@ def _where(condition: pl.Series, then: pl.Series | pl.Expr, otherwise: pl.Series
 def _counts(table: Table, count: pl.Series | None, problems: list[str]) -> pl.Series:
     if count is None:
         return pl.repeat(1.0, table.cells.height, eager=True)
-    problems += table.complain("count", _text(table, "count").is_null(), f"needs a count. Enter one, {_SKIP}")
-    problems += table.complain("count", count != count.round(), "is not a whole number of units. Correct it.")
+    problems += table.complain(
+        "count",
+        _text(table, "count").is_null(),
+        tr("needs a count. Enter one{or_skip}.", or_skip=OR_SKIP_THE_ROW),
+    )
+    problems += table.complain("count", count != count.round(), tr("is not a whole number of units. Correct it."))
     return count
 
 
@@ -176,12 +193,12 @@ def _meanings(
         unmarked = _text(table, "status").is_null() & status.meanings.is_null()
         shown = shown.fill_null(_where(unmarked, pl.lit("failed")))
     unknown = _text(table, "status").is_null() & status.meanings.is_null() & shown.is_null() & (count > 0)
-    cure = 'is neither failed nor intact. Fill it in, or add "" to dataset.failed_words or dataset.intact_words.'
+    cure = tr('is neither failed nor intact. Fill it in, or add "" to dataset.failed_words or dataset.intact_words.')
     problems += table.complain("status", unknown, asking(cure, about_words(table, [""])))
     disagree = (status.meanings == "intact") != (shown == "intact")
-    cure = "says failed, but the negative count says intact. Correct one of them."
+    cure = tr("says failed, but the negative count says intact. Correct one of them.")
     problems += table.complain("status", disagree & (count < 0), cure)
-    cure = "contradicts the time in its row, whose mark or empty end says otherwise. Correct one of them."
+    cure = tr("contradicts the time in its row, whose mark or empty end says otherwise. Correct one of them.")
     problems += table.complain("status", disagree & (count > 0), cure)
     return shown.fill_null(status.meanings).fill_null("intact")
 
@@ -193,15 +210,15 @@ def _around_one_time(
     time = values.get("time", values.get("end"))
     assert time is not None
     if "time" in table.roles:
-        cure = f"needs a time. Enter it, for intact units too, {_SKIP}"
+        cure = tr("needs a time. Enter it, for intact units too{or_skip}.", or_skip=OR_SKIP_THE_ROW)
         problems += table.complain("time", _text(table, "time").is_null() & counted, cure)
     failed, start = meanings != "intact", _where(meanings == "failed_before", pl.lit(0.0), time)
     if "time_from" in values:
-        cure = "lies after the time in its row. Correct it."
+        cure = tr("lies after the time in its row. Correct it.")
         problems += table.complain("time_from", failed & (values["time_from"] > time), cure)
         start = _where(failed, values["time_from"].fill_null(start), start)
     elif "status" in table.roles:
-        cure = "says that the unit failed within an interval. Name its start in dataset.columns.time_from."
+        cure = tr("says that the unit failed within an interval. Name its start in dataset.columns.time_from.")
         problems += table.complain("status", meanings == "failed_between", cure)
     return start, _where(failed, time)
 
@@ -211,15 +228,19 @@ def _between_two_times(
 ) -> tuple[pl.Series, pl.Series]:
     start, end, failed = values["time_from"], values["time_to"], meanings != "intact"
     neither = _text(table, "time_from").is_null() & _text(table, "time_to").is_null() & counted
-    problems += table.complain("time_from", neither, f"leaves the row without any time. Enter it, {_SKIP}")
-    problems += table.complain("time_to", end < start, "lies before the start of the interval. Correct it.")
+    problems += table.complain(
+        "time_from",
+        neither,
+        tr("leaves the row without any time. Enter it{or_skip}.", or_skip=OR_SKIP_THE_ROW),
+    )
+    problems += table.complain("time_to", end < start, tr("lies before the start of the interval. Correct it."))
     # A left-censored row may have its one time in either column, or in both.
     is_left = (meanings == "failed_before") & (end.is_null() | (end == start))
     start, end = _where(is_left, pl.lit(0.0), start.fill_null(0)), _where(is_left, start, end)
     if not problems:
-        cure = "ends an interval of failure, but the row is marked intact. Empty the cell, or correct the mark."
+        cure = tr("ends an interval of failure, but the row is marked intact. Empty the cell, or correct the mark.")
         problems += table.complain("time_to", ~failed & counted & (end > start), cure)
         if "status" in table.roles:
-            cure = "means intact, but the status says failed. Enter the time by which it had failed."
+            cure = tr("means intact, but the status says failed. Enter the time by which it had failed.")
             problems += table.complain("time_to", failed & counted & end.is_null(), cure)
     return start, _where(failed, end)

@@ -5,6 +5,7 @@ from typing import Annotated, Literal, Self
 from pydantic import Field, field_validator, model_validator
 
 from reportgen.datasets.spec import DatasetSpec
+from reportgen.messages import tr
 from reportgen.options import AnyCase, Line, OneOrMany
 from reportgen.tables.spec import Headers, Words, as_headers, with_lists_only_for
 from reportgen.tables.values.dates import Order
@@ -47,8 +48,10 @@ class LifeSpec(DatasetSpec):
     def _has_one_source(self) -> Self:
         inline = bool(self.failures or self.suspensions)
         if inline == bool(self.path or self.sql):
-            raise ValueError("needs either a path or sql, or lists of failures and suspensions, and not both.")
+            raise ValueError(tr("needs either a path or sql, or lists of failures and suspensions, and not both."))
         for_files = self.model_fields_set - {"kind", "unit", "decimal", "failures", "suspensions"}
         if inline and for_files:
-            raise ValueError(f"has no file, so {', '.join(sorted(for_files))} cannot apply. Remove it.")
+            raise ValueError(
+                tr("has no file, so {for_files} cannot apply. Remove it.", for_files=", ".join(sorted(for_files)))
+            )
         return self

@@ -23,6 +23,7 @@ from reportgen.datasets.life.status_words import (
     word_of,
 )
 from reportgen.errors import ReportgenError, listed, quoted
+from reportgen.messages import Translatable, tr
 from reportgen.notes import Note
 from reportgen.questions import Answer, Question, asking
 from reportgen.tables.account import StatusWord
@@ -39,10 +40,10 @@ _LISTS: dict[Meaning, str] = {
     "intact": "intact_words",
     "failed_before": "failed_before_words",
 }
-_SAID: dict[Meaning, str] = {
-    "failed": "failed at that time",
-    "intact": "still intact at that time",
-    "failed_before": "failed at some time before that",
+_SAID: dict[Meaning, Translatable] = {
+    "failed": Translatable("failed at that time"),
+    "intact": Translatable("still intact at that time"),
+    "failed_before": Translatable("failed at some time before that"),
 }
 
 
@@ -89,14 +90,16 @@ def read_status(table: Table, spec: LifeSpec, *, is_log: bool) -> Status:
     known = {text: found for text in texts if (found := meaning(text))}
     meanings = cells.replace_strict(known, default=None, return_dtype=pl.String)
     unknown = [text for text in texts if text and text not in known]
-    complaint = (
-        "is neither failed nor intact. Add it to dataset.failed_words or dataset.intact_words; or, if such a unit "
-        "failed at some time before its row's, to dataset.failed_before_words."
+    complaint = tr(
+        "is neither failed nor intact. Add it to dataset.failed_words or dataset.intact_words; or, if such a "
+        "unit failed at some time before its row's, to dataset.failed_before_words."
     )
     question = about_words(table, unknown)
     if cells.str.contains(r"^(?:[3-9]|\d\d+)$").any():
-        complaint += " If the column counts failures, name it in dataset.columns.count."
-        question = question_about(table, column, as_role(table, column, "count", "the number of failures in each row"))
+        complaint += tr(" If the column counts failures, name it in dataset.columns.count.")
+        question = question_about(
+            table, column, as_role(table, column, "count", tr("the number of failures in each row"))
+        )
     problems = table.problems(meanings.is_null() & (cells != ""), column, asking(complaint, question))
     words = tuple(StatusWord(text, found != "intact") for text, found in known.items())
     return Status(meanings, words, problems, tuple(_notes(header, known, own)))
@@ -108,7 +111,12 @@ def _own_words(spec: LifeSpec) -> dict[str, Meaning]:
         for text in getattr(spec, name):
             if (other := own.setdefault(word_of(text), meaning)) != meaning:
                 raise ReportgenError(
-                    f"{quoted(text)} is in both dataset.{_LISTS[other]} and dataset.{name}. Remove one."
+                    tr(
+                        "{text} is in both dataset.{one} and dataset.{other}. Remove one.",
+                        text=quoted(text),
+                        one=_LISTS[other],
+                        other=name,
+                    )
                 )
     # Whoever says what 1 means has also said what 0 means.
     for pair in (("0", "1"), ("ja", "nein"), ("yes", "no"), ("true", "false")):
@@ -120,23 +128,38 @@ def _own_words(spec: LifeSpec) -> dict[str, Meaning]:
 
 def about_words(table: Table, unknown: list[str]) -> Question | None:
     """Several words are asked about at once, since most of them name some damage."""
-    where = f"the column {quoted(table.headers[table.roles['status']])}"
+    header = quoted(table.headers[table.roles["status"]])
     if len(unknown) == 1:
-        answers = [Answer(said, f"dataset.{_LISTS[meaning]}", unknown) for meaning, said in _SAID.items()]
-        return Question(
-            f"What does {quoted(unknown[0]) if unknown[0] else 'an empty cell'} in {where} mean?", tuple(answers)
-        )
-    answers = [Answer(f"all mean {_SAID[one]}", f"dataset.{_LISTS[one]}", unknown) for one in ("failed", "intact")]
+        answers = [Answer(str(said), f"dataset.{_LISTS[meaning]}", unknown) for meaning, said in _SAID.items()]
+        cell = quoted(unknown[0]) if unknown[0] else tr("an empty cell")
+        return Question(tr("What does {cell} in the column {header} mean?", cell=cell, header=header), tuple(answers))
+    answers = [
+        Answer(tr("all mean {said}", said=_SAID[one]), f"dataset.{_LISTS[one]}", unknown)
+        for one in ("failed", "intact")
+    ]
     for word in unknown[:_MOST_ASKED]:
         others = [one for one in unknown if one != word]
         answers.append(
-            Answer(f"only {quoted(word)} means intact", "dataset", {"intact_words": [word], "failed_words": others})
+            Answer(
+                tr("only {word} means intact", word=quoted(word)),
+                "dataset",
+                {"intact_words": [word], "failed_words": others},
+            )
         )
     for word in unknown[:_MOST_ASKED] if len(unknown) > 2 else ():
         answers.append(
-            Answer(f"{quoted(word)} means intact; ask again about the others", "dataset.intact_words", [word])
+            Answer(
+                tr("{word} means intact; ask again about the others", word=quoted(word)), "dataset.intact_words", [word]
+            )
         )
-    return Question(f"What do {listed(unknown, _MOST_ASKED)} in {where} mean?", tuple(answers)) if unknown else None
+    return (
+        Question(
+            tr("What do {unknown} in the column {header} mean?", unknown=listed(unknown, _MOST_ASKED), header=header),
+            tuple(answers),
+        )
+        if unknown
+        else None
+    )
 
 
 def _notes(header: str, known: dict[str, Meaning], own: dict[str, Meaning]) -> Iterator[Note]:
@@ -147,8 +170,11 @@ def _notes(header: str, known: dict[str, Meaning], own: dict[str, Meaning]) -> I
         and {"0", "1"} & set(map(word_of, guessed))
         and "=" not in header
     ):
-        answers = (Answer("failed", "dataset.failed_words", ["1"]), Answer("passed", "dataset.intact_words", ["1"]))
-        question = Question(f"What does 1 in the column {quoted(header)} mean?", answers)
+        answers = (
+            Answer(tr("failed"), "dataset.failed_words", ["1"]),
+            Answer(tr("passed"), "dataset.intact_words", ["1"]),
+        )
+        question = Question(tr("What does 1 in the column {header} mean?", header=quoted(header)), answers)
         yield Note.warning("one_read_as_failed", header=header).asking(question)
     if before := [text for text, meaning in known.items() if meaning == "failed_before"]:
         yield Note.warning("left_censored", "note", word=before[0][:60])
@@ -167,18 +193,22 @@ def with_status_found_by_content(table: Table) -> Table:
         return table.giving("status", sure[0]).noting(*[note] * (sure[0] != mode))
     for column in sure or [one for one in columns if _may_be_a_status(table, one)]:
         header = table.headers[column]
-        message = (
-            f"{table.name}: the column {quoted(header)} may say which units are intact. If it does, set "
-            f"dataset.columns.status to {quoted(header)}. If it holds their number or times, give them rows of "
-            "their own, with a status. Only if every row is a failure, set that key to null."
+        message = tr(
+            "{name}: the column {header} may say which units are intact. If it does, set "
+            "dataset.columns.status to {header}. If it holds their number or times, give them rows of their "
+            "own, with a status. Only if every row is a failure, set that key to null.",
+            name=table.name,
+            header=quoted(header),
         )
         answers = [
-            as_role(table, one, "status", f"the column {quoted(table.headers[one])} says so")
+            as_role(table, one, "status", tr("the column {header} says so", header=quoted(table.headers[one])))
             for one in sure or [column]
         ]
-        answers.append(Answer("none: every row is a failure", "dataset.columns.status", None))
+        answers.append(Answer(tr("none: every row is a failure"), "dataset.columns.status", None))
         question = Question(
-            f"Which units of {table.source.name} are intact?", tuple(answers), table.contents(column).samples
+            tr("Which units of {name} are intact?", name=table.source.name),
+            tuple(answers),
+            table.contents(column).samples,
         )
         raise ReportgenError(asking(message, question))
     return table

@@ -8,6 +8,7 @@ import polars as pl
 from reportgen.core.months import day_number
 from reportgen.datasets.distances import DISTANCES, names_distances, units_in
 from reportgen.errors import ReportgenError, listed, quoted
+from reportgen.messages import tr
 from reportgen.tables.headers import UNIT_OF, key, split_unit
 from reportgen.tables.table import Table
 from reportgen.tables.values.numbers import NumberColumn, unit_after_numbers
@@ -50,12 +51,16 @@ def is_dated(table: Table) -> bool:
 
 def run_between(table: Table, start: pl.Series, end: pl.Series, as_of: date | None) -> tuple[pl.Series, list[str]]:
     """A unit whose end has no date is still running at the cut-off."""
-    problems = table.complain("start", start.is_null(), "needs the start of the run. Enter it.")
+    problems = table.complain("start", start.is_null(), tr("needs the start of the run. Enter it."))
     if as_of and is_dated(table):
         end = end.fill_null(day_number(as_of))
-    cure = ", or give the job an as_of up to which such units have run." if is_dated(table) else "."
-    problems += table.complain("end", end.is_null(), f"needs the end of the run. Enter it{cure}")
-    problems += table.complain("end", end < start, "lies before the start of the run. Correct it.")
+    cure = (
+        tr("needs the end of the run. Enter it, or give the job an as_of up to which such units have run.")
+        if is_dated(table)
+        else tr("needs the end of the run. Enter it.")
+    )
+    problems += table.complain("end", end.is_null(), cure)
+    problems += table.complain("end", end < start, tr("lies before the start of the run. Correct it."))
     return (end - start).cast(pl.Float64), problems
 
 
@@ -87,8 +92,13 @@ def with_unit_of_times(table: Table, stated: str | None) -> tuple[Table, str | N
             return table.giving("unit", other), wanted
         if len(named) > 1:
             raise ReportgenError(
-                f"{table.name}: the column {quoted(table.headers[other])} names several units "
-                f"({listed(sorted(named))}). Convert all times to one, or choose rows with dataset.where."
+                tr(
+                    "{name}: the column {header} names several units ({named}). Convert all times to one, or "
+                    "choose rows with dataset.where.",
+                    name=table.name,
+                    header=quoted(table.headers[other]),
+                    named=listed(sorted(named)),
+                )
             )
         unit = unit or next(iter(named), None)
     return table, unit

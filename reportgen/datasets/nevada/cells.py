@@ -10,6 +10,7 @@ from reportgen.core.months import month_name, month_of
 from reportgen.datasets.month_tables import MonthTable, age_in, read_month_table
 from reportgen.datasets.nevada.spec import NevadaSpec
 from reportgen.errors import ReportgenError, quoted
+from reportgen.messages import tr
 from reportgen.notes import Note
 from reportgen.questions import asking, choice
 from reportgen.tables.table import Table
@@ -24,7 +25,7 @@ def returns_by_age(table: Table, spec: NevadaSpec, stated: int | None) -> tuple[
     """A column for each number of months after shipping, and the last month observed. `stated` is the job's."""
     dated = any(is_date(table.headers[column]) for column in table.open_columns)
     is_label = is_date if dated else lambda header: (age_in(header) or 0.0).is_integer() and age_in(header) is not None
-    columns = value_columns(table, is_label, "a return month such as 2025-03, or a number of months after shipping")
+    columns = value_columns(table, is_label, tr("a return month such as 2025-03, or a number of months after shipping"))
     above = _months_above(table, columns, spec) if dated else {}
     per_unit = _per_unit(table, columns)
     wide = read_month_table(table, columns, spec, stated, whole=per_unit is None)
@@ -40,7 +41,7 @@ def returns_by_age(table: Table, spec: NevadaSpec, stated: int | None) -> tuple[
         _refuse_numbered_calendar(table, values, ages)
     for place, column in enumerate(columns):
         early = (ages[:, place] < 0) & (values[:, place] > 0)
-        wide.refuse(early, column, "is a return before the units were shipped. Correct it.")
+        wide.refuse(early, column, tr("is a return before the units were shipped. Correct it."))
     due = ages + wide.months[:, None]
     last = int(due[~np.isnan(values)].max(initial=wide.months.min()))
     last = last if stated is None else min(last, stated)
@@ -62,15 +63,19 @@ def _refuse_numbered_calendar(table: Table, values: Floats, ages: Indices) -> No
         len(values) > 2 and np.nansum(values[-1, -1:]) and np.isnan(values[-1, 0])
     ):
         raise ReportgenError(
-            f"{table.name}, row {table.header_row}: the numbered columns are not ages, one for each. "
-            "Head each column with its return month, such as 2025-03."
+            tr(
+                "{name}, row {header_row}: the numbered columns are not ages, one for each. Head each column with "
+                "its return month, such as 2025-03.",
+                name=table.name,
+                header_row=table.header_row,
+            )
         )
 
 
 def _of_each_month(wide: MonthTable, cells: Floats, cumulative: bool | None) -> tuple[MonthTable, Floats]:
     rises = np.diff(cells, axis=1)
     if cumulative:
-        cure = "has returns that fall, though dataset.cumulative is set. Correct one of them."
+        cure = tr("has returns that fall, though dataset.cumulative is set. Correct one of them.")
         wide.refuse(np.any(rises < 0, axis=1), wide.table.roles["produced"], cure)
         so_far = np.nan_to_num(np.fmax.accumulate(cells, axis=1))
         return wide, np.where(np.isnan(cells), np.nan, np.diff(so_far, prepend=0))
@@ -78,13 +83,14 @@ def _of_each_month(wide: MonthTable, cells: Floats, cumulative: bool | None) -> 
     close = (rises**2 < cells[:, 1:] + cells[:, :-1]) & (cells[:, :-1] >= 3)
     if cumulative is False or np.any(rises < 0) or np.sum(rises > 0) < _RISES_TO_DOUBT:
         return wide, cells
-    meanings = [("all returns so far", True), ("the returns of its month", False)]
-    question = choice("No row ever falls. What does each cell hold?", "dataset.cumulative", meanings)
+    meanings = [(tr("all returns so far"), True), (tr("the returns of its month"), False)]
+    question = choice(tr("No row ever falls. What does each cell hold?"), "dataset.cumulative", meanings)
     if close.sum() < _RISES_TO_REFUSE or np.mean(rises[close] > 0) <= 0.5:
         return replace(wide, table=wide.table.noting(Note.warning("maybe_cumulative").asking(question))), cells
-    message = (
-        f"{wide.table.name}: no row ever falls, so the cells seem to hold all returns so far. "
-        "Set dataset.cumulative to true if they do, or to false if each is for one month."
+    message = tr(
+        "{name}: no row ever falls, so the cells seem to hold all returns so far. Set dataset.cumulative to "
+        "true if they do, or to false if each is for one month.",
+        name=wide.table.name,
     )
     raise ReportgenError(asking(message, question))
 
@@ -94,7 +100,14 @@ def _months_above(table: Table, columns: list[str], spec: NevadaSpec) -> dict[st
 
     def complain(name: str, rows: pl.Series, complaint: str) -> list[str]:
         return [
-            f"{table.name}, row {table.header_row}: {quoted(text)} {complaint}" for text in headers.filter(rows)[:1]
+            tr(
+                "{name}, row {header_row}: {text} {complaint}",
+                name=table.name,
+                header_row=table.header_row,
+                text=quoted(text),
+                complaint=complaint,
+            )
+            for text in headers.filter(rows)[:1]
         ]
 
     dates = parse_dates({"": headers}, spec.date_order, complain)
@@ -103,7 +116,12 @@ def _months_above(table: Table, columns: list[str], spec: NevadaSpec) -> dict[st
     months = month_of(dates.days[""].to_numpy()).tolist()
     for month in sorted({month for month in months if months.count(month) > 1}):
         raise ReportgenError(
-            f"{table.name}, row {table.header_row}: two columns are for {month_name(month)}. Add them up into one."
+            tr(
+                "{name}, row {header_row}: two columns are for {month}. Add them up into one.",
+                name=table.name,
+                header_row=table.header_row,
+                month=month_name(month),
+            )
         )
     return dict(zip(columns, months, strict=True))
 

@@ -15,6 +15,7 @@ from reportgen.datasets.nevada.dataset import ages_of_columns
 from reportgen.datasets.nevada.layouts import find_chart, shipped_column
 from reportgen.datasets.nevada.spec import NevadaSpec
 from reportgen.errors import ReportgenError
+from reportgen.messages import tr
 from reportgen.notes import Note
 from reportgen.tables.table import Table
 
@@ -28,10 +29,16 @@ def _cleaned(table: Table, spec: NevadaSpec, as_of: date | None, needs: Needs) -
     stated, count = last_whole_month(day_number(as_of)) if as_of else None, table.roles["count"]
     wide, cells, last = returns_by_age(table, spec, stated)
     wide.refuse(
-        np.nansum(cells, axis=1) > wide.values[count], count, "is less than the returns in its row. Correct it."
+        np.nansum(cells, axis=1) > wide.values[count], count, tr("is less than the returns in its row. Correct it.")
     )
     if np.nansum(cells) > MOST_FAILURES:
-        raise ReportgenError(f"{table.name} counts more than {MOST_FAILURES:,} returns. Check the numbers.")
+        raise ReportgenError(
+            tr(
+                "{name} counts more than {most:,} returns. Check the numbers.",
+                name=table.name,
+                most=MOST_FAILURES,
+            )
+        )
 
     mid_month = bool(np.nansum(cells[:, 0])) if spec.mid_month is None else spec.mid_month
     if not mid_month and cells.shape[1] > 1:
@@ -51,8 +58,12 @@ def _cleaned(table: Table, spec: NevadaSpec, as_of: date | None, needs: Needs) -
 def _shipped_column(table: Table) -> str:
     if (column := shipped_column(table)) is None:
         raise ReportgenError(
-            f"{table.name}, row {table.header_row}: the second column must hold the units shipped. "
-            "Insert it before the return months."
+            tr(
+                "{name}, row {header_row}: the second column must hold the units shipped. Insert it before the "
+                "return months.",
+                name=table.name,
+                header_row=table.header_row,
+            )
         )
     return column
 

@@ -14,6 +14,7 @@ from reportgen.datasets.cleaned import Cleaned
 from reportgen.datasets.month_tables import cells_of
 from reportgen.datasets.nevada.spec import NevadaSpec
 from reportgen.errors import ReportgenError
+from reportgen.messages import tr
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)
@@ -90,7 +91,7 @@ def prepare_nevada(cleaned: Cleaned, spec: NevadaSpec, as_of: date | None) -> Ne
     shipped_in = month_of(frame["produced"].to_numpy())
     kept = shipped_in <= (last if last < cleaned.facts.last_month else np.inf)
     if not kept.any():
-        raise ReportgenError("The chart has no month up to the cut-off. Check as_of and dataset.production_months.")
+        raise ReportgenError(tr("The chart has no month up to the cut-off. Check as_of and dataset.production_months."))
     frame, shipped_in = frame.filter(kept), shipped_in[kept]
     cells = cells_of(frame)[1][:, : max(last - shipped_in.min(), 0) + 1]
     ages, beyond = ages_of_columns(cells.shape[1], spec, mid_month=cleaned.facts.mid_month)

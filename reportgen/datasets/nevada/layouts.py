@@ -15,6 +15,7 @@ from reportgen.datasets.field_headers import COUNT, NUMBER_BUILT
 from reportgen.datasets.month_tables import months_of_rows
 from reportgen.datasets.nevada.spec import NevadaSpec
 from reportgen.errors import ReportgenError
+from reportgen.messages import Translatable, tr
 from reportgen.notes import Note
 from reportgen.questions import Answer, Question, asking
 from reportgen.tables.formats.files import read_grids
@@ -28,7 +29,7 @@ from reportgen.tables.values.contents import rough_numbers
 from reportgen.tables.values.dates import is_date, month_named
 from reportgen.tables.wide import no_months_found, wide_tables
 
-LAYOUT = "then the shipping month, the units shipped, and a column for each return month"
+LAYOUT = Translatable("then the shipping month, the units shipped, and a column for each return month")
 _NUMBERED = re.compile(r"(?i)(?:(?:month|monat|mon|m|period|periode|returns?)[ _]?)?(\d{1,3})")
 
 
@@ -110,20 +111,22 @@ def _counts_calendar_months(cells: Floats) -> bool:
 def _with_calendar(table: Table, spec: NevadaSpec, last: int | None) -> Table:
     """The cut-off is the last return month that has an entry, which dates all others."""
     if last is None:
-        message = (
-            f"{table.name}, row {table.header_row}: the months have no year. Give the job an as_of, "
-            "the last day of the last month with returns; or write each month with its year, as 2025-03."
+        message = tr(
+            "{name}, row {header_row}: the months have no year. Give the job an as_of, the last day of the "
+            "last month with returns; or write each month with its year, as 2025-03.",
+            name=table.name,
+            header_row=table.header_row,
         )
-        answer = Answer("the last day of that month, such as 2026-10-31", "as_of", "2026-10-31", is_typed=True)
+        answer = Answer(tr("the last day of that month, such as 2026-10-31"), "as_of", "2026-10-31", is_typed=True)
         raise ReportgenError(
-            asking(message, Question("The months have no year. Which is the last with returns?", (answer,)))
+            asking(message, Question(tr("The months have no year. Which is the last with returns?"), (answer,)))
         )
     columns = _named(table) or _numbered(table)
     labels = next((one for one in table.headers if any(map(month_named, table.contents(one).filled))), None)
     rows = without_non_data_rows(replace(table, roles={"count": counting_columns(table)[0]}), spec)
     cells = _cells(rows, columns)
     names = [month_named(text or "") or 0 for text in rows.cells[labels]] if labels else []
-    cure = "is not the name of a month, as those above it are. Correct it."
+    cure = tr("is not the name of a month, as those above it are. Correct it.")
     if labels and (problems := rows.problems(pl.Series(names) == 0, labels, cure)):
         raise ReportgenError(*problems)
     if _is_newest_first(cells, names):
@@ -204,7 +207,12 @@ def _with_sales(chart: Table, sales: Table, spec: NevadaSpec) -> Table:
     odd = [month for month in sold_in if sold_in.count(month) > 1 or (month not in shipped_in and month < max(sold_in))]
     for month in [*odd, *(month for month in shipped_in if shipped_in.count(month) > 1)][:1]:
         raise ReportgenError(
-            f"{sales.name} and {chart.name} must each have one row for {month_name(month)}. Add it, or remove one."
+            tr(
+                "{sales} and {chart} must each have one row for {month}. Add it, or remove one.",
+                sales=sales.name,
+                chart=chart.name,
+                month=month_name(month),
+            )
         )
     column = counting_columns(sales)[0]
     counts = dict(zip(sold_in, sales.cells[column], strict=True))

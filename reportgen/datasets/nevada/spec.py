@@ -5,6 +5,7 @@ from typing import Annotated, Literal, Self
 from pydantic import model_validator
 
 from reportgen.datasets.field_spec import FieldSpec, MileageSpec, Warranty
+from reportgen.messages import tr
 from reportgen.options import AnyCase
 
 
@@ -24,5 +25,5 @@ class NevadaSpec(FieldSpec):
     @model_validator(mode="after")
     def _has_no_distance_limit(self) -> Self:
         if self.warranty.km or self.warranty.miles:
-            raise ValueError("is a Nevada chart, which cannot allow for a limit on distance. Give only the months.")
+            raise ValueError(tr("is a Nevada chart, which cannot allow for a limit on distance. Give only the months."))
         return self

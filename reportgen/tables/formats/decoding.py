@@ -4,6 +4,7 @@ import codecs
 import re
 
 from reportgen.errors import ReportgenError, quoted
+from reportgen.messages import tr
 
 _MARKS = [(codecs.BOM_UTF32_LE, "utf-32"), (codecs.BOM_UTF16_LE, "utf-16"), (codecs.BOM_UTF16_BE, "utf-16")]
 # Western words have an accent here and there. A run of them means another alphabet was read as cp1252.
@@ -29,7 +30,10 @@ def decode(content: bytes, name: str, cure: str, encoding: str | None = None) ->
         else:
             text, encoding = _decode_unmarked(content, name, cure)
     except UnicodeError:
-        raise ReportgenError(f"{name} is not text in {encoding or 'UTF-8 or cp1252'}. {cure}") from None
+        tried = encoding or tr("UTF-8 or cp1252")
+        raise ReportgenError(
+            tr("{name} is not text in {encoding}. {cure}", name=name, encoding=tried, cure=cure)
+        ) from None
     if "\r" in text:
         text = re.sub("\r+\n", "\n", text) if "\r\r\n" in text else text.replace("\r\n", "\n")
         text = text.replace("\r", "\n")
@@ -56,6 +60,12 @@ def _decode_unmarked(content: bytes, name: str, cure: str) -> tuple[str, str]:
     if garbled := _OTHER_ALPHABET.search(text, 0, 1_000_000):
         line = text.count("\n", 0, garbled.start()) + 1
         raise ReportgenError(
-            f"{name}, line {line}: {quoted(garbled.group())} is in an encoding other than UTF-8 or cp1252. {cure}"
+            tr(
+                "{name}, line {line}: {text} is in an encoding other than UTF-8 or cp1252. {cure}",
+                name=name,
+                line=line,
+                text=quoted(garbled.group()),
+                cure=cure,
+            )
         )
     return text, "cp1252"

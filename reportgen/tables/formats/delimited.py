@@ -12,6 +12,7 @@ import numpy as np
 import polars as pl
 
 from reportgen.errors import ReportgenError
+from reportgen.messages import Translatable, tr
 from reportgen.tables.account import Source
 from reportgen.tables.formats.decoding import decode
 from reportgen.tables.formats.fixed_width import with_tabs
@@ -25,7 +26,7 @@ _SEPARATORS = "\t;|,"
 _ONE_NUMBER = re.compile(r"[+-]?\d[\d.,' \xa0\u202f]*([eE][+-]?\d+)?")
 _NO_SEPARATOR = "\x1f"
 _TOP_BYTES = 1_000_000
-_CURE = "Save it as CSV UTF-8, or name its encoding in dataset.encoding."
+_CURE = Translatable("Save it as CSV UTF-8, or name its encoding in dataset.encoding.")
 
 
 def read_delimited(content: bytes, source: Source, spec: TableSpec) -> Grid:
@@ -38,14 +39,14 @@ def read_delimited(content: bytes, source: Source, spec: TableSpec) -> Grid:
         and b"\x00" not in top
         and (b"\r" not in content or _count(content, "\r") in (lines, lines - 1))
     ):
-        text, encoding = decode(top, source.name, _CURE, spec.encoding)
+        text, encoding = decode(top, source.name, str(_CURE), spec.encoding)
         if (
             encoding == "utf-8"
             and text.strip()
             and (grid := _read(text, content, lines, replace(source, encoding=encoding), spec))
         ):
             return grid
-    text, encoding = decode(content, source.name, _CURE, spec.encoding)
+    text, encoding = decode(content, source.name, str(_CURE), spec.encoding)
     if text.strip() and not spec.separator and not re.search("[\t;|]", text):
         text = with_tabs(text) or text if _is_without_commas_between_cells(text) else text
     grid = _read(text, None, text.count("\n") + (not text.endswith("\n")), replace(source, encoding=encoding), spec)
@@ -66,9 +67,11 @@ def _count(content: bytes, letter: str) -> int:
 def _read(text: str, whole: bytes | None, rows: int, source: Source, spec: TableSpec) -> Grid | None:
     """With `whole`, `text` is only the top of the file, and the result is None unless every line is regular."""
     if len(re.findall("[\x01-\x08\x0e-\x19]", text[:2000])) > 20 or text.startswith("%PDF"):
-        raise ReportgenError(f"{source.name} is not a table. Use CSV, TSV, xlsx, xls, ods, MHTML or Parquet.")
+        raise ReportgenError(
+            tr("{name} is not a table. Use CSV, TSV, xlsx, xls, ods, MHTML or Parquet.", name=source.name)
+        )
     if not text.strip():
-        raise ReportgenError(f"{source.name} is empty. Export it again.")
+        raise ReportgenError(tr("{name} is empty. Export it again.", name=source.name))
 
     lines = text[:1_000_000].split("\n")[:TOP_ROWS]
     declared = re.match(r'"?sep=(.)', lines[0], re.IGNORECASE)
@@ -87,8 +90,11 @@ def _read(text: str, whole: bytes | None, rows: int, source: Source, spec: Table
             frame = _read_carefully(text, separator, source.name)
     except csv.Error:
         raise ReportgenError(
-            f"{source.name} has a cell of more than {csv.field_size_limit():,} characters. "
-            "Look for a quotation mark that is never closed."
+            tr(
+                "{name} has a cell of more than {most:,} characters. Look for a quotation mark that is never closed.",
+                name=source.name,
+                most=csv.field_size_limit(),
+            )
         ) from None
     source = replace(source, separator=None if separator == _NO_SEPARATOR else separator)
     padding = (letter.encode() for letter in ' "\t\x00\x1a' if letter != separator)
@@ -149,7 +155,7 @@ def _read_carefully(text: str, separator: str, name: str) -> pl.DataFrame:
         for fields in islice(reader, 50_000):
             row += 1
             if reader.line_num > line + 1:
-                _refuse_swallowed_rows(fields, separator, f"{name}, row {row}")
+                _refuse_swallowed_rows(fields, separator, tr("{name}, row {row}", name=name, row=row))
             line = reader.line_num
             batch.append(fields)
         if not batch:
@@ -167,6 +173,9 @@ def _refuse_swallowed_rows(fields: list[str], separator: str, place: str) -> Non
             line.count(separator) >= max(len(fields) - 1, 1) and re.search(r"\d", line) for line in cell.split("\n")[1:]
         ):
             raise ReportgenError(
-                f"{place}: a quotation mark opens a cell that runs over the next rows. "
-                "Remove or close it. If the cell is meant so, save the table as .xlsx."
+                tr(
+                    "{place}: a quotation mark opens a cell that runs over the next rows. Remove or close it. If "
+                    "the cell is meant so, save the table as .xlsx.",
+                    place=place,
+                )
             )

@@ -10,6 +10,7 @@ from pathlib import Path
 import polars as pl
 
 from reportgen.errors import ReportgenError
+from reportgen.messages import tr
 from reportgen.paths import read_bytes
 from reportgen.tables.account import Source
 from reportgen.tables.formats.delimited import read_delimited
@@ -41,7 +42,7 @@ def _grids(content: bytes, path: Path, spec: TableSpec) -> Iterator[Grid]:
         names = sheets_named(spec.sheet, [grid.source.sheet or "" for grid in grids], path.name)
         yield from (grid for grid in grids if (grid.source.sheet or "") in names)
     elif spec.sheet is not None:
-        raise ReportgenError(f"{path.name} is not a workbook and has no sheets. Remove dataset.sheet.")
+        raise ReportgenError(tr("{name} is not a workbook and has no sheets. Remove dataset.sheet.", name=path.name))
     elif content.startswith(b"PAR1"):
         yield _read_parquet(content, Source(path.name, "", "parquet"))
     else:
@@ -55,5 +56,5 @@ def _read_parquet(content: bytes, source: Source) -> Grid:
         check_size(source.name, scan.select(pl.len()).collect().item(), len(schema))
         frame = scan.collect()
     except (pl.exceptions.PolarsError, OSError):
-        raise ReportgenError(f"{source.name} is a damaged Parquet file. Export it again.") from None
+        raise ReportgenError(tr("{name} is a damaged Parquet file. Export it again.", name=source.name)) from None
     return grid_of_frame(frame, frame.columns, source)

@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 import polars as pl
 
 from reportgen.errors import ReportgenError
+from reportgen.messages import Translatable, tr
 from reportgen.tables.account import Source
 
 MOST_BYTES = 2**30
@@ -70,12 +71,18 @@ def grid_of_frame(frame: pl.DataFrame, headers: list[str], source: Source) -> Gr
 
 def check_size(name: str, rows: int, columns: int) -> None:
     for count, most, what in (
-        (rows, MOST_ROWS, "rows"),
-        (columns, MOST_COLUMNS, "columns"),
-        (rows * columns, MOST_CELLS, "cells"),
+        (rows, MOST_ROWS, Translatable("rows")),
+        (columns, MOST_COLUMNS, Translatable("columns")),
+        (rows * columns, MOST_CELLS, Translatable("cells")),
     ):
         if count > most:
             raise ReportgenError(
-                f"{name} has {count:,} {what}; the limit is {most:,}. Delete what the analysis does not need, "
-                "or merge equal rows and give them a count."
+                tr(
+                    "{name} has {count:,} {what}; the limit is {most:,}. Delete what the analysis does not need, "
+                    "or merge equal rows and give them a count.",
+                    name=name,
+                    count=count,
+                    what=what,
+                    most=most,
+                )
             )

@@ -11,6 +11,7 @@ from xml.parsers.expat import ExpatError
 import polars as pl
 
 from reportgen.errors import ReportgenError
+from reportgen.messages import Translatable, tr
 from reportgen.tables.account import Source
 from reportgen.tables.formats.decoding import decode
 from reportgen.tables.formats.grid import MOST_COLUMNS, MOST_ROWS, Grid, as_cells, check_size, stored_number
@@ -20,7 +21,7 @@ from reportgen.tables.values.numbers import LOOKS_NUMERIC
 _MIME = re.compile(r"(?i)\s*(?:mime-version|x-document-type|content-type: multipart|from: <saved)")
 _MARKUP = re.compile(r"(?i)\s*<(?:!doctype|!--|html|head|meta|style|body|div|\?xml|table)")
 _EXCEL_XML = b"<Workbook"
-_CURE = "Open it in Excel and save it as .xlsx."
+_CURE = Translatable("Open it in Excel and save it as .xlsx.")
 
 Cell = tuple[str, float | None]
 """The text, and the number if the file stores one beside it."""
@@ -40,12 +41,12 @@ def read_markup(content: bytes, source: Source, encoding: str | None) -> list[Gr
         is_mime = bool(_MIME.match(content[:400].decode("ascii", "ignore")))
         page = _Page()
         for body, declared in _mime_parts(content) if is_mime else [(content, None)]:
-            page.feed(decode(body, source.name, _CURE, encoding or declared or _declared_in(body))[0])
+            page.feed(decode(body, source.name, str(_CURE), encoding or declared or _declared_in(body))[0])
         page.close()
         sheets = [(replace(source, format="mhtml" if is_mime else "html"), page.rows)]
     grids = [_grid(rows, own) for own, rows in sheets if any(rows)]
     if not grids:
-        raise ReportgenError(f"{source.name} is a web page or XML without a table. {_CURE}")
+        raise ReportgenError(tr("{name} is a web page or XML without a table. {cure}", name=source.name, cure=_CURE))
     return grids
 
 
@@ -162,5 +163,5 @@ def _xml_sheets(content: bytes, name: str) -> list[tuple[str, Rows]]:
     try:
         walk_xml(io.BytesIO(content), opened, closed, texts.append)
     except (ExpatError, IndexError):
-        raise ReportgenError(f"{name} is damaged XML. {_CURE}") from None
+        raise ReportgenError(tr("{name} is damaged XML. {cure}", name=name, cure=_CURE)) from None
     return sheets

@@ -7,6 +7,7 @@ from typing import IO
 from xml.parsers import expat
 
 from reportgen.errors import ReportgenError
+from reportgen.messages import tr
 from reportgen.tables.formats.grid import check_size
 from reportgen.tables.headers import CURRENCIES
 
@@ -44,9 +45,17 @@ class SheetMarks:
         extent = self.last_row * (self.last_column + 1)
         if extent > _LARGE_EXTENT and self.filled < _LEAST_FILLED * extent:
             raise ReportgenError(
-                f"{name} reaches to row {self.last_row:,} and column {column_letters(self.last_column)}, but only "
-                f"{self.filled:,} of those {extent:,} cells are filled; the limit for such a sheet is "
-                f"{_LARGE_EXTENT:,}. Find the stray cell with Ctrl+End and delete it, or copy the table to a new file."
+                tr(
+                    "{name} reaches to row {last_row:,} and column {column}, but only {filled:,} of those "
+                    "{extent:,} cells are filled; the limit for such a sheet is {most:,}. Find the stray "
+                    "cell with Ctrl+End and delete it, or copy the table to a new file.",
+                    name=name,
+                    last_row=self.last_row,
+                    column=column_letters(self.last_column),
+                    filled=self.filled,
+                    extent=extent,
+                    most=_LARGE_EXTENT,
+                )
             )
         check_size(name, self.last_row, self.last_column + 1)
 

@@ -17,6 +17,7 @@ from typing import TYPE_CHECKING, Any
 import polars as pl
 
 from reportgen.errors import ReportgenError, quoted
+from reportgen.messages import Translatable, tr
 from reportgen.tables.account import Source
 from reportgen.tables.formats.grid import Grid, check_size, grid_of_frame
 from reportgen.tables.spec import Query
@@ -27,9 +28,13 @@ if TYPE_CHECKING:
 _ROWS_AT_ONCE = 50_000
 _SECONDS_TO_CONNECT = 30
 _CAUSES = {
-    r"password|authenticat|login|access denied|role .* not exist|pg_hba": "the user or the password was refused",
-    r"database .* not exist|unknown database|unable to open|not a database": "there is no such database",
-    r"refused|timeout|timed out|resolve|translate|not known|unreachable|no such file": "the server does not answer",
+    r"password|authenticat|login|access denied|role .* not exist|pg_hba": Translatable(
+        "the user or the password was refused"
+    ),
+    r"database .* not exist|unknown database|unable to open|not a database": Translatable("there is no such database"),
+    r"refused|timeout|timed out|resolve|translate|not known|unreachable|no such file": Translatable(
+        "the server does not answer"
+    ),
 }
 
 
@@ -38,16 +43,22 @@ def read_query(query: Query) -> Grid:
         import sqlalchemy
     except ImportError:
         raise ReportgenError(
-            'A query (dataset.sql) needs an extra. In the project\'s folder: pip install ".[sql]"'
+            tr('A query (dataset.sql) needs an extra. In the project\'s folder: pip install ".[sql]"')
         ) from None
     url = _address(query)
     statement = sqlalchemy.text(query.query)
     wanted = set(statement.compile().params)
     for name in sorted(wanted - set(query.parameters)):
-        cure = "Give the job an as_of" if name == "as_of" else f"Add {name} to dataset.sql.parameters"
-        raise ReportgenError(f"The query (dataset.sql.query) uses :{name}, which has no value. {cure}.")
+        cure = (
+            tr("Give the job an as_of.") if name == "as_of" else tr("Add {name} to dataset.sql.parameters.", name=name)
+        )
+        raise ReportgenError(
+            tr("The query (dataset.sql.query) uses :{name}, which has no value. {cure}", name=name, cure=cure)
+        )
     for name in sorted(set(query.parameters) - wanted - {"as_of"}):
-        raise ReportgenError(f"The query does not use :{name} (dataset.sql.parameters). Use it, or remove it.")
+        raise ReportgenError(
+            tr("The query does not use :{name} (dataset.sql.parameters). Use it, or remove it.", name=name)
+        )
     values = {name: query.parameters[name] for name in wanted}
     statement = statement.bindparams(
         *(sqlalchemy.bindparam(name, expanding=True) for name in wanted if isinstance(values[name], tuple))
@@ -60,14 +71,17 @@ def read_query(query: Query) -> Grid:
             while rows := result.fetchmany(_ROWS_AT_ONCE):
                 columns = zip(*rows, strict=True)
                 frames.append(pl.DataFrame([_column(str(place), cells) for place, cells in enumerate(columns)]))
-                check_size("The query's result", sum(frame.height for frame in frames), len(names))
+                check_size(tr("The query's result"), sum(frame.height for frame in frames), len(names))
         except (sqlalchemy.exc.SQLAlchemyError, sqlalchemy.exc.SAWarning) as error:
             said = _without_secrets(str(getattr(error, "orig", None) or error), url).strip().split("\n")[0]
             raise ReportgenError(
-                f"The database refused the query (dataset.sql.query): {quoted(said, 300)}. It must be one SELECT."
+                tr(
+                    "The database refused the query (dataset.sql.query): {said}. It must be one SELECT.",
+                    said=quoted(said, 300),
+                )
             ) from None
     if not frames:
-        raise ReportgenError("The query (dataset.sql.query) returned no rows. Check it and its parameters.")
+        raise ReportgenError(tr("The query (dataset.sql.query) returned no rows. Check it and its parameters."))
     frame = pl.concat(frames, how="vertical_relaxed")
     if not re.search(r"(?i)\border\s+by\b[^()]*$", query.query):
         # A database returns rows in any order it likes, and the same rows must give the same report.
@@ -92,8 +106,11 @@ def _address(query: Query) -> "URL":
 
     if not (text := os.environ.get(query.url_env or "", "").strip()):
         raise ReportgenError(
-            "The environment variable that the job names (dataset.sql.url_env) is not set. Set it to the database's "
-            "address, such as postgresql://user:password@host/database. A scheduler has variables of its own."
+            tr(
+                "The environment variable that the job names (dataset.sql.url_env) is not set. Set it to the "
+                "database's address, such as postgresql://user:password@host/database. A scheduler has variables "
+                "of its own."
+            )
         )
     try:
         url = make_url(re.sub(r"^postgres(ql)?://", "postgresql+psycopg://", text))
@@ -101,8 +118,12 @@ def _address(query: Query) -> "URL":
         url = None
     if url is None or "@" in (url.host or ""):
         raise ReportgenError(
-            f"{query.url_env} (dataset.sql.url_env) does not hold a database's address. Write it as "
-            "postgresql://user:password@host/database or sqlite:///file.db, with %40 for an @ in the password."
+            tr(
+                "{url_env} (dataset.sql.url_env) does not hold a database's address. Write it as "
+                "postgresql://user:password@host/database or sqlite:///file.db, with %40 for an @ in the "
+                "password.",
+                url_env=query.url_env,
+            )
         )
     return url
 
@@ -112,19 +133,22 @@ def _connected(url: "URL", variable: str | None) -> Iterator["Connection"]:
     """For reading only, where the database can promise it. Nothing is ever committed."""
     from sqlalchemy import NullPool, create_engine, exc
 
-    kind, named = url.get_backend_name(), f"The database in {variable} (dataset.sql.url_env)"
+    kind, named = url.get_backend_name(), tr("The database in {variable} (dataset.sql.url_env)", variable=variable)
     if kind == "sqlite" and "uri" not in url.query and not Path(url.database or "").is_file():
-        raise ReportgenError(f"{named} is a file that does not exist. Write its whole path, as sqlite:////data/file.db")
+        raise ReportgenError(
+            tr("{named} is a file that does not exist. Write its whole path, as sqlite:////data/file.db", named=named)
+        )
     try:
         patience = {"connect_timeout": _SECONDS_TO_CONNECT} if url.drivername.endswith("psycopg") else {}
         connection = create_engine(url, poolclass=NullPool, hide_parameters=True, connect_args=patience).connect()
     except (ImportError, exc.NoSuchModuleError):
-        raise ReportgenError(f"{named} needs a driver that is not installed. Install its Python package.") from None
+        raise ReportgenError(
+            tr("{named} needs a driver that is not installed. Install its Python package.", named=named)
+        ) from None
     except Exception as error:
         causes = [cause for pattern, cause in _CAUSES.items() if re.search(pattern, str(error), re.IGNORECASE)]
-        raise ReportgenError(
-            f"{named} cannot be reached{''.join(f': {one}' for one in causes[:1])}. Check it."
-        ) from None
+        cause = f": {causes[0]}" if causes else ""
+        raise ReportgenError(tr("{named} cannot be reached{cause}. Check it.", named=named, cause=cause)) from None
     with connection:
         if kind == "sqlite":
             connection.exec_driver_sql("PRAGMA query_only = ON")

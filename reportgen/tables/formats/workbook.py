@@ -12,6 +12,7 @@ import fastexcel
 import polars as pl
 
 from reportgen.errors import ReportgenError, did_you_mean, quoted
+from reportgen.messages import tr
 from reportgen.options import THOUSANDS_OR_DECIMAL
 from reportgen.tables.account import Source
 from reportgen.tables.formats.grid import MOST_BYTES, ROW, Grid, as_cells, check_size, stored_number
@@ -46,14 +47,24 @@ def read_workbook(content: bytes, source: Source, sheet: str | None) -> Iterator
 def sheets_named(sheet: str | None, names: list[str], file: str) -> list[str]:
     found = [name for name in names if sheet is None or name.strip().casefold() == sheet.strip().casefold()]
     if sheet is not None and not found:
-        raise ReportgenError(f"{file} has no sheet {quoted(sheet)} (dataset.sheet). {did_you_mean(sheet, names)}")
+        raise ReportgenError(
+            tr(
+                "{file} has no sheet {sheet} (dataset.sheet). {hint}",
+                file=file,
+                sheet=quoted(sheet),
+                hint=did_you_mean(sheet, names),
+            )
+        )
     return found
 
 
 def _damaged(source: Source) -> ReportgenError:
     return ReportgenError(
-        f"{source.name} cannot be opened as a workbook. It is damaged or has a password. "
-        "Open it in Excel and save it again without one."
+        tr(
+            "{name} cannot be opened as a workbook. It is damaged or has a password. Open it in Excel and save it "
+            "again without one.",
+            name=source.name,
+        )
     )
 
 
@@ -63,8 +74,12 @@ def _marks_in(content: bytes, source: Source, *, hidden_too: bool) -> Callable[[
         archive = zipfile.ZipFile(io.BytesIO(content))
         if (size := sum(part.file_size for part in archive.infolist())) > MOST_BYTES:
             raise ReportgenError(
-                f"{source.name} unpacks to {size / 2**20:,.0f} MB; the limit is {MOST_BYTES // 2**20:,} MB. "
-                "Save the sheet you need as CSV."
+                tr(
+                    "{name} unpacks to {size:,.0f} MB; the limit is {most:,} MB. Save the sheet you need as CSV.",
+                    name=source.name,
+                    size=size / 2**20,
+                    most=MOST_BYTES // 2**20,
+                )
             )
         if WORKBOOK in archive.namelist():
             book = XlsxBook(archive)

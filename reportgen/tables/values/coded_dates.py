@@ -5,6 +5,7 @@ from datetime import date, timedelta
 
 import polars as pl
 
+from reportgen.messages import tr
 from reportgen.tables.values.dates import read_date
 
 _CODES = {
@@ -29,8 +30,10 @@ def pattern_of(text: str) -> str:
     codes = [_CODES[part.lower()] for part in parts if len(part) > 1]
     if set(codes) not in _COMPLETE or len(codes) > len(set(codes)):
         raise ValueError(
-            "needs a year (yy or yyyy) and a week (ww), a month (mm, perhaps with dd) or a day of the year (ddd), as "
-            "in DWyyww. A ? stands for any one character."
+            tr(
+                "needs a year (yy or yyyy) and a week (ww), a month (mm, perhaps with dd) or a day of the year "
+                "(ddd), as in DWyyww. A ? stands for any one character."
+            )
         )
     return "(?i)^" + "".join(
         rf"(?P<{_CODES[part.lower()]}>\d{{{len(part)}}})"

@@ -12,7 +12,8 @@ from typing import Literal
 import polars as pl
 
 from reportgen.core.months import MID_MONTH, day_number
-from reportgen.questions import asking, choice
+from reportgen.messages import tr
+from reportgen.questions import Question, asking, choice
 from reportgen.tables.headers import plain
 from reportgen.tables.values.time_zones import as_days_in, has_zones, may_be_another_day, with_zone_of_header
 from reportgen.tables.values.weeks import are_bare_weeks, spelt_out, week_of
@@ -43,11 +44,6 @@ _CENTURY_TURNS_AT = 50
 """Of years with two digits: 49 is 2049, and 50 is 1950."""
 _LONGEST_GAP_YEARS = 25
 """An old date that lies further before all others is taken for a slip, such as 1925 for 2025."""
-_WHICH_ORDER = choice(
-    "How are these dates written?",
-    "dataset.date_order",
-    [("the day first: 03/04/2025 is 3 April", "day_first"), ("the month first: it is 4 March", "month_first")],
-)
 
 
 @dataclass(frozen=True)
@@ -145,6 +141,14 @@ def is_date(text: str | None) -> bool:
     return bool(reading and (reading.day_first or reading.month_first))
 
 
+def _which_order() -> Question:
+    meanings = [
+        (tr("the day first: 03/04/2025 is 3 April"), "day_first"),
+        (tr("the month first: it is 4 March"), "month_first"),
+    ]
+    return choice(tr("How are these dates written?"), "dataset.date_order", meanings)
+
+
 def parse_dates(
     columns: Mapping[str, pl.Series],
     stated: Order | None,
@@ -174,24 +178,30 @@ def parse_dates(
         open_ones = [text for text, one in found.items() if one.day_first != one.month_first]
         if order and open_ones:
             orders[name] = order
-            complaint = f"does not have the {order.replace('_', ' ')}, as dataset.date_order says. Correct one of them."
+            complaint = (
+                tr("does not have the day first, as dataset.date_order says. Correct one of them.")
+                if order == "day_first"
+                else tr("does not have the month first, as dataset.date_order says. Correct one of them.")
+            )
             problems += refuse((text for text in open_ones if dates[text] is None), complaint)
         elif candidates:
-            complaint = "has the month first, but other rows have the day first. Write all alike."
+            complaint = tr("has the month first, but other rows have the day first. Write all alike.")
             problems += refuse((text for text in open_ones if dates[text] is None), complaint)[:1]
         else:
-            complaint = (
-                "can be read with the day or the month first, and no other date settles it. "
-                "Set dataset.date_order to day_first or month_first."
+            complaint = tr(
+                "can be read with the day or the month first, and no other date settles it. Set "
+                "dataset.date_order to day_first or month_first."
             )
-            problems += refuse(open_ones, asking(complaint, _WHICH_ORDER))[:1]
+            problems += refuse(open_ones, asking(complaint, _which_order()))[:1]
         problems += refuse(
             (text for text, one in found.items() if not (one.day_first or one.month_first)),
-            "is not a date from 1901 to 2099. Write it as 2025-12-31 or 31.12.2025, a month as 2025-12, or a week as "
-            "2025-W07. If the column is the wrong one, name the right one in dataset.columns.",
+            tr(
+                "is not a date from 1901 to 2099. Write it as 2025-12-31 or 31.12.2025, a month as 2025-12, or a "
+                "week as 2025-W07. If the column is the wrong one, name the right one in dataset.columns."
+            ),
         )
         valid = {text: day for text, day in dates.items() if day}
-        problems += refuse(_far_before_the_rest(valid), "lies decades before all other dates. Correct its year.")
+        problems += refuse(_far_before_the_rest(valid), tr("lies decades before all other dates. Correct its year."))
         if 2 * sum(found[text].is_week for text in valid) > len(valid):
             weekly.add(name)
         elif _gives_months(found, valid):

@@ -6,8 +6,9 @@ from dataclasses import dataclass, replace
 
 import polars as pl
 
+from reportgen.messages import Translatable, tr
 from reportgen.options import THOUSANDS_OR_DECIMAL
-from reportgen.questions import asking, choice
+from reportgen.questions import Question, asking, choice
 from reportgen.tables.headers import UNIT_OF, key
 from reportgen.tables.values.dates import NOTHING
 
@@ -16,22 +17,12 @@ _MARKS = {"point": ("[.]", ","), "comma": (",", "[.]")}
 
 UNSAVED = "=…"
 """The text of a cell whose formula has no saved value."""
-NO_SAVED_VALUE = "is a formula with no saved value. Open the workbook in Excel or LibreOffice and save it."
-_WHICH_MARK = choice(
-    "How are these numbers written?",
-    "dataset.decimal",
-    [
-        ("with a decimal comma: 1.200 is twelve hundred", "comma"),
-        ("with a decimal point: 1,200 is twelve hundred", "point"),
-    ],
+NO_SAVED_VALUE = Translatable(
+    "is a formula with no saved value. Open the workbook in Excel or LibreOffice and save it."
 )
-_NOT_NUMBERS = (
-    (f"^{UNSAVED}$", NO_SAVED_VALUE),
-    ("^#[A-Z]", "is an error of a formula. Correct it in the workbook, or leave the row out with dataset.skip_rows."),
-    (r"^\d+:\d\d|^(?:1899|190\d)-", "is a duration. Turn it into a number of hours: in Excel, multiply by 24."),
-    (r"^[\d.,\s]+[^\W\d]+$", "is not a number, or not in the column's unit. Convert it, and give the number alone."),
-    ("", "is not a number. Correct it, or leave the row out with dataset.skip_rows."),
-)
+OR_SKIP_THE_ROW = Translatable(", or leave the row out with dataset.skip_rows")
+"""The second half of a cure. It is cut where the numbers stand in the job itself."""
+_MARK_NAMES = {"point": Translatable("decimal point"), "comma": Translatable("decimal comma")}
 
 Complain = Callable[[str, pl.Series, str], list[str]]
 """Messages for the rows of a column that share a complaint."""
@@ -57,6 +48,28 @@ class Numbers:
     problems: list[str]
 
 
+def _which_mark() -> Question:
+    meanings = [
+        (tr("with a decimal comma: 1.200 is twelve hundred"), "comma"),
+        (tr("with a decimal point: 1,200 is twelve hundred"), "point"),
+    ]
+    return choice(tr("How are these numbers written?"), "dataset.decimal", meanings)
+
+
+def _not_numbers() -> list[tuple[str, str]]:
+    """Patterns of cells that cannot be read, each with its complaint. The first that fits counts."""
+    return [
+        (f"^{UNSAVED}$", str(NO_SAVED_VALUE)),
+        ("^#[A-Z]", tr("is an error of a formula. Correct it in the workbook{or_skip}.", or_skip=OR_SKIP_THE_ROW)),
+        (r"^\d+:\d\d|^(?:1899|190\d)-", tr("is a duration. Turn it into a number of hours: in Excel, multiply by 24.")),
+        (
+            r"^[\d.,\s]+[^\W\d]+$",
+            tr("is not a number, or not in the column's unit. Convert it, and give the number alone."),
+        ),
+        ("", tr("is not a number. Correct it{or_skip}.", or_skip=OR_SKIP_THE_ROW)),
+    ]
+
+
 def parse_numbers(columns: Mapping[str, NumberColumn], decimal: str | None, complain: Complain) -> Numbers:
     """Read columns that share one decimal mark. A value like 1.200 needs another value, or `decimal`, to settle it."""
     stated = {".": "point", ",": "comma"}.get(decimal or "", decimal)
@@ -71,14 +84,17 @@ def parse_numbers(columns: Mapping[str, NumberColumn], decimal: str | None, comp
             mark = marks.pop()
             values = both[mark]
             other = values.is_null() & (point.is_not_null() | comma.is_not_null())
-            complaint = f"does not have a decimal {mark}, as dataset.decimal says. Correct the one or the other."
+            complaint = tr(
+                "does not have a {mark}, as dataset.decimal says. Correct the one or the other.", mark=_MARK_NAMES[mark]
+            )
             result.problems.extend(complain(name, other, complaint))
             if not (stated or columns[name].whole) and (odd := _out_of_scale(both, mark)) is not None:
-                complaint = (
-                    f"is far from the other values if it has a decimal {mark} as they do. "
-                    "Correct the odd ones out, or confirm it in dataset.decimal."
+                complaint = tr(
+                    "is far from the other values if it has a {mark} as they do. Correct the odd ones out, or confirm "
+                    "it in dataset.decimal.",
+                    mark=_MARK_NAMES[mark],
                 )
-                result.problems.extend(complain(name, odd, asking(complaint, _WHICH_MARK))[:1])
+                result.problems.extend(complain(name, odd, asking(complaint, _which_mark()))[:1])
             if not point.equals(comma):
                 result.decimal[name] = mark
         else:
@@ -86,17 +102,22 @@ def parse_numbers(columns: Mapping[str, NumberColumn], decimal: str | None, comp
             if marks:
                 only = {"point": comma.is_null() & point.is_not_null(), "comma": point.is_null() & comma.is_not_null()}
                 rare, usual = sorted(only, key=lambda mark: only[mark].sum())
-                complaint = f"has a decimal {rare}, but other rows have a decimal {usual}. Write all alike."
+                complaint = tr(
+                    "has a {rare}, but other rows have a {usual}. Write all alike.",
+                    rare=_MARK_NAMES[rare],
+                    usual=_MARK_NAMES[usual],
+                )
                 result.problems.extend(complain(name, only[rare], complaint))
             else:
-                complaint = (
-                    "can be read with a thousands separator or with a decimal mark, and no other value settles it. "
-                    "Set dataset.decimal to comma (1.200 is twelve hundred) or to point (1,200 is)."
+                complaint = tr(
+                    "can be read with a thousands separator or with a decimal mark, and no other value "
+                    "settles it. Set dataset.decimal to comma (1.200 is twelve hundred) or to point (1,200 "
+                    "is)."
                 )
                 two_ways = (point != comma).fill_null(value=False)
-                result.problems.extend(complain(name, two_ways, asking(complaint, _WHICH_MARK))[:1])
+                result.problems.extend(complain(name, two_ways, asking(complaint, _which_mark()))[:1])
         unreadable = columns[name].text.is_not_null() & point.is_null() & comma.is_null()
-        for pattern, complaint in _NOT_NUMBERS if unreadable.any() else ():
+        for pattern, complaint in _not_numbers() if unreadable.any() else ():
             rows = unreadable & columns[name].text.str.contains(pattern)
             result.problems.extend(complain(name, rows, complaint))
             unreadable &= ~rows

@@ -14,6 +14,7 @@ from reportgen.datasets.claims.reading.lines import CLAIM, IS_NUMBERED
 from reportgen.datasets.claims.reading.typed import Typed
 from reportgen.datasets.claims.rules import OPEN, VERDICT
 from reportgen.errors import ReportgenError, listed, quoted
+from reportgen.messages import tr
 from reportgen.notes import Note
 from reportgen.questions import Answer
 from reportgen.tables.doubts import Doubt
@@ -42,7 +43,9 @@ def with_campaigns(claims: Typed, stated: Mapping[str, tuple[str, ...]]) -> Type
         present = {text: plain(text) for text in claims.rows[column].drop_nulls().unique()}
         wanted = {plain(value): value for value in values}
         if not all(wanted):
-            raise ReportgenError(f"dataset.campaigns has an empty value for {listed([header])}. Name the campaigns.")
+            raise ReportgenError(
+                tr("dataset.campaigns has an empty value for {header}. Name the campaigns.", header=listed([header]))
+            )
         if missing := [value for same, value in wanted.items() if same not in present.values()]:
             claims = claims.noting(_not_found(header, missing, present))
         if others := sorted(text for text, same in present.items() if same not in wanted and _WORDS.search(key(text))):
@@ -59,7 +62,13 @@ def with_campaigns(claims: Typed, stated: Mapping[str, tuple[str, ...]]) -> Type
 def _not_found(header: str, missing: list[str], present: Mapping[str, str]) -> Note:
     """It is no error, since a standing job may name a campaign that has not begun."""
     for value in (one for one in missing if "," in one and set(map(plain, one.split(","))) <= {*present.values()}):
-        raise ReportgenError(f"dataset.campaigns has {quoted(value)} as one value. Put a list in brackets: [{value}]")
+        raise ReportgenError(
+            tr(
+                "dataset.campaigns has {value} as one value. Put a list in brackets: [{items}]",
+                value=quoted(value),
+                items=value,
+            )
+        )
     nearest = next(iter(get_close_matches(missing[0], sorted(present)[:2000], n=1)), None)
     return Note.warning("campaigns_not_found", header=header, names=", ".join(missing)[:200], nearest=nearest)
 
@@ -74,7 +83,7 @@ def doubts_about_campaigns(table: Table) -> Iterator[Doubt]:
         is_named_so = bool(_HEADERS.search(key(contents.header))) and any(key(text) in _NONE for text in texts)
         found = [text for text in texts if _WORDS.search(key(text)) or (is_named_so and key(text) not in _NONE)]
         if 0 < len(found) < len(texts):
-            meaning = f"the kind of work; {listed(found, 5)} is a campaign and no failure"
+            meaning = tr("the kind of work; {found} is a campaign and no failure", found=listed(found, 5))
             note = Note.warning("may_be_campaigns", "critical", header=contents.header, names=", ".join(found)[:200])
             yield Doubt(column, "campaigns", (Answer(meaning, "dataset.campaigns", {contents.header: found}),), note)
 

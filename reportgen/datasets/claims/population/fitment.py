@@ -13,6 +13,7 @@ from reportgen.datasets.claims.population.attributes import VALUE, Attribute
 from reportgen.datasets.claims.reading.export import Export
 from reportgen.datasets.claims.reading.typed import Typed
 from reportgen.errors import ReportgenError, listed, quoted
+from reportgen.messages import tr
 from reportgen.notes import Note
 from reportgen.questions import Answer, Question
 from reportgen.tables.formats.grid import ROW
@@ -32,7 +33,7 @@ def only_units_with(export: Export, fitted_to: Mapping[str, tuple[str, ...]]) ->
         try:
             conditions = [table.table.matching(header, values, known=known) for header, values in fitted_to.items()]
         except ReportgenError as error:
-            problems = (one.replace("dataset.where", "fitted_to in dataset.parts") for one in error.problems)
+            problems = (one.replace("dataset.where", tr("fitted_to in dataset.parts")) for one in error.problems)
             raise ReportgenError(*problems) from None
         return table.with_columns(**{WANTED: pl.all_horizontal(WANTED, *conditions)})
 
@@ -85,10 +86,14 @@ class Fitment:
             of_one_part=rows is not None,
         )
         answers = (
-            Answer(f"only those with {listed(having, 5)}", f"{key}.where", {header: having}),
-            Answer("all of them", f"{key}.ignore", [header]),
+            Answer(tr("only those with {having}", having=listed(having, 5)), f"{key}.where", {header: having}),
+            Answer(tr("all of them"), f"{key}.ignore", [header]),
         )
-        text = f"All claims are on units whose {quoted(header)} is {listed(having, 5)}. Which units have the part?"
+        text = tr(
+            "All claims are on units whose {header} is {having}. Which units have the part?",
+            header=quoted(header),
+            having=listed(having, 5),
+        )
         return note.asking(Question(text, answers, tuple(self.built)[:5]))
 
 

@@ -10,6 +10,7 @@ from reportgen.core.arrays import Flags, Floats
 from reportgen.core.months import DAYS_PER_MONTH
 from reportgen.datasets.claims.population.attributes import VALUE, Attribute
 from reportgen.errors import quoted
+from reportgen.messages import tr
 from reportgen.notes import Note
 from reportgen.questions import Answer, Question, dismissal
 
@@ -35,17 +36,18 @@ def doubts_about_markets(attributes: Iterable[Attribute], cutoff: int, unit: str
     ]
     for one, details in found[:1]:
         key = f"{one.job_key}.ignore"
-        answers = [Answer("the market; all have one warranty", "dataset.warranty.by", one.header)]
+        answers = [Answer(tr("the market; all have one warranty"), "dataset.warranty.by", one.header)]
         if details["sign"] == "age":
             stated = {"by": one.header, "terms": {details["value"]: {"months": details["size"]}}}
-            meaning = (
-                f"the market; {quoted(details['value'])} has {details['size']} months, and the others the "
-                "general limits"
+            meaning = tr(
+                "the market; {value} has {size} months, and the others the general limits",
+                value=quoted(details["value"]),
+                size=details["size"],
             )
             answers.insert(0, Answer(meaning, "dataset.warranty", stated))
         answers *= bool(one.column)
         question = Question(
-            f"The claims differ by {quoted(one.header)}. What does that column hold?",
+            tr("The claims differ by {header}. What does that column hold?", header=quoted(one.header)),
             (*answers, Answer(dismissal(one.header).meaning, key, [one.header])),
         )
         note = Note.warning(

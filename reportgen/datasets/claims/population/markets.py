@@ -9,6 +9,7 @@ from reportgen.datasets.claims.fleet_spec import MarketWarranty
 from reportgen.datasets.claims.reading.export import Export
 from reportgen.datasets.claims.reading.typed import Typed
 from reportgen.errors import ReportgenError, listed, quoted
+from reportgen.messages import tr
 from reportgen.notes import Note
 from reportgen.tables.formats.grid import ROW
 from reportgen.tables.labels import same_value
@@ -29,9 +30,15 @@ def header_of_markets(export: Export, warranty: MarketWarranty) -> str:
         if names <= set(map(same_value, table.cells[one].drop_nulls().unique().head(5000)))
     ]
     if len(found) != 1:
+        columns = tr("several columns") if found else tr("no column")
         raise ReportgenError(
-            f"{table.name} has {'several columns' if found else 'no column'} with all of {listed(warranty.terms)} "
-            "(dataset.warranty). Name the column of the markets in dataset.warranty.by, with their limits under terms."
+            tr(
+                "{name} has {columns} with all of {terms} (dataset.warranty). Name the column of the markets in "
+                "dataset.warranty.by, with their limits under terms.",
+                name=table.name,
+                columns=columns,
+                terms=listed(warranty.terms),
+            )
         )
     return found[0]
 
@@ -42,10 +49,18 @@ def with_terms_checked(export: Export, warranty: MarketWarranty, header: str) ->
     present = units.rows.filter(WANTED).group_by(MARKET).agg(pl.col(ROW).min()).sort(ROW)
     for market, row in present.iter_rows() if warranty.terms and not warranty.has_own_limits else ():
         if warranty.terms_of(market) is None:
-            which = f"{quoted(market)} in the column {quoted(header)}" if market else f"a unit without {quoted(header)}"
+            which = (
+                tr("{market} in the column {header}", market=quoted(market), header=quoted(header))
+                if market
+                else tr("a unit without {header}", header=quoted(header))
+            )
             raise ReportgenError(
-                f"{units.table.place(row)}: {which} has no limits. Add the market to dataset.warranty.terms, or state "
-                "months beside terms, for all markets that are not listed."
+                tr(
+                    "{place}: {which} has no limits. Add the market to dataset.warranty.terms, or state months "
+                    "beside terms, for all markets that are not listed.",
+                    place=units.table.place(row),
+                    which=which,
+                )
             )
     known = set(map(same_value, units.rows[MARKET].drop_nulls().unique()))
     unused = [name for name in warranty.terms if same_value(name) not in known]
@@ -61,10 +76,19 @@ def require_markets_with_units(claims: Typed, units: Typed, header: str) -> None
     built = units.rows.filter(WANTED)[MARKET].unique()
     is_known = pl.col(MARKET).is_in(built.implode(), nulls_equal=True)
     for row, market in claims.rows.filter(pl.col(WANTED) & ~is_known).select(ROW, MARKET).head(1).iter_rows():
-        what = f"{quoted(market)} has no units in {units.table.name}" if market else "the claim has no market"
+        what = (
+            tr("{market} has no units in {name}", market=quoted(market), name=units.table.name)
+            if market
+            else tr("the claim has no market")
+        )
         raise ReportgenError(
-            f"{claims.table.place(row)}, column {quoted(header)}: {what} (dataset.warranty.by). Correct it, add the "
-            "units, or leave such claims out with dataset.where."
+            tr(
+                "{place}, column {header}: {what} (dataset.warranty.by). Correct it, add the units, or leave such "
+                "claims out with dataset.where.",
+                place=claims.table.place(row),
+                header=quoted(header),
+                what=what,
+            )
         )
 
 

@@ -5,6 +5,7 @@ import polars as pl
 from reportgen.datasets.claims.reading.lines import CLAIM, has_lines
 from reportgen.datasets.claims.reading.typed import Typed, added_up, amount_in
 from reportgen.errors import quoted
+from reportgen.messages import tr
 from reportgen.notes import Note
 from reportgen.questions import choice
 from reportgen.tables.formats.grid import ROW
@@ -41,13 +42,22 @@ def with_totals_counted_once(claims: Typed, wanted: pl.Expr, cost_per: str | Non
             claims = claims.with_columns(**{amount_in(column): once})
         if cost_per is None and with_total.height > found.height / 2:
             header, on_own_line = table.headers[column], not with_total["is_repeated"].all()
-            seen = (
-                "One line of a claim adds up its others" if on_own_line else "All lines of a claim have the same amount"
+            text = (
+                tr(
+                    "One line of a claim adds up its others in the column {header}. What is that amount?",
+                    header=quoted(header),
+                )
+                if on_own_line
+                else tr(
+                    "All lines of a claim have the same amount in the column {header}. What is that amount?",
+                    header=quoted(header),
+                )
             )
-            meanings = [("the claim's total; count it once", "claim"), ("a line's own cost; add all lines up", "line")]
-            question = choice(
-                f"{seen} in the column {quoted(header)}. What is that amount?", "dataset.cost_per", meanings
-            )
+            meanings = [
+                (tr("the claim's total; count it once"), "claim"),
+                (tr("a line's own cost; add all lines up"), "line"),
+            ]
+            question = choice(text, "dataset.cost_per", meanings)
             note = Note.warning("claim_totals_repeated", header=header, once=is_sure, own_line=on_own_line)
             claims = claims.noting(note.asking(question))
     return claims.with_columns(cost=added_up([pl.col(amount_in(column)) for column in columns]))

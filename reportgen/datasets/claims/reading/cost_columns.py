@@ -10,6 +10,7 @@ from reportgen.core.arrays import Floats
 from reportgen.datasets.field_headers import CLAIM_HEADERS, KIND_OF_COST
 from reportgen.datasets.other_columns import describes_things, numbers_things
 from reportgen.errors import ReportgenError, quoted
+from reportgen.messages import tr
 from reportgen.notes import Note
 from reportgen.questions import Answer
 from reportgen.tables.doubts import Doubt
@@ -147,18 +148,25 @@ def doubts_about_money(table: Table) -> Iterator[Doubt]:
             rest = [one for one in (*in_use, *headers) if one not in cost]
             return Answer(meaning, "dataset", {"columns": {"cost": cost if cost[1:] else cost[0]}, "ignore": rest})
 
-        answers = [using("the cost to use, and no other column", [header])]
+        answers = [using(tr("the cost to use, and no other column"), [header])]
         answers += [
-            using(f"not the cost to use; that is {quoted(one)} alone", [one]) for one in headers if one != header
+            using(tr("not the cost to use; that is {header} alone", header=quoted(one)), [one])
+            for one in headers
+            if one != header
         ]
         if in_use:
             answers.append(
                 Answer(
-                    f"a further cost; add it to {quoted(' + '.join(in_use))}", "dataset.columns.cost", [*in_use, header]
+                    tr("a further cost; add it to {in_use}", in_use=quoted(" + ".join(in_use))),
+                    "dataset.columns.cost",
+                    [*in_use, header],
                 )
             )
         if len(headers) > 1:
             answers.append(
-                using(f"a part of the cost; add up {quoted(' + '.join([*in_use, *headers]), 120)}", [*in_use, *headers])
+                using(
+                    tr("a part of the cost; add up {headers}", headers=quoted(" + ".join([*in_use, *headers]), 120)),
+                    [*in_use, *headers],
+                )
             )
         yield Doubt(column, "money", tuple(answers))

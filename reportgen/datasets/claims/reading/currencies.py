@@ -6,6 +6,7 @@ import polars as pl
 
 from reportgen.datasets.claims.reading.typed import Typed, added_up, amount_in
 from reportgen.errors import ReportgenError, listed, quoted
+from reportgen.messages import tr
 from reportgen.notes import Note
 from reportgen.questions import Answer, Question, asking
 from reportgen.tables.headers import CURRENCIES
@@ -29,12 +30,12 @@ def _with_blanks_filled(table: Table, column: str, codes: pl.Series, paid: pl.Se
     if named.n_unique() == 1 and named.len() >= NEARLY_ALL * int(paid.sum()):
         return codes.fill_null(named[0])
     if stated is None:
-        cure = (
-            f"has no currency, though other rows have {listed(named.unique().sort(), 4)}. Name its own as "
-            "the job's currency."
+        cure = tr(
+            "has no currency, though other rows have {codes}. Name its own as the job's currency.",
+            codes=listed(named.unique().sort(), 4),
         )
-        answer = Answer("their currency, such as EUR", "currency", "EUR", is_typed=True)
-        question = Question("Only some amounts name a currency. Which have the others?", (answer,))
+        answer = Answer(tr("their currency, such as EUR"), "currency", "EUR", is_typed=True)
+        question = Question(tr("Only some amounts name a currency. Which have the others?"), (answer,))
         raise ReportgenError(*table.problems(paid & codes.is_null(), column, asking(cure, question))[:1])
     return codes.fill_null(code_of(stated))
 
@@ -77,8 +78,11 @@ def in_one_currency(
         raise _no_rates(table, sorted({*present, *promised}), missing, str(target))
     if target is None or rates.get(target, 1) != 1:
         raise ReportgenError(
-            f"{table.name}: the rates (dataset.exchange_rates) do not say which currency they lead to. "
-            "Name it in the job, as in  currency: EUR  and give no rate for that one."
+            tr(
+                "{name}: the rates (dataset.exchange_rates) do not say which currency they lead to. Name it in "
+                "the job, as in  currency: EUR  and give no rate for that one.",
+                name=table.name,
+            )
         )
     amounts = [
         pl.col(amount_in(one)) * codes[one].replace_strict(rates, default=1.0, return_dtype=pl.Float64)
@@ -95,16 +99,26 @@ def in_one_currency(
 def _no_rates(table: Table, present: list[str], missing: list[str], target: str) -> ReportgenError:
     column = table.roles.get("currency", table.roles["cost"])
     example = ", ".join(f"{quoted(code, 10)[1:-1]}: …" for code in missing[:8])
-    message = (
-        f"{table.name}: the costs are in several currencies ({listed(present)}), by the column "
-        f"{quoted(table.headers[column])}. Give the value of one unit of each in {target}, as in  "
-        f"exchange_rates: {{{example}}}  under dataset."
+    message = tr(
+        "{name}: the costs are in several currencies ({present}), by the column {header}. Give the value of "
+        "one unit of each in {target}, as in  exchange_rates: {{{example}}}  under dataset.",
+        name=table.name,
+        present=listed(present),
+        header=quoted(table.headers[column]),
+        target=target,
+        example=example,
     )
     rates = {"currency": target, "dataset": {"exchange_rates": dict.fromkeys(missing, 1.0)}}
-    answers = [Answer(f"convert them: the value of one unit in {target}", "", rates, is_typed=True)]
+    answers = [Answer(tr("convert them: the value of one unit in {target}", target=target), "", rates, is_typed=True)]
     if "currency" in table.roles:
-        message += f" If all amounts are in {target} already, set dataset.columns.currency to null."
-        answers.append(Answer(f"all amounts are in {target} already", "dataset.columns.currency", None))
-    answers.append(Answer("leave the costs out", "dataset.columns.cost", None))
-    question = Question(f"The costs are in {', '.join(present)}. What should be done?", tuple(answers))
-    return ReportgenError(asking(f"{message} To do without costs, set dataset.columns.cost to null.", question))
+        message += tr(" If all amounts are in {target} already, set dataset.columns.currency to null.", target=target)
+        answers.append(
+            Answer(tr("all amounts are in {target} already", target=target), "dataset.columns.currency", None)
+        )
+    answers.append(Answer(tr("leave the costs out"), "dataset.columns.cost", None))
+    question = Question(
+        tr("The costs are in {present}. What should be done?", present=", ".join(present)), tuple(answers)
+    )
+    return ReportgenError(
+        asking(tr("{message} To do without costs, set dataset.columns.cost to null.", message=message), question)
+    )

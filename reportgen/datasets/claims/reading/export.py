@@ -23,6 +23,7 @@ from reportgen.datasets.claims.reading.volumes import data_rows, read_units, wit
 from reportgen.datasets.claims.spec import ClaimsSpec
 from reportgen.datasets.field_headers import CLAIM_HEADERS
 from reportgen.errors import ReportgenError, quoted
+from reportgen.messages import tr
 from reportgen.notes import Note
 from reportgen.questions import asking, choice, question_in
 from reportgen.tables.account import Source
@@ -149,12 +150,19 @@ def _with_distance_unit(table: Table, spec: ClaimsSpec) -> tuple[Table, str]:
     found = "km" if found == "Tkm" else found
     is_converted = "mileage_unit" in table.roles
     if found and (found not in ("km", "mi") or ((spec.unit or found) != found and not is_converted)):
+        allowed = spec.unit or tr("km or miles")
         raise ReportgenError(
-            f"{table.name}: the column {quoted(contents.header)} is in {written}, but distances "
-            f"must be in {spec.unit or 'km or miles'} (dataset.unit). Correct the one or the other."
+            tr(
+                "{name}: the column {header} is in {written}, but distances must be in {allowed} (dataset.unit). "
+                "Correct the one or the other.",
+                name=table.name,
+                header=quoted(contents.header),
+                written=written,
+                allowed=allowed,
+            )
         )
     if any(one.miles for one in spec.all_limits()) and not (spec.unit or found or is_converted):
-        text = f"In which unit is the column {quoted(contents.header)}?"
-        question = choice(text, "dataset.unit", [("miles", "mi"), ("km", "km")], contents.samples)
+        text = tr("In which unit is the column {header}?", header=quoted(contents.header))
+        question = choice(text, "dataset.unit", [(tr("miles"), "mi"), ("km", "km")], contents.samples)
         table = table.noting(Note.warning("distances_taken_as_km", header=contents.header).asking(question))
     return table, spec.unit or found or "km"

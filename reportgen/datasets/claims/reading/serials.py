@@ -8,6 +8,7 @@ import polars as pl
 
 from reportgen.core.months import day_number
 from reportgen.errors import ReportgenError, listed, quoted
+from reportgen.messages import tr
 from reportgen.notes import Note
 from reportgen.questions import Answer, Question, asking
 from reportgen.tables.stacking import with_column
@@ -36,8 +37,14 @@ def with_dates_from_serials(table: Table, pattern: str) -> Table:
     if 2 * dates.count() < serials.count():
         wrong = listed(serials.filter(dates.is_null()).drop_nulls().head(3))
         raise ReportgenError(
-            f"{table.name}: most of the column {quoted(header)} does not fit {quoted(pattern)} "
-            f"(dataset.serial_pattern), such as {wrong}. Correct the pattern; it starts at the first character."
+            tr(
+                "{name}: most of the column {header} does not fit {pattern} (dataset.serial_pattern), such as "
+                "{wrong}. Correct the pattern; it starts at the first character.",
+                name=table.name,
+                header=quoted(header),
+                pattern=quoted(pattern),
+                wrong=wrong,
+            )
         )
     table, column = with_column(table, f"{header} ({pattern})", dates)
     return table.giving("produced", column)
@@ -51,18 +58,25 @@ def with_dates_inferred(claims: Table, units: Table) -> Table:
     contents = claims.contents(claims.roles["unit_id"])
     example = contents.samples[0]
     answers = [
-        Answer(f"{example} was built in {dates_in(pl.Series([example]), one)[0]}", "dataset.serial_pattern", one)
+        Answer(
+            tr("{serial} was built in {date}", serial=example, date=dates_in(pl.Series([example]), one)[0]),
+            "dataset.serial_pattern",
+            one,
+        )
         for one in fitting[:5]
     ]
     answers.append(
-        Answer("another pattern, such as DWyyww or ??yymm", "dataset.serial_pattern", "??yyww", is_typed=True)
+        Answer(tr("another pattern, such as DWyyww or ??yymm"), "dataset.serial_pattern", "??yyww", is_typed=True)
     )
-    text = f"The claims have no build date. Is it coded in the column {quoted(contents.header)}?"
+    text = tr("The claims have no build date. Is it coded in the column {header}?", header=quoted(contents.header))
     question = Question(text, tuple(answers), contents.samples)
     if len(fitting) > 1 or len(contents.distinct) < _FEWEST_TO_INFER:
-        message = (
-            f"{claims.name} has no column of production dates, but {quoted(contents.header)} may have them coded. "
-            f"Set dataset.serial_pattern to the one that is right: {listed(fitting, 5)}."
+        message = tr(
+            "{name} has no column of production dates, but {header} may have them coded. Set "
+            "dataset.serial_pattern to the one that is right: {fitting}.",
+            name=claims.name,
+            header=quoted(contents.header),
+            fitting=listed(fitting, 5),
         )
         raise ReportgenError(asking(message, question))
     note = Note.warning("built_from_serial", header=contents.header, pattern=fitting[0])

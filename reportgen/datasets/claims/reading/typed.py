@@ -9,6 +9,7 @@ import polars as pl
 
 from reportgen.datasets.distances import factors_to
 from reportgen.errors import ReportgenError
+from reportgen.messages import tr
 from reportgen.notes import Note
 from reportgen.questions import Answer, Question
 from reportgen.tables.account import Account, Reason
@@ -135,11 +136,11 @@ def _wrong_counts(table: Table, values: Mapping[str, pl.Series]) -> list[str]:
     if not columns:
         return []
     empty = table.cells.select(pl.all_horizontal(pl.col(columns).is_null())).to_series()
-    problems = table.complain("count", empty, "needs the number of units. Enter it, or 0.")
+    problems = table.complain("count", empty, tr("needs the number of units. Enter it, or 0."))
     for column in columns:
         count = values[column]
         wrong = (count != count.round()) | ((count < 0) & (not _may_have_reversals(table))) | (count > 1e12)
-        problems += table.problems(wrong, column, "is not a number of units. Correct it.")
+        problems += table.problems(wrong, column, tr("is not a number of units. Correct it."))
     return problems
 
 
@@ -153,13 +154,13 @@ def _rounded_identifiers(table: Table) -> list[str]:
         return []
     first = replace(table, cells=table.cells.head(10_000))
     rounded = first.cells[table.roles["unit_id"]].str.contains(r"^\d[.,]\d+E\+\d+$")
-    return first.complain("unit_id", rounded, "was rounded by Excel. Export the identifiers again as text.")[:1]
+    return first.complain("unit_id", rounded, tr("was rounded by Excel. Export the identifiers again as text."))[:1]
 
 
 def _noting_utc(table: Table, dates: Dates) -> Table:
     for role in list(dates.in_utc)[:1]:
         contents = table.contents(table.roles[role])
-        answer = Answer("a time zone, such as Europe/Berlin", "dataset.time_zone", "Europe/Berlin", is_typed=True)
-        question = Question("These times are in UTC. In which zone do the days count?", (answer,), contents.samples)
+        answer = Answer(tr("a time zone, such as Europe/Berlin"), "dataset.time_zone", "Europe/Berlin", is_typed=True)
+        question = Question(tr("These times are in UTC. In which zone do the days count?"), (answer,), contents.samples)
         return table.noting(Note.warning("dates_in_utc", header=contents.header).asking(question))
     return table

@@ -15,6 +15,7 @@ from reportgen.datasets.claims.reading.typed import Typed
 from reportgen.datasets.claims.spec import ClaimsSpec, ProductionSpec
 from reportgen.datasets.field_headers import PRODUCTION_HEADERS
 from reportgen.errors import ReportgenError, quoted
+from reportgen.messages import tr
 from reportgen.notes import Note
 from reportgen.paths import matching
 from reportgen.questions import Answer
@@ -98,10 +99,15 @@ def _with_roles(table: Table, spec: ProductionSpec, inherited: Mapped, mapped: M
         if len(single) == 1 and table.cells.height > _MOST_PERIODS and "unit_id" not in mapped:
             return table.giving("unit_id", single[0])
         answers = [
-            as_role(table, one, "unit_id", f"none: each row is one unit, named in {quoted(table.headers[one])}")
+            as_role(
+                table,
+                one,
+                "unit_id",
+                tr("none: each row is one unit, named in {header}", header=quoted(table.headers[one])),
+            )
             for one in single
         ]
-        advice = " If each row is one unit, name its identifier in dataset.columns.unit_id."
+        advice = tr(" If each row is one unit, name its identifier in dataset.columns.unit_id.")
         raise lacking(table, "count", PRODUCTION_HEADERS, *answers, advice=advice)
     if any(table.cells[one].head(5).str.contains(POSTING_PERIOD).any() for one in table.columns_of("produced")):
         table = table.noting(Note.warning("periods_as_months", "note"))
@@ -131,7 +137,11 @@ def _both_dates(table: Table) -> Iterator[Answer]:
     dated = [table.contents(one) for one in table.open_columns if table.contents(one).has_dates]
     for built, sold in permutations(dated[:3], 2):
         if is_mostly_up_to(built.days, sold.days):
-            meaning = f"{quoted(built.header)}, and {quoted(sold.header)} is when the unit went into service"
+            meaning = tr(
+                "{built}, and {sold} is when the unit went into service",
+                built=quoted(built.header),
+                sold=quoted(sold.header),
+            )
             yield Answer(meaning, "dataset.columns", {"produced": built.header, "in_service": sold.header})
 
 
@@ -142,6 +152,6 @@ def with_reversals_netted(units: Typed) -> Typed:
     middle = pl.col("produced").cast(pl.Date).dt.month_start().cast(pl.Int32) + (MID_MONTH - 1)
     units = replace(units.with_columns(produced=middle), monthly=frozenset({"produced"}))
     too_many = units.rows.select((pl.col("count") < 0) & (pl.col("count").sum().over("produced") < 0)).to_series()
-    if problems := units.table.complain("count", too_many, "takes back more units than its month has. Correct it."):
+    if problems := units.table.complain("count", too_many, tr("takes back more units than its month has. Correct it.")):
         raise ReportgenError(*problems)
     return units
