@@ -9,6 +9,7 @@ dataset:
   kind: claims
   path: data/portfolio-claims.csv
   production: {path: data/portfolio-built.csv}
+  warranty: {months: 24}
 analyses:
   - early_warning
   - forecast

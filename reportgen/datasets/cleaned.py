@@ -112,6 +112,8 @@ class Split:
     sources: tuple[Source, ...]
     notes: tuple[Note, ...] = ()
     """On rows that belong to no value."""
+    names: Callable[[str | None], Mapping[str, str]] = lambda header: {}
+    """The name that goes with each value: from the column with this header, or else from one that is found."""
 
 
 def label(header: str) -> str:

@@ -8,6 +8,7 @@ from typing import NoReturn
 import polars as pl
 
 from reportgen.datasets.cleaned import Cleaned, Needs, Split, label
+from reportgen.datasets.part_names import names_of_parts
 from reportgen.errors import ReportgenError, quoted
 from reportgen.messages import tr
 from reportgen.notes import Note
@@ -60,7 +61,12 @@ def split_into(
 
     parts: dict[str | None, Callable[[], Cleaned]] = {names[key]: partial(cut, names[key]) for key in sorted(names)}
     parts |= {names[plain(value)]: partial(refuse, problems) for value, problems in failed.items()}
-    return Split(parts, tuple(source for table in tables for source in table.sources), notes)
+    return Split(
+        parts,
+        tuple(source for table in tables for source in table.sources),
+        notes,
+        partial(names_of_parts, tables, header),
+    )
 
 
 def split_table(table: Table, header: str | None, clean: Callable[[Table], Cleaned], failed: Failed) -> Split:

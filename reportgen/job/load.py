@@ -16,7 +16,7 @@ from reportgen.job.yaml_tree import Place, Problem, Tree
 from reportgen.options import keyword
 
 _MOST_PROBLEMS = 50
-_KEY_IN_MESSAGE = re.compile(r"(?:^|\()((?:dataset|report)(?:\.\w+|\[\d+\])+|for_each|previous)[):]")
+_KEY_IN_MESSAGE = re.compile(r"(?:^|\()((?:dataset|report)(?:\.\w+|\[\d+\])+|for_each|part_names|previous)[):]")
 
 
 @dataclass(frozen=True)

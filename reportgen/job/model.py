@@ -105,6 +105,8 @@ class Job(Options):
     """Job files whose settings hold unless this one says otherwise."""
     for_each: Annotated[Line, Field(min_length=1)] | None = None
     """The header of a column: one report for each of its values, and an overview."""
+    part_names: Annotated[Line, Field(min_length=1)] | None = None
+    """With for_each: the header of the column with each part's name. Default: one such as Description, if it fits."""
     previous: str | None = None
     """Earlier results, as a JSON file or a folder of them. Page one then says what has changed."""
     evidence: bool = False

@@ -70,5 +70,7 @@ def _source_conflicts(job: Job) -> Problems:
         yield place, "needs url_env: the name of the environment variable that holds the database's address."
     if getattr(spec, "parts", None) and not job.for_each:
         yield ("dataset", "parts"), "goes with for_each. For one part, use dataset.where and dataset.fitted_share."
+    if job.part_names and not job.for_each:
+        yield ("part_names",), "goes with for_each. For one part, write its name under part."
     if job.for_each and len(job.name.encode(errors="replace")) > LONGEST_NAME - _ROOM_FOR_VALUE:
         yield ("name",), f"leaves no room for the values of for_each. Shorten it to {LONGEST_NAME - _ROOM_FOR_VALUE}."

@@ -1,5 +1,6 @@
 """Reading the files that a job names, once for all its reports."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass, replace
 
 from reportgen.datasets.cleaned import Split
@@ -21,6 +22,7 @@ class Inputs:
     appearance: Appearance
     watched: tuple[Watched, ...]
     """The files as they were read."""
+    part_names: Mapping[str, str]
 
     @property
     def digest(self) -> str:
@@ -56,6 +58,7 @@ def load_inputs(job_file: JobFile, formats: tuple[str, ...] = ()) -> Inputs:
         problems += error.problems
     try:
         split = load_extracted(job, folder) if is_extracted(job) else clean(job.dataset, folder, job.as_of, job.needs())
+        part_names = split.names(job.part_names)
     except ReportgenError as error:
         problems += error.problems
     if problems:
@@ -66,4 +69,4 @@ def load_inputs(job_file: JobFile, formats: tuple[str, ...] = ()) -> Inputs:
         str(locate(folder, patterns[0]).absolute().with_name(one.name)) for one in split.sources if is_extracted(job)
     ]
     watched.append(Watched.known(folder, patterns, [(source.name, source.sha256) for source in split.sources]))
-    return Inputs(split, Appearance(formats, logo, TemplateFolders(templates)), tuple(watched))
+    return Inputs(split, Appearance(formats, logo, TemplateFolders(templates)), tuple(watched), part_names)

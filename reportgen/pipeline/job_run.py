@@ -23,7 +23,8 @@ from reportgen.pipeline.summary import Entry, Listener
 from reportgen.pipeline.tasks import Made, OverviewTask, ReportTask, Task
 from reportgen.pipeline.watch import program_digest
 from reportgen.report.case import Case, Each
-from reportgen.report.overview.contents import PartSummary, summary_of_failed_part
+from reportgen.report.overview.contents import Parts
+from reportgen.report.overview.part import PartSummary, summary_of_failed_part
 
 
 @dataclass(frozen=True)
@@ -71,9 +72,14 @@ class JobRun:
             report = _Report(name, value)
             self._produce(report, partial(self._report, report, job_for(job, value, name, len(names)), len(names)))
         self.executor.drain()
-        parts = tuple(self._parts[value] for value in names)
-        task = OverviewTask(inputs.appearance, job, parts, inputs.split.sources, inputs.split.notes)
-        self._produce(_Report(job.name), lambda: (digest(self._basis, parts), lambda: task))
+        self._produce(_Report(job.name), partial(self._overview, tuple(self._parts[value] for value in names)))
+
+    def _overview(self, summaries: tuple[PartSummary, ...]) -> tuple[str, Callable[[], Task]]:
+        inputs, split = self._inputs, self._inputs.split
+        previous = self._earlier.of_overview(summaries, split.sources)
+        parts = Parts(summaries, inputs.part_names, split.sources, split.notes, previous)
+        key = digest(self._basis, summaries, repr(previous))
+        return key, lambda: OverviewTask(inputs.appearance, self.job_file.job, parts)
 
     def _report(self, report: _Report, job: Job, among: int) -> tuple[str, Callable[[], Task]]:
         """Its key, and a way to its task. The data are cut only if they are needed."""

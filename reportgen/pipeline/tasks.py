@@ -21,13 +21,12 @@ from reportgen.fleet.kinds import population_of
 from reportgen.fleet.population import Population
 from reportgen.job.model import Job
 from reportgen.json_files import to_json
-from reportgen.notes import Note
 from reportgen.report.case import Case, Enclosure
-from reportgen.report.overview.contents import PartSummary, compile_overview, summary_of_part
+from reportgen.report.overview.contents import Parts, compile_overview
+from reportgen.report.overview.part import PartSummary, summary_of_part
 from reportgen.report.render import render
 from reportgen.report.results import Contents, compile_contents
 from reportgen.report.templates import TemplateFolders
-from reportgen.tables.account import Source
 from reportgen.tables.headers import CURRENCY_CODES
 
 
@@ -107,13 +106,11 @@ class ReportTask:
 class OverviewTask:
     appearance: Appearance
     job: Job
-    parts: tuple[PartSummary, ...]
-    sources: tuple[Source, ...]
-    notes: tuple[Note, ...]
+    parts: Parts
 
     def make(self) -> Made:
         with self.appearance.folders.explaining_errors():
-            overview = compile_overview(self.job, self.parts, self.sources, self.notes, self.appearance.folders)
+            overview = compile_overview(self.job, self.parts, self.appearance.folders)
             rendered = render(overview, self.appearance.formats, self.appearance.logo)
         return Made(rendered.files, overview.results, tuple(rendered.remarks))
 

@@ -29,7 +29,7 @@ def render(
 ) -> Rendered:
     rendered = Rendered()
     if "pdf" in formats or "html" in formats:
-        page = _page(contents, logo, enclosures)
+        page = _page(contents, logo, enclosures, formats)
         if "pdf" in formats:
             from reportgen.report.pdf.document import Source, to_pdf
 
@@ -49,11 +49,13 @@ def render(
     return rendered
 
 
-def _page(contents: Contents | Overview, logo: str | None, enclosures: Sequence[Enclosure]) -> Printable:
+def _page(
+    contents: Contents | Overview, logo: str | None, enclosures: Sequence[Enclosure], formats: Collection[str]
+) -> Printable:
     if isinstance(contents, Overview):
         from reportgen.report.overview.page import OverviewPage
 
-        return OverviewPage(contents, logo)
+        return OverviewPage(contents, logo, tuple(formats))
     from reportgen.report.page import Page
 
     return Page(contents, logo, enclosures)

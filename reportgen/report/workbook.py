@@ -6,6 +6,7 @@ from typing import Any
 
 from reportgen.analyses.forecast.result import ForecastResult
 from reportgen.report.overview.contents import Overview
+from reportgen.report.overview.reserve_sheet import add_reserves
 from reportgen.report.results import Contents
 from reportgen.report.sheets import Row, Sheet, workbook_of
 from reportgen.report.triangle_sheet import add_triangle
@@ -23,6 +24,7 @@ _RANKING = (
     "new_alarms",
     "other_alarms",
     "breaches",
+    "not_met",
     "trend",
     "expected",
     "b_life",
@@ -39,6 +41,8 @@ def to_workbook(contents: Contents | Overview) -> bytes:
 def _overview(book: Any, overview: Overview) -> None:
     words = overview.wording
     _ranking(Sheet(book, words.text("sheet.summary"), [8, 28, 18]), overview)
+    if overview.results["reserve"]:
+        add_reserves(book, overview)
     files = [(file["name"], file["sha256"]) for file in overview.results["dataset"]["files"]]
     title = words.text("sheet.data")
     Sheet(book, title, [40, 70]).table(title, [words.text("source.file"), "SHA-256"], files)
@@ -48,6 +52,9 @@ def _ranking(sheet: Sheet, overview: Overview) -> None:
     words, parts = overview.wording, overview.results["parts"]
     # A part's name is the user's text, even if it reads like one of our values.
     rows = [dict(_flat(words, {key: part[key] for key in _RANKING if key in part})) for part in parts]
+    for part, row in zip(parts, rows, strict=True):
+        row[words.label("reserve")] = (part.get("reserve") or {}).get("cost")
+    rows = [{words.text("overview.name"): part["description"]} | row for part, row in zip(parts, rows, strict=True)]
     labels = list(dict.fromkeys(label for row in rows for label, cell in row.items() if cell not in (None, "")))
     cells = ([part["rank"], part["value"], *map(row.get, labels)] for part, row in zip(parts, rows, strict=True))
     sheet.table(overview.results["title"], [words.label("place"), overview.results["for_each"], *labels], cells)

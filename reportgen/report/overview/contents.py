@@ -2,28 +2,36 @@
 
 import math
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
 
-from reportgen.fleet.trend import Trend
 from reportgen.job.model import Job
 from reportgen.notes import Note
 from reportgen.publishing import plain
-from reportgen.report.results import FORMAT, Contents
-from reportgen.report.snapshot import Snapshot
+from reportgen.report.overview.part import TRACK_RECORD, PartSummary, forecast_for_reserve
+from reportgen.report.overview.previous import PreviousOverview
+from reportgen.report.overview.reserve import changes_since, named, notes_on_total, total_reserve, with_previous
+from reportgen.report.results import FORMAT
 from reportgen.report.templates import TemplateFolders
 from reportgen.report.wording import Finding, Wording
 from reportgen.tables.account import Source
+from reportgen.tables.labels import same_value
 from reportgen.version import __version__
 
-PartSummary = dict[str, Any]
-"""One part, as in the results file."""
-
 TO_READ = 5
-_OTHER_ALARMS = ("calendar_alarm", "wear_out_alarm")
-_NEW_FOR_MONTHS = 3
-_MOST_NAMED = 8
+
+
+@dataclass(frozen=True)
+class Parts:
+    """All that an overview follows from, besides its job."""
+
+    summaries: tuple[PartSummary, ...]
+    descriptions: Mapping[str, str]
+    """By each value as `same_value` writes it."""
+    sources: tuple[Source, ...]
+    notes: tuple[Note, ...]
+    previous: PreviousOverview | None
 
 
 @dataclass(frozen=True)
@@ -32,63 +40,10 @@ class Overview:
     folders: TemplateFolders
     wording: Wording
     findings: tuple[Finding, ...]
+    """The total reserve leads, followed by its change and its cautions. The codes of those begin with `total_`."""
     first: tuple[tuple[Finding, str], ...]
     """Why to read each of the first few, and the name of its report."""
     results: dict[str, Any]
-
-
-def summary_of_part(contents: Contents, trend: Trend | None, history: Sequence[float]) -> PartSummary:
-    results = contents.results
-    done = [] if contents.too_little else [one for one in results["analyses"].values() if one["status"] == "ok"]
-    forecast = next((one for one in done if one["type"] == "forecast"), None)
-    life = next((one for one in done if one.get("b_life")), None)
-    changes, alarms = results.get("changes"), [alarm for one in done for alarm in one.get("alarms", ())]
-    if changes:
-        new_alarms = changes["new_alarms"]
-    else:
-        recent = [one for one in alarms if _months_between(one["first_raised"], results["as_of"]) < _NEW_FOR_MONTHS]
-        new_alarms = sorted({one["production_month"] for one in recent})
-    before = {one["key"]: one for one in reversed(changes["quantities"])} if changes else {}
-    then = before.get("total") or before.get("claims")
-    return {
-        "value": results["for_each"]["value"],
-        "name": results["name"],
-        "status": "too_little_data" if contents.too_little else "ok",
-        **{key: results[key] for key in ("as_of", "currency")},
-        **{key: results["dataset"][key] for key in ("units", "failures")},
-        "since": changes and (changes["since"] or ""),
-        "new_failures": changes and changes["new_failures"],
-        "alarms": list(Snapshot.of(results).alarms),
-        "new_alarms": new_alarms,
-        "other_alarms": [
-            one.lead
-            for section in contents.sections
-            for one in section.findings
-            if one.code in _OTHER_ALARMS and one.status == "critical"
-        ],
-        "alerts": [alert["message"] for alert in results["alerts"] if alert["fired"]],
-        "breaches": [one["message"] for one in results["alerts"] if one["fired"] and one["when"] != "alarm"],
-        "doubts": [
-            {"code": finding.code, "lead": finding.lead, "message": finding.message}
-            for findings in (contents.data_findings, *(section.findings for section in contents.sections))
-            for finding in findings
-            if finding.is_warning and finding.status == "critical"
-        ],
-        "trend": plain(trend),
-        "expected": forecast and forecast["total"],
-        "expected_before": then and then["previous"],
-        "expected_rose": bool(then and then["beyond_bounds"] and then["value"] > then["previous"]),
-        "b_life": life and life["b_life"][0] | {"unit": life["unit"]},
-        "history": list(history),
-    }
-
-
-def summary_of_failed_part(value: str, name: str, problems: Sequence[str]) -> PartSummary:
-    return {"value": value, "name": name, "status": "failed", "problems": list(problems)}
-
-
-def _months_between(month: str, day: str | None) -> int:
-    return 12 * (int(day[:4]) - int(month[:4])) + int(day[5:7]) - int(month[5:7]) if day else 0
 
 
 def _has_alarm(part: PartSummary) -> bool:
@@ -96,14 +51,24 @@ def _has_alarm(part: PartSummary) -> bool:
 
 
 def _is_worse(part: PartSummary) -> bool:
-    return bool(part["expected_rose"] or (part["trend"] and part["trend"]["verdict"] == "worse"))
+    return bool(part["expected_rose"] or part["reserve_rose"] or (part["trend"] or {}).get("verdict") == "worse")
+
+
+def _is_alarming(part: PartSummary) -> bool:
+    return _has_alarm(part) or bool(part["alerts"] or part["not_met"])
+
+
+def _needs_reading(part: PartSummary, shared_doubts: Collection[object]) -> bool:
+    """A high cost alone is no news, and a doubt that heads the overview has been read there."""
+    has_own_doubt = any(doubt["message"] not in shared_doubts for doubt in part["doubts"])
+    return part["status"] == "ok" and (_is_alarming(part) or _is_worse(part) or has_own_doubt)
 
 
 def _urgency(part: PartSummary) -> tuple[object, ...]:
     """Alarms and alerts, new alarms first; then a change for the worse; then what is at stake."""
     expected, life = part["expected"] or {}, part["b_life"] or {}
     return (
-        not (_has_alarm(part) or part["alerts"]),
+        not _is_alarming(part),
         not (part["new_alarms"] or part["other_alarms"]),
         not _is_worse(part),
         part["status"] != "ok",
@@ -114,14 +79,21 @@ def _urgency(part: PartSummary) -> tuple[object, ...]:
     )
 
 
-def compile_overview(
-    job: Job, parts: Sequence[PartSummary], sources: Sequence[Source], notes: Sequence[Note], folders: TemplateFolders
-) -> Overview:
+def compile_overview(job: Job, given: Parts, folders: TemplateFolders) -> Overview:
+    currency = next((part["currency"] for part in given.summaries if part["status"] != "failed"), job.currency)
+    parts = [
+        {"value": part["value"], "description": given.descriptions.get(same_value(part["value"]))} | part
+        for part in given.summaries
+    ]
+    parts = with_previous(parts, given.previous, currency)
     failed = [part | {"rank": None} for part in parts if part["status"] == "failed"]
     ranked = sorted((part for part in parts if part["status"] != "failed"), key=_urgency)
-    ranked = [{"rank": rank, **part} for rank, part in enumerate(ranked, start=1)]
+    shared = _shared_doubts(ranked)
+    said = {note.details["message"] for note in shared}
+    ranked = [
+        {"rank": rank, **part, "needs_reading": _needs_reading(part, said)} for rank, part in enumerate(ranked, start=1)
+    ]
     units = [part["b_life"]["unit"] for part in ranked if part["b_life"]]
-    currency = next((part["currency"] for part in ranked), job.currency)
     wording = Wording(job.language, next(iter(units), "months"), folders, currency)
     counts = {
         "parts": len(parts),
@@ -130,14 +102,22 @@ def compile_overview(
         "with_alarms": sum(map(_has_alarm, ranked)),
         "with_alerts": sum(bool(part["breaches"]) for part in ranked),
         "worse": sum(map(_is_worse, ranked)),
+        "to_read": sum(part["needs_reading"] for part in ranked),
     }
+    parts, forecast, notes = [*ranked, *failed], forecast_for_reserve(job), list(given.notes)
+    total = total_reserve(parts, forecast.confidence) if forecast else None
+    changes = changes_since(given.previous, parts, currency) if given.previous else None
     if failed:
-        names = [part["value"] for part in failed[:_MOST_NAMED]]
-        notes = [Note.warning("parts_failed", "critical", count=len(failed), names=names), *notes]
-    if job.previous and ranked and all(part["since"] is None for part in ranked):
-        notes = [*notes, Note.warning("no_previous", "note")]
-    findings = tuple(map(wording.finding, (*_shared_doubts(ranked), *notes)))
-    first = [part for part in ranked[:TO_READ] if part["status"] == "ok"]
+        notes.insert(0, Note.warning("parts_failed", "critical", **named(failed)))
+    if changes and (changes["new_parts"] or changes["gone_parts"]):
+        new = [part for part in parts if part["value"] in changes["new_parts"]]
+        notes.append(Note.finding("parts_changed", "note", new=named(new), gone=named(changes["gone_parts"])))
+    if job.previous and ranked and not changes:
+        has_none = all(part["since"] is None for part in ranked)
+        notes.append(Note.warning("no_previous" if has_none else "no_previous_overview", "note"))
+    on_total = notes_on_total(total, parts, changes, forecast) if forecast and ranked else ()
+    findings = tuple(map(wording.finding, (*on_total, *shared, *notes)))
+    first = [part for part in ranked if part["needs_reading"]][:TO_READ]
     results = {
         "format": FORMAT,
         "version": __version__,
@@ -148,8 +128,10 @@ def compile_overview(
         "confidence": job.confidence,
         "currency": currency,
         "for_each": job.for_each,
-        "dataset": {"kind": job.dataset.kind, "files": plain(sources)},
-        "warnings": [{"code": one.code, "message": one.message, "analysis": None} for one in findings],
+        "dataset": {"kind": job.dataset.kind, "files": plain(given.sources)},
+        "warnings": [
+            {"code": one.code, "message": one.in_full, "analysis": None} for one in findings if one.is_warning
+        ],
         "alerts": [
             {"part": part["value"], "fired": True, "message": f"{part['value']}: {message}"}
             for part in ranked
@@ -158,7 +140,9 @@ def compile_overview(
         "analyses": {},
         "counts": counts,
         "read_first": [part["value"] for part in first],
-        "parts": [*ranked, *failed],
+        "reserve": plain(total),
+        **({"changes": changes} if changes else {}),
+        "parts": [{key: value for key, value in part.items() if key != TRACK_RECORD} for part in parts],
     }
     horizon = next((getattr(one, "horizon", None) for one in job.analyses if one.type == "forecast"), None)
     horizon = horizon if job.dataset.is_field_data else None
@@ -174,7 +158,4 @@ def _shared_doubts(parts: Sequence[PartSummary]) -> list[Note]:
 
 
 def _reason(part: PartSummary, horizon: float | None) -> Note:
-    alarmed, doubtful = _has_alarm(part) or part["alerts"], _is_worse(part) or part["doubts"]
-    return Note.finding(
-        "read_this", "critical" if alarmed else "caution" if doubtful else "result", p=part, horizon=horizon
-    )
+    return Note.finding("read_this", "critical" if _is_alarming(part) else "caution", p=part, horizon=horizon)

@@ -1,27 +1,35 @@
 """The overview as HTML."""
 
+import base64
+import hashlib
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from urllib.parse import quote
+
+from markupsafe import Markup
 
 from reportgen.figures.drawing.sparkline import sparkline
 from reportgen.publishing import plain
 from reportgen.report.frame import frame_of, picture, sandbox_for
 from reportgen.report.overview.contents import Overview
 from reportgen.report.templates import data_address
+from reportgen.resources import TEMPLATES
 
 
 @dataclass(frozen=True)
 class OverviewPage:
     overview: Overview
     logo: str | None
+    formats: tuple[str, ...] = ()
+    """Those in which each part has a file."""
     figures: Mapping[str, object] = field(default_factory=dict)
 
     def html(self, *, for_print: bool) -> str:
         overview, job = self.overview, self.overview.job
         frame = frame_of(job, overview.wording, self.logo, overview.folders, for_print=for_print)
         sandbox, colour = sandbox_for(overview.wording, overview.folders), frame["report"]["colour"]
-        sandbox.globals["link"] = lambda name: f"{quote(name)}.{'pdf' if for_print else 'html'}"
+        own_format = "pdf" if for_print else "html"
+        sandbox.globals["link"] = lambda name, ending=own_format: f"{quote(name)}.{ending}"
         sandbox.globals["sparkline"] = lambda values: picture(
             data_address(sparkline(values, colour).encode(), "image/svg+xml")
         )
@@ -30,6 +38,15 @@ class OverviewPage:
             frame,
             results=overview.results,
             findings=plain(overview.findings),
+            total_findings=sum(one.code.startswith("total_") for one in overview.findings),
             first=plain(overview.first),
             options=options,
+            other_formats=[] if for_print else [one for one in self.formats if one not in ("html", "json")],
+            script=None if for_print else _script(),
         )
+
+
+def _script() -> dict[str, str]:
+    """The page's policy lets this one script run, by its digest. It holds nothing from the job or the data."""
+    source = (TEMPLATES / "overview.js").read_text(encoding="utf-8")
+    return {"source": Markup(source), "digest": base64.b64encode(hashlib.sha256(source.encode()).digest()).decode()}

@@ -1,0 +1,46 @@
+"""Coverage of the overview's total reserve, on portfolios whose parts share more or less.
+
+Usage: total_reserve.py [PORTFOLIOS [PARTS [SEEDS]]]
+
+SEEDS names the set of seeds; the interval was tuned on "tuning". Each part takes about a second.
+"""
+
+import json
+from dataclasses import replace
+
+import numpy as np
+import polars as pl
+from world import AS_OF, Episode, Fleet, Market, Mode, World, volumes
+from world.repairs import repairs_of
+from world.units import build
+
+import reportgen
+
+VEHICLES = World(units=8000, months=30, markets=(Market(months=24, km=np.inf),))
+KINDS = ("nothing", "vehicles, season and prices", "the same, and a step in the calendar")
+
+
+def effects(kind, rng):
+    """The step comes between 18 months before the cut-off and 6 after it, and lasts."""
+    step = Episode(int(rng.integers(-6, 19)), -60, float(np.exp(0.25 * rng.standard_normal())))
+    found = {"season": (int(rng.integers(1, 13)), rng.uniform(0, 0.5)), "inflation": rng.uniform(0, 0.08)}
+    return {KINDS[0]: {}, KINDS[1]: found, KINDS[2]: found | {"episode": step}}[kind]
+
+
+def fleets_of(kind, parts, rng):
+    """Each part has its own curve and price, and 50 to 400 claims so far. Some vehicles fail more in all parts."""
+    vehicles = replace(VEHICLES, frailty=0 if kind == KINDS[0] else 1, **effects(kind, rng))
+    units = build(vehicles, rng)
+    for _ in range(parts):
+        mode = Mode("age", rng.uniform(0.7, 2), 0.012 * 7 ** rng.random(), 24)
+        world = replace(vehicles, modes=(mode,), cost=200 * 4 ** rng.random())
+        yield Fleet(world, units, repairs_of(world, units, rng))
+
+
+def overview_of(fleets, folder):
+    claims = pl.concat(one.claims().with_columns(Part=pl.lit(f"P{place}")) for place, one in enumerate(fleets))
+    claims = claims.drop("Odometer km", "Supplier", "Market", "Failure mode", "Analysis result")
+    dataset = fleets[0].write(folder, claims, volumes(fleets[0].production()))
+    job = {"as_of": str(AS_OF), "for_each": "Part", "dataset": dataset, "analyses": ["forecast"]}
+    (folder / "job.yaml").write_text(json.dumps(job))
+    return reportgen.run(folder / "job.yaml", folder, formats="json").results
