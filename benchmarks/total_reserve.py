@@ -17,14 +17,15 @@ from world.units import build
 import reportgen
 
 VEHICLES = World(units=8000, months=30, markets=(Market(months=24, km=np.inf),))
-KINDS = ("nothing", "vehicles, season and prices", "the same, and a step in the calendar")
+KINDS = ("nothing", "vehicles, season and prices", "the same, and a step in the calendar", "vehicles, all young")
 
 
 def effects(kind, rng):
     """The step comes between 18 months before the cut-off and 6 after it, and lasts."""
     step = Episode(int(rng.integers(-6, 19)), -60, float(np.exp(0.25 * rng.standard_normal())))
     found = {"season": (int(rng.integers(1, 13)), rng.uniform(0, 0.5)), "inflation": rng.uniform(0, 0.08)}
-    return {KINDS[0]: {}, KINDS[1]: found, KINDS[2]: found | {"episode": step}}[kind]
+    young = {"months": 15, "units": 16_000}
+    return dict(zip(KINDS, ({}, found, found | {"episode": step}, young), strict=True))[kind]
 
 
 def fleets_of(kind, parts, rng):

@@ -13,11 +13,13 @@ note.total_change:
     {%- if c.added or c.dropped %}: {{ t('overview.signed', amount=c.same_parts) }} where there was a reserve both times
     {%- if c.added %}, {{ t('overview.signed', amount=c.added) }} where there was none before{% endif %}
     {%- if c.dropped %}, {{ t('overview.signed', amount=-c.dropped) }} where there is none now{% endif %}{% endif %}.
+    {%- if version %} That total is from reportgen {{ version }}, so part of the change may be one of method.{% endif %}
   de: >-
     {{ 'Am ' ~ date(since) if since else 'In der letzten Übersicht' }} waren es {{ money(c.previous) }}. || Die Änderung beträgt {{ t('overview.signed', amount=cost - c.previous) }}
     {%- if c.added or c.dropped %}: {{ t('overview.signed', amount=c.same_parts) }} aus fortgeführten Rückstellungen
     {%- if c.added %}, {{ t('overview.signed', amount=c.added) }} aus hinzugekommenen{% endif %}
     {%- if c.dropped %}, {{ t('overview.signed', amount=-c.dropped) }} aus jetzt nicht mehr enthaltenen{% endif %}{% endif %}.
+    {%- if version %} Damals wurde mit reportgen {{ version }} gerechnet; ein Teil der Änderung kann an der Methode liegen.{% endif %}
 note.total_not_compared:
   en: "No previous total. || The previous results have no reserve, or have it in another currency."
   de: "Keine Summe zum Vergleich. || Die letzten Ergebnisse enthalten keine Rückstellung oder eine in anderer Währung."

@@ -17,6 +17,7 @@ class PreviousPart(Options):
 class PreviousOverview(Options):
     as_of: date | None = None
     currency: str | None = None
+    version: str
     parts: tuple[PreviousPart, ...]
 
     @classmethod
@@ -33,7 +34,7 @@ class PreviousOverview(Options):
             PreviousPart(value=part["value"], description=part.get("description"), reserve=reserve(part))
             for part in results["parts"]
         )
-        return cls(as_of=results["as_of"], currency=results["currency"], parts=parts)
+        return cls(as_of=results["as_of"], currency=results["currency"], version=results["version"], parts=parts)
 
 
 def reserve_in(snapshot: Snapshot, analysis: str | None) -> float | None:

@@ -11,6 +11,7 @@ from reportgen.publishing import plain
 from reportgen.report.overview.part import TRACK_RECORD, PartSummary
 from reportgen.report.overview.previous import PreviousOverview
 from reportgen.tables.labels import same_value
+from reportgen.version import __version__
 
 _MOST_NAMED = 8
 _MOST_CAUTIONS = 3
@@ -88,7 +89,10 @@ def notes_on_total(
         "total_reserve", a=plain(total), count=len(counted), of=len(parts), options=forecast.model_dump(mode="json")
     )
     if changes and changes["reserve"]:
-        yield Note.finding("total_change", since=changes["since"], c=changes["reserve"], cost=total.cost)
+        version = None if changes["previous"]["version"] == __version__ else changes["previous"]["version"]
+        yield Note.finding(
+            "total_change", since=changes["since"], c=changes["reserve"], cost=total.cost, version=version
+        )
     elif changes:
         yield Note.finding("total_not_compared", "note")
     yield from _on_what_is_missing(parts)
