@@ -8,6 +8,8 @@ from typer.testing import CliRunner
 
 from reportgen.cli import app
 from reportgen.fleet import backtest
+from reportgen.pipeline import batch
+from reportgen.pipeline.executors import InProcess
 from reportgen.resources import EXAMPLES
 
 NAMES = {"9": "Door lock", "10": '<img src=x onerror="document.title=1">&amp;', "11": "=1+1", "12": "Seat heater"}
@@ -35,7 +37,8 @@ def months(tmp_path_factory):
         arguments = ["run", folder / "job.yaml", "--out", folder / "out", "--as-of", as_of, "--formats", formats]
         with pytest.MonkeyPatch.context() as patch:
             patch.setattr(backtest, "MONTHS_BACK", ())
-            CliRunner().invoke(app, [*map(str, arguments), "--workers", "1"])
+            patch.setattr(batch, "Processes", lambda workers: InProcess())
+            CliRunner().invoke(app, list(map(str, arguments)))
         return {path.stem.removeprefix("job_"): json.loads(path.read_bytes()) for path in folder.glob("out/*.json")}
 
     export({"9": "Door lock", "11": "Alternator", "12": "Seat heater", "13": "Fuel pump"}).write_csv(
