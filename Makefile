@@ -35,6 +35,7 @@ simulate: .venv/installed
 	$(BIN)/python benchmarks/drivers.py
 	$(BIN)/python benchmarks/dossier.py
 	$(BIN)/python benchmarks/portfolio.py
+	$(BIN)/python benchmarks/total_reserve.py
 	$(BIN)/python benchmarks/machines.py
 	$(BIN)/python benchmarks/verification.py
 

@@ -2,21 +2,30 @@
 
 Usage: total_reserve.py [PORTFOLIOS [PARTS [SEEDS]]]
 
-SEEDS names the set of seeds; the interval was tuned on "tuning". Each part takes about a second.
+SEEDS names the set of seeds; the interval was tried out on "tuning". Each part takes about a second.
 """
 
 import json
+import math
+import sys
+import tempfile
 from dataclasses import replace
+from pathlib import Path
 
 import numpy as np
 import polars as pl
+from simulation import collected, generator, print_header, print_row
 from world import AS_OF, Episode, Fleet, Market, Mode, World, volumes
 from world.repairs import repairs_of
 from world.units import build
 
 import reportgen
 
+PORTFOLIOS = int(sys.argv[1]) if sys.argv[1:] else 20
+PARTS = int(sys.argv[2]) if sys.argv[2:] else 8
+SEEDS = sys.argv[3] if sys.argv[3:] else "second"
 VEHICLES = World(units=8000, months=30, markets=(Market(months=24, km=np.inf),))
+SIDES = ("cost_lower", "cost_upper")
 KINDS = ("nothing", "vehicles, season and prices", "the same, and a step in the calendar", "vehicles, all young")
 
 
@@ -45,3 +54,31 @@ def overview_of(fleets, folder):
     job = {"as_of": str(AS_OF), "for_each": "Part", "dataset": dataset, "analyses": ["forecast"]}
     (folder / "job.yaml").write_text(json.dumps(job))
     return reportgen.run(folder / "job.yaml", folder, formats="json").results
+
+
+def measured(task):
+    kind, number = task
+    fleets = list(fleets_of(kind, PARTS, generator(SEEDS, kind, PARTS, number)))
+    with tempfile.TemporaryDirectory() as folder:
+        overview = overview_of(fleets, Path(folder))
+    total, counted = overview["reserve"], [part for part in overview["parts"] if part["reserve"]]
+    truth = sum(fleets[int(part["value"][1:])].truth()["reserve"] for part in counted)
+    below, above = ([abs(part["reserve"][side] - part["reserve"]["cost"]) for part in counted] for side in SIDES)
+    reaches = {
+        "ours": [abs(total[side] - total["cost"]) for side in SIDES],
+        "independent": (math.hypot(*below), math.hypot(*above)),
+        "summed": (sum(below), sum(above)),
+    }
+    return {
+        name: (-down <= truth - total["cost"] <= up, (down + up) / total["cost"])
+        for name, (down, up) in reaches.items()
+    }
+
+
+if __name__ == "__main__":
+    title = f"{PORTFOLIOS} portfolios of {PARTS} parts: how many 90 % intervals held, and their mean width"
+    print_header(title, "the parts share", "ours", "as if independent", "summed bounds")
+    for kind in KINDS:
+        found = collected(measured, [(kind, number) for number in range(PORTFOLIOS)])
+        results = (np.transpose(own) for own in found.values())
+        print_row(kind, *(f"{held.sum():.0f} ({100 * width.mean():.0f} %)" for held, width in results))

@@ -145,7 +145,7 @@ def compile_overview(job: Job, given: Parts, folders: TemplateFolders) -> Overvi
         "parts": [{key: value for key, value in part.items() if key != TRACK_RECORD} for part in parts],
     }
     horizon = next((getattr(one, "horizon", None) for one in job.analyses if one.type == "forecast"), None)
-    horizon = horizon if job.dataset.is_field_data else None
+    horizon = horizon if forecast else None
     reasons = tuple((wording.finding(_reason(part, horizon)), part["name"]) for part in first)
     return Overview(job, folders, wording, findings, reasons, results)
 
