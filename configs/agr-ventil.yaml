@@ -11,7 +11,7 @@ dataset:
   production: {path: data/agr-produktion.csv}
   warranty: {months: 36, km: 100000}
 analyses:
+  - drivers
   - early_warning
   - pareto
-  - drivers
   - {type: campaign, driver: 1, cost_per_unit: 70, uptake: 80 %, months_to_start: 2, up_to_age: 60}

@@ -5,8 +5,7 @@ part: 0731-220
 language: de
 as_of: 2026-11-30
 summary: |
-  Das verstärkte Lager wirkt. Die Rückstellung kann unverändert bleiben.
-  - Der März 2025 ist aufgeklärt und abgeklungen.
+  Das verstärkte Lager wirkt, und der März 2025 ist aufgeklärt. Neue Maßnahmen sind nicht nötig.
 actions:
   - {text: Schadteile aus der Produktion 2026 befunden, owner: Labor, due: 2027-01-15, state: in_progress}
 dataset:

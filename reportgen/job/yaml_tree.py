@@ -124,6 +124,13 @@ def _with_a_stray_space(source: list[str], marks: list[int]) -> int | None:
     return None
 
 
+def _with_its_lines(key: Node, value: Node, event: yaml.Event) -> Node:
+    """The author's words keep their line breaks. Any other text is one line."""
+    if key.value not in ("summary", "comment") or not isinstance(event, yaml.ScalarEvent) or value.value is None:
+        return value
+    return Node(value.line, unicodedata.normalize("NFC", event.value).strip())
+
+
 @dataclass
 class _Builder:
     events: Iterator[yaml.Event]
@@ -166,6 +173,8 @@ class _Builder:
                 children.append(self._node(child, depth + 1))
             if isinstance(event, yaml.SequenceStartEvent):
                 self._check_commas(events)
+            else:
+                children[1::2] = map(_with_its_lines, children[::2], children[1::2], events[1::2])
             node = Node(line, children if isinstance(event, yaml.SequenceStartEvent) else self._mapping(children))
             node.size, node.depth = self.values - before, 1 + max((one.depth for one in children), default=0)
         if event.anchor:

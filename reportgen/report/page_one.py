@@ -14,6 +14,7 @@ from reportgen.analyses.shared.base import NotEstimable
 from reportgen.datasets.spec import described_selection
 from reportgen.job.model import Job
 from reportgen.report.authors_text import blocks_of
+from reportgen.report.requirements import Worded
 from reportgen.report.results import Contents, Section
 from reportgen.report.wording import Finding, Wording
 
@@ -32,7 +33,7 @@ _ON_THE_READING = frozenset(
 )
 """Each is a question about the file on which every number depends, so none may be pushed to a later page."""
 _MONEY = ("supplier_bears", "provision")
-_LETTERS, _MARKED_LETTERS, _SMALL_LETTERS = 112, 96, 120
+_LETTERS, _SMALL_LETTERS, _MARK_LETTERS = 112, 120, 14
 """In a line."""
 _LINE_MM, _SMALL_LINE_MM, _HEADING_MM = 4.8, 4.2, 9.5
 _TALLEST_MM, _LOWEST_MM = 145.0, 62.0
@@ -132,17 +133,7 @@ def _candidates(contents: Contents) -> Iterator[tuple[tuple[int, int], Entry]]:
     """Each with its claim to room: the lower, the stronger."""
     said: set[str] = set()
     for one in contents.requirements:
-        cautions = tuple(each for each in one.cautions if each.message not in said)
-        said |= {each.message for each in cautions}
-        if one.judged.method == "life_stress":
-            own = [
-                each
-                for section in contents.sections
-                if section.result["type"] == "life_stress"
-                for each in section.findings
-            ]
-            cautions = tuple(filter(_is_a_caution, own))
-        yield (0, 0), Entry(one.finding, None, None, "answer", cautions, is_needed=True)
+        yield (0, 0), Entry(one.finding, None, None, "answer", _cautions_on(one, contents), is_needed=True)
     for finding in (one for one in contents.alert_findings if one.status != "good"):
         yield (1, 0), Entry(finding, None, None, "action", is_needed=finding.status == "critical")
     for finding in filter(_is_a_caution, contents.data_findings):
@@ -184,6 +175,13 @@ def _candidates(contents: Contents) -> Iterator[tuple[tuple[int, int], Entry]]:
                 )
 
 
+def _cautions_on(verdict: Worded, contents: Contents) -> tuple[Finding, ...]:
+    """Its own, or those of the model that it rests on."""
+    if verdict.judged.method != "life_stress":
+        return verdict.cautions
+    return tuple(one for each in contents.sections if each.result["type"] == "life_stress" for one in each.findings)
+
+
 def _with_reserve(contents: Contents) -> Section | None:
     """The one whose reserve stands among the facts at the top."""
     return next(
@@ -205,20 +203,29 @@ def _arranged(chosen: list[Entry], contents: Contents, *, short: bool) -> list[E
         section = -1 if entry.section is None else entry.section
         return _PARTS.index(entry.part), entry.finding.code != "from_evidence", not is_urgent, section
 
-    entries, said = [], {one.finding.lead for one in chosen}
+    entries, qualified = [], set[int]()
+    said = {one.finding.lead for one in chosen}
     for entry in sorted(chosen, key=order):
-        own = entry.cautions if entry.section is None else contents.sections[entry.section].findings
-        cautions = [one for one in own if _is_a_caution(one) and one.lead not in said]
-        cautions.sort(key=lambda one: one.status != "critical")
+        if entry.section is None:
+            own = entry.cautions
+        else:
+            own = () if entry.section in qualified else contents.sections[entry.section].findings
+            own = tuple(one for one in own if all(one.lead != each.finding.lead for each in chosen))
+            qualified.add(entry.section)
+        cautions = sorted(filter(_is_a_caution, own), key=lambda one: one.status != "critical")
+        entries.append(replace(entry, cautions=tuple(_beside(one, said, short=short) for one in cautions)))
         said |= {one.lead for one in cautions}
-        shown = (
-            replace(one, body="")
-            if short and one.lead.endswith(".") and one.status != "critical" and one.code not in _ON_THE_READING
-            else one
-            for one in cautions
-        )
-        entries.append(replace(entry, cautions=tuple(shown)))
     return entries
+
+
+def _beside(caution: Finding, said: set[str], *, short: bool) -> Finding:
+    """Its first words will do if they are a sentence, and it has been explained above or room is short."""
+    if not caution.lead.endswith("."):
+        return caution
+    if caution.lead in said:
+        return replace(caution, body="", step="")
+    is_vital = caution.status == "critical" or caution.code in _ON_THE_READING
+    return replace(caution, body="") if short and not is_vital else caution
 
 
 def _is_said_better(contents: Contents, section: Section, place: int) -> bool:
@@ -239,6 +246,11 @@ def _is_said_better(contents: Contents, section: Section, place: int) -> bool:
             one.result["options"].get("before_after") for one in contents.sections if one.result["status"] == "ok"
         ]
         return any(one and one[:7] == day[:7] for one in compared)
+    if finding.code == "b_life":
+        # Its bounds are two-sided and of another method, and would read as a second verdict.
+        judged = {one.judged.at for one in contents.requirements if one.judged.kind == "b_life"}
+        index = section.outcome.result.notes[place].details["index"]
+        return not section.scope and section.result["b_life"][index]["percent"] in judged
     return any(asks_the_same(one.judged.requirement, section.outcome.options) for one in contents.requirements)
 
 
@@ -255,14 +267,14 @@ def _height_of(entries: list[Entry]) -> float:
 
 
 def _height_of_finding(finding: Finding, question: str = "") -> float:
-    letters = _LETTERS if finding.status in ("result", "note") else _MARKED_LETTERS
-    return 3.4 + _LINE_MM * _lines(f"{question} {finding.message} {finding.step}         ", letters)
+    mark = " " * _MARK_LETTERS * (finding.status not in ("result", "note"))
+    return 3.4 + _LINE_MM * _lines(f"{mark}{question} {finding.message} {finding.step}         ", _LETTERS)
 
 
 def _height_of_the_rest(contents: Contents, *, has_actions: bool) -> float:
     """Heading, facts, the author's words, what has changed, and the figure's caption."""
     job = contents.job
-    height = 53 + 8.5 * _lines(job.title or job.name, 50) + _LINE_MM * _lines(job.description or "", 110)
+    height = 42 + 8.5 * _lines(job.title or job.name, 50) + _LINE_MM * _lines(job.description or "", 110)
     height += 5.5 * _lines(job.part or "", 13 if "first_month" in contents.results["dataset"] else 28)
     height += _LINE_MM * (
         _lines(selection_of(job, contents.wording)[:220], 100) + _lines(counted_apart(contents), _SMALL_LETTERS)

@@ -4,6 +4,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from reportgen.analyses.alerts import check
+from reportgen.analyses.old_news import with_old_alarms_as_old
 from reportgen.analyses.pooling import noting_pooled
 from reportgen.analyses.requirements.verdicts import asks_the_same, judge, requirements_of
 from reportgen.analyses.shared.base import NotEstimable, Outcome
@@ -61,7 +62,8 @@ class Contents:
 
 def compile_contents(case: Case, population: Population, outcomes: list[Outcome], folders: TemplateFolders) -> Contents:
     job, dataset, exposure = case.job, population.dataset, population.exposure_summary
-    outcomes, asked = noting_pooled(outcomes), requirements_of(job.requirements, job.alerts, job.analyses)
+    outcomes = with_old_alarms_as_old(noting_pooled(outcomes))
+    asked = requirements_of(job.requirements, job.alerts, job.analyses)
     verdicts = [one for requirement in asked for one in judge(population, requirement, outcomes, job.confidence)]
     units = {population.unit(None), *(outcome.unit for outcome in outcomes), *(one.unit for one in verdicts)}
     currency = job.currency or dataset.currency

@@ -20,3 +20,9 @@ method.requirements:
   en: "A requirement is met if its one-sided bound is on the good side of the limit, and not met if the opposite bound is on the bad side. Otherwise it is not shown. The bounds come from the Weibull line; from the shape that is assumed; or, with few failures or a bent line, from counting the units."
   de: "Eine Anforderung ist erfüllt, wenn ihre einseitige Vertrauensgrenze auf der guten Seite des Grenzwerts liegt, und nicht erfüllt, wenn die entgegengesetzte auf der schlechten liegt. Sonst ist sie nicht nachgewiesen. Die Grenzen stammen aus der Weibull-Geraden, aus dem angenommenen Formparameter oder, bei wenigen Ausfällen oder gekrümmtem Verlauf, aus der Zählung der Einheiten."
 field.requirements: {en: Requirements, de: Anforderungen}
+note.requirement_depends_on_shape:
+  en: "The verdict depends on the assumed shape. || It changes between b = {{ exact(lowest | round(2)) }} and b = {{ exact(highest | round(2)) }}."
+  de: "Das Urteil hängt vom angenommenen Formparameter ab. || Es ändert sich zwischen b = {{ exact(lowest | round(2)) }} und b = {{ exact(highest | round(2)) }}."
+next.requirement_depends_on_shape:
+  en: "Back the assumption with failure data from similar parts."
+  de: "Die Annahme mit Ausfalldaten ähnlicher Teile belegen."

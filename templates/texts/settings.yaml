@@ -68,3 +68,4 @@ setting.distribution.weibull: {en: Weibull, de: Weibull}
 setting.weighted.age: {en: age, de: Alter}
 setting.weighted.cost: {en: cost, de: Kosten}
 setting.weighted.market: {en: market, de: Markt}
+setting.horizon: {en: Months ahead, de: Prognosemonate}

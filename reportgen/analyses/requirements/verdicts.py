@@ -47,6 +47,8 @@ _FURTHEST = 2.0
 """Times the reach of the data. Beyond it a line's own shape proves nothing: a second mechanism may set in."""
 _SAID_WITHOUT_A_SECTION = ("no_such_months", "no_mileage", "no_running_time", "needs_volumes")
 """The reasons whose texts need no analysis' result."""
+_NEAR_SHAPES = (0.75, 1.0, 1.25)
+"""Times the assumed shape. Experience with similar parts seldom knows it more closely."""
 _MORE_UNITS = np.unique(np.ceil(np.geomspace(1, 5000, 120))).astype(int).tolist()
 
 
@@ -201,6 +203,10 @@ def _of_lives(own: Judged, lives: Lives, shape: float | None, *, can_test: bool,
     cautions = [
         one for one in (*notes, *lives.notes, *(doubts_about(shape, data) if shape else ())) if one.status != "note"
     ]
+    if shape:
+        near = [shape * factor for factor in _NEAR_SHAPES]
+        if len({by_assumed_shape(data, time, allowed, confidence, one).failed[2] <= allowed for one in near}) > 1:
+            cautions.append(Note.warning("requirement_depends_on_shape", lowest=near[0], highest=near[-1]))
     found = replace(_decided(own, share), extrapolated=time > data.horizon, notes=tuple(cautions))
     if share.method == "own_shape" and time > _FURTHEST * data.horizon:
         nearer = by_own_shape(data, _FURTHEST * data.horizon, allowed, confidence)

@@ -25,7 +25,7 @@ note.weibayes_b_life:
   de: "B{{ exact(r.b_life[index].percent) }}-Lebensdauer. || {% set b = r.b_life[index] %}Sie beträgt{{ ' ' ~ show(b.value, 'time') ~ ',' if not r.scale_is_bound }} mit {{ level(r.confidence) }} Aussagewahrscheinlichkeit mindestens {{ show(b.lower, 'time') }}."
 note.weibayes_failed_by:
   en: "By {{ given(r.at[0].time) }}, || at most {{ show(r.at[0].upper, 'percent') }} of units will have failed, with {{ level(r.confidence) }} confidence.{{ ' This is an extrapolation.' if r.at[0].extrapolated }}"
-  de: "Bis zu {{ given(r.at[0].time, 'time_dative') }} || fallen mit {{ level(r.confidence) }} Aussagewahrscheinlichkeit höchstens {{ show(r.at[0].upper, 'percent') }} der Einheiten aus.{{ ' Der Wert ist extrapoliert.' if r.at[0].extrapolated }}"
+  de: "Nach {{ given(r.at[0].time, 'time_dative') }} || sind mit {{ level(r.confidence) }} Aussagewahrscheinlichkeit höchstens {{ show(r.at[0].upper, 'percent') }} der Einheiten ausgefallen.{{ ' Der Wert ist extrapoliert.' if r.at[0].extrapolated }}"
 note.weibayes_sensitivity:
   en: "The shape is an assumption. || With b = {{ exact(r.sensitivity[0].shape) }} the lower bound on T would be {{ show(r.sensitivity[0].scale_lower, 'time') }}, with b = {{ exact(r.sensitivity[-1].shape) }} it would be {{ show(r.sensitivity[-1].scale_lower, 'time') }}.{{ ' The verdict is the same.' if r.reference_scale }}"
   de: "Der Formparameter ist eine Annahme. || Mit b = {{ exact(r.sensitivity[0].shape) }} läge die untere Grenze von T bei {{ show(r.sensitivity[0].scale_lower, 'time_dative') }}, mit b = {{ exact(r.sensitivity[-1].shape) }} bei {{ show(r.sensitivity[-1].scale_lower, 'time_dative') }}.{{ ' Das Urteil bleibt gleich.' if r.reference_scale }}"
