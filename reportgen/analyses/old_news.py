@@ -11,7 +11,7 @@ from reportgen.notes import Note, Status
 
 
 def with_old_alarms_as_old(outcomes: Sequence[Outcome]) -> list[Outcome]:
-    urgency = {
+    urgency: dict[str, Status] = {
         one.result.alarms[cast("int", note.details["index"])].production_month: note.status
         for one in outcomes
         if isinstance(one.result, EarlyWarningResult)

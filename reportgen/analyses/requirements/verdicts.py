@@ -135,7 +135,7 @@ def judge(
                 return _settled_by_data(_decided(own, of_claims(cohorts, requirement.time, confidence)))
             lives = _lives_of(some, own, basis)
             shape = requirement.shape or _assumed_shape(success_run, analyses, lives.data)
-            return _of_lives(own, lives, shape, can_test=some.can_be_tested_further, notes=some.notes_on_lives)
+            return judged_on_lives(own, lives, shape, can_test=some.can_be_tested_further, notes=some.notes_on_lives)
         except NotEstimableError as error:
             return replace(own, notes=(Note.warning(error.code),) * (error.code in _SAID_WITHOUT_A_SECTION))
 
@@ -185,7 +185,9 @@ def _lives_of(population: Population, own: Judged, basis: Basis | None) -> Lives
     return Lives(groups.samples[own.group].data, groups.failures_at_zero.get(own.group, 0))
 
 
-def _of_lives(own: Judged, lives: Lives, shape: float | None, *, can_test: bool, notes: tuple[Note, ...]) -> Judged:
+def judged_on_lives(
+    own: Judged, lives: Lives, shape: float | None, *, can_test: bool, notes: tuple[Note, ...]
+) -> Judged:
     data, time, confidence = lives.data, own.requirement.time, own.confidence
     # Units that were dead on arrival use up a part of what is allowed.
     sound = sound_at_start(lives.n_units, lives.failures_at_zero, confidence)

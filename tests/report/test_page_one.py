@@ -1,0 +1,93 @@
+import html
+import re
+
+import numpy as np
+import pytest
+
+from reportgen.report.authors_text import blocks_of
+from tests.fleets import Fleet
+from tests.helpers import SMALL, pages_of, weibull_quantiles
+
+
+def words(markup):
+    return " ".join(html.unescape(re.sub(r"(?s)<(svg|style).*?</\1>|<[^>]*>", " ", markup)).split())
+
+
+@pytest.fixture
+def page(run_job, tmp_path):
+    """The HTML of page one, and of the rest."""
+
+    def run(dataset, analyses=("weibull",), **keys):
+        run_job(dataset, analyses, "html", **keys)
+        return (tmp_path / "out/job.html").read_text("utf-8").split("<section", 1)
+
+    return run
+
+
+@pytest.fixture
+def variants(table):
+    rows = [f"{time:.0f},{name}" for name, scale in (("A", 300), ("B", 900)) for time in weibull_quantiles(9, 2, scale)]
+    return table("\n".join(["time,variant", *rows]))
+
+
+def test_every_number_on_two_variants_together_says_so(page, variants):
+    analyses = [{"type": "compare", "by": "variant"}, "weibull", {"type": "success_run", "target_life": 300}]
+    first, _ = page(variants, analyses)
+    findings = first.split('<div class="finding')[1:]
+    assert "B10 of A" in words(findings[0]) and "B10 of B" in words(findings[0])
+    for section in (1, 2):
+        assert "A and B together" in words(next(one for one in findings if f"#section-{section}" in one))
+
+
+def test_an_alert_and_a_success_run_on_one_b_life_give_one_verdict(page):
+    dataset = {"failures": [430, 655, 665, 700], "suspensions": [450, 500, *[750] * 6]}
+    alert = {"when": "b_life", "percent": 10, "below": 300}
+    first, rest = map(words, page(dataset, ["weibull", {"type": "success_run", "target_life": 300}], alerts=[alert]))
+    assert first.count("Requirement not shown") == 1
+    assert "demonstrated" not in first and "B10 life" not in first and "No alert" not in rest
+
+
+def test_the_answer_comes_before_the_action_and_the_key_figures(page):
+    dataset = {"failures": weibull_quantiles(30, 2)}
+    keys = {
+        "requirements": [{"b_life": 10, "at_least": 900}],
+        "alerts": [{"when": "b_life", "percent": 10, "below": 500}],
+    }
+    first = words(page(dataset, **keys)[0])
+    assert re.search("The answer.*not met.*Next:.*needs action.*Next:.*Key figures.*Wear-out", first)
+
+
+@pytest.mark.parametrize(
+    ("text", "blocks"),
+    [
+        ("One.\nTwo\nlines.", [("paragraph", ["One."]), ("paragraph", ["Two lines."])]),
+        ("Do:\n- a\n  more\n* b", [("paragraph", ["Do:"]), ("bullets", ["a more", "b"])]),
+        ("1. a\n2) b\n12. März kam", [("numbers", ["a", "b"]), ("paragraph", ["12. März kam"])]),
+    ],
+)
+def test_the_authors_paragraphs_and_lists(text, blocks):
+    assert [(one.kind, one.items) for one in blocks_of(text)] == blocks
+
+
+def test_the_authors_words_stay_text_and_are_marked_as_the_authors(page):
+    markup = "<b>x</b> {{ 7 * 7 }} **y**"
+    actions = [{"text": markup, "owner": "<i>Lab", "due": "2026-01-31", "state": "offen"}]
+    analyses = [{"type": "weibull", "comment": f"Agreed {markup}"}]
+    first, rest = page(SMALL, analyses, summary=f"Release:\n- {markup}\n- second", actions=actions, as_of="2026-11-30")
+    assert words(first).count(markup) == 2 and first.count('class="item"') == 2
+    assert "<i>Lab" in words(first) and "overdue" in words(first)
+    assert re.search(rf"uthor.{{0,60}}Agreed {re.escape(markup)}", words(rest))
+    assert re.search("uthor.{0,60}Release:", words(first))
+
+
+def test_a_long_summary_loses_nothing_and_page_one_keeps_its_verdict(run_job, tmp_path):
+    summary = "\n".join(f"- Point {at}, which was agreed with the laboratory." for at in range(25))
+    run_job(SMALL, formats="pdf", summary=summary, requirements=[{"b_life": 10, "at_least": 20}])
+    first = pages_of(tmp_path / "out/job.pdf")[0]
+    assert "Point 24" in first and "Requirement" in first
+
+
+def test_a_warranty_that_has_run_out_has_no_reserve(field_job):
+    fleet = Fleet(units=8000, first_month="2022-01", months=12, scale=200_000, warranty_months=24)
+    found = field_job(*fleet.tables(np.random.default_rng(2)), ["forecast"], fleet=fleet)
+    assert "No further claims" in found["analyses"]["forecast"]["findings"][0]["message"]
