@@ -281,8 +281,50 @@ def egr_valve(rng):
         table.write_csv(DATA / f"{name}.csv", separator=";", decimal_comma=True, date_format="%d.%m.%Y")
 
 
+def transformers(rng):
+    """900 transformers of up to 45 years when the records begin, watched for ten: shape 3, scale 48 years.
+
+    Those that had failed before are in no list.
+    """
+    life, start = 48 * rng.weibull(3, 900), rng.uniform(-8, 45, 900)
+    rows = [
+        f"TR-{number:03},{max(entry, 0):.1f},{min(one, entry + 10):.1f},{'failed' if one < entry + 10 else 'running'}"
+        for number, (one, entry) in enumerate(zip(life[life > start], start[life > start], strict=True), start=1)
+    ]
+    text = "\n".join(["Asset,Age at entry [years],Age [years],Status", *rows, ""])
+    (DATA / "transformers.csv").write_text(text, encoding="utf-8")
+
+
+def connecting_rod(rng):
+    """30 rods at five loads: k = 6, a median of 200,000 cycles at 380 MPa, lognormal with σ = 0.35.
+
+    The rig stops at two million cycles.
+    """
+    rows = ["Wöhlerversuch Pleuel (simulierte Daten);;;", ";;;", "Probe;Spannungsamplitude [MPa];Schwingspiele;Befund"]
+    for number, load in enumerate(np.repeat([440, 390, 340, 300, 260], 6).tolist(), start=1):
+        life = 200_000 * (load / 380) ** -6 * rng.lognormal(0, 0.35)
+        cycles = german(round(min(life, 2e6), -2), ",.0f")
+        rows.append(f"P{number:02};{load};{cycles};{'Bruch' if life < 2e6 else 'Durchläufer'}")
+    (DATA / "pleuel.csv").write_bytes("\r\n".join([*rows, ""]).encode("cp1252"))
+
+
+def forklifts(rng):
+    """25 forklifts, seen to between 6,000 and 14,000 h. One has (t / 4,000 h)^1.6 repairs by t, at 850 EUR each.
+
+    They differ by a factor whose standard deviation is 0.5.
+    """
+    rows = ["Forklift,Operating hours,Event,Cost EUR"]
+    for number, end in enumerate(rng.uniform(6000, 14_000, 25), start=1):
+        count = rng.poisson(rng.gamma(4, 1 / 4) * (end / 4000) ** 1.6)
+        for age in np.sort(end * rng.random(count) ** (1 / 1.6)):
+            rows.append(f"F{number:02},{age:.0f},repair,{850 * rng.lognormal(-0.125, 0.5):.2f}")
+        rows.append(f"F{number:02},{end:.0f},end,")
+    (DATA / "forklifts.csv").write_text("\n".join([*rows, ""]), encoding="utf-8")
+
+
 if __name__ == "__main__":
     life_data = {1: wheel_bearing, 2: relay, 3: spring, 4: seal, 6: water_pump}
+    life_data |= {21: transformers, 22: connecting_rod, 23: forklifts}
     field_data = {7: coolant_pump, 8: power_supply, 9: window_lifter, 15: actuator, 16: portfolio, 17: tailgate}
     for seed, write in (life_data | field_data | {18: compressor, 19: egr_valve}).items():
         write(np.random.default_rng(seed))

@@ -11,7 +11,6 @@ from reportgen.analyses import (
     mixture,
     pareto,
     prognosis,
-    repairs,
     success_run,
     sudden_death,
     weibayes,
@@ -31,6 +30,8 @@ from reportgen.analyses.forecast import analysis as forecast
 from reportgen.analyses.forecast.options import ForecastOptions
 from reportgen.analyses.life_stress import analysis as life_stress
 from reportgen.analyses.life_stress.options import LifeStressOptions
+from reportgen.analyses.repairs import analysis as repairs
+from reportgen.analyses.repairs.options import RepairsOptions
 from reportgen.analyses.shared.base import AnalysisOptions, NotEstimable, Outcome, Result
 from reportgen.analyses.shared.life_plot import life_plot
 from reportgen.core.errors import NotEstimableError, if_possible
@@ -69,7 +70,7 @@ ANALYSES = {
     "diagnosis": Analysis(diagnosis.DiagnosisOptions, diagnosis.run, with_late_entry=False),
     "failure_modes": Analysis(failure_modes.FailureModesOptions, failure_modes.run),
     "life_stress": Analysis(LifeStressOptions, life_stress.run, ("life",), on_lives=False),
-    "repairs": Analysis(repairs.RepairsOptions, repairs.run, ("life", "claims"), on_lives=False, with_forecast=True),
+    "repairs": Analysis(RepairsOptions, repairs.run, ("life", "claims"), on_lives=False, with_forecast=True),
     "isochrones": Analysis(
         isochrones.IsochronesOptions, isochrones.run, _MONTHS, on_lives=False, with_forecast=True, with_comparisons=True
     ),

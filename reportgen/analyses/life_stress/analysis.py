@@ -16,7 +16,7 @@ from reportgen.analyses.shared.life_plot import Band
 from reportgen.core.arrays import Floats
 from reportgen.core.errors import NotEstimableError, if_possible
 from reportgen.core.life.weibull import to_probability
-from reportgen.core.stress.checks import endurance_limit, law_test, scatter_test
+from reportgen.core.stress.checks import EnduranceLimit, endurance_limit, law_test, scatter_test
 from reportgen.core.stress.profile import ProfileBounds
 from reportgen.core.stress.regression import StressFit
 from reportgen.fleet.population import Population
@@ -65,7 +65,7 @@ def run(population: Population, options: LifeStressOptions) -> LifeStressResult:
     stresses, values = [one.use for one in effects], _values_in_use(design, fit, options)
     in_use = _InUse(bounds, design.row(stresses, values), any(one.beyond for one in effects))
     other = if_possible(lambda: StressFit.of(design.data, "lognormal" if is_weibull else "weibull"))
-    sigma = bounds.sigma()
+    sigma, limit = bounds.sigma(), _endurance_limit(design, fit)
     with np.errstate(over="ignore", divide="ignore"):
         ranges = {"sigma": limits(sigma), "scale": limits(np.exp(bounds.log_life(in_use.row)))}
         ranges |= {"shape": limits(1 / sigma[::-1])} if is_weibull else {}
@@ -96,11 +96,12 @@ def run(population: Population, options: LifeStressOptions) -> LifeStressResult:
         level_count=int(design.level.max()) + 1,
         shape_test=scatter_test(fit, design.level),
         law_test=law_test(fit, design.level),
-        endurance_limit=_endurance_limit(design, fit),
-        woehler=_woehler(design, fit, effects[0]),
+        endurance_limit=design.stresses[0].value_at(limit.stress) if limit else None,
+        woehler=_woehler(design, fit, effects[0], limit),
         widened=bounds.is_widened,
         design=design,
         fit=fit,
+        above_limit=limit.above if limit else None,
         in_use=in_use.row,
         band=in_use.band,
         notes=(),
@@ -160,19 +161,16 @@ def _levels(design: Design, in_use: _InUse) -> tuple[Level, ...]:
     return tuple(sorted(map(described, largest), key=lambda one: one.median_life))
 
 
-def _endurance_limit(design: Design, fit: StressFit) -> float | None:
+def _endurance_limit(design: Design, fit: StressFit) -> EnduranceLimit | None:
     [scale, *others] = design.stresses
-    found = None if others or scale.law == "arrhenius" else endurance_limit(fit)
-    if found is None:
-        return None
-    transformed = scale.middle + scale.span * found.stress
-    return math.exp(transformed) if scale.law == "power" else transformed
+    return None if others or scale.law == "arrhenius" else endurance_limit(fit)
 
 
-def _woehler(design: Design, fit: StressFit, effect: StressEffect) -> Woehler | None:
+def _woehler(design: Design, fit: StressFit, effect: StressEffect, limit: EnduranceLimit | None) -> Woehler | None:
     if not design.stresses[0].is_load or effect.coefficient >= 0:
         return None
     data, k = design.data, -effect.coefficient
     scatter = float(fit.life(data.design[0], 0.9) / fit.life(data.design[0], 0.1))
     in_load = math.exp(min(math.log(scatter) / k, 700))
-    return Woehler(k, -effect.upper, -effect.lower, scatter, in_load, int(data.count.sum()) - data.failures)
+    above = -float(limit.above.coefficients[1]) / design.stresses[0].span if limit else None
+    return Woehler(k, -effect.upper, -effect.lower, scatter, in_load, int(data.count.sum()) - data.failures, above)

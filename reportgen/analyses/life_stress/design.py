@@ -15,9 +15,9 @@ from reportgen.core.errors import NotEstimableError
 from reportgen.core.stress.regression import StressData
 from reportgen.datasets.base import Dataset
 from reportgen.datasets.cleaned import label, stress_label
-from reportgen.datasets.life.stresses import kind_of_stress
+from reportgen.datasets.life.stresses import kind_of_stress, name_and_unit
 from reportgen.notes import Note
-from reportgen.tables.headers import UNIT_OF, key, split_unit
+from reportgen.tables.headers import UNIT_OF, key
 
 KELVIN_PER_EV = 11605
 """One over Boltzmann's constant, so that the Arrhenius coefficient is the activation energy in eV."""
@@ -31,6 +31,7 @@ _CYCLES = ("cycles", "load cycles", "stress cycles")
 class StressScale:
     column: str
     name: str
+    """Without the unit. It is empty if the header has nothing else."""
     law: Law
     unit: str | None
     is_load: bool
@@ -58,6 +59,11 @@ class StressScale:
     def standard(self, values: ArrayLike) -> Floats:
         """Around 0 and within ±1, where Newton's method is well conditioned."""
         return (self.transformed(values) - self.middle) / self.span
+
+    def value_at(self, standard: float) -> float:
+        """The reverse of `standard`, for the power law and the linear one."""
+        transformed = self.middle + self.span * standard
+        return float(np.exp(transformed)) if self.law == "power" else transformed
 
 
 def _degrees(*texts: str | None) -> str | None:
@@ -153,7 +159,7 @@ def _scale(stress: Stress, dataset: Dataset, rows: pl.DataFrame, notes: list[Not
     is_load = kind == "load" or (kind is None and UNIT_OF.get(key(dataset.unit or "")) in _CYCLES)
     scale = StressScale(
         stress.column,
-        split_unit(stress.column)[0],
+        name_and_unit(stress.column)[0],
         stress.law,
         unit,
         stress.law == "power" and (is_load if stress.is_load is None else stress.is_load),

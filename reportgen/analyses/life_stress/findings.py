@@ -28,22 +28,24 @@ def findings_of(result: LifeStressResult, options: LifeStressOptions) -> Iterato
             yield Note.warning("stress_lengthens_life" if upper < 0 else "stress_effect_not_shown", index=index)
         else:
             yield Note.finding("woehler_line" if result.woehler and not index else "stress_effect", index=index)
-    yield Note.finding("acceleration")
+    if not result.woehler:
+        yield Note.finding("acceleration")
     if any(one.use is None for one in options.categories):
         yield Note.warning("weakest_category", "note")
     tests = (result.shape_test, result.law_test)
-    if all(one and one.p_value > SIGNIFICANT for one in tests):
+    if all(one and one.p_value > SIGNIFICANT for one in tests) and result.endurance_limit is None:
         yield Note.finding("model_holds", "note")
 
 
 def _doubts(result: LifeStressResult) -> Iterator[Note]:
     furthest = max(range(len(result.stresses)), key=lambda index: result.stresses[index].beyond)
     beyond = result.stresses[furthest].beyond
-    if result.endurance_limit is not None:
+    # A limit bends the line and widens the lowest level's scatter, so it is the one finding for all three.
+    if has_limit := result.endurance_limit is not None:
         yield Note.warning("endurance_limit", "critical")
-    if result.law_test and result.law_test.p_value <= SIGNIFICANT and result.endurance_limit is None:
+    if result.law_test and result.law_test.p_value <= SIGNIFICANT and not has_limit:
         yield Note.warning("law_does_not_fit", "critical" if beyond else "caution")
-    if result.shape_test and result.shape_test.p_value <= SIGNIFICANT:
+    if result.shape_test and result.shape_test.p_value <= SIGNIFICANT and not has_limit:
         yield Note.warning("scatter_differs")
     if beyond:
         yield Note.warning("stress_extrapolated", "caution" if beyond > _FAR else "note", index=furthest)

@@ -64,6 +64,8 @@ class Woehler:
     """T_N: the life at 90 % failed over that at 10 %."""
     scatter_in_load: float
     run_outs: int
+    k_above_limit: float | None
+    """Where the run-outs suggest an endurance limit: the slope that allows for it."""
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -100,5 +102,6 @@ class LifeStressResult(Result):
     """The bounds allow for few failures."""
     design: Design = field(metadata=NOT_PUBLISHED)
     fit: StressFit = field(metadata=NOT_PUBLISHED)
+    above_limit: StressFit | None = field(metadata=NOT_PUBLISHED)
     in_use: Floats = field(metadata=NOT_PUBLISHED)
     band: Callable[[], Band] = field(metadata=NOT_PUBLISHED)

@@ -10,11 +10,10 @@ from functools import cached_property
 
 import numpy as np
 from scipy.optimize import brentq
-from scipy.special import chdtrc
+from scipy.special import chdtrc, fdtrc, fdtri
 
 from reportgen.core.arrays import Floats
 from reportgen.core.errors import NotEstimableError
-from reportgen.core.life.likelihood_bounds import allowed_drop
 from reportgen.core.repairs.histories import Histories
 
 FEWEST_REPAIRS = 3
@@ -120,12 +119,21 @@ class PowerLaw:
         return (seen + _PRIOR_SYSTEMS) / (systems - 1 + _PRIOR_SYSTEMS)
 
     @property
+    def _freedom(self) -> float:
+        """Of `dispersion`, by Satterthwaite. A sum of m log ages is skewed, which costs the factor 1 + 3/m."""
+        systems = np.count_nonzero(self._counted.repairs_each)
+        skew = 1 + 3 * systems / self._counted.age.size
+        return float((systems - 1 + _PRIOR_SYSTEMS) ** 2 / max(systems - 1, 1e-4) / skew)
+
+    @property
     def p_value(self) -> float:
         """That the rate is constant."""
-        return float(chdtrc(1, max(2 * (self._loglik(self._best) - self._loglik(1)), 0) / self.dispersion))
+        return float(
+            fdtrc(1, self._freedom, max(2 * (self._loglik(self._best) - self._loglik(1)), 0) / self.dispersion)
+        )
 
     def shape_bounds(self, confidence: float) -> tuple[float, float]:
-        floor = self._loglik(self._best) - allowed_drop(confidence) * self.dispersion
+        floor = self._loglik(self._best) - float(fdtri(1, self._freedom, confidence)) / 2 * self.dispersion
 
         def bound(end: float, otherwise: float) -> float:
             is_within = self._loglik(end) < floor
@@ -148,6 +156,24 @@ class PowerLaw:
         with np.errstate(over="ignore"):
             grown = (end / self._unit) ** shapes[:, None] - (start / self._unit) ** shapes[:, None]
         return np.asarray(levels * (grown @ count))
+
+    def variance_between_systems(self, horizon: float | None) -> float:
+        """What their differing rates add to the relative variance of a prediction.
+
+        Without a horizon it is for the mean of all such systems. With one it is for these very systems, whose rates
+        cancel as far as each has the same share of the repairs to come as of those so far.
+        """
+        histories = self.histories
+        due = self._moments(self.shape)[0]
+        so_far = due / (due @ histories.count)
+        due = histories.age.size * so_far
+        excess = histories.count @ ((histories.repairs_each - due) ** 2 - due)
+        to_come = np.zeros(due.size)
+        if horizon:
+            grown = 1 - (histories.end / (histories.end + horizon)) ** self.shape
+            to_come = grown * ((histories.end + horizon) / (self._unit + horizon)) ** self.shape
+            to_come = to_come / max(to_come @ histories.count, 1e-300)
+        return float(max(excess, 0) / (histories.count @ due**2) * (histories.count @ (to_come - so_far) ** 2))
 
     @property
     def misfit_p_value(self) -> float | None:

@@ -89,6 +89,8 @@ class EnduranceLimit:
     stress: float
     """As the design has it: the one that half of the units endure for good."""
     statistic: float
+    above: StressFit
+    """The line of the units whose own limit lies below their stress."""
 
 
 def endurance_limit(fit: StressFit) -> EnduranceLimit | None:
@@ -115,4 +117,6 @@ def endurance_limit(fit: StressFit) -> EnduranceLimit | None:
     ranges = [(None, None)] * (len(start) - 3) + [(-5, 8), (None, None), (np.log(0.02), np.log(0.4))]
     best = minimize(loss, start, method="L-BFGS-B", bounds=ranges)
     statistic = 2 * (-float(best.fun) - fit.loglik)
-    return EnduranceLimit(float(best.x[-2]), statistic) if statistic > _LIMIT_SHOWN else None
+    above = replace(fit, theta=np.append(best.x[:-3], np.exp(best.x[-3])))
+    is_shown = statistic > _LIMIT_SHOWN and above.coefficients[1] < 0
+    return EnduranceLimit(float(best.x[-2]), statistic, above) if is_shown else None

@@ -22,6 +22,8 @@ FAILURES_PER_COEFFICIENT = 15
 """With fewer, plain likelihood-ratio bounds are too narrow, as normal bounds are where Student's t is needed."""
 _FURTHEST = 64
 """In standard errors. Beyond it there is no bound."""
+_HOPELESS = 1e3
+"""A fall in the log-likelihood that stands for any greater one, and for a fit that fails."""
 
 Condition = Callable[[float], tuple[Floats, float]]
 """For a value of the quantity: a row and a number, such that row·θ = number."""
@@ -63,14 +65,22 @@ class ProfileBounds:
         row, value = np.eye(self.fit.theta.size)[-1], math.log(self.fit.sigma)
         return np.exp(self._bounds(value, lambda at: (row, math.exp(-at)), self.fit.sigma))
 
+    def allows(self, row: Floats, number: float) -> bool:
+        """Whether row·θ = number lies within the bounds. It takes one fit, where finding a bound takes ten."""
+        return self._beyond(row, number) < 0
+
+    def _beyond(self, row: Floats, number: float) -> float:
+        """0 at a bound, and nearly linear in the quantity."""
+        fall = if_possible(lambda: self.fit.loglik - self._best_under(row, number))
+        return math.sqrt(min(max(_HOPELESS if fall is None else fall, 0), _HOPELESS) / self._drop) - 1
+
     def _bounds(self, value: float, condition: Condition, per_unit: float) -> Floats:
         """`per_unit` turns the standard error of row·θ into that of the value."""
         row = condition(value)[0]
         step = per_unit * math.sqrt(2 * self._drop * max(float(row @ self.fit.covariance @ row), 1e-20))
 
         def beyond(at: float) -> float:
-            fall = if_possible(lambda: self.fit.loglik - self._best_under(*condition(at)))
-            return math.sqrt(min(max(1e3 if fall is None else fall, 0), 1e3) / self._drop) - 1
+            return self._beyond(*condition(at))
 
         def bound(side: int) -> float:
             near, far = 0.0, 1.1

@@ -21,6 +21,8 @@ from reportgen.tables.values.contents import Contents, is_mostly_up_to
 _FEWEST_VALUES = 5
 _LEAST_SHARE = 0.1
 """Of the time, as a median. Smaller numbers are on another scale."""
+_A_MOMENT = 1e-7
+"""Of an age: too little to move a result."""
 
 
 def with_entry_found(table: Table) -> Table:
@@ -64,6 +66,15 @@ def doubts_about_entry(table: Table, column: str, time: Contents, *, is_other: b
             as_role(table, column, "time_from", tr("the last inspection at which each unit was intact")),
         )
         yield Doubt(column, "entry", answers)
+
+
+def before_their_failures(entry: pl.Series, end: pl.Series) -> pl.Series:
+    """Where ages are rounded, a few units fail at the very age of their entry. They entered a moment before.
+
+    If most do, the column is something else, and stays as it is to be refused.
+    """
+    at_once = ((entry == end) & (entry > 0)).fill_null(value=False)
+    return entry.zip_with(~at_once, entry * (1 - _A_MOMENT)) if 2 * at_once.sum() < end.count() else entry
 
 
 def entry_problems(table: Table, entry: pl.Series, start: pl.Series, end: pl.Series) -> list[str]:

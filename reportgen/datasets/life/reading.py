@@ -15,6 +15,7 @@ from reportgen.datasets.life.headers import BEGINS, ENDS, LAST_INSPECTION, LIFE_
 from reportgen.datasets.life.side_by_side import GROUP_NAMES, header_of_groups, variants_in
 from reportgen.datasets.life.spec import LifeSpec
 from reportgen.datasets.life.status_words import meaning_of, state_named_by
+from reportgen.datasets.life.stresses import kind_of_stress
 from reportgen.datasets.other_columns import describes_things, numbers_things
 from reportgen.errors import ReportgenError, all_of, listed, quoted
 from reportgen.messages import tr
@@ -132,9 +133,12 @@ def _no_time(table: Table) -> ReportgenError:
         answers.append(
             Answer(tr("none: each unit ran from {first} to {last}", first=first, last=last), "dataset.columns", own)
         )
-        advice = advice or tr(
-            " If each unit ran between {first} and {last}, name those as start and end.", first=first, last=last
-        )
+        if not advice:
+            advice = tr(
+                " If each unit ran between {first} and {last}, name those as start and end.", first=first, last=last
+            )
+            if table.contents(start).has_numbers:
+                advice += tr(" If both count from new, name them as entry and time.")
         if table.contents(start).has_numbers:
             interval = {"time_from": own["start"], "time_to": own["end"]}
             answers.append(
@@ -144,6 +148,9 @@ def _no_time(table: Table) -> ReportgenError:
                     interval,
                 )
             )
+            late = {"entry": own["start"], "time": own["end"]}
+            said = tr("{last}; each unit's records begin at the age in {first}", first=first, last=last)
+            answers.append(Answer(said, "dataset.columns", late))
     if sum(bool(is_date(header) or month_named(header)) for header in table.headers.values()) > 1:
         advice = tr(" Months as headers suggest a Nevada chart: then set dataset.kind to nevada.")
     elif len(numeric) > 1:
@@ -165,6 +172,11 @@ def may_be_a_time(table: Table, column: str) -> bool:
     return contents.has_numbers and (not is_identifier or "time" in LIFE_HEADERS.hints(contents.header))
 
 
+def _is_a_stress(table: Table, column: str) -> bool:
+    header = table.headers[column]
+    return bool(kind_of_stress(header)) and "time" not in LIFE_HEADERS.hints(header)
+
+
 def pairs_of_start_and_end(table: Table) -> Iterator[tuple[str, str]]:
     """Two dates, or two readings of a counter under headers that say so."""
     for first, second in permutations(table.open_columns[:40], 2):
@@ -181,7 +193,7 @@ def pairs_of_start_and_end(table: Table) -> Iterator[tuple[str, str]]:
 
 def _numbers_in_order(table: Table) -> Iterator[tuple[str, str]]:
     """Whatever their headers: two columns in one unit, of which the second is never the smaller."""
-    numeric = [one for one in table.open_columns[:40] if may_be_a_time(table, one)]
+    numeric = [one for one in table.open_columns[:40] if may_be_a_time(table, one) and not _is_a_stress(table, one)]
     for first, second in combinations(numeric, 2):
         start, end = table.contents(first), table.contents(second)
         in_order = np.any(start.numbers < end.numbers) and not np.any(start.numbers > end.numbers)
@@ -198,7 +210,9 @@ def _are_named_as_ends(start: str, end: str) -> bool:
 def only_possible_time(table: Table) -> str | None:
     """The header of the one column of numbers, if nothing speaks against it and nothing else could be meant."""
     numeric = [
-        one for one in table.open_columns if may_be_a_time(table, one) and not LIFE_HEADERS.match(table.headers[one])
+        one
+        for one in table.open_columns
+        if may_be_a_time(table, one) and not (LIFE_HEADERS.match(table.headers[one]) or _is_a_stress(table, one))
     ]
     has_dates = any(table.contents(one).has_dates for one in table.open_columns)
     if len(numeric) != 1 or has_dates:

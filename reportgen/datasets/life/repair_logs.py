@@ -117,7 +117,8 @@ def likeness_to_a_log(table: Table, column: str) -> Likeness | None:
     # In a list that is sorted by time, the times rise for any column's values.
     rises = int(systems["rises"].sum()) >= 0.9 * repairs and not rows["time_from"].is_sorted()
     steps_are_alike = systems.select(pl.col("first").mean() < _LONGER_FIRST * pl.col("span").sum() / repairs).item()
-    if is_named_so and (each_has_its_end or (rises and are_many and steps_are_alike)):
+    has_costs = any(CLAIM_HEADERS.match(table.headers[one]) == "cost" for one in table.unused)
+    if is_named_so and (each_has_its_end or (rises and are_many and (steps_are_alike or has_costs))):
         return "is_a_log"
     if is_named_so and rises:
         return "may_be_a_log"

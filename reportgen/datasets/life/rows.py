@@ -9,7 +9,7 @@ import polars as pl
 from reportgen.core.months import MID_MONTH, day_number
 from reportgen.datasets.cleaned import stress_label
 from reportgen.datasets.distances import factors_to
-from reportgen.datasets.life.late_entry import entry_problems
+from reportgen.datasets.life.late_entry import before_their_failures, entry_problems
 from reportgen.datasets.life.repair_logs import COLUMNS, as_log
 from reportgen.datasets.life.spec import LifeSpec
 from reportgen.datasets.life.status import Status, about_words, read_status
@@ -127,7 +127,7 @@ def table_rows(
     else:
         start, end = _between_two_times(table, values, meanings, counted, problems)
     if "entry" in values and not problems:
-        beside["entry"] = entry = values["entry"].fill_null(0).clip(0)
+        beside["entry"] = entry = before_their_failures(values["entry"].fill_null(0).clip(0), end)
         problems += entry_problems(table, entry, start, end)
         # A unit that is known only to have failed by some age was intact when its records began.
         start = pl.select(pl.max_horizontal(start, entry)).to_series()

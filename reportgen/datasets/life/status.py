@@ -78,6 +78,8 @@ def read_status(table: Table, spec: LifeSpec, *, is_log: bool) -> Status:
             return "failed" if (word == "1") == one_is_failed else "intact"
         if word in YES | NO and yes_is_failed is not None:
             return "failed" if (word in YES) == yes_is_failed else "intact"
+        if not text and present == {"", "x"} and yes_is_failed is not None:
+            return "intact" if yes_is_failed else "failed"  # A box that was not ticked.
         if yes_is_failed and not text.isdecimal() and is_date(text):
             return "failed"  # Under "Failure date".
         is_a_mode = column == table.roles.get("mode") and re.search(r"\w", text) and not hints_at_intact(text)
@@ -178,7 +180,7 @@ def _notes(header: str, known: dict[str, Meaning], own: dict[str, Meaning]) -> I
         yield Note.warning("one_read_as_failed", header=header).asking(question)
     if before := [text for text, meaning in known.items() if meaning == "failed_before"]:
         yield Note.warning("left_censored", "note", word=before[0][:60])
-    plain_words = {*FAILED, *INTACT, *YES, *NO, *REPAIRED, *ENDS_A_LOG, "0", "1"}
+    plain_words = {*FAILED, *INTACT, *YES, *NO, *REPAIRED, *ENDS_A_LOG, "0", "1", ""}
     if any(word_of(text) not in plain_words and not kind_of_censoring(word_of(text)) for text in guessed):
         yield Note.warning("remarks_read", "note", header=header)
 

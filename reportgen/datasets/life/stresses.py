@@ -30,6 +30,10 @@ _KINDS: dict[Kind, tuple[str, str]] = {
     ),
 }
 """The words and the units of each."""
+_SPELT = "MPa GPa kPa N/mm² N/mm2 ksi psi bar N kN Nm kNm V kV mV mA °C °F rpm"
+_UNITS = {one.lower(): one for one in _SPELT.split()} | {"celsius": "°C", "fahrenheit": "°F", "kelvin": "K"}
+_SYMBOL_OF_A_LOAD = re.compile(r"(?:[SFML]|σ|τ|[Ss]igma)[ _]?(?:a|o|max)")
+"""As on a fatigue rig's sheet: Sa, F_a, σmax."""
 _NO_STRESS = re.compile("wechsel|spiel|zykl|cycle|last(?:insp|seen|check|ok)|temps|(?:^|[^a-z])(?:hz|frequen)")
 _SUFFIX = r"^[+-]?[\d.,' ]*\d ?([^\d\s.,'][^\s]{0,9})$"
 _MOST_LEVELS = 8
@@ -37,20 +41,31 @@ _FEWEST_FAILURES, _SHOWN = 6, 6.63
 """The second is χ² at 1 %."""
 
 
+def name_and_unit(header: str) -> tuple[str, str | None]:
+    """Also of "Kraft in kN", "Spannung V" and "load_mpa". A header that is only a unit has the name ""."""
+    name, unit = split_unit(header)
+    if unit is None and (last := re.fullmatch(r"(?:(.+?)(?: in |\s*[/,]\s*|[ _]))??([^\s_]+)", name)):
+        # A single letter may as well be a symbol, as in "Kraft F" or "Werk A".
+        spelt = _UNITS.get(last[2].lower())
+        if spelt and (len(last[2]) > 1 or (last[1] and last[2] in "VN")):
+            return last[1] or "", spelt
+    return name, unit
+
+
 def kind_of_stress(header: str, unit: str | None = None) -> Kind | None:
     """The unit counts before the name, since Spannung is both a voltage and a stress."""
-    name, own = split_unit(header)
+    name, own = name_and_unit(header)
     if _NO_STRESS.search(key(header)) or numbers_things(header):
         return None
     by_unit = (kind for kind, (_, units) in _KINDS.items() if re.fullmatch(units, unit or own or "", re.IGNORECASE))
     by_name = (kind for kind, (words, _) in _KINDS.items() if phrase(words).is_hinted_by(name))
-    return next(by_unit, None) or next(by_name, None)
+    return next(by_unit, None) or next(by_name, None) or ("load" if _SYMBOL_OF_A_LOAD.fullmatch(name) else None)
 
 
 def unit_of_stress(table: Table, column: str) -> str | None:
     """From the header, or from after the numbers, as in "85 °C"."""
     after = table.cells[column].head(1000).str.extract(_SUFFIX).drop_nulls()
-    return split_unit(table.headers[column])[1] or (after[0] if after.len() else None)
+    return name_and_unit(table.headers[column])[1] or (after[0] if after.len() else None)
 
 
 def stress_columns(table: Table, headers: Sequence[str]) -> dict[str, str]:

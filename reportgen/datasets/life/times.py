@@ -9,6 +9,7 @@ from reportgen.core.months import day_number
 from reportgen.datasets.distances import DISTANCES, names_distances, units_in
 from reportgen.errors import ReportgenError, listed, quoted
 from reportgen.messages import tr
+from reportgen.questions import Answer, Question, asking
 from reportgen.tables.headers import UNIT_OF, key, split_unit
 from reportgen.tables.table import Table
 from reportgen.tables.values.numbers import NumberColumn, unit_after_numbers
@@ -54,11 +55,13 @@ def run_between(table: Table, start: pl.Series, end: pl.Series, as_of: date | No
     problems = table.complain("start", start.is_null(), tr("needs the start of the run. Enter it."))
     if as_of and is_dated(table):
         end = end.fill_null(day_number(as_of))
-    cure = (
-        tr("needs the end of the run. Enter it, or give the job an as_of up to which such units have run.")
-        if is_dated(table)
-        else tr("needs the end of the run. Enter it.")
-    )
+    cure = tr("needs the end of the run. Enter it.")
+    if is_dated(table):
+        answer = Answer(tr("that day, such as 2026-10-31"), "as_of", "2026-10-31", is_typed=True)
+        cure = asking(
+            tr("needs the end of the run. Enter it, or give the job an as_of up to which such units have run."),
+            Question(tr("Some units have no end date. Up to which day are they known to have run?"), (answer,)),
+        )
     problems += table.complain("end", end.is_null(), cure)
     problems += table.complain("end", end < start, tr("lies before the start of the run. Correct it."))
     return (end - start).cast(pl.Float64), problems

@@ -3,7 +3,8 @@
 import numpy as np
 from matplotlib.figure import Figure
 
-from reportgen.analyses.repairs import RepairsOptions, RepairsResult
+from reportgen.analyses.repairs.options import RepairsOptions
+from reportgen.analyses.repairs.result import RepairsResult
 from reportgen.core.arrays import Floats
 from reportgen.core.life.ranks import spread_indices
 from reportgen.figures.drawing.chart import DASHED, Chart
@@ -36,7 +37,7 @@ def _with_band(style: Style, title: str, curve: Floats, steps: Floats, options: 
 
 def main(result: RepairsResult, options: RepairsOptions, style: Style) -> Figure:
     words, curve = style.words, np.transpose([(one.time, one.mean, one.lower, one.upper) for one in result.mean_curve])
-    chart = _with_band(style, words.text("axis.repairs"), curve, result.steps, options)
+    chart = _with_band(style, words.text("axis.repairs"), curve, result.steps[:2], options)
     if trend := result.trend:
         ages = np.linspace(0, chart.x.high, 120)
         chart.line(ages, trend.rate * ages**trend.shape, ACCENTS[0], 1.1, DASHED)
@@ -46,7 +47,7 @@ def main(result: RepairsResult, options: RepairsOptions, style: Style) -> Figure
 
 def repair_costs(result: RepairsResult, options: RepairsOptions, style: Style) -> Figure:
     curve = np.array([(one.time, one.cost, one.cost_lower, one.cost_upper) for one in result.mean_curve], dtype=float).T
-    return _with_band(style, style.words.text("axis.repair_cost"), curve, curve[:2], options).figure()
+    return _with_band(style, style.words.text("axis.repair_cost"), curve, result.steps[[0, 2]], options).figure()
 
 
 FIGURES = {"main": main, "repair_costs": repair_costs}

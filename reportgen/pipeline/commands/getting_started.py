@@ -13,7 +13,7 @@ from reportgen.job.starter import Draft, Settings, merged, starter_job
 from reportgen.paths import matching
 from reportgen.pipeline.commands.conversation import Terminal, talked_through
 from reportgen.pipeline.commands.drafts import tried
-from reportgen.pipeline.commands.file_kinds import kind_of, tables_in
+from reportgen.pipeline.commands.file_kinds import dated_lives, kind_of, tables_in
 from reportgen.pipeline.output import write_atomically
 from reportgen.resources import EXAMPLES
 from reportgen.tables.formats.files import read_grids
@@ -63,6 +63,8 @@ def write_starter_job(
         "path": _relative(data_file, target.parent),
         **({"sheet": sheet} if sheet else {}),
     }
+    for table in tables_in(grids, sample, CLAIM_HEADERS) if kind == "life" else ():
+        dataset |= {"columns": columns} if (columns := dated_lives(table)) else {}
     if production:
         dataset["production"] = {"path": _relative(production, target.parent)}
     target.parent.mkdir(parents=True, exist_ok=True)

@@ -10,8 +10,8 @@ row.threshold: {en: Failure-free time t₀, de: Ausfallfreie Zeit t₀}
 row.mean_life: {en: Mean life, de: Mittlere Lebensdauer}
 row.failed_by: {en: "Failed by {{ given(time) }}", de: "Ausgefallen bis {{ given(time) }}"}
 table.estimates:
-  en: "In brackets: two-sided {{ level(r.confidence) }} bounds. The findings use the shaded column; another tool may use one of the others.{% if r.estimates[0].method != 'mle' %} Maximum likelihood has no solution for these data.{% endif %}"
-  de: "In Klammern: zweiseitiger Vertrauensbereich für {{ level(r.confidence) }} Aussagewahrscheinlichkeit. Die Ergebnisse beruhen auf der farbig hinterlegten Spalte; andere Programme rechnen oft wie eine der übrigen.{% if r.estimates[0].method != 'mle' %} Maximum Likelihood hat für diese Daten keine Lösung.{% endif %}"
+  en: "In brackets: two-sided {{ level(r.confidence) }} bounds.{{ ' The findings use the shaded column; another tool may use one of the others.' if r.estimates[1:] }}{% if r.estimates[0].method != 'mle' %} Maximum likelihood has no solution for these data.{% endif %}"
+  de: "In Klammern: zweiseitiger Vertrauensbereich für {{ level(r.confidence) }} Aussagewahrscheinlichkeit.{{ ' Die Ergebnisse beruhen auf der farbig hinterlegten Spalte; andere Programme rechnen oft wie eine der übrigen.' if r.estimates[1:] }}{% if r.estimates[0].method != 'mle' %} Maximum Likelihood hat für diese Daten keine Lösung.{% endif %}"
 
 shape_stated:
   en: "The shape b is {{ show(r.shape, 'number', *r.bounds.shape) }} ({{ t('bounds.stated', confidence=r.confidence, lower=r.bounds.shape[0], upper=r.bounds.shape[1], kind='number') }})."
@@ -71,11 +71,15 @@ note.few_failures:
 note.scale_beyond_data:
   en: "Do not quote T or the mean life. || T is more than 1,000 times the longest running time.{% if r.regime == 'early' %} With early failures this usually means that only a small part of the units is faulty, which calls for a limited-population model.{% endif %} The line holds only within the data."
   de: "T und mittlere Lebensdauer nicht verwenden. || T ist mehr als das 1.000-Fache der längsten Laufzeit.{% if r.regime == 'early' %} Bei Frühausfällen ist dann meist nur ein kleiner Teil der Einheiten fehlerhaft; dazu passt das Modell der begrenzten Teilmenge.{% endif %} Die Gerade gilt nur im beobachteten Bereich."
-job.scale_beyond_data: {en: "In the job: type: diagnosis.", de: "In der Job-Datei: type: diagnosis."}
+job.scale_beyond_data:
+  en: "{{ 'In the job: type: diagnosis.' if r.positions != 'product_limit' }}"
+  de: "{{ 'In der Job-Datei: type: diagnosis.' if r.positions != 'product_limit' }}"
 note.line_does_not_fit:
   en: "The straight line does not fit. || The points bend more than chance would explain ({{ p_value(p) }}), so this line’s values and bounds can be far off."
   de: "Die Gerade passt nicht. || Die Punkte sind stärker gekrümmt, als der Zufall erklärt ({{ p_value(p) }}); Werte und Vertrauensbereiche dieser Geraden können weit danebenliegen."
-job.line_does_not_fit: {en: "In the job: type: diagnosis.", de: "In der Job-Datei: type: diagnosis."}
+job.line_does_not_fit:
+  en: "{{ 'Look for groups that differ, with compare or failure_modes.' if r.positions == 'product_limit' else 'In the job: type: diagnosis.' }}"
+  de: "{{ 'Mit compare oder failure_modes nach Gruppen suchen, die sich unterscheiden.' if r.positions == 'product_limit' else 'In der Job-Datei: type: diagnosis.' }}"
 note.b_life_never_reached:
   en: "No B{{ exact(r.b_life[index].percent) }} life. || Under this model the share failed levels off below {{ level(r.b_life[index].percent / 100) }}. A later wear-out would not show in these data yet."
   de: "Keine B{{ exact(r.b_life[index].percent) }}-Lebensdauer. || Nach diesem Modell bleibt die Ausfallhäufigkeit unter {{ level(r.b_life[index].percent / 100) }}. Ein späterer Verschleiß wäre in diesen Daten noch nicht zu sehen."
