@@ -18,8 +18,11 @@ from reportgen.core.errors import if_possible
 from reportgen.core.life.likelihood_bounds import allowed_drop
 from reportgen.core.stress.regression import StressFit, probability_of, score_of
 
-FAILURES_PER_COEFFICIENT = 15
-"""With fewer, plain likelihood-ratio bounds are too narrow, as normal bounds are where Student's t is needed."""
+FAILURES_PER_COEFFICIENT = 50
+"""With fewer, plain likelihood-ratio bounds are too narrow, as normal bounds are where Student's t is needed.
+
+From here on, widening would add about 1 % to them.
+"""
 _FURTHEST = 64
 """In standard errors. Beyond it there is no bound."""
 _HOPELESS = 1e3

@@ -48,7 +48,8 @@ def doubts_about_entry(table: Table, column: str, time: Contents, *, is_other: b
     contents = table.contents(column)
     if not (contents.has_numbers and np.any(contents.numbers > 0) and is_mostly_up_to(contents.numbers, time.numbers)):
         return
-    if contents.is_running_number:
+    # Under a header such as "Entry", numbers that run from 20 to 40 may be ages, and those from 1 are not.
+    if contents.is_running_number and not (ENTRY.means(contents.header) and np.nanmin(contents.numbers) > 1):
         return
     above_zero = (contents.numbers > 0) & (time.numbers > 0)
     shares = contents.numbers[above_zero] / time.numbers[above_zero]
