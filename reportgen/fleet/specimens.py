@@ -19,12 +19,14 @@ from reportgen.datasets.life.dataset import LifeDataset
 from reportgen.fleet.drivers import UnitsAtRisk
 from reportgen.fleet.population import HISTORY_STEPS, Groups, Lives, Population
 from reportgen.fleet.repair_records import RepairRecords, records_of_log
-from reportgen.notes import Note
+from reportgen.notes import Note, Status
 
 _BINS = 200
 """Of times, with equally many failures in each."""
 _HARDLY_ANY = 0.005
 """A smaller share failed at ages that were not seen cannot move even a B1 life much."""
+_NEARLY_NEW = 0.1
+"""Of the oldest age. A longer unseen start could hide early failures, however few the line expects there."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -52,9 +54,11 @@ class Specimens(Population):
         note, start = Note.warning("late_entry", "note", count=int(data.entry_counts.sum())), well_observed_from(data)
         line = if_possible(lambda: fit_mle(data))
         share = float(line.probability(start)) if line else 0.0
-        if share < _HARDLY_ANY and (line or not start) and start <= data.first_failure:
+        is_harmless = share < _HARDLY_ANY and (line or not start) and start <= data.first_failure
+        if is_harmless and start <= _NEARLY_NEW * data.last_time:
             return (note,)
-        return Note.warning("thin_at_early_ages", age=start, share=share, fewest=ENOUGH_AT_RISK), note
+        status: Status = "note" if is_harmless else "caution"
+        return Note.warning("thin_at_early_ages", status, age=start, share=share, fewest=ENOUGH_AT_RISK), note
 
     def repair_records(self) -> RepairRecords:
         return super().repair_records() if self.dataset.log is None else records_of_log(self.dataset.log)

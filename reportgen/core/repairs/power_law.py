@@ -121,7 +121,7 @@ class PowerLaw:
     @property
     def _freedom(self) -> float:
         """Of `dispersion`, by Satterthwaite. A sum of m log ages is skewed, which costs the factor 1 + 3/m."""
-        systems = np.count_nonzero(self._counted.repairs_each)
+        systems = int(np.count_nonzero(self._counted.repairs_each))
         skew = 1 + 3 * systems / self._counted.age.size
         return float((systems - 1 + _PRIOR_SYSTEMS) ** 2 / max(systems - 1, 1e-4) / skew)
 

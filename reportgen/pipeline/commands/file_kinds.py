@@ -22,8 +22,8 @@ _REPAIRS_IN_A_LOG = 2
 
 
 def kind_of(grids: list[Grid], data_file: Path) -> str:
-    if claims := list(filter(_lists_claims, tables_in(grids, data_file, CLAIM_HEADERS))):
-        return "life" if all(map(dated_lives, claims)) else "claims"
+    if any(map(_lists_claims, tables_in(grids, data_file, CLAIM_HEADERS))):
+        return "claims"
     with suppress(ReportgenError):
         for table in wide_tables(grids, TableSpec(), "produced"):
             headers = [table.headers[column] for column in table.unused]
@@ -60,11 +60,14 @@ def _lists_claims(table: Table) -> bool:
     return has_repairs and "cost" in others and not ("status" in of_lives and of_lives & _OF_A_LIFE_TEST)
 
 
-def dated_lives(table: Table) -> dict[str, str]:
-    """The headers by role, if it has the dates of claims but is a register of assets or a log of their repairs.
+def dated_lives_in(grids: list[Grid], data_file: Path) -> dict[str, str]:
+    """The headers by role, if it has the dates of claims but is a register of assets or a log of their repairs."""
+    found = [_dated_lives(table) for table in tables_in(grids, data_file, CLAIM_HEADERS) if _lists_claims(table)]
+    return found[0] if len(found) == 1 else {}
 
-    A register says when each unit's records begin. In a log, most systems were repaired on several days.
-    """
+
+def _dated_lives(table: Table) -> dict[str, str]:
+    """A register says when each unit's records begin. In a log, most systems were repaired on several days."""
     dated = [one for one in table.headers if table.contents(one).has_dates]
     entries = [one for one in dated if START_OF_RECORDS.means(table.headers[one])]
     starts, ends = (

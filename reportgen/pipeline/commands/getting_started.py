@@ -13,7 +13,7 @@ from reportgen.job.starter import Draft, Settings, merged, starter_job
 from reportgen.paths import matching
 from reportgen.pipeline.commands.conversation import Terminal, talked_through
 from reportgen.pipeline.commands.drafts import tried
-from reportgen.pipeline.commands.file_kinds import dated_lives, kind_of, tables_in
+from reportgen.pipeline.commands.file_kinds import dated_lives_in, kind_of, tables_in
 from reportgen.pipeline.output import write_atomically
 from reportgen.resources import EXAMPLES
 from reportgen.tables.formats.files import read_grids
@@ -56,15 +56,15 @@ def write_starter_job(
         raise ReportgenError(
             str(error).replace("(dataset.sheet)", "(--sheet)").replace(" (dataset.path)", "")
         ) from None
-    kind = "claims" if production else kind_of(grids, sample)
+    dated = {} if production else dated_lives_in(grids, sample)
+    kind = "claims" if production else "life" if dated else kind_of(grids, sample)
     tables = tables_in(grids, sample, LIFE_HEADERS if kind == "life" else CLAIM_HEADERS)
     dataset: Settings = {
         "kind": kind,
         "path": _relative(data_file, target.parent),
         **({"sheet": sheet} if sheet else {}),
     }
-    for table in tables_in(grids, sample, CLAIM_HEADERS) if kind == "life" else ():
-        dataset |= {"columns": columns} if (columns := dated_lives(table)) else {}
+    dataset |= {"columns": dated} if dated else {}
     if production:
         dataset["production"] = {"path": _relative(production, target.parent)}
     target.parent.mkdir(parents=True, exist_ok=True)
