@@ -20,6 +20,7 @@ from world.repairs import repairs_of
 from world.units import build
 
 import reportgen
+from reportgen.core.forecast.costs.total import Forecasts, PastForecasts, bounds_of_sum, chances_of_shared_errors
 
 PORTFOLIOS = int(sys.argv[1]) if sys.argv[1:] else 20
 PARTS = int(sys.argv[2]) if sys.argv[2:] else 8
@@ -75,7 +76,28 @@ def measured(task):
     }
 
 
+def drawn(past_share, future_share, parts=200, runs=2000):
+    """No fleets: each forecast is 100, with a normal error of 20 %. The shares are the part of that which all have."""
+    rng, own, found = generator(SEEDS, past_share, future_share), 1.6448536 * 20, []
+    forecasts = [np.full(parts, 100 + side * own) for side in (0, -1, 1)]
+
+    def came(shared):
+        return 100 + 100 * (shared * rng.normal() + rng.normal(0, math.sqrt(0.2**2 - shared**2), parts))
+
+    for _ in range(runs):
+        record = [PastForecasts(*forecasts, came(past_share), 12) for _ in range(2)]
+        lower, upper = bounds_of_sum(Forecasts(*forecasts), chances_of_shared_errors(record, 0.9), 0.9)
+        truth = came(future_share).sum()
+        found.append(
+            (lower <= truth <= upper, (upper - lower) / (100 * parts), abs(truth - 100 * parts) <= own * parts**0.5)
+        )
+    return np.mean(found, axis=0).tolist()
+
+
 if __name__ == "__main__":
+    print_header("200 parts with drawn errors (%)", "shared so far", "to come", "held", "width", "held if independent")
+    for shares in ((0.0, 0.0), (0.05, 0.05), (0.1, 0.1), (0.2, 0.2), (0.0, 0.1)):
+        print_row(*shares, *drawn(*shares))
     title = f"{PORTFOLIOS} portfolios of {PARTS} parts: how many 90 % intervals held, and their mean width"
     print_header(title, "the parts share", "ours", "as if independent", "summed bounds")
     for kind in KINDS:

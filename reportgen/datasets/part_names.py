@@ -41,9 +41,10 @@ def _columns_of_names(table: Table, each: str) -> Iterator[str]:
 
 def _usual_names(table: Table, column: str) -> tuple[dict[str, str], bool]:
     """Each number's most frequent text, and whether numbers and texts go one to one."""
-    pairs = table.cells.select(EACH, text=pl.col(column)).drop_nulls().filter(pl.col("text").str.contains(r"\w"))
+    pairs = table.cells.select(EACH, text=pl.col(column)).group_by(EACH, "text").len().drop_nulls()
     pairs = pairs.with_columns(same=pl.col("text").str.to_lowercase().str.replace_all(r"\W", ""))
-    counts = pairs.group_by(EACH, "same").agg(pl.len(), pl.col("text").mode().max())
+    pairs = pairs.filter(pl.col("same") != "").sort("len", "text")
+    counts = pairs.group_by(EACH, "same").agg(pl.col("len").sum(), pl.col("text").last())
     usual = counts.sort("len", "same").unique(EACH, keep="last")
     names = {
         same_value(number): tidy(text)[:_LONGEST]
@@ -51,5 +52,5 @@ def _usual_names(table: Table, column: str) -> tuple[dict[str, str], bool]:
         if plain(text) != plain(number)
     }
     # A number's first row agrees with itself.
-    is_constant = int(usual["len"].sum()) - usual.height >= _AGREEING * (pairs.height - usual.height)
+    is_constant = int(usual["len"].sum()) - usual.height >= _AGREEING * (int(pairs["len"].sum()) - usual.height)
     return names, bool(names) and is_constant and usual["same"].n_unique() > _DISTINCT * usual.height

@@ -53,6 +53,7 @@ def _ranking(sheet: Sheet, overview: Overview) -> None:
     # A part's name is the user's text, even if it reads like one of our values.
     rows = [dict(_flat(words, {key: part[key] for key in _RANKING if key in part})) for part in parts]
     for part, row in zip(parts, rows, strict=True):
+        row |= {words.label("status"): words.text("overview.failed")} if part["status"] == "failed" else {}
         row[words.label("reserve")] = (part.get("reserve") or {}).get("cost")
     rows = [{words.text("overview.name"): part["description"]} | row for part, row in zip(parts, rows, strict=True)]
     labels = list(dict.fromkeys(label for row in rows for label, cell in row.items() if cell not in (None, "")))

@@ -28,6 +28,7 @@ overview.before: {en: Previous reserve, de: Bisherige Rückstellung}
 overview.change: {en: Change, de: Änderung}
 overview.from: {en: from, de: von}
 overview.remarks: {en: Remarks, de: Hinweise}
+overview.failed: {en: failed, de: nicht erstellt}
 overview.new: {en: new, de: neu}
 overview.gone: {en: no longer in the data, de: nicht mehr in den Daten}
 heading.gone: {en: No longer in the data, de: Nicht mehr in den Daten}
@@ -50,16 +51,16 @@ overview.none_to_read:
   de: >-
     Nichts. Kein Bericht zeigt {{ 'einen Alarm, ' if 'early_warning' in options }}einen verletzten Grenzwert, eine nicht erfüllte Anforderung, eine Verschlechterung oder einen eigenen kritischen Hinweis.
 overview.more_to_read:
-  en: "{{ 'One more needs' if count == 1 else exact(count) ~ ' more need' }} reading. The ranks of all that do are in bold below."
-  de: "{{ 'Ein weiterer Bericht ist' if count == 1 else exact(count) ~ ' weitere Berichte sind' }} zu lesen. In der Rangfolge ist der Rang aller zu lesenden fett gedruckt."
+  en: "{{ 'One more needs' if count == 1 else exact(count) ~ ' more need' }} reading. {{ 'Its rank is' if count == 1 else 'Their ranks are' }} in bold below."
+  de: "{{ 'Ein weiterer Bericht ist' if count == 1 else exact(count) ~ ' weitere Berichte sind' }} zu lesen. {{ 'Sein' if count == 1 else 'Ihr' }} Rang ist in der Tabelle fett gedruckt."
 note.parts_changed:
   en: >-
     The list has changed. || {% if new.count %}New: {{ t('overview.names', **new) }}. {% endif %}{% if gone.count %}No longer in the data: {{ t('overview.names', **gone) }}.{% endif %}
   de: >-
     Die Liste hat sich geändert. || {% if new.count %}Neu: {{ t('overview.names', **new) }}. {% endif %}{% if gone.count %}Nicht mehr in den Daten: {{ t('overview.names', **gone) }}.{% endif %}
 overview.names:
-  en: "{% for name in names[:4] %}{{ name | truncate(50, true, '…') }}{{ ', ' if not loop.last }}{% endfor %}{{ ' and ' ~ exact(count - 4) ~ ' more' if count > 4 }}"
-  de: "{% for name in names[:4] %}{{ name | truncate(50, true, '…') }}{{ ', ' if not loop.last }}{% endfor %}{{ ' und ' ~ exact(count - 4) ~ ' weitere' if count > 4 }}"
+  en: "{% for name in names[:4] %}{{ name | truncate(50, true, '…') }}{{ '; ' if not loop.last }}{% endfor %}{{ ' and ' ~ exact(count - 4) ~ ' more' if count > 4 }}"
+  de: "{% for name in names[:4] %}{{ name | truncate(50, true, '…') }}{{ '; ' if not loop.last }}{% endfor %}{{ ' und ' ~ exact(count - 4) ~ ' weitere' if count > 4 }}"
 note.no_previous_overview:
   en: "The previous overview was not found. || Each row is compared with its own previous report. The total is not, and what is new or has gone is not known."
   de: "Die letzte Übersicht wurde nicht gefunden. || Jede Zeile ist mit ihrem letzten Bericht verglichen, die Summe jedoch nicht. Was neu oder entfallen ist, bleibt offen."

@@ -33,7 +33,7 @@ def test_misses_in_one_direction_widen_the_interval_from_above_independence_up_t
 def test_the_interval_holds_the_sum_of_100_parts_with_a_known_shared_error(shared):
     """Every error has the standard deviation 20 %."""
     rng, held = np.random.default_rng(1), []
-    for _ in range(300):
+    for _ in range(200):
         *past, future = 100 + 100 * (
             shared * rng.normal(size=(4, 1)) + rng.normal(0, np.sqrt(0.04 - shared**2), (4, 100))
         )

@@ -8,6 +8,7 @@ import pytest
 
 from reportgen.job.load import load_job
 from reportgen.pipeline.previous import Earlier
+from tests.helpers import TEN_POINTS
 
 
 def reserves(results, values, key="cost"):
@@ -76,3 +77,11 @@ def test_an_overview_without_reserves_as_0_2_0_wrote_it_takes_them_from_its_part
     found = earlier.of_overview([{"as_of": "2026-11-30"}], ())
     expected = dict(zip(("9", "11", "13"), reserves(months.october, ("9", "11", "13")), strict=True)) | {"12": None}
     assert (found.as_of, {part.value: part.reserve for part in found.parts}) == (date(2026, 10, 31), expected)
+
+
+def test_a_requirement_that_is_not_met_needs_reading_and_a_short_life_alone_does_not(table, run_job):
+    rows = [f"{part},{scale * time}" for part, scale in (("A", 1), ("B", 100)) for time in TEN_POINTS]
+    dataset = table("\n".join(["part,time", *rows]))
+    assert run_job(dataset, for_each="part").results["read_first"] == []
+    required = [{"b_life": 10, "at_least": 20_000}]
+    assert run_job(dataset, for_each="part", requirements=required, formats="json,html").results["read_first"] == ["A"]
