@@ -9,13 +9,15 @@ from typing import Annotated, NoReturn
 import typer
 
 from reportgen.errors import ReportgenError, printable
+from reportgen.messages import speaking, tr
 from reportgen.pipeline.executors import collect_garbage_seldom
 from reportgen.pipeline.failure import Failure, attempt
 from reportgen.pipeline.request import Request
-from reportgen.screen import complain, screen_for, show_summary
+from reportgen.screen import complain, screen_for, show_started, show_summary
 from reportgen.version import __version__
 
 FAILED, WRONG_USAGE, ALERT = 1, 2, 3
+_LABEL_WIDTH = 12
 
 app = typer.Typer(no_args_is_help=True, add_completion=False, pretty_exceptions_enable=False)
 Jobs = Annotated[list[Path], typer.Argument(metavar="JOB_OR_FOLDER...", help="Job files, or folders of them.")]
@@ -25,14 +27,19 @@ AsOf = Annotated[
 ]
 
 
+InLanguage = Annotated[
+    str | None, typer.Option(metavar="en|de", help="For reports and messages. Replaces language in every job.")
+]
+
+
 def _wrong_usage(*problems: str) -> NoReturn:
     complain("Wrong usage:", problems)
     raise typer.Exit(WRONG_USAGE)
 
 
-def _request(out: Path, formats: str, as_of: str | None) -> Request:
+def _request(out: Path, formats: str, as_of: str | None, language: str | None) -> Request:
     try:
-        return Request.of(out, formats, as_of)
+        return Request.of(out, formats, as_of, language)
     except ReportgenError as error:
         _wrong_usage(*error.problems)
 
@@ -58,6 +65,7 @@ def run(
     out: Annotated[Path, typer.Option(metavar="DIR", help="The folder for the reports.")] = Path("out"),
     formats: Annotated[str, typer.Option(help="Any of pdf, json, xlsx and html, with commas.")] = "pdf,json",
     as_of: AsOf = None,
+    language: InLanguage = None,
     workers: Annotated[
         int | None, typer.Option(metavar="N", min=1, max=1024, help="Worker processes. Default: one for each core.")
     ] = None,
@@ -69,32 +77,36 @@ def run(
     from reportgen.pipeline.batch import Batch
     from reportgen.pipeline.finding_jobs import find_jobs
 
-    request = _request(out, formats, as_of)
+    request = _request(out, formats, as_of, language)
     if workers and scheduler:
         _wrong_usage("A cluster has workers of its own. Give either --workers or --scheduler.")
     paths = find_jobs(jobs)
-    with screen_for(len(paths)) as screen:
-        batch = Batch(paths, request, screen, workers, scheduler, force)
-        summary = batch.run(waiting=lambda: print(f"Another run is writing to {out}. Waiting for it.", flush=True))
-    show_summary(summary, len(paths))
+    with speaking(request.language_for(*paths)):
+        with screen_for(len(paths)) as screen:
+            batch = Batch(paths, request, screen, workers, scheduler, force)
+            waiting = tr("Another run is writing to {out}. Waiting for it.", out=out)
+            summary = batch.run(waiting=lambda: print(waiting, flush=True))
+        show_summary(summary, len(paths))
     alerted = fail_on_alert and any(entry.alerts for entry in summary.entries)
     raise typer.Exit(FAILED if summary.has_failed else ALERT if alerted else 0)
 
 
 @app.command()
-def check(jobs: Jobs, as_of: AsOf = None) -> None:
+def check(jobs: Jobs, as_of: AsOf = None, language: InLanguage = None) -> None:
     """Validate jobs and their data, and show how the columns were understood."""
     from reportgen.pipeline.commands.check import describe_job
     from reportgen.pipeline.finding_jobs import find_jobs, open_job
     from reportgen.pipeline.inputs import as_requested
 
-    request = _request(Path(), "json", as_of)
+    request = _request(Path(), "json", as_of, language)
 
     def described(path: Path) -> bool:
-        if isinstance(outcome := attempt(lambda: describe_job(as_requested(open_job(path), request))), Failure):
-            complain(f"FAILED {path}", outcome.problems)
-            return False
-        print(f"ok     {path}", *(f"  {label:<13}{text}" for label, text in outcome), sep="\n", flush=True)
+        with speaking(request.language_for(path)):
+            if isinstance(outcome := attempt(lambda: describe_job(as_requested(open_job(path), request))), Failure):
+                complain(tr("FAILED {job}", job=path), outcome.problems)
+                return False
+        width = max(_LABEL_WIDTH, *(len(label) for label, _ in outcome))
+        print(f"ok     {path}", *(f"  {label:<{width}} {text}" for label, text in outcome), sep="\n", flush=True)
         return True
 
     raise typer.Exit(0 if all(list(map(described, find_jobs(jobs)))) else FAILED)
@@ -158,24 +170,24 @@ def init(
     out: Annotated[Path | None, typer.Option(metavar="JOB", help="Default: beside the data, ending in .yaml.")] = None,
     sheet: Annotated[str | None, typer.Option(help="The sheet of a workbook.")] = None,
     production: Annotated[Path | None, typer.Option(metavar="FILE", help="For claims: the units built.")] = None,
+    language: Annotated[str | None, typer.Option(metavar="en|de", help="Default: that of the file's headers.")] = None,
 ) -> None:
     """Write a commented job for a data file. At a terminal, it asks about what the file leaves open."""
     from reportgen.pipeline.commands.conversation import Terminal
     from reportgen.pipeline.commands.getting_started import write_starter_job
 
     at_terminal = bool(sys.stdin and sys.stdin.isatty() and sys.stdout.isatty())
-    started = write_starter_job(data_file, out, sheet, production, Terminal(print, input) if at_terminal else None)
-    how = "" if at_terminal else " At a terminal, init would ask."
-    if started.problems:
-        complain(f"Wrote {started.path}. Before it can run, settle what it lists under TO DO.{how}", started.problems)
-        raise typer.Exit(FAILED)
-    print(f"\nWrote {started.path}." if at_terminal else f"Wrote {started.path}.", end=" ")
-    if started.doubts:
-        print(f"It runs, but lists open questions under TO DO.{how}")
-        print(*(f"  {printable(doubt)}" for doubt in started.doubts), sep="\n")
-    print("Next:")
-    print(f'  reportgen check "{started.path}"   (shows how the data were understood)')
-    print(f'  reportgen run "{started.path}"')
+    chosen = _request(Path(), "json", None, language).language
+    with speaking(chosen or "en"):
+        try:
+            terminal = Terminal(print, input) if at_terminal else None
+            started = write_starter_job(data_file, out, sheet, production, terminal, chosen)
+        except ReportgenError as error:
+            complain(tr("FAILED"), error.problems)
+            raise typer.Exit(FAILED) from None
+    with speaking(started.language):
+        show_started(started.path, started.problems, started.doubts, at_terminal=at_terminal)
+    raise typer.Exit(FAILED if started.problems else 0)
 
 
 @app.command()

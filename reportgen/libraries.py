@@ -18,8 +18,9 @@ def library_versions() -> dict[str, str]:
 
 @cache
 def build_digest() -> str:
-    """Of the code and the built-in templates, which is finer than the version."""
+    """Of the code, its messages and the built-in templates, which is finer than the version."""
     found = hashlib.sha256()
-    for path in (*sorted(PACKAGE.rglob("*.py"), key=Path.as_posix), *template_files(TEMPLATES).values()):
+    code = [*PACKAGE.rglob("*.py"), *PACKAGE.glob("messages/*/*.yaml")]
+    for path in (*sorted(code, key=Path.as_posix), *template_files(TEMPLATES).values()):
         found.update(path.read_bytes().replace(b"\r\n", b"\n"))
     return found.hexdigest()[:16]

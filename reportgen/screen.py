@@ -1,11 +1,13 @@
 """What a run shows: a progress bar on a terminal, and a line for each report in a log."""
 
 import sys
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager, nullcontext
+from pathlib import Path
 from typing import TYPE_CHECKING
 
 from reportgen.errors import printable, quoted
+from reportgen.messages import tr
 from reportgen.pipeline.summary import Entry, Summary
 
 if TYPE_CHECKING:
@@ -25,7 +27,7 @@ def _named(entry: Entry) -> str:
 class Screen:
     def __init__(self, jobs: int, bar: "Progress | None") -> None:
         self._total, self._bar = jobs, bar
-        self._task = bar.add_task("Reports", total=jobs) if bar else None
+        self._task = bar.add_task(tr("Reports"), total=jobs) if bar else None
 
     def expect(self, more: int) -> None:
         self._total += more
@@ -33,10 +35,10 @@ class Screen:
 
     def report(self, entry: Entry) -> None:
         if entry.status == "failed":
-            complain(f"FAILED {_named(entry)}", entry.problems)
+            complain(tr("FAILED {job}", job=_named(entry)), entry.problems)
         elif not self._bar or entry.value is None or entry.alerts or entry.messages:
-            state = " (up to date)" if entry.status == "up_to_date" else ""
-            lines = [*(f"ALERT {message}" for message in entry.alerts), *entry.messages]
+            state = tr(" (up to date)") if entry.status == "up_to_date" else ""
+            lines = [*(tr("ALERT {message}", message=message) for message in entry.alerts), *entry.messages]
             print(
                 f"ok     {_named(entry)} -> {', '.join(entry.files)}{state}",
                 *(f"       {printable(line)}" for line in lines),
@@ -56,7 +58,7 @@ def screen_for(jobs: int) -> Iterator[Screen]:
         with _progress_bar() if sys.stdout.isatty() and sys.stderr.isatty() else nullcontext() as bar:
             yield Screen(jobs, bar)
     except KeyboardInterrupt:
-        complain("Interrupted. Run the same command again to resume.", ())
+        complain(tr("Interrupted. Run the same command again to resume."), ())
         raise
 
 
@@ -71,12 +73,35 @@ def _progress_bar() -> "Progress":
 def show_summary(summary: Summary, jobs: int) -> None:
     failed = [entry for entry in summary.entries if entry.status == "failed"]
     if summary.problems:
-        complain("FAILED", summary.problems)
+        complain(tr("FAILED"), summary.problems)
     elif jobs > 1 and not any(entry.value for entry in failed):
-        print(f"{jobs - len({entry.job for entry in failed})} of {jobs} jobs done.")
+        print(tr("{done} of {jobs} jobs done.", done=jobs - len({entry.job for entry in failed}), jobs=jobs))
     if len(summary.entries) > 1:
         made, skipped = summary.count("made"), summary.count("up_to_date")
-        print(f"Reports: {made:,} made, {skipped:,} up to date, {len(failed):,} failed. Summary: {summary.path}")
+        print(
+            tr(
+                "Reports: {made:,} made, {skipped:,} up to date, {failed:,} failed. Summary: {path}",
+                made=made,
+                skipped=skipped,
+                failed=len(failed),
+                path=summary.path,
+            )
+        )
         if failed:
             more = ", …" if len(failed) > _MOST_NAMED else ""
-            print(f"Failed: {', '.join(map(_named, failed[:_MOST_NAMED]))}{more}")
+            print(tr("Failed: {failed}{more}", failed=", ".join(map(_named, failed[:_MOST_NAMED])), more=more))
+
+
+def show_started(job: Path, problems: Sequence[str], doubts: Sequence[str], *, at_terminal: bool) -> None:
+    """What `init` has written, and what to do next."""
+    wrote, how = tr("Wrote {job}.", job=job), "" if at_terminal else tr(" At a terminal, init would ask.")
+    if problems:
+        complain(wrote + " " + tr("Before it can run, settle what it lists under TO DO.") + how, problems)
+        return
+    print(f"\n{wrote}" if at_terminal else wrote, end=" ")
+    if doubts:
+        print(tr("It runs, but lists open questions under TO DO.") + how)
+        print(*(f"  {printable(doubt)}" for doubt in doubts), sep="\n")
+    print(tr("Next:"))
+    print(f'  reportgen check "{job}"  ', tr("(shows how the data were understood)"))
+    print(f'  reportgen run "{job}"')

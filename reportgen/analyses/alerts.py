@@ -13,6 +13,7 @@ from reportgen.analyses.forecast.result import ForecastResult
 from reportgen.analyses.isochrones import IsochronePoint, IsochronesResult
 from reportgen.analyses.shared.base import AnalysisOptions, Outcome
 from reportgen.fleet.fleet import USUAL_AGES
+from reportgen.messages import tr
 from reportgen.options import AnyCase, Limit, Months, Options, Percent
 
 When = Literal["claims_per_1000", "b_life", "reserve", "forecast_claims", "alarm"]
@@ -47,9 +48,9 @@ class Alert(Options):
         own = {"claims_per_1000": {"age", "months"}, "b_life": {"percent"}}.get(self.when, set())
         limits = set() if self.when == "alarm" else {"above", "below"}
         for key in sorted(self.model_fields_set - own - limits - {"when", "analysis"}):
-            raise ValueError(f"has {key}, which does not apply to {self.when}. Remove it.")
+            raise ValueError(tr("has {key}, which does not apply to {when}. Remove it.", key=key, when=self.when))
         if limits and (self.above is None) == (self.below is None):
-            raise ValueError("needs one limit: either above or below.")
+            raise ValueError(tr("needs one limit: either above or below."))
         return self
 
     def source_among(self, analyses: Sequence[AnalysisOptions]) -> AnalysisOptions | None:
@@ -64,10 +65,10 @@ class Alert(Options):
     @property
     def needs(self) -> str:
         if self.when == "b_life":
-            return f"an analysis with {self.percent:g} in its b_life"
-        return f"an analysis of type {_TYPES[self.when]}" + f" with {self.age:g} in its ages" * (
-            self.when == "claims_per_1000"
-        )
+            return tr("an analysis with {percent} in its b_life", percent=f"{self.percent:g}")
+        if self.when == "claims_per_1000":
+            return tr("an analysis of type {type} with {age} in its ages", type=_TYPES[self.when], age=f"{self.age:g}")
+        return tr("an analysis of type {type}", type=_TYPES[self.when])
 
 
 AnyAlert = Annotated[Alert, BeforeValidator(lambda given: {"when": given} if isinstance(given, str) else given)]

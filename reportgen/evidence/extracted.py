@@ -15,6 +15,7 @@ from reportgen.evidence.recalculation import Change, changes_since_sent
 from reportgen.evidence.unpacking import read_cleaned, read_manifest
 from reportgen.evidence.withholding import FIRST_LINE, numbered_by_line
 from reportgen.job.model import Job, ReportSettings
+from reportgen.messages import tr
 from reportgen.notes import Note
 from reportgen.paths import locate, read_bytes
 from reportgen.tables.account import Account, SetAside, Source
@@ -48,8 +49,11 @@ def load_extracted(job: Job, folder: Path) -> Split:
     path = locate(folder, job.dataset.path)
     if too_late := (job.dataset.model_fields_set - ASSUMPTIONS - {"path"}) | ({"for_each"} if job.for_each else set()):
         raise ReportgenError(
-            f"The evidence (dataset.path) holds data that are already read and selected, so {listed(sorted(too_late))} "
-            "cannot apply. Remove it; to leave rows out, delete them from the CSV files."
+            tr(
+                "The evidence (dataset.path) holds data that are already read and selected, so {too_late} cannot "
+                "apply. Remove it; to leave rows out, delete them from the CSV files.",
+                too_late=listed(sorted(too_late)),
+            )
         )
     sources: list[Source] = []
 
@@ -69,7 +73,9 @@ def load_extracted(job: Job, folder: Path) -> Split:
         others = SetAside("filtered", (~kept).arg_true().to_numpy().astype(int) + FIRST_LINE)
         accounts.append(Account(source, table.height, table.height, 1).setting_aside(others))
     if tables[name].is_empty():
-        raise ReportgenError(f"{source.name} has no month in the range wanted. Check dataset.production_months.")
+        raise ReportgenError(
+            tr("{name} has no month in the range wanted. Check dataset.production_months.", name=source.name)
+        )
     accounts[0] = accounts[0].noting(
         *_notes(job, manifest, cleaned, changes_since_sent(job, manifest, cleaned, sources[1:]))
     )
@@ -89,7 +95,10 @@ def _refuse_a_later_cutoff(job: Job, manifest: Manifest) -> None:
     facts = manifest.facts
     if job.as_of and facts.cutoff and last_whole_month(day_number(job.as_of)) > last_whole_month(facts.cutoff):
         raise ReportgenError(
-            f"The evidence (dataset.path) ends on {day_of(facts.cutoff)}. Set as_of to that or earlier."
+            tr(
+                "The evidence (dataset.path) ends on {cutoff}. Set as_of to that or earlier.",
+                cutoff=day_of(facts.cutoff),
+            )
         )
 
 

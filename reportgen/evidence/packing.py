@@ -25,6 +25,7 @@ from reportgen.evidence.unpacking import Unpacked
 from reportgen.job.model import Job
 from reportgen.json_files import to_json
 from reportgen.libraries import build_digest, library_versions
+from reportgen.messages import tr
 from reportgen.options import THOUSANDS_OR_DECIMAL
 from reportgen.report.appendix import dataset_options
 from reportgen.report.case import Case
@@ -111,8 +112,13 @@ def check_size(files: dict[str, bytes]) -> None:
     for name, content in files.items():
         if len(content) > MOST_BYTES:
             raise ReportgenError(
-                f"The evidence's {name} would have {len(content) / 2**20:,.0f} MB; the limit is "
-                f"{MOST_BYTES // 2**20} MB. Narrow the data with dataset.where, or switch evidence off."
+                tr(
+                    "The evidence's {name} would have {size:,.0f} MB; the limit is {most} MB. Narrow the "
+                    "data with dataset.where, or switch evidence off.",
+                    name=name,
+                    size=len(content) / 2**20,
+                    most=MOST_BYTES // 2**20,
+                )
             )
 
 
@@ -138,6 +144,9 @@ def _refuse_selected_units(reading: dict[str, Any], accounts: Collection[Account
     for header in (*reading.get("where", ()), *reading.get("production", {}).get("where", ())):
         if key(header) in naming:
             raise ReportgenError(
-                f"The job selects units by {quoted(header)} (dataset.where), so the report would print their "
-                "identifiers. Select by another column, or switch evidence off."
+                tr(
+                    "The job selects units by {header} (dataset.where), so the report would print their "
+                    "identifiers. Select by another column, or switch evidence off.",
+                    header=quoted(header),
+                )
             )

@@ -9,6 +9,7 @@ from dataclasses import dataclass
 import polars as pl
 
 from reportgen.errors import ReportgenError, listed, quoted
+from reportgen.messages import tr
 
 _DATES = ("produced", "unit_in_service", "in_service", "failed", "reported", "removed")
 _FORMULA = r"^([=+\-@'\t\r\n])"
@@ -68,21 +69,28 @@ def write_table(frame: pl.DataFrame) -> bytes:
 
 
 def read_table(content: bytes, layout: Layout) -> pl.DataFrame:
-    cure = "Keep it as it came: UTF-8, commas, decimal points, and dates as 2026-11-30."
+    cure = tr("Keep it as it came: UTF-8, commas, decimal points, and dates as 2026-11-30.")
     try:
         headers = next(csv.reader(io.StringIO(content[: 2**17].decode("utf-8-sig", "ignore"))), [])
         _check_headers(headers, layout, cure)
         cells = pl.read_csv(io.BytesIO(content), infer_schema=False)
     except (pl.exceptions.PolarsError, csv.Error):
-        raise ReportgenError(f"{layout.file} is not a table. {cure}") from None
+        raise ReportgenError(tr("{file} is not a table. {cure}", file=layout.file, cure=cure)) from None
     columns = []
     for text in cells:
         values, wrong = _parsed(text)
         wrong = (wrong.fill_null(value=True) & text.is_not_null()) | (text.is_null() & (text.name in layout.filled))
         for row in wrong.arg_true().head(1):
-            cell = "the empty cell" if text[row] is None else quoted(text[row])
+            cell = tr("the empty cell") if text[row] is None else quoted(text[row])
             raise ReportgenError(
-                f"{layout.file}, row {row + 2}, column {quoted(text.name)}: {cell} is not possible. {cure}"
+                tr(
+                    "{file}, row {row}, column {name}: {cell} is not possible. {cure}",
+                    file=layout.file,
+                    row=row + 2,
+                    name=quoted(text.name),
+                    cell=cell,
+                    cure=cure,
+                )
             )
         columns.append(values)
     return pl.DataFrame(columns)
@@ -90,12 +98,27 @@ def read_table(content: bytes, layout: Layout) -> pl.DataFrame:
 
 def _check_headers(headers: Sequence[str], layout: Layout, cure: str) -> None:
     if missing := [name for name in layout.required if name not in headers]:
-        raise ReportgenError(f"{layout.file} lacks the columns {listed(missing)}. {cure}")
+        raise ReportgenError(
+            tr("{file} lacks the columns {missing}. {cure}", file=layout.file, missing=listed(missing), cure=cure)
+        )
     if len(headers) > _MOST_COLUMNS or len(set(headers)) < len(headers):
-        raise ReportgenError(f"{layout.file} repeats a column, or has more than {_MOST_COLUMNS:,}. {cure}")
+        raise ReportgenError(
+            tr(
+                "{file} repeats a column, or has more than {most:,}. {cure}",
+                file=layout.file,
+                most=_MOST_COLUMNS,
+                cure=cure,
+            )
+        )
     for name in headers:
         if name not in layout.required and not re.fullmatch(layout.optional, name):
-            raise ReportgenError(f"{layout.file} has a column {quoted(name)}, which is not one of its own. Remove it.")
+            raise ReportgenError(
+                tr(
+                    "{file} has a column {name}, which is not one of its own. Remove it.",
+                    file=layout.file,
+                    name=quoted(name),
+                )
+            )
 
 
 def _parsed(text: pl.Series) -> tuple[pl.Series, pl.Series]:

@@ -14,6 +14,7 @@ from reportgen.job.extends import MOST_JOB_BYTES, parse_job
 from reportgen.job.load import validated
 from reportgen.job.model import Job, ReportSettings
 from reportgen.json_files import read_json
+from reportgen.messages import tr
 from reportgen.report.case import Case, Enclosure
 
 _MOST_MANIFEST_BYTES = 4 * 2**20
@@ -36,7 +37,7 @@ class Unpacked:
 def unpack(files: Mapping[str, bytes]) -> Unpacked:
     def content(name: str) -> bytes:
         if name not in files:
-            raise ReportgenError(f"The evidence lacks {name}.")
+            raise ReportgenError(tr("The evidence lacks {name}.", name=name))
         return files[name]
 
     manifest = read_manifest(content(MANIFEST))
@@ -46,19 +47,31 @@ def unpack(files: Mapping[str, bytes]) -> Unpacked:
 
 def read_manifest(content: bytes) -> Manifest:
     if len(content) > _MOST_MANIFEST_BYTES:
-        raise ReportgenError(f"{MANIFEST} is too large; the limit is {_MOST_MANIFEST_BYTES // 2**20} MB.")
+        raise ReportgenError(
+            tr(
+                "{file} is too large; the limit is {most} MB.",
+                file=MANIFEST,
+                most=_MOST_MANIFEST_BYTES // 2**20,
+            )
+        )
     given = read_json(content, MANIFEST)
     if given.get("format") not in range(1, FORMAT + 1):
         raise ReportgenError(
-            f"The evidence has format {quoted(given.get('format'), 10)} and comes from reportgen version "
-            f"{quoted(given.get('version'), 40)}. This version reads formats up to {FORMAT}. "
-            "Install that version or a later one."
+            tr(
+                "The evidence has format {found} and comes from reportgen version {version}. This version reads "
+                "formats up to {latest}. Install that version or a later one.",
+                found=quoted(given.get("format"), 10),
+                version=quoted(given.get("version"), 40),
+                latest=FORMAT,
+            )
         )
     try:
         return Manifest.model_validate(given)
     except ValidationError as invalid:
         place = quoted(".".join(map(str, invalid.errors()[0]["loc"])))
-        raise ReportgenError(f"{MANIFEST} is damaged: {place} is not as reportgen writes it.") from None
+        raise ReportgenError(
+            tr("{manifest} is damaged: {place} is not as reportgen writes it.", manifest=MANIFEST, place=place)
+        ) from None
 
 
 def read_cleaned(job: Job, manifest: Manifest, content: Callable[[str], bytes]) -> Cleaned:
@@ -70,35 +83,47 @@ def read_cleaned(job: Job, manifest: Manifest, content: Callable[[str], bytes]) 
         wanted += ["age", "repairs"] if "system" in tables[layout.name].columns else []
         if missing := [name for name in wanted if name not in tables[layout.name].columns]:
             raise ReportgenError(
-                f"{layout.file} has no column {listed(missing)}, which an analysis needs. Only the columns that "
-                "the report used are enclosed; ask its sender for the others."
+                tr(
+                    "{file} has no column {missing}, which an analysis needs. Only the columns that the report "
+                    "used are enclosed; ask its sender for the others.",
+                    file=layout.file,
+                    missing=listed(missing),
+                )
             )
     if tables[layouts[-1].name].is_empty():
-        raise ReportgenError(f"{layouts[-1].file} has no rows.")
+        raise ReportgenError(tr("{file} has no rows.", file=layouts[-1].file))
     return Cleaned(tables, manifest.facts, tuple(account.restored() for account in manifest.accounts))
 
 
 def _job(content: bytes, manifest: Manifest) -> Job:
     """With the way the source was read, which the report prints. A key that names a file or a query is refused."""
     if len(content) > MOST_JOB_BYTES:
-        raise ReportgenError(f"{JOB} is too large; the limit is {MOST_JOB_BYTES // 2**20} MB.")
+        raise ReportgenError(tr("{file} is too large; the limit is {most} MB.", file=JOB, most=MOST_JOB_BYTES // 2**20))
     tree = parse_job(content, JOB)
     assert isinstance(tree.content, dict)
     dataset, report = tree.content.get("dataset"), tree.content.get("report", {})
     if not (isinstance(dataset, dict) and isinstance(report, dict) and dataset.get("path") == MANIFEST):
-        raise ReportgenError(f"{JOB} does not take its data from the evidence. Nothing else is read.")
+        raise ReportgenError(tr("{job} does not take its data from the evidence. Nothing else is read.", job=JOB))
     foreign = {
         *tree.content.keys() - JOB_KEYS - {"dataset", "analyses", "alerts", "report"},
         *dataset.keys() - ASSUMPTIONS - {"path"},
         *report.keys() - REPORT_KEYS,
     }
     if foreign:
-        raise ReportgenError(f"{JOB} has {listed(sorted(foreign))}, which an enclosed job must not. Nothing was run.")
+        raise ReportgenError(
+            tr(
+                "{job} has {foreign}, which an enclosed job must not. Nothing was run.",
+                job=JOB,
+                foreign=listed(sorted(foreign)),
+            )
+        )
     job = validated(tree, "report")
     try:
         report = ReportSettings.model_validate(report | manifest.sender)
     except ValidationError:
-        raise ReportgenError(f'{MANIFEST} is damaged: "sender" is not as reportgen writes it.') from None
+        raise ReportgenError(
+            tr('{manifest} is damaged: "sender" is not as reportgen writes it.', manifest=MANIFEST)
+        ) from None
 
     reading = dict(manifest.reading)
     production = reading.get("production", {})
@@ -106,11 +131,15 @@ def _job(content: bytes, manifest: Manifest) -> Job:
         *reading,
         *production,
     }:
-        raise ReportgenError(f"{MANIFEST} names a source, which evidence must not. Nothing was run.")
+        raise ReportgenError(
+            tr("{manifest} names a source, which evidence must not. Nothing was run.", manifest=MANIFEST)
+        )
     if production:
         reading["production"] = production | {"path": MANIFEST}
     try:
         spec = SPECS[job.dataset.kind].model_validate(dataset | reading)
     except ValidationError:
-        raise ReportgenError(f'{MANIFEST} is damaged: "reading" is not as reportgen writes it.') from None
+        raise ReportgenError(
+            tr('{manifest} is damaged: "reading" is not as reportgen writes it.', manifest=MANIFEST)
+        ) from None
     return job.model_copy(update={"dataset": spec, "report": report, "evidence": True})

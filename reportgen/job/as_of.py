@@ -5,6 +5,8 @@ from contextlib import suppress
 from datetime import date, timedelta
 from typing import Any
 
+from reportgen.messages import tr
+
 
 def last_month_end() -> date:
     return date.today().replace(day=1) - timedelta(days=1)
@@ -25,4 +27,4 @@ def parse_date(value: Any) -> Any:
     days = {reading.day_first, reading.month_first} - {None} if reading and not reading.is_month else set()
     if len(days) == 1 and not value.isdigit():
         return days.pop()
-    raise ValueError("is not a date. Write it as 2026-11-30, 30.11.2026 or last_month_end.")
+    raise ValueError(tr("is not a date. Write it as 2026-11-30, 30.11.2026 or last_month_end."))

@@ -7,12 +7,13 @@ from pathlib import Path, PureWindowsPath
 
 from reportgen.errors import ReportgenError, quoted
 from reportgen.job.yaml_tree import Location, Tree, parse_yaml
+from reportgen.messages import tr
 from reportgen.paths import locate, read_bytes
 from reportgen.tables.formats.decoding import decode
 
 MOST_JOB_BYTES = 2**20
 JOB_SUFFIXES = (".yaml", ".yml")
-_MOST_FILES = 20
+MOST_FILES = 20
 _PATHS = (
     ("dataset", "path"),
     ("dataset", "production"),
@@ -36,12 +37,11 @@ def read_job(path: Path) -> Merged:
 
 
 def parse_job(content: bytes, name: str) -> Tree:
-    tree = parse_yaml(decode(content, name, "Save it as UTF-8.")[0], name)
+    tree = parse_yaml(decode(content, name, tr("Save it as UTF-8."))[0], name)
     if not isinstance(tree.content, dict):
-        raise ReportgenError(
-            f"{name}:1  is {'empty' if tree.content is None else 'not a job'}. "
-            'A job has the keys dataset and analyses; "reportgen init DATA_FILE" writes one.'
-        )
+        what = tr("is empty.") if tree.content is None else tr("is not a job.")
+        cure = tr('A job has the keys dataset and analyses; "reportgen init DATA_FILE" writes one.')
+        raise ReportgenError(f"{name}:1  {what} {cure}")
     return tree
 
 
@@ -56,11 +56,25 @@ def _with_bases(path: Path, children: tuple[Path, ...], read: list[tuple[Path, s
     given, place = tree.content.pop("extends", None) or [], tree.place_of(("extends",))
     for name in reversed(given if isinstance(given, list) else [given]):
         if not (isinstance(name, str) and name.lower().endswith(JOB_SUFFIXES)):
-            raise ReportgenError(f"{place}  extends must name a YAML file, such as company.yaml, or a list of them.")
+            raise ReportgenError(
+                tr("{place}  extends must name a YAML file, such as company.yaml, or a list of them.", place=place)
+            )
         if locate(path.parent, name).resolve() in lineage:
-            raise ReportgenError(f"{place}  extends {quoted(name)}, which leads back to this file. Break the circle.")
-        if len(read) >= _MOST_FILES:
-            raise ReportgenError(f"{place}  extends brings the job past the limit of {_MOST_FILES} files.")
+            raise ReportgenError(
+                tr(
+                    "{place}  extends {name}, which leads back to this file. Break the circle.",
+                    place=place,
+                    name=quoted(name),
+                )
+            )
+        if len(read) >= MOST_FILES:
+            raise ReportgenError(
+                tr(
+                    "{place}  extends brings the job past the limit of {most} files.",
+                    place=place,
+                    most=MOST_FILES,
+                )
+            )
         base = _with_bases(locate(path.parent, name), lineage, read, f"{place}  ")
         _hand_down(base, posixpath.dirname(name.replace("\\", "/")))
         content_of_both = _merged(base.content, tree.content)

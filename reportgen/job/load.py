@@ -13,6 +13,7 @@ from reportgen.job.model import MOST_ANALYSES, Job
 from reportgen.job.predecessors import with_predecessors
 from reportgen.job.suitability import conflicts, mismatches
 from reportgen.job.yaml_tree import Place, Problem, Tree
+from reportgen.messages import tr
 from reportgen.options import keyword
 
 _MOST_PROBLEMS = 50
@@ -47,7 +48,11 @@ def load_job(path: Path) -> JobFile:
     """Raises one error with everything that is wrong."""
     if path.suffix.lower() in (".csv", ".tsv", ".xlsx", ".xls", ".ods", ".parquet"):
         raise ReportgenError(
-            f"{path.name} is a data file, not a job. Write a job for it: reportgen init {quoted(path, 400)}"
+            tr(
+                "{name} is a data file, not a job. Write a job for it: reportgen init {path}",
+                name=path.name,
+                path=quoted(path, 400),
+            )
         )
     merged = read_job(path)
     job, predecessors = with_predecessors(validated(merged.tree, path.stem), merged.tree, path.parent)
@@ -69,7 +74,10 @@ def validated(tree: Tree, default_name: str) -> Job:
         ordered = sorted(dict.fromkeys(problems), key=lambda problem: problem.place)
         lines = [f"{problem.place}  {problem.message}" for problem in ordered[:_MOST_PROBLEMS]]
         more = len(ordered) - len(lines)
-        raise ReportgenError(*lines, *([f"{tree.place_of(()).file}  has {more:,} more problems."] if more else []))
+        raise ReportgenError(
+            *lines,
+            *([tr("{file}  has {more:,} more problems.", file=tree.place_of(()).file, more=more)] if more else []),
+        )
     return job
 
 
@@ -77,7 +85,12 @@ def _analysis_problems(analyses: object, tree: Tree) -> list[Problem]:
     if not isinstance(analyses, list):
         return []
     if not 1 <= len(analyses) <= MOST_ANALYSES:
-        return [Problem(tree.place_of(("analyses",)), f"analyses must list 1 to {MOST_ANALYSES}, such as [weibull].")]
+        return [
+            Problem(
+                tree.place_of(("analyses",)),
+                tr("analyses must list 1 to {most}, such as [weibull].", most=MOST_ANALYSES),
+            )
+        ]
     problems = []
     places: dict[str, Place] = {}
     for index, analysis in enumerate(analyses):
@@ -85,7 +98,12 @@ def _analysis_problems(analyses: object, tree: Tree) -> list[Problem]:
         place = tree.place_of(("analyses", index))
         if isinstance(name, str):
             if name in places:
-                message = f"has the id {quoted(name)}, as in line {places[name].line}. Give one of them its own id."
-                problems.append(Problem(place, f"analyses[{index}] {message}"))
+                message = tr(
+                    "analyses[{index}] has the id {name}, as in line {line}. Give one of them its own id.",
+                    index=index,
+                    name=quoted(name),
+                    line=places[name].line,
+                )
+                problems.append(Problem(place, message))
             places.setdefault(name, place)
     return problems

@@ -16,9 +16,9 @@ from reportgen.datasets.cleaned import Needs
 from reportgen.datasets.kinds import AnySpec
 from reportgen.job.actions import Action
 from reportgen.job.as_of import parse_date
+from reportgen.messages import Language, tr
 from reportgen.options import AnyCase, AuthorsText, Line, OneOrMany, Options, keyword
 
-Language = Literal["en", "de"]
 MOST_ANALYSES = 50
 LONGEST_NAME = 120
 _NOT_IN_FILE_NAMES = r'[<>:"/\\|?*\x00-\x1f]|^[. ]|[. ]$|^(?i:con|prn|aux|nul|com\d|lpt\d)(\.|$)'
@@ -66,7 +66,7 @@ class ReportSettings(Options):
     @classmethod
     def _is_hexadecimal(cls, colour: str) -> str:
         if not re.fullmatch("#?([0-9a-fA-F]{3}){1,2}", colour):
-            raise ValueError('is not a colour. Write it in quotes, as "#1f4e79".')
+            raise ValueError(tr('is not a colour. Write it in quotes, as "#1f4e79".'))
         digits = colour.lstrip("#").lower()
         return "#" + (digits if len(digits) == 6 else "".join(2 * digit for digit in digits))
 
@@ -116,7 +116,7 @@ class Job(Options):
     @classmethod
     def _is_a_file_name(cls, name: str) -> str:
         if re.search(_NOT_IN_FILE_NAMES, name) or len(name.encode(errors="replace")) > 200:
-            raise ValueError("cannot be a file name. Use letters, digits and hyphens, and put the rest in title.")
+            raise ValueError(tr("cannot be a file name. Use letters, digits and hyphens, and put the rest in title."))
         return name
 
     def needs(self) -> Needs:

@@ -12,6 +12,7 @@ from reportgen.errors import ReportgenError
 from reportgen.job.model import Job
 from reportgen.job.yaml_tree import Tree
 from reportgen.json_files import read_json
+from reportgen.messages import tr
 from reportgen.paths import locate, read_bytes
 
 _MOST_BYTES = 2**28
@@ -34,10 +35,14 @@ def with_predecessors(job: Job, tree: Tree, folder: Path) -> tuple[Job, dict[Pat
 
 def _predecessor_in(content: bytes, path: Path) -> Predecessor:
     if path.suffix.lower() != ".json":
-        raise ReportgenError(f"{path.name} (predecessor) is not a results file. Name the JSON file of its report.")
+        raise ReportgenError(
+            tr("{name} (predecessor) is not a results file. Name the JSON file of its report.", name=path.name)
+        )
     results = read_json(content, path.name)
     if "read_first" in results:
-        raise ReportgenError(f"{path.name} (predecessor) is an overview. Name the JSON file of one of its parts.")
+        raise ReportgenError(
+            tr("{name} (predecessor) is an overview. Name the JSON file of one of its parts.", name=path.name)
+        )
     try:
         done = [one for one in results["analyses"].values() if one["status"] == "ok"]
         points = next(own for one in done if one["type"] == "forecast" and len(own := _curve_in(one, results)) > 1)
@@ -45,8 +50,11 @@ def _predecessor_in(content: bytes, path: Path) -> Predecessor:
         return Predecessor(name=name, as_of=results.get("as_of"), ages=tuple(points), shares=tuple(points.values()))
     except (StopIteration, LookupError, TypeError, AttributeError, ArithmeticError, ValueError):
         raise ReportgenError(
-            f"{path.name} (predecessor) has no forecast's curve by age. Run the predecessor's job again with a "
-            "forecast, and name the JSON file that it writes."
+            tr(
+                "{name} (predecessor) has no forecast's curve by age. Run the predecessor's job again with a "
+                "forecast, and name the JSON file that it writes.",
+                name=path.name,
+            )
         ) from None
 
 

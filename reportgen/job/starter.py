@@ -12,73 +12,82 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from reportgen.errors import printable
-from reportgen.job.model import Language
+from reportgen.messages import Language, Translatable, tr
 from reportgen.questions import Answer, question_in
 
 Settings = dict[str, Any]
-_WHERE = ("where", {"Werk": "Nord"}, "use only these rows")
-_MEASURES = ("measures", [{"date": "2025-06", "label": "New supplier"}], "changes in production")
+_WHERE = ("where", {"Werk": "Nord"}, Translatable("use only these rows"))
+_MEASURES = ("measures", [{"date": "2025-06", "label": "New supplier"}], Translatable("changes in production"))
 _TOP_KEYS = [
-    ("part", "0123-456", "shown on page one"),
-    ("as_of", "2026-11-30", "the date up to which the data are complete, or last_month_end"),
-    ("for_each", "Part", "a report for each value of this column, and an overview"),
-    ("evidence", True, "enclose the data, so that the receiver can run: reportgen verify"),
+    ("part", "0123-456", Translatable("shown on page one")),
+    ("as_of", "2026-11-30", Translatable("the date up to which the data are complete, or last_month_end")),
+    ("for_each", "Part", Translatable("a report for each value of this column, and an overview")),
+    ("evidence", True, Translatable("enclose the data, so that the receiver can run: reportgen verify")),
 ]
-_DATASET_KEYS: dict[str, list[tuple[str, object, str]]] = {
+_DATASET_KEYS: dict[str, list[tuple[str, object, Translatable]]] = {
     "life": [
-        ("unit", "km", "or h, cycles, …: it labels the report"),
-        ("decimal", "comma", "comma (1.234,5) or point (1,234.5), if the file leaves it open"),
-        ("failed_words", ["Riss"], "more words that mean failed"),
-        ("intact_words", ["weiter"], "more words that mean intact"),
+        ("unit", "km", Translatable("or h, cycles, …: it labels the report")),
+        ("decimal", "comma", Translatable("comma (1.234,5) or point (1,234.5), if the file leaves it open")),
+        ("failed_words", ["Riss"], Translatable("more words that mean failed")),
+        ("intact_words", ["weiter"], Translatable("more words that mean intact")),
         _WHERE,
     ],
     "claims": [
-        ("production", "built.csv", "a row for each unit, or a count for each month"),
-        ("warranty", {"months": 36, "km": 100000}, "state the limits: beyond them no claim arrives"),
-        ("delay_months", 2, "from production to service, if no in-service date is known"),
-        ("campaigns", {"Claim type": ["Recall"]}, "rows that are campaign work, and no failures"),
-        ("reporting_delay_days", 45, "the mean, if the claims have no report dates"),
-        ("date_order", "day_first", "or month_first, if 03/04/2025 is left open"),
+        ("production", "built.csv", Translatable("a row for each unit, or a count for each month")),
+        ("warranty", {"months": 36, "km": 100000}, Translatable("state the limits: beyond them no claim arrives")),
+        ("delay_months", 2, Translatable("from production to service, if no in-service date is known")),
+        ("campaigns", {"Claim type": ["Recall"]}, Translatable("rows that are campaign work, and no failures")),
+        ("reporting_delay_days", 45, Translatable("the mean, if the claims have no report dates")),
+        ("date_order", "day_first", Translatable("or month_first, if 03/04/2025 is left open")),
         _MEASURES,
         _WHERE,
     ],
     "nevada": [
-        ("warranty", {"months": 24}, "state the limit: beyond it no return arrives"),
-        ("ages", "exact", "as Weibull++; the default is interval, as Minitab and JMP"),
+        ("warranty", {"months": 24}, Translatable("state the limit: beyond it no return arrives")),
+        ("ages", "exact", Translatable("as Weibull++; the default is interval, as Minitab and JMP")),
         _MEASURES,
     ],
     "isochrones": [
-        ("values", "ppm", "or percent (the default), per_1000, fraction"),
-        ("delay_months", 2, "from production to service, if the ages count from production"),
-        ("monthly_km", 1250, "to give T as a distance"),
+        ("values", "ppm", Translatable("or percent (the default), per_1000, fraction")),
+        ("delay_months", 2, Translatable("from production to service, if the ages count from production")),
+        ("monthly_km", 1250, Translatable("to give T as a distance")),
         _MEASURES,
     ],
 }
-_ANALYSES = {
-    "weibayes": ["- {type: weibayes, shape: 2}  ## for few failures or none; take the shape from similar parts"],
+_ANALYSES: dict[str, list[tuple[str, Translatable | None]]] = {
+    "weibayes": [
+        ("- {type: weibayes, shape: 2}", Translatable("for few failures or none; take the shape from similar parts"))
+    ],
     "weibull": [
-        "- type: weibull",
-        "  b_life: [1, 10]  ## the times by which 1 % and 10 % have failed",
-        "  #at: [100000]  ## the share failed by these times",
-        "  #method: rank_regression",
-        "  #threshold: true  ## also estimate a failure-free time",
+        ("- type: weibull", None),
+        ("  b_life: [1, 10]", Translatable("the times by which 1 % and 10 % have failed")),
+        ("  #at: [100000]", Translatable("the share failed by these times")),
+        ("  #method: rank_regression", None),
+        ("  #threshold: true", Translatable("also estimate a failure-free time")),
     ],
-    "one_line": ["- weibull  ## one line through all units"],
+    "one_line": [("- weibull", Translatable("one line through all units"))],
     "repairs": [
-        "- type: repairs  ## the file is read as a log of systems that were repaired and ran on",
-        "  #at: [1000]  ## the repairs for each system by these ages",
-        "  #horizon: 500  ## the repairs to expect, if each runs this much longer",
+        ("- type: repairs", Translatable("the file is read as a log of systems that were repaired and ran on")),
+        ("  #at: [1000]", Translatable("the repairs for each system by these ages")),
+        ("  #horizon: 500", Translatable("the repairs to expect, if each runs this much longer")),
     ],
-    "between_repairs": ["- weibull  ## the times between repairs, if each makes a system as good as new"],
-    "by_age": ["- type: weibull", "  b_life: [1]", "  at: [12, 24]  ## the share failed by these ages in months"],
-    "isochrones": ["- isochrones  ## the share with a claim, by production month and age"],
-    "forecast": ["- forecast  ## claims and cost to come; with a warranty, the reserve"],
-    "early_warning": ["- early_warning  ## alarms for months with too many claims, and for a wear-out"],
-    "pareto": ["- pareto  ## claims and cost by failure mode, and what is rising"],
-    "drivers": ["- drivers  ## which plant, supplier or lot among the units' columns fails more"],
-    "b_chart": ["- b_chart  ## the shape of each production month"],
-    "prognosis": ["- type: prognosis  ## the failure curve over distance", "  at: [60000]"],
+    "between_repairs": [
+        ("- weibull", Translatable("the times between repairs, if each makes a system as good as new"))
+    ],
+    "by_age": [
+        ("- type: weibull", None),
+        ("  b_life: [1]", None),
+        ("  at: [12, 24]", Translatable("the share failed by these ages in months")),
+    ],
+    "isochrones": [("- isochrones", Translatable("the share with a claim, by production month and age"))],
+    "forecast": [("- forecast", Translatable("claims and cost to come; with a warranty, the reserve"))],
+    "early_warning": [("- early_warning", Translatable("alarms for months with too many claims, and for a wear-out"))],
+    "pareto": [("- pareto", Translatable("claims and cost by failure mode, and what is rising"))],
+    "drivers": [("- drivers", Translatable("which plant, supplier or lot among the units' columns fails more"))],
+    "b_chart": [("- b_chart", Translatable("the shape of each production month"))],
+    "prognosis": [("- type: prognosis", Translatable("the failure curve over distance")), ("  at: [60000]", None)],
 }
+"""The lines of each, with their remarks."""
 _WIDTH = 110
 
 
@@ -200,15 +209,19 @@ def _remark(text: str) -> list[str]:
     )
 
 
+def _remarked(line: str, remark: Translatable | str | None) -> str:
+    return f"{line}  ## {remark}" if remark else line
+
+
 def _life_stress(options: Settings) -> Iterator[str]:
-    yield from ("- type: life_stress  ## life in use, from the test's levels", "  stresses:")
+    yield from (_remarked("- type: life_stress", tr("life in use, from the test's levels")), "  stresses:")
     for stress in options["stresses"]:
         yield f"    - column: {_text(stress['column'])}"
-        yield f"      law: {stress['law']}  ## arrhenius, power or linear"
-        unknown = "#use: 100  ## enter the stress in use; without it, the mildest level is taken"
+        yield _remarked(f"      law: {stress['law']}", tr("arrhenius, power or linear"))
+        unknown = _remarked("#use: 100", tr("enter the stress in use; without it, the mildest level is taken"))
         yield f"      use: {_text(stress['use'])}" if "use" in stress else f"      {unknown}"
     yield from (f"  {key}: {_text(options[key])}" for key in ("categories", "distribution") if key in options)
-    yield "  b_life: [10, 50]  ## the times by which 10 % and 50 % have failed"
+    yield _remarked("  b_life: [10, 50]", tr("the times by which 10 % and 50 % have failed"))
 
 
 def starter_job(draft: Draft, *, title: str, language: Language) -> str:
@@ -218,22 +231,30 @@ def starter_job(draft: Draft, *, title: str, language: Language) -> str:
         question = question_in(doubt)
         lines += _remark(f"TO DO {number}: {doubt}")
         if question:
-            samples = f"It holds {', '.join(question.samples)}. " if question.samples else ""
-            lines += _remark(f"{samples}The lines marked TO DO {number} below offer answers.")
+            samples = tr("It holds {samples}.", samples=", ".join(question.samples)) + " " if question.samples else ""
+            lines += _remark(samples + tr("The lines marked TO DO {number} below offer answers.", number=number))
         for answer in question.answers if question else ():
             for key, value in settings_of(answer).items():
-                meaning = printable(answer.meaning) + "; enter your value" * answer.is_typed
+                meaning = printable(answer.meaning) + tr("; enter your value") * answer.is_typed
                 root.offer(key, value, f"TO DO {number}: {meaning}")
     for node, keys in ((root, _TOP_KEYS), (root.inner["dataset"], _DATASET_KEYS[draft.kind])):
         node.off += [(key, f"#{key}: {_text(value)}  ## {remark}") for key, value, remark in keys if not node.has(key)]
     if (warranty := root.inner["dataset"].inner.get("warranty")) and not warranty.has("months"):
-        warranty.off.append(("months", "#months: 36  ## state the general limit: beyond it no claim arrives"))
-    lines += ["## Remove a single # to use its setting. Text after ## is a remark.", *root.lines(), "", "analyses:"]
+        remark = tr("state the general limit: beyond it no claim arrives")
+        warranty.off.append(("months", _remarked("#months: 36", remark)))
+    lines += [
+        "## " + tr("Remove a single # to use its setting. Text after ## is a remark."),
+        *root.lines(),
+        "",
+        "analyses:",
+    ]
     for header in [draft.compare_by] if draft.compare_by else draft.may_compare_by[:1]:
-        comparison = f"- {_text({'type': 'compare', 'by': header})}  ## each group by itself, and which is better"
+        comparison = _remarked(
+            f"- {_text({'type': 'compare', 'by': header})}", tr("each group by itself, and which is better")
+        )
         lines.append(f"  {'' if draft.compare_by else '#'}{comparison}")
     lines += [f"  {line}" for line in _life_stress(draft.life_stress)] if draft.life_stress else []
-    lines += [f"  {line}" for name in draft.analyses for line in _ANALYSES[name]]
-    lines += [f"  #{_ANALYSES[name][0]}" for name in draft.suggested]
-    lines += ["", "report:", "  #company: Your company", "  #logo: logo.png", '  #colour: "#1f4e79"']
+    lines += [f"  {_remarked(*line)}" for name in draft.analyses for line in _ANALYSES[name]]
+    lines += [f"  #{_remarked(*_ANALYSES[name][0])}" for name in draft.suggested]
+    lines += ["", "report:", "  #company: " + tr("Your company"), "  #logo: logo.png", '  #colour: "#1f4e79"']
     return "\n".join(lines) + "\n"

@@ -12,6 +12,7 @@ from itertools import pairwise
 import yaml
 
 from reportgen.errors import ReportgenError, quoted
+from reportgen.messages import tr
 
 MOST_DEPTH = 20
 MOST_VALUES = 200_000
@@ -69,7 +70,9 @@ def parse_yaml(text: str, name: str) -> Tree:
     except yaml.YAMLError:
         control = re.search(r"[\x00-\x08\x0b-\x1f\x7f-\x9f]", text)
         line = text.count("\n", 0, control.start() if control else 0) + 1
-        raise ReportgenError(f"{name}:{line}  has a control character. Retype the line.") from None
+        raise ReportgenError(
+            tr("{name}:{line}  has a control character. Retype the line.", name=name, line=line)
+        ) from None
     lines: dict[Location, int] = {}
     content = _plain(root, (), lines)
     problems = [Problem(Place(name, line), message) for line, message in builder.problems]
@@ -88,25 +91,34 @@ def _plain(node: Node, location: Location, lines: dict[Location, int]) -> object
 def _syntax_message(error: yaml.MarkedYAMLError, source: list[str], name: str) -> str:
     marks = [mark.line for mark in (error.problem_mark, error.context_mark) if mark and mark.line < len(source)]
     if (line := _with_a_stray_space(source, marks)) is not None:
-        return (
-            f"{name}:{line + 1}  {quoted(source[line].strip())} begins with one space too many, as is left when a # is "
-            "removed. Delete the space at the start."
+        return tr(
+            "{name}:{line}  {text} begins with one space too many, as is left when a # is removed. Delete "
+            "the space at the start.",
+            name=name,
+            line=line + 1,
+            text=quoted(source[line].strip()),
         )
     for pattern, cure in (
-        (r"^ *\t", "is indented with a tab. Indent with spaces."),
-        (r"^```", "is a code fence from a chat or a web page. Delete it."),
-        (r"[\[{][^\]}\"']*\w \[", "has a bracket inside a text. Put that text in quotes."),
-        (r'".*\\', "has a backslash inside double quotes. Use / or single quotes."),
-        (r"^[^\[{#]*: +[^\"'\[{#]*: ", "has a second colon. Put the text in quotes."),
-        (r"\[[^\]]*$|\{[^}]*$|^[^\"]*\"[^\"]*$", "opens a bracket or a quotation mark that is not closed. Close it."),
-        (r": +[*&%@`!]", "has a text that begins with a special character. Put it in quotes."),
+        (r"^ *\t", tr("is indented with a tab. Indent with spaces.")),
+        (r"^```", tr("is a code fence from a chat or a web page. Delete it.")),
+        (r"[\[{][^\]}\"']*\w \[", tr("has a bracket inside a text. Put that text in quotes.")),
+        (r'".*\\', tr("has a backslash inside double quotes. Use / or single quotes.")),
+        (r"^[^\[{#]*: +[^\"'\[{#]*: ", tr("has a second colon. Put the text in quotes.")),
+        (
+            r"\[[^\]]*$|\{[^}]*$|^[^\"]*\"[^\"]*$",
+            tr("opens a bracket or a quotation mark that is not closed. Close it."),
+        ),
+        (r": +[*&%@`!]", tr("has a text that begins with a special character. Put it in quotes.")),
     ):
         for line in marks:
             if re.search(pattern, source[line][:1000]):
                 return f"{name}:{line + 1}  {quoted(source[line].strip())} {cure}"
-    return (
-        f"{name}:{marks[0] + 1 if marks else len(source)}  is not valid YAML ({error.problem}). "
-        "Check the indentation of this line and the one above, and that a space follows each colon."
+    return tr(
+        "{name}:{line}  is not valid YAML ({problem}). Check the indentation of this line and the one above, "
+        "and that a space follows each colon.",
+        name=name,
+        line=marks[0] + 1 if marks else len(source),
+        problem=error.problem,
     )
 
 
@@ -146,7 +158,7 @@ class _Builder:
         ]
         filled = [node for node in documents if node.value is not None]
         if len(filled) > 1:
-            raise self._refusal(filled[1].line, "starts a second document. Give each job its own file.")
+            raise self._refusal(filled[1].line, tr("starts a second document. Give each job its own file."))
         return filled[0] if filled else Node(1, None)
 
     def _refusal(self, line: int, message: str) -> ReportgenError:
@@ -157,13 +169,15 @@ class _Builder:
         line, before = event.start_mark.line + 1, self.values
         if isinstance(event, yaml.AliasEvent):
             if event.anchor not in self.anchors:
-                raise self._refusal(line, f"*{event.anchor} refers to nothing above. If it is text, put it in quotes.")
+                raise self._refusal(
+                    line, tr("*{anchor} refers to nothing above. If it is text, put it in quotes.", anchor=event.anchor)
+                )
             target = self.anchors[event.anchor]
             self._count(line, target.size, depth + target.depth)
             return Node(line, target.value, target.size, target.depth)
         self._count(line, 1, depth)
         if getattr(event, "tag", None) not in (None, "tag:yaml.org,2002:str"):
-            self.problems.append((line, "has a YAML tag (!…). Remove it, or put the text in quotes."))
+            self.problems.append((line, tr("has a YAML tag (!…). Remove it, or put the text in quotes.")))
         if isinstance(event, yaml.ScalarEvent):
             node = Node(line, self._scalar(event))
         else:
@@ -184,10 +198,14 @@ class _Builder:
     def _count(self, line: int, values: int, depth: int) -> None:
         self.values += values
         if depth > MOST_DEPTH:
-            raise self._refusal(line, f"is nested too deeply; the limit is {MOST_DEPTH} levels.")
+            raise self._refusal(line, tr("is nested too deeply; the limit is {most} levels.", most=MOST_DEPTH))
         if self.values > MOST_VALUES:
             raise self._refusal(
-                line, f"brings the job past the limit of {MOST_VALUES:,} values, aliases expanded. Put data in a file."
+                line,
+                tr(
+                    "brings the job past the limit of {most:,} values, aliases expanded. Put data in a file.",
+                    most=MOST_VALUES,
+                ),
             )
 
     def _scalar(self, event: yaml.ScalarEvent) -> str | None:
@@ -197,7 +215,7 @@ class _Builder:
             rest = self.source[line][column : column + 12] if line < len(self.source) else ""
             lost = r" *#[0-9a-fA-F]{3}" if not event.value else r" #\d" if re.search(r"[^\d.]", event.value) else None
             if lost and re.match(lost, rest):
-                self.problems.append((line + 1, "# starts a comment, so the value is cut. Put it in quotes."))
+                self.problems.append((line + 1, tr("# starts a comment, so the value is cut. Put it in quotes.")))
             if event.value in _NULLS:
                 return None
         return re.sub(r"[\x00-\x1f\xa0]", " ", unicodedata.normalize("NFC", event.value)).strip()
@@ -216,7 +234,9 @@ class _Builder:
         ]
         for text, line in tight:
             if len(tight) < len(numbers) - 1 or re.search(r",0\d", text):
-                message = f"{text} is two values in a list. Write numbers as 1234.5, with a space after each comma."
+                message = tr(
+                    "{text} is two values in a list. Write numbers as 1234.5, with a space after each comma.", text=text
+                )
                 self.problems.append((line, message))
                 return
 
@@ -225,9 +245,13 @@ class _Builder:
         own: dict[str, Node] = {}
         for key, node in zip(children[::2], children[1::2], strict=True):
             if not isinstance(key.value, str):
-                self.problems.append((key.line, "has a key that is not text. Put values with { } in quotes."))
+                self.problems.append((key.line, tr("has a key that is not text. Put values with {{ }} in quotes.")))
             elif key.value in own:
-                message = f"{quoted(key.value)} is already set in line {own[key.value].line}. Keep one of them."
+                message = tr(
+                    "{value} is already set in line {line}. Keep one of them.",
+                    value=quoted(key.value),
+                    line=own[key.value].line,
+                )
                 self.problems.append((key.line, message))
             elif key.value == "<<" and isinstance(node.value, dict):
                 merged |= node.value

@@ -9,7 +9,8 @@ from pathlib import Path
 
 from filelock import FileLock, Timeout
 
-from reportgen.errors import ReportgenError
+from reportgen.errors import ReportgenError, reason_for
+from reportgen.messages import speaking, tr
 from reportgen.paths import RUN_FOLDER
 from reportgen.pipeline.executors import Executor, InProcess, Processes, usable_cores
 from reportgen.pipeline.failure import attempt
@@ -54,8 +55,9 @@ class Batch:
     def _all_jobs(self) -> None:
         with closing(self._executor()) as executor:
             for path in self.jobs:
-                if failure := attempt(partial(self._job, path, executor)):
-                    self.report(Entry.failed(path, failure.problems))
+                with speaking(self.request.language_for(path)):
+                    if failure := attempt(partial(self._job, path, executor)):
+                        self.report(Entry.failed(path, failure.problems))
             executor.drain()
 
     def _executor(self) -> Executor:
@@ -98,8 +100,12 @@ def _locked(out: Path, waiting: Callable[[], None]) -> Iterator[None]:
         # Some network drives have no locks. Each file is still written whole.
         if isinstance(error, OSError) and error.errno not in (errno.ENOLCK, errno.ENOSYS, errno.EOPNOTSUPP):
             raise ReportgenError(
-                f"{out} cannot be written: {error.strerror}. Check the folder's permissions and free space, "
-                "or choose another with --out."
+                tr(
+                    "{out} cannot be written: {reason}. Check the folder's permissions and free space, or "
+                    "choose another with --out.",
+                    out=out,
+                    reason=reason_for(error),
+                )
             ) from None
     try:
         yield

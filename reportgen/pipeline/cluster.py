@@ -12,8 +12,9 @@ from typing import TYPE_CHECKING, Any
 
 from reportgen.errors import ReportgenError, quoted
 from reportgen.libraries import library_versions
+from reportgen.messages import LANGUAGES, speaking, tr
 from reportgen.paths import template_files
-from reportgen.pipeline.executors import KILLED, Done
+from reportgen.pipeline.executors import Done, Pending, killed
 from reportgen.pipeline.failure import Failure, attempt
 from reportgen.pipeline.watch import program_digest
 from reportgen.version import __version__
@@ -33,7 +34,7 @@ class Cluster:
             import distributed
         except ImportError:
             raise ReportgenError(
-                '--scheduler needs an extra. In the project\'s folder: pip install ".[cluster]"'
+                tr('--scheduler needs an extra. In the project\'s folder: pip install ".[cluster]"')
             ) from None
         # Dask logs tracebacks for what is reported here in words.
         logging.getLogger("distributed").setLevel(logging.CRITICAL)
@@ -42,10 +43,13 @@ class Cluster:
             self._client = self._dask.Client(address, timeout=_SECONDS_TO_CONNECT, set_as_default=False)
         except (OSError, ValueError, AssertionError):
             raise ReportgenError(
-                f"No Dask scheduler answers at {quoted(address, 200)} (--scheduler). Check that it runs, and write "
-                "its address as tcp://host:8786."
+                tr(
+                    "No Dask scheduler answers at {address} (--scheduler). Check that it runs, and write its "
+                    "address as tcp://host:8786.",
+                    address=quoted(address, 200),
+                )
             ) from None
-        self._busy: dict[Any, Done] = {}
+        self._busy: dict[Any, Pending] = {}
         self._last_seen = time.monotonic()
         self._workers = self._count_workers()
 
@@ -60,12 +64,13 @@ class Cluster:
             own = task.appearance.folders.own
             templates = own and {name: path.read_bytes() for name, path in template_files(own).items()}
             # Pickled here, so that neither the scheduler nor a worker of another version has to understand it.
-            return self._client.submit(perform_remotely, _program(), pickle.dumps(task), templates, pure=False)
+            program = _program() | {"language": task.language}
+            return self._client.submit(perform_remotely, program, pickle.dumps(task), templates, pure=False)
 
-        if isinstance(future := attempt(sent) if self._is_alive() else _LOST, Failure):
+        if isinstance(future := attempt(sent) if self._is_alive() else _lost(), Failure):
             done(future)
         else:
-            self._busy[future] = done
+            self._busy[future] = Pending(done)
 
     def drain(self) -> None:
         while self._busy:
@@ -91,24 +96,31 @@ class Cluster:
             self._dask.wait(list(self._busy), timeout=1, return_when="FIRST_COMPLETED")
         is_alive = self._is_alive()
         for future in [future for future in self._busy if future.done() or not is_alive]:
-            self._busy.pop(future)(self._outcome(future) if future.done() else _LOST)
+            pending = self._busy.pop(future)
+            with speaking(pending.language):
+                pending.hand_back(self._outcome(future) if future.done() else _lost())
 
     def _outcome(self, future: Any) -> "Made | Failure":
         try:
             outcome: Made | Failure = future.result(timeout=SECONDS_WITHOUT_WORKERS)
         except self._dask.KilledWorker:
-            return KILLED
+            return killed()
         except Exception as error:
             return Failure(
                 (
-                    f"The cluster could not make this report ({type(error).__name__}: {quoted(error, 200)}). "
-                    "Check that it runs, and that its workers have reportgen installed.",
+                    tr(
+                        "The cluster could not make this report ({name}: {error}). Check that it runs, and that "
+                        "its workers have reportgen installed.",
+                        name=type(error).__name__,
+                        error=quoted(error, 200),
+                    ),
                 )
             )
         return outcome
 
 
-_LOST = Failure(("The cluster has no workers, or its scheduler is gone. Start them, and run again.",))
+def _lost() -> Failure:
+    return Failure((tr("The cluster has no workers, or its scheduler is gone. Start them, and run again."),))
 
 
 def _program() -> dict[str, str]:
@@ -116,14 +128,25 @@ def _program() -> dict[str, str]:
 
 
 def perform_remotely(program: dict[str, str], pickled: bytes, templates: dict[str, bytes] | None) -> "Made | Failure":
+    """`program` has the sender's versions, and the language in which to say that they differ."""
+    with speaking(next((one for one in LANGUAGES if one == program.get("language")), "en")):
+        return _performed(program, pickled, templates)
+
+
+def _performed(program: dict[str, str], pickled: bytes, templates: dict[str, bytes] | None) -> "Made | Failure":
     from reportgen.report.templates import TemplateFolders
 
     for name, own in _program().items():
         if program.get(name) != own:
             return Failure(
                 (
-                    f"A worker has {name} {own}, and this machine {program.get(name)}, so its reports would differ. "
-                    "Install the same versions on both.",
+                    tr(
+                        "A worker has {name} {own}, and this machine {senders}, so its reports would differ. Install "
+                        "the same versions on both.",
+                        name=name,
+                        own=own,
+                        senders=program.get(name),
+                    ),
                 )
             )
     task: Task = pickle.loads(pickled)

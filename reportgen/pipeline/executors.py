@@ -8,6 +8,7 @@ import signal
 import threading
 from collections.abc import Callable
 from contextlib import suppress
+from dataclasses import dataclass, field
 from functools import partial
 from importlib import import_module
 from multiprocessing.connection import Connection, wait
@@ -15,15 +16,36 @@ from multiprocessing.process import BaseProcess
 from pathlib import Path
 from typing import TYPE_CHECKING, Protocol
 
+from reportgen.messages import Language, current_language, speaking, tr
 from reportgen.pipeline.failure import Failure, attempt
 
 if TYPE_CHECKING:
     from reportgen.pipeline.tasks import Made, Task
 
 Done = Callable[["Made | Failure"], None]
-KILLED = Failure(
-    ("The worker that made this report was killed, perhaps for want of memory. Run again, with fewer --workers.",)
-)
+
+
+@dataclass(frozen=True)
+class Pending:
+    """A task at a worker. By the time it ends, the run may have moved on to a job in another language."""
+
+    done: Done
+    language: Language = field(default_factory=current_language)
+
+    def hand_back(self, outcome: "Made | Failure") -> None:
+        with speaking(self.language):
+            self.done(outcome)
+
+
+def killed() -> Failure:
+    return Failure(
+        (
+            tr(
+                "The worker that made this report was killed, perhaps for want of memory. Run again, with fewer "
+                "--workers."
+            ),
+        )
+    )
 
 
 class Executor(Protocol):
@@ -40,7 +62,8 @@ class Executor(Protocol):
 
 
 def perform(task: "Task") -> "Made | Failure":
-    outcome = attempt(task.make)
+    with speaking(task.language):
+        outcome = attempt(task.make)
     # A data set refers to itself, and would otherwise stay until a rare collection.
     gc.collect(1)
     return outcome
@@ -83,7 +106,7 @@ class Processes:
     def __init__(self, workers: int) -> None:
         self._workers = workers
         self._idle: list[Connection] = []
-        self._busy: dict[Connection, Done] = {}
+        self._busy: dict[Connection, Pending] = {}
         self._processes: dict[Connection, BaseProcess] = {}
 
     def warm_up(self) -> None:
@@ -127,22 +150,25 @@ class Processes:
             worker = self._new_worker() if is_new else self._idle.pop()
             with suppress(OSError):
                 worker.send(task)
-                self._busy[worker] = done
+                self._busy[worker] = Pending(done)
                 return
-        done(KILLED)
+        done(killed())
 
     def _finished(self, *, waiting: bool) -> list[Callable[[], None]]:
         ready = wait(list(self._busy), None if waiting else 0) if self._busy else []
-        return [
-            partial(self._busy.pop(worker), self._received(worker)) for worker in list(self._busy) if worker in ready
-        ]
+        finished: list[Callable[[], None]] = []
+        for worker in [one for one in self._busy if one in ready]:
+            pending = self._busy.pop(worker)
+            with speaking(pending.language):
+                finished.append(partial(pending.hand_back, self._received(worker)))
+        return finished
 
     def _received(self, worker: Connection) -> "Made | Failure":
         try:
             outcome: Made | Failure = worker.recv()
         except (EOFError, OSError):
             worker.close()
-            return KILLED
+            return killed()
         self._idle.append(worker)
         return outcome
 

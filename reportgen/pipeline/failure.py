@@ -8,6 +8,7 @@ from dataclasses import dataclass
 from typing import TypeVar
 
 from reportgen.errors import ReportgenError, quoted
+from reportgen.messages import tr
 
 T = TypeVar("T")
 _RAISING = ContextVar("raising", default=False)
@@ -34,7 +35,7 @@ def attempt(work: Callable[[], T]) -> T | Failure:
     except ReportgenError as error:
         return Failure(tuple(map(str, error.problems)))
     except MemoryError:
-        return Failure(("The machine ran out of memory. Use fewer --workers, or narrow the data.",))
+        return Failure((tr("The machine ran out of memory. Use fewer --workers, or narrow the data."),))
     except (KeyboardInterrupt, SystemExit):
         raise
     # A panic in a compiled library is not an Exception.
@@ -43,7 +44,11 @@ def attempt(work: Callable[[], T]) -> T | Failure:
             raise
         return Failure(
             (
-                f"reportgen itself failed ({type(error).__name__}: {quoted(error, 300)}). Please report this, "
-                "with the output of a run with the environment variable REPORTGEN_DEBUG=1.",
+                tr(
+                    "reportgen itself failed ({name}: {error}). Please report this, with the output of a run with "
+                    "the environment variable REPORTGEN_DEBUG=1.",
+                    name=type(error).__name__,
+                    error=quoted(error, 300),
+                ),
             )
         )

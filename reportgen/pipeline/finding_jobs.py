@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING
 
 from reportgen.errors import ReportgenError
 from reportgen.job.extends import JOB_SUFFIXES, read_job
+from reportgen.messages import tr
 
 if TYPE_CHECKING:
     from reportgen.job.load import JobFile
@@ -44,5 +45,5 @@ def open_job(path: Path) -> "JobFile":
     from reportgen.job.load import load_job
 
     if path.is_dir():
-        raise ReportgenError(f"{path} holds no job files. Their names end in .yaml or .yml.")
+        raise ReportgenError(tr("{path} holds no job files. Their names end in .yaml or .yml.", path=path))
     return load_job(path)

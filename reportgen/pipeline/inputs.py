@@ -8,6 +8,7 @@ from reportgen.datasets.kinds import clean
 from reportgen.errors import ReportgenError
 from reportgen.evidence.extracted import is_extracted, load_extracted, without_the_senders_name
 from reportgen.job.load import JobFile
+from reportgen.messages import tr
 from reportgen.paths import locate
 from reportgen.pipeline.records import digest
 from reportgen.pipeline.request import Request
@@ -32,6 +33,7 @@ class Inputs:
 
 def as_requested(job_file: JobFile, request: Request) -> JobFile:
     job = without_the_senders_name(job_file.job, job_file.folder)
+    job = job.model_copy(update={"language": request.language}) if request.language else job
     return replace(job_file, job=job.model_copy(update={"as_of": request.as_of or job.as_of}))
 
 
@@ -44,7 +46,7 @@ def load_inputs(job_file: JobFile, formats: tuple[str, ...] = ()) -> Inputs:
     ]
     templates = locate(folder, job.report.templates) if job.report.templates else None
     if templates and not templates.is_dir():
-        problems.append(f"{templates} (report.templates) is not a folder. Check its name.")
+        problems.append(tr("{templates} (report.templates) is not a folder. Check its name.", templates=templates))
     elif templates:
         watched.append(Watched.tree(templates))
     logo = None

@@ -10,6 +10,7 @@ from reportgen.errors import ReportgenError
 from reportgen.evidence.charged import CHARGED
 from reportgen.job.load import JobFile
 from reportgen.job.model import Job
+from reportgen.messages import tr
 from reportgen.paths import matching
 from reportgen.pipeline.executors import Executor
 from reportgen.pipeline.failure import Failure, attempt
@@ -119,7 +120,7 @@ class JobRun:
             report.value,
             {kind: hashlib.sha256(content).hexdigest() for kind, content in made.files.items()},
             [] if first is not None else [alert["message"] for alert in made.results["alerts"] if alert["fired"]],
-            [*made.remarks, *warnings, *([f"Read first: {'; '.join(first)}"] if first else [])],
+            [*made.remarks, *warnings, *([tr("Read first: {first}", first="; ".join(first))] if first else [])],
             made.part_summary,
         )
         if self.records:
@@ -145,7 +146,10 @@ class JobRun:
         for target in self.request.targets(name, [CHARGED]).values():
             if target.exists() and any(_is_same(target, source) for source in self._sources):
                 raise ReportgenError(
-                    f"The report would overwrite its own input, {target}. Give the job another name, or use --out."
+                    tr(
+                        "The report would overwrite its own input, {target}. Give the job another name, or use --out.",
+                        target=target,
+                    )
                 )
 
 

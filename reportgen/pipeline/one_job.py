@@ -8,7 +8,9 @@ from pathlib import Path
 from typing import Any
 
 from reportgen.errors import ReportgenError
+from reportgen.job.language import language_of
 from reportgen.job.load import load_job
+from reportgen.messages import speaking
 from reportgen.pipeline.executors import InProcess
 from reportgen.pipeline.failure import bugs_raised
 from reportgen.pipeline.inputs import as_requested
@@ -58,12 +60,13 @@ def run(
     """Run the job file `job` and write its report into the folder `out`.
 
     With `for_each`, it returns the overview. Raises `ReportgenError` when the job or its data need mending; with
-    `for_each`, only after all other reports are written.
+    `for_each`, only after all other reports are written. Its message is in the job's language.
     """
-    request, problems = Request.of(out, formats, as_of), _Problems()
-    job_run = JobRun(as_requested(load_job(Path(job)), request), request, InProcess(), problems)
-    with bugs_raised():
-        job_run.start()
+    with speaking(language_of(Path(job))):
+        request, problems = Request.of(out, formats, as_of), _Problems()
+        job_run = JobRun(as_requested(load_job(Path(job)), request), request, InProcess(), problems)
+        with bugs_raised():
+            job_run.start()
     if problems.found or not (made := job_run.made):
         raise ReportgenError(*problems.found)
     name = job_run.job_file.job.name

@@ -8,7 +8,8 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from pathlib import Path
 
-from reportgen.errors import ReportgenError, quoted
+from reportgen.errors import ReportgenError, quoted, reason_for
+from reportgen.messages import tr
 
 _ABANDONED_AFTER_SECONDS = 3600
 
@@ -23,8 +24,13 @@ class Owners:
         # Windows and macOS do not tell file names apart by case.
         if (owner := self._jobs.setdefault(name.casefold(), job)) != job:
             raise ReportgenError(
-                f"{job} has the name {quoted(name)}, as {owner} does, and would overwrite its report. "
-                "Give one of them another name."
+                tr(
+                    "{job} has the name {name}, as {owner} does, and would overwrite its report. Give one of them "
+                    "another name.",
+                    job=job,
+                    name=quoted(name),
+                    owner=owner,
+                )
             )
 
 
@@ -49,8 +55,12 @@ def write_atomically(files: Mapping[Path, bytes]) -> None:
             temporary.replace(target)
     except OSError as error:
         raise ReportgenError(
-            f"{target} cannot be written: {error.strerror}. Close it if it is open, check the folder's "
-            "permissions and free space, or choose another with --out."
+            tr(
+                "{target} cannot be written: {reason}. Close it if it is open, check the folder's permissions "
+                "and free space, or choose another with --out.",
+                target=target,
+                reason=reason_for(error),
+            )
         ) from None
     finally:
         for temporary in staged.values():

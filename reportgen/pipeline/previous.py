@@ -14,6 +14,7 @@ from reportgen.datasets.cleaned import Cleaned
 from reportgen.errors import ReportgenError
 from reportgen.job.model import Job
 from reportgen.json_files import read_json
+from reportgen.messages import tr
 from reportgen.paths import is_pattern, matching, read_bytes
 from reportgen.pipeline.watch import Watched
 from reportgen.report.case import Previous
@@ -42,7 +43,7 @@ class Earlier:
         for path in found:
             if path.is_file() and path.suffix.lower() != ".json" and not is_pattern(self.job.previous or ""):
                 raise ReportgenError(
-                    f"{path.name} (previous) is not a results file. Name the JSON file, or its folder."
+                    tr("{name} (previous) is not a results file. Name the JSON file, or its folder.", name=path.name)
                 )
         return stems
 
@@ -149,13 +150,20 @@ def _reading(path: Path) -> Iterator[dict[str, Any]]:
         yield results
     except (ReportgenError, ValueError, LookupError, TypeError, AttributeError):
         raise ReportgenError(
-            f"{path.name} (previous) does not hold the results of a report. Name another file, or delete it."
+            tr(
+                "{name} (previous) does not hold the results of a report. Name another file, or delete it.",
+                name=path.name,
+            )
         ) from None
 
 
 def _refuse_later(path: Path, results: dict[str, Any], today: date | None) -> None:
     if today and (results["as_of"] or "") > today.isoformat():
         raise ReportgenError(
-            f"{path.name} (previous) holds results as of {results['as_of']}, which this earlier report would "
-            "replace. Write it to another folder with --out."
+            tr(
+                "{name} (previous) holds results as of {as_of}, which this earlier report would replace. Write it "
+                "to another folder with --out.",
+                name=path.name,
+                as_of=results["as_of"],
+            )
         )

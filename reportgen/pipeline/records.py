@@ -70,7 +70,7 @@ class Records:
         self._write("job", str(path.absolute()), content)
 
     def _job_key(self) -> str:
-        return digest(program_digest(), self.request.as_of, last_month_end())
+        return digest(program_digest(), self.request.as_of, self.request.language, last_month_end())
 
     def _path(self, kind: str, name: str) -> Path:
         return self.request.out / RUN_FOLDER / "records" / f"{kind}-{digest(name)[:24]}"

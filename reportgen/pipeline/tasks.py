@@ -21,6 +21,7 @@ from reportgen.fleet.kinds import population_of
 from reportgen.fleet.population import Population
 from reportgen.job.model import Job
 from reportgen.json_files import to_json
+from reportgen.messages import Language, tr
 from reportgen.report.case import Case, Enclosure
 from reportgen.report.overview.contents import Parts, compile_overview
 from reportgen.report.overview.part import PartSummary, summary_of_part
@@ -53,6 +54,10 @@ class ReportTask:
     among: int = 1
     """The reports in its overview."""
 
+    @property
+    def language(self) -> Language:
+        return self.case.job.language
+
     def make(self) -> Made:
         with one_thread():
             if self.case.job.evidence:
@@ -81,7 +86,7 @@ class ReportTask:
         if has_pdf and (charged := charged_workbook(contents, self.case.cleaned, sent.source_rows)):
             made = replace(made, files=made.files | {CHARGED: charged})
         if appearance.folders.own:
-            remark = "report.templates is not applied with evidence, since the receiver could not check the pages."
+            remark = tr("report.templates is not applied with evidence, since the receiver could not check the pages.")
             made = replace(made, remarks=(remark, *made.remarks))
         return made
 
@@ -108,6 +113,10 @@ class OverviewTask:
     job: Job
     parts: Parts
 
+    @property
+    def language(self) -> Language:
+        return self.job.language
+
     def make(self) -> Made:
         with self.appearance.folders.explaining_errors():
             overview = compile_overview(self.job, self.parts, self.appearance.folders)
@@ -124,7 +133,11 @@ def population_in(case: Case) -> Population:
     found, stated = dataset.currency, job.currency or ""
     if found and stated and CURRENCY_CODES.get(stated, stated.upper())[:3] != found[:3]:
         raise ReportgenError(
-            f"The costs are in {found}, but the job's currency is {stated}. Correct the job; nothing is converted."
+            tr(
+                "The costs are in {found}, but the job's currency is {stated}. Correct the job; nothing is converted.",
+                found=found,
+                stated=stated,
+            )
         )
     return population_of(dataset)
 

@@ -7,6 +7,7 @@ from xml.etree import ElementTree
 from PIL import Image
 
 from reportgen.errors import ReportgenError
+from reportgen.messages import tr
 from reportgen.paths import read_bytes
 from reportgen.report.templates import MOST_ASSET_BYTES, data_address
 
@@ -28,4 +29,6 @@ def load_logo(path: Path) -> str:
             return data_address(buffer.getvalue(), "image/png")
     except (OSError, ElementTree.ParseError, Image.DecompressionBombError):
         pass
-    raise ReportgenError(f"{path.name} (report.logo) is not a usable picture. Save it as PNG, JPEG or plain SVG.")
+    raise ReportgenError(
+        tr("{name} (report.logo) is not a usable picture. Save it as PNG, JPEG or plain SVG.", name=path.name)
+    )

@@ -13,6 +13,7 @@ from jinja2.bccache import Bucket, BytecodeCache
 from jinja2.sandbox import ImmutableSandboxedEnvironment
 
 from reportgen.errors import ReportgenError, quoted
+from reportgen.messages import tr
 from reportgen.paths import read_bytes
 from reportgen.resources import TEMPLATES
 from reportgen.tables.formats.decoding import decode
@@ -64,13 +65,15 @@ class TemplateFolders:
         return None
 
     def read(self, path: Path) -> str:
-        return decode(read_bytes(path, MOST_ASSET_BYTES), path.name, "Save it as UTF-8.")[0]
+        return decode(read_bytes(path, MOST_ASSET_BYTES), path.name, tr("Save it as UTF-8."))[0]
 
     def asset(self, name: str) -> str:
         """A picture or font from the template folder, as an address that holds its content."""
         path = self.find(name)
         if path is None or path.suffix.lower() not in _MEDIA_TYPES:
-            raise ReportgenError(f"asset({quoted(name)}) is not a picture or font in the folder (report.templates).")
+            raise ReportgenError(
+                tr("asset({name}) is not a picture or font in the folder (report.templates).", name=quoted(name))
+            )
         return data_address(read_bytes(path, MOST_ASSET_BYTES), _MEDIA_TYPES[path.suffix.lower()])
 
     def sandbox(self, *, html: bool) -> ImmutableSandboxedEnvironment:
@@ -100,11 +103,19 @@ class TemplateFolders:
             if self.own is None:
                 raise
             frames = traceback.extract_tb(error.__traceback__)
-            places = [f"{at.filename[9:]}, line {at.lineno}" for at in frames if at.filename.startswith("template:")]
+            places = [(at.filename[9:], at.lineno) for at in frames if at.filename.startswith("template:")]
             if isinstance(error, TemplateSyntaxError) and error.name:
-                places.append(f"{error.name}, line {error.lineno}")
-            problem = f"there is no template {error} in the folder" if isinstance(error, TemplateNotFound) else error
+                places.append((error.name, error.lineno))
+            place = tr("{name}, line {line}", name=places[-1][0], line=places[-1][1]) if places else tr("A text")
+            problem = (
+                tr("there is no template {error} in the folder", error=error)
+                if isinstance(error, TemplateNotFound)
+                else error
+            )
             raise ReportgenError(
-                f"{places[-1] if places else 'A text'} (report.templates): {str(problem).rstrip('.')}. "
-                "Correct it, or delete it to use the built-in one."
+                tr(
+                    "{place} (report.templates): {problem}. Correct it, or delete it to use the built-in one.",
+                    place=place,
+                    problem=str(problem).rstrip("."),
+                )
             ) from None

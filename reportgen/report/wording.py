@@ -10,6 +10,7 @@ import yaml
 from jinja2 import Template
 
 from reportgen.errors import ReportgenError, did_you_mean, quoted
+from reportgen.messages import tr
 from reportgen.notes import Note, Status
 from reportgen.report.numbers import MISSING, Numbers, digits_for, is_known
 from reportgen.report.templates import TemplateFolders
@@ -51,10 +52,14 @@ def _read_texts(paths: Iterable[Path]) -> dict[str, dict[str, str]]:
             content = yaml.load(TemplateFolders().read(path), getattr(yaml, "CBaseLoader", yaml.BaseLoader))
         except yaml.YAMLError as error:
             line = getattr(getattr(error, "problem_mark", None), "line", 0) + 1
-            raise ReportgenError(f"texts/{path.name}:{line}  is not valid YAML. Put each text in quotes.") from None
+            raise ReportgenError(
+                tr("texts/{name}:{line}  is not valid YAML. Put each text in quotes.", name=path.name, line=line)
+            ) from None
         for key, versions in content.items() if isinstance(content, dict) else [(path.name, content or {})]:
             if not isinstance(versions, dict) or not all(isinstance(text, str) for text in versions.values()):
-                raise ReportgenError(f"texts/{path.name}: {quoted(key)} needs its text under en: or de:.")
+                raise ReportgenError(
+                    tr("texts/{name}: {key} needs its text under en: or de:.", name=path.name, key=quoted(key))
+                )
             if versions:
                 texts[key] = versions
     return texts
@@ -78,7 +83,11 @@ class Wording:
         for key, versions in (_read_texts(folders.own.glob("texts/*.yaml")) if folders.own else {}).items():
             if key not in self._sources:
                 raise ReportgenError(
-                    f"There is no text {quoted(key)} (report.templates). {did_you_mean(key, self._sources)}"
+                    tr(
+                        "There is no text {key} (report.templates). {hint}",
+                        key=quoted(key),
+                        hint=did_you_mean(key, self._sources),
+                    )
                 )
             self._sources[key] = versions.get(language, self._sources[key])
             self._replaced |= {key} if language in versions else set()

@@ -6,6 +6,7 @@ from pydantic import Field, model_validator
 
 from reportgen.analyses.shared.base import OnSomeMonths
 from reportgen.datasets.cleaned import Needs
+from reportgen.messages import tr
 from reportgen.options import AsFraction, Months, Whole
 from reportgen.tables.spec import Words
 
@@ -40,9 +41,9 @@ class CampaignOptions(OnSomeMonths):
     @model_validator(mode="after")
     def _chooses_its_units(self) -> Self:
         if self.driver and self.where:
-            raise ValueError("has both driver and where. Remove one.")
+            raise ValueError(tr("has both driver and where. Remove one."))
         if not (self.driver or self.effectiveness):
-            raise ValueError("needs effectiveness: the share of failures that the new part avoids, such as 90%.")
+            raise ValueError(tr("needs effectiveness: the share of failures that the new part avoids, such as 90%."))
         return self
 
     def needs(self) -> Needs:

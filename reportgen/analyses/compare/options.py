@@ -7,6 +7,7 @@ from pydantic import Field, model_validator
 from reportgen.analyses.shared.base import OnEitherBasis
 from reportgen.datasets.cleaned import Needs
 from reportgen.datasets.spec import Day
+from reportgen.messages import tr
 from reportgen.options import AnyCase, Line, Percent, Shape
 from reportgen.tables.headers import plain
 from reportgen.tables.spec import Words
@@ -36,11 +37,11 @@ class CompareOptions(OnEitherBasis):
     @model_validator(mode="after")
     def _names_the_groups(self) -> Self:
         if (self.by is None) == (self.before_after is None):
-            raise ValueError("needs either by (a column) or before_after (a production date), and not both.")
+            raise ValueError(tr("needs either by (a column) or before_after (a production date), and not both."))
         if self.reference and not self.by:
-            raise ValueError("has a reference, which goes with by. Remove it.")
+            raise ValueError(tr("has a reference, which goes with by. Remove it."))
         if self.by and plain(self.by) in map(plain, self.within):
-            raise ValueError("has the same column in by and in within. Remove it from within.")
+            raise ValueError(tr("has the same column in by and in within. Remove it from within."))
         return self
 
     @property

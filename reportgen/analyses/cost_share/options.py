@@ -8,6 +8,7 @@ from reportgen.analyses.shared.base import AnalysisOptions
 from reportgen.datasets.cleaned import Needs
 from reportgen.datasets.findings import Fault
 from reportgen.errors import quoted
+from reportgen.messages import tr
 from reportgen.options import AnyCase, AsFraction, Limit, Options, Time, Whole
 from reportgen.tables.headers import plain
 from reportgen.tables.spec import Words
@@ -27,7 +28,7 @@ class Findings(Options):
     @model_validator(mode="after")
     def _adds_up(self) -> Self:
         if self.at_fault + self.no_trouble_found > self.analysed:
-            raise ValueError("has more parts at fault and with no trouble found than were analysed. Correct them.")
+            raise ValueError(tr("has more parts at fault and with no trouble found than were analysed. Correct them."))
         return self
 
 
@@ -86,13 +87,13 @@ class CostShareOptions(AnalysisOptions):
     def _has_one_source(self) -> Self:
         words = [word for some in self.words.values() for word in set(map(plain, some))]
         for word in (word for word in words if words.count(word) > 1):
-            raise ValueError(f"has {quoted(word)} in two lists of words. Remove one.")
+            raise ValueError(tr("has {word} in two lists of words. Remove one.", word=quoted(word)))
         if self.technical_factor is not None and (self.findings or self.ntf_share):
-            raise ValueError("has an agreed technical_factor, so findings and ntf_share cannot apply. Remove one.")
+            raise ValueError(tr("has an agreed technical_factor, so findings and ntf_share cannot apply. Remove one."))
         if words and not self.reads_findings:
-            raise ValueError("does not read the column of findings, so its words cannot apply. Remove them.")
+            raise ValueError(tr("does not read the column of findings, so its words cannot apply. Remove them."))
         if self.factor_by == "cost" and not self.reads_findings:
-            raise ValueError("does not read the column of findings, so it has no factor by cost. Remove factor_by.")
+            raise ValueError(tr("does not read the column of findings, so it has no factor by cost. Remove factor_by."))
         if self.cost is not None and self.cost_per_claim:
-            raise ValueError("has both cost and cost_per_claim. Remove one.")
+            raise ValueError(tr("has both cost and cost_per_claim. Remove one."))
         return self

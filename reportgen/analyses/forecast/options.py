@@ -15,6 +15,7 @@ from reportgen.datasets.field_spec import Warranty
 from reportgen.datasets.spec import Day
 from reportgen.fleet.model.forecast import ForecastSettings
 from reportgen.fleet.pricing import CostSettings
+from reportgen.messages import tr
 from reportgen.options import AnyCase, AsFraction, Line, Months, OneOrMany, Options, Time, Whole
 
 TimeScales = Annotated[Literal["all", "age"], AnyCase]
@@ -31,11 +32,11 @@ class Predecessor(Options):
     @model_validator(mode="after")
     def _rises(self) -> Self:
         if len(self.ages) < 2 or len(self.ages) != len(self.shares):
-            raise ValueError("needs two or more ages in months, and one of the shares for each.")
+            raise ValueError(tr("needs two or more ages in months, and one of the shares for each."))
         if any(one >= later for one, later in pairwise(self.ages)) or any(
             one > later for one, later in pairwise(self.shares)
         ):
-            raise ValueError("has ages or shares that do not rise. Each share counts all claims up to its age.")
+            raise ValueError(tr("has ages or shares that do not rise. Each share counts all claims up to its age."))
         return self
 
     @property
@@ -98,10 +99,12 @@ class ForecastOptions(AnalysisOptions):
     @model_validator(mode="after")
     def _has_no_contradiction(self) -> Self:
         if self.inflation is not None and self.pricing == "average":
-            raise ValueError("has pricing: average, so inflation cannot apply. Remove one.")
+            raise ValueError(tr("has pricing: average, so inflation cannot apply. Remove one."))
         if self.predecessor and (self.model or self.time_scales == "age"):
             other = "model" if self.model else "time_scales: age"
-            raise ValueError(f"has {other}, so no curve can be borrowed from a predecessor. Remove one.")
+            raise ValueError(
+                tr("has {other}, so no curve can be borrowed from a predecessor. Remove one.", other=other)
+            )
         return self
 
     def needs(self) -> Needs:

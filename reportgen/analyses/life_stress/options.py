@@ -7,6 +7,7 @@ from pydantic import BeforeValidator, Field, model_validator
 from reportgen.analyses.shared.base import PredictionOptions
 from reportgen.core.stress.regression import Family
 from reportgen.datasets.cleaned import Needs
+from reportgen.messages import tr
 from reportgen.options import AnyCase, Line, Number, OneOrMany, Options, keyword
 from reportgen.tables.headers import plain
 
@@ -40,7 +41,7 @@ class Stress(Options):
     @model_validator(mode="after")
     def _suits_its_law(self) -> Self:
         if self.law == "power" and self.use is not None and self.use <= 0:
-            raise ValueError("has the power law, which needs a stress above 0. Correct use, or take law: linear.")
+            raise ValueError(tr("has the power law, which needs a stress above 0. Correct use, or take law: linear."))
         return self
 
 
@@ -68,7 +69,7 @@ class LifeStressOptions(PredictionOptions):
     def _names_each_column_once(self) -> Self:
         names = [plain(one.column) for one in self.stresses] + [plain(one.column) for one in self.categories]
         if len(set(names)) < len(names):
-            raise ValueError("names a column twice. Give each stress and category a column of its own.")
+            raise ValueError(tr("names a column twice. Give each stress and category a column of its own."))
         return self
 
     def needs(self) -> Needs:

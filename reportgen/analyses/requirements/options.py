@@ -8,6 +8,7 @@ from pydantic import BeforeValidator, Field, model_validator
 from reportgen.analyses.shared.base import AnyBasis
 from reportgen.datasets.cleaned import Needs
 from reportgen.datasets.spec import ProductionMonths
+from reportgen.messages import tr
 from reportgen.options import AsFraction, Months, Options, Percent, Shape, Time, as_share, as_time
 
 Kind = Literal["b_life", "reliability", "claim_rate"]
@@ -20,7 +21,7 @@ def _rate(given: Any) -> Any:
     if found := re.fullmatch(r"(\d+(?:[.,]\d{1,2})?) ?(‰|ppm)", str(given)):
         return float(found[1].replace(",", ".")) / _PER[found[2]]
     if re.fullmatch(r"\d+(?:[.,]\d+)?", str(given)) and float(str(given).replace(",", ".")) >= _HIGHEST_BARE_RATE:
-        raise ValueError(f"needs its unit. Write {given}%, {given}‰ or {given} ppm.")
+        raise ValueError(tr("needs its unit. Write {given}%, {given}‰ or {given} ppm.", given=given))
     return as_share(given)
 
 
@@ -62,11 +63,13 @@ class Requirement(Options):
         is_limited = (self.at_most is not None, self.at_least is not None) == (is_a_rate, not is_a_rate)
         if asked != 1 or not is_limited or (self.reliability_at and self.limit >= 1):
             raise ValueError(
-                "needs one of these forms: {b_life: 10, at_least: 300000}, {reliability_at: 100000, at_least: 99%} "
-                "or {claim_rate_at: 12, at_most: 0.5%}."
+                tr(
+                    "needs one of these forms: {{b_life: 10, at_least: 300000}}, {{reliability_at: 100000, "
+                    "at_least: 99%}} or {{claim_rate_at: 12, at_most: 0.5%}}."
+                )
             )
         if is_a_rate and (self.shape or self.basis):
-            raise ValueError("is on a claim rate, which is counted by age. Remove shape and basis.")
+            raise ValueError(tr("is on a claim rate, which is counted by age. Remove shape and basis."))
         return self
 
     @property

@@ -8,6 +8,7 @@ from reportgen.analyses.shared.base import PredictionOptions
 from reportgen.analyses.shared.estimate import Method
 from reportgen.core.life.ranks import Positions
 from reportgen.core.life.regression import Regress
+from reportgen.messages import tr
 from reportgen.options import AnyCase, Shape
 
 
@@ -30,9 +31,9 @@ class LineOptions(PredictionOptions):
     @model_validator(mode="after")
     def _is_consistent(self) -> Self:
         if self.threshold and self.shape:
-            raise ValueError("cannot both fix the shape and estimate a threshold. Remove one of them.")
+            raise ValueError(tr("cannot both fix the shape and estimate a threshold. Remove one of them."))
         if self.negative_threshold and not self.threshold:
-            raise ValueError("has negative_threshold, which needs threshold: true. Add it.")
+            raise ValueError(tr("has negative_threshold, which needs threshold: true. Add it."))
         if self.bounds == "pivotal" and self.method == "mle":
-            raise ValueError("has pivotal bounds, which need method: rank_regression. Add it, or remove bounds.")
+            raise ValueError(tr("has pivotal bounds, which need method: rank_regression. Add it, or remove bounds."))
         return self

@@ -29,12 +29,6 @@
     oder nennen Sie den Datenstand in as_of.
 
 # datasets/claims/doubts.py
-- en: the distance at the repair
-  de: die Laufstrecke bei der Reparatur
-- en: the number of claims in each row
-  de: die Anzahl der Beanstandungen je Zeile
-- en: the unit's serial number
-  de: die Seriennummer der Einheit
 - en: the claim's number; each is one unit
   de: die Nummer der Beanstandung; jede steht für eine Einheit
 - en: '{header} is {meaning}'
@@ -95,7 +89,7 @@
     The claims and the units both need the column "{column}". Evidence encloses only the columns that its report used;
     ask its sender for the others.
   de: >-
-    Beanstandungen und Einheiten brauchen beide die Spalte "{column}". Ein Nachweis enthält nur die Spalten, die sein
+    Beanstandungen und Einheiten brauchen beide die Spalte "{column}". Ein Datenanhang enthält nur die Spalten, die sein
     Bericht verwendet hat; bitten Sie den Absender um die übrigen.
 
 # datasets/claims/ledger.py
@@ -109,8 +103,8 @@
     {name}: the {column} {text} holds a unit's identifier, which evidence must not. Remove it from the text, or switch
     evidence off.
   de: >-
-    {name}: Der Wert {text} ({column}) enthält die Kennung einer Einheit; in einem Nachweis darf keine stehen. Entfernen
-    Sie die Kennung aus dem Text, oder schalten Sie evidence ab.
+    {name}: Der Wert {text} ({column}) enthält die Kennung einer Einheit; in einem Datenanhang darf keine stehen.
+    Entfernen Sie die Kennung aus dem Text, oder schalten Sie evidence ab.
 
 # datasets/claims/matching.py
 - en: the name of a file that lists the units built
@@ -186,8 +180,6 @@
 # datasets/claims/population/markets.py
 - en: several columns
   de: mehrere Spalten
-- en: no column
-  de: keine Spalte
 - en: >-
     {name} has {columns} with all of {terms} (dataset.warranty). Name the column of the markets in dataset.warranty.by,
     with their limits under terms.

@@ -3,6 +3,8 @@
   de: nennt weder km noch Meilen, obwohl die Zeile eine Laufstrecke hat. Korrigieren Sie den Wert.
 
 # datasets/field_headers.py
+- en: the unit's serial number
+  de: die Seriennummer der Einheit
 - en: the date or month of production
   de: das Produktionsdatum (Tag oder Monat)
 - en: the date on which the unit went into service
@@ -13,12 +15,16 @@
   de: das Datum der Reparatur
 - en: the date on which the claim was reported or booked
   de: das Datum der Meldung oder Buchung
+- en: the distance at the repair
+  de: die Laufstrecke bei der Reparatur
 - en: the cost
   de: die Kosten
 - en: the failure mode
   de: die Ausfallart
 - en: the finding on the returned part
   de: das Ergebnis der Befundung
+- en: the number of claims in each row
+  de: die Anzahl der Beanstandungen je Zeile
 - en: the claim's number
   de: die Nummer der Beanstandung
 - en: the currency
@@ -81,6 +87,8 @@
   de: '{name} enthält keinen Monat im gewünschten Zeitraum. Prüfen Sie as_of und dataset.production_months.'
 - en: is negative. Correct it.
   de: ist negativ. Korrigieren Sie den Wert.
+- en: is not a whole number of units. Correct it.
+  de: ist keine ganze Stückzahl. Korrigieren Sie den Wert.
 - en: needs the number of units. Enter it.
   de: muss die Stückzahl enthalten. Tragen Sie sie ein.
 

@@ -33,12 +33,6 @@
     Ausfälle. {how_to_list} Sind alle Einheiten ausgefallen und aufgeführt, tragen Sie {header} in dataset.ignore ein.
 
 # datasets/life/dataset.py
-- en: The job
-  de: Der Job
-- en: failures
-  de: Ausfälle
-- en: units
-  de: Einheiten
 - en: '{name} counts {count:,.0f} {what}; the limit is {most:,}. Check the counts.'
   de: '{name} zählt {count:,.0f} {what}; die Grenze liegt bei {most:,}. Prüfen Sie die Anzahlen.'
 
@@ -170,8 +164,6 @@
   de: '{name}: Jede Anzahl ist 0, es gibt also keine Einheiten. Prüfen Sie die Spalte mit der Anzahl.'
 - en: needs a count. Enter one{or_skip}.
   de: muss eine Anzahl enthalten. Tragen Sie eine ein{or_skip}.
-- en: is not a whole number of units. Correct it.
-  de: ist keine ganze Stückzahl. Korrigieren Sie den Wert.
 - en: is neither failed nor intact. Fill it in, or add "" to dataset.failed_words or dataset.intact_words.
   de: >-
     bedeutet weder ausgefallen noch intakt. Füllen Sie sie aus, oder tragen Sie "" in dataset.failed_words oder

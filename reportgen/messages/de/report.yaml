@@ -1,0 +1,97 @@
+# evidence/extracted.py
+- en: >-
+    The evidence (dataset.path) holds data that are already read and selected, so {too_late} cannot apply. Remove it; to
+    leave rows out, delete them from the CSV files.
+  de: >-
+    Der Datenanhang (dataset.path) enthält bereits eingelesene und ausgewählte Daten, daher ist hier nicht anwendbar:
+    {too_late}. Entfernen Sie die Angabe; um Zeilen auszuschließen, löschen Sie sie aus den CSV-Dateien.
+- en: '{name} has no month in the range wanted. Check dataset.production_months.'
+  de: '{name} enthält keinen Monat im gewünschten Zeitraum. Prüfen Sie dataset.production_months.'
+- en: The evidence (dataset.path) ends on {cutoff}. Set as_of to that or earlier.
+  de: Der Datenanhang (dataset.path) endet am {cutoff}. Setzen Sie as_of auf dieses oder ein früheres Datum.
+
+# evidence/packing.py
+- en: >-
+    The evidence's {name} would have {size:,.0f} MB; the limit is {most} MB. Narrow the data with dataset.where, or
+    switch evidence off.
+  de: >-
+    {name} wäre im Datenanhang {size:,.0f} MB groß; die Grenze liegt bei {most} MB. Schränken Sie die Daten mit
+    dataset.where ein, oder schalten Sie evidence ab.
+- en: >-
+    The job selects units by {header} (dataset.where), so the report would print their identifiers. Select by another
+    column, or switch evidence off.
+  de: >-
+    Der Job wählt Einheiten nach {header} aus (dataset.where), der Bericht würde also ihre Kennungen drucken. Wählen Sie
+    nach einer anderen Spalte aus, oder schalten Sie evidence ab.
+
+# evidence/tables.py
+- en: 'Keep it as it came: UTF-8, commas, decimal points, and dates as 2026-11-30.'
+  de: 'Behalten Sie das gelieferte Format bei: UTF-8, Kommas, Dezimalpunkte und Datumsangaben wie 2026-11-30.'
+- en: '{file} is not a table. {cure}'
+  de: '{file} ist keine Tabelle. {cure}'
+- en: '{file}, row {row}, column {name}: {cell} is not possible. {cure}'
+  de: '{file}, Zeile {row}, Spalte {name}: {cell} ist hier nicht möglich. {cure}'
+- en: '{file} lacks the columns {missing}. {cure}'
+  de: In {file} fehlen die Spalten {missing}. {cure}
+- en: '{file} repeats a column, or has more than {most:,}. {cure}'
+  de: '{file} hat eine Spalte doppelt oder mehr als {most:,} Spalten. {cure}'
+- en: '{file} has a column {name}, which is not one of its own. Remove it.'
+  de: '{file} hat eine Spalte {name}, die nicht in diese Datei gehört. Entfernen Sie sie.'
+
+# evidence/unpacking.py
+- en: The evidence lacks {name}.
+  de: Im Datenanhang fehlt {name}.
+- en: '{file} is too large; the limit is {most} MB.'
+  de: '{file} ist zu groß; die Grenze liegt bei {most} MB.'
+- en: >-
+    The evidence has format {found} and comes from reportgen version {version}. This version reads formats up to
+    {latest}. Install that version or a later one.
+  de: >-
+    Der Datenanhang hat das Format {found} und stammt aus reportgen {version}. Diese Version liest Formate bis {latest}.
+    Installieren Sie jene Version oder eine neuere.
+- en: '{manifest} is damaged: {place} is not as reportgen writes it.'
+  de: '{manifest} ist beschädigt: {place} ist nicht so, wie reportgen es schreibt.'
+- en: >-
+    {file} has no column {missing}, which an analysis needs. Only the columns that the report used are enclosed; ask its
+    sender for the others.
+  de: >-
+    {file} hat keine Spalte {missing}, die eine Auswertung braucht. Beigefügt sind nur die Spalten, die der Bericht
+    verwendet hat; bitten Sie den Absender um die übrigen.
+- en: '{file} has no rows.'
+  de: '{file} hat keine Zeilen.'
+- en: '{job} does not take its data from the evidence. Nothing else is read.'
+  de: '{job} bezieht seine Daten nicht aus dem Datenanhang. Andere Daten werden nicht gelesen.'
+- en: '{job} has {foreign}, which an enclosed job must not. Nothing was run.'
+  de: '{job} enthält {foreign}, was in einem beigefügten Job nicht stehen darf. Es wurde nichts ausgeführt.'
+- en: '{manifest} is damaged: "sender" is not as reportgen writes it.'
+  de: '{manifest} ist beschädigt: "sender" ist nicht so, wie reportgen es schreibt.'
+- en: '{manifest} names a source, which evidence must not. Nothing was run.'
+  de: '{manifest} nennt eine Quelle, was ein Datenanhang nicht darf. Es wurde nichts ausgeführt.'
+- en: '{manifest} is damaged: "reading" is not as reportgen writes it.'
+  de: '{manifest} ist beschädigt: "reading" ist nicht so, wie reportgen es schreibt.'
+
+# report/logo.py
+- en: '{name} (report.logo) is not a usable picture. Save it as PNG, JPEG or plain SVG.'
+  de: '{name} (report.logo) ist kein verwendbares Bild. Speichern Sie es als PNG, JPEG oder einfaches SVG.'
+
+# report/templates.py
+- en: asset({name}) is not a picture or font in the folder (report.templates).
+  de: asset({name}) ist kein Bild und keine Schrift im Vorlagenordner (report.templates).
+- en: '{name}, line {line}'
+  de: '{name}, Zeile {line}'
+- en: A text
+  de: Ein Text
+- en: there is no template {error} in the folder
+  de: Im Ordner gibt es keine Vorlage {error}
+- en: '{place} (report.templates): {problem}. Correct it, or delete it to use the built-in one.'
+  de: >-
+    {place} (report.templates): {problem}. Korrigieren Sie die Datei, oder löschen Sie sie, um die mitgelieferte zu
+    verwenden.
+
+# report/wording.py
+- en: "texts/{name}:{line}  is not valid YAML. Put each text in quotes."
+  de: "texts/{name}:{line}  ist kein gültiges YAML. Setzen Sie jeden Text in Anführungszeichen."
+- en: 'texts/{name}: {key} needs its text under en: or de:.'
+  de: 'texts/{name}: {key} braucht seinen Text unter en: oder de:.'
+- en: There is no text {key} (report.templates). {hint}
+  de: Es gibt keinen Text {key} (report.templates). {hint}

@@ -43,8 +43,6 @@
   de: '{name} ist eine beschädigte Parquet-Datei. Exportieren Sie sie erneut.'
 
 # tables/formats/grid.py
-- en: rows
-  de: Zeilen
 - en: columns
   de: Spalten
 - en: cells
@@ -232,6 +230,8 @@
   de: '{name} ist eine Kopie von {twin} und würde doppelt zählen. Verschieben Sie eine der Dateien.'
 - en: '{name} with the other files'
   de: '{name} mit den übrigen Dateien'
+- en: no column
+  de: keine Spalte
 - en: >-
     {name} has {found} for {role}, where {first} has {expected}. Give all files the same headers, or narrow the pattern
     (dataset.path). Its headers are {headers}.
@@ -259,8 +259,6 @@
   de: ist keine bekannte Zeitzone. Schreiben Sie zum Beispiel Europe/Berlin, America/Detroit oder UTC.
 
 # tables/table.py
-- en: '{first} to {last}'
-  de: '{first} bis {last}'
 - en: >-
     {name}, row {header_row}: {count} columns match {header} ({job_key}). Give them different headers, or put tables
     that stand side by side below each other.

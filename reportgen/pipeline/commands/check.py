@@ -15,6 +15,7 @@ from reportgen.evidence.packing import pack
 from reportgen.evidence.withholding import released
 from reportgen.job.load import JobFile
 from reportgen.job.model import Job
+from reportgen.messages import Translatable, tr
 from reportgen.pipeline.inputs import load_inputs
 from reportgen.pipeline.portfolio import job_for, report_names
 from reportgen.pipeline.previous import Earlier
@@ -23,8 +24,10 @@ from reportgen.report.case import Case
 from reportgen.report.templates import TemplateFolders
 from reportgen.report.wording import Wording
 from reportgen.tables.account import Account, SetAside, rows_in_short
+from reportgen.tables.values.numbers import MARK_NAMES
 
 Lines = Iterator[tuple[str, str]]
+_ORDERS = {"day_first": Translatable("day first"), "month_first": Translatable("month first")}
 
 
 def describe_job(job_file: JobFile) -> list[tuple[str, str]]:
@@ -48,13 +51,16 @@ def describe_job(job_file: JobFile) -> list[tuple[str, str]]:
     if problems:
         raise ReportgenError(*problems)
     if values:
-        lines[:0] = [("for_each", f"{len(values):,} reports: {listed(values, 12)}"), ("shown below", quoted(values[0]))]
+        lines[:0] = [
+            ("for_each", tr("{count:,} reports: {values}", count=len(values), values=listed(values, 12))),
+            (tr("shown below"), quoted(values[0])),
+        ]
     return [*lines, ("analyses", ", ".join(options.name for options in job.analyses))]
 
 
 def _case(case: Case, folders: TemplateFolders) -> Lines:
     population = population_in(case)
-    words = Wording("en", population.unit(None), folders)
+    words = Wording(case.job.language, population.unit(None), folders)
     for account in population.dataset.accounts:
         yield from _table(account, words)
     yield from _contents(population.dataset, words)
@@ -62,76 +68,120 @@ def _case(case: Case, folders: TemplateFolders) -> Lines:
     if case.job.evidence:
         sent = released(case.job, case.cleaned).cleaned
         yield "evidence", ", ".join([*pack(replace(case, cleaned=sent), has_logo=False, for_pdf=False), RESULTS])
-        yield from (("enclosed", f"{name}.csv: {listed(table.columns)}") for name, table in sent.tables.items())
-    yield from (("note", words.finding(note).in_full) for note in population.notes)
+        yield from ((tr("enclosed"), f"{name}.csv: {listed(table.columns)}") for name, table in sent.tables.items())
+    yield from ((tr("note"), words.finding(note).in_full) for note in population.notes)
 
 
 def _groups_and_findings(job: Job, dataset: Dataset, words: Wording) -> Lines:
     for header in job.needs().by:
-        yield "groups", f"by {quoted(header)}: {listed(by_column(dataset, header).conditions)}"
+        yield (
+            tr("groups"),
+            tr(
+                "by {header}: {conditions}",
+                header=quoted(header),
+                conditions=listed(by_column(dataset, header).conditions),
+            ),
+        )
     for options in job.analyses:
         if isinstance(options, CostShareOptions) and options.reads_findings:
             for one in dataset.findings(options.words):
-                yield "finding", f"{quoted(one.word)} ({one.parts:,}): {words.text(f'finding.{one.verdict}')}"
+                yield (
+                    tr("finding"),
+                    f"{quoted(one.word)} ({words.exact(one.parts)}): {words.text(f'finding.{one.verdict}')}",
+                )
 
 
 def _rows(part: SetAside) -> str:
-    return f"row {rows_in_short(part.rows)}" if part.rows.size else f"{part.count:,} rows"
+    return tr("row {rows}", rows=rows_in_short(part.rows)) if part.rows.size else tr("{count:,} rows", count=part.count)
 
 
 def _table(account: Account, words: Wording) -> Lines:
     if source := account.source:
         how = [
-            source.sheet and f"sheet {quoted(source.sheet)}",
+            source.sheet and tr("sheet {sheet}", sheet=quoted(source.sheet)),
             source.encoding,
-            source.separator and f"separated by {words.text(f'separator.{source.separator}')}",
-            f"headers in row {account.header_row}" if account.header_row else "no headers",
+            source.separator and tr("separated by {separator}", separator=words.text(f"separator.{source.separator}")),
+            tr("headers in row {header_row}", header_row=account.header_row)
+            if account.header_row
+            else tr("no headers"),
         ]
-        yield "file", ", ".join(filter(None, [source.name, *how]))
+        yield tr("file"), ", ".join(filter(None, [source.name, *how]))
     if account.more_sources:
-        yield "more files", listed((source.name for source in account.more_sources), 40)
+        yield tr("more files"), listed((source.name for source in account.more_sources), 40)
     for column in account.columns:
-        how = [column.decimal and f"decimal {column.decimal}", column.order and column.order.replace("_", " ")]
-        yield column.role, ", ".join(filter(None, [f"column {quoted(column.header)}", *how]))
-    for label, failed in (("failed means", True), ("intact means", False)):
+        how = [column.decimal and str(MARK_NAMES[column.decimal]), column.order and str(_ORDERS[column.order])]
+        yield column.role, ", ".join(filter(None, [tr("column {header}", header=quoted(column.header)), *how]))
+    for label, failed in ((tr("failed means"), True), (tr("intact means"), False)):
         if found := [word.word for word in account.status_words if word.failed == failed]:
             yield label, listed(found)
     if account.unused_columns:
-        yield "not used", listed(account.unused_columns)
-    yield "rows", f"{account.rows_read:,} read, {account.rows_used:,} used"
+        yield tr("not used"), listed(account.unused_columns)
+    yield (
+        tr("rows"),
+        tr("{rows_read:,} read, {rows_used:,} used", rows_read=account.rows_read, rows_used=account.rows_used),
+    )
     for part in account.set_aside:
-        yield "set aside", f"{words.text(f'rows.{part.reason}')}: {_rows(part)}"
+        yield tr("set aside"), f"{words.text(f'rows.{part.reason}')}: {_rows(part)}"
     for part in account.amended:
-        yield "amended", f"{words.rule(part.reason)}: {_rows(part)}"
+        yield tr("amended"), f"{words.rule(part.reason)}: {_rows(part)}"
 
 
 def _contents(dataset: Dataset, words: Wording) -> Lines:
     if isinstance(dataset, FieldDataset):
-        yield "months", f"{month_name(dataset.months[0])} to {month_name(dataset.months[-1])}"
+        yield (
+            tr("months"),
+            tr("{first} to {last}", first=month_name(dataset.months[0]), last=month_name(dataset.months[-1])),
+        )
         if dataset.as_of:
-            yield "cut-off", dataset.as_of.isoformat()
+            yield tr("cut-off"), dataset.as_of.isoformat()
         if dataset.n_failures is not None:
-            yield "units", f"{dataset.n_units:,}, of which {dataset.n_failures:,} had a claim"
-        yield "distances", f"in {dataset.unit}"
+            yield (
+                tr("units"),
+                tr(
+                    "{n_units:,}, of which {n_failures:,} had a claim",
+                    n_units=dataset.n_units,
+                    n_failures=dataset.n_failures,
+                ),
+            )
+        yield tr("distances"), tr("in {unit}", unit=dataset.unit)
     elif isinstance(dataset, LifeDataset):
         yield from _lives(dataset, words)
+
+
+def _span(words: Wording, first: float, last: float) -> str:
+    return tr("from {first} to {last}", first=words.given(first), last=words.given(last))
 
 
 def _lives(dataset: LifeDataset, words: Wording) -> Lines:
     data, intact = dataset.data, dataset.n_units - dataset.n_failures
     if dataset.log is not None:
-        yield "systems", f"{dataset.n_units:,}, with {dataset.n_failures:,} repairs"
+        yield (
+            tr("systems"),
+            tr("{n_units:,}, with {n_failures:,} repairs", n_units=dataset.n_units, n_failures=dataset.n_failures),
+        )
         return
-    yield "units", f"{dataset.n_units:,}: {dataset.n_failures:,} failed, {intact:,} intact"
+    yield (
+        tr("units"),
+        tr(
+            "{n_units:,}: {n_failures:,} failed, {intact:,} intact",
+            n_units=dataset.n_units,
+            n_failures=dataset.n_failures,
+            intact=intact,
+        ),
+    )
     if data.has_late_entry:
         yield (
-            "late entry",
-            f"{data.entry_counts.sum():,.0f} units, at {words.given(data.entries[0])} to "
-            f"{words.given(data.entries[-1])}",
+            tr("late entry"),
+            tr(
+                "{count:,.0f} units, at {first} to {last}",
+                count=data.entry_counts.sum(),
+                first=words.given(data.entries[0]),
+                last=words.given(data.entries[-1]),
+            ),
         )
     if data.n_failures:
-        yield "failures", f"from {words.given(data.first_failure)} to {words.given(data.last_failure)}"
+        yield tr("failures"), _span(words, data.first_failure, data.last_failure)
     if data.suspensions.size:
-        yield "intact", f"from {words.given(data.suspensions[0])} to {words.given(data.suspensions[-1])}"
+        yield tr("intact"), _span(words, data.suspensions[0], data.suspensions[-1])
     if not dataset.unit:
-        yield "unit", "not known; set dataset.unit to label the report"
+        yield tr("unit"), tr("not known; set dataset.unit to label the report")

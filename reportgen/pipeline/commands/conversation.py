@@ -8,6 +8,7 @@ from typing import Any
 
 from reportgen.errors import ReportgenError, printable, quoted
 from reportgen.job.starter import Draft, Settings, merged, settings_of
+from reportgen.messages import tr
 from reportgen.pipeline.commands.drafts import job_of, tried
 from reportgen.questions import Answer, Question, question_in
 
@@ -50,10 +51,12 @@ def talked_through(settings: Settings, folder: Path, terminal: Terminal) -> Draf
 def _with_stresses_in_use(draft: Draft, terminal: Terminal) -> Draft:
     if not draft.life_stress:
         return draft
-    terminal.say("\nThe units were tested at several levels. The report gives their life at the level in use.")
+    terminal.say("\n" + tr("The units were tested at several levels. The report gives their life at the level in use."))
     stresses = list(draft.life_stress["stresses"])
     for place, stress in enumerate(stresses):
-        while text := terminal.answer_to(f"Enter {quoted(stress['column'])} in use, or nothing to decide later: "):
+        while text := terminal.answer_to(
+            tr("Enter {column} in use, or nothing to decide later: ", column=quoted(stress["column"]))
+        ):
             answered = {**stress, "use": re.sub(r"(?<=\d)\s*[^\d.,\s][^\d]*$", "", text)}
             if _is_valid({**draft.settings, "analyses": [{**draft.life_stress, "stresses": [answered]}]}, terminal):
                 stresses[place] = answered
@@ -64,7 +67,7 @@ def _with_stresses_in_use(draft: Draft, terminal: Terminal) -> Draft:
 def _with_answer(settings: Settings, question: Question, terminal: Terminal) -> Settings:
     terminal.say(f"\n{printable(question.text)}")
     if question.samples:
-        terminal.say(f"  For example: {', '.join(quoted(text) for text in question.samples)}")
+        terminal.say("  " + tr("For example: {samples}", samples=", ".join(quoted(text) for text in question.samples)))
     while answer := _chosen(question, terminal):
         if answer.is_typed:
             value = _typed(answer.value, answer.meaning, terminal)
@@ -82,9 +85,8 @@ def _chosen(question: Question, terminal: Terminal) -> Answer | None:
         return answers[0]
     for number, answer in enumerate(answers, start=1):
         terminal.say(f"  {number}  {printable(answer.meaning)}")
-    while text := terminal.answer_to(
-        f"Enter {'1' if len(answers) == 1 else f'1 to {len(answers)}'}, or nothing to decide later: "
-    ):
+    numbers = "1" if len(answers) == 1 else tr("{first} to {last}", first=1, last=len(answers))
+    while text := terminal.answer_to(tr("Enter {numbers}, or nothing to decide later: ", numbers=numbers)):
         if text.isdecimal() and 1 <= int(text) <= len(answers):
             return answers[int(text) - 1]
     return None
@@ -93,9 +95,9 @@ def _chosen(question: Question, terminal: Terminal) -> Answer | None:
 def _typed(example: Any, meaning: str, terminal: Terminal) -> Any:
     """Of a mapping, each number is asked for. None if any is left open."""
     if not isinstance(example, dict):
-        return terminal.answer_to(f"Enter {printable(meaning)}: ").strip("\"'") or None
+        return terminal.answer_to(tr("Enter {meaning}: ", meaning=printable(meaning))).strip("\"'") or None
     values = {
-        key: value if isinstance(value, str) else _typed(value, f"the value of 1 {key}", terminal)
+        key: value if isinstance(value, str) else _typed(value, tr("the value of 1 {key}", key=key), terminal)
         for key, value in example.items()
     }
     return None if None in values.values() else values
@@ -111,13 +113,13 @@ def _is_valid(settings: Settings, terminal: Terminal) -> bool:
 
 
 def _with_warranty(settings: Settings, terminal: Terminal) -> Settings:
-    terminal.say("\nWhat are the limits of the warranty? Beyond them no claim arrives.")
+    terminal.say("\n" + tr("What are the limits of the warranty? Beyond them no claim arrives."))
     has_distances = settings["dataset"]["kind"] == "claims"
-    example = "36 months 100000 km" if has_distances else "24 months"
-    while text := terminal.answer_to(f"Enter them as  {example}  or nothing to decide later: "):
+    example = tr("36 months 100000 km") if has_distances else tr("24 months")
+    while text := terminal.answer_to(tr("Enter them as  {example}  or nothing to decide later: ", example=example)):
         limits = limits_in(text)
         if limits is None:
-            terminal.say("  Give whole months or years, and a distance with km or miles if there is one.")
+            terminal.say("  " + tr("Give whole months or years, and a distance with km or miles if there is one."))
         elif _is_valid(changed := merged(settings, {"dataset": {"warranty": limits}}), terminal):
             return changed
     return settings

@@ -10,6 +10,7 @@ from reportgen.datasets.life.headers import LIFE_HEADERS
 from reportgen.datasets.life.reading import only_possible_time
 from reportgen.errors import ReportgenError, quoted
 from reportgen.job.starter import Draft, Settings, merged, starter_job
+from reportgen.messages import Language, Translatable, speaking, tr
 from reportgen.paths import matching
 from reportgen.pipeline.commands.conversation import Terminal, talked_through
 from reportgen.pipeline.commands.drafts import tried
@@ -25,10 +26,10 @@ _GERMAN = re.compile(
     "lauf|zeit|anzahl|ausfall|dauer|befund|zyklen|wechsel|stunden|stand$|zustand|spiele|stueck|datum|monat"
 )
 _KINDS = {
-    "life": "life data: the times of failed and intact units",
-    "claims": "a list of claims",
-    "nevada": "a Nevada chart: returns by shipping month",
-    "isochrones": "an isochrone table: shares by production month and age",
+    "life": Translatable("life data: the times of failed and intact units"),
+    "claims": Translatable("a list of claims"),
+    "nevada": Translatable("a Nevada chart: returns by shipping month"),
+    "isochrones": Translatable("an isochrone table: shares by production month and age"),
 }
 
 
@@ -38,18 +39,27 @@ class Started:
     problems: tuple[str, ...]
     """They stop the job."""
     doubts: tuple[str, ...]
+    language: Language
 
 
 def write_starter_job(
-    data_file: Path, target: Path | None, sheet: str | None, production: Path | None, terminal: Terminal | None
+    data_file: Path,
+    target: Path | None,
+    sheet: str | None,
+    production: Path | None,
+    terminal: Terminal | None,
+    language: Language | None = None,
 ) -> Started:
-    """What the file leaves open is asked at the terminal. Without one, it is written into the job."""
+    """What the file leaves open is asked at the terminal. Without one, it is written into the job.
+
+    Unless `language` is given, the file's headers tell it.
+    """
     # Of several monthly files, the latest shows the layout.
     sample = [data_file, *matching(Path(), str(data_file))][-1]
     name = re.sub(r"[*?]+", "", data_file.stem).strip("-_ ") or "job" if sample != data_file else data_file.stem
     target = target or data_file.with_name(f"{name}.yaml")
     if target.exists():
-        raise ReportgenError(f"{target} exists already. Edit it, or name another file with --out.")
+        raise ReportgenError(tr("{target} exists already. Edit it, or name another file with --out.", target=target))
     try:
         grids = list(read_grids(sample, TableSpec(sheet=sheet)))
     except ReportgenError as error:
@@ -68,18 +78,20 @@ def write_starter_job(
     if production:
         dataset["production"] = {"path": _relative(production, target.parent)}
     target.parent.mkdir(parents=True, exist_ok=True)
-    if terminal:
-        terminal.say(f"{sample.name} is read as {_KINDS[kind]}.")
-        draft = talked_through({"dataset": dataset}, target.parent, terminal)
-    else:
-        draft = _with_time_assumed(tried({"dataset": dataset}, target.parent), tables, target.parent)
-    german = any(
-        _GERMAN.search(word) for table in tables for header in table.headers.values() for word in words(header)
-    )
-    write_atomically(
-        {target: starter_job(draft, title=name, language="de" if german else "en").encode(errors="replace")}
-    )
-    return Started(target, draft.problems, draft.doubts)
+    language = language or _language_of(tables)
+    with speaking(language):
+        if terminal:
+            terminal.say(tr("{name} is read as {kind}.", name=sample.name, kind=_KINDS[kind]))
+            draft = talked_through({"dataset": dataset}, target.parent, terminal)
+        else:
+            draft = _with_time_assumed(tried({"dataset": dataset}, target.parent), tables, target.parent)
+        write_atomically({target: starter_job(draft, title=name, language=language).encode(errors="replace")})
+    return Started(target, draft.problems, draft.doubts, language)
+
+
+def _language_of(tables: list[Table]) -> Language:
+    headers = (header for table in tables for header in table.headers.values())
+    return "de" if any(_GERMAN.search(word) for header in headers for word in words(header)) else "en"
 
 
 def _with_time_assumed(draft: Draft, tables: list[Table], folder: Path) -> Draft:
@@ -89,7 +101,10 @@ def _with_time_assumed(draft: Draft, tables: list[Table], folder: Path) -> Draft
     if header is None:
         return draft
     draft = tried(merged(draft.settings, {"dataset": {"columns": {"time": header}}}), folder)
-    doubt = f"The column {quoted(header)} is the only one of numbers, and was taken for the time. Check that it is."
+    doubt = tr(
+        "The column {header} is the only one of numbers, and was taken for the time. Check that it is.",
+        header=quoted(header),
+    )
     return replace(draft, doubts=(doubt, *draft.doubts))
 
 
@@ -106,5 +121,7 @@ def copy_examples(folder: Path) -> None:
     }
     for target, content in files.items():
         if target.exists() and not (target.is_file() and target.read_bytes() == content):
-            raise ReportgenError(f"{target} exists and differs from the example. Choose an empty folder.")
+            raise ReportgenError(
+                tr("{target} exists and differs from the example. Choose an empty folder.", target=target)
+            )
     write_atomically(files)

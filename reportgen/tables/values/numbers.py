@@ -22,7 +22,7 @@ NO_SAVED_VALUE = Translatable(
 )
 OR_SKIP_THE_ROW = Translatable(", or leave the row out with dataset.skip_rows")
 """The second half of a cure. It is cut where the numbers stand in the job itself."""
-_MARK_NAMES = {"point": Translatable("decimal point"), "comma": Translatable("decimal comma")}
+MARK_NAMES = {"point": Translatable("decimal point"), "comma": Translatable("decimal comma")}
 
 Complain = Callable[[str, pl.Series, str], list[str]]
 """Messages for the rows of a column that share a complaint."""
@@ -85,14 +85,14 @@ def parse_numbers(columns: Mapping[str, NumberColumn], decimal: str | None, comp
             values = both[mark]
             other = values.is_null() & (point.is_not_null() | comma.is_not_null())
             complaint = tr(
-                "does not have a {mark}, as dataset.decimal says. Correct the one or the other.", mark=_MARK_NAMES[mark]
+                "does not have a {mark}, as dataset.decimal says. Correct the one or the other.", mark=MARK_NAMES[mark]
             )
             result.problems.extend(complain(name, other, complaint))
             if not (stated or columns[name].whole) and (odd := _out_of_scale(both, mark)) is not None:
                 complaint = tr(
                     "is far from the other values if it has a {mark} as they do. Correct the odd ones out, or confirm "
                     "it in dataset.decimal.",
-                    mark=_MARK_NAMES[mark],
+                    mark=MARK_NAMES[mark],
                 )
                 result.problems.extend(complain(name, odd, asking(complaint, _which_mark()))[:1])
             if not point.equals(comma):
@@ -104,8 +104,8 @@ def parse_numbers(columns: Mapping[str, NumberColumn], decimal: str | None, comp
                 rare, usual = sorted(only, key=lambda mark: only[mark].sum())
                 complaint = tr(
                     "has a {rare}, but other rows have a {usual}. Write all alike.",
-                    rare=_MARK_NAMES[rare],
-                    usual=_MARK_NAMES[usual],
+                    rare=MARK_NAMES[rare],
+                    usual=MARK_NAMES[usual],
                 )
                 result.problems.extend(complain(name, only[rare], complaint))
             else:
