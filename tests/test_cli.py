@@ -64,14 +64,14 @@ def test_init_writes_a_job_that_runs_and_never_overwrites(content, analysis, cli
     assert cli("init", "rig 1.csv").exit_code == 0
     assert cli("run", "rig 1.yaml", "--formats", "json").exit_code == 0
     assert json.loads(Path("out/rig 1.json").read_bytes())["analyses"][analysis]["status"] == "ok"
-    assert "exists already" in str(cli("init", "rig 1.csv").exception)
+    assert "exists already" in cli("init", "rig 1.csv").stderr
 
 
 def test_check_shows_how_the_examples_were_understood(cli):
     assert cli("examples", "ex").exit_code == 0
     shown = cli("check", "ex/relais.yaml").stdout
     assert [
-        part for part in ("cp1252", '"Laufzeit [h]", decimal comma', '"Durchläufer"', "row 1–2") if part not in shown
+        part for part in ("cp1252", '"Laufzeit [h]", Dezimalkomma', '"Durchläufer"', "Zeile 1–2") if part not in shown
     ] == []
     Path("ex/relais.yaml").write_text("mine")
     assert "differs" in str(cli("examples", "ex").exception)
@@ -107,5 +107,5 @@ def test_json_alone_loads_neither_matplotlib_nor_weasyprint(write_job, tmp_path)
 )
 def test_init_recognises_field_data(name, more, kind, cli, tmp_path):
     assert cli("init", str(EXAMPLES / f"data/{name}.csv"), "--out", "job.yaml", *more).exit_code == 0
-    assert "months" in cli("check", "job.yaml").output
+    assert "months" in cli("check", "job.yaml", "--language", "en").output
     assert reportgen.run(tmp_path / "job.yaml", tmp_path, formats="json").results["dataset"]["kind"] == kind

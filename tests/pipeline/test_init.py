@@ -47,17 +47,17 @@ def at_a_terminal(arguments, folder, answers):
 def test_the_answers_go_into_the_job_and_next_month_needs_none(tmp_path):
     write_export(tmp_path, Form(headers=3, currencies=True, lines="total", file="german"))
     answers = [
-        ("limits of the warranty", "soon"),
-        ("Give whole months", "18 Monate"),
-        ("costs are in EUR, GBP, USD", "1"),
+        ("Grenzen hat die Gewährleistung", "soon"),
+        ("ganze Monate", "18 Monate"),
+        ("Kosten liegen in EUR, GBP, USD", "1"),
         ("1 GBP", "1,25"),
         ("1 USD", "0.8"),
-        ("the same amount", "7"),
-        ("Enter 1 to 2", "1"),
+        ("denselben Betrag", "7"),
+        ("Geben Sie 1 bis 2 ein", "1"),
         ('"Termin 2"', "1"),
     ]
     screen = at_a_terminal(["claims.dat", "--production", "built.dat"], tmp_path, answers)
-    assert re.search(r'For example: "\d\d\.\d\d\.2024"', screen)
+    assert re.search(r'Zum Beispiel: "\d\d\.\d\d\.2024"', screen)
     assert "TO DO" not in (tmp_path / "claims.yaml").read_text(encoding="utf-8")
     results = reportgen.run(tmp_path / "claims.yaml", tmp_path, formats="json", as_of=AS_OF).results
     assert results["dataset"]["cost"] == pytest.approx(sum(one["parts"] + one["labour"] for one in within_warranty()))

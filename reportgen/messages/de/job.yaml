@@ -270,6 +270,8 @@
   de: 'braucht url_env: den Namen der Umgebungsvariablen mit der Adresse der Datenbank.'
 - en: goes with for_each. For one part, use dataset.where and dataset.fitted_share.
   de: gehört zu for_each. Verwenden Sie für ein einzelnes Teil dataset.where und dataset.fitted_share.
+- en: goes with for_each. For one part, write its name under part.
+  de: gehört zu for_each. Schreiben Sie den Namen eines einzelnen Teils unter part.
 - en: leaves no room for the values of for_each. Shorten it to {most}.
   de: lässt keinen Platz für die Werte von for_each. Kürzen Sie den Namen auf {most} Zeichen.
 
