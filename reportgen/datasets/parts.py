@@ -10,7 +10,7 @@ import polars as pl
 from reportgen.datasets.cleaned import Cleaned, Needs, Split, label
 from reportgen.datasets.part_names import names_of_parts
 from reportgen.errors import ReportgenError, quoted
-from reportgen.messages import tr
+from reportgen.messages import speaking, tr
 from reportgen.notes import Note
 from reportgen.tables.account import rows_in_short
 from reportgen.tables.formats.grid import ROW
@@ -32,7 +32,9 @@ def unassigned(table: Table, rows: pl.Series, header: str) -> tuple[Note, ...]:
     if rows.is_empty():
         return ()
     shown = rows_in_short(rows.unique().sort().to_numpy(), 5)
-    return (Note.warning("rows_without_part", header=header, count=rows.n_unique(), file=table.name, rows=shown),)
+    with speaking("en"):  # Evidence stores the note, and must not depend on the language of messages.
+        file = table.name
+    return (Note.warning("rows_without_part", header=header, count=rows.n_unique(), file=file, rows=shown),)
 
 
 def split_into(

@@ -6,8 +6,12 @@ from pathlib import Path
 import pytest
 
 import reportgen
+from reportgen.evidence.packing import pack
 from reportgen.job.language import language_of
+from reportgen.job.load import load_job
 from reportgen.messages import current_language, speaking, tr
+from reportgen.pipeline.inputs import load_inputs
+from reportgen.report.case import Case
 from tests.helpers import SMALL
 
 BAD_CELL = "time,status\n5,F\nx7,F\n9,S\n"
@@ -122,3 +126,16 @@ def test_init_speaks_the_language_of_the_headers(cli, table):
     assert "## nur diese Zeilen verwenden" in Path("data.yaml").read_text(encoding="utf-8")
     assert "is the only one of numbers" in cli("init", "data.csv", "--out", "en.yaml", "--language", "en").output
     assert "language: en" in Path("en.yaml").read_text(encoding="utf-8")
+
+
+def test_evidence_does_not_depend_on_the_language_of_messages(write_job, table):
+    table("part,time\nA,5\nA,7\n,8\n", "rig-1.csv")
+    table("part,time\nA,6\nA,9\n", "rig-2.csv")
+    job_file = load_job(write_job({"path": "rig-*.csv"}, for_each="part", evidence=True, language="de"))
+    packed = []
+    for language in ("en", "de"):
+        with speaking(language):
+            split = load_inputs(job_file).split
+            packed.append((split.notes, pack(Case(job_file.job, split.parts["A"]()), has_logo=False, for_pdf=False)))
+    assert [note.code for note in packed[0][0]] == ["rows_without_part"]
+    assert packed[0] == packed[1]
