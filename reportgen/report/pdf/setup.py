@@ -1,22 +1,29 @@
-"""Loading WeasyPrint, which needs the system library Pango."""
+"""Loading WeasyPrint, which needs the library Pango, from wherever each system has that."""
 
-import contextlib
 import io
+import os
+import platform
 import sys
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager, redirect_stderr, redirect_stdout
 from importlib import import_module
+from importlib.util import find_spec
+from pathlib import Path
 from types import ModuleType
 
 from reportgen.errors import ReportgenError
 
 _CURES = {
-    "win32": "Install MSYS2, run  pacman -S mingw-w64-x86_64-pango  in its shell, "
-    r"and set WEASYPRINT_DLL_DIRECTORIES to C:\msys64\mingw64\bin.",
-    "darwin": "Run  brew install pango  and set DYLD_FALLBACK_LIBRARY_PATH to $(brew --prefix)/lib.",
+    "win32": 'In the folder that you installed reportgen from, run  python -m pip install ".[windows]"  '
+    "which needs no administrator. Or install MSYS2 and run  pacman -S mingw-w64-ucrt-x86_64-pango  in its shell.",
+    "darwin": "Install Homebrew and run  brew install pango",
 }
 _LINUX_CURE = (
     "On Debian or Ubuntu run  sudo apt-get install libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0  "
     "and on Fedora  sudo dnf install pango"
 )
+_HOMEBREW = {"arm64": "/opt/homebrew", "x86_64": "/usr/local"}
+"""By the processor that Python was built for. A Mac can have both, and Python loads only its own kind."""
 
 
 def text_library_versions() -> dict[str, str]:
@@ -28,16 +35,60 @@ def text_library_versions() -> dict[str, str]:
 
 
 def load_weasyprint() -> ModuleType:
+    """Each process finds Pango for itself, so a worker or a scheduled run needs no settings."""
+    search = {} if "weasyprint" in sys.modules else _search_paths(sys.platform)
     try:
         # On failure WeasyPrint prints advice of its own.
-        with contextlib.redirect_stdout(io.StringIO()), contextlib.redirect_stderr(io.StringIO()):
+        with _environment(search), redirect_stdout(io.StringIO()), redirect_stderr(io.StringIO()):
             weasyprint = import_module("weasyprint")
     except OSError:
         raise ReportgenError(
-            f"PDFs need the library Pango, which is missing. {_CURES.get(sys.platform, _LINUX_CURE)}",
-            "The other formats work without it: --formats html,json,xlsx",
+            _why_not_loaded(sys.platform), "The other formats work without it: --formats html,json,xlsx"
         ) from None
     if sys.platform != "win32":
         # It encodes a font's path as the locale says. On macOS, paths are UTF-8 whatever the locale.
         weasyprint.text.fonts.PREFERRED_ENCODING = sys.getfilesystemencoding()
     return weasyprint
+
+
+def _search_paths(system: str) -> dict[str, str]:
+    """The environment variables under which WeasyPrint finds Pango. It finds MSYS2's and Linux's without any."""
+    if system == "win32" and (folder := _windows_extra()):
+        # PATH finds each library, and the other variable finds those that it needs in turn. Both name nothing else,
+        # or WeasyPrint would prefer the libraries of GIMP or Graphviz by their names, and mix them with these.
+        return {"PATH": str(folder), "WEASYPRINT_DLL_DIRECTORIES": str(folder)}
+    if system == "darwin":
+        # macOS takes this variable from whatever make or cron starts. Python's own search reads it when it searches.
+        name = "DYLD_FALLBACK_LIBRARY_PATH"
+        prefixes = (os.environ.get("HOMEBREW_PREFIX"), _HOMEBREW.get(platform.machine()), Path.home(), "/usr/local")
+        folders = (os.environ.get(name), *(f"{prefix}/lib" for prefix in prefixes if prefix), "/usr/lib")
+        return {name: ":".join(filter(None, folders))}
+    return {}
+
+
+def _windows_extra() -> Path | None:
+    """The folder of libraries that the extra `windows` installs."""
+    package = find_spec("gstreamer_libs")
+    return Path(package.origin).with_name("bin") if package and package.origin else None
+
+
+def _why_not_loaded(system: str) -> str:
+    if system == "win32" and (folder := _windows_extra()):
+        return (
+            f"PDFs need the library Pango. It is installed in {folder}, but Windows does not load it. "
+            "Install reportgen again, into a new virtual environment. If that fails, ask IT to allow that folder."
+        )
+    return f"PDFs need the library Pango, which is missing. {_CURES.get(system, _LINUX_CURE)}"
+
+
+@contextmanager
+def _environment(variables: Mapping[str, str]) -> Iterator[None]:
+    """For a while only, since a program that calls reportgen needs its own PATH."""
+    before = {name: os.environ[name] for name in variables if name in os.environ}
+    os.environ.update(variables)
+    try:
+        yield
+    finally:
+        for name in variables:
+            del os.environ[name]
+        os.environ.update(before)
