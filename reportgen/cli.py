@@ -11,7 +11,7 @@ import typer
 from reportgen.errors import ReportgenError, printable
 from reportgen.messages import speaking, tr
 from reportgen.pipeline.executors import collect_garbage_seldom
-from reportgen.pipeline.failure import Failure, attempt
+from reportgen.pipeline.failure import Failure, attempt, fault_of_the_machine
 from reportgen.pipeline.request import Request
 from reportgen.screen import complain, screen_for, show_started, show_summary
 from reportgen.version import __version__
@@ -218,6 +218,13 @@ def doctor() -> None:
     raise typer.Exit(0 if all(one.ok for one in checks) else FAILED)
 
 
+def _with_home_expanded(arguments: list[str]) -> list[str]:
+    """Windows' shells leave the ~ of a path to the program."""
+    if sys.platform != "win32":
+        return arguments
+    return [f"{Path.home()}{one[1:]}" if one.startswith(("~/", "~\\")) else one for one in arguments]
+
+
 def main() -> None:
     collect_garbage_seldom()
     for stream in (sys.stdout, sys.stderr):
@@ -225,10 +232,16 @@ def main() -> None:
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="backslashreplace")
     try:
-        app(prog_name="reportgen")
+        # On Windows typer would expand "claims-*.csv" despite the quotes, and `init` needs the pattern itself.
+        app(_with_home_expanded(sys.argv[1:]), prog_name="reportgen")
     except ReportgenError as error:
         complain("FAILED", error.problems)
         sys.exit(FAILED)
     except ModuleNotFoundError as error:
         complain("FAILED", [f'{error}. Run "reportgen doctor".'])
+        sys.exit(FAILED)
+    except (OSError, ImportError) as error:
+        if not (problem := fault_of_the_machine(error)):
+            raise
+        complain("FAILED", [problem])
         sys.exit(FAILED)

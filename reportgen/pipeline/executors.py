@@ -5,6 +5,7 @@ import math
 import multiprocessing
 import os
 import signal
+import sys
 import threading
 from collections.abc import Callable
 from contextlib import suppress
@@ -23,6 +24,8 @@ if TYPE_CHECKING:
     from reportgen.pipeline.tasks import Made, Task
 
 Done = Callable[["Made | Failure"], None]
+_MOST_WORKERS_ON_WINDOWS = 63
+"""Python waits on at most this many handles there, and we wait on one pipe for each busy worker."""
 
 
 @dataclass(frozen=True)
@@ -104,7 +107,7 @@ class Processes:
     """
 
     def __init__(self, workers: int) -> None:
-        self._workers = workers
+        self._workers = min(workers, _MOST_WORKERS_ON_WINDOWS) if sys.platform == "win32" else workers
         self._idle: list[Connection] = []
         self._busy: dict[Connection, Pending] = {}
         self._processes: dict[Connection, BaseProcess] = {}

@@ -1,6 +1,8 @@
 """Keeping one failure from ending a run."""
 
+import errno
 import os
+import tempfile
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from contextvars import ContextVar
@@ -12,6 +14,7 @@ from reportgen.messages import tr
 
 T = TypeVar("T")
 _RAISING = ContextVar("raising", default=False)
+_NO_SPACE = (errno.ENOSPC, errno.EDQUOT)
 
 
 @dataclass(frozen=True)
@@ -29,6 +32,23 @@ def bugs_raised() -> Iterator[None]:
         _RAISING.reset(token)
 
 
+def fault_of_the_machine(error: BaseException) -> str | None:
+    """What to mend, if neither the job nor reportgen is to blame. Reports are written elsewhere, with own messages."""
+    if isinstance(error, OSError) and (error.errno in _NO_SPACE or "No usable temporary directory" in str(error)):
+        # `gettempdir` would try to write there again.
+        folder = f" {tempfile.tempdir}" if tempfile.tempdir else ""
+        return (
+            f"The temporary folder{folder} is full or cannot be written to. "
+            "Free some space there, or set the environment variable TMPDIR to another folder."
+        )
+    if isinstance(error, ImportError) and "DLL load failed" in str(error):
+        return (
+            f"Windows does not load a library ({quoted(error, 300)}). Install reportgen again, into a new virtual "
+            "environment. If that fails, ask IT to allow the programs in its folder."
+        )
+    return None
+
+
 def attempt(work: Callable[[], T]) -> T | Failure:
     try:
         return work()
@@ -40,6 +60,8 @@ def attempt(work: Callable[[], T]) -> T | Failure:
         raise
     # A panic in a compiled library is not an Exception.
     except BaseException as error:
+        if problem := fault_of_the_machine(error):
+            return Failure((problem,))
         if _RAISING.get() or os.environ.get("REPORTGEN_DEBUG"):
             raise
         return Failure(

@@ -8,15 +8,19 @@ from typing import TYPE_CHECKING
 from reportgen.errors import ReportgenError
 from reportgen.job.extends import JOB_SUFFIXES, read_job
 from reportgen.messages import tr
+from reportgen.paths import matching
 
 if TYPE_CHECKING:
     from reportgen.job.load import JobFile
 
 
 def find_jobs(paths: Iterable[Path]) -> list[Path]:
-    """A folder stands for the job files directly in it, or for itself if there are none."""
+    """A folder stands for the job files directly in it, or for itself if there are none.
+
+    A pattern stands for what it matches, since Windows' shells leave that to the program.
+    """
     jobs: dict[Path, Path] = {}
-    for path in paths:
+    for path in (found for given in paths for found in matching(Path(), str(given)) or [given]):
         inside = [one for one in sorted(path.glob("[!.]*")) if one.suffix.lower() in JOB_SUFFIXES]
         for job in _without_settings(inside) or [path]:
             jobs.setdefault(job.absolute(), job)

@@ -15,6 +15,7 @@ import psutil
 from reportgen.errors import ReportgenError, quoted
 from reportgen.paths import read_bytes
 from reportgen.pipeline.executors import collect_garbage_seldom, end_with_parent
+from reportgen.pipeline.failure import fault_of_the_machine
 from reportgen.verify.verdict import Verdict
 
 _MOST_PDF_BYTES = 100 * 2**20
@@ -74,6 +75,5 @@ def _examine(path: Path, sending: Connection, scratch: str) -> None:
         if os.environ.get("REPORTGEN_DEBUG"):
             raise
         problem = f"{type(error).__name__}: {quoted(error, 200)}"
-        sending.send(
-            ReportgenError(f"The evidence cannot be recomputed ({problem}). It is not as reportgen writes it.")
-        )
+        damaged = f"The evidence cannot be recomputed ({problem}). It is not as reportgen writes it."
+        sending.send(ReportgenError(fault_of_the_machine(error) or damaged))

@@ -28,7 +28,8 @@ def _written(pdf: bytes, folder: Path, stem: str) -> Path:
     """A file of that name may have come from the sender, so only one with the same bytes counts as written."""
     names = (folder / f"{stem}.remade{'' if number == 1 else f'-{number}'}.pdf" for number in count(1))
     target = next(name for name in names if not _is_taken(name, pdf))
-    write_atomically({target: pdf})
+    if not target.exists():  # Otherwise it may be open in a viewer.
+        write_atomically({target: pdf})
     return target
 
 

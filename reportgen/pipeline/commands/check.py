@@ -16,6 +16,7 @@ from reportgen.evidence.withholding import released
 from reportgen.job.load import JobFile
 from reportgen.job.model import Job
 from reportgen.messages import Translatable, tr
+from reportgen.pipeline.commands.trial import try_templates
 from reportgen.pipeline.inputs import load_inputs
 from reportgen.pipeline.portfolio import job_for, report_names
 from reportgen.pipeline.previous import Earlier
@@ -42,7 +43,8 @@ def describe_job(job_file: JobFile) -> list[tuple[str, str]]:
         try:
             case = Case(own, cut())
             earlier.of(own.name, value, case.cleaned)
-            described = list(_case(case, inputs.appearance.folders))
+            with inputs.appearance.folders.explaining_errors():
+                described = list(_case(case, inputs.appearance.folders))
             lines = lines or described
         except ReportgenError as error:
             problems += [
@@ -50,6 +52,8 @@ def describe_job(job_file: JobFile) -> list[tuple[str, str]]:
             ]
     if problems:
         raise ReportgenError(*problems)
+    if inputs.appearance.folders.own:
+        lines.append(("templates", try_templates(job_file)))
     if values:
         lines[:0] = [
             ("for_each", tr("{count:,} reports: {values}", count=len(values), values=listed(values, 12))),

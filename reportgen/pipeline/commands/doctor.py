@@ -2,15 +2,16 @@
 
 import platform
 import re
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
-from importlib import metadata
+from importlib import import_module, metadata
 
-from reportgen.errors import ReportgenError
+from reportgen.pipeline.failure import Failure, attempt, fault_of_the_machine
 from reportgen.resources import EXAMPLES, TEMPLATES
 from reportgen.version import __version__
 
 _REINSTALL = "Install reportgen again, into a new virtual environment."
+_COMPILED = ("numpy", "scipy.special", "polars", "fastexcel", "pydantic_core", "matplotlib.ft2font", "pypdfium2")
 
 
 @dataclass(frozen=True)
@@ -34,12 +35,32 @@ def examine() -> Iterator[Check]:
             yield Check(name, False, f'Run  pip install "{requirement}"')
     shipped = (TEMPLATES / "page.html").is_file() and EXAMPLES.is_dir()
     yield Check("templates and examples", shipped, "found" if shipped else _REINSTALL)
-    try:
-        from reportgen.report.pdf.document import Source, to_pdf
+    yield _tried("compiled libraries", _load_libraries, "they load")
+    yield _tried("PDF", _make_test_page, "a test page was made")
 
-        to_pdf(Source("<p>Weibull</p>"))
-        yield Check("PDF", True, "a test page was made")
-    except ReportgenError as error:
-        yield Check("PDF", False, " ".join(error.problems))
-    except ImportError as error:
-        yield Check("PDF", False, f"{error}. {_REINSTALL}")
+
+def _tried(name: str, work: Callable[[], None], success: str) -> Check:
+    def worked() -> Check:
+        try:
+            work()
+        except ImportError as error:
+            return Check(name, False, fault_of_the_machine(error) or f"{error}. {_REINSTALL}")
+        return Check(name, True, success)
+
+    outcome = attempt(worked)
+    return Check(name, False, " ".join(outcome.problems)) if isinstance(outcome, Failure) else outcome
+
+
+def _load_libraries() -> None:
+    """A company's rules can let a package be installed, and forbid it to run."""
+    for name in _COMPILED:
+        import_module(name)
+
+
+def _make_test_page() -> None:
+    """With the report's fonts, since these pass through the temporary folder."""
+    from reportgen.report.pdf.document import Source, to_pdf
+    from reportgen.report.pdf.fonts import FACES
+
+    faces = (f'@font-face {{font-family: "{one.family}"; src: url("{one.address}")}}' for one in FACES)
+    to_pdf(Source(f'<style>{"".join(faces)}</style><p style="font-family: {FACES[0].family}">Weibull</p>'))

@@ -5,6 +5,8 @@ import io
 import logging
 import mimetypes
 import re
+import sys
+import tempfile
 import threading
 import weakref
 from collections.abc import Callable, Iterator, Mapping, Sequence
@@ -14,7 +16,8 @@ from datetime import datetime
 from typing import TYPE_CHECKING, Any
 
 from reportgen.errors import ReportgenError, quoted
-from reportgen.report.pdf.fonts import font_at
+from reportgen.report.pdf.font_folder import new_font_folder
+from reportgen.report.pdf.fonts import FACES, font_at
 from reportgen.report.pdf.setup import load_weasyprint
 
 if TYPE_CHECKING:
@@ -54,7 +57,6 @@ def to_pdf(source: Source, enclosures: "Sequence[Enclosure]" = ()) -> tuple[byte
             return super().fetch(url, headers)
 
     fetcher = Fetcher(allowed_protocols={"data"})
-    html, fonts, sheets = _with_styles_kept(source.html, fetcher) if source.is_built_in else (source.html, None, [])
     # Otherwise the machine's own table of types would decide.
     mimetypes.add_type("application/yaml", ".yaml")
     attachments = [
@@ -64,9 +66,13 @@ def to_pdf(source: Source, enclosures: "Sequence[Enclosure]" = ()) -> tuple[byte
         for one in enclosures
     ]
     with _messages_of("weasyprint") as messages, _collecting_afterwards():
+        html, fonts, sheets = (
+            _with_styles_kept(source.html, fetcher) if source.is_built_in else (source.html, _lasting_fonts(), [])
+        )
         document = weasyprint.HTML(string=html, base_url=_BASE, url_fetcher=fetcher).render(
             fonts, pdf_variant=_PDF_A, stylesheets=sheets, cache=dict(source.figures)
         )
+        _insist_on_our_fonts(messages)
         if source.revised and (revised := source.revised(len(document.pages))):
             return to_pdf(Source(revised, source.figures, source.is_built_in), enclosures)
         for page in document.pages:
@@ -82,6 +88,16 @@ def to_pdf(source: Source, enclosures: "Sequence[Enclosure]" = ()) -> tuple[byte
     if any(".notdef" in message for message in messages):
         return pdf, ["Some letters have no font on this machine and print as boxes. Install one, such as Noto."]
     return pdf, []
+
+
+def _insist_on_our_fonts(messages: Sequence[str]) -> None:
+    """WeasyPrint would take any other font, and the lines would break elsewhere."""
+    if any(f"Font-face {face.family!r} cannot be loaded" in messages for face in FACES):
+        _KEPT.sheets = {}
+        raise ReportgenError(
+            f"The report's fonts cannot be loaded from the temporary folder {tempfile.gettempdir()}. "
+            "Set the environment variable TMPDIR to another folder, with only the letters A to Z in its path."
+        )
 
 
 def _without_interpolation(document: Any, pdf: Any) -> None:
@@ -110,6 +126,8 @@ def _lasting_fonts() -> Any:
             pass
 
     fonts, state = Fonts(), object.__new__(Fonts)
+    if sys.platform == "win32":
+        fonts._folder = new_font_folder()
     state.__dict__ = fonts.__dict__
     weakref.finalize(fonts, base.__del__, state)
     return fonts
@@ -134,7 +152,7 @@ def _messages_of(name: str) -> Iterator[list[str]]:
 
     class Collector(logging.Handler):
         def emit(self, record: logging.LogRecord) -> None:
-            messages.append(str(record.msg))
+            messages.append(record.getMessage())
 
     logger, handler = logging.getLogger(name), Collector()
     logger.addHandler(handler)

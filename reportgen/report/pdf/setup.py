@@ -1,6 +1,7 @@
 """Loading WeasyPrint, which needs the library Pango, from wherever each system has that."""
 
 import io
+import locale
 import os
 import platform
 import sys
@@ -45,9 +46,10 @@ def load_weasyprint() -> ModuleType:
         raise ReportgenError(
             _why_not_loaded(sys.platform), "The other formats work without it: --formats html,json,xlsx"
         ) from None
-    if sys.platform != "win32":
-        # It encodes a font's path as the locale says. On macOS, paths are UTF-8 whatever the locale.
-        weasyprint.text.fonts.PREFERRED_ENCODING = sys.getfilesystemencoding()
+    # It encodes a font's path as Python's text files are. But Fontconfig wants the code page on Windows, even in
+    # Python's UTF-8 mode, and on macOS paths are UTF-8 whatever the locale.
+    on_windows = sys.platform == "win32"
+    weasyprint.text.fonts.PREFERRED_ENCODING = locale.getencoding() if on_windows else sys.getfilesystemencoding()
     return weasyprint
 
 
