@@ -3,7 +3,7 @@
 set -eu
 . "$(dirname "$0")/system_packages.sh"
 
-if "$1" -c 'import weasyprint' >/dev/null 2>&1; then
+if "$1" -c 'from reportgen.report.pdf.setup import load_weasyprint; load_weasyprint()' >/dev/null 2>&1; then
     # Without HarfBuzz's subsetter, every PDF takes a second longer.
     if command -v apt-get >/dev/null && ! dpkg -s libharfbuzz-subset0 >/dev/null 2>&1; then
         (apt_install libharfbuzz-subset0) || true
