@@ -37,14 +37,16 @@ def fault_of_the_machine(error: BaseException) -> str | None:
     if isinstance(error, OSError) and (error.errno in _NO_SPACE or "No usable temporary directory" in str(error)):
         # `gettempdir` would try to write there again.
         folder = f" {tempfile.tempdir}" if tempfile.tempdir else ""
-        return (
-            f"The temporary folder{folder} is full or cannot be written to. "
-            "Free some space there, or set the environment variable TMPDIR to another folder."
+        return tr(
+            "The temporary folder{folder} is full or cannot be written to. Free some space there, or set "
+            "the environment variable TMPDIR to another folder.",
+            folder=folder,
         )
     if isinstance(error, ImportError) and "DLL load failed" in str(error):
-        return (
-            f"Windows does not load a library ({quoted(error, 300)}). Install reportgen again, into a new virtual "
-            "environment. If that fails, ask IT to allow the programs in its folder."
+        return tr(
+            "Windows does not load a library ({error}). Install reportgen again, into a new virtual "
+            "environment. If that fails, ask IT to allow the programs in its folder.",
+            error=quoted(error, 300),
         )
     return None
 

@@ -97,19 +97,26 @@ def _patiently(step: Callable[[], object]) -> None:
 
 def _why_not_written(target: Path, error: OSError) -> str:
     if isinstance(error, _OpenElsewhereError):
-        return (
-            f"{target} is open in another program, such as a PDF viewer, Excel or Explorer's preview. "
-            "Close it and run again; the earlier files are unchanged. If it is not open, check its permissions."
+        return tr(
+            "{target} is open in another program, such as a PDF viewer, Excel or Explorer's preview. "
+            "Close it and run again; the earlier files are unchanged. If it is not open, check its "
+            "permissions.",
+            target=target,
         )
     length = len(str(target.absolute()))
     if sys.platform == "win32" and isinstance(error, FileNotFoundError) and length > _LONGEST_WINDOWS_PATH:
-        return (
-            f"{target} cannot be written: its whole path has {length} characters, and Windows allows "
-            f"{_LONGEST_WINDOWS_PATH}. Choose a folder with a shorter path with --out, or give the job a shorter name."
+        return tr(
+            "{target} cannot be written: its whole path has {length} characters, and Windows allows "
+            "{most}. Choose a folder with a shorter path with --out, or give the job a shorter name.",
+            target=target,
+            length=length,
+            most=_LONGEST_WINDOWS_PATH,
         )
-    return (
-        f"{target} cannot be written: {error.strerror}. Close it if it is open, check that it is not read-only, "
-        "check the folder's permissions and free space, or choose another with --out."
+    return tr(
+        "{target} cannot be written: {reason}. Close it if it is open, check the folder's permissions "
+        "and free space, or choose another with --out.",
+        target=target,
+        reason=reason_for(error),
     )
 
 

@@ -23,7 +23,7 @@ def job_with(write_job, tmp_path):
 @pytest.mark.parametrize(
     ("name", "content", "problem"),
     [
-        ("sections/weibayes.html", "{% if %}", "weibayes.html, line 1"),
+        ("sections/weibayes.html", "{% if %}", "weibayes.html, Zeile 1"),
         ("sections/weibayes.html", "{{ r.nothing }}", "nothing"),
         ("texts/own.yaml", 'title.weibayes: {de: "{{ nothing }}"}', "nothing"),
         ("page.html", '<img src="stamp.png">', "loads nothing from outside"),

@@ -318,3 +318,36 @@
   de: 'Nächste Schritte:'
 - en: (shows how the data were understood)
   de: (zeigt, wie die Daten verstanden wurden)
+- en: >-
+    {target} is open in another program, such as a PDF viewer, Excel or Explorer's preview. Close it and run again;
+    the earlier files are unchanged. If it is not open, check its permissions.
+  de: >-
+    {target} ist in einem anderen Programm geöffnet, etwa in einem PDF-Betrachter, in Excel oder in der Vorschau des
+    Explorers. Schließen Sie die Datei und starten Sie erneut; die bisherigen Dateien sind unverändert. Ist sie nicht
+    geöffnet, prüfen Sie die Zugriffsrechte.
+- en: >-
+    {target} cannot be written: its whole path has {length} characters, and Windows allows {most}. Choose a folder
+    with a shorter path with --out, or give the job a shorter name.
+  de: >-
+    {target} lässt sich nicht schreiben: Der ganze Pfad hat {length} Zeichen, Windows erlaubt {most}. Wählen Sie mit
+    --out einen Ordner mit kürzerem Pfad, oder geben Sie dem Job einen kürzeren Namen.
+- en: >-
+    The temporary folder{folder} is full or cannot be written to. Free some space there, or set the environment
+    variable TMPDIR to another folder.
+  de: >-
+    Der temporäre Ordner{folder} ist voll oder nicht beschreibbar. Schaffen Sie dort Platz, oder setzen Sie die
+    Umgebungsvariable TMPDIR auf einen anderen Ordner.
+- en: >-
+    Windows does not load a library ({error}). Install reportgen again, into a new virtual environment. If that fails,
+    ask IT to allow the programs in its folder.
+  de: >-
+    Windows lädt eine Bibliothek nicht ({error}). Installieren Sie reportgen erneut, in eine neue virtuelle Umgebung.
+    Hilft das nicht, bitten Sie Ihre IT, die Programme in diesem Ordner zuzulassen.
+- en: >-
+    tried on every report, as {formats}
+  de: >-
+    an jedem Bericht erprobt, als {formats}
+- en: >-
+    {tried}; pdf needs Pango
+  de: >-
+    {tried}; für pdf fehlt Pango

@@ -95,3 +95,16 @@
   de: 'texts/{name}: {key} braucht seinen Text unter en: oder de:.'
 - en: There is no text {key} (report.templates). {hint}
   de: Es gibt keinen Text {key} (report.templates). {hint}
+- en: >-
+    The fonts for a PDF cannot be kept in the temporary folder {folder}. Set the environment variable TMPDIR to a
+    folder that you may write to, with only the letters A to Z in its path.
+  de: >-
+    Die Schriften für ein PDF lassen sich nicht im temporären Ordner {folder} ablegen. Setzen Sie die
+    Umgebungsvariable TMPDIR auf einen Ordner, in den Sie schreiben dürfen und dessen Pfad nur die Buchstaben A bis Z
+    enthält.
+- en: >-
+    The report's fonts cannot be loaded from the temporary folder {folder}. Set the environment variable TMPDIR to
+    another folder, with only the letters A to Z in its path.
+  de: >-
+    Die Schriften des Berichts lassen sich nicht aus dem temporären Ordner {folder} laden. Setzen Sie die
+    Umgebungsvariable TMPDIR auf einen anderen Ordner, dessen Pfad nur die Buchstaben A bis Z enthält.

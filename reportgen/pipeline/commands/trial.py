@@ -10,6 +10,7 @@ from pathlib import Path
 
 from reportgen.errors import ReportgenError, listed
 from reportgen.job.load import JobFile
+from reportgen.messages import tr
 from reportgen.pipeline.executors import InProcess, Processes, usable_cores
 from reportgen.pipeline.job_run import JobRun
 from reportgen.pipeline.request import FORMATS, Request
@@ -40,7 +41,8 @@ def try_templates(job_file: JobFile) -> str:
         executor.drain()
     if problems.values:
         raise ReportgenError(*(f"{listed(of, 5)}: {one}" if of else one for one, of in problems.values.items()))
-    return f"tried on every report, as {', '.join(formats)}" + ("" if "pdf" in formats else "; pdf needs Pango")
+    tried = tr("tried on every report, as {formats}", formats=", ".join(formats))
+    return tried if "pdf" in formats else tr("{tried}; pdf needs Pango", tried=tried)
 
 
 def _makes_pdfs() -> bool:

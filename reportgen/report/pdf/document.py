@@ -16,6 +16,7 @@ from datetime import datetime
 from typing import TYPE_CHECKING, Any
 
 from reportgen.errors import ReportgenError, quoted
+from reportgen.messages import tr
 from reportgen.report.pdf.font_folder import new_font_folder
 from reportgen.report.pdf.fonts import FACES, font_at
 from reportgen.report.pdf.setup import load_weasyprint
@@ -95,8 +96,11 @@ def _insist_on_our_fonts(messages: Sequence[str]) -> None:
     if any(f"Font-face {face.family!r} cannot be loaded" in messages for face in FACES):
         _KEPT.sheets = {}
         raise ReportgenError(
-            f"The report's fonts cannot be loaded from the temporary folder {tempfile.gettempdir()}. "
-            "Set the environment variable TMPDIR to another folder, with only the letters A to Z in its path."
+            tr(
+                "The report's fonts cannot be loaded from the temporary folder {folder}. Set the environment "
+                "variable TMPDIR to another folder, with only the letters A to Z in its path.",
+                folder=tempfile.gettempdir(),
+            )
         )
 
 

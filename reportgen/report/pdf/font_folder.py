@@ -15,6 +15,7 @@ from pathlib import Path
 import psutil
 
 from reportgen.errors import ReportgenError
+from reportgen.messages import tr
 
 _PREFIX = "reportgen-fonts"
 _OPEN_TO_ALL_USERS = ("PROGRAMDATA", "PUBLIC")
@@ -32,8 +33,11 @@ def new_font_folder() -> Path:
             folder.mkdir(mode=0o700)
             return folder
     raise ReportgenError(
-        f"The fonts for a PDF cannot be kept in the temporary folder {temporary}. Set the environment variable TMPDIR "
-        "to a folder that you may write to, with only the letters A to Z in its path."
+        tr(
+            "The fonts for a PDF cannot be kept in the temporary folder {folder}. Set the environment "
+            "variable TMPDIR to a folder that you may write to, with only the letters A to Z in its path.",
+            folder=temporary,
+        )
     )
 
 
