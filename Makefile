@@ -35,6 +35,7 @@ simulate: .venv/installed
 	$(BIN)/python benchmarks/hard_fleets.py
 	$(BIN)/python benchmarks/drivers.py
 	$(BIN)/python benchmarks/requirements.py
+	$(BIN)/python benchmarks/provision.py
 	$(BIN)/python benchmarks/dossier.py
 	$(BIN)/python benchmarks/portfolio.py
 	$(BIN)/python benchmarks/total_reserve.py

@@ -32,6 +32,9 @@ from reportgen.analyses.life_stress import analysis as life_stress
 from reportgen.analyses.life_stress.options import LifeStressOptions
 from reportgen.analyses.repairs import analysis as repairs
 from reportgen.analyses.repairs.options import RepairsOptions
+from reportgen.analyses.provision import analysis as provision
+from reportgen.analyses.provision.opening import Openings
+from reportgen.analyses.provision.options import ProvisionOptions
 from reportgen.analyses.shared.base import AnalysisOptions, NotEstimable, Outcome, Result
 from reportgen.analyses.shared.life_plot import life_plot
 from reportgen.core.errors import NotEstimableError, if_possible
@@ -56,6 +59,8 @@ class Analysis:
     """And after that, those of all its comparisons."""
     with_search: bool = False
     """Or those of its first `drivers` or None, and the population with all its months."""
+    with_openings: bool = False
+    """Or all the job's analyses, and the provisions of its previous results."""
     with_late_entry: bool = True
     """False for those that rest on ranks, which units first seen in mid-life do not have."""
 
@@ -84,6 +89,7 @@ ANALYSES = {
     "cost_share": Analysis(
         CostShareOptions, cost_share.run, (*_LIVES, "isochrones"), on_lives=False, with_forecast=True
     ),
+    "provision": Analysis(ProvisionOptions, provision.run, ("claims", "nevada"), on_lives=False, with_openings=True),
     "drivers": Analysis(DriversOptions, drivers.run, ("life", "claims"), on_lives=False, with_forecast=True),
     "pareto": Analysis(pareto.ParetoOptions, pareto.run, ("claims",), on_lives=False),
     "campaign": Analysis(
@@ -92,11 +98,18 @@ ANALYSES = {
 }
 
 
-def run_analyses(population: Population, analyses: Sequence[AnalysisOptions]) -> list[Outcome]:
-    return [run_analysis(population, options, analyses) for options in analyses]
+def run_analyses(
+    population: Population, analyses: Sequence[AnalysisOptions], openings: Openings | None = None
+) -> list[Outcome]:
+    return [run_analysis(population, options, analyses, openings) for options in analyses]
 
 
-def run_analysis(population: Population, options: AnalysisOptions, beside: Sequence[AnalysisOptions] = ()) -> Outcome:
+def run_analysis(
+    population: Population,
+    options: AnalysisOptions,
+    beside: Sequence[AnalysisOptions] = (),
+    openings: Openings | None = None,
+) -> Outcome:
     """Data that cannot carry the analysis give a result that says so."""
     analysis, basis = ANALYSES[options.type], getattr(options, "basis", None)
     months: ProductionMonths | None = getattr(options, "production_months", None)
@@ -108,6 +121,8 @@ def run_analysis(population: Population, options: AnalysisOptions, beside: Seque
             lives = population.lives(basis)
             result = analysis.run(lives, options)
             result = replace(result, notes=(*result.notes, *lives.notes))
+        elif analysis.with_openings:
+            result = analysis.run(population, options, beside, openings)
         else:
             first_forecast = next((one for one in beside if isinstance(one, ForecastOptions)), None)
             comparisons = [one for one in beside if isinstance(one, CompareOptions)]

@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from dataclasses import dataclass
 
-from reportgen.core.arrays import Floats, Indices
+from reportgen.core.arrays import Flags, Floats, Indices
 
 
 @dataclass(frozen=True)
@@ -26,3 +26,18 @@ class Arrivals:
     """With a stated delay: the share of each month's repairs that is in the data."""
     first_month: int | None = None
     """Where the records start late: the month in which they do."""
+
+
+@dataclass(frozen=True, eq=False)
+class Ledger:
+    """All that has been booked up to the day `until`. The arrays have an entry for each booking."""
+
+    until: int
+    booked_on: Indices
+    sold_on: Floats
+    claims: Floats
+    """First and repeat claims. A credit note, or a further line of a repair, has none."""
+    cost: Floats
+    """NaN where none is booked."""
+    is_goodwill: Flags
+    """The repair lies beyond the warranty's limits."""

@@ -6,11 +6,11 @@ triangle. What follows from those, such as bad months, levels and the forecast's
 
 import math
 from abc import abstractmethod
-from collections.abc import Iterator
+from collections.abc import Callable, Hashable, Iterator
 from dataclasses import dataclass, field
 from datetime import date
 from functools import cached_property
-from typing import Self
+from typing import Any, Self, TypeVar
 
 import numpy as np
 import polars as pl
@@ -26,7 +26,7 @@ from reportgen.datasets.base import FieldDataset
 from reportgen.datasets.field_spec import Measure, Warranty
 from reportgen.datasets.isochrones.spec import Values
 from reportgen.datasets.spec import ProductionMonths
-from reportgen.fleet.arrivals import Arrivals
+from reportgen.fleet.arrivals import Arrivals, Ledger
 from reportgen.fleet.cohorts import Cohorts
 from reportgen.fleet.drivers import having
 from reportgen.fleet.mileage import FleetMileage
@@ -40,6 +40,7 @@ from reportgen.fleet.population import HISTORY_STEPS, Lives, Population
 from reportgen.fleet.trend import Trend, trend_of
 from reportgen.notes import Note
 
+T = TypeVar("T")
 USUAL_AGES = (3.0, 6.0, 12.0, 24.0, 36.0)
 """The isochrones that quality reports customarily show, in months."""
 
@@ -64,6 +65,13 @@ class Fleet(Population):
     _exposures: dict[tuple[int, int], tuple[ExposureTriangle, ...]] = field(default_factory=dict, init=False)
     _earlier: dict[date, Self] = field(default_factory=dict, init=False)
     _narrowed: dict[ProductionMonths | str, Self] = field(default_factory=dict, init=False)
+    _shared: dict[Hashable, Any] = field(default_factory=dict, init=False)
+
+    def once(self, key: Hashable, compute: Callable[[], T]) -> T:
+        """For what several analyses of a job need of this fleet."""
+        if key not in self._shared:
+            self._shared[key] = compute()
+        return self._shared[key]  # type: ignore[no-any-return]
 
     # What the job states.
 
@@ -237,6 +245,14 @@ class Fleet(Population):
 
     @abstractmethod
     def _triangles(self, horizon: int, planned_per_month: int) -> tuple[ExposureTriangle, ...]: ...
+
+    @property
+    def ledger(self) -> Ledger:
+        raise NotEstimableError("needs_claims", "These data have no bookings.")
+
+    def triangles_of_sold(self, horizon: int, after: float = -math.inf) -> tuple[ExposureTriangle, ...]:
+        """As `exposure_triangles`, but only the units sold after that day and by the cut-off have anything ahead."""
+        raise NotEstimableError("needs_claims", "These data have no sales.")
 
     def forecast(self, settings: ForecastSettings) -> FleetForecast:
         if settings not in self._forecasts:

@@ -1,5 +1,6 @@
 """The `Fleet` of a Nevada chart. Its exposure is counted, and needs no estimate."""
 
+import math
 from collections.abc import Mapping
 from dataclasses import dataclass
 from datetime import date
@@ -14,10 +15,11 @@ from reportgen.core.exposure.missing_claims import ends_abruptly
 from reportgen.core.exposure.time_scales import Basis
 from reportgen.core.forecast.exposure_triangle import ExposureTriangle, triangle_of_returns
 from reportgen.core.life.life_data import LifeData
+from reportgen.core.months import first_day, last_day
 from reportgen.core.surveillance.month_counts import MonthCounts
 from reportgen.datasets.field_spec import Warranty
 from reportgen.datasets.nevada.dataset import NevadaDataset
-from reportgen.fleet.arrivals import Arrivals
+from reportgen.fleet.arrivals import Arrivals, Ledger
 from reportgen.fleet.cohorts import Cohorts, cohorts_of_shares
 from reportgen.fleet.fleet import Fleet
 from reportgen.fleet.group_samples import samples_of
@@ -85,6 +87,19 @@ class NevadaFleet(Fleet):
     @property
     def arrivals(self) -> Arrivals:
         return Arrivals(self.dataset.arrivals, self.dataset.triangle, self.dataset.last_month)
+
+    @property
+    def ledger(self) -> Ledger:
+        chart = self.dataset
+        row, column = np.nonzero(np.nan_to_num(chart.returns))
+        booked_on, sold_on = first_day(chart.months[row] + column), 1.0 * first_day(chart.months[row])
+        unpriced, is_goodwill = np.full(row.size, np.nan), np.zeros(row.size, bool)
+        return Ledger(last_day(chart.last_month), booked_on, sold_on, chart.returns[row, column], unpriced, is_goodwill)
+
+    def triangles_of_sold(self, horizon: int, after: float = -math.inf) -> tuple[ExposureTriangle, ...]:
+        """A unit counts as sold in the month of its shipping."""
+        (triangle,), months = self.exposure_triangles(horizon, 0), self.dataset.months
+        return (triangle.only((first_day(months) > after) & (months <= self.dataset.last_month)),)
 
     def _prepared_for(self, day: date) -> Self:
         return type(self)(self.dataset.as_it_was(day))

@@ -67,6 +67,7 @@ class Earlier:
         ids = {one.name for one in self.job.analyses}
         own = {
             "quantities": tuple(one for one in latest.quantities if one.analysis in ids),
+            "provisions": tuple(one for one in latest.provisions if one.analysis in ids),
             "differences": tuple(one for one in latest.differences if one in ids),
         }
         return latest.model_copy(update=own)

@@ -8,6 +8,7 @@ from typing import Any
 
 from threadpoolctl import ThreadpoolController
 
+from reportgen.analyses.provision.opening import Openings
 from reportgen.analyses.registry import run_analyses
 from reportgen.analyses.shared.base import Outcome
 from reportgen.datasets.kinds import prepare
@@ -27,6 +28,7 @@ from reportgen.report.overview.contents import Parts, compile_overview
 from reportgen.report.overview.part import PartSummary, summary_of_part
 from reportgen.report.render import render
 from reportgen.report.results import Contents, compile_contents
+from reportgen.report.snapshot import Snapshot
 from reportgen.report.templates import TemplateFolders
 from reportgen.tables.headers import CURRENCY_CODES
 
@@ -144,7 +146,11 @@ def population_in(case: Case) -> Population:
 
 def analysed(case: Case) -> tuple[Population, list[Outcome]]:
     population = population_in(case)
-    return population, run_analyses(population, case.job.resolved_analyses())
+    job, openings = case.job, None
+    if case.previous:
+        provisions = case.previous.provisions if isinstance(case.previous, Snapshot) else None
+        openings = Openings(provisions, job.part, job.currency or population.dataset.currency)
+    return population, run_analyses(population, job.resolved_analyses(), openings)
 
 
 @contextmanager

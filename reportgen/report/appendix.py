@@ -20,7 +20,7 @@ _SAID_ELSEWHERE = frozenset(
     {"columns", "sheet", "header_row", "separator", "encoding", "decimal", "date_order", "shares", "among"}
 )
 """The account of each file says how it was read. A predecessor's curve is too long."""
-_USUALLY_NONE = ("seed", "planned_per_month", "skip_first", "skip_last")
+_USUALLY_NONE = ("seed", "discount_rate", "goodwill", "planned_per_month", "skip_first", "skip_last")
 _KEYED_BY_NAME = frozenset({"where", "campaigns", "terms", "exchange_rates", "parts", "fitted_to", "fitted_share"})
 _SHARES = frozenset(
     {"confidence", "false_alarm", "reliability", "ntf_share", "technical_factor", "claims_cover", "fitted_share"}

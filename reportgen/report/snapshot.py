@@ -6,6 +6,7 @@ from typing import Annotated, Any, Literal, Self
 
 from pydantic import Field
 
+from reportgen.analyses.provision.opening import Opening
 from reportgen.options import Line, Options
 
 Month = Annotated[str, Field(pattern=r"^\d{4}-(0[1-9]|1[0-2])$")]
@@ -39,6 +40,7 @@ class Snapshot(Options):
     differences: Annotated[tuple[Line, ...], Field(max_length=50)] = ()
     """The comparisons that showed one."""
     quantities: Annotated[tuple[Quantity, ...], Field(max_length=500)] = ()
+    provisions: Annotated[tuple[Opening, ...], Field(max_length=50)] = ()
 
     @classmethod
     def of(cls, results: Mapping[str, Any]) -> Self:
@@ -55,6 +57,7 @@ class Snapshot(Options):
             alerts=tuple(alert_key(alert) for alert in results["alerts"] if alert["fired"]),
             differences=tuple(name for name in done if done[name].get("different")),
             quantities=tuple(Quantity(**one) for one in found if one["value"] is not None),
+            provisions=tuple(Opening.of(name, results) for name in done if done[name]["type"] == "provision"),
         )
 
 

@@ -5,11 +5,13 @@ from itertools import islice
 from typing import Any
 
 from reportgen.analyses.forecast.result import ForecastResult
+from reportgen.analyses.provision.result import ProvisionResult
 from reportgen.report.overview.contents import Overview
 from reportgen.report.overview.reserve_sheet import add_reserves
 from reportgen.report.results import Contents
 from reportgen.report.sheets import Row, Sheet, workbook_of
-from reportgen.report.triangle_sheet import add_triangle
+from reportgen.report.special_sheets.provision import fill_provision
+from reportgen.report.special_sheets.triangle import add_triangle
 from reportgen.report.wording import Wording
 from reportgen.tables.account import Account, SetAside, row_ranges
 
@@ -66,7 +68,11 @@ def _report(book: Any, contents: Contents) -> None:
     words = contents.wording
     _summary(Sheet(book, words.text("sheet.summary"), [26, 26, 100]), contents)
     for section in contents.sections:
-        _analysis(Sheet(book, section.title, [52, 20]), section.title, section.result, words)
+        sheet = Sheet(book, section.title, [52, 20])
+        if isinstance(section.outcome.result, ProvisionResult):
+            fill_provision(sheet, section.title, section.result, words)
+        else:
+            _analysis(sheet, section.title, section.result, words)
         if isinstance(section.outcome.result, ForecastResult):
             add_triangle(book, section.outcome.result, words)
     if exposure := contents.results.get("exposure"):

@@ -16,6 +16,7 @@ _ILL_CONDITIONED = dict.fromkeys(("standard_errors", "valid_from", "valid_to"), 
 _ILL_CONDITIONED |= dict.fromkeys(_SIMULATED_COSTS, 2e-3)
 _NEARLY_ZERO = 1e-9
 _OWED = ("amount", "price", "cost_to_come", "supplier_cost", "supplier_cost_to_come", "supplier_cost_total")
+_ROLLED_FORWARD = ("opening", "used", "added", "change_of_estimate", "unwinding", "closing")
 _LESS_THAN_A_CENT = 0.004
 _MISSING = object()
 _KEYED_BY_NAME = (".analyses", ".groups", ".modes")
@@ -37,7 +38,7 @@ def _kind(key: str, beside: Collection[str], above: str) -> str:
 def agrees(stated: Any, own: float, name: str) -> bool:
     if not is_number(stated):
         return False
-    if name in _OWED:
+    if name in _OWED or name in _ROLLED_FORWARD:
         return bool(abs(stated - own) < _LESS_THAN_A_CENT)
     return math.isclose(stated, own, rel_tol=_ILL_CONDITIONED.get(name, TOLERANCE), abs_tol=_NEARLY_ZERO)
 

@@ -1,7 +1,7 @@
 """`forecast`: claims and cost for each coming month, the reserve, and the forecast's own track record."""
 
 import math
-from dataclasses import replace
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -37,14 +37,28 @@ _HISTORY = 36
 _MOST_LISTED = 10
 
 
+@dataclass(frozen=True, eq=False)
+class Simulated:
+    """A fleet's forecast, with the futures behind its intervals."""
+
+    result: ForecastResult
+    found: FleetForecast
+    pricing: Pricing | None
+    prediction: Prediction
+
+
 def run(population: Population, options: ForecastOptions) -> ForecastResult:
-    costs = population.claim_cost(options.cost_per_claim)
     if isinstance(population, Fleet):
-        return _of_fleet(population, options, costs)
-    return forecast_of_survivors(population.lives(None).data, options, costs)
+        return simulated(population, options).result
+    return forecast_of_survivors(population.lives(None).data, options, population.claim_cost(options.cost_per_claim))
 
 
-def _of_fleet(fleet: Fleet, options: ForecastOptions, costs: ClaimCost | None) -> ForecastResult:
+def simulated(fleet: Fleet, options: ForecastOptions) -> Simulated:
+    asked = options.model_dump_json(exclude={"id", "title", "comment"})
+    return fleet.once(asked, lambda: _of_fleet(fleet, options, fleet.claim_cost(options.cost_per_claim)))
+
+
+def _of_fleet(fleet: Fleet, options: ForecastOptions, costs: ClaimCost | None) -> Simulated:
     found, dataset, arrivals = fleet.forecast(options.settings), fleet.dataset, fleet.arrivals
     triangle, expected = found.triangle, found.expected
     scale = 1 / fleet.claims_cover
@@ -92,7 +106,8 @@ def _of_fleet(fleet: Fleet, options: ForecastOptions, costs: ClaimCost | None) -
         cross_check=cross_check_of(fleet, triangle, per_claim),
         notes=(),
     )
-    return replace(result, notes=(*forecast_findings(result, found), *forecast_doubts(result, found, fleet, options)))
+    notes = (*forecast_findings(result, found), *forecast_doubts(result, found, fleet, options))
+    return Simulated(replace(result, notes=notes), found, pricing, prediction)
 
 
 def _reserve(whole: Amount, fleet: Fleet, found: FleetForecast, pricing: Pricing | None) -> Reserve:

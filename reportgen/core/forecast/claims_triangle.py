@@ -117,10 +117,12 @@ def triangle_of_claims(
     cutoff: int,
     planned: float,
     leaving: float,
+    sold_within: float | None = None,
 ) -> ExposureTriangle:
     """`seen` is by production month and day, with the claims as they arrive: no correction for a limit on distance.
 
-    `leaving` is the hazard of a day that a unit leaves the fleet, from the cut-off on.
+    `leaving` is the hazard of a day that a unit leaves the fleet, from the cut-off on. With `sold_within`, only the
+    units that were sold in so many days up to the cut-off have anything ahead.
     """
     days_to_ends, edges, planned_months = outlook.days_to_ends, outlook.edges, outlook.planned_months
     more_rows = (0, planned_months.size)
@@ -147,7 +149,9 @@ def triangle_of_claims(
         line *= (
             1 + np.pad(window.repaired_ratio * seen.repaired_before / (1 - seen.repaired_before), more_rows)[:, None]
         )
-    service = _DaysInService(line * stayed, zero)
+    days_in_service = np.arange(line.shape[1]) - zero
+    is_wanted = True if sold_within is None else (days_in_service >= 0) & (days_in_service < sold_within)
+    service = _DaysInService(line * stayed * is_wanted, zero)
 
     # Steps 2 and 3.
     is_covered = edges[1:] <= (np.inf if window.last_day is None else window.last_day + 1)

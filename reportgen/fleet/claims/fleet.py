@@ -20,13 +20,14 @@ from reportgen.core.months import DAYS_PER_MONTH, first_day, month_of
 from reportgen.core.surveillance.month_counts import MonthCounts
 from reportgen.datasets.claims.dataset import ClaimsDataset
 from reportgen.datasets.field_spec import Warranty
-from reportgen.fleet.arrivals import Arrivals
+from reportgen.fleet.arrivals import Arrivals, Ledger
 from reportgen.fleet.claims.cohorts import cohorts_of, counts_month_by_month
 from reportgen.fleet.claims.corrections import summary_of
 from reportgen.fleet.claims.doubts import doubts_about_exposure
 from reportgen.fleet.claims.exposure import Exposure
 from reportgen.fleet.claims.groups import groups_of
 from reportgen.fleet.claims.histories import records_of_claims
+from reportgen.fleet.claims.ledger import ledger_of
 from reportgen.fleet.claims.lives import lives_by_month, lives_of
 from reportgen.fleet.claims.markets import exposures_of, pooled_counts, weights_of
 from reportgen.fleet.claims.mileage import ClaimsMileage, MileageOfMarkets
@@ -190,7 +191,16 @@ class ClaimsFleet(Fleet):
     def _prepared_for(self, day: date) -> Self:
         return type(self)(self.dataset.as_it_was(day))
 
-    def _triangles(self, horizon: int, planned_per_month: int) -> tuple[ExposureTriangle, ...]:
+    @property
+    def ledger(self) -> Ledger:
+        return ledger_of(self.dataset)
+
+    def triangles_of_sold(self, horizon: int, after: float = -math.inf) -> tuple[ExposureTriangle, ...]:
+        return self._triangles(horizon, 0, sold_within=self.dataset.cutoff - after)
+
+    def _triangles(
+        self, horizon: int, planned_per_month: int, sold_within: float | None = None
+    ) -> tuple[ExposureTriangle, ...]:
         dataset = self.dataset
         periods = int(month_of(dataset.cutoff + 1)) + np.arange(horizon)
         ends = first_day(periods + 1) - 1
@@ -210,6 +220,7 @@ class ClaimsFleet(Fleet):
                 cutoff=dataset.cutoff,
                 planned=planned_per_month * self.claims_cover * share,
                 leaving=one.leaving,
+                sold_within=sold_within,
             )
             for one, share in zip(self.exposures, recent / recent.sum(), strict=True)
         )

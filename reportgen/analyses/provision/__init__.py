@@ -1,0 +1,1 @@
+"""`provision`: the warranty provision for the units sold, and its roll-forward."""
