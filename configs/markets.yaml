@@ -21,3 +21,4 @@ analyses:
   - {type: compare, by: Supplier, reference: A}
   - isochrones
   - {type: cost_share, factor_by: cost}
+  - {type: provision, discount_rate: 4 %, goodwill: 8 %}

@@ -80,8 +80,9 @@ def run(
         result, obstacle = _rolled_forward(result, openings, schedule, ledger, options, price)
     if given and price != given.cost_per_claim:
         notes.append(Note.finding("provision_repriced", "note"))
-    findings = (*provision_findings(result, obstacle), *forecast_cautions(result, forecast.result, settings))
-    return replace(result, notes=(*findings, *ledger_doubts(result, ledger), *notes))
+    findings = provision_findings(result, obstacle, has_forecast=bool(given))
+    cautions = forecast_cautions(result, forecast.result, settings)
+    return replace(result, notes=(*findings, *cautions, *ledger_doubts(result, ledger), *notes))
 
 
 def _forecast(fleet: Fleet, settings: ForecastOptions) -> Simulated:

@@ -16,14 +16,21 @@ from reportgen.publishing import plain
 
 _NOT_ON_THE_PROVISION = ("reserve", "no_longer_warranty")
 """The first has its own wording here, with the provision's figure."""
+_ROUNDING = 0.01
+"""Two balances of three digits each can differ by this share through their rounding alone."""
 _DAYS_OF_GOODWILL = 365
 """Goodwill comes late in a product's life, so only the last year says how much is usual."""
 
 
-def provision_findings(result: ProvisionResult, obstacle: Obstacle | None) -> Iterator[Note]:
-    yield Note.finding("provision" if result.provision.cost else "nothing_to_provide")
+def provision_findings(result: ProvisionResult, obstacle: Obstacle | None, *, has_forecast: bool) -> Iterator[Note]:
+    yield Note.finding("provision" if result.provision.cost else "nothing_to_provide", has_forecast=has_forecast)
     if rolled := result.roll_forward:
-        yield Note.finding("roll_forward", "caution" if rolled.beyond_bounds else "result")
+        is_steady = abs(rolled.provision.change_of_estimate) <= _ROUNDING * rolled.provision.opening
+        yield Note.finding(
+            "roll_forward",
+            "caution" if rolled.beyond_bounds else "result",
+            is_steady=is_steady and not rolled.beyond_bounds,
+        )
         if rolled.dropped:
             yield Note.warning("claims_dropped")
     if obstacle:

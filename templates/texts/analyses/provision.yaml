@@ -4,18 +4,15 @@ provision.amount:
   de: "{{ cents(amount) if amount % 1 else (exact(amount) ~ '\u00a0' ~ currency()) | trim }}"
 note.provision:
   en: >-
-    Provision for the units sold: {{ t('provision.amount', amount=r.provision.cost) }} || {{ t('brief.provision', r=r) }}
-    {% if r.unsold >= 1 %}Units not yet sold are left out; they would add {{ money(r.unsold) }} of warranty costs{{ ' before discounting' if r.options.discount_rate }}.{% endif %}
-  de: >-
-    Rückstellung für die verkauften Einheiten: {{ t('provision.amount', amount=r.provision.cost) }} || {{ t('brief.provision', r=r) }}
-    {% if r.unsold >= 1 %}Noch nicht verkaufte Einheiten sind nicht enthalten; für sie kämen {{ 'vor Abzinsung ' if r.options.discount_rate }}{{ money(r.unsold) }} Gewährleistungskosten hinzu.{% endif %}
-brief.provision:
-  en: >-
+    Provision for the units sold: {{ t('provision.amount', amount=r.provision.cost) }} ||
     ({{ t('prediction', r=r) }} {{ t('money_range', a=r.provision) }}){{ ', with goodwill' if r.goodwill }}{{ ', discounted at ' ~ level(r.options.discount_rate) if r.options.discount_rate }}.
-    Of that, {{ t('provision.amount', amount=r.provision.within_year.cost) }} is due within a year.
+    Of that, {{ t('provision.amount', amount=r.provision.within_year.cost) }} is due within a year.{% if r.unsold >= 1 %}
+    Units not yet sold would add {{ money(r.unsold) }}{{ '; the forecast’s reserve includes them' if has_forecast }}.{% endif %}
   de: >-
+    Rückstellung für die verkauften Einheiten: {{ t('provision.amount', amount=r.provision.cost) }} ||
     ({{ t('prediction', r=r) }} {{ t('money_range', a=r.provision) }}){{ ', einschließlich Kulanz' if r.goodwill }}{{ ', abgezinst mit ' ~ level(r.options.discount_rate) if r.options.discount_rate }}.
-    Davon sind {{ t('provision.amount', amount=r.provision.within_year.cost) }} innerhalb eines Jahres fällig.
+    Davon sind {{ t('provision.amount', amount=r.provision.within_year.cost) }} innerhalb eines Jahres fällig.{% if r.unsold >= 1 %}
+    Für noch nicht verkaufte Einheiten kämen {{ money(r.unsold) }} hinzu{{ '; der Betrag der Prognose enthält sie' if has_forecast }}.{% endif %}
 note.nothing_to_provide:
   en: "No provision is needed. || The warranty of practically all units sold has ended."
   de: "Keine Rückstellung nötig. || Die Gewährleistung praktisch aller verkauften Einheiten ist abgelaufen."
@@ -24,22 +21,22 @@ note.roll_forward:
     {% set m = r.roll_forward.provision %}Since {{ date(r.roll_forward.since) }} the provision {{ 'is unchanged' if m.closing == m.opening else
     ('has risen by ' if m.closing > m.opening else 'has fallen by ') ~ t('provision.amount', amount=(m.closing - m.opening) | abs | round(2)) }}. ||
     {% set m = r.roll_forward.provision %}{{ money(m.used) }} was used, and {{ money(m.added) }} added for new sales.
-    {% if m.change_of_estimate %}The estimate for earlier sales {{ 'rose' if m.change_of_estimate > 0 else 'fell' }} by {{ money(m.change_of_estimate | abs) }}{{ ', beyond the interval stated then' if r.roll_forward.beyond_bounds }}.{% endif %}
+    {% if is_steady %}The estimate for earlier sales has hardly changed.{% else %}The estimate for earlier sales {{ 'rose' if m.change_of_estimate > 0 else 'fell' }} by {{ money(m.change_of_estimate | abs) }}{{ ', beyond the interval stated then' if r.roll_forward.beyond_bounds }}.{% endif %}
   de: >-
     {% set m = r.roll_forward.provision %}Seit dem {{ date(r.roll_forward.since) }} ist die Rückstellung {{ 'unverändert' if m.closing == m.opening else
     'um ' ~ t('provision.amount', amount=(m.closing - m.opening) | abs | round(2)) ~ (' gestiegen' if m.closing > m.opening else ' gesunken') }}. ||
     {% set m = r.roll_forward.provision %}Verbraucht wurden {{ money(m.used) }}, für Neuverkäufe zugeführt {{ money(m.added) }}.
-    {% if m.change_of_estimate %}Die Schätzung für frühere Verkäufe {{ 'stieg' if m.change_of_estimate > 0 else 'sank' }} um {{ money(m.change_of_estimate | abs) }}{{ ' und verlässt damit das damalige Intervall' if r.roll_forward.beyond_bounds }}.{% endif %}
+    {% if is_steady %}Die Schätzung für frühere Verkäufe ist kaum verändert.{% else %}Die Schätzung für frühere Verkäufe {{ 'stieg' if m.change_of_estimate > 0 else 'sank' }} um {{ money(m.change_of_estimate | abs) }}{{ ' und verlässt damit das damalige Intervall' if r.roll_forward.beyond_bounds }}.{% endif %}
 next.roll_forward:
   en: Find out what has changed in the claims or the assumptions, and record it with the booking.
   de: Klären, was sich an Beanstandungen oder Annahmen geändert hat, und es zur Buchung dokumentieren.
 note.reimbursement:
   en: >-
-    The supplier’s share is {{ t('provision.amount', amount=r.reimbursement.cost) }} || ({{ t('money_range', a=r.reimbursement) }}).
-    It is not taken off the provision. It is a separate asset, and only if the refund is virtually certain.
+    The supplier’s share of the provision is {{ t('provision.amount', amount=r.reimbursement.cost) }} || ({{ t('money_range', a=r.reimbursement) }}).
+    It is not netted. It is a separate asset, and only if the refund is virtually certain.
   de: >-
-    Der Lieferantenanteil beträgt {{ t('provision.amount', amount=r.reimbursement.cost) }} || ({{ t('money_range', a=r.reimbursement) }}).
-    Er ist nicht mit der Rückstellung saldiert. Als eigener Vermögenswert ist er nur anzusetzen, wenn die Erstattung so gut wie sicher ist.
+    Der Lieferantenanteil an der Rückstellung beträgt {{ t('provision.amount', amount=r.reimbursement.cost) }} || ({{ t('money_range', a=r.reimbursement) }}).
+    Er ist nicht saldiert. Als eigener Vermögenswert ist er nur anzusetzen, wenn die Erstattung so gut wie sicher ist.
 note.reimbursement_in_doubt:
   en: "The supplier’s share is in doubt. || It comes from the technical factor, and the cautions on that hold here too."
   de: "Der Lieferantenanteil ist unsicher. || Er folgt aus dem Technischen Faktor; dessen Vorbehalte gelten auch hier."
@@ -72,8 +69,8 @@ next.no_roll_forward:
   en: Compute the opening amount from today’s data for the earlier date, and reconcile it with the books.
   de: Den Anfangsbestand aus den heutigen Daten zum früheren Stichtag berechnen und mit der Buchhaltung abstimmen.
 job.no_roll_forward:
-  en: Run this job with the earlier as_of into another folder, and name that as previous. The provision needs the same id in both.
-  de: Diesen Job mit dem früheren as_of in einen anderen Ordner ausführen und diesen unter previous angeben. Die Rückstellung braucht in beiden dieselbe id.
+  en: For an opening amount, run this job with the earlier as_of into another folder, and name that as previous. The provision needs the same id in both.
+  de: Für einen Anfangsbestand diesen Job mit dem früheren as_of in einen anderen Ordner ausführen und diesen unter previous angeben. Die Rückstellung braucht in beiden dieselbe id.
 note.claims_dropped:
   en: >-
     Claims have left the data. || Bookings of {{ cents(r.roll_forward.dropped) }} that the previous report had are missing now.
@@ -191,11 +188,13 @@ table.provision:
     In brackets: {{ level(r.confidence) }} prediction intervals; those of the parts do not add up to that of a sum.
     {% if r.options.discount_rate %}Before discounting, the warranty costs are {{ money(r.undiscounted) }}.{% endif %}
     {% if r.goodwill %}The surcharge for goodwill is an assumption, and its interval only follows the warranty’s.{% endif %}
+    {% if r.unsold >= 1 and (r.goodwill or r.options.discount_rate) %}The amount for unsold units is before discounting and goodwill.{% endif %}
     {% if r.planned %}Planned production is left out.{% endif %}
   de: >-
     In Klammern: Prognoseintervalle für {{ level(r.confidence) }}; die der Teile addieren sich nicht zu dem einer Summe.
     {% if r.options.discount_rate %}Vor Abzinsung betragen die Gewährleistungskosten {{ money(r.undiscounted) }}.{% endif %}
     {% if r.goodwill %}Der Kulanzzuschlag ist eine Annahme; sein Intervall folgt nur dem der Gewährleistung.{% endif %}
+    {% if r.unsold >= 1 and (r.goodwill or r.options.discount_rate) %}Der Betrag für unverkaufte Einheiten gilt ohne Abzinsung und Kulanz.{% endif %}
     {% if r.planned %}Die geplante Produktion ist nicht enthalten.{% endif %}
 table.roll_forward:
   en: >-
