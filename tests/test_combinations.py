@@ -23,6 +23,7 @@ REQUIRED = {
     "life_stress": {"stresses": [{"column": "load", "law": "power", "use": 80}]},
     "compare": {"by": "plant"},
     "campaign": {"cost_per_unit": 20, "uptake": 0.8, "effectiveness": 0.9},
+    "provision": {"cost_per_claim": 200},
     "cost_share": {"technical_factor": 0.5},
 }
 MONTHS = [str(np.datetime64("2024-12") + step) for step in range(24)]
