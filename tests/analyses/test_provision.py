@@ -14,6 +14,7 @@ from reportgen.analyses.forecast import analysis as forecast
 from reportgen.analyses.provision.opening import Opening, Openings
 from reportgen.analyses.provision.roll_forward import unwinding_of
 from reportgen.fleet import backtest
+from reportgen.verify.examination import examine
 from tests.helpers import codes, fleet_of
 
 MONTHS = [str(np.datetime64("2024-06") + step) for step in range(30)]
@@ -203,7 +204,7 @@ def test_claims_match_the_true_future_and_the_bookings_to_the_cent(run_job, earl
     assert own["reimbursement"]["cost"] == pytest.approx(own["provision"]["cost"] / 2, rel=0.01)
 
 
-def test_goodwill_is_used_apart_and_a_dossier_verifies(run_job, earlier, cli, tmp_path):
+def test_goodwill_is_used_apart_and_a_dossier_verifies(run_job, earlier, tmp_path):
     """The job states a shorter warranty than was paid for. The cut-off is within a month."""
     small, today = fleet_of("base", units=6000, months=30), date(2026, 11, 15)
     claims = small.claims().with_columns(pl.when(pl.int_range(pl.len()) > 1).then("Cost"))
@@ -218,7 +219,7 @@ def test_goodwill_is_used_apart_and_a_dossier_verifies(run_job, earlier, cli, tm
     assert own["roll_forward"]["provision"]["used"] == round(since["Cost"].sum(), 2)
     assert [one["within_year"] for one in own["schedule"][11:14]] == [1, 0.5, 0]
     assert {"claims_await_cost", "goodwill_so_far"} <= set(codes(own))
-    assert cli("verify", report.files["pdf"]).exit_code == 0
+    assert examine(report.files["pdf"].read_bytes()).differences == ()
 
 
 def test_it_says_why_there_is_no_provision(analyse, table, nevada):
