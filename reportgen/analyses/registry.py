@@ -30,11 +30,11 @@ from reportgen.analyses.forecast import analysis as forecast
 from reportgen.analyses.forecast.options import ForecastOptions
 from reportgen.analyses.life_stress import analysis as life_stress
 from reportgen.analyses.life_stress.options import LifeStressOptions
-from reportgen.analyses.repairs import analysis as repairs
-from reportgen.analyses.repairs.options import RepairsOptions
 from reportgen.analyses.provision import analysis as provision
 from reportgen.analyses.provision.opening import Openings
 from reportgen.analyses.provision.options import ProvisionOptions
+from reportgen.analyses.repairs import analysis as repairs
+from reportgen.analyses.repairs.options import RepairsOptions
 from reportgen.analyses.shared.base import AnalysisOptions, NotEstimable, Outcome, Result
 from reportgen.analyses.shared.life_plot import life_plot
 from reportgen.core.errors import NotEstimableError, if_possible

@@ -82,20 +82,11 @@ _ANALYSES: dict[str, list[tuple[str, Translatable | None]]] = {
     "isochrones": [("- isochrones", Translatable("the share with a claim, by production month and age"))],
     "forecast": [("- forecast", Translatable("claims and cost to come; with a warranty, the reserve"))],
     "early_warning": [("- early_warning", Translatable("alarms for months with too many claims, and for a wear-out"))],
+    "provision": [("- provision", Translatable("the amount to book for the units sold"))],
     "pareto": [("- pareto", Translatable("claims and cost by failure mode, and what is rising"))],
     "drivers": [("- drivers", Translatable("which plant, supplier or lot among the units' columns fails more"))],
     "b_chart": [("- b_chart", Translatable("the shape of each production month"))],
     "prognosis": [("- type: prognosis", Translatable("the failure curve over distance")), ("  at: [60000]", None)],
-    "between_repairs": ["- weibull  ## the times between repairs, if each makes a system as good as new"],
-    "by_age": ["- type: weibull", "  b_life: [1]", "  at: [12, 24]  ## the share failed by these ages in months"],
-    "isochrones": ["- isochrones  ## the share with a claim, by production month and age"],
-    "forecast": ["- forecast  ## claims and cost to come; with a warranty, the reserve"],
-    "early_warning": ["- early_warning  ## alarms for months with too many claims, and for a wear-out"],
-    "provision": ["- provision  ## the amount to book for the units sold; with previous, its roll-forward"],
-    "pareto": ["- pareto  ## claims and cost by failure mode, and what is rising"],
-    "drivers": ["- drivers  ## which plant, supplier or lot among the units' columns fails more"],
-    "b_chart": ["- b_chart  ## the shape of each production month"],
-    "prognosis": ["- type: prognosis  ## the failure curve over distance", "  at: [60000]"],
 }
 """The lines of each, with their remarks."""
 _WIDTH = 110

@@ -18,7 +18,7 @@ _USUAL_DIGITS = 3
 """An estimate has so many in every release so far."""
 IN_RELEASED_TEXTS = frozenset(
     {*range(21), 24, 30, 36, 40, 50, 60, 80, 90, 95, 99, 100, 256, 1000, 5000, 6000}
-    | {0.00001, 0.001, 0.01, 0.05, 0.2, 0.3, 0.4, 0.5, 0.78, 1.5, 63.2, 99.9}
+    | {0.00001, 0.001, 0.01, 0.05, 0.2, 0.3, 0.4, 0.5, 0.78, 1.5, 37.84, 63.2, 99.9}
 )
 """The numbers that the texts of any release spell out, as in "tested at 5 %". Add to these, and never remove one."""
 
