@@ -216,6 +216,8 @@
   de: künftige Beanstandungen und Kosten; mit warranty auch die Rückstellung
 - en: alarms for months with too many claims, and for a wear-out
   de: Alarme bei Monaten mit zu vielen Beanstandungen und bei Verschleiß
+- en: the amount to book for the units sold
+  de: die Rückstellung für die verkauften Einheiten
 - en: claims and cost by failure mode, and what is rising
   de: Beanstandungen und Kosten je Ausfallart, und was zunimmt
 - en: which plant, supplier or lot among the units' columns fails more
