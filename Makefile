@@ -4,7 +4,7 @@ BIN := .venv/bin
 .PHONY: demo test lint format bench simulate system
 
 demo: .venv/installed system
-	$(BIN)/reportgen run configs --out out --formats pdf,json,xlsx,html
+	$(BIN)/reportgen run configs --out out --formats pdf,json,xlsx,html,pptx
 
 test: .venv/installed system
 	OPENBLAS_NUM_THREADS=1 $(BIN)/pytest -n auto --dist worksteal

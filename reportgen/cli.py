@@ -63,7 +63,7 @@ def _options(
 def run(
     jobs: Jobs,
     out: Annotated[Path, typer.Option(metavar="DIR", help="The folder for the reports.")] = Path("out"),
-    formats: Annotated[str, typer.Option(help="Any of pdf, json, xlsx and html, with commas.")] = "pdf,json",
+    formats: Annotated[str, typer.Option(help="Any of pdf, json, xlsx, html and pptx, with commas.")] = "pdf,json",
     as_of: AsOf = None,
     language: InLanguage = None,
     workers: Annotated[

@@ -8,7 +8,10 @@ from pathlib import Path
 from reportgen.paths import template_files
 from reportgen.resources import PACKAGE, TEMPLATES
 
-_NAMES = ("numpy", "scipy", "polars", "weasyprint", "pydyf", "matplotlib", "babel", "fonttools", "xlsxwriter")
+_NAMES = (
+    *("numpy", "scipy", "polars", "weasyprint", "pydyf", "matplotlib", "babel", "fonttools", "xlsxwriter"),
+    *("python-pptx", "pypdfium2"),
+)
 
 
 @cache

@@ -10,7 +10,10 @@ from reportgen.messages import tr
 
 RUN_FOLDER = "_run"
 """Within the output folder: the summary, and the records of what is up to date."""
-_NOT_TEMPLATES = (".csv", ".tsv", ".xlsx", ".xls", ".ods", ".parquet", ".pdf", ".json", ".db", ".sqlite", ".log")
+_NOT_TEMPLATES = (
+    *(".csv", ".tsv", ".xlsx", ".xls", ".ods", ".parquet", ".db", ".sqlite"),
+    *(".pdf", ".pptx", ".json", ".log"),
+)
 
 
 def locate(folder: Path, path: str) -> Path:

@@ -94,7 +94,7 @@ def test_json_alone_loads_neither_matplotlib_nor_weasyprint(write_job, tmp_path)
     loaded = subprocess.run(
         [sys.executable, "-c", script, write_job(SMALL), tmp_path], capture_output=True, text=True, check=True
     )
-    assert {"matplotlib", "weasyprint", "polars"} & set(loaded.stdout.split()) == {"polars"}
+    assert {"matplotlib", "weasyprint", "pptx", "polars"} & set(loaded.stdout.split()) == {"polars"}
 
 
 @pytest.mark.parametrize(

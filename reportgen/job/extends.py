@@ -20,6 +20,7 @@ _PATHS = (
     ("dataset", "production", "path"),
     ("report", "logo"),
     ("report", "templates"),
+    ("report", "slides_template"),
     ("previous",),
 )
 

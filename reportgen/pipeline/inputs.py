@@ -1,7 +1,9 @@
 """Reading the files that a job names, once for all its reports."""
 
+import hashlib
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
+from pathlib import Path
 
 from reportgen.datasets.cleaned import Split
 from reportgen.datasets.kinds import clean
@@ -9,12 +11,15 @@ from reportgen.errors import ReportgenError
 from reportgen.evidence.extracted import is_extracted, load_extracted, without_the_senders_name
 from reportgen.job.load import JobFile
 from reportgen.messages import tr
-from reportgen.paths import locate
+from reportgen.paths import locate, read_bytes
 from reportgen.pipeline.records import digest
 from reportgen.pipeline.request import Request
 from reportgen.pipeline.tasks import Appearance
 from reportgen.pipeline.watch import Watched
 from reportgen.report.templates import TemplateFolders
+
+_MOST_SLIDES_TEMPLATE_BYTES = 50 * 2**20
+"""Every task carries it, and every deck holds its pictures."""
 
 
 @dataclass(frozen=True)
@@ -24,11 +29,13 @@ class Inputs:
     watched: tuple[Watched, ...]
     """The files as they were read."""
     part_names: Mapping[str, str]
+    slides_template_digest: str | None = None
 
     @property
     def digest(self) -> str:
         """Of the data and the look, wherever their files lie."""
-        return digest(self.split.sources, self.appearance.logo, [one.files for one in self.watched if one.is_tree])
+        trees = [one.files for one in self.watched if one.is_tree]
+        return digest(self.split.sources, self.appearance.logo, trees, self.slides_template_digest)
 
 
 def as_requested(job_file: JobFile, request: Request) -> JobFile:
@@ -58,6 +65,14 @@ def load_inputs(job_file: JobFile, formats: tuple[str, ...] = ()) -> Inputs:
             logo = load_logo(locate(folder, job.report.logo))
     except ReportgenError as error:
         problems += error.problems
+    slides = slides_digest = None
+    try:
+        if job.report.slides_template:
+            watched.append(Watched.now(folder, [job.report.slides_template]))
+            slides = _slides_template(locate(folder, job.report.slides_template), formats)
+            slides_digest = hashlib.sha256(slides).hexdigest()
+    except ReportgenError as error:
+        problems += error.problems
     try:
         split = load_extracted(job, folder) if is_extracted(job) else clean(job.dataset, folder, job.as_of, job.needs())
         part_names = split.names(job.part_names)
@@ -71,4 +86,15 @@ def load_inputs(job_file: JobFile, formats: tuple[str, ...] = ()) -> Inputs:
         str(locate(folder, patterns[0]).absolute().with_name(one.name)) for one in split.sources if is_extracted(job)
     ]
     watched.append(Watched.known(folder, patterns, [(source.name, source.sha256) for source in split.sources]))
-    return Inputs(split, Appearance(formats, logo, TemplateFolders(templates)), tuple(watched), part_names)
+    appearance = Appearance(formats, logo, TemplateFolders(templates), slides if "pptx" in formats else None)
+    return Inputs(split, appearance, tuple(watched), part_names, slides_digest)
+
+
+def _slides_template(path: Path, formats: tuple[str, ...]) -> bytes:
+    """It is opened only for slides, and for `check`, which asks for no format."""
+    content = read_bytes(path, _MOST_SLIDES_TEMPLATE_BYTES, "report.slides_template")
+    if "pptx" in formats or not formats:
+        from reportgen.report.slides.template import open_template
+
+        open_template(content, path.name)
+    return content

@@ -11,7 +11,7 @@ from reportgen.job.as_of import parse_date
 from reportgen.job.language import language_named, shared_language
 from reportgen.messages import Language, tr
 
-FORMATS = ("pdf", "json", "xlsx", "html")
+FORMATS = ("pdf", "json", "xlsx", "html", "pptx")
 
 
 @dataclass(frozen=True)

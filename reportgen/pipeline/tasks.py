@@ -1,6 +1,6 @@
 """Making one report or overview. A task holds all that it needs and writes nothing, so it can run anywhere."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, replace
 from functools import cache
@@ -24,9 +24,9 @@ from reportgen.job.model import Job
 from reportgen.json_files import to_json
 from reportgen.messages import Language, tr
 from reportgen.report.case import Case, Enclosure
-from reportgen.report.overview.contents import Parts, compile_overview
+from reportgen.report.overview.contents import Overview, Parts, compile_overview
 from reportgen.report.overview.part import PartSummary, summary_of_part
-from reportgen.report.render import render
+from reportgen.report.render import Rendered, render
 from reportgen.report.results import Contents, compile_contents
 from reportgen.report.snapshot import Snapshot
 from reportgen.report.templates import TemplateFolders
@@ -38,6 +38,10 @@ class Appearance:
     formats: tuple[str, ...]
     logo: str | None
     folders: TemplateFolders
+    slides_template: bytes | None = None
+
+    def rendered(self, contents: Contents | Overview, enclosures: Sequence[Enclosure] = ()) -> Rendered:
+        return render(contents, self.formats, self.logo, enclosures, self.slides_template)
 
 
 @dataclass(frozen=True)
@@ -102,7 +106,7 @@ class ReportTask:
     ) -> tuple[Made, Contents]:
         with folders.explaining_errors():
             contents = compile_contents(case, population, outcomes, folders)
-            rendered = render(contents, self.appearance.formats, self.appearance.logo, enclosures(contents.results))
+            rendered = self.appearance.rendered(contents, enclosures(contents.results))
         summary = None
         if case.each:
             summary = summary_of_part(contents, population.trend(self.among), population.history().tolist())
@@ -122,7 +126,7 @@ class OverviewTask:
     def make(self) -> Made:
         with self.appearance.folders.explaining_errors():
             overview = compile_overview(self.job, self.parts, self.appearance.folders)
-            rendered = render(overview, self.appearance.formats, self.appearance.logo)
+            rendered = self.appearance.rendered(overview)
         return Made(rendered.files, overview.results, tuple(rendered.remarks))
 
 

@@ -25,7 +25,11 @@ class Rendered:
 
 
 def render(
-    contents: Contents | Overview, formats: Collection[str], logo: str | None, enclosures: Sequence[Enclosure] = ()
+    contents: Contents | Overview,
+    formats: Collection[str],
+    logo: str | None,
+    enclosures: Sequence[Enclosure] = (),
+    slides_template: bytes | None = None,
 ) -> Rendered:
     rendered = Rendered()
     if "pdf" in formats or "html" in formats:
@@ -44,6 +48,11 @@ def render(
         from reportgen.report.workbook import to_workbook
 
         rendered.files["xlsx"] = to_workbook(contents)
+    if "pptx" in formats:
+        from reportgen.report.slides.deck import to_slides
+
+        rendered.files["pptx"], remarks = to_slides(contents, logo, slides_template)
+        rendered.remarks.extend(remarks)
     if "json" in formats:
         rendered.files["json"] = to_json(contents.results)
     return rendered

@@ -108,3 +108,17 @@
   de: >-
     Die Schriften des Berichts lassen sich nicht aus dem temporären Ordner {folder} laden. Setzen Sie die
     Umgebungsvariable TMPDIR auf einen anderen Ordner, dessen Pfad nur die Buchstaben A bis Z enthält.
+
+# report/slides/
+- en: "{named} is not a PowerPoint file that can be read. Save it as .pptx or .potx, with no password."
+  de: "{named} ist keine lesbare PowerPoint-Datei. Speichern Sie die Datei als .pptx oder .potx, ohne Kennwort."
+- en: '{named} has no layout with a title at the top and room for content below it. In PowerPoint, add a layout like "Title and Content" under View > Slide Master.'
+  de: "{named} hat kein Layout mit einem Titel oben und Platz für Inhalt darunter. Legen Sie in PowerPoint unter Ansicht > Folienmaster ein Layout wie „Titel und Inhalt“ an."
+- en: "{named} is too large when unpacked. Delete its slides, and save it again."
+  de: "{named} ist entpackt zu groß. Löschen Sie die Folien darin und speichern Sie die Datei erneut."
+- en: "{named} has macros. Save it as .pptx or .potx."
+  de: "{named} enthält Makros. Speichern Sie die Datei als .pptx oder .potx."
+- en: "The slides have no logo, since its SVG could not be drawn here. Save it as PNG."
+  de: "Die Folien haben kein Logo, weil sich die SVG-Datei hier nicht zeichnen ließ. Speichern Sie es als PNG."
+- en: "A figure on the slides has letters for which no font was found. Install Noto Sans CJK."
+  de: "Eine Abbildung auf den Folien enthält Zeichen, für die keine Schrift gefunden wurde. Installieren Sie Noto Sans CJK."

@@ -1,0 +1,103 @@
+"""Decks are read back with python-pptx. Their look is judged by eye, as LibreOffice renders them."""
+
+import re
+import zipfile
+from itertools import combinations
+
+import pptx
+import pytest
+import yaml
+from PIL import Image
+
+import reportgen
+from tests.helpers import SMALL
+from tests.report.slides.reading import cells_of, slides_of, text_of
+
+TITLE = '=1+1 <b>x</b> $a^{$ {{ 7*7 }} "</a:t>'
+JOB = {
+    "title": TITLE,
+    "as_of": "2026-11-30",
+    "summary": "Release\x07 <i>B</i>.\n- first\n- second\n\n1. one\n2. two",
+    "actions": [{"text": "Check\x0b\x01the seal & cap", "owner": "Lab", "due": "2026-10-01"}],
+    "requirements": [{"b_life": 10, "at_least": 5000}],
+    "dataset": SMALL | {"failures": [120, 340, 410]},
+    "analyses": [{"type": "weibull", "b_life": [1], "comment": "Agreed with the lab."}],
+    "report": {"author": "Quality"},
+}
+
+
+@pytest.fixture(scope="module")
+def report(tmp_path_factory):
+    job = tmp_path_factory.mktemp("deck") / "job.yaml"
+    job.write_text(yaml.safe_dump(JOB), encoding="utf-8")
+    return reportgen.run(job, job.parent / "out", formats="json,pptx")
+
+
+def test_the_verdict_comes_first_and_then_the_authors_words_marked_as_such(report):
+    first = slides_of(report)[0]
+    text, verdict = text_of(first), report.results["requirements"][0]
+    assert first.shapes.title.text == TITLE and verdict["verdict"] == "not_met"
+    order = [verdict["message"][:40], "The author’s summary (Quality), not computed", "Release <i>B</i>."]
+    assert sorted(order, key=text.index) == order
+    assert len(first.element.xpath(".//a:buChar")) == len(first.element.xpath(".//a:buAutoNum")) == 2
+    rows = [row for slide in slides_of(report) for row in cells_of(slide)]
+    actions = rows.index(["The author’s actions", "Owner", "Due", "State"])
+    assert rows[actions + 1] == ["Check the seal & cap", "Lab", "1 October 2026", "overdue"]
+    assert any(
+        re.search("The author’s comment.*Agreed with the lab", text_of(one), re.DOTALL) for one in slides_of(report)
+    )
+
+
+def test_a_section_has_its_finding_as_the_title_its_figure_and_text_in_a_placeholder(report):
+    (slide,) = [one for one in slides_of(report) if one.element.xpath(".//p:pic")]
+    findings = report.results["analyses"]["weibull"]["findings"]
+    assert findings[0]["message"].startswith(slide.shapes.title.text.split(".")[0])
+    assert findings[1]["message"] in slide.placeholders[1].text
+    assert "Method." in slide.notes_slide.notes_text_frame.text
+
+
+def test_every_slide_with_a_sections_numbers_has_its_cautions(report):
+    warnings = [one["message"].split(". ")[0] for one in report.results["warnings"] if one["analysis"] == "weibull"]
+    with_numbers = [text for text in map(text_of, slides_of(report)) if re.search(r"\bB1\b", text)]
+    assert warnings and len(with_numbers) >= 3
+    assert [one for one in warnings for text in with_numbers[1:] if one not in text] == []
+    assert warnings[0] in with_numbers[0]
+    (table,) = [one for one in slides_of(report) if any(row[0].startswith("B1") for row in cells_of(one))]
+    assert "* Extrapolated" in text_of(table)
+
+
+def test_the_same_job_gives_the_same_bytes(report, tmp_path):
+    reportgen.run(report.files["pptx"].parent.parent / "job.yaml", tmp_path, formats="pptx")
+    assert (tmp_path / "job.pptx").read_bytes() == report.files["pptx"].read_bytes()
+    assert {one.date_time[0] for one in zipfile.ZipFile(tmp_path / "job.pptx").infolist()} == {1980}
+
+
+def test_long_texts_run_on_and_lose_nothing(run_job, tmp_path):
+    Image.new("RGB", (30, 10), "teal").save(tmp_path / "logo.png")
+    items = [f"Punkt {number} " + "Gewährleistung " * 7 for number in range(15)]
+    actions = [{"text": f"Maßnahme {number} " + "prüfen " * 40} for number in range(20)]
+    keys = {"summary": "\n".join(f"- {one}" for one in items), "actions": actions, "title": "Pumpe " * 30}
+    one_failure = {"failures": [100], "suspensions": [200]}
+    report = run_job(one_failure, ["mixture"], "pptx", language="de", report={"logo": "logo.png"}, **keys)
+    deck = pptx.Presentation(report.files["pptx"])
+    for words, mark in [
+        *((one.strip(), "Fazit des Verfassers") for one in items),
+        *((one["text"].strip(), "laut Verfasser") for one in actions),
+    ]:
+        (text,) = [text for text in map(text_of, deck.slides) if words in text]
+        assert mark in text
+    for slide in deck.slides:
+        boxes = [(one.left, one.top, one.left + one.width, one.top + one.height) for one in slide.shapes]
+        assert all(box[2] <= deck.slide_width and box[3] <= deck.slide_height for box in boxes)
+        assert not any(
+            max(a[0], b[0]) < min(a[2], b[2]) and max(a[1], b[1]) < min(a[3], b[3]) for a, b in combinations(boxes, 2)
+        )
+    assert deck.slide_master.element.xpath(".//p:pic")
+
+
+def test_each_part_and_the_overview_get_a_deck(table, run_job, tmp_path):
+    dataset = table("time,failed,part\n5,1,A\n9,0,A\n7,1,B\n8,1,B\n9,0,B\n")
+    run_job(dataset, formats="pptx", for_each="part")
+    assert sorted(one.name for one in (tmp_path / "out").glob("*.pptx")) == ["job.pptx", "job_A.pptx", "job_B.pptx"]
+    ranking = cells_of(pptx.Presentation(tmp_path / "out" / "job.pptx").slides[-1])
+    assert sorted(row[1:3] for row in ranking[1:]) == [["A", "1"], ["B", "2"]]
