@@ -22,7 +22,7 @@ from world.units import build
 import reportgen
 from reportgen.core.forecast.costs.total import Forecasts, PastForecasts, bounds_of_sum, chances_of_shared_errors
 
-PORTFOLIOS = int(sys.argv[1]) if sys.argv[1:] else 20
+PORTFOLIOS = int(sys.argv[1]) if sys.argv[1:] else 10
 PARTS = int(sys.argv[2]) if sys.argv[2:] else 8
 SEEDS = sys.argv[3] if sys.argv[3:] else "second"
 VEHICLES = World(units=8000, months=30, markets=(Market(months=24, km=np.inf),))
