@@ -94,10 +94,11 @@
   de: " Lief jede Einheit von {first} bis {last}, nennen Sie diese Spalten als start und end."
 - en: " If both count from new, name them as entry and time."
   de: " Zählen beide ab dem Neuzustand, nennen Sie sie als entry und time."
-- en: "{last}; each unit's records begin at the age in {first}"
-  de: "{last}; die Aufzeichnung jeder Einheit beginnt bei dem Alter in {first}"
 - en: 'none: each unit failed at some time between {first} and {last}'
   de: 'keine: Jede Einheit fiel irgendwann zwischen {first} und {last} aus'
+- en: >-
+    {last}; each unit's records begin at the age in {first}
+  de: '{last}; die Aufzeichnung jeder Einheit beginnt bei dem Alter in {first}'
 - en: " Months as headers suggest a Nevada chart: then set dataset.kind to nevada."
   de: " Monate als Überschriften deuten auf eine Nevada-Tabelle hin: Setzen Sie dann dataset.kind auf nevada."
 - en: each of {numeric}, for a group of its own
@@ -255,16 +256,16 @@
 # datasets/life/times.py
 - en: needs the start of the run. Enter it.
   de: muss den Beginn des Laufs enthalten. Tragen Sie ihn ein.
+- en: needs the end of the run. Enter it.
+  de: muss das Ende des Laufs enthalten. Tragen Sie es ein.
+- en: that day, such as 2026-10-31
+  de: dieser Tag, etwa 2026-10-31
 - en: needs the end of the run. Enter it, or give the job an as_of up to which such units have run.
   de: >-
     muss das Ende des Laufs enthalten. Tragen Sie es ein, oder nennen Sie im Job mit as_of das Datum, bis zu dem solche
     Einheiten gelaufen sind.
-- en: that day, such as 2026-10-31
-  de: dieser Tag, etwa 2026-10-31
 - en: Some units have no end date. Up to which day are they known to have run?
   de: Einige Einheiten haben kein Enddatum. Bis zu welchem Tag sind sie nachweislich gelaufen?
-- en: needs the end of the run. Enter it.
-  de: muss das Ende des Laufs enthalten. Tragen Sie es ein.
 - en: lies before the start of the run. Correct it.
   de: liegt vor dem Beginn des Laufs. Korrigieren Sie den Wert.
 - en: >-

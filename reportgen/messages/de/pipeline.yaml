@@ -218,6 +218,12 @@
 - en: '{target} exists and differs from the example. Choose an empty folder.'
   de: '{target} gibt es bereits, mit anderem Inhalt als das Beispiel. Wählen Sie einen leeren Ordner.'
 
+# pipeline/commands/trial.py
+- en: tried on every report, as {formats}
+  de: an jedem Bericht erprobt, als {formats}
+- en: '{tried}; pdf needs Pango'
+  de: '{tried}; für pdf fehlt Pango'
+
 # pipeline/executors.py
 - en: The worker that made this report was killed, perhaps for want of memory. Run again, with fewer --workers.
   de: >-
@@ -225,6 +231,18 @@
     mit weniger --workers.
 
 # pipeline/failure.py
+- en: >-
+    The temporary folder{folder} is full or cannot be written to. Free some space there, or set the environment variable
+    TMPDIR to another folder.
+  de: >-
+    Der temporäre Ordner{folder} ist voll oder nicht beschreibbar. Schaffen Sie dort Platz, oder setzen Sie die
+    Umgebungsvariable TMPDIR auf einen anderen Ordner.
+- en: >-
+    Windows does not load a library ({error}). Install reportgen again, into a new virtual environment. If that fails,
+    ask IT to allow the programs in its folder.
+  de: >-
+    Windows lädt eine Bibliothek nicht ({error}). Installieren Sie reportgen erneut, in eine neue virtuelle Umgebung.
+    Hilft das nicht, bitten Sie Ihre IT, die Programme in diesem Ordner zuzulassen.
 - en: The machine ran out of memory. Use fewer --workers, or narrow the data.
   de: Der Arbeitsspeicher reicht nicht aus. Verwenden Sie weniger --workers, oder schränken Sie die Daten ein.
 - en: >-
@@ -255,6 +273,19 @@
   de: >-
     {job} hat wie {owner} den Namen {name} und würde dessen Bericht überschreiben. Geben Sie einem der Jobs einen
     anderen Namen (name).
+- en: >-
+    {target} is open in another program, such as a PDF viewer, Excel or Explorer's preview. Close it and run again; the
+    earlier files are unchanged. If it is not open, check its permissions.
+  de: >-
+    {target} ist in einem anderen Programm geöffnet, etwa in einem PDF-Betrachter, in Excel oder in der Vorschau des
+    Explorers. Schließen Sie die Datei und starten Sie erneut; die bisherigen Dateien sind unverändert. Ist sie nicht
+    geöffnet, prüfen Sie die Zugriffsrechte.
+- en: >-
+    {target} cannot be written: its whole path has {length} characters, and Windows allows {most}. Choose a folder with
+    a shorter path with --out, or give the job a shorter name.
+  de: >-
+    {target} lässt sich nicht schreiben: Der ganze Pfad hat {length} Zeichen, Windows erlaubt {most}. Wählen Sie mit
+    --out einen Ordner mit kürzerem Pfad, oder geben Sie dem Job einen kürzeren Namen.
 - en: >-
     {target} cannot be written: {reason}. Close it if it is open, check the folder's permissions and free space, or
     choose another with --out.
@@ -318,36 +349,3 @@
   de: 'Nächste Schritte:'
 - en: (shows how the data were understood)
   de: (zeigt, wie die Daten verstanden wurden)
-- en: >-
-    {target} is open in another program, such as a PDF viewer, Excel or Explorer's preview. Close it and run again;
-    the earlier files are unchanged. If it is not open, check its permissions.
-  de: >-
-    {target} ist in einem anderen Programm geöffnet, etwa in einem PDF-Betrachter, in Excel oder in der Vorschau des
-    Explorers. Schließen Sie die Datei und starten Sie erneut; die bisherigen Dateien sind unverändert. Ist sie nicht
-    geöffnet, prüfen Sie die Zugriffsrechte.
-- en: >-
-    {target} cannot be written: its whole path has {length} characters, and Windows allows {most}. Choose a folder
-    with a shorter path with --out, or give the job a shorter name.
-  de: >-
-    {target} lässt sich nicht schreiben: Der ganze Pfad hat {length} Zeichen, Windows erlaubt {most}. Wählen Sie mit
-    --out einen Ordner mit kürzerem Pfad, oder geben Sie dem Job einen kürzeren Namen.
-- en: >-
-    The temporary folder{folder} is full or cannot be written to. Free some space there, or set the environment
-    variable TMPDIR to another folder.
-  de: >-
-    Der temporäre Ordner{folder} ist voll oder nicht beschreibbar. Schaffen Sie dort Platz, oder setzen Sie die
-    Umgebungsvariable TMPDIR auf einen anderen Ordner.
-- en: >-
-    Windows does not load a library ({error}). Install reportgen again, into a new virtual environment. If that fails,
-    ask IT to allow the programs in its folder.
-  de: >-
-    Windows lädt eine Bibliothek nicht ({error}). Installieren Sie reportgen erneut, in eine neue virtuelle Umgebung.
-    Hilft das nicht, bitten Sie Ihre IT, die Programme in diesem Ordner zuzulassen.
-- en: >-
-    tried on every report, as {formats}
-  de: >-
-    an jedem Bericht erprobt, als {formats}
-- en: >-
-    {tried}; pdf needs Pango
-  de: >-
-    {tried}; für pdf fehlt Pango

@@ -74,6 +74,81 @@
 - en: '{name} (report.logo) is not a usable picture. Save it as PNG, JPEG or plain SVG.'
   de: '{name} (report.logo) ist kein verwendbares Bild. Speichern Sie es als PNG, JPEG oder einfaches SVG.'
 
+# report/pdf/document.py
+- en: >-
+    A template or the logo refers to {refused}, but a report loads nothing from outside. Put the file into the folder
+    report.templates and use asset("name").
+  de: >-
+    Eine Vorlage oder das Logo verweist auf {refused}, ein Bericht lädt aber nichts von außen. Legen Sie die Datei in
+    den Ordner report.templates, und verwenden Sie asset("name").
+- en: Some letters have no font on this machine and print as boxes. Install one, such as Noto.
+  de: >-
+    Für einige Zeichen gibt es auf diesem Rechner keine Schrift; sie erscheinen als Kästchen. Installieren Sie eine,
+    etwa Noto.
+- en: >-
+    The report's fonts cannot be loaded from the temporary folder {folder}. Set the environment variable TMPDIR to
+    another folder, with only the letters A to Z in its path.
+  de: >-
+    Die Schriften des Berichts lassen sich nicht aus dem temporären Ordner {folder} laden. Setzen Sie die
+    Umgebungsvariable TMPDIR auf einen anderen Ordner, dessen Pfad nur die Buchstaben A bis Z enthält.
+
+# report/pdf/font_folder.py
+- en: >-
+    The fonts for a PDF cannot be kept in the temporary folder {folder}. Set the environment variable TMPDIR to a folder
+    that you may write to, with only the letters A to Z in its path.
+  de: >-
+    Die Schriften für ein PDF lassen sich nicht im temporären Ordner {folder} ablegen. Setzen Sie die Umgebungsvariable
+    TMPDIR auf einen Ordner, in den Sie schreiben dürfen und dessen Pfad nur die Buchstaben A bis Z enthält.
+
+# report/pdf/setup.py
+- en: >-
+    In the folder that you installed reportgen from, run  python -m pip install ".[windows]"  which needs no
+    administrator. Or install MSYS2 and run  pacman -S mingw-w64-ucrt-x86_64-pango  in its shell.
+  de: >-
+    Führen Sie in dem Ordner, aus dem Sie reportgen installiert haben,  python -m pip install ".[windows]"  aus;
+    Administratorrechte sind dafür nicht nötig. Oder installieren Sie MSYS2, und führen Sie in dessen Shell  pacman -S
+    mingw-w64-ucrt-x86_64-pango  aus.
+- en: "Install Homebrew and run  brew install pango"
+  de: "Installieren Sie Homebrew, und führen Sie aus:  brew install pango"
+- en: >-
+    On Debian or Ubuntu run  sudo apt-get install libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0  and on
+    Fedora  sudo dnf install pango
+  de: >-
+    Führen Sie unter Debian oder Ubuntu  sudo apt-get install libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0  aus,
+    unter Fedora  sudo dnf install pango
+- en: 'The other formats work without it: --formats html,json,xlsx'
+  de: 'Die übrigen Formate funktionieren auch ohne: --formats html,json,xlsx'
+- en: >-
+    PDFs need the library Pango. It is installed in {folder}, but Windows does not load it. Install reportgen again,
+    into a new virtual environment. If that fails, ask IT to allow that folder.
+  de: >-
+    Für PDFs ist die Bibliothek Pango nötig. Sie ist in {folder} installiert, aber Windows lädt sie nicht. Installieren
+    Sie reportgen erneut, in eine neue virtuelle Umgebung. Hilft das nicht, bitten Sie Ihre IT, diesen Ordner
+    freizugeben.
+- en: PDFs need the library Pango, which is missing. {cure}
+  de: Für PDFs ist die Bibliothek Pango nötig, die hier fehlt. {cure}
+
+# report/slides/deck.py
+- en: The slides have no logo, since its SVG could not be drawn here. Save it as PNG.
+  de: Die Folien haben kein Logo, weil sich die SVG-Datei hier nicht zeichnen ließ. Speichern Sie es als PNG.
+- en: A figure on the slides has letters for which no font was found. Install Noto Sans CJK.
+  de: >-
+    Eine Abbildung auf den Folien enthält Zeichen, für die keine Schrift gefunden wurde. Installieren Sie Noto Sans CJK.
+
+# report/slides/template.py
+- en: '{named} is not a PowerPoint file that can be read. Save it as .pptx or .potx, with no password.'
+  de: '{named} ist keine lesbare PowerPoint-Datei. Speichern Sie die Datei als .pptx oder .potx, ohne Kennwort.'
+- en: >-
+    {named} has no layout with a title at the top and room for content below it. In PowerPoint, add a layout like "Title
+    and Content" under View > Slide Master.
+  de: >-
+    {named} hat kein Layout mit einem Titel oben und Platz für Inhalt darunter. Legen Sie in PowerPoint unter Ansicht >
+    Folienmaster ein Layout wie „Titel und Inhalt“ an.
+- en: '{named} is too large when unpacked. Delete its slides, and save it again.'
+  de: '{named} ist entpackt zu groß. Löschen Sie die Folien darin und speichern Sie die Datei erneut.'
+- en: '{named} has macros. Save it as .pptx or .potx.'
+  de: '{named} enthält Makros. Speichern Sie die Datei als .pptx oder .potx.'
+
 # report/templates.py
 - en: asset({name}) is not a picture or font in the folder (report.templates).
   de: asset({name}) ist kein Bild und keine Schrift im Vorlagenordner (report.templates).
@@ -95,30 +170,3 @@
   de: 'texts/{name}: {key} braucht seinen Text unter en: oder de:.'
 - en: There is no text {key} (report.templates). {hint}
   de: Es gibt keinen Text {key} (report.templates). {hint}
-- en: >-
-    The fonts for a PDF cannot be kept in the temporary folder {folder}. Set the environment variable TMPDIR to a
-    folder that you may write to, with only the letters A to Z in its path.
-  de: >-
-    Die Schriften für ein PDF lassen sich nicht im temporären Ordner {folder} ablegen. Setzen Sie die
-    Umgebungsvariable TMPDIR auf einen Ordner, in den Sie schreiben dürfen und dessen Pfad nur die Buchstaben A bis Z
-    enthält.
-- en: >-
-    The report's fonts cannot be loaded from the temporary folder {folder}. Set the environment variable TMPDIR to
-    another folder, with only the letters A to Z in its path.
-  de: >-
-    Die Schriften des Berichts lassen sich nicht aus dem temporären Ordner {folder} laden. Setzen Sie die
-    Umgebungsvariable TMPDIR auf einen anderen Ordner, dessen Pfad nur die Buchstaben A bis Z enthält.
-
-# report/slides/
-- en: "{named} is not a PowerPoint file that can be read. Save it as .pptx or .potx, with no password."
-  de: "{named} ist keine lesbare PowerPoint-Datei. Speichern Sie die Datei als .pptx oder .potx, ohne Kennwort."
-- en: '{named} has no layout with a title at the top and room for content below it. In PowerPoint, add a layout like "Title and Content" under View > Slide Master.'
-  de: "{named} hat kein Layout mit einem Titel oben und Platz für Inhalt darunter. Legen Sie in PowerPoint unter Ansicht > Folienmaster ein Layout wie „Titel und Inhalt“ an."
-- en: "{named} is too large when unpacked. Delete its slides, and save it again."
-  de: "{named} ist entpackt zu groß. Löschen Sie die Folien darin und speichern Sie die Datei erneut."
-- en: "{named} has macros. Save it as .pptx or .potx."
-  de: "{named} enthält Makros. Speichern Sie die Datei als .pptx oder .potx."
-- en: "The slides have no logo, since its SVG could not be drawn here. Save it as PNG."
-  de: "Die Folien haben kein Logo, weil sich die SVG-Datei hier nicht zeichnen ließ. Speichern Sie es als PNG."
-- en: "A figure on the slides has letters for which no font was found. Install Noto Sans CJK."
-  de: "Eine Abbildung auf den Folien enthält Zeichen, für die keine Schrift gefunden wurde. Installieren Sie Noto Sans CJK."

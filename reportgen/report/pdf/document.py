@@ -83,11 +83,14 @@ def to_pdf(source: Source, enclosures: "Sequence[Enclosure]" = ()) -> tuple[byte
         del document, page
     if refused:
         raise ReportgenError(
-            f"A template or the logo refers to {quoted(refused[0], 200)}, but a report loads nothing from outside. "
-            'Put the file into the folder report.templates and use asset("name").'
+            tr(
+                "A template or the logo refers to {refused}, but a report loads nothing from outside. Put the "
+                'file into the folder report.templates and use asset("name").',
+                refused=quoted(refused[0], 200),
+            )
         )
     if any(".notdef" in message for message in messages):
-        return pdf, ["Some letters have no font on this machine and print as boxes. Install one, such as Noto."]
+        return pdf, [tr("Some letters have no font on this machine and print as boxes. Install one, such as Noto.")]
     return pdf, []
 
 

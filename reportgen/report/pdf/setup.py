@@ -13,15 +13,18 @@ from pathlib import Path
 from types import ModuleType
 
 from reportgen.errors import ReportgenError
+from reportgen.messages import Translatable, tr
 
 _CURES = {
-    "win32": 'In the folder that you installed reportgen from, run  python -m pip install ".[windows]"  '
-    "which needs no administrator. Or install MSYS2 and run  pacman -S mingw-w64-ucrt-x86_64-pango  in its shell.",
-    "darwin": "Install Homebrew and run  brew install pango",
+    "win32": Translatable(
+        'In the folder that you installed reportgen from, run  python -m pip install ".[windows]"  which needs no '
+        "administrator. Or install MSYS2 and run  pacman -S mingw-w64-ucrt-x86_64-pango  in its shell."
+    ),
+    "darwin": Translatable("Install Homebrew and run  brew install pango"),
 }
-_LINUX_CURE = (
-    "On Debian or Ubuntu run  sudo apt-get install libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0  "
-    "and on Fedora  sudo dnf install pango"
+_LINUX_CURE = Translatable(
+    "On Debian or Ubuntu run  sudo apt-get install libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0  and "
+    "on Fedora  sudo dnf install pango"
 )
 _HOMEBREW = {"arm64": "/opt/homebrew", "x86_64": "/usr/local"}
 """By the processor that Python was built for. A Mac can have both, and Python loads only its own kind."""
@@ -44,7 +47,7 @@ def load_weasyprint() -> ModuleType:
             weasyprint = import_module("weasyprint")
     except OSError:
         raise ReportgenError(
-            _why_not_loaded(sys.platform), "The other formats work without it: --formats html,json,xlsx"
+            _why_not_loaded(sys.platform), tr("The other formats work without it: --formats html,json,xlsx")
         ) from None
     # It encodes a font's path as Python's text files are. But Fontconfig wants the code page on Windows, even in
     # Python's UTF-8 mode, and on macOS paths are UTF-8 whatever the locale.
@@ -76,11 +79,12 @@ def _windows_extra() -> Path | None:
 
 def _why_not_loaded(system: str) -> str:
     if system == "win32" and (folder := _windows_extra()):
-        return (
-            f"PDFs need the library Pango. It is installed in {folder}, but Windows does not load it. "
-            "Install reportgen again, into a new virtual environment. If that fails, ask IT to allow that folder."
+        return tr(
+            "PDFs need the library Pango. It is installed in {folder}, but Windows does not load it. Install "
+            "reportgen again, into a new virtual environment. If that fails, ask IT to allow that folder.",
+            folder=folder,
         )
-    return f"PDFs need the library Pango, which is missing. {_CURES.get(system, _LINUX_CURE)}"
+    return tr("PDFs need the library Pango, which is missing. {cure}", cure=_CURES.get(system, _LINUX_CURE))
 
 
 @contextmanager
