@@ -10,6 +10,7 @@ from reportgen.datasets.kinds import SPECS
 from reportgen.errors import all_of, did_you_mean, quoted
 from reportgen.job.model import Job
 from reportgen.job.yaml_tree import Location
+from reportgen.key_descriptions import descriptions
 from reportgen.messages import Translatable, tr
 
 _EXPECTED = {
@@ -53,8 +54,7 @@ def describe(error: ErrorDetails) -> tuple[Location, str]:
             ),
         )
     if kind == "missing":
-        about = model.model_fields[str(location[-1])].description
-        return location, _missing(about)
+        return location, _missing(descriptions(model).get(str(location[-1])))
     if kind == "union_tag_invalid" and location == ("dataset",):
         return (*location, "kind"), tr(
             "cannot be {tag}. {hint}", tag=quoted(context["tag"]), hint=did_you_mean(context["tag"], SPECS)

@@ -13,6 +13,7 @@ from reportgen.core.digits import estimated_money, to_digits
 MISSING = "–"
 _SMALLEST_PERCENT = 1e-4
 _LOCALES = {"en": "en_GB", "de": "de_DE"}
+_SIGNS = {"en": str.maketrans("-", "−"), "de": str.maketrans("-,.", "−.,")}
 _RAISED = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 
 
@@ -39,9 +40,7 @@ class Numbers:
         if not -6 <= number.adjusted() < 10:
             mantissa = self._written(number.scaleb(-number.adjusted()))
             return f"{mantissa}·10{str(number.adjusted()).translate(_RAISED)}"
-        decimals = max(0, -int(number.as_tuple().exponent))
-        pattern = "#,##0" + ("." + "0" * decimals if decimals else "")
-        return format_decimal(number, pattern, locale=_LOCALES[self.language]).replace("-", "−")
+        return f"{number:,f}".translate(_SIGNS[self.language])
 
     def rounded(self, value: float, digits: int = 3) -> str:
         return self._written(to_digits(value, digits))

@@ -7,14 +7,14 @@ from datetime import date, datetime
 from decimal import Decimal
 from typing import Any
 
-import xlsxwriter
-
 _CREATED = datetime(2000, 1, 1)
 """A fixed date, so that the same job gives the same bytes."""
 Row = Sequence[object]
 
 
 def workbook_of(title: str, fill: Callable[[Any], None]) -> bytes:
+    import xlsxwriter
+
     buffer = io.BytesIO()
     with xlsxwriter.Workbook(buffer, {"in_memory": True}) as book:
         book.set_properties({"title": title, "created": _CREATED})

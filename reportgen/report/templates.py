@@ -6,15 +6,14 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
 from pathlib import Path
-from types import CodeType
 
 from jinja2 import FunctionLoader, StrictUndefined, TemplateError, TemplateNotFound, TemplateSyntaxError
-from jinja2.bccache import Bucket, BytecodeCache
 from jinja2.sandbox import ImmutableSandboxedEnvironment
 
 from reportgen.errors import ReportgenError, quoted
 from reportgen.messages import tr
 from reportgen.paths import read_bytes
+from reportgen.report.compiled import Compiled
 from reportgen.resources import TEMPLATES
 from reportgen.tables.formats.decoding import decode
 
@@ -34,21 +33,7 @@ def data_address(content: bytes, media_type: str) -> str:
     return f"data:{media_type};base64,{base64.b64encode(content).decode()}"
 
 
-class _Compiled(BytecodeCache):
-    """Each template is compiled once in a process, for as long as its source stays the same."""
-
-    def __init__(self) -> None:
-        self._code: dict[str, tuple[str, CodeType | None]] = {}
-
-    def load_bytecode(self, bucket: Bucket) -> None:
-        checksum, code = self._code.get(bucket.key, (None, None))
-        bucket.code = code if checksum == bucket.checksum else None
-
-    def dump_bytecode(self, bucket: Bucket) -> None:
-        self._code[bucket.key] = bucket.checksum, bucket.code
-
-
-_COMPILED = {html: _Compiled() for html in (False, True)}
+_COMPILED = {(html, own): Compiled(html=html, built_in=not own) for html in (False, True) for own in (False, True)}
 
 
 @dataclass(frozen=True)
@@ -87,7 +72,7 @@ class TemplateFolders:
 
         return ImmutableSandboxedEnvironment(
             loader=FunctionLoader(load),
-            bytecode_cache=_COMPILED[html],
+            bytecode_cache=_COMPILED[html, self.own is not None],
             autoescape=html,
             undefined=StrictUndefined,
             trim_blocks=html,

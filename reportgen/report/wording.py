@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import Any
 
 import yaml
-from jinja2 import Template
+from jinja2 import DictLoader, Template
 
 from reportgen.errors import ReportgenError, did_you_mean, quoted
 from reportgen.messages import tr
@@ -72,7 +72,11 @@ def built_in_texts() -> Mapping[str, Mapping[str, str]]:
 
 @lru_cache(4096)
 def _compiled(source: str, folders: TemplateFolders) -> Template:
-    return folders.sandbox(html=False).from_string(source)
+    sandbox = folders.sandbox(html=False)
+    if folders.own:
+        return sandbox.from_string(source)
+    # Only what comes from a loader is kept compiled.
+    return DictLoader({source: source}).load(sandbox, source, sandbox.make_globals(None))
 
 
 class Wording:

@@ -14,6 +14,8 @@ _NEAR_ONE = (0.8, 1.25)
 """Bounds on the shape within these show a hazard that is constant for practical purposes."""
 _PLAINLY = 0.01
 """The test runs unasked on every line, so it is stricter than usual."""
+_FIRST_LOOK, _WORTH_MORE = 200, 0.15
+"""If 30 of the first 200 simulated samples bend as much, more than 1 % of 2,000 do."""
 _STRAIGHT_ENOUGH = 0.998
 """At this correlation a bend cannot be seen on the paper."""
 
@@ -36,6 +38,8 @@ def regime_of(estimate: Estimate, small_sample: Estimate | None, options: LineOp
 def misfit(r: float | None, fits: Fits) -> Iterator[Note]:
     """Only a bend that is beyond doubt, and large enough to see: with many failures the smallest is significant."""
     if not fits.options.threshold and (r or 1) < _STRAIGHT_ENOUGH:
-        p_value = fits.bend_p_value(2000)
+        p_value = fits.bend_p_value(_FIRST_LOOK)
+        if p_value is not None and p_value <= _WORTH_MORE:
+            p_value = fits.bend_p_value(2000)
         if p_value is not None and p_value <= _PLAINLY:
             yield Note.warning("line_does_not_fit", "critical", p=p_value)
