@@ -99,7 +99,7 @@ class Job(Options):
     requirements: Annotated[tuple[Requirement, ...], Field(max_length=12), OneOrMany] = ()
     """What the part must reach. Page one gives a verdict on each."""
     alerts: Annotated[tuple[AnyAlert, ...], Field(max_length=20), OneOrMany] = ()
-    """Limits on results. A breach heads page one."""
+    """Limits on results. Page one names a breach."""
     report: ReportSettings = ReportSettings()
     extends: Annotated[tuple[str, ...], OneOrMany] = ()
     """Job files whose settings hold unless this one says otherwise."""

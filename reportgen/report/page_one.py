@@ -41,7 +41,7 @@ _LOWEST_FOR = dict.fromkeys(
     ("forecast", "early_warning", "campaign", "cost_share", "pareto", "provision", "drivers"), _LOWEST_MM
 )
 _LOWEST_PAPER_MM = 88.0
-"""On flatter Weibull paper a slope cannot be read. Isochrones need as much, for the volumes below them."""
+"""Only needed findings make Weibull paper smaller. Isochrones need as much, for the volumes below them."""
 
 
 @dataclass(frozen=True)
@@ -103,7 +103,7 @@ def plan_page_one(contents: Contents, height_mm: float) -> PageOne:
     wanted = [entry for _, entry in sorted(_candidates(contents), key=lambda candidate: candidate[0])]
     needed = [one for one in wanted if one.is_needed]
     chosen = needed + [one for one in wanted if not one.is_needed][: max(_FEWEST_FINDINGS - len(needed), 0)]
-    has_room = _height_of(_arranged(chosen, contents, short=True)) + lowest <= room
+    has_room = _height_of(_arranged(chosen, contents, short=True)) + _LOWEST_MM <= room
     for entry in (one for one in wanted if one not in chosen):
         is_fitting = _height_of(_arranged([*chosen, entry], contents, short=True)) + lowest * has_room <= room
         if is_fitting and len(chosen) < MOST_FINDINGS:

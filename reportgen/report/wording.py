@@ -1,5 +1,6 @@
 """Texts in the reader's language. Each is a small template in templates/texts."""
 
+import hashlib
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass
 from functools import cache, lru_cache
@@ -76,7 +77,8 @@ def _compiled(source: str, folders: TemplateFolders) -> Template:
     if folders.own:
         return sandbox.from_string(source)
     # Only what comes from a loader is kept compiled.
-    return DictLoader({source: source}).load(sandbox, source, sandbox.make_globals(None))
+    name = hashlib.sha256(source.encode()).hexdigest()
+    return DictLoader({name: source}).load(sandbox, name, sandbox.make_globals(None))
 
 
 class Wording:

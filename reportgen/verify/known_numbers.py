@@ -116,6 +116,8 @@ def known_from(language: str, contents: Iterable[Any], superseded: Iterable[floa
         for written in (f"{day}.{month}.{year}", day.lstrip("0"))
     }
     texts |= {year for leaf in leaves if isinstance(leaf, str) for year in re.findall(r"\b20(\d\d)-\d\d\b", leaf)}
+    # Release 0.2.0 printed the settings as a job has them, with a decimal point in either language.
+    texts |= {repr(leaf) for leaf in leaves if isinstance(leaf, float)}
     values = np.array([leaf for leaf in leaves if is_number(leaf)], dtype=float)
     counts = frozenset(leaf for leaf in leaves if type(leaf) is int)
     return Known(language, values, counts, frozenset(texts), np.array(list(superseded), dtype=float))

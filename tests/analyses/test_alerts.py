@@ -1,6 +1,7 @@
 """Limits on results."""
 
 import math
+import re
 
 import pytest
 from pytest import approx
@@ -38,10 +39,10 @@ def test_a_breach_gives_exit_code_3_only_when_asked(below, flag, code, write_job
     assert CliRunner().invoke(app, arguments).exit_code == code
 
 
-def test_a_breach_heads_page_one(run_job):
+def test_a_breach_heads_what_needs_action(run_job):
     analyses = ["weibull", {"type": "forecast", "horizon": 200}]
     report = run_job(SMALL, analyses, "pdf,xlsx", language="de", alerts=[{"when": "forecast_claims", "above": 0.1}])
-    assert "Ergebnisse Grenzwert verletzt: erwartete Beanstandungen" in pages_of(report.files["pdf"])[0]
+    assert re.search("Handlungsbedarf.{1,12}Grenzwert verletzt: erwartete Beans", pages_of(report.files["pdf"])[0])
 
 
 @pytest.mark.parametrize(

@@ -42,7 +42,7 @@ def test_it_bears_no_name_of_the_sender_and_page_one_says_what_was_changed(recei
     pdf = rerun(received)
     assert "Muster" not in " ".join(pages_of(pdf)) and PdfReader(pdf).metadata.author is None
     page_one = pages_of(pdf)[0]
-    assert page_one.index("A recalculation, not the sender’s report") < page_one.index("Findings") + 30
+    assert page_one.index("A recalculation, not the sender’s report") < page_one.index("The answer") + 30
     for change in (
         "the data in returns.csv",
         "months: 18 instead of 24",

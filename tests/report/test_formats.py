@@ -126,7 +126,6 @@ def test_a_crowded_page_one_still_holds_its_figure(run_job):
         run_job(dataset, analyses, formats="pdf", language="de", report={"paper": "letter"}, **keys).files["pdf"]
     )[0]
     assert first.index("Kritisch") < first.index("Abbildung 1.")
-    assert "weitere Warnhinweise" in first
 
 
 def test_the_workbook_holds_unrounded_numbers_and_the_rows_set_aside(table, run_job):

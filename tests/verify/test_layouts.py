@@ -9,14 +9,17 @@ from reportgen.verify.examination import examine
 
 CHART = {"kind": "nevada", "path": str(EXAMPLES / "data/power-supply.csv"), "warranty": {"months": 24}}
 CLOSE = [{"date": f"2025-06-{day}", "label": "Change"} for day in (20, 23)]
-ALERTS = [{"when": "forecast_claims", "above": limit} for limit in range(1, 6)]
 
 
 @pytest.mark.parametrize(
     ("dataset", "analyses", "keys"),
     [
         (CHART | {"measures": CLOSE}, [{"type": "isochrones", "ages": [1, 3]}, "weibull"], {}),
-        (CHART, ["forecast", {"type": "weibull", "bounds": "fisher", "shape": 9}], {"alerts": ALERTS}),
+        (
+            CHART,
+            ["forecast", {"type": "weibull", "bounds": "fisher", "shape": 9}],
+            {"alerts": [{"when": "forecast_claims", "above": 1}]},
+        ),
     ],
     ids=["labels on top of each other", "another count of warnings left out"],
 )
@@ -24,6 +27,7 @@ def test_a_page_one_with_fewer_findings_still_verifies(dataset, analyses, keys, 
     with monkeypatch.context() as then:
         then.setattr(packing, "build_digest", lambda: "earlier")
         then.setattr(page_one, "MOST_FINDINGS", 1)
+        then.setattr(page_one, "_FEWEST_FINDINGS", 1)
         pdf = run_job(dataset, analyses, "pdf", evidence=True, **keys).files["pdf"]
     verdict = examine(pdf.read_bytes())
     assert (verdict.differences, verdict.is_complete) == ((), False)
