@@ -101,11 +101,11 @@ def plan_page_one(contents: Contents, height_mm: float) -> PageOne:
     room = height_mm - _height_of_the_rest(contents, has_actions=has_actions)
 
     wanted = [entry for _, entry in sorted(_candidates(contents), key=lambda candidate: candidate[0])]
-    needed = [one for one in wanted if one.is_needed]
-    chosen = needed + [one for one in wanted if not one.is_needed][: max(_FEWEST_FINDINGS - len(needed), 0)]
+    chosen = [one for one in wanted if one.is_needed]
     has_room = _height_of(_arranged(chosen, contents, short=True)) + _LOWEST_MM <= room
-    for entry in (one for one in wanted if one not in chosen):
-        is_fitting = _height_of(_arranged([*chosen, entry], contents, short=True)) + lowest * has_room <= room
+    for entry in (one for one in wanted if not one.is_needed):
+        kept_free = has_room * (_LOWEST_MM if len(chosen) < _FEWEST_FINDINGS else lowest)
+        is_fitting = _height_of(_arranged([*chosen, entry], contents, short=True)) + kept_free <= room
         if is_fitting and len(chosen) < MOST_FINDINGS:
             chosen.append(entry)
     entries = _arranged(chosen, contents, short=False)

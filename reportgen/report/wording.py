@@ -202,8 +202,8 @@ class Wording:
         return self.numbers.correlation(value)
 
     def given(self, time: float, kind: str = "time") -> str:
-        """A time from the job or the data, with all its digits and its unit."""
-        return self._with_unit(self.exact(time), kind)
+        """A time from the job or the data, with its unit and its digits. Excel's long fractions are cut short."""
+        return self._with_unit(self.exact(round(time) if time >= 1e6 else float(f"{time:.7g}")), kind)
 
     def level(self, share: float) -> str:
         """A share from the job, with all its digits."""

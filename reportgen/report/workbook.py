@@ -68,7 +68,7 @@ def _report(book: Any, contents: Contents) -> None:
     words = contents.wording
     _summary(Sheet(book, words.text("sheet.summary"), [26, 26, 100]), contents)
     for section in contents.sections:
-        sheet = Sheet(book, section.title, [52, 20])
+        sheet = Sheet(book, section.outcome.options.title or section.outcome.options.id or section.title, [52, 20])
         if isinstance(section.outcome.result, ProvisionResult):
             fill_provision(sheet, section.title, section.result, words)
         else:

@@ -1,3 +1,4 @@
+import json
 from datetime import date
 
 import jsonschema
@@ -125,7 +126,6 @@ def test_the_schema_accepts_the_examples_and_catches_a_typo():
     validator = jsonschema.Draft202012Validator(job_schema())
     validator.check_schema(validator.schema)
     for path in EXAMPLES.glob("*.yaml"):
-        job = yaml.safe_load(path.read_text(encoding="utf-8"))
-        validator.validate(job | {"as_of": str(job.get("as_of"))})
+        validator.validate(json.loads(json.dumps(yaml.safe_load(path.read_text(encoding="utf-8")), default=str)))
     assert validator.is_valid(yaml.safe_load(BASE))
     assert not validator.is_valid(yaml.safe_load(ANALYSIS + "    metod: mle\n"))

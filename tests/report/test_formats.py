@@ -21,6 +21,14 @@ TRANSLATED = ("monthly-report.yaml", "agr-ventil.yaml", "wasserpumpe.yaml")
 """Verifying takes as long as making, and their twins in the other language are verified."""
 
 
+JOB_KEY = re.compile(r"\b(?:[a-z]+_[a-z_]+|(?:dataset|report)\.[a-z]+|null|seed:)")
+
+
+def headers_of(results):
+    """The user's own words may look like keys."""
+    return [*results["dataset"]["columns"].values()] if "dataset" in results else ["unit_id", "in_service"]
+
+
 @pytest.mark.parametrize("name", [path.name for path in sorted(EXAMPLES.glob("*.yaml"))])
 def test_every_example_runs_and_verifies_with_its_sources_gone(name, tmp_path):
     job = shutil.copytree(EXAMPLES, tmp_path / "examples") / "with evidence" / name
@@ -35,6 +43,7 @@ def test_every_example_runs_and_verifies_with_its_sources_gone(name, tmp_path):
     assert re.search(r"(Figure|Abbildung) 1\.", pages[0])
     assert re.search(rf"(Page 2 of|Seite 2 von) {len(pages)}", pages[1])
     assert not report.remarks
+    assert set(JOB_KEY.findall(" ".join(pages))) <= set(JOB_KEY.findall(" ".join(headers_of(report.results))))
     assert name in TRANSLATED or examine(pdf.read_bytes()).differences == ()
 
 
@@ -63,7 +72,7 @@ def test_the_pdf_is_archival_with_fonts_and_bookmarks(run_job):
     reader = PdfReader(run_job(SMALL, formats="pdf", report={"paper": "letter"}).files["pdf"])
     assert re.search(rb"pdfaid:part(=.|>)3", reader.root_object["/Metadata"].get_data())
     assert [round(side) for side in reader.pages[0].mediabox[2:]] == [612, 792]
-    assert [item.title.split()[-1] for item in reader.outline[1][:2]] == ["Findings", "analysis"]
+    assert [item.title.split()[-1] for item in reader.outline[1][:2]] == ["answer", "figures"]
     for font in reader.pages[0]["/Resources"]["/Font"].values():
         assert "/FontFile2" in font.get_object()["/DescendantFonts"][0].get_object()["/FontDescriptor"]
 
@@ -111,7 +120,7 @@ def test_awkward_data_give_a_report_without_broken_numbers(dataset, language, ta
     report = run_job(dataset, analyses, formats="html,xlsx,json", language=language)
     text = re.sub(r"<style>.*?</style>", "", report.files["html"].read_text(encoding="utf-8"), flags=re.DOTALL)
     assert re.findall(r"\b(?:nan|inf|None(?!;))\b", text) == []
-    assert text.count("<h2>") == len(analyses) + 2
+    assert text.count('<section id="section-') == len(analyses)
 
 
 def test_a_crowded_page_one_still_holds_its_figure(run_job):

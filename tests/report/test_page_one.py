@@ -54,7 +54,7 @@ def test_the_answer_comes_before_the_action_and_the_key_figures(page):
         "alerts": [{"when": "b_life", "percent": 10, "below": 500}],
     }
     first = words(page(dataset, **keys)[0])
-    assert re.search("The answer.*not met.*Next:.*needs action.*Next:.*Key figures.*Wear-out", first)
+    assert re.search("The answer.*not met.*Next:.*in need of action.*Next:.*Key figures.*Wear-out", first)
 
 
 @pytest.mark.parametrize(
