@@ -7,7 +7,8 @@ demo: .venv/installed system
 	$(BIN)/reportgen run configs --out out --formats pdf,json,xlsx,html,pptx
 
 test: .venv/installed system
-	OPENBLAS_NUM_THREADS=1 $(BIN)/pytest -n auto --dist worksteal
+	@# Many tests start a process, and each would otherwise compile the package again.
+	PYTHONDONTWRITEBYTECODE= OPENBLAS_NUM_THREADS=1 $(BIN)/pytest -n auto --dist worksteal
 
 lint: .venv/installed
 	$(BIN)/ruff check .

@@ -10,7 +10,7 @@ ROOT = FOLDER.parents[1]
 
 
 @pytest.mark.parametrize("page", sorted(FOLDER.glob("*.md")), ids=lambda page: page.stem)
-def test_a_walk_through_runs_and_gives_what_it_quotes(page, tmp_path, monkeypatch):
+def test_a_walk_through_runs_and_gives_what_it_quotes(page, tmp_path, monkeypatch, whole_track_record):
     monkeypatch.chdir(tmp_path)
     monkeypatch.setattr("reportgen.pipeline.batch.usable_cores", lambda: 1)
     found = [(quoted, pages_of(source)[0] if isinstance(source, Path) else source) for quoted, source in follow(page)]

@@ -28,6 +28,7 @@ def follow(page):
                 assert result.exit_code == 0, (command, result.output)
                 output = result.output
         elif step["opened"]:
-            assert (opened := Path(step["opened"])).exists(), opened
+            opened = Path(step["opened"])
+            assert opened.exists(), opened
         else:
             yield (step["printed"].strip(), output) if step["printed"] else (step["quoted"], opened)
