@@ -34,7 +34,7 @@ from reportgen.fleet.kinds import population_of
 from reportgen.fleet.repair_records import RepairRecords
 from reportgen.job.model import Job
 
-SAMPLES = int(sys.argv[1]) if sys.argv[1:] else 2000
+SAMPLES = int(sys.argv[1]) if sys.argv[1:] else 1000
 SEED = "reported"
 """The corrections were chosen on other seeds."""
 
@@ -183,12 +183,14 @@ def log(rng, systems, rate, variance=0, shape=1, late=0):
 
 # Claims: 4,000 vehicles of benchmarks/world. A part put in at a repair is like the first one unless the case says so.
 BY_AGE, BY_DISTANCE = (Mode("age", 1.2, 0.15, 36),), (Mode("km", 1.2, 0.2, 60_000),)
+WEAR = (Mode("km", 2, 0.25, 60_000),)
 UNLIMITED = (Market(km=np.inf),)
 CLAIMS = {
     "by age": {"modes": BY_AGE, "markets": UNLIMITED},
     "by distance, limit 60,000 km": {"modes": BY_DISTANCE, "markets": (Market(km=60_000),)},
-    "wear by distance": {"modes": (Mode("km", 2, 0.25, 60_000),), "markets": UNLIMITED},
+    "wear by distance": {"modes": WEAR, "markets": UNLIMITED},
     "poor spares": {"modes": BY_AGE, "markets": UNLIMITED, "poor_spares": 0.15},
+    "wrong: wear by distance, limit 30,000 km": {"modes": WEAR, "markets": (Market(km=30_000),)},
 }
 _TRUTH = {}
 
@@ -223,7 +225,7 @@ PARTS = {
     "stress": (lambda rng, case: life_stress(rng, **case), STRESSES, 1),
     "limit": (lambda rng, case: limit(rng, **case), LIMITS, 0.25),
     "logs": (lambda rng, case: log(rng, **case), LOGS, 1),
-    "claims": (lambda rng, case: claims(rng, **case), CLAIMS, 0.1),
+    "claims": (lambda rng, case: claims(rng, **case), CLAIMS, 0.05),
 }
 """Each has its trial, its cases, and its share of the samples."""
 _NO_COVERAGE = ("failures", "alarm", "said", "hint", "its bias", "B10 too high")

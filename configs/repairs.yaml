@@ -6,5 +6,5 @@ dataset:
   columns: {unit_id: Forklift}
 analyses:
   - type: repairs
-    at: [4000, 8000, 12000]
+    at: [4000, 8000, 10000]
     horizon: 2000

@@ -324,7 +324,7 @@ def forklifts(rng):
 
 if __name__ == "__main__":
     life_data = {1: wheel_bearing, 2: relay, 3: spring, 4: seal, 6: water_pump}
-    life_data |= {21: transformers, 22: connecting_rod, 23: forklifts}
+    life_data |= {21: transformers, 22: connecting_rod, 24: forklifts}
     field_data = {7: coolant_pump, 8: power_supply, 9: window_lifter, 15: actuator, 16: portfolio, 17: tailgate}
     for seed, write in (life_data | field_data | {18: compressor, 19: egr_valve}).items():
         write(np.random.default_rng(seed))

@@ -23,15 +23,17 @@ def run(population: Population, options: RepairsOptions, forecast_options: Forec
     records = population.repair_records()
     histories, last, estimates = records.histories, records.observed_to, Estimates.of(records, options)
     if isinstance(population, Fleet):
+        usual = _half_years(last) or _round_ages(last)
         expected = if_possible(lambda: _from_forecast(population, forecast_options, options))
     else:
-        expected = estimates.expected(options.horizon or _round_ages(last)[0])
+        usual = _round_ages(last)
+        expected = estimates.expected(options.horizon or usual[0])
     ages = np.unique(np.append(histories.age[histories.age <= last], last))
     result = RepairsResult(
         units=records.units,
         repairs=histories.age.size,
         observed_to=last,
-        at=tuple(map(estimates.by, options.at or _round_ages(last))),
+        at=tuple(map(estimates.by, options.at or usual)),
         trend=estimates.trend,
         expected=expected,
         replacement=replacement_of(records.replaced, options.confidence),
@@ -44,11 +46,16 @@ def run(population: Population, options: RepairsOptions, forecast_options: Forec
     return replace(result, notes=(*findings_of(result, options), *records.notes))
 
 
+def _half_years(last: float) -> list[float]:
+    """In months. From three years on they are whole years; within the first there are none."""
+    step = 12 if last >= 36 else 6
+    return [float(age) for age in range(step, int(last) + 1, step)][-6:] if last >= 12 else []
+
+
 def _round_ages(last: float) -> list[float]:
     """Three to six of them, up to the longest."""
     decade = 10.0 ** math.floor(math.log10(last / 3))
     step = max(one for one in (1, 2, 5) if one * decade <= last / 3) * decade
-    step = 12 if last in (36, 48, 60, 72) else 6 if last == 24 else step
     return [float(f"{step * count:.12g}") for count in range(1, int(last / step + 1e-9) + 1)][-6:]
 
 

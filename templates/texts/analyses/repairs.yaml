@@ -9,8 +9,8 @@ note.repairs_rising:
   en: "Repairs come faster with age. || {{ t('trend_stated', r=r) }}"
   de: "Reparaturen häufen sich mit dem Alter. || {{ t('trend_stated', r=r) }}"
 next.repairs_rising:
-  en: "Weigh the rising cost of repairs against an overhaul or a replacement."
-  de: "Die steigenden Reparaturkosten gegen Überholung oder Ersatz abwägen."
+  en: "Plan for rising repair costs, and weigh them against replacing early."
+  de: "Steigende Reparaturkosten einplanen und gegen einen vorbeugenden Tausch abwägen."
 note.repairs_falling:
   en: "Repairs become rarer with age. || {{ t('trend_stated', r=r) }}"
   de: "Reparaturen werden mit dem Alter seltener. || {{ t('trend_stated', r=r) }}"
@@ -75,8 +75,8 @@ next.repairs_from_entry:
   en: "Add the earlier repairs, if they are on record."
   de: "Frühere Reparaturen ergänzen, soweit sie dokumentiert sind."
 note.repairs_as_if_unlimited:
-  en: "The limit on distance is allowed for. || The repairs by age include those that it keeps out of the claims."
-  de: "Die Laufstreckengrenze ist berücksichtigt. || Die Reparaturen über dem Alter enthalten auch jene, die ihretwegen nicht beanstandet werden."
+  en: "Units count until they reach the limit on distance. || The repairs by age are as if there were none. If the part wears by distance they are too low, because the heavy users leave first."
+  de: "Einheiten zählen bis zur Laufstreckengrenze. || Die Reparaturen über dem Alter gelten, als gäbe es keine Grenze. Verschleißt das Teil mit der Laufstrecke, liegen sie zu niedrig, weil Vielfahrer zuerst ausscheiden."
 note.repairs_without_units:
   en: "The claims name no unit. || Each counts as the only one of its unit, so replaced parts cannot be followed."
   de: "Die Beanstandungen nennen keine Einheit. || Jede gilt als einzige ihrer Einheit; Ersatzteile lassen sich daher nicht verfolgen."
@@ -117,8 +117,8 @@ table.repairs:
   en: "All up to that age. In brackets: two-sided {{ level(r.confidence) }} bounds.{{ ' * Extrapolated by the power law.' if r.at | selectattr('extrapolated') | list }}"
   de: "Jeweils bis zu diesem Alter. In Klammern: zweiseitiger Vertrauensbereich für {{ level(r.confidence) }} Aussagewahrscheinlichkeit.{{ ' * Mit dem Potenzansatz extrapoliert.' if r.at | selectattr('extrapolated') | list }}"
 method.repairs:
-  en: "Nelson’s mean cumulative function, with Lawless and Nadeau’s variance, which lets units differ from one another. The trend is that of a power-law process (Crow-AMSAA). Assumed: no unit left the observation because of its repairs."
-  de: "Mittlere kumulierte Funktion nach Nelson mit der Varianz nach Lawless und Nadeau, die Unterschiede zwischen den Einheiten zulässt. Der Trend folgt dem Potenzansatz (Crow-AMSAA). Annahme: Keine Einheit schied wegen ihrer Reparaturen aus der Beobachtung aus."
+  en: "Nelson’s mean cumulative function, with Lawless and Nadeau’s variance, which lets units differ from one another. The trend is that of a power-law process (Crow-AMSAA). Assumed: no unit left the observation because of its repairs.{{ ' Repeat claims count as repairs here, unlike in the other analyses.' if r.replacement }}"
+  de: "Mittlere kumulierte Funktion nach Nelson mit der Varianz nach Lawless und Nadeau, die Unterschiede zwischen den Einheiten zulässt. Der Trend folgt dem Potenzansatz (Crow-AMSAA). Annahme: Keine Einheit schied wegen ihrer Reparaturen aus der Beobachtung aus.{{ ' Anders als in den übrigen Auswertungen zählen Folgebeanstandungen hier als Reparaturen.' if r.replacement }}"
 
 field.system: {en: System, de: System}
 field.systems: {en: Systems, de: Systeme}
