@@ -45,11 +45,11 @@ def holds(lower, upper, truth):
 
 # Late entry: shape 2.5, scale 40. A case is the units, their range of ages at entry, and the years watched.
 ENTRIES = {
-    "ages 0 to 35, 20 failures": (135, 0, 35, 6),
-    "ages 0 to 35, 50 failures": (335, 0, 35, 6),
-    "ages 0 to 35, 200 failures": (1340, 0, 35, 6),
-    "no unit under 25, 20 failures": (105, 25, 45, 6),
-    "no unit under 25, 100 failures": (520, 25, 45, 6),
+    "ages 0 to 35, 20 failures": (205, 0, 35, 6),
+    "ages 0 to 35, 50 failures": (505, 0, 35, 6),
+    "ages 0 to 35, 200 failures": (2000, 0, 35, 6),
+    "no unit under 25, 20 failures": (150, 25, 45, 6),
+    "no unit under 25, 100 failures": (730, 25, 45, 6),
     "a third from new, all fail, 20 failures": (22, -15, 30, 200),
 }
 
@@ -68,7 +68,7 @@ def late_entry(rng, units, youngest, oldest, watched):
         "b": holds(*np.ravel(bounds.shape()), 2.5),
         "T": holds(*np.ravel(bounds.scale()), 40),
         "B10": holds(*np.ravel(bounds.life(0.1)), b10),
-        "alarm: misfit": None if bend is None else bend <= SIGNIFICANT,
+        "alarm: misfit": None if bend is None else bend <= PLAINLY,
         "B10 too high if entry is ignored": float(ignoring.life(0.1) / b10 - 1),
     }
 

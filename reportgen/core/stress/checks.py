@@ -19,7 +19,7 @@ _FAILURES_PER_LEVEL = 2.5
 _SCATTER_EXCESS = 2.0
 """With r failures in a group, the statistic for its scatter runs high by about this much over r."""
 _LIMIT_SHOWN = 5.0
-"""Twice the gain in log-likelihood. Without a limit, under 5 % of simulated tests reach it."""
+"""Twice the gain in log-likelihood. Without a limit, 2 to 3 % of the tests in benchmarks/life_models.py reach it."""
 
 
 def _has_levels(data: StressData, level: Indices) -> bool:
