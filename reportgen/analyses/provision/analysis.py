@@ -73,6 +73,7 @@ def run(
         roll_forward=None,
         schedule=_published(schedule, factors),
         booked=booked_by_month(ledger, ledger.until),
+        is_booked_by_report=fleet.arrivals.by_report,
         notes=(),
     )
     obstacle = None

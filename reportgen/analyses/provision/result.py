@@ -1,8 +1,9 @@
 """The result of `provision`."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 from reportgen.analyses.shared.base import Result
+from reportgen.publishing import NOT_PUBLISHED
 
 
 @dataclass(frozen=True)
@@ -101,3 +102,5 @@ class ProvisionResult(Result):
     roll_forward: RollForward | None
     schedule: tuple[Due, ...]
     booked: tuple[Booked, ...]
+    is_booked_by_report: bool = field(metadata=NOT_PUBLISHED)
+    """Else by repair. The last months are then incomplete, and would look like a drop."""

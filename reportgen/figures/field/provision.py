@@ -21,7 +21,7 @@ def main(result: ProvisionResult, options: ProvisionOptions, style: Style) -> Fi
     booked = {
         one.month: max(one.cost, 0) / result.claims_cover
         for one in result.booked
-        if one.cost and month_number(one.month) > today - _MONTHS_BOOKED
+        if result.is_booked_by_report and one.cost and month_number(one.month) > today - _MONTHS_BOOKED
     }
     tops = [*booked.values(), *(one.cost + booked.get(one.month, 0) for one in result.schedule)]
     highest = max(tops, default=0) or 1

@@ -214,8 +214,8 @@ legend.provision_booked: {en: Booked, de: Gebucht}
 legend.provision_within_year: {en: Due within a year, de: Fällig innerhalb eines Jahres}
 legend.provision_later: {en: Due later, de: Später fällig}
 caption.provision:
-  en: "The warranty costs expected of the units sold by {{ date(r.as_of) }}, not discounted. They fall because no further sales are counted."
-  de: "Die erwarteten Gewährleistungskosten der bis zum {{ date(r.as_of) }} verkauften Einheiten, nicht abgezinst. Sie sinken, weil keine weiteren Verkäufe mitzählen."
+  en: "The warranty costs expected of the units sold by {{ date(r.as_of) }}, not discounted. Later sales will add to them."
+  de: "Die erwarteten Gewährleistungskosten der bis zum {{ date(r.as_of) }} verkauften Einheiten, nicht abgezinst. Spätere Verkäufe kommen hinzu."
 method.provision:
   en: >-
     The expected cost, by the forecast of claims, of all warranty repairs on the units sold that have yet to be reported. A unit counts as sold from its start of service,
