@@ -26,7 +26,7 @@ from reportgen.fleet import backtest
 from reportgen.fleet.kinds import population_of
 from reportgen.publishing import plain
 
-FLEETS = int(sys.argv[1]) if sys.argv[1:] else 30
+FLEETS = int(sys.argv[1]) if sys.argv[1:] else 16
 OPENING_DAY, RATE = date(2026, 8, 31), 0.05
 ORDINARY = {
     "base": SCENARIOS["base"],
