@@ -5,7 +5,7 @@ import tempfile
 from pathlib import Path
 
 import pypdfium2
-from PIL import ImageOps
+from PIL import Image, ImageOps
 
 import reportgen
 from reportgen.resources import EXAMPLES
@@ -16,7 +16,7 @@ _POINTS_OF_MARGIN = 40
 
 def save_page_one(pdf, picture):
     page = pypdfium2.PdfDocument(pdf)[0].render(scale=1.6, crop=(_POINTS_OF_MARGIN,) * 4).to_pil().convert("RGB")
-    ImageOps.expand(page, 1, "#c8c8c8").quantize(64).save(picture, optimize=True)
+    ImageOps.expand(page, 1, "#c8c8c8").quantize(256, Image.Quantize.MAXCOVERAGE).save(picture, optimize=True)
 
 
 if __name__ == "__main__":

@@ -213,7 +213,12 @@ def _arranged(chosen: list[Entry], contents: Contents, *, short: bool) -> list[E
             own = tuple(one for one in own if all(one.lead != each.finding.lead for each in chosen))
             qualified.add(entry.section)
         cautions = sorted(filter(_is_a_caution, own), key=lambda one: one.status != "critical")
-        entries.append(replace(entry, cautions=tuple(_beside(one, said, short=short) for one in cautions)))
+        # Two-sided bounds on the B-life would seem to contradict a requirement's one-sided bound.
+        shown = (
+            _beside(one, said, short=short or (one.code == "few_failures" and bool(contents.requirements)))
+            for one in cautions
+        )
+        entries.append(replace(entry, cautions=tuple(shown)))
         said |= {one.lead for one in cautions}
     return entries
 

@@ -43,5 +43,6 @@ changes.demonstrated: {en: Demonstrated reliability, de: Nachgewiesene Zuverläs
 changes.b_life: {en: "B{{ exact(at) }} life", de: "B{{ exact(at) }}-Lebensdauer"}
 changes.at: {en: "Failed by {{ given(at) }}", de: "Ausgefallen bis {{ given(at) }}"}
 note.no_previous:
-  en: "Nothing to compare with. || No earlier results were found under previous. In the first month that is to be expected; later, check the path."
-  de: "Kein Vergleich möglich. || Unter previous wurden keine früheren Ergebnisse gefunden. Im ersten Monat ist das zu erwarten; danach ist der Pfad zu prüfen."
+  en: "Nothing to compare with. || No earlier results were found. In the first month that is to be expected."
+  de: "Kein Vergleich möglich. || Es wurden keine früheren Ergebnisse gefunden. Im ersten Monat ist das zu erwarten."
+job.no_previous: {en: "Later, check the path under previous.", de: Danach ist der Pfad unter previous zu prüfen.}

@@ -7,6 +7,7 @@ import pytest
 from pytest import approx
 from scipy import stats
 
+from reportgen.resources import EXAMPLES
 from tests.fleets import Fleet
 from tests.helpers import NEVADA, SMALL_FLEET, codes, future_of, pages_of
 
@@ -164,3 +165,13 @@ def test_an_expired_fleet_needs_no_reserve(field_job):
     fleet = replace(SMALL_FLEET, first_month="2020-01", months=12)
     found = field_job(*fleet.tables(np.random.default_rng(0)), ["forecast"])["analyses"]["forecast"]
     assert (found["reserve"]["claims"], codes(found)[0]) == (0, "warranty_has_ended")
+
+
+def test_a_strong_drift_is_not_taken_for_a_failure_that_dies_out(run_job):
+    """Simulated: the hazard rises by 13 % with each production month, so the claims cannot soon fall."""
+    dataset = {"kind": "claims", "where": {"part": "Wiper motor"}, "claims_only": "part", "warranty": {"months": 24}}
+    dataset |= {"path": str(EXAMPLES / "data/portfolio-claims.csv")}
+    dataset |= {"production": str(EXAMPLES / "data/portfolio-built.csv")}
+    result = run_job(dataset, ["forecast"], as_of="2026-11-30").results["analyses"]["forecast"]
+    assert result["total"]["lower"] > sum(month["claims"] for month in result["history"][-12:])
+    assert result["total"]["upper"] > 1.2 * result["total"]["claims"]

@@ -12,7 +12,7 @@ from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 
 import numpy as np
-from scipy.special import gammaln, softmax
+from scipy.special import gammaln, logsumexp, softmax
 
 from reportgen.core.arrays import Floats, Indices
 from reportgen.core.effects.kinds import Kind
@@ -30,6 +30,8 @@ _NO_SIGN, _CLEAR_SIGN = 1.5, 5.0
 
 A wear-out of which the data give no sign widens the interval. It would make most young fleets' estimates too high.
 """
+_MOST_GAIN = 2.0
+"""Chance alone seldom doubles the mean weight of a combination's draws."""
 _FURTHEST_STEP = 3.0
 """In standard errors. One step of Newton's method cannot be trusted further."""
 
@@ -113,6 +115,7 @@ def averaged(
     for place, belief in enumerate(beliefs):
         log_posterior[combination == place] += loglik_of_readings(readings[combination == place], belief)
     log_proposal = np.concatenate([density for _, density in drawn]) + evidence[candidate, 1 + combination]
+    log_posterior -= _excess_of_combinations(log_posterior - log_proposal, combination)
     kept = resampled(importance_weights(log_posterior, log_proposal), count)
 
     # Step 4.
@@ -130,6 +133,18 @@ def averaged(
         np.vstack([estimate, hazards[kept]]),
         _effects_given(likelihood, readings, drawn_with, [shown, *beliefs], belief_of, rng),
     )
+
+
+def _excess_of_combinations(log_weights: Floats, combination: Indices) -> Floats:
+    """[draw]: by how much the log of its combination's mean weight exceeds `_MOST_GAIN` times the usual one.
+
+    The strengths have their chances already. Laplace's approximation can be far too low for an unlikely combination,
+    such as a rising calendar level in place of a strong drift, and its few draws would then take the whole interval.
+    """
+    levels = np.zeros(combination.size)
+    for own in (combination == one for one in np.unique(combination)):
+        levels[own] = logsumexp(log_weights[own]) - math.log(own.sum())
+    return np.asarray(np.maximum(levels - np.median(levels) - math.log(_MOST_GAIN), 0))
 
 
 def _weights_in_estimate(weights: Floats, logliks: Floats, claims: float, *, is_borrowed: bool) -> Floats:
