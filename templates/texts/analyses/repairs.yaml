@@ -75,8 +75,8 @@ next.repairs_from_entry:
   en: "Add the earlier repairs, if they are on record."
   de: "Frühere Reparaturen ergänzen, soweit sie dokumentiert sind."
 note.repairs_as_if_unlimited:
-  en: "Units count until they reach the limit on distance. || The repairs by age are as if there were none. If the part wears by distance they are too low, because the heavy users leave first."
-  de: "Einheiten zählen bis zur Laufstreckengrenze. || Die Reparaturen über dem Alter gelten, als gäbe es keine Grenze. Verschleißt das Teil mit der Laufstrecke, liegen sie zu niedrig, weil Vielfahrer zuerst ausscheiden."
+  en: "The limit on distance is allowed for. || The repairs by age include an estimate of those that it keeps out of the claims. Where many units reach it, they are less certain than the bounds say."
+  de: "Die Laufstreckengrenze ist berücksichtigt. || Die Reparaturen über dem Alter enthalten geschätzt auch jene, die ihretwegen nicht beanstandet werden. Erreichen viele Einheiten die Grenze, sind sie unsicherer, als der Vertrauensbereich angibt."
 note.repairs_without_units:
   en: "The claims name no unit. || Each counts as the only one of its unit, so replaced parts cannot be followed."
   de: "Die Beanstandungen nennen keine Einheit. || Jede gilt als einzige ihrer Einheit; Ersatzteile lassen sich daher nicht verfolgen."
