@@ -32,6 +32,7 @@ def colours_of(layout: Any, title: Any, body: Any, theme: Any) -> Colours:
     fills = [
         *([*body.element.xpath(f".//{first_level}"), *unstyled(body)] if body else ()),
         *master.xpath(f".//p:sp[.//p:ph/@type = 'body']//{first_level} | .//p:bodyStyle/{first_level}"),
+        *master.xpath("self::*[not(p:txStyles)]//p:sp[.//p:ph/@type = 'body']//a:rPr/a:solidFill"),
     ]
     text = next((fill for fill in fills if len(fill)), None)
     name = "tx1" if text is None else text[0].get("val", "")

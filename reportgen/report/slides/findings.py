@@ -22,7 +22,8 @@ _FEWEST_WORDS = 3
 def titles_of(finding: Finding) -> tuple[str, ...]:
     """The best first. A lead that the body continues is no title without the rest of its sentence."""
     lead, is_whole = finding.lead.removesuffix("."), finding.lead.endswith(".")
-    is_statement = finding.status != "result" or len(lead.split()) >= _FEWEST_WORDS
+    is_plain_note = finding.status == "note" and not finding.is_warning
+    is_statement = not is_plain_note and (finding.status != "result" or len(lead.split()) >= _FEWEST_WORDS)
     if is_statement if is_whole else ": " in lead:
         return (lead,)
     sentence = f"{finding.lead} {_SENTENCE_ENDS.split(finding.brief or finding.body)[0]}".strip().removesuffix(".")
@@ -59,9 +60,9 @@ def serious(findings: Iterable[Finding]) -> list[Finding]:
 
 
 def cautions_among(findings: Iterable[Finding]) -> tuple[Caution, ...]:
-    """Worst first."""
-    warnings = sorted((one for one in findings if one.is_warning), key=lambda one: list(_MARKS).index(_status(one)))
-    return tuple(map(_caution, warnings))
+    """Worst first. A finding marked as a caution, such as an assumption in doubt, counts like a warning."""
+    limits = [one for one in findings if one.is_warning or (one.status == "caution" and one.lead.endswith("."))]
+    return tuple(map(_caution, sorted(limits, key=lambda one: list(_MARKS).index(_status(one)))))
 
 
 def _status(finding: Finding) -> Status:

@@ -35,6 +35,8 @@ _NO_TABLE_STYLE = "{2D5ABB26-0587-4C30-8999-92F81FD0307C}"
 _SHADE = "12000"
 """The opacity of a chosen cell's colour, in thousandths of a percent."""
 _FOOTER_SIZE = 9
+_FOOTER_FILLS = 0.85
+"""Of its width, since a footer may have a wider font than the text."""
 _NO_FOOTER = ("", "footer", "fußzeile")
 _LANGUAGES = {"en": "en-GB", "de": "de-DE"}
 
@@ -176,7 +178,7 @@ class SlideWriter:
                 number.text = str(len(self.deck.slides))
 
     def _fitting_footer(self, width_emu: int) -> Run:
-        room = width_emu / self.frame.emu - 2 * _FOOTER_SIZE
+        room = _FOOTER_FILLS * width_emu / self.frame.emu - 2 * _FOOTER_SIZE
         runs = (Run(shortened(self.footer, length)) for length in range(len(self.footer), 0, -1))
         return next((run for run in runs if self.frame.ruler.width(Paragraph((run,)), _FOOTER_SIZE) <= room), Run(""))
 
