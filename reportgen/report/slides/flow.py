@@ -13,6 +13,8 @@ _TABLE_SHRINKS, _SMALLEST_IN_TABLE = 2, 10
 """A table's text is this many points smaller than the text around it, down to that size."""
 _MOST_SQUEEZE = 1.15
 """A table that wants this much more width than it has breaks only its longest cells, mostly in the head."""
+_MOST_FOR_A_WORD = 0.25
+"""Of a crowded table's width. A longer name is broken, so that the numbers beside it are not."""
 _LINES_UNDER_HEADING = 3
 
 
@@ -119,6 +121,7 @@ class Flow:
         (least, wanted), room = self._needs(table, size), self.area.width
         if sum(wanted) <= room:
             return tuple(width * room / sum(wanted) for width in wanted)
+        least = [min(width, _MOST_FOR_A_WORD * room) for width in least]
         if sum(least) >= room:
             return tuple(width * room / sum(least) for width in least)
         share = (room - sum(least)) / (sum(wanted) - sum(least))
