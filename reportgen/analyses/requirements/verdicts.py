@@ -47,6 +47,8 @@ _FURTHEST = 2.0
 """Times the reach of the data. Beyond it a line's own shape proves nothing: a second mechanism may set in."""
 _SAID_WITHOUT_A_SECTION = ("no_such_months", "no_mileage", "no_running_time", "needs_volumes")
 """The reasons whose texts need no analysis' result."""
+_SEEN_WITH = 0.55
+"""The confidence with which the plain count must agree with the line's "not met": more likely than not."""
 _NEAR_SHAPES = (0.75, 1.0, 1.25)
 """Times the assumed shape. Experience with similar parts seldom knows it more closely."""
 _MORE_UNITS = np.unique(np.ceil(np.geomspace(1, 5000, 120))).astype(int).tolist()
@@ -213,6 +215,10 @@ def judged_on_lives(
     if share.method == "own_shape" and time > _FURTHEST * data.horizon:
         nearer = by_own_shape(data, _FURTHEST * data.horizon, allowed, confidence)
         return found if nearer.failed[1] > allowed else replace(found, verdict="not_shown", settled_by="longer_running")
+    if (found.verdict, share.method) == ("not_met", "own_shape") and time <= data.horizon:
+        # A line through lives that are nearer lognormal overstates the early failures. They must be there to count.
+        is_seen = by_counting(data, time, _SEEN_WITH).failed[1] > allowed
+        found = found if is_seen else replace(found, verdict="not_shown")
     if found.verdict != "not_shown" or share.failed[0] > own.requirement.allowed:
         return _settled_by_data(found)
     if not can_test:
