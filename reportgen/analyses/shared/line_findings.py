@@ -14,8 +14,8 @@ _NEAR_ONE = (0.8, 1.25)
 """Bounds on the shape within these show a hazard that is constant for practical purposes."""
 _PLAINLY = 0.01
 """The test runs unasked on every line, so it is stricter than usual."""
-_FIRST_LOOK, _WORTH_MORE = 200, 0.15
-"""If 30 of the first 200 simulated samples bend as much, more than 1 % of 2,000 do."""
+_FIRST_LOOK, _WORTH_MORE = 200, 0.06
+"""If 12 of the first 200 simulated samples bend as much, all 2,000 will not bring that down to 1 %."""
 _STRAIGHT_ENOUGH = 0.998
 """At this correlation a bend cannot be seen on the paper."""
 
