@@ -22,9 +22,8 @@ format: .venv/installed
 
 bench: .venv/installed system
 	$(BIN)/pip install --quiet --constraint constraints.txt --editable ".[peers]"
-	$(BIN)/python benchmarks/speed.py
-	$(BIN)/python benchmarks/forecast_speed.py
-	$(BIN)/python benchmarks/drivers_speed.py
+	@# Each exits with 1 if it misses a target, and the others must still run.
+	missed=0; for name in speed forecast_speed drivers_speed; do $(BIN)/python benchmarks/$$name.py || missed=1; done; exit $$missed
 
 simulate: .venv/installed
 	$(BIN)/python benchmarks/coverage.py

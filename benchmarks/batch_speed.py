@@ -12,6 +12,7 @@ from pathlib import Path
 import numpy as np
 import polars as pl
 import psutil
+from released import environment
 from world import AS_OF, plain_world, simulate
 
 RUN = ("-m", "reportgen", "run")
@@ -19,11 +20,12 @@ FEW, MANY = 4, 34
 PARTS, UNITS = 200, 5_000_000
 
 
-def measured(*arguments, one_core=False):
+def measured(folder, *arguments, one_core=False, released=False):
     """Wall time in seconds, and the peak memory in MB of the process with its workers, and of its largest worker."""
     pin = (lambda: os.sched_setaffinity(0, {min(os.sched_getaffinity(0))})) if one_core else None
+    place = {"cwd": folder, "env": environment(folder, released=released), "stdout": subprocess.DEVNULL}
     start, together, worker = time.perf_counter(), 0, 0
-    process = psutil.Popen([sys.executable, *map(str, arguments)], stdout=subprocess.DEVNULL, preexec_fn=pin)
+    process = psutil.Popen([sys.executable, *map(str, arguments)], preexec_fn=pin, **place)
     while True:
         with suppress(psutil.TimeoutExpired):
             assert process.wait(0.25) == 0, arguments
@@ -44,31 +46,27 @@ def write_lives(path, parts, units=100):
 
 def warm_lines(folder):
     """The time that one more report adds, on one core. Ours includes its line in the overview."""
-    plain, seconds = Path(__file__).with_name("plain_report.py"), {"own": [], "svg": [], "png": []}
+    plain, seconds = Path(__file__).with_name("plain_report.py"), {"own": [], "released": [], "svg": []}
     for parts in (FEW, MANY):
         write_lives(folder / f"lives{parts}.csv", parts)
         job = {"for_each": "part", "dataset": {"path": f"lives{parts}.csv"}, "analyses": ["weibull"]}
         (folder / f"lives{parts}.yaml").write_text(json.dumps(job))
 
     def command(name, parts):
-        if name == "own":
+        if name != "svg":
             return *RUN, folder / f"lives{parts}.yaml", "--out", folder / "warm", "--force"
         return plain, folder / f"lives{parts}.csv", folder / "warm", name
 
     for _ in range(3):
         for name, found in seconds.items():
-            few, many = (measured(*command(name, parts), one_core=True)[0] for parts in (FEW, MANY))
+            few, many = (
+                measured(folder, *command(name, parts), one_core=True, released=name == "released")[0]
+                for parts in (FEW, MANY)
+            )
             found.append((many - few) / (MANY - FEW))
-    own = statistics.median(seconds.pop("own"))
-    return [
-        (
-            f"a warm report: the plain script with {name} figures / ours",
-            f"{one:.2f} s / {own:.2f} s = {one / own:.1f}",
-            "≥ 3",
-            one >= 3 * own,
-        )
-        for name, one in zip(seconds, map(statistics.median, seconds.values()), strict=True)
-    ]
+    own, released, theirs = map(statistics.median, seconds.values())
+    found = f"{theirs:.2f} s / {own:.2f} s = {theirs / own:.1f}; 0.2.0: {theirs / released:.1f}"
+    return [("a warm report: the plain script / ours", found, "≥ 5", theirs >= 5 * own)]
 
 
 def portfolio_lines(folder):
@@ -81,34 +79,33 @@ def portfolio_lines(folder):
     )
     dataset = fleet.write(folder, *tables)
 
-    def run(parts, *options):
+    def run(parts, *options, released=False):
         where = {"where": {"part": [f"P{number}" for number in range(parts)]}} if parts < PARTS else {}
         job = {"as_of": str(AS_OF), "for_each": "part", "analyses": ["early_warning", "forecast"]}
         (folder / "job.yaml").write_text(json.dumps(job | {"dataset": dataset | where}))
-        return measured(*RUN, folder / "job.yaml", "--out", folder / "out", *options)
+        return measured(folder, *RUN, "job.yaml", "--out", "then" if released else "out", *options, released=released)
 
-    quarter, half, whole = (run(parts, "--workers", 2, "--force") for parts in (PARTS // 4, PARTS // 2, PARTS))
-    again, alone = run(PARTS)[0], run(PARTS, "--workers", 1, "--force")[0]
-    # A shared machine's speed drifts, so the run with one worker lies between two runs with two.
-    both = (whole[0] + run(PARTS, "--workers", 2, "--force")[0]) / 2
-    early, late = (half[0] - quarter[0]) / (PARTS / 4), (whole[0] - half[0]) / (PARTS / 2)
+    # A shared machine's speed drifts, so each of the other long runs is next to ours with two workers.
+    quarter, released = run(PARTS // 4, "--workers", 2), run(PARTS, "--workers", 2, released=True)
+    whole, again = run(PARTS, "--workers", 2, "--force"), run(PARTS)[0]
+    both, alone = whole[0], run(PARTS, "--workers", 1, "--force")[0]
     return [
         (
-            "200 parts from 5 million units: one worker / two",
-            f"{alone:.0f} s / {both:.0f} s = {alone / both:.2f}",
-            "≥ 1.7",
-            alone >= 1.7 * both,
+            "200 parts from 5 million units, with two workers: ours / 0.2.0",
+            f"{both:.0f} s / {released[0]:.0f} s = {both / released[0]:.2f}",
+            "≤ 1",
+            both <= released[0],
         ),
         (
-            "the same, time for 50, 100 and 200 parts",
-            f"{quarter[0]:.0f}, {half[0]:.0f} and {whole[0]:.0f} s: {early:.2f} and {late:.2f} s a further part",
-            "linear, within 25 %",
-            late <= 1.25 * early,
+            "the same: one worker / two",
+            f"{alone:.0f} s / {both:.0f} s = {alone / both:.2f}",
+            "≥ 1.8",
+            alone >= 1.8 * both,
         ),
         *(
             (
-                f"the same, peak memory of {what}",
-                ", ".join(f"{one[place]:,.0f}" for one in (quarter, half, whole)) + " MB",
+                f"peak memory of {what}, for 50 and 200 parts",
+                f"{quarter[place]:,.0f} and {whole[place]:,.0f} MB; 0.2.0: {released[place]:,.0f}",
                 "flat, within 20 %",
                 whole[place] <= 1.2 * quarter[place],
             )

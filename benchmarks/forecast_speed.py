@@ -5,20 +5,18 @@ Usage: forecast_speed.py
 Both run in a process of their own and take turns, on the same simulated fleet. Exits with 1 above 1.5 times.
 """
 
-import io
 import json
-import os
 import statistics
 import subprocess
 import sys
-import tarfile
 import tempfile
 from pathlib import Path
 
+from released import environment
 from simulation import print_header, print_row
 from world import AS_OF, SCENARIOS, simulate
 
-ROOT, RELEASE, ROUNDS = Path(__file__).resolve().parent.parent, "3a99a43", 11
+ROUNDS = 11
 TIMED = """
 import dataclasses, sys, time, reportgen
 from reportgen.analyses.registry import ANALYSES
@@ -39,19 +37,16 @@ for job in sys.stdin:
 
 
 def main(folder):
-    archive = subprocess.run(["git", "archive", RELEASE], cwd=ROOT, check=True, capture_output=True).stdout
-    with tarfile.open(fileobj=io.BytesIO(archive)) as files:
-        files.extractall(folder / "released", filter="data")
     workers = [
         subprocess.Popen(
             [sys.executable, "-c", TIMED],
             cwd=folder,
-            env=os.environ | {"PYTHONPATH": str(tree)},
+            env=environment(folder, released=released),
             stdin=subprocess.PIPE,
             stdout=subprocess.PIPE,
             text=True,
         )
-        for tree in (folder / "released", ROOT)
+        for released in (True, False)
     ]
 
     def seconds(worker, job):

@@ -1,4 +1,4 @@
-"""Speed against the peers and against our own imports, all in one run. Exits with 1 if a target is missed."""
+"""Speed against release 0.2.0, the peers and our own imports, all in one run. Exits with 1 if a target is missed."""
 
 import json
 import os
@@ -15,6 +15,7 @@ from pathlib import Path
 import numpy as np
 import polars as pl
 from batch_speed import portfolio_lines, warm_lines
+from released import environment
 from world import AS_OF, plain_world, simulate
 
 IMPORTS = (
@@ -58,10 +59,11 @@ def fitting(rows, repeats):
     return {name: median_seconds(fit, repeats) for name, fit in fitters.items()}
 
 
-def process(*arguments):
+def process(folder, *arguments, released=False):
     """Wall time in seconds and peak memory in MB."""
+    place = {"cwd": folder, "env": environment(folder, released=released), "stdout": subprocess.DEVNULL}
     start = time.perf_counter()
-    child = subprocess.Popen([sys.executable, *map(str, arguments)], stdout=subprocess.DEVNULL)
+    child = subprocess.Popen([sys.executable, *map(str, arguments)], **place)
     _, status, usage = os.wait4(child.pid, 0)
     assert status == 0, arguments
     return time.perf_counter() - start, usage.ru_maxrss / (2**20 if sys.platform == "darwin" else 2**10)
@@ -75,7 +77,11 @@ def reports(folder):
             file.writelines(f"{t:.5f},{'failed' if f else 'intact'}\n" for t, f in zip(*simulated(rows), strict=True))
         (folder / f"{rows}.yaml").write_text(f"dataset: {{path: {rows}.csv}}\nanalyses: [weibull]\n")
         commands[rows] = ("-m", "reportgen", "run", folder / f"{rows}.yaml", "--out", folder, "--force")
-    rounds = [{name: process(*command) for name, command in commands.items()} for _ in range(6)][1:]
+    commands = {"released": commands[200]} | commands
+    rounds = [
+        {name: process(folder, *command, released=name == "released") for name, command in commands.items()}
+        for _ in range(8)
+    ][1:]
     seconds = {name: statistics.median(one[name][0] for one in rounds) for name in commands}
     return seconds, max(one[1_000_000][1] for one in rounds), (folder / "1000000.pdf").stat().st_size / 1e6
 
@@ -95,20 +101,23 @@ def field_reports(folder):
         tables = [pl.read_csv(own / name, try_parse_dates=True) for name in ("production.csv", "claims.csv")]
         return tables[0].join(tables[1], on="VIN", how="left")
 
-    rounds = []
+    rounds, then = [], []
     for _ in range(4):
-        rounds.append({units: process(*command) for units, command in commands.items()})
+        rounds.append({units: process(folder, *command) for units, command in commands.items()})
+        then.append([process(folder, *commands[units], released=True) for units in (20_000, 5_000_000)])
         polars.append(median_seconds(read_and_join, 1))
     small, tenth, large = (statistics.median(one[units][0] for one in rounds[1:]) for units in commands)
     memory, reading = max(one[5_000_000][1] for one in rounds), statistics.median(polars[1:])
+    (small_then, _), (large_then, memory_then) = np.median(then[1:], axis=0)
     return [
         (
             f"5 million units and {claims.height:,} claims, less a small report / polars reading and joining them",
-            f"({large:.2f} s − {small:.2f} s) / {reading:.2f} s = {(large - small) / reading:.1f}",
-            "≤ 4",
-            large - small <= 4 * reading,
+            f"({large:.2f} s − {small:.2f} s) / {reading:.2f} s = {(large - small) / reading:.1f}"
+            f"; 0.2.0: {(large_then - small_then) / reading:.1f}",
+            "≤ 2.5",
+            large - small <= 2.5 * reading,
         ),
-        ("the same, peak memory", f"{memory:,.0f} MB", "< 3,000 MB", memory < 3000),
+        ("the same, peak memory", f"{memory:,.0f} MB; 0.2.0: {memory_then:,.0f}", "< 1,000 MB", memory < 1000),
         (
             "the same / a tenth of it",
             f"{large:.2f} s / {tenth:.2f} s = {large / tenth:.1f}",
@@ -116,34 +125,6 @@ def field_reports(folder):
             large <= 12 * tenth,
         ),
     ]
-
-
-def forecast_seconds():
-    """For the monthly example, in one warm process. The forecast pays for the exposure, which others would share."""
-    from reportgen.analyses.registry import run_analysis
-    from reportgen.fleet.kinds import population_of
-    from reportgen.job.load import load_job
-    from reportgen.pipeline.executors import collect_garbage_seldom
-    from reportgen.pipeline.inputs import load_inputs
-    from reportgen.pipeline.tasks import analysed, one_thread
-    from reportgen.report.case import Case
-    from reportgen.report.render import render
-    from reportgen.report.results import compile_contents
-    from reportgen.resources import EXAMPLES
-
-    collect_garbage_seldom()
-    job_file = load_job(EXAMPLES / "monthly-report.yaml")
-    inputs = load_inputs(job_file)
-    case = Case(job_file.job, inputs.split.parts[None]())
-    with one_thread():
-        population, outcomes = analysed(case)
-        contents = compile_contents(case, population, outcomes, inputs.appearance.folders)
-        works = (
-            lambda: run_analysis(population_of(population.dataset), case.job.resolved_analyses()[0]),
-            lambda: render(contents, ["pdf"], None),
-        )
-        rounds = [[median_seconds(work, 1) for work in works] for _ in range(8)]
-    return np.median(rounds[1:], axis=0)
 
 
 def mixture_seconds():
@@ -169,8 +150,6 @@ def mixture_seconds():
 
 def main():
     warnings.simplefilter("ignore")
-    # An installed package is compiled once, as the libraries are.
-    os.environ.pop("PYTHONDONTWRITEBYTECODE", None)
     with tempfile.TemporaryDirectory() as folder:
         seconds, memory, size = reports(Path(folder))
         with get_context("spawn").Pool(1) as pool:
@@ -180,9 +159,10 @@ def main():
     lines = [
         (
             "200-row report / importing its libraries",
-            f"{seconds[200]:.2f} s / {seconds['imports']:.2f} s = {small:.2f}",
-            "≤ 2",
-            small <= 2,
+            f"{seconds[200]:.2f} s / {seconds['imports']:.2f} s = {small:.2f}"
+            f"; 0.2.0: {seconds['released'] / seconds['imports']:.2f}",
+            "≤ 1.5",
+            small <= 1.5,
         ),
         (
             "million-row report / 200-row report",
@@ -193,9 +173,7 @@ def main():
         ("million-row report, peak memory", f"{memory:.0f} MB", "< 1,000 MB", memory < 1000),
         ("million-row report, PDF", f"{size:.2f} MB", "< 1 MB", size < 1),
     ]
-    computing, rendering = forecast_seconds()
-    measured = f"{computing:.2f} s / {rendering:.2f} s = {computing / rendering:.2f}"
-    lines += [*field, ("`forecast` with its backtests / rendering the PDF", measured, "≤ 1", computing <= rendering)]
+    lines += field
     for name, taken in mixture_seconds().items():
         ratio = taken / seconds["imports"]
         lines.append((f"`mixture`, {name} / importing", f"{taken:.2f} s = {ratio:.2f}", "≤ 1", ratio <= 1))
