@@ -1,5 +1,6 @@
 """The command line. Each command imports what it needs, so that `--help` and `doctor` start at once."""
 
+import gc
 import io
 import json
 import sys
@@ -245,3 +246,6 @@ def main() -> None:
             raise
         complain("FAILED", [problem])
         sys.exit(FAILED)
+    finally:
+        # Python would search all that was imported for garbage before it ends.
+        gc.freeze()

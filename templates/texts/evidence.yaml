@@ -14,8 +14,8 @@ enclosure.units: {en: "The units built, counted by their dates.", de: "Die gebau
 enclosure.returns: {en: Returns by shipping month and age., de: Rückläufer nach Liefermonat und Alter.}
 enclosure.shares: {en: Shares by production month and age., de: Quoten nach Produktionsmonat und Alter.}
 enclosure.table:
-  en: "Rows: {{ exact(file.rows) }}. Columns: {{ file.columns | join(', ') }}."
-  de: "Zeilen: {{ exact(file.rows) }}. Spalten: {{ file.columns | join(', ') }}."
+  en: "Rows: {{ exact(file.rows) }}. Columns: {% for name in file.columns %}{{ name.partition(':')[2] or label_of(name) }}{{ ', ' if not loop.last }}{% endfor %}."
+  de: "Zeilen: {{ exact(file.rows) }}. Spalten: {% for name in file.columns %}{{ name.partition(':')[2] or label_of(name) }}{{ ', ' if not loop.last }}{% endfor %}."
 evidence.meaning:
   en: >-
     The command “reportgen verify” recomputes this report from these files and compares every page. That shows that the numbers
@@ -70,3 +70,6 @@ charged.kind: {en: Kind, de: Art}
 charged.no_numbers:
   en: The export has no column of claim numbers. File and row lead to each claim.
   de: Der Export hat keine Spalte mit Vorgangsnummern. Datei und Zeile führen zu jeder Beanstandung.
+field.unit_number: {en: Unit’s running number, de: Laufende Nummer der Einheit}
+field.is_unit: {en: Unit is known, de: Einheit bekannt}
+field.unit_in_service: {en: Unit’s first use, de: Inbetriebnahme der Einheit}

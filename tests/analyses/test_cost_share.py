@@ -8,7 +8,8 @@ from scipy import stats
 
 from reportgen import ReportgenError
 from reportgen.analyses.cost_share.statement import Costs, statement
-from tests.helpers import SMALL
+from reportgen.resources import EXAMPLES
+from tests.helpers import SMALL, codes
 
 CLAIMS = """FIN;Erstzulassung;Reparaturdatum;Kosten EUR;Befund
 A;01.02.2025;05.06.2025;100,10;Lieferantenfehler
@@ -98,3 +99,9 @@ def test_a_finding_in_doubt_is_refused(finding, message, table, analyse):
         analyse(
             table("unit_id,in_service,failed,cost,finding\n" + rows + "Z,2025-02-03,,,", kind="claims"), "cost_share"
         )
+
+
+def test_a_share_of_an_extrapolated_reserve_keeps_its_caution(run_job):
+    young = {"kind": "nevada", "path": str(EXAMPLES / "data/power-supply.csv"), "warranty": {"months": 36}}
+    analyses = [{"type": "forecast", "cost_per_claim": 85}, {"type": "cost_share", "technical_factor": 0.5}]
+    assert "costs_to_come_extrapolated" in codes(run_job(young, analyses).results["analyses"]["cost_share"])

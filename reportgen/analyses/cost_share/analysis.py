@@ -184,6 +184,8 @@ def _costs(
         return costs, [*notes, Note.warning("no_costs_to_come", "note")]
     if any(note.status == "critical" for note in (*found.notes, *population.notes)):
         notes.append(Note.warning("costs_to_come_doubtful", "critical"))
+    elif any(note.is_warning and (note.code, note.status) == ("reserve", "caution") for note in found.notes):
+        notes.append(Note.warning("costs_to_come_extrapolated"))
     if per_claim != settings.cost_per_claim:
         notes.append(Note.finding("costs_to_come_repriced", "note"))
     return costs.with_forecast(amount, "reserve" if found.reserve else "forecast"), notes

@@ -156,8 +156,8 @@ job.too_few_to_compare_advice: {en: "In the job: shape: 2.", de: "In der Job-Dat
 column.comparison: {en: Comparison, de: Vergleich}
 column.life_ratio: {en: Ratio of lives, de: Lebensdauerverhältnis}
 cell.detectable:
-  en: "{{ '≤ ' ~ show(c.detectable[0]) if c.detectable[0] else '–' }}{{ ' or ≥ ' ~ show(c.detectable[1]) if c.detectable[1] }}"
-  de: "{{ '≤ ' ~ show(c.detectable[0]) if c.detectable[0] else '–' }}{{ ' oder ≥ ' ~ show(c.detectable[1]) if c.detectable[1] }}"
+  en: "{{ '≤ ' ~ show(c.detectable[0]) if c.detectable[0] }}{{ ' or ' if c.detectable[0] and c.detectable[1] }}{{ '≥ ' ~ show(c.detectable[1]) if c.detectable[1] else '–' if not c.detectable[0] }}"
+  de: "{{ '≤ ' ~ show(c.detectable[0]) if c.detectable[0] }}{{ ' oder ' if c.detectable[0] and c.detectable[1] }}{{ '≥ ' ~ show(c.detectable[1]) if c.detectable[1] else '–' if not c.detectable[0] }}"
 table.groups:
   en: "Each group by itself. In brackets: two-sided {{ level(r.confidence) }} bounds. A life beyond a group’s data is extrapolated."
   de: "Jede Gruppe für sich. In Klammern: zweiseitiger Vertrauensbereich für {{ level(r.confidence) }}. Lebensdauern jenseits der Daten einer Gruppe sind extrapoliert."

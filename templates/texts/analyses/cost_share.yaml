@@ -180,3 +180,9 @@ column.band: {en: Band of like claims, de: Klasse ähnlicher Beanstandungen}
 table.bands:
   en: "Each band’s factor counts with its claims, or for the factor by cost with their cost."
   de: "Der Faktor jeder Klasse zählt mit ihren Beanstandungen, beim Faktor nach Kosten mit deren Betrag."
+note.costs_to_come_extrapolated:
+  en: "The costs to come are extrapolated. || Much of them lies at ages that hardly any unit has reached. A wear-out there would raise them."
+  de: "Die künftigen Kosten sind hochgerechnet. || Ein großer Teil entfällt auf ein Alter, das kaum eine Einheit erreicht hat. Ein Verschleiß dort würde sie erhöhen."
+next.costs_to_come_extrapolated:
+  en: "Agree on the factor, and settle the costs as they arise."
+  de: "Den Faktor vereinbaren und die Kosten abrechnen, wie sie anfallen."

@@ -15,7 +15,7 @@ header_list:
   en: "{% for one in names[:12] %}“{{ one | truncate(30, end='…') }}”{{ '' if loop.last else ' and ' if loop.revindex == 2 and not names[12:] else ', ' }}{% endfor %}{{ ' …' if names[12:] }}"
   de: "{% for one in names[:12] %}„{{ one | truncate(30, end='…') }}“{{ '' if loop.last else ' und ' if loop.revindex == 2 and not names[12:] else ', ' }}{% endfor %}{{ ' …' if names[12:] }}"
 times: {en: "× {{ factor(ratio) }}", de: "× {{ factor(ratio) }}"}
-share_of_all: {en: "{{ show(share, 'percent') if share else level(0) }}", de: "{{ show(share, 'percent') if share else level(0) }}"}
+share_of_all: {en: "{{ level(share) if share in (0, 1) else show(share, 'percent') }}", de: "{{ level(share) if share in (0, 1) else show(share, 'percent') }}"}
 times_bounds:
   en: "{{ factor(d.lower) }} to {{ factor(d.upper) }}"
   de: "{{ factor(d.lower) }} bis {{ factor(d.upper) }}"
