@@ -10,8 +10,9 @@ from simulation import generator, in_parallel, print_header, print_row
 from world import AS_OF, plain_world, simulate
 
 import reportgen
+from reportgen.analyses.requirements.judged import Judged
+from reportgen.analyses.requirements.on_lives import judged_on_lives
 from reportgen.analyses.requirements.options import Requirement
-from reportgen.analyses.requirements.verdicts import Judged, judged_on_lives
 from reportgen.core.life.life_data import LifeData
 from reportgen.fleet.population import Lives
 

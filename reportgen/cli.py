@@ -138,29 +138,12 @@ def verify(
     except ReportgenError as error:
         complain(f"NOT VERIFIED {report}", error.problems)
         raise typer.Exit(FAILED) from None
-    if verdict.differences:
-        advice = "Do not rely on this file. Ask its sender for the report as reportgen wrote it."
-        complain(f"DIFFERS {report} is not what its evidence gives.", (*verdict.differences, *verdict.remarks, advice))
-        raise typer.Exit(FAILED)
-    lines = [*verdict.checked, *verdict.remarks]
-    if remade := verdict.remade:
-        written = attempt(lambda: output.write_remade(remade, report))
-        lines += (
-            written.problems
-            if isinstance(written, Failure)
-            else [f"Read the copy that was remade from the evidence: {written}"]
-        )
-    lines.append("None of this shows that the data are true or complete, or who made the file.")
-    if strict and not verdict.is_complete:
-        complain(
-            f"NOT FULLY VERIFIED {report}: nothing differs, but --strict asks for more than could be compared.", lines
-        )
-        raise typer.Exit(FAILED)
-    heading = (
-        "agrees with its evidence" if verdict.is_complete else "agrees with its evidence as far as it can be compared"
-    )
-    print(f"ok     {report} {heading}.", *(f"       {printable(line)}" for line in lines), sep="\n")
-    raise typer.Exit(FAILED if not_extracted else 0)
+    is_accepted, heading, lines = output.concluded(verdict, report, strict=strict)
+    if is_accepted:
+        print(f"ok     {heading}", *(f"       {printable(line)}" for line in lines), sep="\n")
+    else:
+        complain(heading, lines)
+    raise typer.Exit(0 if is_accepted and not not_extracted else FAILED)
 
 
 @app.command()

@@ -4,7 +4,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
 
-from reportgen.analyses.requirements.verdicts import Judged, Verdict
+from reportgen.analyses.requirements.judged import Judged, Verdict
 from reportgen.notes import Note, Status
 from reportgen.publishing import plain
 from reportgen.report.wording import Finding, Wording

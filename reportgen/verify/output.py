@@ -4,7 +4,9 @@ from itertools import count
 from pathlib import Path
 
 from reportgen.errors import ReportgenError
+from reportgen.pipeline.failure import Failure, attempt
 from reportgen.pipeline.output import write_atomically
+from reportgen.verify.verdict import Verdict
 
 
 def extract(files: dict[str, bytes], folder: Path) -> None:
@@ -35,3 +37,23 @@ def _written(pdf: bytes, folder: Path, stem: str) -> Path:
 
 def _is_taken(target: Path, content: bytes) -> bool:
     return target.is_symlink() or (target.exists() and not (target.is_file() and target.read_bytes() == content))
+
+
+def concluded(verdict: Verdict, report: Path, *, strict: bool) -> tuple[bool, str, list[str]]:
+    """Whether the report is accepted, a heading, and the lines below it. Any remade copy is written."""
+    if verdict.differences:
+        advice = "Do not rely on this file. Ask its sender for the report as reportgen wrote it."
+        heading = f"DIFFERS {report} is not what its evidence gives."
+        return False, heading, [*verdict.differences, *verdict.remarks, advice]
+    lines = [*verdict.checked, *verdict.remarks]
+    if remade := verdict.remade:
+        written = attempt(lambda: write_remade(remade, report))
+        advice = f"Read the copy that was remade from the evidence: {written}"
+        lines += written.problems if isinstance(written, Failure) else [advice]
+    lines.append("None of this shows that the data are true or complete, or who made the file.")
+    if verdict.is_complete:
+        return True, f"{report} agrees with its evidence.", lines
+    if strict:
+        heading = f"NOT FULLY VERIFIED {report}: nothing differs, but --strict asks for more than could be compared."
+        return False, heading, lines
+    return True, f"{report} agrees with its evidence as far as it can be compared.", lines

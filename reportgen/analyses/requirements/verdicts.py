@@ -1,12 +1,9 @@
 """One verdict on each requirement, or on each group where the job compares some."""
 
-import math
-from bisect import bisect_left
-from collections.abc import Callable, Iterator, Sequence
-from dataclasses import dataclass, field, replace
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from datetime import timedelta
-from functools import partial
-from typing import Literal, cast
+from typing import cast
 
 import numpy as np
 
@@ -14,74 +11,28 @@ from reportgen.analyses.alerts import Alert
 from reportgen.analyses.compare.analysis import CompareResult
 from reportgen.analyses.compare.options import CompareOptions
 from reportgen.analyses.life_stress.result import LifeStressResult
-from reportgen.analyses.requirements.options import Kind, Requirement
+from reportgen.analyses.requirements.judged import Judged, decided, settled_by_data
+from reportgen.analyses.requirements.on_lives import judged_on_lives
+from reportgen.analyses.requirements.options import Requirement
 from reportgen.analyses.requirements.shares import (
-    Method,
     Share,
-    by_assumed_shape,
-    by_counting,
-    by_own_shape,
-    is_on_a_line,
     of_claims,
 )
-from reportgen.analyses.shared.assumed_shape import doubts_about
 from reportgen.analyses.shared.base import AnalysisOptions, OnEitherBasis, Outcome
 from reportgen.analyses.success_run import SuccessRunOptions
-from reportgen.core.errors import NotEstimableError, if_possible
+from reportgen.core.errors import NotEstimableError
 from reportgen.core.exposure.time_scales import Basis
 from reportgen.core.groups.samples import Sample
-from reportgen.core.life.known_shape import sound_at_start
 from reportgen.core.life.life_data import LifeData
-from reportgen.core.life.weibull import to_height
 from reportgen.core.stress.profile import ProfileBounds
 from reportgen.datasets.groups import AFTER, at_date, by_column
 from reportgen.datasets.spec import ProductionMonths
 from reportgen.fleet.fleet import Fleet
 from reportgen.fleet.population import Lives, Population
 from reportgen.notes import Note
-from reportgen.publishing import NOT_PUBLISHED
 
-Verdict = Literal["met", "not_met", "not_shown"]
-Settling = Literal["more_units", "longer_running", "more_data", "likely_not_met", "other_data"]
-_FURTHEST = 2.0
-"""Times the reach of the data. Beyond it a line's own shape proves nothing: a second mechanism may set in."""
 _SAID_WITHOUT_A_SECTION = ("no_such_months", "no_mileage", "no_running_time", "needs_volumes")
 """The reasons whose texts need no analysis' result."""
-_SEEN_WITH = 0.55
-"""The confidence with which the plain count must agree with the line's "not met": more likely than not."""
-_NEAR_SHAPES = (0.75, 1.0, 1.25)
-"""Times the assumed shape. Experience with similar parts seldom knows it more closely."""
-_MORE_UNITS = np.unique(np.ceil(np.geomspace(1, 5000, 120))).astype(int).tolist()
-
-
-@dataclass(frozen=True, kw_only=True)
-class Judged:
-    """`value` and its one-sided bounds are in the terms of `limit`: a life, a reliability or a claim rate."""
-
-    kind: Kind
-    at: float
-    """The percentage of a B-life, or the time."""
-    limit: float
-    group: str | None
-    verdict: Verdict = "not_shown"
-    value: float = math.nan
-    lower: float = math.nan
-    upper: float = math.nan
-    confidence: float
-    unit: str | None
-    method: Method | None = None
-    shape: float | None = None
-    extrapolated: bool = False
-    settled_by: Settling | None = "other_data"
-    more_units: int | None = None
-    """Each must reach the required time without a failure."""
-    times_the_data: float | None = None
-    """With about so many times the failures, the bound would pass the limit, if the estimate stays."""
-    failed: tuple[float, float, float] = (math.nan, math.nan, math.nan)
-    """The share failed by the required time, with its lower and its upper bound."""
-    requirement: Requirement = field(metadata=NOT_PUBLISHED)
-    grouped_by: CompareOptions | None = field(default=None, metadata=NOT_PUBLISHED)
-    notes: tuple[Note, ...] = field(default=(), metadata=NOT_PUBLISHED)
 
 
 def asks_the_same(requirement: Requirement, other: Alert | AnalysisOptions) -> bool:
@@ -134,7 +85,7 @@ def judge(
             if requirement.kind == "claim_rate":
                 # A job that asks life data for a claim rate is refused beforehand.
                 cohorts = _fleet_of(cast("Fleet", some), own).cohorts
-                return _settled_by_data(_decided(own, of_claims(cohorts, requirement.time, confidence)))
+                return settled_by_data(decided(own, of_claims(cohorts, requirement.time, confidence)))
             lives = _lives_of(some, own, basis)
             shape = requirement.shape or _assumed_shape(success_run, analyses, lives.data)
             return judged_on_lives(own, lives, shape, can_test=some.can_be_tested_further, notes=some.notes_on_lives)
@@ -187,93 +138,13 @@ def _lives_of(population: Population, own: Judged, basis: Basis | None) -> Lives
     return Lives(groups.samples[own.group].data, groups.failures_at_zero.get(own.group, 0))
 
 
-def judged_on_lives(
-    own: Judged, lives: Lives, shape: float | None, *, can_test: bool, notes: tuple[Note, ...]
-) -> Judged:
-    data, time, confidence = lives.data, own.requirement.time, own.confidence
-    # Units that were dead on arrival use up a part of what is allowed.
-    sound = sound_at_start(lives.n_units, lives.failures_at_zero, confidence)
-    allowed = max(1 - (1 - own.requirement.allowed) / sound, 1e-12)
-    estimate: Callable[[LifeData], Share] = partial(by_counting, time=time, confidence=confidence)
-    if shape:
-        estimate = partial(by_assumed_shape, time=time, allowed=allowed, confidence=confidence, shape=shape)
-    elif Sample(data).fit and is_on_a_line(data):
-        estimate = partial(by_own_shape, time=time, allowed=allowed, confidence=confidence)
-    share = estimate(data)
-    if lives.failures_at_zero:
-        dead = np.array([lives.failures_at_zero / lives.n_units] * 2 + [1 - sound])
-        failed, lower, upper = (1 - (1 - dead) * (1 - np.array(share.failed))).tolist()
-        share = replace(share, failed=(failed, lower, upper))
-    cautions = [
-        one for one in (*notes, *lives.notes, *(doubts_about(shape, data) if shape else ())) if one.status != "note"
-    ]
-    if shape:
-        near = [shape * factor for factor in _NEAR_SHAPES]
-        if len({by_assumed_shape(data, time, allowed, confidence, one).failed[2] <= allowed for one in near}) > 1:
-            cautions.append(Note.warning("requirement_depends_on_shape", lowest=near[0], highest=near[-1]))
-    found = replace(_decided(own, share), extrapolated=time > data.horizon, notes=tuple(cautions))
-    if share.method == "own_shape" and time > _FURTHEST * data.horizon:
-        nearer = by_own_shape(data, _FURTHEST * data.horizon, allowed, confidence)
-        return found if nearer.failed[1] > allowed else replace(found, verdict="not_shown", settled_by="longer_running")
-    if (found.verdict, share.method) == ("not_met", "own_shape") and time <= data.horizon:
-        # A line through lives that are nearer lognormal overstates the early failures. They must be there to count.
-        is_seen = by_counting(data, time, _SEEN_WITH).failed[1] > allowed
-        found = found if is_seen else replace(found, verdict="not_shown")
-    if found.verdict != "not_shown" or share.failed[0] > own.requirement.allowed:
-        return _settled_by_data(found)
-    if not can_test:
-        return replace(found, settled_by="longer_running") if time > data.horizon else _settled_by_data(found)
-
-    def is_enough(count: int) -> bool:
-        more = LifeData.joined([data, LifeData.of((), [time], suspension_counts=[count])])
-        return bool((found := if_possible(lambda: estimate(more))) and found.failed[2] <= allowed)
-
-    place = bisect_left(_MORE_UNITS, True, key=is_enough)
-    if place == len(_MORE_UNITS):
-        return _settled_by_data(found)
-    candidates = range(_MORE_UNITS[place - 1] + 1 if place else 1, _MORE_UNITS[place] + 1)
-    return replace(found, settled_by="more_units", more_units=candidates[bisect_left(candidates, True, key=is_enough)])
-
-
-def _decided(own: Judged, share: Share) -> Judged:
-    failed, lower, upper = share.failed
-    allowed = own.requirement.allowed
-    verdict: Verdict = "met" if upper <= allowed * (1 + 1e-12) else "not_met" if lower > allowed else "not_shown"
-    values = {"b_life": share.life, "reliability": (1 - failed, 1 - upper, 1 - lower), "claim_rate": share.failed}[
-        own.kind
-    ]
-    return replace(
-        own,
-        verdict=verdict,
-        value=values[0],
-        lower=values[1],
-        upper=values[2],
-        method=share.method,
-        shape=share.shape,
-        failed=share.failed,
-    )
-
-
-def _settled_by_data(found: Judged) -> Judged:
-    """A bound's distance from the estimate shrinks with the root of the failures."""
-    if found.verdict != "not_shown":
-        return replace(found, settled_by=None)
-    if math.isnan(found.failed[0]):
-        return replace(found, settled_by="longer_running")
-    failed, lower, upper, allowed = to_height([*found.failed, found.requirement.allowed]).tolist()
-    is_likely = failed <= allowed
-    ratio = ((upper if is_likely else lower) - failed) / (allowed - failed) if allowed != failed else math.inf
-    times = math.ceil(ratio**2) if abs(ratio) < 10 else None
-    return replace(found, settled_by="more_data" if is_likely else "likely_not_met", times_the_data=times)
-
-
 def _at_the_stresses_in_use(own: Judged, result: LifeStressResult) -> Judged:
     bounds, row, asked = ProfileBounds(result.fit, 2 * own.confidence - 1), result.in_use, own.requirement
     lower, upper = bounds.probability(row, asked.time).tolist()
     shortest, longest = bounds.life(row, asked.allowed).tolist()
     failed, life = float(result.fit.probability(row, asked.time)), float(result.fit.life(row, asked.allowed))
-    found = _decided(own, Share("life_stress", (failed, lower, upper), (life, shortest, longest)))
-    found = replace(_settled_by_data(found), extrapolated=any(one.beyond for one in result.stresses))
+    found = decided(own, Share("life_stress", (failed, lower, upper), (life, shortest, longest)))
+    found = replace(settled_by_data(found), extrapolated=any(one.beyond for one in result.stresses))
     # A model that the data reject proves nothing.
     is_rejected = any(one.status == "critical" for one in result.notes)
     return replace(found, verdict="not_shown", settled_by="other_data") if is_rejected else found
