@@ -3,6 +3,7 @@
 import math
 import re
 from collections.abc import Sequence
+from dataclasses import replace
 from functools import cache, partial
 
 from jinja2 import Environment
@@ -18,7 +19,7 @@ from reportgen.report.appendix import SaidOnce, appendix_of, settings_in_words
 from reportgen.report.authors_text import blocks_of
 from reportgen.report.case import Enclosure
 from reportgen.report.frame import frame_of, picture, sandbox_for
-from reportgen.report.page_one import has_figure, plan_page_one
+from reportgen.report.page_one import PageOne, has_figure, plan_page_one
 from reportgen.report.pdf.figures import DirectFigure, draws_directly
 from reportgen.report.pdf.fonts import FIGURE_FAMILIES
 from reportgen.report.results import Contents
@@ -106,7 +107,7 @@ class Page:
         shared = frame_of(contents.job, contents.wording, self.logo, contents.folders, for_print=for_print) | {
             "results": contents.results,
             "sections": sections,
-            "page_one": plain(self._page_one),
+            "page_one": plain(self._page_one) | _entries_of(self._page_one),
             "summary": plain(blocks_of(contents.job.summary)),
             "actions": actions_of(contents),
             "requirements": [plain(one.finding) for one in contents.requirements],
@@ -135,6 +136,16 @@ class Page:
         height = figures + len(text) / 17 + 7.5 * whole.count("<tr") + 14 * len(bodies)
         appendix = 0.6 + 0.55 * ("exposure" in self.contents.results) + 0.3 * bool(self.enclosures)
         return 1 + math.ceil(height / _FILLED_MM + appendix)
+
+
+def _entries_of(page_one: PageOne) -> dict[str, object]:
+    """A page_one.html written for release 0.2.0 prints `entries`, and must lose no caution."""
+    singly = [
+        replace(entry, finding=finding, question=None if place else entry.question, cautions=())
+        for entry in page_one.entries
+        for place, finding in enumerate((entry.finding, *entry.cautions))
+    ]
+    return {"findings": plain(page_one.entries), "entries": plain(singly)}
 
 
 def actions_of(contents: Contents) -> list[dict[str, object]]:

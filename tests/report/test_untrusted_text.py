@@ -3,6 +3,7 @@
 import re
 import threading
 from http.server import BaseHTTPRequestHandler, HTTPServer
+from pathlib import Path
 
 import openpyxl
 import pytest
@@ -12,6 +13,7 @@ from tests.helpers import SMALL, pages_of
 
 TITLE = '=1+1 <b>x</b> $a^{$ {{ 7*7 }} "</style>'
 UNIT = r"$\bad{$<i>&"
+RELEASED = Path(__file__).parent.parent / "stored/templates-0.2.0"
 
 
 def test_markup_maths_and_formulas_stay_text(table, run_job):
@@ -97,3 +99,9 @@ def test_rendering_reads_no_other_file(element, with_templates, tmp_path):
     (tmp_path / "secret.txt").write_text("secret")
     with pytest.raises(ReportgenError, match="loads nothing from outside"):
         with_templates({"page.html": element.format((tmp_path / "secret.txt").as_uri())}, "pdf")
+
+
+@pytest.mark.parametrize("template", sorted(RELEASED.iterdir()), ids=lambda path: path.name)
+def test_a_copy_of_a_released_template_works_and_loses_no_caution(template, with_templates):
+    html = with_templates({template.name: template.read_text("utf-8")}).files["html"].read_text("utf-8")
+    assert "Only 5 failures" in html.split("<section")[0].split("</style>")[1]
