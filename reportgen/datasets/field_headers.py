@@ -70,9 +70,14 @@ _THINGS = "veh units unit vehicles pieces pcs parts einheiten fahrzeuge geräte 
 _COUNTING = "count quantity qty volume volumes stückzahl stück stk anzahl anz menge volumen"
 _MADE = (
     "production prod produced build built made manufactured produktion produziert produzierte gefertigt "
-    "gebaut fertigung"
+    "gefertigte gebaut gebaute fertigung"
 )
-_SHIPPED = "ship shipped shipment shipments sold sales delivered liefer geliefert ausgeliefert versand verkauft absatz"
+_SHIPPED = (
+    "ship shipped shipment shipments sold sales delivered billed invoiced liefer geliefert gelieferte ausgeliefert "
+    "ausgelieferte versand verkauft verkaufte absatz faktura fakturiert fakturierte"
+)
+_LABORATORY = "lab laboratory analysis teardown labor analyse befundung schadteil"
+_RESULT = "result results verdict ergebnis urteil"
 
 OF_MARKETS = phrase(
     "market country region territory markt land länder ländercode vertriebsgebiet",
@@ -104,7 +109,7 @@ _PHRASES_OF_UNITS = {
         phrase(
             "registration reg registered sale sales sold purchase purchased retail delivery delivered installation "
             "install installed commissioning commissioned handover activation service svc inservice "
-            "isd wsd zulassung zul ez verkauf verkauft kauf inbetriebnahme ibn auslieferung übergabe",
+            "isd wsd zulassung zul ez verkauf verkauft kauf inbetriebnahme ibn ausliefer auslieferung übergabe",
             also=f"{_A_DATE} in",
         ),
         phrase("warranty garantie gewährleistung gw gew", "start begin beginn", also=_A_DATE),
@@ -196,11 +201,22 @@ CLAIM_HEADERS = Vocabulary(
             ),
         ),
         "cost": (phrase(_MONEY, also=f"{_OF_MONEY} {_KINDS_OF_COST}"), phrase("total gesamt summe", also=_OF_MONEY)),
+        "finding": (
+            phrase("befund finding findings", also=f"{_LABORATORY} {_RESULT} of the des der"),
+            phrase(_LABORATORY, _RESULT, also="of the des der"),
+        ),
         "count": (
             phrase(_COUNTING, "claims failures returns returned failed fälle ausfälle beanstandungen", also="of"),
         ),
     },
-    holds={**_HOLDS, "failed": "dates", "reported": "dates", "mileage": "numbers", "cost": "numbers"},
+    holds={
+        **_HOLDS,
+        "failed": "dates",
+        "reported": "dates",
+        "mileage": "numbers",
+        "cost": "numbers",
+        "finding": "words",
+    },
     told_by_contents=("cost",),
     vague={
         "unit_id": keys("unit, vehicle, fahrzeug"),
@@ -218,7 +234,8 @@ PRODUCTION_HEADERS = Vocabulary(
         "produced": keys(
             "month, date, week, period, cw, year month, calendar week, week ending, week starting, "
             "row labels, ship month, ship date, monat, datum, woche, kw, kalenderwoche, periode, "
-            "jahr/monat, monat/jahr, kalendermonat, liefermonat, zeilenbeschriftungen"
+            "jahr/monat, monat/jahr, kalendermonat, kalenderjahr/monat, kaljahr/monat, kalenderjahr/woche, "
+            "liefermonat, zeilenbeschriftungen"
         ),
     },
     phrases={**_PHRASES_OF_UNITS, "count": (NUMBER_BUILT,)},

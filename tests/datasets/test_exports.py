@@ -366,3 +366,24 @@ def test_volumes_by_month_of_sale_are_offered_as_such(table, load):
         load(dataset)
     answer = question_in(refusal.value.problems[0]).answers[-1]
     assert load(merged({"dataset": dataset}, settings_of(answer))["dataset"]).n_units == 1000
+
+
+def test_the_answer_that_a_pivot_table_counts_sales_is_taken_and_holds_a_month_later(load, table):
+    built = table("Werk;01/2025;02/2025\nNord;100;200\n", "built.csv")
+    dataset = table("Auslieferdatum;Ausfalldatum\n10.01.2025;20.06.2025\n11.02.2025;21.08.2025\n", production=built)
+    with pytest.raises(ReportgenError) as refusal:
+        load(dataset)
+    answer = question_in(refusal.value.problems[0]).answers[-1]
+    assert answer.key == "dataset.production.columns.in_service"
+    table("Werk;01/2025;02/2025;03/2025\nNord;100;200;300\n", "built.csv")
+    read = load(dataset, production=built | {"columns": {"in_service": answer.value}})
+    assert {one.role for one in read.accounts[1].columns if one.role} == {"in_service", "count"}
+    assert read.accounts[0].rows_used == 2
+
+
+def test_billed_quantities_and_the_laboratorys_column_are_found(load, table):
+    built = table("Material;Kalenderjahr/Monat;Fakturierte Menge\n4711;01.2025;100\n4711;02.2025;200\n", "built.csv")
+    rows = "10.01.2025;20.06.2025;NTF;01.07.2025\n11.02.2025;21.08.2025;Teil nicht eingesandt;01.09.2025\n"
+    read = load(table(f"Baudatum;Ausfalldatum;Befund Labor;Befunddatum\n{rows}", production=built))
+    assert {one.role: one.header for one in read.accounts[1].columns}["count"] == "Fakturierte Menge"
+    assert {one.verdict for one in read.findings({})} == {"no_trouble_found", "pending"}

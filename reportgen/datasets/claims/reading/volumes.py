@@ -73,7 +73,9 @@ def read_units(claims: ClaimsSpec, folder: Path, claims_sheet: str | None) -> tu
                 raise
         require_one_sheet(path, [grid.source for grid, _ in pivots])
         table, periods, counts = unpivoted(*pivots[0], spec, spec.fiscal_year)
-        return table.giving("produced", periods).giving("count", counts).ignoring(spec.ignore)
+        # A pivot table has one kind of date, so the job can only mean that one, whichever months it has by now.
+        dated = "in_service" if mapped.get("in_service") and not mapped.get("produced") else "produced"
+        return table.giving(dated, periods).giving("count", counts).ignoring(spec.ignore)
 
     return spec, without_rows_lacking_values(read_source(folder, spec, read))
 
