@@ -2,7 +2,10 @@
 
 import re
 from dataclasses import dataclass
+from datetime import date
 from typing import Literal
+
+from reportgen.job.model import Job
 
 _BULLET, _NUMBER = re.compile(r"[-*•–] +(.*)"), re.compile(r"(\d{1,2})[.)] +(.*)")
 
@@ -42,3 +45,11 @@ def blocks_of(text: str | None) -> list[Block]:
             blocks.append(Block("paragraph", [line]))
         is_open = bool(line) and line[-1] not in ".!?:"
     return blocks
+
+
+def actions_of(job: Job, as_of: date | None) -> list[dict[str, object]]:
+    return [
+        one.model_dump(mode="json")
+        | {"is_overdue": bool(as_of and one.due and one.due < as_of and one.state in ("open", "in_progress"))}
+        for one in job.actions
+    ]

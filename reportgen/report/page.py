@@ -16,7 +16,7 @@ from reportgen.figures.drawing.svg import draw_svg
 from reportgen.figures.drawing.vectors import draw_vectors
 from reportgen.publishing import plain
 from reportgen.report.appendix import SaidOnce, appendix_of, settings_in_words
-from reportgen.report.authors_text import blocks_of
+from reportgen.report.authors_text import actions_of, blocks_of
 from reportgen.report.case import Enclosure
 from reportgen.report.frame import frame_of, picture, sandbox_for
 from reportgen.report.page_one import PageOne, has_figure, plan_page_one
@@ -109,7 +109,7 @@ class Page:
             "sections": sections,
             "page_one": plain(self._page_one) | _entries_of(self._page_one),
             "summary": plain(blocks_of(contents.job.summary)),
-            "actions": actions_of(contents),
+            "actions": actions_of(contents.job, contents.dataset.as_of or contents.job.as_of),
             "requirements": [plain(one.finding) for one in contents.requirements],
             "changes": plain(contents.change_finding),
             "data_findings": plain(contents.alert_findings + contents.data_findings),
@@ -146,12 +146,3 @@ def _entries_of(page_one: PageOne) -> dict[str, object]:
         for place, finding in enumerate((entry.finding, *entry.cautions))
     ]
     return {"findings": plain(page_one.entries), "entries": plain(singly)}
-
-
-def actions_of(contents: Contents) -> list[dict[str, object]]:
-    as_of = contents.dataset.as_of or contents.job.as_of
-    return [
-        one.model_dump(mode="json")
-        | {"is_overdue": bool(as_of and one.due and one.due < as_of and one.state in ("open", "in_progress"))}
-        for one in contents.job.actions
-    ]

@@ -4,12 +4,14 @@ import base64
 import hashlib
 from collections.abc import Mapping
 from dataclasses import dataclass, field
+from datetime import date
 from urllib.parse import quote
 
 from markupsafe import Markup
 
 from reportgen.figures.drawing.sparkline import sparkline
 from reportgen.publishing import plain
+from reportgen.report.authors_text import actions_of, blocks_of
 from reportgen.report.frame import frame_of, picture, sandbox_for
 from reportgen.report.overview.contents import Overview
 from reportgen.report.templates import data_address
@@ -34,6 +36,7 @@ class OverviewPage:
             data_address(sparkline(values, colour).encode(), "image/svg+xml")
         )
         options = {one.type: one.model_dump(mode="json") for one in reversed(job.resolved_analyses())}
+        as_of = overview.results["as_of"]
         return sandbox.get_template("overview.html").render(
             frame,
             results=overview.results,
@@ -41,6 +44,8 @@ class OverviewPage:
             total_findings=sum(one.code.startswith("total_") for one in overview.findings),
             first=plain(overview.first),
             options=options,
+            summary=plain(blocks_of(job.summary)),
+            own_actions=actions_of(job, date.fromisoformat(as_of) if as_of else None),
             other_formats=[] if for_print else [one for one in self.formats if one not in ("html", "json")],
             script=None if for_print else _script(),
         )

@@ -7,7 +7,7 @@ from reportgen.report.overview.contents import Overview
 from reportgen.report.overview.page import OverviewPage
 from reportgen.report.page_one import selection_of
 from reportgen.report.slides.content import Item, Paragraph, Run, Topic
-from reportgen.report.slides.findings import cautions_among, paragraph_of, serious
+from reportgen.report.slides.findings import authors_paragraphs, cautions_among, paragraph_of, serious
 from reportgen.report.slides.printed import facts_in, parsed, tables_in, text_of, with_class
 
 _MOST_RANKED = 20
@@ -27,6 +27,11 @@ def overview_topics(overview: Overview, fits: Callable[[Topic], bool]) -> Iterat
     heading = wording.text("heading.read_first")
     whole = replace(opening, items=(*items, Paragraph.heading(heading), *to_read)) if to_read else opening
     yield from [whole] if fits(whole) or not to_read else [opening, Topic((heading,), "", to_read, cautions=cautions)]
+
+    if summary := authors_paragraphs(job.summary):
+        yield Topic((wording.text("heading.summary", author=job.report.author),), "", summary, is_the_authors=True)
+    if actions := tables_in(page, "actions"):
+        yield Topic((wording.text("action.text"),), "", tuple(actions), is_the_authors=True)
 
     if tables := tables_in(page, "ranking"):
         ranked, top = sum(len(table.rows) for table in tables), tables[0].rows[:_MOST_RANKED]

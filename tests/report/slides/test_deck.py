@@ -97,7 +97,11 @@ def test_long_texts_run_on_and_lose_nothing(run_job, tmp_path):
 
 def test_each_part_and_the_overview_get_a_deck(table, run_job, tmp_path):
     dataset = table("time,failed,part\n5,1,A\n9,0,A\n7,1,B\n8,1,B\n9,0,B\n")
-    run_job(dataset, formats="pptx", for_each="part")
+    own = {"summary": "Watch part B.", "actions": [{"text": "Call the lab", "due": "2026-01-31"}]}
+    run_job(dataset, formats="pptx,html", for_each="part", as_of="2026-11-30", **own)
+    slides = " ".join(one.part.blob.decode() for one in pptx.Presentation(tmp_path / "out" / "job.pptx").slides)
+    for overview in (slides, (tmp_path / "out" / "job.html").read_text("utf-8")):
+        assert all(text in overview.lower() for text in ("watch part b.", "call the lab", "overdue"))
     assert sorted(one.name for one in (tmp_path / "out").glob("*.pptx")) == ["job.pptx", "job_A.pptx", "job_B.pptx"]
     ranking = cells_of(pptx.Presentation(tmp_path / "out" / "job.pptx").slides[-1])
     assert sorted(row[1:3] for row in ranking[1:]) == [["A", "1"], ["B", "2"]]
