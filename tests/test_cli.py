@@ -109,3 +109,9 @@ def test_init_recognises_field_data(name, more, kind, cli, tmp_path):
     assert cli("init", str(EXAMPLES / f"data/{name}.csv"), "--out", "job.yaml", *more).exit_code == 0
     assert "months" in cli("check", "job.yaml", "--language", "en").output
     assert reportgen.run(tmp_path / "job.yaml", tmp_path, formats="json").results["dataset"]["kind"] == kind
+
+
+def test_check_says_that_a_cost_share_has_no_findings(cli, table, write_job):
+    built = table("produced,count\n2025-01,100\n", "built.csv")
+    dataset = table("produced,failed\n2025-01-10,2025-06-20\n", kind="claims", production=built)
+    assert "dataset.columns.finding" in cli("check", write_job(dataset, ["cost_share"])).stdout

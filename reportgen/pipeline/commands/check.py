@@ -16,6 +16,7 @@ from reportgen.evidence.withholding import released
 from reportgen.job.load import JobFile
 from reportgen.job.model import Job
 from reportgen.messages import Translatable, tr
+from reportgen.notes import Note
 from reportgen.pipeline.commands.trial import try_templates
 from reportgen.pipeline.inputs import load_inputs
 from reportgen.pipeline.portfolio import job_for, report_names
@@ -88,7 +89,11 @@ def _groups_and_findings(job: Job, dataset: Dataset, words: Wording) -> Lines:
         )
     for options in job.analyses:
         if isinstance(options, CostShareOptions) and options.reads_findings:
-            for one in dataset.findings(options.words):
+            found = dataset.findings(options.words)
+            if all(one.verdict == "pending" for one in found):
+                lacking = (words.finding(Note.warning(code)) for code in ("no_findings", "no_findings_advice"))
+                yield tr("note"), " ".join(one.in_full for one in lacking)
+            for one in found:
                 yield (
                     tr("finding"),
                     f"{quoted(one.word)} ({words.exact(one.parts)}): {words.text(f'finding.{one.verdict}')}",
