@@ -18,9 +18,10 @@ def _day_or_month(value: Any) -> Any:
     if not isinstance(value, str):
         return value
     reading = read_date(value)
-    if not (reading and reading.day_first) or reading.day_first != reading.month_first:
+    days = {day for day in (reading.day_first, reading.month_first) if day} if reading else set()
+    if not reading or len(days) != 1:
         raise ValueError(tr("is not a month or a date. Write it as 2025-06 or 2025-06-16."))
-    return reading.day_first.replace(day=1) if reading.is_month else reading.day_first
+    return days.pop().replace(day=1) if reading.is_month else days.pop()
 
 
 Day = Annotated[date, BeforeValidator(_day_or_month)]

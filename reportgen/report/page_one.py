@@ -7,12 +7,13 @@ whole findings give way, so that no number stands there without them.
 import math
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
-from typing import Literal
+from typing import Literal, cast
 
 from reportgen.analyses.requirements.verdicts import asks_the_same
 from reportgen.analyses.shared.base import NotEstimable
 from reportgen.datasets.spec import described_selection
 from reportgen.job.model import Job
+from reportgen.notes import Note
 from reportgen.report.authors_text import blocks_of
 from reportgen.report.requirements import Worded
 from reportgen.report.results import Contents, Section
@@ -105,9 +106,12 @@ def plan_page_one(contents: Contents, height_mm: float) -> PageOne:
     has_room = _height_of(_arranged(chosen, contents, short=True)) + _LOWEST_MM <= room
     for entry in (one for one in wanted if not one.is_needed):
         kept_free = has_room * (_LOWEST_MM if len(chosen) < _FEWEST_FINDINGS else lowest)
-        is_fitting = _height_of(_arranged([*chosen, entry], contents, short=True)) + kept_free <= room
-        if is_fitting and len(chosen) < MOST_FINDINGS:
-            chosen.append(entry)
+        for form in _forms_of(entry, wanted, chosen):
+            is_fitting = _height_of(_arranged([*chosen, form], contents, short=True)) + kept_free <= room
+            if is_fitting and len(chosen) < MOST_FINDINGS:
+                chosen.append(form)
+                break
+    chosen = _naming_every_alarm(chosen, contents)
     entries = _arranged(chosen, contents, short=False)
     if _height_of(entries) + lowest * has_room > room:
         entries = _arranged(chosen, contents, short=True)
@@ -123,6 +127,39 @@ def plan_page_one(contents: Contents, height_mm: float) -> PageOne:
         has_actions,
         "action" if contents.change_finding and contents.change_finding.status == "caution" else "figures",
     )
+
+
+def _forms_of(entry: Entry, wanted: list[Entry], chosen: list[Entry]) -> Iterator[Entry]:
+    """Longest first. An alarm shrinks to its first sentence, and "more alarms" never stands for the only ones."""
+
+    def alarms(entries: list[Entry]) -> int:
+        return sum((one.section, one.finding.code) == (entry.section, "alarm") for one in entries)
+
+    if entry.finding.code != "more_alarms" or alarms(chosen) == alarms(wanted):
+        yield entry
+    if entry.finding.code == "alarm":
+        yield replace(entry, finding=replace(entry.finding, body="", step="" if alarms(chosen) else entry.finding.step))
+
+
+def _naming_every_alarm(chosen: list[Entry], contents: Contents) -> list[Entry]:
+    """The last alarm that has room names the months of those that have none, or it would pass for the only one."""
+    last = {one.section: one for one in chosen if one.finding.code == "alarm" and one.part != "figures"}
+    for index, entry in last.items():
+        assert index is not None
+        section, months = contents.sections[index], []
+        shown = {one.finding.lead for one in chosen if one.section == index}
+        for finding, note in zip(section.findings, section.outcome.result.notes, strict=False):
+            if finding.lead in shown or finding.status == "result":
+                continue
+            if note.code == "alarm":
+                months.append(section.result["alarms"][note.details["index"]]["production_month"])
+            elif note.code == "more_alarms":
+                months += cast("list[str]", note.details["months"])
+        if months:
+            more = section.wording.finding(Note.finding("more_alarms", months=sorted(months)))
+            body = " ".join(filter(None, [entry.finding.body, more.lead, more.body]))
+            chosen = [replace(one, finding=replace(one.finding, body=body)) if one is entry else one for one in chosen]
+    return chosen
 
 
 def _is_a_caution(finding: Finding) -> bool:

@@ -4,6 +4,7 @@ import re
 import numpy as np
 import pytest
 
+from reportgen import ReportgenError
 from reportgen.report.authors_text import blocks_of
 from tests.fleets import Fleet
 from tests.helpers import SMALL, pages_of, weibull_quantiles
@@ -91,3 +92,28 @@ def test_a_warranty_that_has_run_out_has_no_reserve(field_job):
     fleet = Fleet(units=8000, first_month="2022-01", months=12, scale=200_000, warranty_months=24)
     found = field_job(*fleet.tables(np.random.default_rng(2)), ["forecast"], fleet=fleet)
     assert "No further claims" in found["analyses"]["forecast"]["findings"][0]["message"]
+
+
+def test_a_crowded_page_one_names_every_month_with_an_alarm(page, table):
+    """Four months in a row have twenty times the claims of the others."""
+    months = [(2024 + (5 + at) // 12, (5 + at) % 12 + 1) for at in range(30)]
+    claims = [
+        f"{year}-{month:02}-10,{months[at + age][0]}-{months[at + age][1]:02}-20"
+        for at, (year, month) in enumerate(months)
+        for age in range(1, min(24, 30 - at))
+        for _ in range(4 if year == 2025 and 5 <= month <= 8 else age % 5 == at % 5)
+    ]
+    built = table("\n".join(["produced,count", *(f"{year}-{month:02},900" for year, month in months)]), "built.csv")
+    dataset = table("\n".join(["produced,failed", *claims]), kind="claims", production=built, warranty={"months": 24})
+    own = {"summary": "A remark.\n" * 9, "actions": [{"text": "Examine the parts"}] * 3}
+    first = words(page(dataset, ["early_warning"], as_of="2026-11-30", **own)[0])
+    assert all(f"{month} 2025" in first for month in ("May", "June", "July", "August"))
+    assert first.count("larm for") < 3
+
+
+def test_an_action_is_due_on_a_date_with_slashes_if_that_has_one_reading(page):
+    dataset = {"failures": weibull_quantiles(8, 2)}
+    first, _ = page(dataset, actions=[{"text": "Test", "due": due} for due in ("15/01/2027", "1/15/2027")])
+    assert len(re.findall("15 Jan(?:uary)? 2027|2027-01-15", words(first))) == 2
+    with pytest.raises(ReportgenError, match="due"):
+        page(dataset, actions=[{"text": "Test", "due": "03/04/2027"}])
