@@ -86,7 +86,7 @@ def attempt(kind, run_job, tmp_path):
         try:
             return run_job(dataset, list(map(analysis, names)), formats, **keys)
         except ReportgenError as error:
-            assert all(re.match(r".*job\.yaml:\d+ .* needs ", one) for one in error.problems), error.problems
+            assert all(re.match(r".*job\.yaml:\d+ .* (needs|braucht) ", one) for one in error.problems), error.problems
             return None
 
     return run

@@ -26,7 +26,7 @@ def job_with(write_job, tmp_path):
         ("sections/weibayes.html", "{% if %}", "weibayes.html, Zeile 1"),
         ("sections/weibayes.html", "{{ r.nothing }}", "nothing"),
         ("texts/own.yaml", 'title.weibayes: {de: "{{ nothing }}"}', "nothing"),
-        ("page.html", '<img src="stamp.png">', "loads nothing from outside"),
+        ("page.html", '<img src="stamp.png">', "lädt aber nichts von außen"),
     ],
 )
 def test_check_refuses_what_run_refuses(name, content, problem, job_with, cli):

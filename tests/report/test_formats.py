@@ -24,11 +24,6 @@ TRANSLATED = ("monthly-report.yaml", "agr-ventil.yaml", "wasserpumpe.yaml")
 JOB_KEY = re.compile(r"\b(?:[a-z]+_[a-z_]+|(?:dataset|report)\.[a-z]+|null|seed:)")
 
 
-def headers_of(results):
-    """The user's own words may look like keys."""
-    return [*results["dataset"]["columns"].values()] if "dataset" in results else ["unit_id", "in_service"]
-
-
 @pytest.mark.parametrize("name", [path.name for path in sorted(EXAMPLES.glob("*.yaml"))])
 def test_every_example_runs_and_verifies_with_its_sources_gone(name, tmp_path):
     job = shutil.copytree(EXAMPLES, tmp_path / "examples") / "with evidence" / name
@@ -38,12 +33,13 @@ def test_every_example_runs_and_verifies_with_its_sources_gone(name, tmp_path):
     shutil.rmtree(tmp_path / "examples")
     assert json.loads(report.files["json"].read_bytes()) == report.results
     pdf = tmp_path / f"{report.results.get('parts', [report.results])[0]['name']}.pdf"
-    assert {one["status"] for one in json.loads(pdf.with_suffix(".json").read_bytes())["analyses"].values()} == {"ok"}
+    results = json.loads(pdf.with_suffix(".json").read_bytes())
+    assert {one["status"] for one in results["analyses"].values()} == {"ok"}
     pages = pages_of(pdf)
     assert re.search(r"(Figure|Abbildung) 1\.", pages[0])
     assert re.search(rf"(Page 2 of|Seite 2 von) {len(pages)}", pages[1])
     assert not report.remarks
-    assert set(JOB_KEY.findall(" ".join(pages))) <= set(JOB_KEY.findall(" ".join(headers_of(report.results))))
+    assert set(JOB_KEY.findall(" ".join(pages))) <= set(results["dataset"]["columns"].values())
     assert name in TRANSLATED or examine(pdf.read_bytes()).differences == ()
 
 

@@ -72,14 +72,14 @@ note.scale_beyond_data:
   en: "Do not quote T or the mean life. || T is more than 1,000 times the longest running time.{% if r.regime == 'early' %} With early failures this usually means that only a small part of the units is faulty, which calls for a limited-population model.{% endif %} The line holds only within the data."
   de: "T und mittlere Lebensdauer nicht verwenden. || T ist mehr als das 1.000-Fache der längsten Laufzeit.{% if r.regime == 'early' %} Bei Frühausfällen ist dann meist nur ein kleiner Teil der Einheiten fehlerhaft; dazu passt das Modell der begrenzten Teilmenge.{% endif %} Die Gerade gilt nur im beobachteten Bereich."
 job.scale_beyond_data:
-  en: "{{ 'In the job: type: diagnosis.' if r.positions != 'product_limit' }}"
-  de: "{{ 'In der Job-Datei: type: diagnosis.' if r.positions != 'product_limit' }}"
+  en: "{{ 'In the job: type: diagnosis.' if r.get('positions') != 'product_limit' }}"
+  de: "{{ 'In der Job-Datei: type: diagnosis.' if r.get('positions') != 'product_limit' }}"
 note.line_does_not_fit:
   en: "The straight line does not fit. || The points bend more than chance would explain ({{ p_value(p) }}), so this line’s values and bounds can be far off."
   de: "Die Gerade passt nicht. || Die Punkte sind stärker gekrümmt, als der Zufall erklärt ({{ p_value(p) }}); Werte und Vertrauensbereiche dieser Geraden können weit danebenliegen."
 job.line_does_not_fit:
-  en: "{{ 'Look for groups that differ, with compare or failure_modes.' if r.positions == 'product_limit' else 'In the job: type: diagnosis.' }}"
-  de: "{{ 'Mit compare oder failure_modes nach Gruppen suchen, die sich unterscheiden.' if r.positions == 'product_limit' else 'In der Job-Datei: type: diagnosis.' }}"
+  en: "{{ 'Look for groups that differ, with compare or failure_modes.' if r.get('positions') == 'product_limit' else 'In the job: type: diagnosis.' }}"
+  de: "{{ 'Mit compare oder failure_modes nach Gruppen suchen, die sich unterscheiden.' if r.get('positions') == 'product_limit' else 'In der Job-Datei: type: diagnosis.' }}"
 note.b_life_never_reached:
   en: "No B{{ exact(r.b_life[index].percent) }} life. || Under this model the share failed levels off below {{ level(r.b_life[index].percent / 100) }}. A later wear-out would not show in these data yet."
   de: "Keine B{{ exact(r.b_life[index].percent) }}-Lebensdauer. || Nach diesem Modell bleibt die Ausfallhäufigkeit unter {{ level(r.b_life[index].percent / 100) }}. Ein späterer Verschleiß wäre in diesen Daten noch nicht zu sehen."
