@@ -26,10 +26,14 @@ _SHARES = frozenset(
     {"confidence", "false_alarm", "reliability", "ntf_share", "technical_factor", "claims_cover", "fitted_share"}
     | {"leave_per_year", "inflation", "uptake", "effectiveness", "discount_rate", "goodwill", "supplier_share"}
 )
+_TIMES = frozenset({"at", "horizon", "target_life", "reference_scale"})
+_AMOUNTS = frozenset({"cost_per_unit", "cost_per_claim"})
 _DATES = frozenset({"date", "first", "last", "without", "before_after", "bad_months", "claims_from", "as_of"})
 _OWN_WORDS = frozenset(
     {"by", "within", "reference", "column", "use", "label", "name", "ignore", "claims_only", "replaces"}
 )
+_PLACE_IN_THE_JOB = re.compile(r"^.*?\.ya?ml(:\d+)?  | \((dataset|report)[.\[][\w.\[\]]+\)")
+_NAMES_A_KEY = re.compile(r"[a-z]_[a-z]|\b(dataset|analyses|report)[.\[]\w|\.ya?ml\b")
 
 
 def appendix_of(contents: Contents, enclosures: Sequence[Enclosure]) -> dict[str, Any]:
@@ -113,13 +117,16 @@ def settings_in_words(options: Mapping[str, Any], wording: Wording, *, is_named:
             value is None
             or value is False
             or value in ([], {}, "")
+            or (key == "regress" and options.get("method") == "mle")
             or (not is_named and (key in _SAID_ELSEWHERE or (key in _USUALLY_NONE and not value)))
         ):
             continue
         label = (
             key if is_named else wording.text(f"setting.{key}") if wording.has(f"setting.{key}") else wording.label(key)
         )
-        parts.append(label if value is True else f"{label}: {_in_words(key, value, wording, is_named=is_named)}")
+        stated = "" if value is True else _in_words(key, value, wording, is_named=is_named)
+        is_nested = isinstance(value[0] if isinstance(value, list) else value, dict)
+        parts.append(label if value is True else f"{label} {stated}" if is_nested else f"{label}: {stated}")
     return "; ".join(parts)
 
 
@@ -129,6 +136,10 @@ def _in_words(key: str, value: Any, wording: Wording, *, is_named: bool) -> str:
     if isinstance(value, list):
         return " / ".join(_in_words(key, one, wording, is_named=is_named) for one in value)
     if isinstance(value, int | float):
+        if key in _TIMES and not is_named:
+            return wording.given(value)
+        if key in _AMOUNTS and not is_named:
+            return f"{wording.exact(value)}\xa0{wording.functions()['currency']()}".strip()
         return wording.level(value) if key in _SHARES else wording.exact(value)
     if re.fullmatch(r"\d{4}-\d\d-\d\d", value) and key in _DATES:
         return wording.month(value) if value.endswith("-01") else wording.numbers.date(value)
@@ -138,6 +149,13 @@ def _in_words(key: str, value: Any, wording: Wording, *, is_named: bool) -> str:
         else (f"setting.{key}.{value}", f"value.{value}", f"model.{value}")
     )
     return next((wording.text(one) for one in texts if wording.has(one)), value)
+
+
+def reason_in_words(problem: str) -> str:
+    """Where and what, from an error. Its cure names keys of the job, so it is left to the console and the results."""
+    first = re.split(r"(?<=[.?]) (?=[A-ZÄÖÜ])", _PLACE_IN_THE_JOB.sub("", problem))[0]
+    outside_quotes = re.sub(r'"[^"]*"|„[^“]*“|“[^”]*”|\S+\.(?i:csv|tsv|txt|xls.?|ods|parquet)\b', "", first)
+    return "" if _NAMES_A_KEY.search(outside_quotes) else first
 
 
 class SaidOnce:

@@ -39,8 +39,8 @@ _LETTERS, _SMALL_LETTERS, _MARK_LETTERS = 112, 120, 14
 _LINE_MM, _SMALL_LINE_MM, _HEADING_MM = 4.8, 4.2, 9.5
 _TALLEST_MM, _LOWEST_MM = 145.0, 62.0
 _LOWEST_FOR = dict.fromkeys(
-    ("forecast", "early_warning", "campaign", "cost_share", "pareto", "provision", "drivers"), _LOWEST_MM
-)
+    ("forecast", "early_warning", "campaign", "cost_share", "pareto", "provision"), _LOWEST_MM
+) | {"drivers": 50.0}
 _LOWEST_PAPER_MM = 88.0
 """Only needed findings make Weibull paper smaller. Isochrones need as much, for the volumes below them."""
 
@@ -181,6 +181,8 @@ def _candidates(contents: Contents) -> Iterator[tuple[tuple[int, int], Entry]]:
             Entry(finding, None, None, part, is_needed=is_needed),
         )
     answers = _answering(contents)
+    opening = [contents.sections[index].findings[0] for index in answers if contents.sections[index].findings]
+    steps_of_mixtures = {one.step for one in opening if one.code == "verdict_mixed"}
     for index, section in enumerate(contents.sections):
         # Away from its section, a finding on some months must not pass for one on the whole fleet.
         scope = section.scope and contents.wording.text("holds_for", scope=section.scope)
@@ -194,15 +196,19 @@ def _candidates(contents: Contents) -> Iterator[tuple[tuple[int, int], Entry]]:
             )
             part = "answer" if is_answer else "action" if is_news or section.result["status"] != "ok" else "figures"
             shown = replace(finding, body=" ".join(filter(None, [finding.brief or finding.body, scope])))
+            if finding.code.startswith("recommend_") and finding.step in steps_of_mixtures:
+                # The model names the mixture that the answer has found: one event, with one next step.
+                part, shown = "answer", replace(shown, step="", status="result")
             is_in_the_heading = place == 0 and section is _with_reserve(contents)
             is_needed = is_answer or is_in_the_heading or (is_news and finding.status == "critical" and place == 0)
+            is_over = finding.code == "alarm" and finding.status == "result"
             rank = (
                 2
                 if is_needed or finding.status == "critical"
                 else 3
                 if is_news or finding.code in _MONEY
                 else 4
-                if place == 0
+                if finding.status == "good" or (place == 0 and not is_over)
                 else 5
             )
             if finding.status != "note" or is_answer or section.result["status"] != "ok":
@@ -277,7 +283,8 @@ def _is_said_better(contents: Contents, section: Section, place: int) -> bool:
     if finding.code == "month_stands_out":
         return bool(section.result["peaks"][place]["production_month"] in alarmed)
     if finding.code.startswith("hint_"):
-        return alarmed.issuperset(section.outcome.result.notes[place].details["months"])  # type: ignore[arg-type]
+        peaks = {peak["production_month"] for one in contents.sections for peak in one.result.get("peaks", ())}
+        return (alarmed | peaks).issuperset(section.outcome.result.notes[place].details["months"])  # type: ignore[arg-type]
     if finding.code == "calendar_alarm":
         alarm = section.result["calendar_alarms"][[one.code for one in section.findings[:place]].count(finding.code)]
         spikes = [one.details for one in contents.data_notes if one.code == "calendar_spike"]

@@ -12,7 +12,7 @@ note.alert_fired:
   de: "Grenzwert verletzt: {{ t('alert.name', alert=alert) }}. || {{ t('alert.stated', alert=alert, value=value, details=details) }}"
 note.alert_held:
   en: "No alert on {{ t('alert.name', alert=alert) }}. || {{ t('alert.stated', alert=alert, value=value, details=details) }}{{ ' An alert looks at the estimate, and proves nothing.' if alert.when == 'b_life' }}"
-  de: "Keine Meldung: {{ t('alert.name', alert=alert) }}. || {{ t('alert.stated', alert=alert, value=value, details=details) }}{{ ' Verglichen ist der Schätzwert; ein Nachweis ist das nicht.' if alert.when == 'b_life' }}"
+  de: "{{ 'Keine Warnung' if alert.when in ('b_life', 'alarm') else 'Grenzwert eingehalten' }}: {{ t('alert.name', alert=alert) }}. || {{ t('alert.stated', alert=alert, value=value, details=details) }}{{ ' Verglichen ist der Schätzwert; ein Nachweis ist das nicht.' if alert.when == 'b_life' }}"
 note.alert_unknown:
   en: "The alert on {{ t('alert.name', alert=alert) }} cannot be checked. || The data do not give that result: the analysis is not estimable, a group has no failure, no month is complete at that age, or the reserve lacks a warranty or costs."
   de: "Grenzwert nicht prüfbar: {{ t('alert.name', alert=alert) }}. || Die Daten liefern dieses Ergebnis nicht: Die Auswertung ist nicht möglich, eine Gruppe hat keinen Ausfall, kein Monat ist in diesem Alter vollständig, oder der Rückstellung fehlen Gewährleistungsdauer oder Kosten."

@@ -17,7 +17,7 @@ basis.months:
   de: "Grundlage: Erstbeanstandungen über dem Alter seit Inbetriebnahme, mit dem im Anhang dargestellten korrigierten Bestand. Einheiten zählen nur so weit als intakt, wie sie beobachtet sind."
 basis.distance:
   en: "Basis: first claims by distance, on the corrected exposure that the appendix sets out. The intact units’ distances follow from {{ 'the job’s mileage distribution' if given_mileage else 'a joint fit of life and mileage, whose uncertainty the bounds include' }}. Assumed: distance, not age, drives the failure."
-  de: "Grundlage: Erstbeanstandungen über der Laufstrecke, mit dem im Anhang dargestellten korrigierten Bestand. Die Laufstrecken der intakten Einheiten folgen aus {{ 'der Verteilung in der Job-Datei' if given_mileage else 'einer gemeinsamen Anpassung von Lebensdauer und Laufstrecke, deren Unsicherheit die Vertrauensbereiche enthalten' }}. Annahme: Die Laufstrecke treibt den Ausfall, nicht das Alter."
+  de: "Grundlage: Erstbeanstandungen über der Laufstrecke, mit dem im Anhang dargestellten korrigierten Bestand. Die Laufstrecken der intakten Einheiten folgen aus {{ 'der Verteilung in der Job-Datei' if given_mileage else 'einer gemeinsamen Anpassung von Lebensdauer und Laufstrecke, deren Unsicherheit die Vertrauensbereiche enthalten' }}. Annahme: Die Laufstrecke bestimmt den Ausfall, nicht das Alter."
 
 note.no_sales_delay:
   en: "No sales delay. || No in-service date is known, so ages count from production. That makes b too high and early shares too low."
@@ -62,7 +62,7 @@ note.undated_taken_as_sold:
 job.undated_taken_as_sold: {en: Settle it in dataset.undated., de: Das lässt sich unter dataset.undated festlegen.}
 note.age_assumed:
   en: "Assumed: age drives the failure. || That matters here, because many units pass the limit on distance. If distance drives it, the line gives {{ show(other, 'percent') }} failed by {{ given(age) }}, not {{ show(own, 'percent') }}."
-  de: "Annahme: Das Alter treibt den Ausfall. || Das fällt hier ins Gewicht, weil viele Einheiten die Laufstreckengrenze überschreiten. Treibt ihn die Laufstrecke, fallen bis zum Alter von {{ given(age, 'time_dative') }} {{ show(other, 'percent') }} statt {{ show(own, 'percent') }} aus."
+  de: "Annahme: Das Alter bestimmt den Ausfall. || Das fällt hier ins Gewicht, weil viele Einheiten die Laufstreckengrenze überschreiten. Bestimmt ihn die Laufstrecke, fallen bis zum Alter von {{ given(age, 'time_dative') }} {{ show(other, 'percent') }} statt {{ show(own, 'percent') }} aus."
 job.age_assumed: {en: "In that case use basis: km.", de: "Dann ist basis: km zu verwenden."}
 note.no_reporting_delay:
   en: "No reporting delay. || Without both repair and report dates, every repair up to the cut-off is taken to be in the data. If recent ones are still missing, the latest values are too low."

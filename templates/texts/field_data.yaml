@@ -112,7 +112,7 @@ note.values_after_cutoff:
   de: "Werte nach dem Datenstand: {{ exact(count) }}. || Keine Einheit ihres Monats hatte dieses Alter bis dahin erreicht; sie entfallen."
 note.values_immature:
   en: "Recent values count as incomplete: {{ exact(count) }}. || Sales and reports are taken to need {{ given(lag) }}. Until then a low value shows no improvement."
-  de: "Junge Werte gelten als unvollständig: {{ exact(count) }}. || Für Verkauf und Meldung sind {{ given(lag) }} angesetzt. Bis dahin belegt ein niedriger Wert keine Verbesserung."
+  de: "Noch unvollständige Werte: {{ exact(count) }}. || Für Verkauf und Meldung sind {{ given(lag) }} angesetzt. Bis dahin belegt ein niedriger Wert keine Verbesserung."
 job.values_immature: {en: "In the job: dataset.lag_months.", de: "In der Job-Datei: dataset.lag_months."}
 note.shares_fall:
   en: "Shares fall with age. || They do so in {{ exact(count) }} of the months, first in {{ month(first) }}. Each value must count all claims up to its age, and be complete."

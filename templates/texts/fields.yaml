@@ -161,7 +161,7 @@ field.mileage_of_claims: {en: Mileage of the claims, de: Laufstrecke der Beansta
 field.median_per_month: {en: Median distance a month, de: Median der Laufstrecke je Monat}
 field.sigma: {en: Spread σ of the logarithm, de: Streuung σ des Logarithmus}
 field.source: {en: Source, de: Herkunft}
-field.age_driven: {en: If age drives the failure, de: Falls das Alter den Ausfall treibt}
+field.age_driven: {en: If age drives the failure, de: Falls das Alter den Ausfall bestimmt}
 field.units_in_service: {en: Units in service, de: Einheiten in Betrieb}
 field.sales_source: {en: Source of the sales delay, de: Herkunft der Verzugszeit}
 field.sales_delay: {en: Sales delay, de: Verzugszeit}
@@ -213,7 +213,7 @@ field.excess_so_far: {en: Excess so far, de: Bisheriger Überschuss}
 field.excess_claims: {en: Excess claims, de: Überschuss}
 field.excess_bounds: {en: Excess claims, de: Überschuss}
 field.this_month: {en: Claims so far in the current month, de: Bisher im laufenden Monat}
-field.if_age_drives: {en: If age drives the failure, de: Falls das Alter den Ausfall treibt}
+field.if_age_drives: {en: If age drives the failure, de: Falls das Alter den Ausfall bestimmt}
 field.excess_cost: {en: Excess cost, de: Mehrkosten}
 field.rows_before: {en: Rows of earlier files, de: Zeilen früherer Dateien}
 field.different: {en: A difference is shown, de: Unterschied nachgewiesen}

@@ -13,7 +13,7 @@ next.undated_taken_as_unsold: &undated_taken_as_unsold
 next.undated_taken_as_sold: *undated_taken_as_unsold
 next.age_assumed: &age_assumed
   en: "Settle from the failed parts whether age or distance drives the failure."
-  de: "An den Schadteilen klären, ob Alter oder Laufstrecke den Ausfall treibt."
+  de: "An den Schadteilen klären, ob Alter oder Laufstrecke den Ausfall bestimmt."
 next.mileage_disagrees: *age_assumed
 next.no_reporting_delay: &no_reporting_delay
   en: "Export both the repair date and the report date."

@@ -29,6 +29,10 @@ overview.change: {en: Change, de: Änderung}
 overview.from: {en: from, de: von}
 overview.remarks: {en: Remarks, de: Hinweise}
 overview.failed: {en: failed, de: nicht erstellt}
+overview.settings_unfit: {en: The settings do not fit its data., de: Die Einstellungen passen nicht zu den Daten.}
+overview.cure_elsewhere:
+  en: The messages of the run and the results file list every problem and what to do about it.
+  de: Die Meldungen des Laufs und die Ergebnisdatei nennen alle Fehler und die Abhilfe.
 overview.new: {en: new, de: neu}
 overview.gone: {en: no longer in the data, de: nicht mehr in den Daten}
 heading.gone: {en: No longer in the data, de: Nicht mehr in den Daten}

@@ -68,4 +68,6 @@ setting.distribution.weibull: {en: Weibull, de: Weibull}
 setting.weighted.age: {en: age, de: Alter}
 setting.weighted.cost: {en: cost, de: Kosten}
 setting.weighted.market: {en: market, de: Markt}
-setting.horizon: {en: Months ahead, de: Prognosemonate}
+setting.horizon: {en: Forecast period, de: Prognosezeitraum}
+setting.up_to_age: {en: Up to the age in months, de: Bis zum Alter in Monaten}
+setting.weighted: {en: Weighted if the parts are unlike the claims, de: "Gewichtet, falls die Teile nicht repräsentativ sind"}

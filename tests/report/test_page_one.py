@@ -1,5 +1,6 @@
 import html
 import re
+from pathlib import Path
 
 import numpy as np
 import pytest
@@ -117,3 +118,10 @@ def test_an_action_is_due_on_a_date_with_slashes_if_that_has_one_reading(page):
     assert len(re.findall("15 Jan(?:uary)? 2027|2027-01-15", words(first))) == 2
     with pytest.raises(ReportgenError, match="due"):
         page(dataset, actions=[{"text": "Test", "due": "03/04/2027"}])
+
+
+def test_a_month_that_stands_out_and_hints_at_a_fault_has_one_finding(page):
+    dataset = {"kind": "isochrones", "path": str(Path(__file__).parents[2] / "configs/data/fensterheber.csv")}
+    first, rest = map(words, page(dataset, ["isochrones", "b_chart"], as_of="2026-11-30"))
+    assert "May 2025 stands out" in first and "Hint of" not in first
+    assert "Hint of a process fault: May 2025" in rest

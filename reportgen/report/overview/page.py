@@ -11,6 +11,7 @@ from markupsafe import Markup
 
 from reportgen.figures.drawing.sparkline import sparkline
 from reportgen.publishing import plain
+from reportgen.report.appendix import reason_in_words
 from reportgen.report.authors_text import actions_of, blocks_of
 from reportgen.report.frame import frame_of, picture, sandbox_for
 from reportgen.report.overview.contents import Overview
@@ -35,6 +36,7 @@ class OverviewPage:
         sandbox.globals["sparkline"] = lambda values: picture(
             data_address(sparkline(values, colour).encode(), "image/svg+xml")
         )
+        sandbox.globals["reason_in_words"] = reason_in_words
         options = {one.type: one.model_dump(mode="json") for one in reversed(job.resolved_analyses())}
         as_of = overview.results["as_of"]
         return sandbox.get_template("overview.html").render(

@@ -23,7 +23,7 @@ note.no_month_judged:
   de: "Zu wenige Daten für einzelne Monate. || Keiner hat genug, um frühe und späte Hälfte zu vergleichen."
 note.table_candidates:
   en: "With the candidates, || {% set c = r.candidates %}the {{ show(c.probability, 'percent') }} at {{ given(c.age) }} become {{ show(c.corrected_probability, 'percent') }} by the mean mileage of that age, and T becomes {{ show(c.scale) }}\u00a0{{ t('scale_unit', r=r) }}. This is a rule of thumb: half of the units have not run that far yet."
-  de: "Mit den Anwärtern || {% set c = r.candidates %}werden aus {{ show(c.probability, 'percent') }} nach {{ given(c.age, 'time_dative') }} {{ show(c.corrected_probability, 'percent') }} bis zur mittleren Laufstrecke dieses Alters; T sinkt auf {{ show(c.scale) }}\u00a0{{ t('scale_unit', r=r) }}. Das ist eine Faustregel: Die Hälfte der Einheiten ist noch nicht so weit gelaufen."
+  de: "Mit den Anwärtern || {% set c = r.candidates %}steigt die Quote von {{ show(c.probability, 'percent') }} nach {{ given(c.age, 'time_dative') }} auf {{ show(c.corrected_probability, 'percent') }} bei der mittleren Laufstrecke dieses Alters; T sinkt auf {{ show(c.scale) }}\u00a0{{ t('scale_unit', r=r) }}. Das ist eine Faustregel: Die Hälfte der Einheiten ist noch nicht so weit gelaufen."
 note.hints_without_counts:
   en: "No claim counts. || The table has no volumes, so a month’s b may rest on very few claims."
   de: "Keine Fallzahlen. || Die Tabelle nennt keine Stückzahlen; das b eines Monats kann auf sehr wenigen Beanstandungen beruhen."

@@ -23,11 +23,14 @@ note.money_only:
   en: "This weighs money only. || Safety, legal duties and the customers’ trust are another decision. They can call for a campaign that does not pay."
   de: "Abgewogen ist nur das Geld. || Sicherheit, gesetzliche Pflichten und das Vertrauen der Kunden sind eine eigene Entscheidung. Sie können auch eine Feldaktion verlangen, die sich nicht rechnet."
 note.no_such_units:
-  en: "The selection names units that do not exist. || A value under where is not in its column, or no unit has all of them."
-  de: "Die Auswahl nennt Einheiten, die es nicht gibt. || Ein Wert unter where kommt in seiner Spalte nicht vor, oder keine Einheit hat alle."
+  en: "The selection names units that do not exist. || A chosen value is not in its column, or no unit has all of them."
+  de: "Die Auswahl nennt Einheiten, die es nicht gibt. || Ein gewählter Wert kommt in seiner Spalte nicht vor, oder keine Einheit hat alle."
 note.no_such_units_advice:
-  en: "What to do. || “reportgen check” lists the values of each column."
-  de: "Empfehlung. || „reportgen check“ nennt die Werte jeder Spalte."
+  en: "What to do. || Check the spelling of the values against the file."
+  de: "Empfehlung. || Die Schreibweise der Werte mit der Datei abgleichen."
+job.no_such_units_advice:
+  en: "The values stand under where. “reportgen check” lists those of each column."
+  de: "Die Werte stehen unter where. „reportgen check“ nennt die jeder Spalte."
 note.no_such_driver:
   en: "No campaign was weighed. || The job asks for driver {{ r.options.driver }}, and the search has not found so many."
   de: "Es wurde keine Feldaktion bewertet. || Die Job-Datei verlangt Treiber Nr. {{ r.options.driver }}; so viele hat die Suche nicht gefunden."

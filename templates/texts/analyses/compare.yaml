@@ -51,7 +51,7 @@ note.no_difference_shown:
   en: >-
     {{ 'No effect of the change is shown.' if r.options.before_after else 'No difference is shown.' }} ||
     {% set c = r.comparisons[index] %}{% set shorter, longer = c.detectable %}{% if not r.options.before_after %}
-    {{- 'The clearest is ' if r.comparisons[1:] else 'Compared is ' }}{{ t('group.quoted', r=r, name=c.group) }} against
+    {{- 'The clearest is ' if r.comparisons[1:] else 'This is ' }}{{ t('group.quoted', r=r, name=c.group) }} against
     {{ t('group.quoted', r=r, name=c.reference) }}. {% endif %}{{ t('comparison.ratio', r=r, c=c) }}
     {% if c.lower > 1 or (c.upper and c.upper < 1) %}The bounds hint at a difference, but the test, at 5 %, does not confirm it. {% endif %}
     {%- if shorter and longer %}The data would have shown a ratio below {{ show(shorter) }} or above {{ show(longer) }}; a smaller
@@ -67,8 +67,8 @@ note.no_difference_shown:
     ein kleinerer Unterschied kann bestehen.{% elif shorter %}Erkennbar wäre ein Verhältnis unter {{ show(shorter) }} gewesen;
     für den sicheren Nachweis einer Verbesserung reichen die Daten nicht.{% else %}Die Daten reichen nicht, um einen Unterschied sicher zu erkennen.{% endif %}
 brief.no_difference_shown:
-  en: "{% set c = r.comparisons[index] %}The ratio of the lives may be {{ between(c.lower or none, c.upper) }}."
-  de: "{% set c = r.comparisons[index] %}Das Verhältnis der Lebensdauern kann {{ between(c.lower or none, c.upper) }} betragen."
+  en: "{% set c = r.comparisons[index] %}{% if not r.options.before_after %}{{ t('group.quoted', r=r, name=c.group) }} against {{ t('group.quoted', r=r, name=c.reference) }}: {% endif %}{{ 'The' if r.options.before_after else 'the' }} ratio of the lives may be {{ between(c.lower or none, c.upper) }}."
+  de: "{% set c = r.comparisons[index] %}{% if not r.options.before_after %}{{ t('group.quoted', r=r, name=c.group) }} gegenüber {{ t('group.quoted', r=r, name=c.reference) }}: {% endif %}Das Verhältnis der Lebensdauern kann {{ between(c.lower or none, c.upper) }} betragen."
 note.shapes_differ:
   en: >-
     The shapes differ. || {% set c = r.comparisons[index] %}b is {{ show(r.groups[c.group].shape) }} for {{ t('group.quoted', r=r, name=c.group) }}
@@ -117,7 +117,7 @@ note.units_without_group:
   de: "Keiner Gruppe zugeordnet. || Bei {{ exact(units) }} der Einheiten und {{ exact(failures) }} der Ausfälle fehlt {{ 'das Produktionsdatum' if r.options.before_after else 'die Gruppe' }}. Gehören sie vorwiegend zu einer Gruppe, ist der Vergleich verzerrt."
 note.month_of_change_left_out:
   en: "{{ month(name) }} is left out. || It holds both states, and the data give only the production month."
-  de: "{{ month(name) }} bleibt außen vor. || Der Monat enthält beide Stände, und die Daten nennen nur den Produktionsmonat."
+  de: "{{ month(name) }} ist ausgenommen. || Der Monat enthält beide Stände, und die Daten nennen nur den Produktionsmonat."
 note.usage_differs:
   en: "The groups may be used differently. || Units with a claim run {{ show(ratio) }} times as far in a month in {{ t('group.quoted', r=r, name=more) }} as in {{ t('group.quoted', r=r, name=less) }}. The comparison assumes equal use, so a difference need not lie in the parts."
   de: "Die Gruppen werden womöglich verschieden genutzt. || Beanstandete Einheiten laufen im Monat {{ show(ratio) }}-mal so weit ({{ t('group.name', r=r, name=more) }} gegenüber {{ t('group.name', r=r, name=less) }}). Der Vergleich setzt gleiche Nutzung voraus; ein Unterschied muss nicht am Teil liegen."
@@ -140,11 +140,14 @@ job.too_many_groups_advice:
   en: "Choose some with dataset.where, or make a report for each with for_each."
   de: "Mit dataset.where einige auswählen oder mit for_each je einen Bericht erstellen."
 note.no_such_reference:
-  en: "No such reference. || No group that has run has the name given in reference."
-  de: "Referenz nicht gefunden. || Keine Gruppe mit Laufzeit trägt den Namen aus reference."
+  en: "No such reference. || No group that has run has the name given for the reference."
+  de: "Referenz nicht gefunden. || Keine Gruppe mit Laufzeit trägt den als Referenz genannten Namen."
 note.no_such_reference_advice:
-  en: "What to do. || Write it as the column does; reportgen check lists the groups."
-  de: "Empfehlung. || Den Namen wie in der Spalte schreiben; reportgen check nennt die Gruppen."
+  en: "What to do. || Write it as the column does."
+  de: "Empfehlung. || Den Namen wie in der Spalte schreiben."
+job.no_such_reference_advice:
+  en: "The name stands under reference. “reportgen check” lists the groups."
+  de: "Der Name steht unter reference. „reportgen check“ nennt die Gruppen."
 note.too_few_to_compare:
   en: "Too few failures to compare. || No group has the five failures, not all at one time or inspection, that a shape needs."
   de: "Zu wenige Ausfälle für einen Vergleich. || Keine Gruppe hat die fünf Ausfälle zu mehr als einem Zeitpunkt, die ein Formparameter braucht."
@@ -207,15 +210,15 @@ note.compared_with_its_period:
   en: "Compared are the units built {{ t('months_built', first=r.months.first, last=r.months.last) }}. || {{ 'Before that, the level was another, so the change is measured against the period that it was meant to end. ' if r.months.first }}{{ 'A further measure follows after that.' if r.months.last }}"
   de: "Verglichen sind die {{ t('months_built', first=r.months.first, last=r.months.last) }} gebauten Einheiten. || {{ 'Davor galt ein anderes Niveau; die Änderung wird an dem Zeitraum gemessen, den sie beenden sollte. ' if r.months.first }}{{ 'Danach folgt eine weitere Maßnahme.' if r.months.last }}"
 note.compared_within:
-  en: "Compared within each {{ (r.options.within + ['market'] * markets) | join(' and ') }}. || The figures and tables have the lives of all {{ exact(count) }} strata, brought to the level of the average one."
-  de: "Verglichen je {{ (r.options.within + ['Markt'] * markets) | join(' und ') }}. || Abbildungen und Tabellen enthalten die Lebensdauern aller {{ exact(count) }} Schichten, umgerechnet auf das Niveau der mittleren."
+  en: "Compared within each {{ (r.options.within + ['market'] * markets) | join(' and ') }}. || The figures and tables have the lives of {{ 'both' if count == 2 else 'all ' ~ exact(count) }} strata, brought to the level of the average one."
+  de: "Verglichen je {{ (r.options.within + ['Markt'] * markets) | join(' und ') }}. || Abbildungen und Tabellen enthalten die Lebensdauern {{ 'beider' if count == 2 else 'aller ' ~ exact(count) }} Schichten, umgerechnet auf das Niveau der mittleren."
 note.groups_never_meet:
   en: "The groups never run side by side. || Each has markets, or values of the other columns, to itself. Whatever sets those apart is part of the difference."
   de: "Die Gruppen laufen nirgends nebeneinander. || Jede hat ihre eigenen Märkte oder Werte der übrigen Spalten. Was diese unterscheidet, geht in den Unterschied ein."
 note.too_many_strata:
-  en: "Too many strata. || The columns in within have more than 40 combinations of values."
-  de: "Zu viele Schichten. || Die Spalten in within haben mehr als 40 Kombinationen von Werten."
+  en: "Too many strata. || The columns within which the groups are compared have more than 40 combinations of values."
+  de: "Zu viele Schichten. || Die Spalten, innerhalb derer verglichen wird, haben mehr als 40 Kombinationen von Werten."
 note.too_many_strata_advice:
   en: "What to do. || Compare within fewer columns."
   de: "Empfehlung. || Innerhalb von weniger Spalten vergleichen."
-job.too_many_strata_advice: {en: "Name fewer columns, or coarser ones.", de: Weniger oder gröbere Spalten nennen.}
+job.too_many_strata_advice: {en: "Name fewer columns under within, or coarser ones.", de: Unter within weniger oder gröbere Spalten nennen.}

@@ -73,7 +73,7 @@ note.no_findings:
   de: "Keine Befunde. || Kein Schadteil ist befundet, oder die Daten haben keine Spalte mit Befunden."
 note.no_findings_advice:
   en: "What to do. || Give the findings on the returned parts, or an agreed technical factor."
-  de: "Empfehlung. || Die Befunde der zurückgesandten Teile oder einen vereinbarten technischen Faktor angeben."
+  de: "Empfehlung. || Die Befunde der zurückgesandten Teile oder einen vereinbarten Technischen Faktor angeben."
 job.no_findings_advice:
   en: "Name the column in dataset.columns.finding, give the counts under findings, or give an agreed technical_factor."
   de: "Die Spalte unter dataset.columns.finding nennen, die Anzahlen unter findings angeben oder einen vereinbarten technical_factor eintragen."

@@ -31,8 +31,8 @@ note.b_lives_out_of_reach:
   en: "B{{ exact(r.weibull.b_life[index].percent) }} life out of reach. || At least one curve gets there only far beyond the data, or never. These data cannot tell it."
   de: "B{{ exact(r.weibull.b_life[index].percent) }}-Lebensdauer nicht absehbar. || Mindestens eine Kurve erreicht sie erst weit jenseits der Daten oder nie. Aus diesen Daten lässt sie sich nicht angeben."
 note.shares_part:
-  en: "By {{ given(time) }}, || {{ between(lowest, highest, 'percent') }} of units will have failed, depending on the curve."
-  de: "Nach {{ given(time, 'time_dative') }} || sind je nach Kurve {{ between(lowest, highest, 'percent') }} der Einheiten ausgefallen."
+  en: "By {{ given(time) }}, || {{ between(lowest, highest, 'percent') }} of units will have failed, depending on the curve.{% if r.weibull.at | selectattr('time', 'eq', time) | selectattr('extrapolated') | list %} This is an extrapolation.{% endif %}"
+  de: "Nach {{ given(time, 'time_dative') }} || sind je nach Kurve {{ between(lowest, highest, 'percent') }} der Einheiten ausgefallen.{% if r.weibull.at | selectattr('time', 'eq', time) | selectattr('extrapolated') | list %} Der Wert ist extrapoliert.{% endif %}"
 note.curve_levels_off:
   en: "{{ t('model.' ~ name) }}: no {% for percent in percents %}B{{ exact(percent) }}{{ ', ' if not loop.last }}{% endfor %}. || The curve levels off at {{ show(r[name].ceiling, 'percent') }} failed, so it gives no B-life above that. What happens beyond the data is not known."
   de: "{{ t('model.' ~ name) }}: kein {% for percent in percents %}B{{ exact(percent) }}{{ ', ' if not loop.last }}{% endfor %}. || Die Kurve läuft bei {{ show(r[name].ceiling, 'percent') }} Ausfallhäufigkeit aus; darüber liefert sie keine B-Lebensdauer. Was jenseits der Daten geschieht, ist unbekannt."

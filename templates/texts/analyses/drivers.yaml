@@ -3,11 +3,11 @@ selection:
   en: >-
     {% for header, values in s.where | items %}{{ 'Production' if header == 'production_months' else header | truncate(30, end='…') }}
     {% if header in s.ranges %}{% set kind = s.ranges[header] %}{{ {'up_to': 'up to', 'from': 'from', 'between': 'from'}[kind] }} {{ t('bound_of_range', value=values[-1 if kind == 'up_to' else 0]) }}{{ ' to ' ~ t('bound_of_range', value=values[-1]) if kind == 'between' else ' on' if kind == 'from' }}
-    {%- else %}{% for one in values[:6] %}{{ month(one) if header == 'production_months' else one | truncate(30, end='…') or '(empty)' }}{{ '' if loop.last else ' or ' if loop.revindex == 2 else ', ' }}{% endfor %}{{ ' …' if values[6:] }}{% endif %}{{ ' and ' if not loop.last }}{% endfor %}
+    {%- else %}{% for one in values[:6] %}{{ month(one) if header == 'production_months' else one | truncate(30, end='…') or '(empty)' }}{{ '' if loop.last else ' or ' if loop.revindex == 2 else ', ' }}{% endfor %}{{ ' …' if values[6:] }}{% endif %}{{ (', each with ' if values[1:] and header not in s.ranges else ' and ') if not loop.last }}{% endfor %}
   de: >-
     {% for header, values in s.where | items %}{{ 'Produktion' if header == 'production_months' else header | truncate(30, end='…') }}
     {% if header in s.ranges %}{% set kind = s.ranges[header] %}{{ {'up_to': 'bis', 'from': 'ab', 'between': 'von'}[kind] }} {{ t('bound_of_range', value=values[-1 if kind == 'up_to' else 0]) }}{{ ' bis ' ~ t('bound_of_range', value=values[-1]) if kind == 'between' }}
-    {%- else %}{% for one in values[:6] %}{{ month(one) if header == 'production_months' else one | truncate(30, end='…') or '(leer)' }}{{ '' if loop.last else ' oder ' if loop.revindex == 2 else ', ' }}{% endfor %}{{ ' …' if values[6:] }}{% endif %}{{ ' und ' if not loop.last }}{% endfor %}
+    {%- else %}{% for one in values[:6] %}{{ month(one) if header == 'production_months' else one | truncate(30, end='…') or '(leer)' }}{{ '' if loop.last else ' oder ' if loop.revindex == 2 else ', ' }}{% endfor %}{{ ' …' if values[6:] }}{% endif %}{{ (', jeweils mit ' if values[1:] and header not in s.ranges else ' und ') if not loop.last }}{% endfor %}
 bound_of_range:
   en: "{{ value if not (value[:4].isdigit() and value[4:5] == '-') else month(value) if value | length == 7 else date(value) }}"
   de: "{{ value if value[0].isalpha() else value | replace('.', ',') if not (value[:4].isdigit() and value[4:5] == '-') else month(value) if value | length == 7 else date(value) }}"
@@ -79,8 +79,11 @@ note.where_not_why:
   en: "This shows where, not why. || A driver may stand for something that no column records. Confirm the cause on returned parts."
   de: "Das zeigt, wo es auftritt, nicht warum. || Ein Treiber kann für etwas stehen, das keine Spalte erfasst. Die Ursache ist an Schadteilen zu bestätigen."
 note.columns_not_searched:
-  en: "Not searched for drivers: {{ t('header_list', names=headers | map(attribute='name') | list) }}. || {{ {'names_units': 'Nearly every unit has a value of its own there.', 'after_failure': 'What is known only after a failure cannot be its cause.', 'later_date': 'A date after production goes with a unit’s age. If it is that of the sale, name it as in_service under columns.', 'not_in_claims': 'The claims have no such column, and no identifier that finds their unit.'}[why] }}"
-  de: "Nicht nach Treibern durchsucht: {{ t('header_list', names=headers | map(attribute='name') | list) }}. || {{ {'names_units': 'Fast jede Einheit hat dort einen eigenen Wert.', 'after_failure': 'Was erst nach einem Ausfall bekannt ist, kann nicht seine Ursache sein.', 'later_date': 'Ein Datum nach der Produktion hängt mit dem Alter zusammen. Ist es das des Verkaufs, gehört es als in_service unter columns.', 'not_in_claims': 'Die Beanstandungen haben keine solche Spalte und keine Kennung, die zu ihrer Einheit führt.'}[why] }}"
+  en: "Not searched for drivers: {{ t('header_list', names=headers | map(attribute='name') | list) }}. || {{ {'names_units': 'Nearly every unit has a value of its own there.', 'after_failure': 'What is known only after a failure cannot be its cause.', 'later_date': 'A date after production goes with a unit’s age.', 'not_in_claims': 'The claims have no such column, and no identifier that finds their unit.'}[why] }}"
+  de: "Nicht nach Treibern durchsucht: {{ t('header_list', names=headers | map(attribute='name') | list) }}. || {{ {'names_units': 'Fast jede Einheit hat dort einen eigenen Wert.', 'after_failure': 'Was erst nach einem Ausfall bekannt ist, kann nicht seine Ursache sein.', 'later_date': 'Ein Datum nach der Produktion hängt mit dem Alter zusammen.', 'not_in_claims': 'Die Beanstandungen haben keine solche Spalte und keine Kennung, die zu ihrer Einheit führt.'}[why] }}"
+job.columns_not_searched:
+  en: "{{ 'If it is the date of the sale, name it as in_service under columns.' if why == 'later_date' }}"
+  de: "{{ 'Ist es das Verkaufsdatum, gehört es als in_service unter columns.' if why == 'later_date' }}"
 note.no_columns_to_search:
   en: "There is nothing to search. || The units have no column that sorts them into groups."
   de: "Es gibt nichts zu durchsuchen. || Die Einheiten haben keine Spalte, die sie in Gruppen teilt."
@@ -91,8 +94,11 @@ note.too_few_to_search:
   en: "Too few failures for a search. || It takes ten."
   de: "Zu wenige Ausfälle für eine Suche. || Nötig sind zehn."
 note.too_few_to_search_advice:
-  en: "What to do. || If one column is suspected already, use compare on it."
-  de: "Empfehlung. || Besteht schon ein Verdacht, lässt sich diese Spalte mit compare prüfen."
+  en: "What to do. || If one column is suspected already, compare its groups."
+  de: "Empfehlung. || Besteht schon ein Verdacht, die Gruppen dieser Spalte vergleichen."
+job.too_few_to_search_advice:
+  en: "In the job: type: compare, with the column under by."
+  de: "In der Job-Datei: type: compare, mit der Spalte unter by."
 
 axis.hazard_ratio: {en: Times the failure rate of other units, de: Vielfaches der Ausfallrate der übrigen Einheiten}
 legend.driver: {en: "Driver, with {{ level(confidence) }} bounds", de: "Treiber, mit Vertrauensbereich {{ level(confidence) }}"}

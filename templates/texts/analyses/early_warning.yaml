@@ -34,8 +34,8 @@ note.too_few_to_watch:
   en: "No early warning yet. || It takes three production months in the field, and at least one claim."
   de: "Noch keine Frühwarnung. || Dazu sind drei Produktionsmonate im Feld und mindestens eine Beanstandung nötig."
 note.too_few_to_watch_advice:
-  en: "What to do. || Run the job again next month."
-  de: "Empfehlung. || Den Job im nächsten Monat erneut ausführen."
+  en: "What to do. || Look again next month."
+  de: "Empfehlung. || Die Auswertung im nächsten Monat wiederholen."
 axis.age: {en: Age in months, de: Alter in Monaten}
 legend.heat_0: {en: "Fewer (▾)", de: "Weniger (▾)"}
 legend.heat_1: {en: As expected, de: Wie erwartet}

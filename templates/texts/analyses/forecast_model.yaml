@@ -81,12 +81,14 @@ column.claims_within: {en: "First claims in {{ given(r.options.horizon) }}", de:
 row.this_forecast: {en: This forecast, de: Diese Prognose}
 table.cross_check:
   en: >-
-    Both work on the triangle of first claims by production month and months to the report. The workbook (format xlsx) has it, with every step.
+    Both work on the triangle of first claims by production month and months to the report. The workbook has it, with every step.
+    {{ 'Claims per unit by age give young units the level of older production, although that has changed.' if r.states_from or r.effects.production }}
     {{ 'Neither knows of the season.' if r.effects.season }}
     {{ 'They end ' ~ given(c.months_reached) ~ ' after production, as the triangle does, and lack all later claims.' if c.lacks_later_ages }}
     {{ 'They leave out the planned production.' if r.options.planned_per_month }}
   de: >-
-    Beide rechnen mit dem Dreieck der Erstbeanstandungen nach Produktionsmonat und Monaten bis zur Meldung. Es steht mit allen Schritten in der Arbeitsmappe (Format xlsx).
+    Beide rechnen mit dem Dreieck der Erstbeanstandungen nach Produktionsmonat und Monaten bis zur Meldung. Es steht mit allen Schritten in der Arbeitsmappe.
+    {{ 'Die Rechnung je Einheit und Alter überträgt das Niveau älterer Produktion auf junge Einheiten, obwohl es sich geändert hat.' if r.states_from or r.effects.production }}
     {{ 'Den Jahresgang kennen beide nicht.' if r.effects.season }}
     {{ 'Sie enden wie das Dreieck ' ~ given(c.months_reached) ~ ' nach der Produktion; alle späteren Beanstandungen fehlen ihnen.' if c.lacks_later_ages }}
     {{ 'Die geplante Produktion enthalten sie nicht.' if r.options.planned_per_month }}

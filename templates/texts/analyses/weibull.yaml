@@ -127,8 +127,8 @@ legend.best_threshold:
   en: "Highest correlation: r = {{ correlation(r) }} at t₀ = {{ show(threshold, 'time') }}"
   de: "Höchste Korrelation: r = {{ correlation(r) }} bei t₀ = {{ show(threshold, 'time_dative') }}"
 caption.weibull:
-  en: "Weibull paper. The line gives the share failed at each age; the band shows how far the data leave it open."
-  de: "Weibull-Netz. Die Linie gibt die Ausfallhäufigkeit über dem Alter an, die Fläche ihren Vertrauensbereich."
+  en: "Weibull paper. The line gives the share failed, and the band its confidence bounds."
+  de: "Weibull-Netz. Die Linie zeigt die Ausfallhäufigkeit, die Fläche ihren Vertrauensbereich."
 caption.sudden_death:
   en: "Weibull paper. The line with triangles would result from ranks 1 to {{ exact(r.failures) }} of {{ exact(r.units) }}. It is too flat: it assumes that the stopped units would have outlived every failure."
   de: "Weibull-Netz. Die Gerade mit Dreiecken ergäbe sich aus den Rangzahlen 1 bis {{ exact(r.failures) }} von {{ exact(r.units) }}. Sie ist zu flach, denn sie unterstellt, dass die abgebrochenen Prüflinge alle Ausfälle überlebt hätten."
