@@ -136,7 +136,7 @@ legend.arrived: {en: Reported, de: Gemeldet}
 legend.came_since: {en: "Came after {{ date(day) }}", de: "Eingang nach dem {{ date(day) }}"}
 caption.forecast:
   en: "{{ 'Claims by the month of their report, and the forecast.' if r.basis else 'The failures expected in each further period.' }} The band is where each period’s count should fall.{{ ' The current month includes its claims so far.' if r.this_month is not none }}{{ ' Past claims are scaled up to the whole fleet.' if r.claims_cover < 1 }}"
-  de: "{{ 'Beanstandungen nach dem Monat ihrer Meldung und die Prognose.' if r.basis else 'Die erwarteten Ausfälle in jedem weiteren Abschnitt.' }} Das Band zeigt, in welchem Bereich die Anzahl jeweils zu erwarten ist.{{ ' Der laufende Monat enthält seine bisherigen Beanstandungen.' if r.this_month is not none }}{{ ' Die bisherigen sind auf die ganze Flotte hochgerechnet.' if r.claims_cover < 1 }}"
+  de: "{{ 'Beanstandungen nach dem Monat ihrer Meldung und die Prognose.' if r.basis else 'Die erwarteten Ausfälle in jedem weiteren Abschnitt.' }} Das Band ist das Prognoseintervall.{{ ' Der laufende Monat enthält seine bisherigen Beanstandungen.' if r.this_month is not none }}{{ ' Die bisherigen sind auf die ganze Flotte hochgerechnet.' if r.claims_cover < 1 }}"
 caption.backtest:
   en: "The track record: the same forecast from earlier cut-offs, with only what was known then, for the units built by then{{ ' that the export covers' if r.claims_cover < 1 }}."
   de: "Rückrechnung: dieselbe Prognose von früheren Datenständen aus, nur mit dem damaligen Wissen und für die bis dahin gebauten Einheiten{{ ' des Exports' if r.claims_cover < 1 }}."

@@ -65,5 +65,5 @@ field.recent_from: {en: Last three months from, de: Letzte drei Monate ab}
 field.recent_to: {en: Last three months to, de: Letzte drei Monate bis}
 field.value_count: {en: Different values, de: Verschiedene Werte}
 field.ranked_by: {en: Ranked by, de: Gereiht nach}
-field.rank_by: {en: Rank by, de: Reihen nach}
+field.rank_by: {en: Rank by, de: Sortiert nach}
 field.top: {en: Rows shown, de: Gezeigte Zeilen}
