@@ -6,6 +6,7 @@ import unicodedata
 from collections.abc import Iterable
 from dataclasses import dataclass
 from decimal import Decimal
+from functools import cached_property
 from typing import Any
 
 import numpy as np
@@ -48,7 +49,7 @@ class Printed:
             float(number) * (-1 if text[0] in "−-" else 1), float(Decimal(1).scaleb(last)), number.adjusted() - last + 1
         )
 
-    @property
+    @cached_property
     def usual_step(self) -> float:
         """The same, if the zeros that end it are among an estimate's usual digits: 2,400 is no rounded 2,440."""
         return max(self.step / 10.0 ** max(_USUAL_DIGITS - self.digits, 0), min(self.step, 1))

@@ -70,8 +70,8 @@ next.total_caution: &see_report
   en: "See {{ 'its report' if count == 1 else 'their reports' }}."
   de: "Siehe {{ 'den Bericht' if count == 1 else 'die Berichte' }}."
 note.total_more_cautions:
-  en: "Further warnings. || {{ t('overview.concerns', is_all=is_all, cost=cost, names=names, count=count) }}"
-  de: "Weitere Hinweise. || {{ t('overview.concerns', is_all=is_all, cost=cost, names=names, count=count) }}"
+  en: "The parts’ reports have further warnings on their reserves. || {{ t('overview.concerns', is_all=is_all, cost=cost, names=names, count=count) }}"
+  de: "Die Einzelberichte enthalten weitere Warnhinweise zur Rückstellung. || {{ t('overview.concerns', is_all=is_all, cost=cost, names=names, count=count) }}"
 next.total_more_cautions: *see_report
 overview.caution:
   en: &caution "{{ (t('overview.unseen') if one.code == 'reserve' else one.lead).rstrip(':,.') }}"

@@ -55,8 +55,9 @@ def test_the_further_units_that_it_asks_for_settle_it(verdicts):
     assert verdicts(dataset | {"suspensions": [280] * (more - 1)}, asked)[0]["verdict"] == "not_shown"
 
 
-def test_a_steep_line_proves_nothing_far_beyond_its_data(verdicts):
-    dataset = {"failures": weibull_quantiles(30, 0.5, 30), "suspensions": [500] * 100_000}
+def test_a_line_proves_nothing_far_beyond_its_data(verdicts, table):
+    rows = [f"{time:.3f},1" for time in weibull_quantiles(30, 0.5, 30)]
+    dataset = table("\n".join(["time,count", *rows, "500,-100000"]))
     assert verdicts(dataset, [{"b_life": 10, "at_least": 50_000}])[0]["verdict"] == "not_shown"
 
 

@@ -36,14 +36,29 @@ def reword(monkeypatch, **texts):
     monkeypatch.setattr(wording, "built_in_texts", lambda: {**built_in, **new})
 
 
-@pytest.mark.parametrize("pdf", sorted(set(STORED.glob("evidence-*.pdf")) - {DOSSIER}), ids=lambda path: path.stem)
+@pytest.mark.parametrize("pdf", sorted(set(STORED.glob("evidence-1-*.pdf")) - {DOSSIER}), ids=lambda path: path.stem)
 def test_released_evidence_verifies(pdf):
     assert examine(pdf.read_bytes()).differences == ()
 
 
+def test_the_dossier_of_0_3_0_verifies(whole_track_record):
+    assert examine((STORED / "evidence-2-markets.pdf").read_bytes()).differences == ()
+
+
+def test_the_results_of_0_3_0_open_a_roll_forward(tmp_path):
+    stored, job = STORED / "results-0.3.0.json", tmp_path / "markets.yaml"
+    keys = {"extends": str(EXAMPLES / "markets.yaml"), "previous": str(stored)}
+    job.write_text(json.dumps(keys | {"analyses": [{"type": "provision", "discount_rate": 0.04, "goodwill": 0.08}]}))
+    movements = reportgen.run(job, tmp_path, formats="json").results["analyses"]["provision"]["roll_forward"]
+    then = json.loads(stored.read_bytes())["analyses"]["provision"]
+    assert (movements["since"], movements["provision"]["opening"]) == ("2026-10-31", then["provision"]["cost"])
+
+
 def test_the_german_dossier_of_0_2_0_exits_with_0_and_extracts_without_a_word_changed(cli):
     Path("dossier.pdf").write_bytes(DOSSIER.read_bytes())
-    assert cli("verify", "dossier.pdf", "--extract", "mine").exit_code == 0
+    verified = cli("verify", "dossier.pdf", "--extract", "mine")
+    assert verified.exit_code == 0, verified.stderr
+    assert int(re.search(r"(\d+) printed numbers", verified.stdout)[1]) > 800
     results = reportgen.run("mine/job.yaml", formats="json").results
     assert results["analyses"]["cost_share"]["supplier_cost"] == 128_348.63
     assert "Daten und Annahmen sind unverändert" in " ".join(one["message"] for one in results["warnings"])
@@ -57,10 +72,8 @@ def test_the_german_dossier_after_a_rewording_and_with_two_digits_swapped(monkey
         )
 
     reword(monkeypatch, heading_findings="Das Wichtigste", heading_method="So wurde gerechnet:")
-    verdict = examine(DOSSIER.read_bytes())
-    assert (verdict.differences, verdict.is_complete) == ((), False)
-    assert int(re.search(r"(\d+) printed numbers", " ".join(verdict.checked))[1]) > 800
     differences = examine(rebuilt(DOSSIER.read_bytes(), touch=swapped)).differences
+    assert not [line for line in differences if re.match(r"Page (?!1 )", line)]
     assert any('prints "218.348,63" where the evidence gives "128.348,63"' in line for line in differences)
 
 
@@ -99,11 +112,13 @@ def test_the_numbers_in_todays_texts_are_on_record():
                 assert printed is None or abs(printed.value) in IN_RELEASED_TEXTS, key
 
 
-@pytest.fixture
-def with_a_reserve(run_job):
+@pytest.fixture(scope="module")
+def with_a_reserve(tmp_path_factory):
     dataset = {"kind": "nevada", "path": str(EXAMPLES / "data/power-supply.csv"), "warranty": {"months": 24}}
     analyses = [{"type": "forecast", "cost_per_claim": 85}, {"type": "cost_share", "technical_factor": 0.5}]
-    pdf = run_job(dataset, analyses, "pdf", evidence=True).files["pdf"].read_bytes()
+    job = tmp_path_factory.mktemp("reserve") / "job.yaml"
+    job.write_text(json.dumps({"dataset": dataset, "analyses": analyses, "evidence": True}))
+    pdf = reportgen.run(job, job.parent, formats="pdf").files["pdf"].read_bytes()
     return rebuilt(pdf, {"evidence.json": forge.replacing(b'"build": "', b'"build": "0')})
 
 

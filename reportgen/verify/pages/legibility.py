@@ -8,7 +8,7 @@ import io
 import math
 import re
 from collections.abc import Collection, Iterator, Sequence
-from functools import cache
+from functools import cache, lru_cache
 from itertools import pairwise
 
 import numpy as np
@@ -127,8 +127,7 @@ def _is_as_claimed(letter: Letter, page: Page, text: NDArray[np.uint8]) -> bool:
     seen = _glyph(letter, page, text)
     if letter.text in ".,−":
         return bool(not is_tall and seen.max(initial=0) > _DARK and _is_that_mark(letter))
-    shape = _shape_of(seen)
-    likeness = (_patterns(DIGITS) @ shape).max(axis=1)
+    shape, likeness = _recognised(seen.tobytes(), seen.shape)
     if not is_digit:
         return bool(
             likeness.max() < _LIKE_A_DIGIT or likeness.max() - (_patterns(letter.text) @ shape).max() < _CLEAR_LEAD
@@ -136,6 +135,13 @@ def _is_as_claimed(letter: Letter, page: Page, text: NDArray[np.uint8]) -> bool:
     has_its_size = is_tall and height < _DIGIT_HEIGHT[1] * letter.size and end - start < _WIDEST_DIGIT * height
     is_recognised = DIGITS[np.argmax(likeness)] == letter.text and likeness.max() > _LIKE_A_DIGIT
     return bool(has_its_size and seen.max(initial=0) > _DARK and is_recognised)
+
+
+@lru_cache(8192)
+def _recognised(ink: bytes, size: tuple[int, ...]) -> tuple[Floats, Floats]:
+    """Its shape, and its likeness to each digit. A page has the same few glyphs over and over."""
+    shape = _shape_of(np.frombuffer(ink, np.uint8).reshape(size))
+    return shape, (_patterns(DIGITS) @ shape).max(axis=1)
 
 
 def _glyph(letter: Letter, page: Page, text: NDArray[np.uint8]) -> NDArray[np.uint8]:
