@@ -1,7 +1,6 @@
 """Speed against release 0.2.0, the peers and our own imports, all in one run. Exits with 1 if a target is missed."""
 
 import json
-import os
 import statistics
 import subprocess
 import sys
@@ -22,6 +21,13 @@ IMPORTS = (
     "import babel.dates, babel.numbers, fastexcel, jinja2, matplotlib.backends.backend_svg, matplotlib.figure, "
     "numpy, polars, pydantic, scipy.optimize, scipy.special, typer, weasyprint, yaml; pydantic.BaseModel"
 )
+# A child's peak memory includes that of the process that started it, so a small one does that.
+TIMER = """
+import resource, subprocess, sys, time
+start = time.perf_counter()
+subprocess.run(sys.argv[1:], stdout=subprocess.DEVNULL, check=True)
+print(time.perf_counter() - start, resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss)
+"""
 
 
 def simulated(rows):
@@ -61,12 +67,10 @@ def fitting(rows, repeats):
 
 def process(folder, *arguments, released=False):
     """Wall time in seconds and peak memory in MB."""
-    place = {"cwd": folder, "env": environment(folder, released=released), "stdout": subprocess.DEVNULL}
-    start = time.perf_counter()
-    child = subprocess.Popen([sys.executable, *map(str, arguments)], **place)
-    _, status, usage = os.wait4(child.pid, 0)
-    assert status == 0, arguments
-    return time.perf_counter() - start, usage.ru_maxrss / (2**20 if sys.platform == "darwin" else 2**10)
+    command = [sys.executable, "-S", "-c", TIMER, sys.executable, *map(str, arguments)]
+    place = {"cwd": folder, "env": environment(folder, released=released)}
+    seconds, peak = map(float, subprocess.check_output(command, **place).split())
+    return seconds, peak / (2**20 if sys.platform == "darwin" else 2**10)
 
 
 def reports(folder):

@@ -8,7 +8,7 @@ from markupsafe import Markup
 from reportgen.figures.drawing.style import readable, tint
 from reportgen.job.model import Job
 from reportgen.report.appendix import as_written
-from reportgen.report.page_one import selection_of
+from reportgen.report.page_one.heading import selection_of
 from reportgen.report.pdf.fonts import FACES
 from reportgen.report.templates import TemplateFolders, data_address
 from reportgen.report.wording import Wording

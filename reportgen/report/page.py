@@ -19,7 +19,7 @@ from reportgen.report.appendix import SaidOnce, appendix_of, settings_in_words
 from reportgen.report.authors_text import actions_of, blocks_of
 from reportgen.report.case import Enclosure
 from reportgen.report.frame import frame_of, picture, sandbox_for
-from reportgen.report.page_one import PageOne, has_figure, plan_page_one
+from reportgen.report.page_one.plan import PageOne, has_figure, plan_page_one
 from reportgen.report.pdf.figures import DirectFigure, draws_directly
 from reportgen.report.pdf.fonts import FIGURE_FAMILIES
 from reportgen.report.results import Contents

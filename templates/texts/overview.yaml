@@ -44,7 +44,7 @@ overview.part:
   en: &part "{{ p.value | truncate(70, true, '…') }}{{ ' ' ~ p.description if p.description }}"
   de: *part
 overview.signed:
-  en: &signed "{{ '+' if amount > 0 }}{{ money(amount) }}"
+  en: &signed "{{ '+' if amount > 0 }}{{ money(amount) if amount | abs >= 100 else exact(amount | round) ~ '\u00a0' ~ currency() }}"
   de: *signed
 overview.in_currency:
   en: &in_currency "{{ label }}{{ ' in ' ~ currency() if currency() }}"

@@ -137,7 +137,7 @@ note.not_with_late_entry:
 note.not_with_late_entry_advice:
   en: "What to do. || Use a two-parameter Weibull analysis by maximum likelihood, which allows for it, or choose the units that were watched from new."
   de: "Empfehlung. || Die zweiparametrige Weibull-Auswertung mit Maximum Likelihood verwenden, die das berücksichtigt, oder die ab neu beobachteten Einheiten auswählen."
-field.entry: {en: Age at entry, de: Alter bei Beobachtungsbeginn}
+field.entry: {en: Age at entry, de: Eintrittsalter}
 field.late_entries: {en: Units that entered late, de: Später erfasste Einheiten}
 positions.product_limit:
   en: "the product-limit estimate, in which each unit is at risk only from its entry"

@@ -7,6 +7,7 @@ import pytest
 
 from reportgen import ReportgenError
 from reportgen.report.authors_text import blocks_of
+from reportgen.resources import EXAMPLES
 from tests.fleets import Fleet
 from tests.helpers import SMALL, pages_of, weibull_quantiles
 
@@ -125,3 +126,9 @@ def test_a_month_that_stands_out_and_hints_at_a_fault_has_one_finding(page):
     first, rest = map(words, page(dataset, ["isochrones", "b_chart"], as_of="2026-11-30"))
     assert "May 2025 stands out" in first and "Hint of" not in first
     assert "Hint of a process fault: May 2025" in rest
+
+
+def test_a_provision_takes_the_place_of_the_reserve(page):
+    chart = {"kind": "nevada", "path": str(EXAMPLES / "data/power-supply.csv"), "warranty": {"months": 12}}
+    first, rest = map(words, page(chart, [{"type": "forecast", "cost_per_claim": 85}, "provision"]))
+    assert "The answer Provision" in first and "Reserve" not in first and "Reserve:" in rest

@@ -3,7 +3,7 @@
 import pytest
 
 from reportgen.evidence import packing
-from reportgen.report import page_one
+from reportgen.report.page_one import plan
 from reportgen.resources import EXAMPLES
 from reportgen.verify.examination import examine
 
@@ -26,8 +26,8 @@ CLOSE = [{"date": f"2025-06-{day}", "label": "Change"} for day in (20, 23)]
 def test_a_page_one_with_fewer_findings_still_verifies(dataset, analyses, keys, run_job, monkeypatch):
     with monkeypatch.context() as then:
         then.setattr(packing, "build_digest", lambda: "earlier")
-        then.setattr(page_one, "MOST_FINDINGS", 1)
-        then.setattr(page_one, "_FEWEST_FINDINGS", 1)
+        then.setattr(plan, "MOST_FINDINGS", 1)
+        then.setattr(plan, "_FEWEST_FINDINGS", 1)
         pdf = run_job(dataset, analyses, "pdf", evidence=True, **keys).files["pdf"]
     verdict = examine(pdf.read_bytes())
     assert (verdict.differences, verdict.is_complete) == ((), False)

@@ -3,7 +3,9 @@
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
 
-from reportgen.report.page_one import Entry, PageOne, Part, plan_page_one, selection_of
+from reportgen.report.page_one.entries import Entry, Part
+from reportgen.report.page_one.heading import selection_of
+from reportgen.report.page_one.plan import PageOne, plan_page_one
 from reportgen.report.results import Contents
 from reportgen.report.slides.content import Item, Paragraph, Topic
 from reportgen.report.slides.findings import authors_paragraphs, cautions_among, paragraph_of, serious

@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from reportgen.report.overview.contents import Overview
 from reportgen.report.overview.page import OverviewPage
-from reportgen.report.page_one import selection_of
+from reportgen.report.page_one.heading import selection_of
 from reportgen.report.slides.content import Item, Paragraph, Run, Topic
 from reportgen.report.slides.findings import authors_paragraphs, cautions_among, paragraph_of, serious
 from reportgen.report.slides.printed import facts_in, parsed, tables_in, text_of, with_class

@@ -4,22 +4,20 @@ A finding brings the cautions of its section with it. Where room is short they s
 whole findings give way, so that no number stands there without them.
 """
 
-import math
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
-from typing import Literal, cast
+from typing import cast
 
-from reportgen.analyses.requirements.verdicts import asks_the_same
 from reportgen.analyses.shared.base import NotEstimable
-from reportgen.datasets.spec import described_selection
-from reportgen.job.model import Job
 from reportgen.notes import Note
-from reportgen.report.authors_text import blocks_of
+from reportgen.report.page_one.entries import Entry, Part
+from reportgen.report.page_one.heading import counted_apart
+from reportgen.report.page_one.heights import height_of, height_of_the_rest
+from reportgen.report.page_one.precedence import answering, is_said_better, with_reserve
 from reportgen.report.requirements import Worded
 from reportgen.report.results import Contents, Section
-from reportgen.report.wording import Finding, Wording
+from reportgen.report.wording import Finding
 
-Part = Literal["answer", "action", "figures"]
 _PARTS: tuple[Part, ...] = ("answer", "action", "figures")
 MOST_FINDINGS = 6
 _FEWEST_FINDINGS = 3
@@ -34,28 +32,12 @@ _ON_THE_READING = frozenset(
 )
 """Each is a question about the file on which every number depends, so none may be pushed to a later page."""
 _MONEY = ("supplier_bears", "provision")
-_LETTERS, _SMALL_LETTERS, _MARK_LETTERS = 112, 120, 14
-"""In a line."""
-_LINE_MM, _SMALL_LINE_MM, _HEADING_MM = 4.8, 4.2, 9.5
 _TALLEST_MM, _LOWEST_MM = 145.0, 62.0
 _LOWEST_FOR = dict.fromkeys(
     ("forecast", "early_warning", "campaign", "cost_share", "pareto", "provision"), _LOWEST_MM
 ) | {"drivers": 50.0}
 _LOWEST_PAPER_MM = 88.0
 """Only needed findings make Weibull paper smaller. Isochrones need as much, for the volumes below them."""
-
-
-@dataclass(frozen=True)
-class Entry:
-    finding: Finding
-    section: int | None
-    """None for an alert, a requirement, or a finding about the data."""
-    question: str | None = None
-    """The section's title, if the job gives one. It goes before the section's first finding."""
-    part: Part = "figures"
-    cautions: tuple[Finding, ...] = ()
-    is_needed: bool = False
-    """It stays even if the figure has to go."""
 
 
 @dataclass(frozen=True)
@@ -75,22 +57,6 @@ def has_figure(section: Section) -> bool:
     return not isinstance(result, NotEstimable) or result.plot is not None
 
 
-def selection_of(job: Job, wording: Wording) -> str:
-    """The job's filters. A report on one part or plant must not pass for one on all."""
-    parts = described_selection(job.dataset.selection())
-    if months := job.dataset.months_wanted().model_dump(mode="json"):
-        parts.append(wording.text("some_months", months=months))
-    return "; ".join(parts)
-
-
-def counted_apart(contents: Contents) -> str:
-    """The line under the key figures: work that is no failure, and the units that the figures are of."""
-    dataset = contents.job.dataset.model_dump(include={"claims_cover", "fitted_share"})
-    figures = {name: contents.results["dataset"].get(name) for name in ("campaigns", "before_sale")}
-    stated = {"cover": dataset.get("claims_cover", 1), "is_fitted": bool(dataset.get("fitted_share"))}
-    return contents.wording.text("counted_apart", **figures, **stated)
-
-
 def plan_page_one(contents: Contents, height_mm: float) -> PageOne:
     if contents.too_little:
         return PageOne((Entry(contents.too_little, None, part="answer"),), 0, None, 0, has_actions=True)
@@ -99,21 +65,21 @@ def plan_page_one(contents: Contents, height_mm: float) -> PageOne:
     lead = [*estimable, *drawable, 0][0]
     lowest = _LOWEST_FOR.get(contents.sections[lead].result["type"], _LOWEST_PAPER_MM)
     has_actions = 0 < len(contents.job.actions) <= _MOST_ACTIONS
-    room = height_mm - _height_of_the_rest(contents, has_actions=has_actions)
+    room = height_mm - height_of_the_rest(contents, has_actions=has_actions)
 
     wanted = [entry for _, entry in sorted(_candidates(contents), key=lambda candidate: candidate[0])]
     chosen = [one for one in wanted if one.is_needed]
-    has_room = _height_of(_arranged(chosen, contents, short=True)) + _LOWEST_MM <= room
+    has_room = height_of(_arranged(chosen, contents, short=True)) + _LOWEST_MM <= room
     for entry in (one for one in wanted if not one.is_needed):
         kept_free = has_room * (_LOWEST_MM if len(chosen) < _FEWEST_FINDINGS else lowest)
         for form in _forms_of(entry, wanted, chosen):
-            is_fitting = _height_of(_arranged([*chosen, form], contents, short=True)) + kept_free <= room
+            is_fitting = height_of(_arranged([*chosen, form], contents, short=True)) + kept_free <= room
             if is_fitting and len(chosen) < MOST_FINDINGS:
                 chosen.append(form)
                 break
     chosen = _naming_every_alarm(chosen, contents)
     entries = _arranged(chosen, contents, short=False)
-    if _height_of(entries) + lowest * has_room > room:
+    if height_of(entries) + lowest * has_room > room:
         entries = _arranged(chosen, contents, short=True)
 
     said = {one.lead for entry in entries for one in (entry.finding, *entry.cautions)}
@@ -122,7 +88,7 @@ def plan_page_one(contents: Contents, height_mm: float) -> PageOne:
         tuple(entries),
         len({one.lead for one in others if _is_a_caution(one)} - said),
         lead if has_room else None,
-        min(room - _height_of(entries), _TALLEST_MM),
+        min(room - height_of(entries), _TALLEST_MM),
         counted_apart(contents),
         has_actions,
         "action" if contents.change_finding and contents.change_finding.status == "caution" else "figures",
@@ -180,14 +146,14 @@ def _candidates(contents: Contents) -> Iterator[tuple[tuple[int, int], Entry]]:
             (-1 if part == "answer" else 1 if is_needed else 4, 1),
             Entry(finding, None, None, part, is_needed=is_needed),
         )
-    answers = _answering(contents)
+    answers = answering(contents)
     opening = [contents.sections[index].findings[0] for index in answers if contents.sections[index].findings]
     steps_of_mixtures = {one.step for one in opening if one.code == "verdict_mixed"}
     for index, section in enumerate(contents.sections):
         # Away from its section, a finding on some months must not pass for one on the whole fleet.
         scope = section.scope and contents.wording.text("holds_for", scope=section.scope)
         for place, finding in enumerate(section.findings):
-            if finding.message in said or (place and finding.is_warning) or _is_said_better(contents, section, place):
+            if finding.message in said or (place and finding.is_warning) or is_said_better(contents, section, place):
                 continue
             said.add(finding.message)
             is_news, is_answer = (
@@ -199,7 +165,7 @@ def _candidates(contents: Contents) -> Iterator[tuple[tuple[int, int], Entry]]:
             if finding.code.startswith("recommend_") and finding.step in steps_of_mixtures:
                 # The model names the mixture that the answer has found: one event, with one next step.
                 part, shown = "answer", replace(shown, step="", status="result")
-            is_in_the_heading = place == 0 and section is _with_reserve(contents)
+            is_in_the_heading = place == 0 and section is with_reserve(contents)
             is_needed = is_answer or is_in_the_heading or (is_news and finding.status == "critical" and place == 0)
             is_over = finding.code == "alarm" and finding.status == "result"
             rank = (
@@ -223,19 +189,6 @@ def _cautions_on(verdict: Worded, contents: Contents) -> tuple[Finding, ...]:
     if verdict.judged.method != "life_stress":
         return verdict.cautions
     return tuple(one for each in contents.sections if each.result["type"] == "life_stress" for one in each.findings)
-
-
-def _with_reserve(contents: Contents) -> Section | None:
-    """The one whose reserve stands among the facts at the top."""
-    return next(
-        (one for one in contents.sections if one.result["type"] == "forecast" and one.result.get("reserve")), None
-    )
-
-
-def _answering(contents: Contents) -> list[int]:
-    """The sections whose titles ask a question; or else, unless a requirement gives the answer, the first."""
-    asking = [index for index, one in enumerate(contents.sections) if (one.outcome.options.title or "").endswith("?")]
-    return asking or ([] if contents.requirements else [0])
 
 
 def _arranged(chosen: list[Entry], contents: Contents, *, short: bool) -> list[Entry]:
@@ -274,63 +227,3 @@ def _beside(caution: Finding, said: set[str], *, short: bool) -> Finding:
         return replace(caution, body="", step="")
     is_vital = caution.status == "critical" or caution.code in _ON_THE_READING
     return replace(caution, body="") if short and not is_vital else caution
-
-
-def _is_said_better(contents: Contents, section: Section, place: int) -> bool:
-    """One event has one finding, and one question one verdict."""
-    finding = section.findings[place]
-    alarmed = {alarm["production_month"] for one in contents.sections for alarm in one.result.get("alarms", ())}
-    if finding.code == "month_stands_out":
-        return bool(section.result["peaks"][place]["production_month"] in alarmed)
-    if finding.code.startswith("hint_"):
-        peaks = {peak["production_month"] for one in contents.sections for peak in one.result.get("peaks", ())}
-        return (alarmed | peaks).issuperset(section.outcome.result.notes[place].details["months"])  # type: ignore[arg-type]
-    if finding.code == "calendar_alarm":
-        alarm = section.result["calendar_alarms"][[one.code for one in section.findings[:place]].count(finding.code)]
-        spikes = [one.details for one in contents.data_notes if one.code == "calendar_spike"]
-        return any((one["first"], one["last"]) == (alarm["first_month"], alarm["last_month"]) for one in spikes)
-    if finding.code in ("measure_better", "measure_worse", "measure_not_shown"):
-        day = section.result["measures"][section.outcome.result.notes[place].details["index"]]["date"]
-        compared = [
-            one.result["options"].get("before_after") for one in contents.sections if one.result["status"] == "ok"
-        ]
-        return any(one and one[:7] == day[:7] for one in compared)
-    if finding.code == "b_life":
-        # Its bounds are two-sided and of another method, and would read as a second verdict.
-        judged = {one.judged.at for one in contents.requirements if one.judged.kind == "b_life"}
-        index = section.outcome.result.notes[place].details["index"]
-        return not section.scope and section.result["b_life"][index]["percent"] in judged
-    return any(asks_the_same(one.judged.requirement, section.outcome.options) for one in contents.requirements)
-
-
-def _lines(text: str, letters: int) -> int:
-    return math.ceil(len(text) / letters)
-
-
-def _height_of(entries: list[Entry]) -> float:
-    height = _HEADING_MM * len({one.part for one in entries})
-    for entry in entries:
-        height += _height_of_finding(entry.finding, entry.question or "")
-        height += sum(1 + _SMALL_LINE_MM * _lines(f"{one.message} {one.step}    ", _LETTERS) for one in entry.cautions)
-    return height
-
-
-def _height_of_finding(finding: Finding, question: str = "") -> float:
-    mark = " " * _MARK_LETTERS * (finding.status not in ("result", "note"))
-    return 3.4 + _LINE_MM * _lines(f"{mark}{question} {finding.message} {finding.step}         ", _LETTERS)
-
-
-def _height_of_the_rest(contents: Contents, *, has_actions: bool) -> float:
-    """Heading, facts, the author's words, what has changed, and the figure's caption."""
-    job = contents.job
-    height = 42 + 8.5 * _lines(job.title or job.name, 50) + _LINE_MM * _lines(job.description or "", 110)
-    height += 5.5 * _lines(job.part or "", 13 if "first_month" in contents.results["dataset"] else 28)
-    height += _LINE_MM * (
-        _lines(selection_of(job, contents.wording)[:220], 100) + _lines(counted_apart(contents), _SMALL_LETTERS)
-    )
-    height += _height_of_finding(contents.change_finding) + _HEADING_MM / 2 if contents.change_finding else 0
-    if items := [item for block in blocks_of(job.summary) for item in block.items]:
-        height += 12 + sum(0.8 + _LINE_MM * _lines(item, 104) for item in items)
-    if has_actions:
-        height += 16 + sum(2.2 + 4 * max(_lines(one.text, 62), _lines(one.owner or "", 20)) for one in job.actions)
-    return height
