@@ -1,9 +1,12 @@
+import json
 import math
 
 import pytest
 from scipy.stats import beta, chi2
 
+import reportgen
 from reportgen import ReportgenError
+from reportgen.resources import EXAMPLES
 from tests.helpers import weibull_quantiles
 
 B10 = 1000 * (-math.log(0.9)) ** 0.5
@@ -92,3 +95,13 @@ def test_a_claim_rate_is_judged_on_the_months_that_have_reached_the_age(verdicts
 def test_a_requirement_that_can_be_misread_is_refused(verdicts, asked, cure):
     with pytest.raises(ReportgenError, match=cure):
         verdicts({"failures": [1, 2, 3]}, [asked])
+
+
+def test_a_claim_rate_over_markets_is_that_of_the_isochrones(tmp_path):
+    keys = {"analyses": ["isochrones"], "requirements": [{"claim_rate_at": 36, "at_most": "9%"}]}
+    (tmp_path / "job.yaml").write_text(json.dumps({"extends": str(EXAMPLES / "markets.yaml"), **keys}))
+    results = reportgen.run(tmp_path / "job.yaml", tmp_path, formats="json").results
+    [found], level = results["requirements"], results["analyses"]["isochrones"]["levels"][-1]
+    assert (found["verdict"], level["age"]) == ("met", 36)
+    assert found["value"] == pytest.approx(level["probability"], rel=0.02)
+    assert level["probability"] < found["upper"] < level["upper"]

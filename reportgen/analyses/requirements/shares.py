@@ -60,7 +60,8 @@ def by_assumed_shape(data: LifeData, time: float, allowed: float, confidence: fl
             fitted = _fits(data, confidence, shape).by_likelihood()
             assert fitted.bounds
             shares = [float(fitted.model.probability(time)), *fitted.bounds.probability([time])[:, 0]]
-            return _from_hazards(-np.log1p(-np.array(shares)), time, allowed, shape)
+            with np.errstate(divide="ignore"):
+                return _from_hazards(-np.log1p(-np.array(shares)), time, allowed, shape)
         data = replace(data, alternatives=())
     failures = data.n_failures
     counts = [failures, gammaincinv(failures, 1 - confidence) if failures else 0, gammaincinv(failures + 1, confidence)]
@@ -117,5 +118,6 @@ def of_claims(cohorts: Cohorts, age: float, confidence: float) -> Share:
     if not used.any():
         return Share("counted", (math.nan, 0, 1))
     share = float(np.average(failed[used], weights=cohorts.units[used]))
-    units = float((cohorts.units * observed * (1 if cohorts.coverage is None else cohorts.coverage))[used].sum())
+    covered = 1 if cohorts.coverage is None else cohorts.coverage[:, column]
+    units = float((cohorts.units * observed * covered)[used].sum())
     return Share("counted", (share, *_binomial(share * units, units, confidence)))
