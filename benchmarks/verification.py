@@ -37,8 +37,8 @@ def edit(path, old, new):
 def reflowed(root):
     edit(root / "templates/style.css", "font: 10pt/1.36", "font: 10.6pt/1.45")
     edit(root / "templates/style.css", ".results { width: 100%", ".results { width: 88%")
-    edit(root / "templates/parts.html", "height_mm) }}\n<figcaption", "height_mm * 1.3) }}\n<figcaption")
-    edit(root / "reportgen/report/page_one.py", "MOST_FINDINGS = 6", "MOST_FINDINGS = 3")
+    edit(root / "templates/parts.html", "name, height_mm) }}\n{#", "name, height_mm * 1.3) }}\n{#")
+    edit(root / "reportgen/report/page_one/plan.py", "MOST_FINDINGS = 6", "MOST_FINDINGS = 3")
 
 
 def reworded(root):
@@ -51,7 +51,7 @@ def reworded(root):
     for path in sorted((root / "templates/texts").rglob("*.yaml")):
         text = path.read_text(encoding="utf-8")
         path.write_text(re.sub(r"\{\{.*?\}\}|\{%.*?%\}|(?<= )([^\W\d_]{5,})(?= )", other, text), encoding="utf-8")
-    edit(root / "templates/parts.html", '<p class="method"><b>{{ t("heading.method") }}</b> {{ text }}</p>', "")
+    edit(root / "templates/parts.html", '<p class="method"><b>{{ t("heading.method") }}</b> {{ once(text) }}</p>', "")
 
 
 def more_digits(root):
