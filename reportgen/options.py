@@ -5,6 +5,7 @@ number, `no` can be a country, and `1e5` is a number.
 """
 
 import re
+from collections.abc import Mapping
 from typing import Annotated, Any
 
 from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, model_validator
@@ -84,6 +85,13 @@ def _one_or_many(value: Any) -> Any:
 
 def keyword(value: Any) -> Any:
     return re.sub("[ -]", "_", value.strip().lower()) if isinstance(value, str) else value
+
+
+def keyword_or(other_names: Mapping[str, str]) -> BeforeValidator:
+    """For a keyword that also goes by other names."""
+    return BeforeValidator(
+        lambda given: other_names.get(keyword(given), keyword(given)) if isinstance(given, str) else given
+    )
 
 
 Shape = Annotated[float, Field(ge=0.05, le=100), BeforeValidator(_decimal_comma)]

@@ -8,13 +8,13 @@ from typing import Annotated, Literal
 
 import numpy as np
 from pydantic import Field
-from scipy.special import betaincinv
 
 from reportgen.analyses.compare.analysis import change_at
 from reportgen.analyses.compare.options import Baseline, CompareOptions
 from reportgen.analyses.forecast.options import ForecastOptions
 from reportgen.analyses.shared.base import AnalysisOptions, Result
 from reportgen.core.errors import NotEstimableError, if_possible
+from reportgen.core.life.binomial import binomial_bounds
 from reportgen.core.months import month_name
 from reportgen.datasets.cleaned import Needs
 from reportgen.datasets.isochrones.spec import Values
@@ -198,8 +198,7 @@ def _share(cohorts: Cohorts, rows: list[int], age: float, column: int, confidenc
     covered = 1 if cohorts.coverage is None else cohorts.coverage[rows, column]
     size, tail = float((weights * covered * cohorts.observed[rows, column]).sum()), (1 - confidence) / 2
     count = share * size
-    lower = float(betaincinv(count, size - count + 1, tail)) if count > 0 else 0.0
-    upper = float(betaincinv(count + 1, size - count, 1 - tail)) if count < size else 1.0
+    lower, upper = binomial_bounds(count, size, tail)
     return Share(age, share, lower, upper, cost)
 
 

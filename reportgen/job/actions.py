@@ -1,11 +1,11 @@
 """The author's table of actions."""
 
-from typing import Annotated, Any, Literal
+from typing import Annotated, Literal
 
-from pydantic import BeforeValidator, Field
+from pydantic import Field
 
 from reportgen.datasets.spec import Day
-from reportgen.options import Line, Options, keyword
+from reportgen.options import Line, Options, keyword_or
 
 _STATES = {
     "offen": "open",
@@ -16,14 +16,10 @@ _STATES = {
 }
 
 
-def _state(given: Any) -> Any:
-    return _STATES.get(keyword(given), keyword(given)) if isinstance(given, str) else given
-
-
 class Action(Options):
     """Something to be done. The report prints it as the author's."""
 
     text: Annotated[str, Field(min_length=1, max_length=400)]
     owner: Line | None = None
     due: Day | None = None
-    state: Annotated[Literal["open", "in_progress", "done", "dropped"], BeforeValidator(_state)] = "open"
+    state: Annotated[Literal["open", "in_progress", "done", "dropped"], keyword_or(_STATES)] = "open"

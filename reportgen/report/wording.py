@@ -42,6 +42,11 @@ class Finding:
         return f"{self.lead} {self.body}"
 
     @property
+    def is_a_caution(self) -> bool:
+        """It qualifies the numbers of its section, and goes wherever they go."""
+        return self.is_warning and self.status in ("critical", "caution")
+
+    @property
     def in_full(self) -> str:
         return " ".join(filter(None, (self.lead, self.body, self.step, self.advice)))
 

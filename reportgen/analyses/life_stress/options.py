@@ -1,6 +1,6 @@
 """The options of `life_stress`."""
 
-from typing import Annotated, Any, Literal, Self
+from typing import Annotated, Literal, Self
 
 from pydantic import BeforeValidator, Field, model_validator
 
@@ -8,7 +8,7 @@ from reportgen.analyses.shared.base import PredictionOptions
 from reportgen.core.stress.regression import Family
 from reportgen.datasets.cleaned import Needs
 from reportgen.messages import tr
-from reportgen.options import AnyCase, Line, Number, OneOrMany, Options, keyword
+from reportgen.options import AnyCase, Line, Number, OneOrMany, Options, keyword_or
 from reportgen.tables.headers import plain
 
 Law = Literal["arrhenius", "power", "linear"]
@@ -21,15 +21,11 @@ _OTHER_NAMES = {
 }
 
 
-def _law(given: Any) -> Any:
-    return _OTHER_NAMES.get(keyword(given), keyword(given)) if isinstance(given, str) else given
-
-
 class Stress(Options):
     """A column of loads, temperatures or the like."""
 
     column: Annotated[Line, Field(min_length=1)]
-    law: Annotated[Law, BeforeValidator(_law)]
+    law: Annotated[Law, keyword_or(_OTHER_NAMES)]
     """The log of life is linear in 1/kelvin (arrhenius), in the log of the stress (power), or in the stress."""
     use: Number | None = None
     """The stress in use. Default: the mildest that was tested."""

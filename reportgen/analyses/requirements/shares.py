@@ -5,13 +5,14 @@ from dataclasses import dataclass, replace
 from typing import Literal
 
 import numpy as np
-from scipy.special import betaincinv, gammaincinv
+from scipy.special import gammaincinv
 
 from reportgen.analyses.shared.line_findings import misfit
 from reportgen.analyses.shared.line_fits import Fits
 from reportgen.analyses.shared.line_options import LineOptions
 from reportgen.core.arrays import Floats
 from reportgen.core.errors import NotEstimableError
+from reportgen.core.life.binomial import binomial_bounds
 from reportgen.core.life.known_shape import equivalent_units
 from reportgen.core.life.life_data import LifeData
 from reportgen.core.life.regression import correlation
@@ -85,7 +86,7 @@ def by_counting(data: LifeData, time: float, confidence: float) -> Share:
     units = watched / surviving if surviving else float(sets.at_risk[0])
     units = min(units, data.n_units)
     seen = float(sets.failures[early].sum())
-    lower = _binomial(seen, seen / failed, confidence)[0] if failed else 0.0
+    lower = binomial_bounds(seen, seen / failed, 1 - confidence)[0] if failed else 0.0
     is_unseen = (
         not units
         or well_observed_from(data) > 0
@@ -96,15 +97,9 @@ def by_counting(data: LifeData, time: float, confidence: float) -> Share:
         (
             failed if units or failed else math.nan,
             lower,
-            1.0 if is_unseen else _binomial(failed * units, units, confidence)[1],
+            1.0 if is_unseen else binomial_bounds(failed * units, units, 1 - confidence)[1],
         ),
     )
-
-
-def _binomial(failures: float, units: float, confidence: float) -> tuple[float, float]:
-    """Clopper and Pearson's."""
-    lower = betaincinv(failures, units - failures + 1, 1 - confidence) if failures > 0 else 0
-    return float(lower), float(betaincinv(failures + 1, units - failures, confidence) if failures < units else 1)
 
 
 def of_claims(cohorts: Cohorts, age: float, confidence: float) -> Share:
@@ -120,4 +115,4 @@ def of_claims(cohorts: Cohorts, age: float, confidence: float) -> Share:
     share = float(np.average(failed[used], weights=cohorts.units[used]))
     covered = 1 if cohorts.coverage is None else cohorts.coverage[:, column]
     units = float((cohorts.units * observed * covered)[used].sum())
-    return Share("counted", (share, *_binomial(share * units, units, confidence)))
+    return Share("counted", (share, *binomial_bounds(share * units, units, 1 - confidence)))

@@ -93,7 +93,7 @@ def _reserve_of(contents: Contents) -> dict[str, Any]:
     cautions = [
         {"code": one.code, "status": one.status, "lead": one.lead}
         for one in (*section.findings, *contents.data_findings)
-        if one.is_warning and one.status in ("critical", "caution")
+        if one.is_a_caution
     ]
     return {
         "reserve": {key: reserve[key] for key in ("cost", "cost_lower", "cost_upper", "beyond_data", "if_wear_out")}

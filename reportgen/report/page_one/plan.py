@@ -86,7 +86,7 @@ def plan_page_one(contents: Contents, height_mm: float) -> PageOne:
     others = [*contents.data_findings, *(one for section in contents.sections for one in section.findings)]
     return PageOne(
         tuple(entries),
-        len({one.lead for one in others if _is_a_caution(one)} - said),
+        len({one.lead for one in others if one.is_a_caution} - said),
         lead if has_room else None,
         min(room - height_of(entries), _TALLEST_MM),
         counted_apart(contents),
@@ -128,10 +128,6 @@ def _naming_every_alarm(chosen: list[Entry], contents: Contents) -> list[Entry]:
     return chosen
 
 
-def _is_a_caution(finding: Finding) -> bool:
-    return finding.is_warning and finding.status in ("critical", "caution")
-
-
 def _candidates(contents: Contents) -> Iterator[tuple[tuple[int, int], Entry]]:
     """Each with its claim to room: the lower, the stronger."""
     said: set[str] = set()
@@ -139,7 +135,7 @@ def _candidates(contents: Contents) -> Iterator[tuple[tuple[int, int], Entry]]:
         yield (0, 0), Entry(one.finding, None, None, "answer", _cautions_on(one, contents), is_needed=True)
     for finding in (one for one in contents.alert_findings if one.status != "good"):
         yield (1, 0), Entry(finding, None, None, "action", is_needed=finding.status == "critical")
-    for finding in filter(_is_a_caution, contents.data_findings):
+    for finding in (one for one in contents.data_findings if one.is_a_caution):
         is_needed = finding.status == "critical" or finding.code in _ON_THE_READING | {"from_evidence"}
         part: Part = "answer" if finding.code == "from_evidence" else "action"
         yield (
@@ -208,7 +204,7 @@ def _arranged(chosen: list[Entry], contents: Contents, *, short: bool) -> list[E
             own = () if entry.section in qualified else contents.sections[entry.section].findings
             own = tuple(one for one in own if all(one.lead != each.finding.lead for each in chosen))
             qualified.add(entry.section)
-        cautions = sorted(filter(_is_a_caution, own), key=lambda one: one.status != "critical")
+        cautions = sorted((one for one in own if one.is_a_caution), key=lambda one: one.status != "critical")
         # Two-sided bounds on the B-life would seem to contradict a requirement's one-sided bound.
         shown = (
             _beside(one, said, short=short or (one.code == "few_failures" and bool(contents.requirements)))

@@ -56,7 +56,7 @@ def authors_paragraphs(text: str | None) -> tuple[Paragraph, ...]:
 
 def serious(findings: Iterable[Finding]) -> list[Finding]:
     """The warnings that page one, too, keeps beside a number."""
-    return [one for one in findings if one.is_warning and one.status in ("critical", "caution")]
+    return [one for one in findings if one.is_a_caution]
 
 
 def cautions_among(findings: Iterable[Finding]) -> tuple[Caution, ...]:
