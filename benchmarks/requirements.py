@@ -17,6 +17,8 @@ from reportgen.core.life.life_data import LifeData
 from reportgen.fleet.population import Lives
 
 SAMPLES, FLEETS = 400, 100
+SEEDS = "reported"
+"""The guard against a line that does not fit was chosen on other seeds."""
 LIVES = {
     "Weibull, b = 2": stats.weibull_min(2),
     "Weibull, b = 1": stats.weibull_min(1),
@@ -38,7 +40,7 @@ TESTS = [
 
 def rig_test(case):
     name, units, stopped_at, shape = case
-    rng, end = generator("requirement", *case), LIVES[name].ppf(stopped_at)
+    rng, end = generator(SEEDS, *case), LIVES[name].ppf(stopped_at)
     asked = Requirement(b_life=10, at_least=LIVES[name].ppf(0.1))
     blank = Judged(kind="b_life", at=10, limit=asked.limit, group=None, confidence=0.9, unit=None, requirement=asked)
     verdicts = []
@@ -51,7 +53,7 @@ def rig_test(case):
 
 def claim_rate(spread):
     world = plain_world(12_000, 1.3, 200, "age", scatter=spread, volumes_only=True)
-    rng, verdicts = generator("claim rate", spread), []
+    rng, verdicts = generator(SEEDS, spread), []
     with tempfile.TemporaryDirectory() as name:
         for _ in range(FLEETS):
             fleet = simulate(world, int(rng.integers(2**31)))
