@@ -18,17 +18,17 @@ from world import AS_OF, SCENARIOS, simulate
 
 ROUNDS = 11
 TIMED = """
-import dataclasses, sys, time, reportgen
-from reportgen.analyses.registry import ANALYSES
-forecast, seconds = ANALYSES["forecast"], []
+import sys, time, reportgen
+from reportgen.analyses import registry
+run_analysis, seconds = registry.run_analysis, []
 
 def timed(*arguments):
     start = time.perf_counter()
-    result = forecast.run(*arguments)
+    result = run_analysis(*arguments)
     seconds.append(time.perf_counter() - start)
     return result
 
-ANALYSES["forecast"] = dataclasses.replace(forecast, run=timed)
+registry.run_analysis = timed
 for job in sys.stdin:
     start = time.perf_counter()
     reportgen.run(job.strip(), "out", formats="json")

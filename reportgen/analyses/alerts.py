@@ -3,18 +3,20 @@
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass
-from typing import Annotated, Any, Literal, Self
+from typing import TYPE_CHECKING, Annotated, Any, Literal, Self
 
 from pydantic import BeforeValidator, Field, model_validator
 
-from reportgen.analyses.compare.analysis import CompareResult
-from reportgen.analyses.early_warning.analysis import EarlyWarningResult
-from reportgen.analyses.forecast.result import ForecastResult
-from reportgen.analyses.isochrones import IsochronePoint, IsochronesResult
 from reportgen.analyses.shared.base import AnalysisOptions, Outcome
-from reportgen.fleet.fleet import USUAL_AGES
+from reportgen.fleet.cohorts import USUAL_AGES
 from reportgen.messages import tr
 from reportgen.options import AnyCase, Limit, Months, Options, Percent
+
+if TYPE_CHECKING:
+    from reportgen.analyses.compare.analysis import CompareResult
+    from reportgen.analyses.early_warning.analysis import EarlyWarningResult
+    from reportgen.analyses.forecast.result import ForecastResult
+    from reportgen.analyses.isochrones import IsochronePoint, IsochronesResult
 
 When = Literal["claims_per_1000", "b_life", "reserve", "forecast_claims", "alarm"]
 _TYPES = {
@@ -97,38 +99,44 @@ def check(alert: Alert, outcomes: Sequence[Outcome]) -> list[Checked]:
         fired = value < alert.below if alert.below is not None else value > (alert.above or 0)
         return Checked(alert, outcome, value, fired, details, group)
 
-    if not isinstance(outcome.result, CompareResult):
+    compared: CompareResult | None = outcome.result_of("compare")
+    if not compared:
         return [checked(*_value(alert, outcome))]
     # Without a failure, a group's line is only a bound.
     return [
         checked(float(group.line.life(alert.percent / 100)) if group.line and group.failures else None, {}, name)
-        for name, group in outcome.result.groups.items()
+        for name, group in compared.groups.items()
     ]
 
 
 def _value(alert: Alert, outcome: Outcome) -> tuple[float | None, dict[str, Any]]:
-    result = outcome.result
-    if isinstance(result, EarlyWarningResult):
-        return result.alarm_count, {}
-    if isinstance(result, ForecastResult):
-        if alert.when == "forecast_claims":
-            return result.total.claims, {}
-        return result.reserve.cost if result.reserve else None, {}
-    if isinstance(result, IsochronesResult):
+    warning: EarlyWarningResult | None = outcome.result_of("early_warning")
+    forecast: ForecastResult | None = outcome.result_of("forecast")
+    if warning:
+        return warning.alarm_count, {}
+    if forecast and alert.when == "forecast_claims":
+        return forecast.total.claims, {}
+    if forecast:
+        return forecast.reserve.cost if forecast.reserve else None, {}
+    if isochrones := outcome.result_of("isochrones"):
+        return _claims_per_1000(alert, isochrones)
+    lives = getattr(outcome.result, "b_life", ())
+    return next((life.value for life in lives if life.percent == alert.percent), None), {}
 
-        def is_over(point: IsochronePoint) -> bool:
-            """A month need not be complete to be over the limit beyond doubt."""
-            least = point.probability if point.lower is None else point.lower
-            return alert.months == "any" and alert.above is not None and 1000 * least > alert.above
 
-        points = [point for point in result.points if point.age == alert.age and (point.complete or is_over(point))]
-        if alert.months == "any" and points:
-            points = [(min if alert.above is None else max)(points, key=lambda point: point.probability)]
-        points = points[-_RECENT:] if alert.months == "recent" else points
-        if not points:
-            return None, {}
-        units = {month.production_month: month.units or 1 for month in result.months}
-        weights = [units[point.production_month] for point in points]
-        share = sum(point.probability * weight for point, weight in zip(points, weights, strict=True)) / sum(weights)
-        return 1000 * share, {"first": points[0].production_month, "last": points[-1].production_month}
-    return next((life.value for life in getattr(result, "b_life", ()) if life.percent == alert.percent), None), {}
+def _claims_per_1000(alert: Alert, result: "IsochronesResult") -> tuple[float | None, dict[str, Any]]:
+    def is_over(point: "IsochronePoint") -> bool:
+        """A month need not be complete to be over the limit beyond doubt."""
+        least = point.probability if point.lower is None else point.lower
+        return alert.months == "any" and alert.above is not None and 1000 * least > alert.above
+
+    points = [point for point in result.points if point.age == alert.age and (point.complete or is_over(point))]
+    if alert.months == "any" and points:
+        points = [(min if alert.above is None else max)(points, key=lambda point: point.probability)]
+    points = points[-_RECENT:] if alert.months == "recent" else points
+    if not points:
+        return None, {}
+    units = {month.production_month: month.units or 1 for month in result.months}
+    weights = [units[point.production_month] for point in points]
+    share = sum(point.probability * weight for point, weight in zip(points, weights, strict=True)) / sum(weights)
+    return 1000 * share, {"first": points[0].production_month, "last": points[-1].production_month}

@@ -2,35 +2,38 @@
 
 from collections.abc import Sequence
 from dataclasses import replace
-from typing import cast
+from typing import TYPE_CHECKING, cast
 
-from reportgen.analyses.early_warning.analysis import EarlyWarningResult
-from reportgen.analyses.isochrones import IsochronesResult
-from reportgen.analyses.shared.base import Outcome, Result
+from reportgen.analyses.shared.base import Outcome
 from reportgen.notes import Note, Status
+
+if TYPE_CHECKING:
+    from reportgen.analyses.early_warning.analysis import EarlyWarningResult
+    from reportgen.analyses.isochrones import IsochronesResult
 
 
 def with_old_alarms_as_old(outcomes: Sequence[Outcome]) -> list[Outcome]:
+    warnings: list[EarlyWarningResult] = [found for one in outcomes if (found := one.result_of("early_warning"))]
     urgency: dict[str, Status] = {
-        one.result.alarms[cast("int", note.details["index"])].production_month: note.status
-        for one in outcomes
-        if isinstance(one.result, EarlyWarningResult)
-        for note in one.result.notes
+        warning.alarms[cast("int", note.details["index"])].production_month: note.status
+        for warning in warnings
+        for note in warning.notes
         if note.code == "alarm" and note.status != "critical"
     }
     if not urgency:
         return list(outcomes)
     return [
-        replace(one, result=replace(one.result, notes=tuple(_calmed(note, one.result, urgency) for note in notes)))
+        replace(one, result=replace(one.result, notes=tuple(_calmed(note, one, urgency) for note in notes)))
         if (notes := one.result.notes)
         else one
         for one in outcomes
     ]
 
 
-def _calmed(note: Note, result: Result, urgency: dict[str, Status]) -> Note:
-    if note.code == "month_stands_out" and isinstance(result, IsochronesResult):
-        months = [result.peaks[cast("int", note.details["index"])].production_month]
+def _calmed(note: Note, outcome: Outcome, urgency: dict[str, Status]) -> Note:
+    isochrones: IsochronesResult | None = outcome.result_of("isochrones")
+    if note.code == "month_stands_out" and isochrones:
+        months = [isochrones.peaks[cast("int", note.details["index"])].production_month]
     elif note.code == "hint_process_fault":
         months = cast("list[str]", note.details["months"])
     else:

@@ -2,23 +2,25 @@
 
 from collections.abc import Sequence
 from dataclasses import replace
+from typing import TYPE_CHECKING
 
-from reportgen.analyses.compare.analysis import CompareResult
-from reportgen.analyses.compare.options import CompareOptions
-from reportgen.analyses.life_stress.result import LifeStressResult
 from reportgen.analyses.registry import ANALYSES
 from reportgen.analyses.shared.base import Outcome
 from reportgen.notes import Note
+
+if TYPE_CHECKING:
+    from reportgen.analyses.compare.analysis import CompareResult
 
 
 def noting_pooled(outcomes: Sequence[Outcome]) -> list[Outcome]:
     """A fleet's forecast is rightly of all its units. A life of two different variants is that of neither."""
     notes = []
     for one in outcomes:
-        if isinstance(one.result, CompareResult) and isinstance(one.options, CompareOptions) and one.options.by:
-            differ, names = one.result.different, list(one.result.groups)
+        compared: CompareResult | None = one.result_of("compare")
+        if compared and getattr(one.options, "by", None):
+            differ, names = compared.different, list(compared.groups)
             notes.append(Note.warning("groups_together", "caution" if differ else "note", names=names, differ=differ))
-        elif isinstance(one.result, LifeStressResult):
+        elif one.result_of("life_stress"):
             notes.append(Note.warning("levels_together"))
     return [
         replace(one, result=replace(one.result, notes=(*one.result.notes, *notes)))

@@ -1,40 +1,11 @@
-"""Every analysis, by its `type`."""
+"""Every analysis, by its `type`. Its code is loaded when a job names it, since loading all would delay each run."""
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
+from pkgutil import resolve_name
+from typing import Any
 
-from reportgen.analyses import (
-    b_chart,
-    curved,
-    failure_modes,
-    isochrones,
-    mixture,
-    pareto,
-    prognosis,
-    success_run,
-    sudden_death,
-    weibayes,
-    weibull,
-)
-from reportgen.analyses.campaign import analysis as campaign
-from reportgen.analyses.campaign.options import CampaignOptions
-from reportgen.analyses.compare import analysis as compare
-from reportgen.analyses.compare.options import CompareOptions
-from reportgen.analyses.cost_share import analysis as cost_share
-from reportgen.analyses.cost_share.options import CostShareOptions
-from reportgen.analyses.diagnosis import analysis as diagnosis
-from reportgen.analyses.drivers import analysis as drivers
-from reportgen.analyses.drivers.options import DriversOptions
-from reportgen.analyses.early_warning import analysis as early_warning
-from reportgen.analyses.forecast import analysis as forecast
-from reportgen.analyses.forecast.options import ForecastOptions
-from reportgen.analyses.life_stress import analysis as life_stress
-from reportgen.analyses.life_stress.options import LifeStressOptions
-from reportgen.analyses.provision import analysis as provision
 from reportgen.analyses.provision.opening import Openings
-from reportgen.analyses.provision.options import ProvisionOptions
-from reportgen.analyses.repairs import analysis as repairs
-from reportgen.analyses.repairs.options import RepairsOptions
 from reportgen.analyses.shared.base import AnalysisOptions, NotEstimable, Outcome, Result
 from reportgen.analyses.shared.life_plot import life_plot
 from reportgen.core.errors import NotEstimableError, if_possible
@@ -48,8 +19,9 @@ _MONTHS = ("claims", "nevada", "isochrones")
 
 @dataclass(frozen=True)
 class Analysis:
-    options: type[AnalysisOptions]
-    run: Callable[..., Result]
+    module: str
+    """Within `reportgen.analyses`. It has `run`, and the class of the options."""
+    options_class: str
     kinds: tuple[str, ...] = _LIVES
     on_lives: bool = True
     """`run` is given `Lives`, and otherwise the `Population`. Where `kinds` has only field data, that is a `Fleet`."""
@@ -64,36 +36,51 @@ class Analysis:
     with_late_entry: bool = True
     """False for those that rest on ranks, which units first seen in mid-life do not have."""
 
+    @property
+    def options(self) -> type[AnalysisOptions]:
+        options: type[AnalysisOptions] = self._loaded(self.options_class)
+        return options
+
+    @property
+    def run(self) -> Callable[..., Result]:
+        run: Callable[..., Result] = self._loaded("run")
+        return run
+
+    def _loaded(self, name: str) -> Any:
+        return resolve_name(f"reportgen.analyses.{self.module}:{name}")
+
 
 ANALYSES = {
-    "weibull": Analysis(weibull.WeibullOptions, weibull.run),
-    "sudden_death": Analysis(sudden_death.SuddenDeathOptions, sudden_death.run, ("life",), with_late_entry=False),
-    "weibayes": Analysis(weibayes.WeibayesOptions, weibayes.run),
-    "success_run": Analysis(success_run.SuccessRunOptions, success_run.run),
-    "mixture": Analysis(mixture.MixtureOptions, mixture.run, with_late_entry=False),
-    "curved": Analysis(curved.CurvedOptions, curved.run, with_late_entry=False),
-    "diagnosis": Analysis(diagnosis.DiagnosisOptions, diagnosis.run, with_late_entry=False),
-    "failure_modes": Analysis(failure_modes.FailureModesOptions, failure_modes.run),
-    "life_stress": Analysis(LifeStressOptions, life_stress.run, ("life",), on_lives=False),
-    "repairs": Analysis(RepairsOptions, repairs.run, ("life", "claims"), on_lives=False, with_forecast=True),
+    "weibull": Analysis("weibull", "WeibullOptions"),
+    "sudden_death": Analysis("sudden_death", "SuddenDeathOptions", ("life",), with_late_entry=False),
+    "weibayes": Analysis("weibayes", "WeibayesOptions"),
+    "success_run": Analysis("success_run", "SuccessRunOptions"),
+    "mixture": Analysis("mixture", "MixtureOptions", with_late_entry=False),
+    "curved": Analysis("curved", "CurvedOptions", with_late_entry=False),
+    "diagnosis": Analysis("diagnosis.analysis", "DiagnosisOptions", with_late_entry=False),
+    "failure_modes": Analysis("failure_modes", "FailureModesOptions"),
+    "life_stress": Analysis("life_stress.analysis", "LifeStressOptions", ("life",), on_lives=False),
+    "repairs": Analysis("repairs.analysis", "RepairsOptions", ("life", "claims"), on_lives=False, with_forecast=True),
     "isochrones": Analysis(
-        isochrones.IsochronesOptions, isochrones.run, _MONTHS, on_lives=False, with_forecast=True, with_comparisons=True
+        "isochrones", "IsochronesOptions", _MONTHS, on_lives=False, with_forecast=True, with_comparisons=True
     ),
-    "b_chart": Analysis(b_chart.BChartOptions, b_chart.run, _MONTHS, on_lives=False),
-    "prognosis": Analysis(prognosis.PrognosisOptions, prognosis.run, ("claims", "nevada"), on_lives=False),
-    "forecast": Analysis(ForecastOptions, forecast.run, on_lives=False),
+    "b_chart": Analysis("b_chart", "BChartOptions", _MONTHS, on_lives=False),
+    "prognosis": Analysis("prognosis", "PrognosisOptions", ("claims", "nevada"), on_lives=False),
+    "forecast": Analysis("forecast.analysis", "ForecastOptions", on_lives=False),
     "early_warning": Analysis(
-        early_warning.EarlyWarningOptions, early_warning.run, _MONTHS, on_lives=False, with_forecast=True
+        "early_warning.analysis", "EarlyWarningOptions", _MONTHS, on_lives=False, with_forecast=True
     ),
-    "compare": Analysis(CompareOptions, compare.run, on_lives=False),
+    "compare": Analysis("compare.analysis", "CompareOptions", on_lives=False),
     "cost_share": Analysis(
-        CostShareOptions, cost_share.run, (*_LIVES, "isochrones"), on_lives=False, with_forecast=True
+        "cost_share.analysis", "CostShareOptions", (*_LIVES, "isochrones"), on_lives=False, with_forecast=True
     ),
-    "provision": Analysis(ProvisionOptions, provision.run, ("claims", "nevada"), on_lives=False, with_openings=True),
-    "drivers": Analysis(DriversOptions, drivers.run, ("life", "claims"), on_lives=False, with_forecast=True),
-    "pareto": Analysis(pareto.ParetoOptions, pareto.run, ("claims",), on_lives=False),
+    "provision": Analysis(
+        "provision.analysis", "ProvisionOptions", ("claims", "nevada"), on_lives=False, with_openings=True
+    ),
+    "drivers": Analysis("drivers.analysis", "DriversOptions", ("life", "claims"), on_lives=False, with_forecast=True),
+    "pareto": Analysis("pareto", "ParetoOptions", ("claims",), on_lives=False),
     "campaign": Analysis(
-        CampaignOptions, campaign.run, ("claims",), on_lives=False, with_forecast=True, with_search=True
+        "campaign.analysis", "CampaignOptions", ("claims",), on_lives=False, with_forecast=True, with_search=True
     ),
 }
 
@@ -124,10 +111,10 @@ def run_analysis(
         elif analysis.with_openings:
             result = analysis.run(population, options, beside, openings)
         else:
-            first_forecast = next((one for one in beside if isinstance(one, ForecastOptions)), None)
-            comparisons = [one for one in beside if isinstance(one, CompareOptions)]
+            first_forecast = next((one for one in beside if one.type == "forecast"), None)
+            comparisons = [one for one in beside if one.type == "compare"]
             others = [*[first_forecast] * analysis.with_forecast, *[comparisons] * analysis.with_comparisons]
-            search = next((one for one in beside if isinstance(one, DriversOptions)), None)
+            search = next((one for one in beside if one.type == "drivers"), None)
             result = analysis.run(population, options, *others, *(search, whole) * analysis.with_search)
         if options.type != "repairs":
             result = replace(result, notes=(*result.notes, *population.notes_on_lives))

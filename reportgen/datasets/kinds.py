@@ -4,21 +4,14 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from datetime import date
 from pathlib import Path
+from pkgutil import resolve_name
 from typing import Any
 
 from reportgen.datasets.base import Dataset
-from reportgen.datasets.claims.cleaning import clean_claims
-from reportgen.datasets.claims.preparing import prepare_claims
 from reportgen.datasets.claims.spec import ClaimsSpec
 from reportgen.datasets.cleaned import Cleaned, Needs, Split
-from reportgen.datasets.isochrones.cleaning import clean_isochrones
-from reportgen.datasets.isochrones.dataset import prepare_isochrones
 from reportgen.datasets.isochrones.spec import IsochronesSpec
-from reportgen.datasets.life.cleaning import clean_life
-from reportgen.datasets.life.dataset import prepare_life
 from reportgen.datasets.life.spec import LifeSpec
-from reportgen.datasets.nevada.cleaning import clean_nevada
-from reportgen.datasets.nevada.dataset import prepare_nevada
 from reportgen.datasets.nevada.spec import NevadaSpec
 from reportgen.tables.spec import TableSpec
 
@@ -28,26 +21,35 @@ AnySpec = LifeSpec | ClaimsSpec | NevadaSpec | IsochronesSpec
 @dataclass(frozen=True)
 class _Kind:
     spec: type[AnySpec]
-    clean: Callable[[Any, Path, date | None, Needs], Split]
-    prepare: Callable[[Cleaned, Any, date | None], Dataset]
+    clean: str
+    prepare: str
+    """Both name a function within `reportgen.datasets`, which is loaded when a job has that kind."""
 
 
 _KINDS = {
-    "life": _Kind(LifeSpec, clean_life, prepare_life),
-    "claims": _Kind(ClaimsSpec, clean_claims, prepare_claims),
-    "nevada": _Kind(NevadaSpec, clean_nevada, prepare_nevada),
-    "isochrones": _Kind(IsochronesSpec, clean_isochrones, prepare_isochrones),
+    "life": _Kind(LifeSpec, "life.cleaning:clean_life", "life.dataset:prepare_life"),
+    "claims": _Kind(ClaimsSpec, "claims.cleaning:clean_claims", "claims.preparing:prepare_claims"),
+    "nevada": _Kind(NevadaSpec, "nevada.cleaning:clean_nevada", "nevada.dataset:prepare_nevada"),
+    "isochrones": _Kind(
+        IsochronesSpec, "isochrones.cleaning:clean_isochrones", "isochrones.dataset:prepare_isochrones"
+    ),
 }
 SPECS = {name: kind.spec for name, kind in _KINDS.items()}
 
 
 def clean(spec: AnySpec, folder: Path, as_of: date | None, needs: Needs) -> Split:
     """`folder` is where the job's relative paths start."""
-    return _KINDS[spec.kind].clean(_with_queries_completed(spec, as_of), folder, as_of, needs)
+    step: Callable[[Any, Path, date | None, Needs], Split] = resolve_name(
+        f"reportgen.datasets.{_KINDS[spec.kind].clean}"
+    )
+    return step(_with_queries_completed(spec, as_of), folder, as_of, needs)
 
 
 def prepare(cleaned: Cleaned, spec: AnySpec, as_of: date | None) -> Dataset:
-    return _KINDS[spec.kind].prepare(cleaned, spec, as_of)
+    step: Callable[[Cleaned, Any, date | None], Dataset] = resolve_name(
+        f"reportgen.datasets.{_KINDS[spec.kind].prepare}"
+    )
+    return step(cleaned, spec, as_of)
 
 
 def load_dataset(spec: AnySpec, folder: Path, as_of: date | None = None, needs: Needs | None = None) -> Dataset:

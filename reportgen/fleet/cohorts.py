@@ -8,6 +8,8 @@ from numpy.typing import ArrayLike
 from reportgen.core.arrays import Flags, Floats, Indices
 from reportgen.core.surveillance.month_counts import MonthCounts
 
+USUAL_AGES = (3.0, 6.0, 12.0, 24.0, 36.0)
+"""The isochrones that quality reports customarily show, in months."""
 COMPLETE = 0.9
 """The share of a month's units that must have been observed to an age. The last tenth is slow sales and reports."""
 

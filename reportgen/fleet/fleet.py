@@ -27,7 +27,7 @@ from reportgen.datasets.field_spec import Measure, Warranty
 from reportgen.datasets.isochrones.spec import Values
 from reportgen.datasets.spec import ProductionMonths
 from reportgen.fleet.arrivals import Arrivals, Ledger
-from reportgen.fleet.cohorts import Cohorts
+from reportgen.fleet.cohorts import USUAL_AGES, Cohorts
 from reportgen.fleet.drivers import having
 from reportgen.fleet.mileage import FleetMileage
 from reportgen.fleet.model.averaged import averaged_forecast
@@ -41,8 +41,6 @@ from reportgen.fleet.trend import Trend, trend_of
 from reportgen.notes import Note
 
 T = TypeVar("T")
-USUAL_AGES = (3.0, 6.0, 12.0, 24.0, 36.0)
-"""The isochrones that quality reports customarily show, in months."""
 
 
 @dataclass(frozen=True, eq=False)

@@ -18,8 +18,8 @@ from reportgen.datasets.field_spec import Warranty
 from reportgen.datasets.isochrones.dataset import IsochroneDataset
 from reportgen.datasets.isochrones.spec import Values
 from reportgen.fleet.arrivals import Arrivals
-from reportgen.fleet.cohorts import Cohorts, cohorts_of_shares
-from reportgen.fleet.fleet import USUAL_AGES, Fleet
+from reportgen.fleet.cohorts import USUAL_AGES, Cohorts, cohorts_of_shares
+from reportgen.fleet.fleet import Fleet
 from reportgen.fleet.mileage import FleetMileage
 from reportgen.fleet.population import HISTORY_STEPS, Groups, Lives
 

@@ -1,26 +1,18 @@
-"""The population of each kind of data set."""
+"""The population of each kind of data set. Its code is loaded when a job has that kind."""
 
-from collections.abc import Callable
-from typing import Any
+from pkgutil import resolve_name
 
 from reportgen.datasets.base import Dataset
-from reportgen.datasets.claims.dataset import ClaimsDataset
-from reportgen.datasets.isochrones.dataset import IsochroneDataset
-from reportgen.datasets.life.dataset import LifeDataset
-from reportgen.datasets.nevada.dataset import NevadaDataset
-from reportgen.fleet.claims.fleet import ClaimsFleet
-from reportgen.fleet.isochrones import IsochroneFleet
-from reportgen.fleet.nevada import NevadaFleet
 from reportgen.fleet.population import Population
-from reportgen.fleet.specimens import Specimens
 
-_POPULATIONS: dict[type[Dataset], Callable[[Any], Population]] = {
-    LifeDataset: Specimens,
-    ClaimsDataset: ClaimsFleet,
-    NevadaDataset: NevadaFleet,
-    IsochroneDataset: IsochroneFleet,
+_POPULATIONS = {
+    "LifeDataset": "specimens:Specimens",
+    "ClaimsDataset": "claims.fleet:ClaimsFleet",
+    "NevadaDataset": "nevada:NevadaFleet",
+    "IsochroneDataset": "isochrones:IsochroneFleet",
 }
 
 
 def population_of(dataset: Dataset) -> Population:
-    return _POPULATIONS[type(dataset)](dataset)
+    population: Population = resolve_name(f"reportgen.fleet.{_POPULATIONS[type(dataset).__name__]}")(dataset)
+    return population

@@ -2,11 +2,19 @@
 
 import re
 from datetime import date
-from functools import reduce
+from functools import cache, reduce
 from operator import or_
-from typing import TYPE_CHECKING, Annotated, Any, Literal
+from typing import Annotated, Any, Literal
 
-from pydantic import BeforeValidator, Field, field_validator
+from pydantic import (
+    BeforeValidator,
+    Field,
+    GetJsonSchemaHandler,
+    PlainValidator,
+    SerializeAsAny,
+    TypeAdapter,
+    field_validator,
+)
 
 from reportgen.analyses.alerts import AnyAlert
 from reportgen.analyses.registry import ANALYSES
@@ -37,14 +45,25 @@ def _with_kind(dataset: Any) -> Any:
     return {**dataset, "kind": keyword(dataset.get("kind") or "life")} if isinstance(dataset, dict) else dataset
 
 
-if TYPE_CHECKING:
-    AnyAnalysis = AnalysisOptions
-else:
-    AnyAnalysis = Annotated[
-        reduce(or_, (analysis.options for analysis in ANALYSES.values())),
-        Field(discriminator="type"),
-        BeforeValidator(_typed),
-    ]
+@cache
+def _one_of(*types: str) -> TypeAdapter[AnalysisOptions]:
+    options: Any = reduce(or_, (ANALYSES[name].options for name in types))
+    return TypeAdapter(Annotated[options, Field(discriminator="type")])
+
+
+def _options_of_its_type(given: Any) -> AnalysisOptions:
+    """Only that analysis is loaded. It takes all of them to explain a type that is none."""
+    analysis = _typed(given)
+    name = analysis.get("type") if isinstance(analysis, dict) else None
+    return _one_of(*[name] if name in list(ANALYSES) else ANALYSES).validate_python(analysis)
+
+
+class _SchemaOfAll:
+    def __get_pydantic_json_schema__(self, _: object, handler: GetJsonSchemaHandler) -> dict[str, Any]:
+        return handler(_one_of(*ANALYSES).core_schema)
+
+
+AnyAnalysis = Annotated[AnalysisOptions, PlainValidator(_options_of_its_type), SerializeAsAny(), _SchemaOfAll()]
 
 
 class ReportSettings(Options):

@@ -4,9 +4,8 @@ import hashlib
 import math
 from datetime import date
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
-from reportgen.analyses.forecast.options import ForecastOptions, Predecessor
 from reportgen.core.months import DAYS_PER_MONTH
 from reportgen.errors import ReportgenError
 from reportgen.job.model import Job
@@ -15,6 +14,9 @@ from reportgen.json_files import read_json
 from reportgen.messages import tr
 from reportgen.paths import locate, read_bytes
 
+if TYPE_CHECKING:
+    from reportgen.analyses.forecast.options import Predecessor
+
 _MOST_BYTES = 2**28
 
 
@@ -22,8 +24,8 @@ def with_predecessors(job: Job, tree: Tree, folder: Path) -> tuple[Job, dict[Pat
     """And the SHA-256 of each file that was read."""
     analyses, digests = list(job.analyses), {}
     for index, options in enumerate(analyses):
-        if isinstance(options, ForecastOptions) and isinstance(options.predecessor, str):
-            path, place = locate(folder, options.predecessor), tree.place_of(("analyses", index, "predecessor"))
+        if isinstance(named := getattr(options, "predecessor", None), str):
+            path, place = locate(folder, named), tree.place_of(("analyses", index, "predecessor"))
             try:
                 content = read_bytes(path, _MOST_BYTES, "predecessor")
                 analyses[index] = options.model_copy(update={"predecessor": _predecessor_in(content, path)})
@@ -33,7 +35,9 @@ def with_predecessors(job: Job, tree: Tree, folder: Path) -> tuple[Job, dict[Pat
     return job.model_copy(update={"analyses": tuple(analyses)}) if digests else job, digests
 
 
-def _predecessor_in(content: bytes, path: Path) -> Predecessor:
+def _predecessor_in(content: bytes, path: Path) -> "Predecessor":
+    from reportgen.analyses.forecast.options import Predecessor
+
     if path.suffix.lower() != ".json":
         raise ReportgenError(
             tr("{name} (predecessor) is not a results file. Name the JSON file of its report.", name=path.name)

@@ -1,8 +1,8 @@
 """Parts of a job that are each valid, but do not go together."""
 
 from collections.abc import Iterable, Iterator
+from typing import TYPE_CHECKING, cast
 
-from reportgen.analyses.forecast.options import ForecastOptions
 from reportgen.analyses.registry import ANALYSES
 from reportgen.datasets.kinds import SPECS
 from reportgen.errors import any_of
@@ -10,6 +10,9 @@ from reportgen.job.model import LONGEST_NAME, Job
 from reportgen.job.yaml_tree import Location
 from reportgen.messages import tr
 from reportgen.options import keyword
+
+if TYPE_CHECKING:
+    from reportgen.analyses.forecast.options import ForecastOptions
 
 MOST_MONTHS_AHEAD = 120
 _ROOM_FOR_VALUE = 30
@@ -38,9 +41,11 @@ def _other_kind(suitable: Iterable[str], kind: str) -> str:
 
 def conflicts(job: Job) -> Problems:
     for index, options in enumerate(job.analyses):
-        if not isinstance(options, ForecastOptions) or options.horizon in range(MOST_MONTHS_AHEAD + 1):
+        if options.type != "forecast" or (forecast := cast("ForecastOptions", options)).horizon in range(
+            MOST_MONTHS_AHEAD + 1
+        ):
             continue
-        if (by_month := job.dataset.is_field_data) or options.planned_per_month:
+        if (by_month := job.dataset.is_field_data) or forecast.planned_per_month:
             why = "" if by_month else tr(" (planned_per_month adds units in each unit of time)")
             yield (
                 ("analyses", index, "horizon"),

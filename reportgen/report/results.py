@@ -6,7 +6,9 @@ from typing import Any
 from reportgen.analyses.alerts import check
 from reportgen.analyses.old_news import with_old_alarms_as_old
 from reportgen.analyses.pooling import noting_pooled
-from reportgen.analyses.requirements.verdicts import asks_the_same, judge, requirements_of
+from reportgen.analyses.requirements.asked import asks_the_same, requirements_of
+from reportgen.analyses.requirements.judged import Judged
+from reportgen.analyses.requirements.options import Requirement
 from reportgen.analyses.shared.base import NotEstimable, Outcome
 from reportgen.datasets.base import Dataset
 from reportgen.fleet.population import Population
@@ -64,7 +66,7 @@ def compile_contents(case: Case, population: Population, outcomes: list[Outcome]
     job, dataset, exposure = case.job, population.dataset, population.exposure_summary
     outcomes = with_old_alarms_as_old(noting_pooled(outcomes))
     asked = requirements_of(job.requirements, job.alerts, job.analyses)
-    verdicts = [one for requirement in asked for one in judge(population, requirement, outcomes, job.confidence)]
+    verdicts = [one for requirement in asked for one in _judged(population, requirement, outcomes, job.confidence)]
     units = {population.unit(None), *(outcome.unit for outcome in outcomes), *(one.unit for one in verdicts)}
     currency = job.currency or dataset.currency
     wordings = {unit: Wording(job.language, unit, folders, currency) for unit in units}
@@ -120,6 +122,12 @@ def compile_contents(case: Case, population: Population, outcomes: list[Outcome]
         change_finding, results["changes"] = changes_since(case.previous, results, titles, own | {None: wording})
     findings = (data_findings, alert_findings, change_finding, too_little)
     return Contents(job, dataset, folders, wording, sections, *findings, results, tuple(population.notes), requirements)
+
+
+def _judged(population: Population, asked: Requirement, outcomes: list[Outcome], confidence: float) -> list[Judged]:
+    from reportgen.analyses.requirements.verdicts import judge
+
+    return list(judge(population, asked, outcomes, confidence))
 
 
 def _authors_words(job: Job) -> dict[str, Any]:

@@ -11,7 +11,6 @@ from pypdf import PdfReader
 
 import reportgen
 from reportgen.analyses.forecast import analysis as forecast
-from reportgen.analyses.registry import ANALYSES
 from reportgen.evidence import packing
 from reportgen.report import wording
 from reportgen.report.pdf import figures
@@ -124,16 +123,15 @@ def with_a_reserve(tmp_path_factory):
 
 def later_forecast(monkeypatch, factor, *changes):
     """A later release whose reserve is this many times today's."""
-    analysis = ANALYSES["forecast"]
+    today = forecast.run
 
     def run(population, options):
-        result = analysis.run(population, options)
+        result = today(population, options)
         if getattr(options, "as_released", False):
             return result
         amounts = {key: factor * value for key, value in vars(result.reserve).items() if isinstance(value, float)}
         return replace(result, reserve=replace(result.reserve, **amounts))
 
-    monkeypatch.setitem(ANALYSES, "forecast", replace(analysis, run=run))
     monkeypatch.setattr(forecast, "run", run)
     monkeypatch.setattr(method_changes, "METHOD_CHANGES", changes)
 

@@ -5,12 +5,10 @@ from dataclasses import replace
 from datetime import timedelta
 from typing import cast
 
-import numpy as np
-
-from reportgen.analyses.alerts import Alert
 from reportgen.analyses.compare.analysis import CompareResult
 from reportgen.analyses.compare.options import CompareOptions
 from reportgen.analyses.life_stress.result import LifeStressResult
+from reportgen.analyses.requirements.asked import asks_the_same
 from reportgen.analyses.requirements.judged import Judged, decided, settled_by_data
 from reportgen.analyses.requirements.on_lives import judged_on_lives
 from reportgen.analyses.requirements.options import Requirement
@@ -19,7 +17,6 @@ from reportgen.analyses.requirements.shares import (
     of_claims,
 )
 from reportgen.analyses.shared.base import AnalysisOptions, OnEitherBasis, Outcome
-from reportgen.analyses.success_run import SuccessRunOptions
 from reportgen.core.errors import NotEstimableError
 from reportgen.core.exposure.time_scales import Basis
 from reportgen.core.groups.samples import Sample
@@ -33,28 +30,6 @@ from reportgen.notes import Note
 
 _SAID_WITHOUT_A_SECTION = ("no_such_months", "no_mileage", "no_running_time", "needs_volumes")
 """The reasons whose texts need no analysis' result."""
-
-
-def asks_the_same(requirement: Requirement, other: Alert | AnalysisOptions) -> bool:
-    if isinstance(other, Alert):
-        asked = (other.below or 0, other.percent / 100) if other.when == "b_life" else (0, 0)
-    else:
-        asked = (other.target_life, 1 - other.reliability) if isinstance(other, SuccessRunOptions) else (0, 0)
-    return requirement.kind != "claim_rate" and bool(
-        np.allclose((requirement.time, requirement.allowed), asked, atol=0)
-    )
-
-
-def requirements_of(
-    stated: Sequence[Requirement], alerts: Sequence[Alert], analyses: Sequence[AnalysisOptions]
-) -> list[Requirement]:
-    """An alert and a success run on one B-life could give two verdicts, so that is a requirement too."""
-    found = list(stated)
-    for alert in (one for one in alerts if one.when == "b_life" and one.below):
-        own = Requirement(b_life=alert.percent, at_least=alert.below)
-        if any(asks_the_same(own, one) for one in analyses) and not any(asks_the_same(one, alert) for one in found):
-            found.append(own)
-    return found
 
 
 def judge(

@@ -1,7 +1,7 @@
 """What all analyses share."""
 
 from dataclasses import dataclass, field
-from typing import Annotated, Literal
+from typing import Annotated, Any, Literal
 
 from pydantic import BeforeValidator, Field
 
@@ -107,3 +107,7 @@ class Outcome:
     result: Result
     unit: str | None
     """Of its times."""
+
+    def result_of(self, analysis: str) -> Any:
+        """Its result, if it is of that type and could be estimated. Asking so does not load the analysis' code."""
+        return self.result if self.options.type == analysis and self.result.status == "ok" else None

@@ -1,6 +1,6 @@
 """Which section speaks on page one, where several could."""
 
-from reportgen.analyses.requirements.verdicts import asks_the_same
+from reportgen.analyses.requirements.asked import asks_the_same
 from reportgen.report.results import Contents, Section
 
 
