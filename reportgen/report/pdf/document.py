@@ -21,6 +21,7 @@ from reportgen.report.pdf.font_folder import new_font_folder
 from reportgen.report.pdf.fonts import FACES, font_at
 from reportgen.report.pdf.line_breaks import remember_line_breaks
 from reportgen.report.pdf.setup import load_weasyprint
+from reportgen.report.pdf.styles import shorten_cascade
 
 if TYPE_CHECKING:
     from reportgen.report.case import Enclosure
@@ -121,6 +122,7 @@ def _with_styles_kept(html: str, fetcher: Any) -> tuple[str, Any, list[Any]]:
     if len(getattr(_KEPT, "sheets", ())) in (0, _MOST_SHEETS):
         _KEPT.fonts, _KEPT.sheets = _lasting_fonts(), {}
         remember_line_breaks(_KEPT.fonts)
+        shorten_cascade(_KEPT.fonts)
     if styles not in _KEPT.sheets:
         _KEPT.sheets[styles] = weasyprint.CSS(string=styles, url_fetcher=fetcher, font_config=_KEPT.fonts)
     return before + after, _KEPT.fonts, [_KEPT.sheets[styles]]
