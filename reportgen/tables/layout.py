@@ -150,7 +150,7 @@ def cut_table(grid: Grid, header_row: int) -> Table:
         if column not in headers and table.cells[column].null_count() < table.cells.height
     }
     headers = dict(sorted({**headers, **unnamed}.items(), key=lambda item: int(item[0])))
-    above = grid.cells.select(grid.columns).head(min(header_row - 1, TOP_ROWS)).rows()
+    above = grid.cells.head(min(header_row - 1, TOP_ROWS)).select(grid.columns).rows()
     return replace(
         table,
         headers=headers,

@@ -234,9 +234,8 @@ def _possible_sale(rows: pl.DataFrame) -> pl.DataFrame:
 
 def _by_identifier(rows: pl.DataFrame, units: Typed, cutoff: int, groups: list[str]) -> pl.DataFrame:
     """The production table's dates and groups count before the claim's own."""
-    found = units.rows.select("unit_id", "produced", "in_service", "count", WANTED, *groups).join(
-        rows.select("unit_id"), on="unit_id", how="semi", maintain_order="left"
-    )
+    has_claim = pl.col("unit_id").is_in(rows["unit_id"].implode())
+    found = units.rows.select("unit_id", "produced", "in_service", "count", WANTED, *groups).filter(has_claim)
     usable = (pl.col(WANTED) & (pl.col("produced") <= cutoff) & (pl.col("count") > 0)).fill_null(value=False)
     found = _possible_sale(found).sort(~usable, maintain_order=True).unique("unit_id", keep="first")
     found = found.select(

@@ -17,6 +17,8 @@ FEWEST_DELAYS = 30
 _ALL_DATED = 0.99
 _MOST_GROUPED = 8
 """In more columns hardly two units agree, and counting them would only take time."""
+_ROWS_AT_ONCE = 2**18
+"""Millions at once would add a tenth to the peak of memory."""
 _MOST_PAIRS_EACH = 8
 _NOT_SOLD = -30_000
 """A day before any that can be read."""
@@ -83,15 +85,21 @@ def counted_by_dates(units: pl.DataFrame, groups: Sequence[str] = ()) -> pl.Data
         same = [*groups, "produced", "in_service"]
         return units.group_by(same).agg(pl.col("count").sum()).sort(same)
     # Counting in a table of all pairs of days is several times faster than grouping by two columns.
-    days, sold = units["produced"].unique().sort().to_numpy(), units["in_service"].fill_null(_NOT_SOLD)
-    later = sold.unique().sort().to_numpy()
-    pairs = _places(days, units["produced"].to_numpy()) * np.int64(later.size) + _places(later, sold.to_numpy())
-    counts = units["count"].to_numpy()
-    if days.size * later.size > _MOST_PAIRS_EACH * pairs.size:
-        distinct, totals = tally(pairs, counts)
+    days = units["produced"].unique().sort().to_numpy()
+    later = units["in_service"].unique().fill_null(_NOT_SOLD).sort().to_numpy()
+
+    def pairs_of(some: pl.DataFrame) -> Indices:
+        sold = some["in_service"].fill_null(_NOT_SOLD).to_numpy()
+        return _places(days, some["produced"].to_numpy()) * np.int64(later.size) + _places(later, sold)
+
+    if days.size * later.size > _MOST_PAIRS_EACH * units.height:
+        distinct, totals = tally(pairs_of(units), units["count"].to_numpy())
     else:
-        distinct = np.flatnonzero(np.bincount(pairs))
-        totals = np.bincount(pairs, counts)[distinct].astype(float)
+        occurs, totals = np.zeros(days.size * later.size, dtype=bool), np.zeros(days.size * later.size)
+        for some in units.iter_slices(_ROWS_AT_ONCE):
+            occurs[pairs := pairs_of(some)] = True
+            np.add.at(totals, pairs, some["count"].to_numpy().astype(float))
+        distinct, totals = np.flatnonzero(occurs), totals[occurs]
     in_service = pl.Series(later[distinct % max(later.size, 1)], dtype=pl.Int32)
     produced = pl.Series(days[distinct // max(later.size, 1)], dtype=pl.Int32)
     return pl.DataFrame(
