@@ -91,6 +91,7 @@ class ObservationWindow:
     """Where the records start late: the days that they have, up to the cut-off."""
     repaired_ratio: float = 0.0
     """With those: the hazard of a unit that was repaired before them, over that of one with its first part."""
+    _factors: dict[int, Floats] = field(default_factory=dict, init=False, repr=False)
 
     def staying(self, days: int) -> Floats:
         return np.asarray(np.exp(-self.leaving * np.arange(days)))
@@ -101,7 +102,9 @@ class ObservationWindow:
         return np.asarray(np.where(undated > 1e-9, 1 / np.maximum(undated, 1e-9), 0))
 
     def _undated_factor(self, days: int) -> Floats:
-        return (1 - self.recorded) * self.undated_weight(days) if self.recorded else np.ones(days)
+        if days not in self._factors:
+            self._factors[days] = (1 - self.recorded) * self.undated_weight(days) if self.recorded else np.ones(days)
+        return self._factors[days]
 
     def in_service(self, dated: Floats, undated: Floats) -> Floats:
         """The units by days in service."""

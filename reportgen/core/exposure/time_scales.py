@@ -4,7 +4,7 @@ A time scale has a grid of `times`. It says which of them a unit that was watche
 """
 
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, lru_cache
 from typing import Literal, Protocol
 
 import numpy as np
@@ -75,15 +75,14 @@ class DistanceScale:
     @cached_property
     def _knots(self) -> tuple[Indices, Floats, Floats]:
         """Days share the nearest two of a few knots: the lower one, the weight of the upper, and what knots reach."""
-        knots = np.linspace(0, 1, _KNOTS) ** 2 * self.days
-        lower = np.searchsorted(knots, np.arange(self.days), side="right") - 1
+        knots, lower, weight = _knots_over(self.days)
         middle = np.sqrt(self.times * np.append(self.times[0] / 4, self.times[:-1]))
         ages = np.maximum(knots[:, None] / DAYS_PER_MONTH, 1e-12)
         scores = np.log(ages) / self.mileage.sigma - self.mileage.score(middle)
         # Most of the table is 0 or 1 to all digits that matter.
         reached, between = (scores > 0).astype(float), np.abs(scores) < _CERTAIN
         reached[between] = ndtr(scores[between])
-        return lower, (np.arange(self.days) - knots[lower]) / np.diff(knots)[lower], reached
+        return lower, weight, reached
 
     def chance_by_day(self, failing: Floats) -> Floats:
         lower, weight, reached = self._knots
@@ -100,6 +99,13 @@ class DistanceScale:
 
     def place(self, time: Floats) -> Indices:
         return np.searchsorted(self.times, time).clip(0, self.times.size - 1)
+
+
+@lru_cache(16)
+def _knots_over(days: int) -> tuple[Floats, Indices, Floats]:
+    knots = np.linspace(0, 1, _KNOTS) ** 2 * days
+    lower = np.searchsorted(knots, np.arange(days), side="right") - 1
+    return knots, lower, (np.arange(days) - knots[lower]) / np.diff(knots)[lower]
 
 
 def distance_grid(days: int, mileage: Mileage, claims: Floats, limit: float | None, points: int) -> Floats:
