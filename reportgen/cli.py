@@ -14,7 +14,7 @@ from reportgen.messages import speaking, tr
 from reportgen.pipeline.executors import collect_garbage_seldom
 from reportgen.pipeline.failure import Failure, attempt, fault_of_the_machine
 from reportgen.pipeline.request import Request
-from reportgen.screen import complain, screen_for, show_started, show_summary
+from reportgen.screen import complain, say, screen_for, show_started, show_summary
 from reportgen.version import __version__
 
 FAILED, WRONG_USAGE, ALERT = 1, 2, 3
@@ -86,7 +86,7 @@ def run(
         with screen_for(len(paths)) as screen:
             batch = Batch(paths, request, screen, workers, scheduler, force)
             waiting = tr("Another run is writing to {out}. Waiting for it.", out=out)
-            summary = batch.run(waiting=lambda: print(waiting, flush=True))
+            summary = batch.run(waiting=lambda: say(waiting))
         show_summary(summary, len(paths))
     alerted = fail_on_alert and any(entry.alerts for entry in summary.entries)
     raise typer.Exit(FAILED if summary.has_failed else ALERT if alerted else 0)
@@ -107,7 +107,7 @@ def check(jobs: Jobs, as_of: AsOf = None, language: InLanguage = None) -> None:
                 complain(tr("FAILED {job}", job=path), outcome.problems)
                 return False
         width = max(_LABEL_WIDTH, *(len(label) for label, _ in outcome))
-        print(f"ok     {path}", *(f"  {label:<{width}} {text}" for label, text in outcome), sep="\n", flush=True)
+        say(f"ok     {path}", *(f"  {label:<{width}} {text}" for label, text in outcome))
         return True
 
     raise typer.Exit(0 if all(list(map(described, find_jobs(jobs)))) else FAILED)

@@ -1,10 +1,11 @@
 """What a run shows: a progress bar on a terminal, and a line for each report in a log."""
 
+import os
 import sys
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager, nullcontext
 from pathlib import Path
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, TextIO
 
 from reportgen.errors import printable, quoted
 from reportgen.messages import tr
@@ -16,8 +17,17 @@ if TYPE_CHECKING:
 _MOST_NAMED = 20
 
 
+def say(*lines: str, stream: TextIO | None = None) -> None:
+    """A log that nobody reads any more, or that is full, must not cost the reports. Their summary has it all."""
+    stream = stream or sys.stdout
+    try:
+        print(*lines, sep="\n", file=stream, flush=True)
+    except OSError:
+        os.dup2(os.open(os.devnull, os.O_WRONLY), stream.fileno())
+
+
 def complain(heading: str, problems: Iterable[str]) -> None:
-    print(heading, *(f"  {printable(problem)}" for problem in problems), sep="\n", file=sys.stderr, flush=True)
+    say(heading, *(f"  {printable(problem)}" for problem in problems), stream=sys.stderr)
 
 
 def _named(entry: Entry) -> str:
@@ -39,11 +49,9 @@ class Screen:
         elif not self._bar or entry.value is None or entry.alerts or entry.messages:
             state = tr(" (up to date)") if entry.status == "up_to_date" else ""
             lines = [*(tr("ALERT {message}", message=message) for message in entry.alerts), *entry.messages]
-            print(
+            say(
                 f"ok     {_named(entry)} -> {', '.join(entry.files)}{state}",
                 *(f"       {printable(line)}" for line in lines),
-                sep="\n",
-                flush=True,
             )
         self._advance(1)
 
@@ -75,10 +83,10 @@ def show_summary(summary: Summary, jobs: int) -> None:
     if summary.problems:
         complain(tr("FAILED"), summary.problems)
     elif jobs > 1 and not any(entry.value for entry in failed):
-        print(tr("{done} of {jobs} jobs done.", done=jobs - len({entry.job for entry in failed}), jobs=jobs))
+        say(tr("{done} of {jobs} jobs done.", done=jobs - len({entry.job for entry in failed}), jobs=jobs))
     if len(summary.entries) > 1:
         made, skipped = summary.count("made"), summary.count("up_to_date")
-        print(
+        say(
             tr(
                 "Reports: {made:,} made, {skipped:,} up to date, {failed:,} failed. Summary: {path}",
                 made=made,
@@ -89,7 +97,7 @@ def show_summary(summary: Summary, jobs: int) -> None:
         )
         if failed:
             more = ", …" if len(failed) > _MOST_NAMED else ""
-            print(tr("Failed: {failed}{more}", failed=", ".join(map(_named, failed[:_MOST_NAMED])), more=more))
+            say(tr("Failed: {failed}{more}", failed=", ".join(map(_named, failed[:_MOST_NAMED])), more=more))
 
 
 def show_started(job: Path, problems: Sequence[str], doubts: Sequence[str], *, at_terminal: bool) -> None:

@@ -1,12 +1,16 @@
 import json
+import os
 import subprocess
 import sys
+from contextlib import redirect_stdout
 from pathlib import Path
 
 import pytest
+import typer
 
 import reportgen
-from reportgen.pipeline import tasks
+from reportgen.cli import run as run_command
+from reportgen.pipeline import batch, tasks
 from reportgen.report.pdf import setup as pdf_setup
 from reportgen.resources import EXAMPLES
 from tests.helpers import CASE_A, SMALL
@@ -89,12 +93,28 @@ def test_doctor_names_what_is_missing(cli, monkeypatch):
     assert "MISSING PDF: PDFs need the library Pango" in result.stdout
 
 
-def test_json_alone_loads_neither_matplotlib_nor_weasyprint(write_job, tmp_path):
-    script = "import sys, reportgen; reportgen.run(*sys.argv[1:], formats='json'); print(*sys.modules)"
-    loaded = subprocess.run(
-        [sys.executable, "-c", script, write_job(SMALL), tmp_path], capture_output=True, text=True, check=True
+def test_a_run_loads_only_what_its_job_and_formats_need(write_job, tmp_path):
+    script = (
+        "import sys, reportgen.pipeline.tasks; at_first = 'scipy.linalg' in sys.modules;"
+        "reportgen.run(*sys.argv[1:], formats='json'); print(at_first, *sys.modules)"
     )
-    assert {"matplotlib", "weasyprint", "pptx", "polars"} & set(loaded.stdout.split()) == {"polars"}
+    run = subprocess.run([sys.executable, "-c", script, write_job(SMALL), tmp_path], capture_output=True, check=True)
+    has_blas_at_first, *loaded = run.stdout.decode().split()
+    others = {"matplotlib", "weasyprint", "pptx", "reportgen.fleet.fleet", "reportgen.analyses.compare.analysis"}
+    assert others & set(loaded) == set() and "reportgen.analyses.weibull" in loaded
+    # `one_thread` limits only the libraries that are loaded when it is first used.
+    assert has_blas_at_first == "True"
+
+
+def test_a_log_that_is_closed_costs_no_report(write_job, monkeypatch):
+    jobs = [write_job(SMALL, file=f"{name}.yaml") for name in "ab"]
+    reader, writer = os.pipe()
+    os.close(reader)
+    monkeypatch.setattr(batch, "Processes", lambda _: batch.InProcess())
+    with os.fdopen(writer, "w") as log, redirect_stdout(log), pytest.raises(typer.Exit) as ended:
+        run_command(jobs, jobs[0].parent / "out", "json")
+    assert ended.value.exit_code == 0
+    assert sorted(path.name for path in jobs[0].parent.glob("out/*.json")) == ["a.json", "b.json"]
 
 
 @pytest.mark.parametrize(
