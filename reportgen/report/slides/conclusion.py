@@ -66,8 +66,10 @@ def _part(contents: Contents, plan: PageOne, part: Part) -> Topic:
     items = []
     for entry in entries:
         items.append(paragraph_of(entry.finding, wording, entry.question))
-        items += [replace(paragraph_of(one, wording), is_small=True) for one in entry.cautions]
+        # Page one repeats a caution by its first words. A slide does so at its foot, unless it has the whole of it.
+        items += [replace(paragraph_of(one, wording), is_small=True) for one in entry.cautions if one.body]
     behind = [*(one for entry in entries for one in _behind(entry, contents)), *contents.data_findings]
+    behind += [one for entry in entries for one in entry.cautions if not one.body]
     return Topic((wording.text(_HEADINGS[part]),), "", tuple(items), cautions=cautions_among(serious(behind)))
 
 

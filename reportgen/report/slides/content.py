@@ -78,6 +78,8 @@ class Drawing:
     height_mm: float
     """As in the PDF."""
     caption: str
+    tallest_mm: float
+    """It is drawn no higher, whatever room there is."""
 
 
 @dataclass(frozen=True)

@@ -15,6 +15,9 @@ _MARKS: dict[Status, tuple[str, Tone]] = {
     "note": ("○", "muted"),
 }
 _SENTENCE_ENDS = re.compile(r"(?<=\S\S|\s[%h])\. (?=[A-ZÄÖÜ„“\d])")
+_BOUNDS = re.compile(r" \(\d[^()]* (?:to|bis) [^()]*\)")
+_LONGEST_WITH_BOUNDS = 70
+"""A longer title takes two lines. Its bounds are in the text below it."""
 _FEWEST_WORDS = 3
 """A lead of fewer, such as "B10 life.", names a result but does not state it."""
 
@@ -27,6 +30,8 @@ def titles_of(finding: Finding) -> tuple[str, ...]:
     if is_statement if is_whole else ": " in lead:
         return (lead,)
     sentence = f"{finding.lead} {_SENTENCE_ENDS.split(finding.brief or finding.body)[0]}".strip().removesuffix(".")
+    if len(sentence) > _LONGEST_WITH_BOUNDS:
+        sentence = _BOUNDS.sub("", sentence)
     return (sentence, lead) if is_whole else (sentence,)
 
 

@@ -1,5 +1,6 @@
 """Paragraphs and tables, one below the other, on as many slides as they need."""
 
+import re
 from collections import deque
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, replace
@@ -16,6 +17,8 @@ _MOST_SQUEEZE = 1.15
 _MOST_FOR_A_WORD = 0.25
 """Of a crowded table's width. A longer name is broken, so that the numbers beside it are not."""
 _LINES_UNDER_HEADING = 3
+_MARK = re.compile(r"(?<= )([*†]) ")
+"""Of a footnote. It must not end a line."""
 
 
 @dataclass(frozen=True)
@@ -44,6 +47,11 @@ class Flow:
     def squeezes(self, table: Table) -> bool:
         """Whether its cells would break into many lines."""
         return sum(self._needs(table, self._table_size)[1]) > _MOST_SQUEEZE * self.area.width
+
+    def suits(self, items: Sequence[Item]) -> bool:
+        """Whether no cell of a table has to be broken."""
+        tables = (item for item in items if isinstance(item, Table))
+        return all(sum(self._needs(table, self._table_size)[1]) <= self.area.width for table in tables)
 
     @property
     def _table_size(self) -> float:
@@ -88,7 +96,7 @@ class Flow:
         size = self._table_size
         widths, top = self._widths(table, size), self._top(page)
         heights = [self._row_height(row, widths, size) for row in (*table.head, *table.rows)]
-        note = [Paragraph.small(table.note)] if table.note else []
+        note = [Paragraph.small(_MARK.sub("\\1\xa0", table.note))] if table.note else []
         room = self.area.bottom - top - (self._text(0, note).box.height + _ABOVE_NOTE if note else 0)
         if sum(heights) > room and not _is_fresh(page):
             return table
@@ -121,7 +129,10 @@ class Flow:
         (least, wanted), room = self._needs(table, size), self.area.width
         if sum(wanted) <= room:
             return tuple(width * room / sum(wanted) for width in wanted)
-        least = [min(width, _MOST_FOR_A_WORD * room) for width in least]
+        # The head is broken first, so that a number stays beside its bounds.
+        whole_rows = list(map(max, least, self._needs(replace(table, head=()), size)[1]))
+        is_enough = len(whole_rows) == len(least) and sum(whole_rows) < room
+        least = whole_rows if is_enough else [min(width, _MOST_FOR_A_WORD * room) for width in least]
         if sum(least) >= room:
             return tuple(width * room / sum(least) for width in least)
         share = (room - sum(least)) / (sum(wanted) - sum(least))

@@ -14,9 +14,10 @@ from reportgen.report.wording import Wording
 
 _LARGE_SIZES, _SMALL_SIZES = (16, 15, 14), (13, 12)
 """Of the text, tried in turn. Less than the last cannot be read across a room."""
+_SPARSE_SIZES = (20, 18)
+"""For a slide without a figure, which a few lines in the usual size would leave more than half empty."""
 _FINDINGS_KEPT = 3
 """Further results give way to large print and to a table. These give way only if nothing else helps."""
-_SIZE_ON_SEVERAL = 13
 _MARGIN_SIZE = 12
 """Of the label and the reminders."""
 _TITLE_SIZES = (26, 15)
@@ -28,8 +29,6 @@ _LEAST_FIGURE_HEIGHT = 280
 _LEAST_MM = (150.0, 80.0)
 """A figure is drawn at least this large, or its legend is cut off and its labels crowd."""
 _MOST_ZOOM = 1.25
-_MOST_STRETCH = 1.5
-"""A figure is at most this much higher than in the PDF: three bars must not fill a slide."""
 _POINTS_PER_MM = 72 / 25.4
 _MOST_REMINDERS_SHARE = 0.5
 _LONGEST_LABEL = 400
@@ -50,7 +49,7 @@ class Layout:
 
     def sheets(self, topic: Topic) -> list[Sheet]:
         area = self._area(topic)
-        alone = self._ample(topic, area) or self._tight(topic, area)
+        alone = self._sparse(topic, area) or self._ample(topic, area) or self._tight(topic, area)
         pages = [alone] if alone else self._several(topic, self._above_reminders(area, topic.cautions))
         sheets = []
         for number, page in enumerate(pages, start=1):
@@ -68,6 +67,13 @@ class Layout:
     def _area(self, topic: Topic) -> Box:
         label = self._label(topic)
         return self.frame.area.below((label.box.bottom if label else self.frame.area.top) + _GUTTER / 2)
+
+    def _sparse(self, topic: Topic, area: Box) -> list[Placed] | None:
+        if topic.drawing:
+            return None
+        area = self._above_reminders(area, _unsaid(topic.cautions, topic.items))
+        flows = (Flow(self.frame.ruler, area, size) for size in _SPARSE_SIZES)
+        return next(filter(None, (flow.on_one_page(topic.items) for flow in flows if flow.suits(topic.items))), None)
 
     def _ample(self, topic: Topic, area: Box) -> list[Placed] | None:
         area = self._above_reminders(area, _unsaid(topic.cautions, topic.items))
@@ -117,7 +123,7 @@ class Layout:
         if not (tables and (trial := Flow(self.frame.ruler, area, size).on_one_page(tables))):
             return None
         upper = area.above(area.bottom - (trial[-1].box.bottom - area.top) - _GUTTER / 2)
-        if upper.height < min(_LEAST_FIGURE_HEIGHT, _MOST_STRETCH * drawing.height_mm * _POINTS_PER_MM):
+        if upper.height < min(_LEAST_FIGURE_HEIGHT, drawing.tallest_mm * _POINTS_PER_MM):
             return None
         if not (above := self._beside([item for item in items if item not in tables], drawing, upper, size)):
             return None
@@ -125,7 +131,11 @@ class Layout:
         return [*above, *(replace(part, box=replace(part.box, top=part.box.top + down)) for part in trial)]
 
     def _several(self, topic: Topic, area: Box) -> list[list[Placed]]:
-        pages = Flow(self.frame.ruler, area, _SIZE_ON_SEVERAL).pages(topic.items)
+        """In the largest print that takes no more slides than small print does."""
+        flows = [Flow(self.frame.ruler, area, size) for size in (*_LARGE_SIZES, _SMALL_SIZES[0])]
+        pages = min(
+            (flow.pages(topic.items) for flow in flows if flow.suits(topic.items) or flow is flows[-1]), key=len
+        )
         return [*pages, self._figure(topic.drawing, area)] if topic.drawing else pages
 
     def _figure(self, drawing: Drawing, area: Box) -> list[Placed]:
@@ -133,7 +143,7 @@ class Layout:
         below = self.frame.ruler.height(caption, _MARGIN_SIZE, area.width)
         width_mm, height_mm = area.width / _POINTS_PER_MM, (area.height - below - _ABOVE_CAPTION) / _POINTS_PER_MM
         zoom = min(_MOST_ZOOM, width_mm / _LEAST_MM[0], height_mm / min(_LEAST_MM[1], drawing.height_mm))
-        size_mm = width_mm / zoom, min(height_mm / zoom, _MOST_STRETCH * drawing.height_mm)
+        size_mm = width_mm / zoom, min(height_mm / zoom, drawing.tallest_mm)
         box = replace(area, height=size_mm[1] * zoom * _POINTS_PER_MM)
         under = replace(area, top=box.bottom + _ABOVE_CAPTION, height=below)
         return [PlacedDrawing(box, drawing, size_mm), PlacedText(under, caption, _MARGIN_SIZE)]
@@ -187,7 +197,8 @@ def _without_echo(part: Placed, title: str) -> Placed:
         return part
     first, *others = part.paragraphs
     for at, (lead, body) in enumerate(pairwise(first.runs)):
-        if lead.is_bold and lead.text == f"{title}." and body.text.strip():
-            runs = (*first.runs[:at], replace(body, text=body.text.lstrip()), *first.runs[at + 2 :])
+        said, echo = lead.text + body.text, f"{title}. "
+        if lead.is_bold and said.startswith(echo) and len(lead.text) < len(echo) and said[len(echo) :].strip():
+            runs = (*first.runs[:at], replace(body, text=said[len(echo) :]), *first.runs[at + 2 :])
             return replace(part, paragraphs=(replace(first, runs=runs), *others))
     return part

@@ -18,6 +18,9 @@ from reportgen.report.slides.printed import Element, parsed, tables_in, text_of
 
 _MOST_TABLES = 2
 """Of a section. The first ones hold its results, and the later ones its checks."""
+_MOST_STRETCH = 1.5
+"""A figure is at most this much higher than in the PDF: three bars must not fill a slide."""
+_TRIAL_WIDTH_MM = 170
 
 
 class _PageWithoutDrawings(Page):
@@ -98,7 +101,10 @@ def _drawing(contents: Contents, index: int, page: Element) -> Drawing | None:
     def built(width_mm: float, height_mm: float) -> Figure:
         return build(outcome.result, outcome.options, Style(section.wording, colour, width_mm, height_mm))
 
-    return Drawing(built, float(mark.get("data-height")), " ".join(map(text_of, mark.xpath("../figcaption"))))
+    height_mm = float(mark.get("data-height"))
+    # A figure with few rows takes less than it is offered, and its picture must not be stretched to the rest.
+    tallest_mm = built(_TRIAL_WIDTH_MM, _MOST_STRETCH * height_mm).get_figheight() * 25.4
+    return Drawing(built, height_mm, " ".join(map(text_of, mark.xpath("../figcaption"))), tallest_mm)
 
 
 def _tables(contents: Contents, index: int, page: Element) -> tuple[Table, ...]:

@@ -15,7 +15,9 @@ _MOST_RANKED = 20
 
 
 def overview_topics(overview: Overview, fits: Callable[[Topic], bool]) -> Iterator[Topic]:
-    job, wording, cautions = overview.job, overview.wording, cautions_among(serious(overview.findings))
+    job, wording = overview.job, overview.wording
+    # The first words of a caution do not say which parts it is about.
+    cautions = cautions_among(replace(one, lead=one.message, body="") for one in serious(overview.findings))
     page = parsed(OverviewPage(overview, None).html(for_print=True))
     items: list[Item] = [*filter(None, [facts_in(page)]), *(paragraph_of(one, wording) for one in overview.findings)]
     label = wording.text("slides.about", description=job.description, selection=selection_of(job, wording))
@@ -37,4 +39,8 @@ def overview_topics(overview: Overview, fits: Callable[[Topic], bool]) -> Iterat
         ranked, top = sum(len(table.rows) for table in tables), tables[0].rows[:_MOST_RANKED]
         label = wording.text("slides.top_ranks", shown=len(top), count=ranked) if ranked > len(top) else ""
         method = tuple(map(text_of, with_class(page, "method")))
-        yield Topic((wording.text("heading.ranking"),), label, (replace(tables[0], rows=top),), None, cautions, method)
+        has_bounds = any(cell.lines[1:] for row in top for cell in row[2:])
+        has_trend = overview.results["dataset"]["kind"] != "life"
+        key = wording.text("slides.ranking_key", has_trend=has_trend) if has_bounds else ""
+        ranking = replace(tables[0], rows=top, note=f"{key} {tables[0].note}".strip())
+        yield Topic((wording.text("heading.ranking"),), label, (ranking,), None, cautions, method)

@@ -2,6 +2,7 @@
 
 import re
 import zipfile
+from dataclasses import replace
 from itertools import combinations
 
 import pptx
@@ -10,6 +11,9 @@ import yaml
 from PIL import Image
 
 import reportgen
+from reportgen.figures.lives import weibull
+from reportgen.report.slides.findings import titles_of
+from reportgen.report.wording import Finding
 from tests.helpers import SMALL
 from tests.report.slides.reading import cells_of, slides_of, text_of
 
@@ -63,7 +67,23 @@ def test_every_slide_with_a_sections_numbers_has_its_cautions(report):
     assert [one for one in warnings for text in with_numbers[1:] if one not in text] == []
     assert warnings[0] in with_numbers[0]
     (table,) = [one for one in slides_of(report) if any(row[0].startswith("B1") for row in cells_of(one))]
-    assert "* Extrapolated" in text_of(table)
+    assert "*\xa0Extrapolated" in text_of(table)
+
+
+def test_a_long_title_leaves_its_bounds_to_the_text_and_keeps_other_brackets():
+    body = "3.4 % of units (built up to May 2024) will have failed (90 % bounds 3.1 % to 3.8 %). That is all."
+    finding = Finding("failed_by", "result", "By 60,000 km,", body, is_warning=False)
+    assert titles_of(finding) == ("By 60,000 km, 3.4 % of units (built up to May 2024) will have failed",)
+
+
+def test_a_figure_that_takes_less_height_than_it_is_offered_is_not_stretched(run_job, monkeypatch):
+    main = weibull.main
+    monkeypatch.setitem(weibull.FIGURES, "main", lambda *of: main(*of[:2], replace(of[2], height_mm=60)))
+    (picture,) = [
+        one for slide in slides_of(run_job(SMALL, formats="pptx")) for one in slide.shapes if hasattr(one, "image")
+    ]
+    width, height = picture.image.size
+    assert picture.width / picture.height == pytest.approx(width / height, rel=0.01)
 
 
 def test_the_same_job_gives_the_same_bytes(report, tmp_path):
