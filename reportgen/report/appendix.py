@@ -143,6 +143,8 @@ def _in_words(key: str, value: Any, wording: Wording, *, is_named: bool) -> str:
         return wording.level(value) if key in _SHARES else wording.exact(value)
     if re.fullmatch(r"\d{4}-\d\d-\d\d", value) and key in _DATES:
         return wording.month(value) if value.endswith("-01") else wording.numbers.date(value)
+    if key == "unit" and not is_named:
+        return wording.unit_called(value)
     texts = (
         ()
         if is_named or key.endswith("_words") or key in _OWN_WORDS

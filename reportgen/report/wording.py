@@ -16,6 +16,7 @@ from reportgen.notes import Note, Status
 from reportgen.report.numbers import MISSING, Numbers, digits_for, is_known
 from reportgen.report.templates import TemplateFolders
 from reportgen.resources import TEMPLATES
+from reportgen.tables import headers
 
 _LEAD_ENDS = " || "
 _ABSURD, _HUGE = 100, 1e9
@@ -168,9 +169,16 @@ class Wording:
 
     def unit(self, form: str = "plural") -> str:
         """`form` is one, plural or dative. A unit that is not known is printed as the user wrote it."""
-        if not self.has(f"unit.{self._unit}"):
-            return self._unit or ""
-        forms = self._sources[f"unit.{self._unit}"].split("/")
+        return self._form_of(self._unit or "", form)
+
+    def unit_called(self, spelling: str) -> str:
+        """A unit as the job spells it, such as "Zyklen" or "hours", in the form that the report uses."""
+        return self._form_of(headers.UNIT_OF.get(headers.key(spelling), spelling), "plural")
+
+    def _form_of(self, unit: str, form: str) -> str:
+        if not self.has(f"unit.{unit}"):
+            return unit
+        forms = self._sources[f"unit.{unit}"].split("/")
         return forms[min(("one", "plural", "dative").index(form), len(forms) - 1)]
 
     def _with_unit(self, number: str, kind: str) -> str:

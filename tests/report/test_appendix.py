@@ -12,6 +12,14 @@ def test_a_setting_has_the_unit_of_its_section():
 
 
 @pytest.mark.parametrize(
+    ("spelling", "language", "printed"),
+    [("cycles", "de", "Zyklen"), ("Lastwechsel", "en", "load cycles"), ("hours", "de", "h"), ("Hübe", "en", "Hübe")],
+)
+def test_a_known_unit_follows_the_language_and_another_stays(spelling, language, printed):
+    assert settings_in_words({"unit": spelling}, Wording(language, None, TemplateFolders())).endswith(f": {printed}")
+
+
+@pytest.mark.parametrize(
     ("problem", "reason"),
     [
         (
