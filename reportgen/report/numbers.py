@@ -13,6 +13,8 @@ from reportgen.core.digits import estimated_money, to_digits
 MISSING = "–"
 _SMALLEST_PERCENT = 1e-4
 _LOCALES = {"en": "en_GB", "de": "de_DE"}
+_MONTH_LOCALES = _LOCALES | {"en": "en_US"}
+"""British English has "Sept" among months of three letters."""
 _SIGNS = {"en": str.maketrans("-", "−"), "de": str.maketrans("-,.", "−.,")}
 _RAISED = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 
@@ -85,14 +87,13 @@ class Numbers:
     def month(self, iso: str, *, short: bool = False) -> str:
         """Of "2026-03", or of a date."""
         pattern = "MMMM y" if not short else "MMM y" if self.language == "en" else "MM/y"
-        return format_date(date.fromisoformat(f"{iso[:7]}-01"), pattern, locale=_LOCALES[self.language]).replace(
-            " ", "\xa0"
-        )
+        day = date.fromisoformat(f"{iso[:7]}-01")
+        return format_date(day, pattern, locale=_MONTH_LOCALES[self.language]).replace(" ", "\xa0")
 
     def month_of_year(self, iso: str, *, short: bool = False) -> str:
         """Such as "March"."""
         day = date.fromisoformat(f"{iso[:7]}-01")
-        return format_date(day, "LLL" if short else "LLLL", locale=_LOCALES[self.language])
+        return format_date(day, "LLL" if short else "LLLL", locale=_MONTH_LOCALES[self.language])
 
     def money(self, amount: float) -> str:
         """An estimate."""

@@ -85,7 +85,7 @@ field.overall: {en: "All points", de: "Alle Punkte"}
 field.sections: {en: "Sections", de: "Abschnitte"}
 field.first_time: {en: "From", de: "Von"}
 field.last_time: {en: "To", de: "Bis"}
-field.suggests: {en: "Taken alone, suggests", de: "Spricht für sich genommen für"}
+field.suggests: {en: "Taken alone, suggests", de: Deutung des Abschnitts allein}
 field.slope_test: {en: "Slope test", de: "Steigungstest"}
 field.false_alarm_rate: {en: "False alarms (fraction)", de: "Fehlalarme (Anteil)"}
 field.comparison: {en: "Comparison", de: "Vergleich"}

@@ -7,6 +7,8 @@ from matplotlib.text import Text
 
 from reportgen.analyses.weibull import WeibullOptions, analyse
 from reportgen.core.life.life_data import LifeData
+from reportgen.figures.drawing.month_chart import MonthChart
+from reportgen.figures.drawing.scales import linear_scale
 from reportgen.figures.drawing.style import Style
 from reportgen.figures.drawing.svg import draw_svg
 from reportgen.figures.lives import weibull
@@ -50,6 +52,15 @@ def test_labels_never_collide_or_leave_the_figure(data, name):
 def test_ticks_follow_the_data_in_the_readers_format():
     assert {"1\xa0ppm", "10,000"} <= set(dict(draw(CASES["ppm"])[1]))
     assert "10.000" in dict(draw(CASES["ppm"], "de")[1])
+
+
+@pytest.mark.parametrize("width_mm", [110, 150, 172])
+def test_no_month_is_missing_among_the_labels(width_mm):
+    style = Style(Wording("en", None, TemplateFolders()), "#1f4e79", width_mm, 80)
+    for last in ("2024-12", "2025-08", "2026-03", "2026-11", "2030-06"):
+        chart = MonthChart(style, ["2024-01", last], linear_scale("", 0, 1000, str))
+        printed = {text.get_text() for text in chart.figure().findobj(Text)}
+        assert [text for _, text in chart.x.labels[:-1] if text not in printed] == []
 
 
 def test_dense_points_are_thinned():

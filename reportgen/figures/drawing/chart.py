@@ -36,6 +36,22 @@ def text_width(text: str) -> float:
     return sum(_LETTER * (0.6 if letter in " \xa0.,:;()il" else 1.03 if letter < "ᄀ" else 2.1) for letter in text)
 
 
+def _legend_columns(widths: list[float], room: float) -> tuple[list[int], int, Floats]:
+    """The order of the entries, the number of rows, and where each column starts and the last one ends.
+
+    Rather than stand in one column, which takes the height from the chart, the long entries get one of their own.
+    """
+    given = list(range(len(widths)))
+    long_last = sorted(given, key=lambda at: widths[at] > room / 2)
+    usual = [(given, 3)] * (len(given) == 3 or len(given) > 6)
+    for order, columns in (*usual, (given, 2), (long_last, 2), (given, 1)):
+        rows = max(1, -(-len(order) // columns))
+        widest = [max(widths[at] for at in order[first : first + rows]) for first in range(0, len(order), rows)]
+        if sum(widest) <= room:
+            break
+    return order, rows, np.cumsum([0.0, *widest])
+
+
 class Chart:
     """Collects what to draw; `figure` lays it out once the legend and the labels are known."""
 
@@ -87,8 +103,9 @@ class Chart:
         size: float = 4.2,
         *,
         hollow: bool = False,
+        behind: bool = False,
     ) -> None:
-        look = {"marker": marker, "colour": colour, "size": size, "hollow": hollow}
+        look = {"marker": marker, "colour": colour, "size": size, "hollow": hollow, "layer": 3.5 if behind else 4}
         places = self._placed(x, y)
         self._markers.append((places[np.all((places > -1e-6) & (places < 1 + 1e-6), axis=1)], look))
 
@@ -220,7 +237,9 @@ class Chart:
         self._text(left + width / 2, bottom - self._foot - 1.9 * _LINE, self.x.title, "center")
         self._text(self._indent + FONT_SIZE, bottom + height / 2, self.y.title, "center", rotation=90)
 
-    def _draw_markers(self, points: Floats, marker: str, colour: str, size: float, *, hollow: bool) -> None:
+    def _draw_markers(
+        self, points: Floats, marker: str, colour: str, size: float, layer: float, *, hollow: bool
+    ) -> None:
         if len(points) > 120:
             size *= 0.7
         cell = 0.5
@@ -235,7 +254,7 @@ class Chart:
         vertices = (points[:, None] + np.asarray(outline.vertices) * size).reshape(-1, 2)
         path = Path(vertices, np.tile(np.asarray(outline.codes), len(points)))
         face, edge = ("white", 0.9) if hollow else (colour, 0)
-        self._add(PathPatch(path, facecolor=face, edgecolor=colour, linewidth=edge, zorder=4))
+        self._add(PathPatch(path, facecolor=face, edgecolor=colour, linewidth=edge, zorder=layer))
 
     def _draw_margin_labels(self) -> None:
         labels = sorted(self._margin_labels)
@@ -250,14 +269,9 @@ class Chart:
 
     def _draw_legend(self, width: float) -> float:
         """Returns its height."""
-        widths = [_SWATCH + text_width(text) + 10 for text, _ in self._legend]
-        for count in (3, 2, 1) if len(widths) > 6 else (2, 1):
-            rows = max(1, -(-len(widths) // count))
-            starts = np.cumsum([0, *(max(widths[at : at + rows]) for at in range(0, len(widths), rows))])
-            if starts[-1] <= width:
-                break
+        order, rows, starts = _legend_columns([_SWATCH + text_width(text) + 10 for text, _ in self._legend], width)
         indent = min(40, max(0, width - starts[-1]))
-        for index, (text, look) in enumerate(self._legend):
+        for index, (text, look) in enumerate(self._legend[at] for at in order):
             x, y = indent + starts[index // rows], (rows - index % rows - 0.5) * _LINE
             swatch = Line2D([x, x + 9, x + 18], [y] * 3, markevery=[1], markersize=4.2, solid_capstyle="butt", **look)
             swatch.set_markeredgewidth(0.9 if look["markerfacecolor"] == "white" or look["marker"] == "|" else 0)

@@ -9,12 +9,15 @@ from matplotlib.lines import Line2D
 from matplotlib.patches import Polygon
 
 from reportgen.core.months import month_name
-from reportgen.figures.drawing.chart import Chart
+from reportgen.figures.drawing.chart import Chart, text_width
 from reportgen.figures.drawing.scales import Scale
-from reportgen.figures.drawing.style import ACCENTS, FONT_SIZE, GREY, INK, Style, shortened, tint
+from reportgen.figures.drawing.style import ACCENTS, FONT_SIZE, GREY, INK, POINTS_PER_MM, Style, shortened, tint
 
 _STRIP = 28
 _GAP = 13
+_MOST_LABELS = 13
+_BESIDE_THE_FRAME, _BETWEEN_LABELS = 75, 6
+"""In points. Labels must be far enough apart for all to be printed, or the grid would have uneven gaps."""
 _DASH_DOT = (0, (6, 2, 1, 2))
 
 
@@ -25,7 +28,9 @@ def month_number(name: str) -> int:
 class MonthChart(Chart):
     def __init__(self, style: Style, months: Sequence[str], y: Scale, title: str | None = None) -> None:
         first, last = month_number(months[0]), month_number(months[-1])
-        every = next(step for step in (1, 2, 3, 6, 12, 24, 60, 1200) if (last - first) / step <= 13)
+        widest = text_width(style.words.month(months[0], short=True)) + _BETWEEN_LABELS
+        room = min(_MOST_LABELS, (style.width_mm * POINTS_PER_MM - _BESIDE_THE_FRAME) / widest - 1)
+        every = next((step for step in (1, 2, 3, 6, 12, 24, 60) if (last - first) / step <= room), 1200)
         labels = [
             (float(month), style.words.month(month_name(month), short=True))
             for month in range(first, last + 1)

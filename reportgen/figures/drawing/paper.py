@@ -14,6 +14,8 @@ from reportgen.figures.drawing.style import GREY, INK, Style, tint
 
 FAR_OFF = 100
 """The time axis follows predictions to this many times beyond the data, and no further."""
+_EARLY = 2
+"""The axis reaches suspensions this many times earlier than the first failure. More leaves half the paper empty."""
 _WIDEST = 2.2
 """Times its height. On flatter paper every slope looks alike."""
 
@@ -23,7 +25,7 @@ class Paper(Chart):
         """The axes hold the data, and the `times` and `shares` that are within reach of them."""
         self.plot, words = plot, style.words
         first = min(plot.first_failure, plot.last_time)
-        early = plot.suspensions[plot.suspensions > first / 10][:1]
+        early = plot.suspensions[plot.suspensions > first / _EARLY][:1]
         wanted = [first, plot.last_time, *early]
         wanted += [time for time in times if first / FAR_OFF**2 < time < plot.last_time * FAR_OFF]
         probabilities = [*plot.probability, *(share for share in shares if 1e-9 < share < 1)] or [0.01]
@@ -80,7 +82,7 @@ class Paper(Chart):
             self._marked += 1
             inset = min(time.size * self._marked // 24, time.size // 2)
             time = time[[inset, -1 - inset]] if time.size else time
-            self.markers(time, probability(time), marker, colour, 5, hollow=True)
+            self.markers(time, probability(time), marker, colour, 5, hollow=True, behind=True)
         if label:
             self.legend(label, colour, width, marker=marker, hollow=True)
 

@@ -20,6 +20,7 @@ from reportgen.figures.drawing.scales import Scale, linear_scale, time_scale
 from reportgen.figures.drawing.style import ACCENTS, GREY, INK, MARKERS, Style, shortened, tint
 
 _LINES = ((0.1, DASHED, 1.0), (0.5, "-", 1.7), (0.9, (0, (6, 2, 1, 2)), 1.0))
+_USUAL_B_LIFE = 10
 _FURTHEST = 1e4
 """The axis of life follows the lines to this many times the longest time seen."""
 _AIR = 1.1
@@ -113,6 +114,10 @@ def main(result: LifeStressResult, options: LifeStressOptions, style: Style) -> 
             chart.line(*placed(ends, _life(result, result.fit, ends, share)), colour, width, dashes)
         text = words.text("legend.share_line", share=share, w=result.woehler and vars(result.woehler))
         chart.legend(text, style.colour, width, dashes)
+    if shown := [one for one in result.b_life if lives.holds(one.value)]:
+        life = min(shown, key=lambda one: abs(one.percent - _USUAL_B_LIFE))
+        chart.markers(*placed([effect.use], [life.value]), "D", style.colour, 5, hollow=True)
+        chart.legend(words.text("legend.b_life_in_use", b=vars(life)), style.colour, marker="D", hollow=True)
     if result.above_limit and (limit := result.endurance_limit) is not None:
         to_the_knee = _life(result, result.above_limit, [stress.high, limit], 0.5)
         chart.line(*placed([stress.high, limit, limit], [*to_the_knee, lives.high]), ACCENTS[1], 1.4)

@@ -1,5 +1,7 @@
 """The figures of `weibayes`."""
 
+import math
+
 from matplotlib.figure import Figure
 
 from reportgen.analyses.weibayes import WeibayesOptions, WeibayesResult
@@ -26,7 +28,9 @@ def main(result: WeibayesResult, options: WeibayesOptions, style: Style) -> Figu
         if scale:
             label = words.text(f"legend.{key}", shape=result.shape, scale=scale, confidence=options.confidence)
             line = Weibull(result.shape, scale).probability
-            paper.curve(line, label, colour, 1.1 if marker else 1.6, marker, observed)
+            # The reference is given, so no part of it is extrapolated from these data.
+            solid = (0.0, math.inf) if key == "reference" else observed
+            paper.curve(line, label, colour, 1.1 if marker else 1.6, marker, solid)
     paper.mark(result.scale, CHARACTERISTIC, f"T = {words.show(result.scale)}")
     paper.mark_b_lives(result.b_life)
     paper.explain_dashes()

@@ -169,13 +169,13 @@ table.comparisons:
     {% if r.shape_test %}Test for a common b: χ² = {{ show(r.shape_test.statistic) }}, {{ p_value(r.shape_test.p_value) }}. {% endif %}
     {%- if r.scale_test %}Test for a common T: χ² = {{ show(r.scale_test.statistic) }}, {{ p_value(r.scale_test.p_value) }}
     (degrees of freedom: {{ r.scale_test.degrees_of_freedom }}). {% endif %}A pair’s p-value allows for its two tests. Its ratio is taken at its common b, unless the shapes
-    differ.{% if r.comparisons | length == 1 and r.comparisons[0].up_to %} Compared up to {{ show(r.comparisons[0].up_to, 'time') }}.{% endif %} Detectable: the ratio that such data show in about 80 % of cases.{% if r.comparisons[1:] %} The p-values and bounds allow for
+    differ.{% if r.comparisons | length == 1 and r.comparisons[0].up_to %} Compared up to {{ show(r.comparisons[0].up_to, 'time') }}.{% endif %} Detectable: the ratio that such data show in about {{ level(0.8) }} of cases.{% if r.comparisons[1:] %} The p-values and bounds allow for
     {{ r.comparisons | length }} comparisons.{% endif %}{{ ' The workbook has them all.' if r.comparisons[15:] }}
   de: >-
     {% if r.shape_test %}Test auf gleiches b: χ² = {{ show(r.shape_test.statistic) }}; {{ p_value(r.shape_test.p_value) }}. {% endif %}
     {%- if r.scale_test %}Test auf gleiches T: χ² = {{ show(r.scale_test.statistic) }}; {{ p_value(r.scale_test.p_value) }}
     (Freiheitsgrade: {{ r.scale_test.degrees_of_freedom }}). {% endif %}Der p-Wert eines Paars berücksichtigt dessen zwei Tests. Das Verhältnis gilt für sein gemeinsames b, außer die Formparameter
-    unterscheiden sich.{% if r.comparisons | length == 1 and r.comparisons[0].up_to %} Verglichen bis {{ show(r.comparisons[0].up_to, 'time') }}.{% endif %} Erkennbar: das Verhältnis, das solche Daten in etwa 80 % der Fälle nachweisen.{% if r.comparisons[1:] %} p-Werte und Grenzen berücksichtigen
+    unterscheiden sich.{% if r.comparisons | length == 1 and r.comparisons[0].up_to %} Verglichen bis {{ show(r.comparisons[0].up_to, 'time') }}.{% endif %} Erkennbar: das Verhältnis, das solche Daten in etwa {{ level(0.8) }} der Fälle nachweisen.{% if r.comparisons[1:] %} p-Werte und Grenzen berücksichtigen
     {{ r.comparisons | length }} Vergleiche.{% endif %}{{ ' Alle stehen in der Arbeitsmappe.' if r.comparisons[15:] }}
 legend.group:
   en: "{{ name }}: b = {{ show(g.shape) }}, T {{ '=' if g.failures else '≥' }} {{ show(g.scale, 'time') }}{{ ' (WeiBayes)' if g.method == 'weibayes' }}"
@@ -210,14 +210,14 @@ note.compared_with_its_period:
   en: "Compared are the units built {{ t('months_built', first=r.months.first, last=r.months.last) }}. || {{ 'Before that, the level was another, so the change is measured against the period that it was meant to end. ' if r.months.first }}{{ 'A further measure follows after that.' if r.months.last }}"
   de: "Verglichen sind die {{ t('months_built', first=r.months.first, last=r.months.last) }} gebauten Einheiten. || {{ 'Davor galt ein anderes Niveau; die Änderung wird an dem Zeitraum gemessen, den sie beenden sollte. ' if r.months.first }}{{ 'Danach folgt eine weitere Maßnahme.' if r.months.last }}"
 note.compared_within:
-  en: "Compared within each {{ (r.options.within + ['market'] * markets) | join(' and ') }}. || The figures and tables have the lives of {{ 'both' if count == 2 else 'all ' ~ exact(count) }} strata, brought to the level of the average one."
-  de: "Verglichen je {{ (r.options.within + ['Markt'] * markets) | join(' und ') }}. || Abbildungen und Tabellen enthalten die Lebensdauern {{ 'beider' if count == 2 else 'aller ' ~ exact(count) }} Schichten, umgerechnet auf das Niveau der mittleren."
+  en: "Compared within each {{ (r.options.within + ['market'] * markets) | join(' and ') }}. || The figures and tables pool {{ 'both' if count == 2 else 'all ' ~ exact(count) }} subsets, with their lives converted to the average level."
+  de: "Verglichen je {{ (r.options.within + ['Markt'] * markets) | join(' und ') }}. || Abbildungen und Tabellen fassen {{ 'beide' if count == 2 else 'alle ' ~ exact(count) }} Teilmengen zusammen; ihre Lebensdauern sind dafür auf das mittlere Niveau umgerechnet."
 note.groups_never_meet:
   en: "The groups never run side by side. || Each has markets, or values of the other columns, to itself. Whatever sets those apart is part of the difference."
   de: "Die Gruppen laufen nirgends nebeneinander. || Jede hat ihre eigenen Märkte oder Werte der übrigen Spalten. Was diese unterscheidet, geht in den Unterschied ein."
 note.too_many_strata:
-  en: "Too many strata. || The columns within which the groups are compared have more than 40 combinations of values."
-  de: "Zu viele Schichten. || Die Spalten, innerhalb derer verglichen wird, haben mehr als 40 Kombinationen von Werten."
+  en: "Too many subsets. || The columns within which the groups are compared have more than 40 combinations of values."
+  de: "Zu viele Teilmengen. || Die Spalten, innerhalb derer verglichen wird, haben mehr als 40 Kombinationen von Werten."
 note.too_many_strata_advice:
   en: "What to do. || Compare within fewer columns."
   de: "Empfehlung. || Innerhalb von weniger Spalten vergleichen."

@@ -85,8 +85,8 @@ table.lead:
   de: "Vorsprung: um wie viel ein Modell besser passt als die Gerade, nach einem Abzug für jeden weiteren Parameter (Schwarz-Kriterium)."
 axis.lead: {en: Lead over the straight line, de: Vorsprung vor der Geraden}
 legend.model:
-  en: "{{ t('model.' ~ name) }}: {{ t('parameters.weibull', p=parameters) ~ ', ' if name == 'weibull' }}r = {{ correlation(r) }}"
-  de: "{{ t('model.' ~ name) }}: {{ t('parameters.weibull', p=parameters) ~ '; ' if name == 'weibull' }}r = {{ correlation(r) }}"
+  en: "{{ t('model.' ~ name) }}{{ ', by likelihood' if name == 'weibull' }}: {{ t('parameters.weibull', p=parameters) ~ ', ' if name == 'weibull' }}r = {{ correlation(r) }}"
+  de: "{{ t('model.' ~ name) }}{{ ' (Likelihood)' if name == 'weibull' }}: {{ t('parameters.weibull', p=parameters) ~ '; ' if name == 'weibull' }}r = {{ correlation(r) }}"
 caption.diagnosis:
   en: "Weibull paper with the recommended model and its band{{ ', and the straight line for comparison' if r.best != 'weibull' }}."
   de: "Weibull-Netz mit dem empfohlenen Modell und seinem Vertrauensbereich{{ ', dazu die Gerade zum Vergleich' if r.best != 'weibull' }}."

@@ -80,8 +80,8 @@ next.law_untested:
   en: "Test at one more level."
   de: "Auf einer weiteren Stufe prüfen."
 note.model_holds:
-  en: "The data do not contradict the model. || One scatter for all levels: {{ p_value(r.shape_test.p_value) }}. The law: {{ p_value(r.law_test.p_value) }}."
-  de: "Die Daten widersprechen dem Modell nicht. || Gemeinsame Streuung aller Stufen: {{ p_value(r.shape_test.p_value) }}. Gesetz: {{ p_value(r.law_test.p_value) }}."
+  en: "The data do not contradict the model. || Neither the levels’ differences in scatter ({{ p_value(r.shape_test.p_value) }}) nor their distances from the line ({{ p_value(r.law_test.p_value) }}) go beyond chance."
+  de: "Die Daten widersprechen dem Modell nicht. || Weder die Streuungsunterschiede der Stufen ({{ p_value(r.shape_test.p_value) }}) noch ihre Abstände von der Geraden ({{ p_value(r.law_test.p_value) }}) gehen über den Zufall hinaus."
 note.other_distribution_fits:
   en: "The {{ 'lognormal' if r.shape else 'Weibull' }} distribution fits clearly better. || The two differ most for early failures."
   de: "Die {{ 'Lognormalverteilung' if r.shape else 'Weibull-Verteilung' }} passt deutlich besser. || Beide unterscheiden sich vor allem bei frühen Ausfällen."
@@ -163,8 +163,8 @@ caption.life_stress:
   en: "{{ 'Wöhler diagram' if r.woehler else 'Life against stress' }}. The lines give the lives at which 10 %, 50 % and 90 % have failed. They are pale outside the levels with failures.{{ ' Each unit is converted to the values in use of the other columns.' if r.stresses[1:] or r.categories }}"
   de: "{{ 'Wöhlerdiagramm' if r.woehler else 'Lebensdauer über der Belastung' }}. Die Linien gelten für 10 %, 50 % und 90 % Ausfallwahrscheinlichkeit; außerhalb der Stufen mit Ausfällen sind sie blass.{{ ' Jeder Prüfling ist auf die Betriebswerte der übrigen Spalten umgerechnet.' if r.stresses[1:] or r.categories }}"
 caption.levels:
-  en: "Weibull paper. The lines are those of the law, with one scatter for all levels; the points show how well the failures follow it.{{ ' Lognormal lines are curved on this paper.' if not r.shape }}"
-  de: "Weibull-Netz. Die Linien folgen dem Gesetz mit einer Streuung für alle Stufen; die Punkte zeigen, wie gut die Ausfälle dazu passen.{{ ' Lognormalverteilungen sind in diesem Netz gekrümmt.' if not r.shape }}"
+  en: "Weibull paper. The lines are the model’s, with one scatter for all levels; the points show how well the failures follow it.{{ ' Lognormal lines are curved on this paper.' if not r.shape }}"
+  de: "Weibull-Netz. Die Linien zeigen das Modell mit gemeinsamer Streuung aller Stufen; die Punkte zeigen, wie gut die Ausfälle dazu passen.{{ ' Lognormalverteilungen sind in diesem Netz gekrümmt.' if not r.shape }}"
 axis.cycles:
   en: "{{ 'Cycles to failure N' if unit() in ('cycles', 'load cycles', 'stress cycles') else t('axis.time') }}"
   de: "{{ 'Schwingspielzahl N' if unit() in ('Zyklen', 'Lastwechsel', 'Schwingspiele') else t('axis.time') }}"
@@ -179,6 +179,9 @@ legend.in_use:
 legend.limit:
   en: "50 % with an endurance limit near {{ show(value) }}{{ ' ' ~ s.unit if s.unit }}"
   de: "50 % mit Dauerfestigkeit bei etwa {{ show(value) }}{{ ' ' ~ s.unit if s.unit }}"
+legend.b_life_in_use:
+  en: "B{{ exact(b.percent) }} = {{ show(b.value, 'time', b.lower, b.upper) }}"
+  de: "B{{ exact(b.percent) }} = {{ show(b.value, 'time', b.lower, b.upper) }}"
 legend.line_in_use: {en: In use, de: Im Betrieb}
 legend.converted: {en: "Failures, converted to use", de: "Ausfälle, auf den Betrieb umgerechnet"}
 column.level: {en: Level, de: Prüfstufe}
@@ -187,12 +190,13 @@ row.coefficient:
   en: "{{ {'arrhenius': 'Activation energy [eV]', 'power': 'Exponent of “' ~ t('stress_name', s=s) ~ '”', 'linear': 'Change in ln life for each ' ~ (s.unit or 'unit') ~ ' of “' ~ t('stress_name', s=s) ~ '”'}[s.law] }}"
   de: "{{ {'arrhenius': 'Aktivierungsenergie [eV]', 'power': 'Exponent für „' ~ t('stress_name', s=s) ~ '“', 'linear': 'Änderung von ln t je ' ~ (s.unit or 'Einheit') ~ ' „' ~ t('stress_name', s=s) ~ '“'}[s.law] }}"
 row.shape_test: {en: Test of one scatter for all levels, de: Test auf gemeinsame Streuung}
-row.law_test: {en: Test of the law, de: Test des Gesetzes}
+row.law_test: {en: Test of the levels’ distances from the line, de: Test auf Abweichung der Stufen von der Geraden}
+row.sigma: {en: Standard deviation σ of ln(life), de: Standardabweichung σ von ln(Lebensdauer)}
 table.in_use:
   en: "In brackets: two-sided {{ level(r.confidence) }} bounds.{{ ' * Extrapolated: beyond the stresses or the times at which units failed.' if (r.b_life + r.at) | selectattr('extrapolated') | list }}"
   de: "In Klammern: zweiseitiger Vertrauensbereich für {{ level(r.confidence) }} Aussagewahrscheinlichkeit.{{ ' * Extrapoliert: außerhalb der Belastungen oder Laufzeiten mit Ausfällen.' if (r.b_life + r.at) | selectattr('extrapolated') | list }}"
 method.life_stress:
-  en: "{{ 'Weibull' if r.shape else 'Lognormal' }} lives with one scatter, fitted to all levels at once by maximum likelihood; run-outs and levels without a failure count. {% for s in r.stresses %}{{ t('stress_name', s=s) }}: {{ t('value.' ~ s.law) }}. {% endfor %}Likelihood-ratio bounds{{ ', widened for few failures' if r.widened }}. Assumed: one failure mechanism at every level and in use, and a constant stress on each unit."
+  en: "{{ 'Weibull' if r.shape else 'Lognormal' }} lives with one scatter, fitted to all levels at once by maximum likelihood; run-outs and levels without a failure are included. {% for s in r.stresses %}{{ t('stress_name', s=s) }}: {{ t('value.' ~ s.law) }}. {% endfor %}Likelihood-ratio bounds{{ ', widened for few failures' if r.widened }}. Assumed: one failure mechanism at every level and in use, and a constant stress on each unit."
   de: "{{ 'Weibull-Verteilung' if r.shape else 'Lognormalverteilung' }} mit gemeinsamer Streuung, mit Maximum Likelihood an alle Stufen zugleich angepasst; Durchläufer und Stufen ohne Ausfall zählen mit. {% for s in r.stresses %}{{ t('stress_name', s=s) }}: {{ t('value.' ~ s.law) }}. {% endfor %}Vertrauensbereiche nach dem Likelihood-Quotienten{{ ', für wenige Ausfälle erweitert' if r.widened }}. Annahmen: derselbe Ausfallmechanismus auf allen Stufen und im Betrieb, konstante Belastung je Prüfling."
 
 value.arrhenius: {en: Arrhenius law, de: Arrhenius-Gesetz}
@@ -226,6 +230,6 @@ field.scatter_in_load: {en: Scatter in load, de: Streuspanne in Lastrichtung}
 field.run_outs: {en: Run-outs, de: Durchläufer}
 field.widened: {en: Widened for few failures, de: Für wenige Ausfälle erweitert}
 table.test_levels:
-  en: "Lives are those of the law. The acceleration factor is life in use over life at that level.{{ ' Of ' ~ exact(r.level_count) ~ ' levels, those with most units are listed.' if r.level_count > r.test_levels | length }}"
-  de: "Die Lebensdauern folgen dem Gesetz. Der Raffungsfaktor ist die Lebensdauer im Betrieb, geteilt durch die der Stufe.{{ ' Von ' ~ exact(r.level_count) ~ ' Stufen sind die mit den meisten Prüflingen aufgeführt.' if r.level_count > r.test_levels | length }}"
+  en: "The medians are the model’s, not those observed. The acceleration factor is life in use over life at that level.{{ ' Of ' ~ exact(r.level_count) ~ ' levels, those with most units are listed.' if r.level_count > r.test_levels | length }}"
+  de: "Die Mediane sind aus dem Modell berechnet. Der Raffungsfaktor ist die Lebensdauer im Betrieb, geteilt durch die der Stufe.{{ ' Von ' ~ exact(r.level_count) ~ ' Stufen sind die mit den meisten Prüflingen aufgeführt.' if r.level_count > r.test_levels | length }}"
 field.k_above_limit: {en: Slope k above the endurance limit, de: Neigung k der Zeitfestigkeit}

@@ -2,6 +2,7 @@ title.mixture: {en: "Random or systematic? Test for a mixture", de: "Zufällig o
 section.early: {en: Early section, de: Früher Abschnitt}
 section.late: {en: Late section, de: Später Abschnitt}
 section.overall: {en: All points, de: Alle Punkte}
+row.failure_span: {en: First to last failure, de: Erster bis letzter Ausfall}
 column.test: {en: Test, de: Test}
 column.evidence: {en: Evidence, de: Befund}
 column.says: {en: Conclusion, de: Aussage}
@@ -37,7 +38,7 @@ suggestion:
   de: "{{ show(s.shape) }}{{ ' (spricht für ' ~ t('value.' ~ s.suggests) ~ ')' if mixed and s.suggests != 'undecided' }}"
 note.two_sections:
   en: "Two sections. || Before {{ t('bend_place', r=r) }} the slope b is {{ t('suggestion', s=r.sections[0], mixed=r.mixed) }}; after that it is {{ t('suggestion', s=r.sections[1], mixed=r.mixed) }}.{{ ' Neither should be read as a mechanism of its own.' if not r.mixed }}"
-  de: "Zwei Abschnitte. || Vor {{ t('bend_place', r=r) }} beträgt die Steigung b {{ t('suggestion', s=r.sections[0], mixed=r.mixed) }}, danach {{ t('suggestion', s=r.sections[1], mixed=r.mixed) }}.{{ ' Keiner von beiden ist als eigener Mechanismus zu deuten.' if not r.mixed }}"
+  de: "Zwei Abschnitte. || Vor {{ t('bend_place', r=r) }} ist die Steigung b\u00a0=\u00a0{{ t('suggestion', s=r.sections[0], mixed=r.mixed) }}, danach b\u00a0=\u00a0{{ t('suggestion', s=r.sections[1], mixed=r.mixed) }}.{{ ' Keiner von beiden ist als eigener Mechanismus zu deuten.' if not r.mixed }}"
 note.slope_test_agrees:
   en: "The published slope test agrees. || {% if r.mixed %}Alone it would prove little: it finds a mixture in {{ t('false_alarm_rate', r=r) }} of unmixed samples like this one.{% else %}Both slopes lie within its band, {{ between(r.slope_test.lower, r.slope_test.upper) }}.{% endif %}"
   de: "Der veröffentlichte Steigungstest stimmt überein. || {% if r.mixed %}Allein bewiese er wenig: Er meldet bei {{ t('false_alarm_rate', r=r) }} vergleichbarer ungemischter Stichproben eine Mischverteilung.{% else %}Beide Steigungen liegen in seinem Bereich von {{ between(r.slope_test.lower, r.slope_test.upper) }}.{% endif %}"
@@ -78,8 +79,8 @@ legend.section:
   en: "{{ name }}: b = {{ show(shape) }}, r = {{ correlation(r) }}"
   de: "{{ name }}: b = {{ show(shape) }}; r = {{ correlation(r) }}"
 legend.overall:
-  en: "One line: b = {{ show(shape) }}, T = {{ show(scale, 'time') }}, r = {{ correlation(r) }}, n = {{ exact(units) }}"
-  de: "Eine Gerade: b = {{ show(shape) }}; T = {{ show(scale, 'time') }}; r = {{ correlation(r) }}; n = {{ exact(units) }}"
+  en: "One line, by regression: b = {{ show(shape) }}, T = {{ show(scale, 'time') }}, r = {{ correlation(r) }}, n = {{ exact(units) }}"
+  de: "Eine Gerade (Regression): b = {{ show(shape) }}; T = {{ show(scale, 'time') }}; r = {{ correlation(r) }}; n = {{ exact(units) }}"
 legend.split: {en: Best split, de: Beste Trennstelle}
 legend.slope_band: {en: "Band of the slope test, nominally {{ level(confidence) }}", de: "Bereich des Steigungstests, nominell {{ level(confidence) }}"}
 caption.mixture:

@@ -39,7 +39,7 @@ note.shape_after_threshold:
   de: "Verlauf ab t₀. || {{ t('shape_stated', r=r) }} Er ist mit der Steigung einer Geraden ohne t₀ nicht vergleichbar."
 note.b_life:
   en: "B{{ exact(r.b_life[index].percent) }} life. || {% set b = r.b_life[index] %}{{ level(b.percent / 100) }} of units will have failed by {{ show(b.value, 'time', b.lower, b.upper) }} ({{ t('bounds.stated', confidence=r.confidence, lower=b.lower, upper=b.upper, kind='time') }}).{{ ' This is an extrapolation.' if b.extrapolated }}"
-  de: "B{{ exact(r.b_life[index].percent) }}-Lebensdauer. || {% set b = r.b_life[index] %}Nach {{ show(b.value, 'time_dative', b.lower, b.upper) }} sind {{ level(b.percent / 100) }} der Einheiten ausgefallen ({{ t('bounds.stated', confidence=r.confidence, lower=b.lower, upper=b.upper, kind='time') }}).{{ ' Der Wert ist extrapoliert.' if b.extrapolated }}"
+  de: "B{{ exact(r.b_life[index].percent) }}-Lebensdauer. || {% set b = r.b_life[index] %}Nach {{ show(b.value, 'time_dative', b.lower, b.upper) }} {{ 'ist' if b.percent == 1 else 'sind' }} {{ level(b.percent / 100) }} der Einheiten ausgefallen ({{ t('bounds.stated', confidence=r.confidence, lower=b.lower, upper=b.upper, kind='time') }}).{{ ' Der Wert ist extrapoliert.' if b.extrapolated }}"
 note.b_life_out_of_reach:
   en: "B{{ exact(r.b_life[index].percent) }} life out of reach. || The model gets there only at more than ten times the reach of the data, {{ given(r.end_of_data.time) }}. These data cannot tell it."
   de: "B{{ exact(r.b_life[index].percent) }}-Lebensdauer nicht absehbar. || Das Modell erreicht sie erst nach mehr als dem Zehnfachen des beobachteten Bereichs ({{ given(r.end_of_data.time) }}). Aus diesen Daten lässt sie sich nicht angeben."
@@ -51,7 +51,7 @@ note.failed_by:
   de: "Nach {{ given(r.at[index].time, 'time_dative') }} || sind {{ t('share_stated', s=r.at[index], confidence=r.confidence) }}"
 note.end_of_data:
   en: "By {{ given(r.end_of_data.time) }}, || as far as the data reach, {{ t('share_stated', s=r.end_of_data, confidence=r.confidence) }}"
-  de: "Am Ende der Daten || ({{ given(r.end_of_data.time) }}) sind {{ t('share_stated', s=r.end_of_data, confidence=r.confidence) }}"
+  de: "Nach {{ given(r.end_of_data.time, 'time_dative') }}, || dem Ende der Beobachtung, sind {{ t('share_stated', s=r.end_of_data, confidence=r.confidence) }}"
 threshold_stated:
   en: "{{ show(r.threshold, 'time', *r.bounds.threshold) }} ({{ t('bounds.stated', confidence=r.confidence, lower=r.bounds.threshold[0], upper=r.bounds.threshold[1], kind='time') }})"
   de: "{{ show(r.threshold, 'time', *r.bounds.threshold) }} ({{ t('bounds.stated', confidence=r.confidence, lower=r.bounds.threshold[0], upper=r.bounds.threshold[1], kind='time') }})"
@@ -90,8 +90,8 @@ note.bounds_replaced:
   en: "Pivotal bounds used. || The job asks for bounds that belong to maximum likelihood. They do not hold for a regression line."
   de: "Vertrauensbereich aus Pivot-Simulation. || Die Job-Datei verlangt ein Verfahren, das zu Maximum Likelihood gehört. Für eine Regressionsgerade gilt es nicht."
 note.threshold_bounds_approximate:
-  en: "Approximate bounds. || With a failure-free time and b below 2, likelihood bounds are only approximate. The table has the regression’s simulated bounds beside them."
-  de: "Genäherte Vertrauensbereiche. || Mit ausfallfreier Zeit und b unter 2 gelten Likelihood-Bereiche nur näherungsweise. Die Tabelle zeigt daneben die simulierten Bereiche der Regression."
+  en: "Approximate bounds. || With a failure-free time and b below 2, likelihood bounds are only approximate. The table also gives the regression’s simulated bounds."
+  de: "Genäherte Vertrauensbereiche. || Mit ausfallfreier Zeit und b unter 2 gelten Likelihood-Bereiche nur näherungsweise. Die Tabelle nennt auch die simulierten Bereiche der Regression."
 note.many_equal_times:
   en: "Many equal times. || The {{ exact(r.failures) }} failures have only {{ exact(times) }} different times. If they were found at inspections, they make life look longer."
   de: "Viele gleiche Werte. || Die {{ exact(r.failures) }} Ausfälle verteilen sich auf nur {{ exact(times) }} Laufzeiten. Wurden sie bei Inspektionen entdeckt, täuschen sie als exakte Werte eine längere Lebensdauer vor."
@@ -99,8 +99,8 @@ job.many_equal_times:
   en: "Give each as an interval (time_from, time_to)."
   de: "Sie lassen sich als Intervall angeben (time_from, time_to)."
 note.estimators_disagree:
-  en: "The estimators disagree. || Depending on the method, b is {{ between(lowest, highest) }}, which goes beyond its bounds."
-  de: "Die Schätzverfahren weichen voneinander ab. || Je nach Verfahren ergibt sich für b {{ between(lowest, highest) }}; das überschreitet den Vertrauensbereich."
+  en: "The estimators disagree. || Depending on the method, b ranges from {{ between(lowest, highest) }}, and so beyond its bounds."
+  de: "Die Schätzverfahren weichen voneinander ab. || Je nach Verfahren reicht b von {{ between(lowest, highest) }} und damit über den Vertrauensbereich hinaus."
 next.estimators_disagree:
   en: "Agree on the method before comparing figures with another party."
   de: "Vor einem Zahlenvergleich ist das Verfahren abzustimmen."
@@ -121,7 +121,7 @@ note.intact_groups:
 axis.threshold: {en: "Assumed failure-free time t₀ {{ t('axis.in_unit') }}", de: "Angenommene ausfallfreie Zeit t₀ {{ t('axis.in_unit') }}"}
 axis.r: {en: Correlation r, de: Korrelation r}
 legend.point_bounds: {en: "{{ level(confidence) }} bounds on each point", de: "Vertrauensbereich je Punkt, {{ level(confidence) }}"}
-legend.shifted: {en: "Time less t₀: r = {{ correlation(r) }}", de: "Um t₀ verschoben: r = {{ correlation(r) }}"}
+legend.shifted: {en: "Shifted by t₀: r = {{ correlation(r) }}", de: "Um t₀ verschoben: r = {{ correlation(r) }}"}
 legend.unadjusted: {en: Unadjusted ranks, de: Ränge unkorrigiert}
 legend.best_threshold:
   en: "Highest correlation: r = {{ correlation(r) }} at t₀ = {{ show(threshold, 'time') }}"
@@ -134,13 +134,13 @@ caption.sudden_death:
   de: "Weibull-Netz. Die Gerade mit Dreiecken ergäbe sich aus den Rangzahlen 1 bis {{ exact(r.failures) }} von {{ exact(r.units) }}. Sie ist zu flach, denn sie unterstellt, dass die abgebrochenen Prüflinge alle Ausfälle überlebt hätten."
 caption.estimators:
   en: "The same data under each estimator.{{ ' The bars are beta-binomial bounds, which assume no distribution.' if r.points and r.points[0].rank }}{{ ' They are too narrow where many units were suspended earlier.' if r.points and r.points[0].rank and r.points[-1].rank > r.failures + 0.5 }}"
-  de: "Dieselben Daten mit jedem Schätzverfahren.{{ ' Die Balken sind verteilungsfreie Vertrauensbereiche (Beta-Binomial).' if r.points and r.points[0].rank }}{{ ' Nach vielen vorzeitig beendeten Läufen sind sie zu eng.' if r.points and r.points[0].rank and r.points[-1].rank > r.failures + 0.5 }}"
+  de: "Dieselben Daten mit jedem Schätzverfahren.{{ ' Die Balken sind verteilungsfreie Vertrauensbereiche (Beta-Binomial).' if r.points and r.points[0].rank }}{{ ' Wo zuvor viele Einheiten intakt ausgeschieden sind, sind sie zu eng.' if r.points and r.points[0].rank and r.points[-1].rank > r.failures + 0.5 }}"
 caption.shifted:
   en: "The points as observed, and with the failure-free time taken off, which straightens them."
   de: "Die Punkte wie beobachtet und nach Abzug der ausfallfreien Zeit, wodurch sie sich einer Geraden nähern."
 caption.straightness:
   en: "How straight the points lie for each assumed t₀. Rank regression takes the peak; a flat peak leaves t₀ uncertain."
-  de: "Geradlinigkeit der Punkte je angenommener t₀. Die Regression wählt das Maximum; ist es flach, bleibt t₀ unsicher."
+  de: "Wie gut die Punkte bei jeder angenommenen ausfallfreien Zeit auf einer Geraden liegen. Die Regression wählt das Maximum; ist es flach, bleibt t₀ unsicher."
 
 positions.benard: {en: "Johnson ranks, plotted at (rank − 0.3)/(n + 0.4)", de: "Rangzahlen nach Johnson, aufgetragen bei (Rang − 0,3)/(n + 0,4)"}
 positions.mean: {en: "Johnson ranks, plotted at rank/(n + 1)", de: "Rangzahlen nach Johnson, aufgetragen bei Rang/(n + 1)"}
@@ -148,7 +148,7 @@ positions.median: {en: "Johnson ranks, plotted at their exact medians", de: "Ran
 positions.turnbull: {en: "Turnbull’s estimate, since failures are known only to lie in intervals", de: "Schätzung nach Turnbull, da Ausfälle nur auf Intervalle eingegrenzt sind"}
 method.weibull:
   en: "{{ 'Three' if r.options.threshold else 'Two' }}-parameter Weibull distribution, fitted by {{ t('value.' ~ r.method) }}{{ ' ' ~ t('value.' ~ r.regress) if r.regress }}{{ ' with b fixed' if r.options.shape }}, with {{ t('value.' ~ r.bounds_method) }}{{ ' from 5,000 simulated samples' if r.bounds_method == 'pivotal' }}.{{ ' The widened bounds take on each side the wider of the likelihood-ratio bounds and Lawless’s conditional bounds.' if r.small_sample }}{{ ' T counts from zero, and the bounds allow for the uncertainty of t₀.' if r.options.threshold }}{{ ' The p-value compares the bend of the points with that of simulated samples without t₀.' if r.threshold_test and r.threshold_test.p_value }} Points: {{ t('positions.' ~ r.positions) }}. Assumed: one failure mechanism, and no unit was withdrawn because it was about to fail. The bounds cover sampling error, not a wrong model."
-  de: "{{ 'Drei' if r.options.threshold else 'Zwei' }}parametrige Weibull-Verteilung, angepasst mit {{ t('value.' ~ r.method) }}{{ ' ' ~ t('value.' ~ r.regress) if r.regress }}{{ ' bei vorgegebenem b' if r.options.shape }}; Vertrauensbereich: {{ t('value.' ~ r.bounds_method) }}{{ ' mit 5.000 Stichproben' if r.bounds_method == 'pivotal' }}.{{ ' Der erweiterte Bereich nimmt je Seite die weitere Grenze aus Likelihood-Quotient und bedingtem Verfahren nach Lawless.' if r.small_sample }}{{ ' T zählt ab null; die Bereiche berücksichtigen die Unsicherheit von t₀.' if r.options.threshold }}{{ ' Der p-Wert vergleicht die Krümmung der Punkte mit der simulierter Stichproben ohne t₀.' if r.threshold_test and r.threshold_test.p_value }} Punkte: {{ t('positions.' ~ r.positions) }}. Annahmen: ein Ausfallmechanismus, und keine Einheit wurde wegen eines drohenden Ausfalls herausgenommen. Die Bereiche decken den Stichprobenfehler ab, nicht ein falsches Modell."
+  de: "{{ 'Drei' if r.options.threshold else 'Zwei' }}parametrige Weibull-Verteilung, angepasst mit {{ t('value.' ~ r.method) }}{{ ' ' ~ t('value.' ~ r.regress) if r.regress }}{{ ' bei vorgegebenem b' if r.options.shape }}; Vertrauensbereich: {{ t('value.' ~ r.bounds_method) }}{{ ' mit 5.000 Stichproben' if r.bounds_method == 'pivotal' }}.{{ ' Der erweiterte Bereich nimmt je Seite die weitere Grenze aus Likelihood-Quotient und bedingtem Verfahren nach Lawless.' if r.small_sample }}{{ ' T zählt ab null; die Bereiche berücksichtigen die Unsicherheit von t₀.' if r.options.threshold }}{{ ' Der p-Wert vergleicht die Krümmung der Punkte mit der simulierter Stichproben ohne t₀.' if r.threshold_test and r.threshold_test.p_value }} Punkte: {{ t('positions.' ~ r.positions) }}. Annahmen: Es wirkt ein Ausfallmechanismus, und keine Einheit wurde wegen eines drohenden Ausfalls herausgenommen. Die Bereiche decken den Stichprobenfehler ab, nicht ein falsches Modell."
 method.sudden_death:
   en: "{{ exact(r.groups) }} groups of {{ exact(r.group_size) }}; at a group’s first failure its other units count as intact{{ ', as the data already list them' if r.rows_are == 'units' }}."
   de: "{{ exact(r.groups) }} Gruppen zu je {{ exact(r.group_size) }} Prüflingen; beim ersten Ausfall einer Gruppe zählen die übrigen als intakt{{ ', wie in den Daten bereits aufgeführt' if r.rows_are == 'units' }}."
