@@ -14,7 +14,7 @@ from pathlib import Path
 
 import numpy as np
 from simulation import collected, generator, print_header, print_row
-from world import AS_OF, SCENARIOS, Batch, Episode, Mode, World, facts_of, month_name, simulate
+from world import AS_OF, SCENARIOS, Batch, Change, Episode, Mode, World, facts_of, month_name, simulate
 
 import reportgen
 
@@ -32,9 +32,12 @@ SEASONAL = ("season_ac", "season_battery", "season_young")
 FURTHER = {
     "episode": World(episode=Episode(5, 3, 2.5)),
     "new_wear_out": World(modes=(Mode("age", 1, 0.02, 36),), batch=Batch(24, 0, 0.5, Mode("age", 3, 0.2, 30))),
+    "new_slope": World(modes=(Mode("age", 1.1, 0.03, 36),), batch=Batch(20, 0, 1, Mode("age", 1.8, 0.12, 36))),
+    "new_level": World(modes=(Mode("age", 1.4, 0.03, 36),), changes=(Change(20, 0, 3),)),
     "early_failures": World(modes=(Mode("age", 0.15, 0.01, 12), Mode("age", 1, 0.04, 36))),
 }
-"""Trouble in three calendar months, a wear-out in all units of the last two years, and many dead on arrival."""
+"""Trouble in three calendar months; a wear-out in the units of the last two years; a worse supplier, with a steeper
+line or with the same; and many dead on arrival."""
 
 
 def varied(world, rng):

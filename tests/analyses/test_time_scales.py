@@ -113,6 +113,13 @@ def test_later_months_with_another_failure_mode_get_their_own_curve(shape, langu
     assert found["total"]["lower"] <= came <= found["total"]["upper"] and found["reserve"]["seen_to"] < 23
 
 
+def test_a_worse_supplier_with_a_somewhat_steeper_line_gets_its_own_curve(report):
+    steeper = Batch(20, 0, 1, Mode("age", 1.7, 0.12, 36))
+    fleet = fleet_of("base", modes=(Mode("age", 1.1, 0.03, 36),), batch=steeper)
+    found = forecast_of(report, fleet)
+    assert found["curve_from"] and found["reserve"]["cost"] == approx(fleet.truth()["reserve"], rel=0.2)
+
+
 def test_units_that_are_dead_on_arrival_are_no_wear_out(report):
     fleet = fleet_of("base", modes=(Mode("age", 0.1, 0.02, 12), Mode("age", 1, 0.04, 36)), units=90_000)
     assert report(fleet, ["early_warning"]).results["analyses"]["early_warning"]["wear_out"] is None

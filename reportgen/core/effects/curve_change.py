@@ -7,6 +7,8 @@ wear-out as a level that falls, since the youngest months have yet to reach it.
 """
 
 import math
+from dataclasses import dataclass
+from functools import cache
 
 import numpy as np
 
@@ -15,13 +17,28 @@ from reportgen.core.effects.cells import Cells
 
 _FEWEST_CLAIMS, _FEWEST_MONTHS = 40, 5
 """On each side, to carry a curve. Fewer months are bad months, which have a course of their own anyway."""
-_CLEAR_GAIN = 10.0
-"""In log-likelihood. Chance takes any of some forty months and two tilts that far in about one fleet of 2,000."""
 _AS_GOOD = 8.0
 """In χ². A known change within this of the best month is taken to be the place."""
-_WORTH_A_CURVE = 2.5
-"""By how much the ratio of the two hazards must change over the ages seen. Large fleets show far less."""
 _ROUNDS = 12
+
+
+@dataclass(frozen=True)
+class _Needed:
+    """What it takes to give the later months a curve."""
+
+    gain: float
+    """In log-likelihood."""
+    ratio: float
+    """By how much the ratio of the two hazards must change over the ages seen. Large fleets show far less."""
+    over_calendar: float
+    """The gain, less that of a level for each calendar month."""
+
+
+_ANYWHERE = _Needed(gain=10.0, ratio=2.5, over_calendar=0.0)
+"""Chance takes any of some forty months and two tilts that far in about one fleet of 2,000."""
+_WHERE_THE_LEVEL_CHANGES = _Needed(gain=1.92, ratio=1.4, over_calendar=-8.0)
+"""What moves the level often moves the slope too, and a slope too flat makes the reserve too low with narrow bounds. A
+needless curve only widens them. So this is one test at 5 %, and only a calendar that is clearly better overrules it."""
 
 
 def first_with_another_curve(cells: Cells, claims: Floats, season: Floats, known: Indices) -> int | None:
@@ -38,12 +55,26 @@ def first_with_another_curve(cells: Cells, claims: Floats, season: Floats, known
     tilts = np.array([np.log(cells.ages), cells.ages / np.average(cells.ages, weights=claims.sum(axis=0))])
     scores = np.array([_scores(claims, expected, one) for one in tilts])
     statistics = (scores[:, 0] ** 2 / scores[:, 1])[:, rows]
-    if statistics.max() < _CLEAR_GAIN:
-        return None
-    is_known = np.isin(rows, known) & (statistics >= statistics.max() - _AS_GOOD)
-    tilt, place = np.unravel_index(np.argmax(statistics + _AS_GOOD * is_known), statistics.shape)
-    row, ages = int(rows[place]), tilts[tilt]
+    of_calendar = cache(lambda: _gain_of_the_calendar(cells, season))
 
+    def best_of(preferred: Floats, needed: _Needed) -> int | None:
+        tilt, place = np.unravel_index(np.argmax(preferred), preferred.shape)
+        # The statistic is about twice the gain.
+        if preferred.max() < needed.gain:
+            return None
+        gain, ratio = _tilted(claims, expected, int(rows[place]), tilts[tilt])
+        is_enough = gain > needed.gain and ratio >= needed.ratio and gain - of_calendar() > needed.over_calendar
+        return int(rows[place]) if is_enough else None
+
+    is_known = np.isin(rows, known)
+    is_as_good = is_known & (statistics >= statistics.max() - _AS_GOOD) & (statistics.max() >= _ANYWHERE.gain)
+    return best_of(statistics + _AS_GOOD * is_as_good, _ANYWHERE) or best_of(
+        statistics * is_known, _WHERE_THE_LEVEL_CHANGES
+    )
+
+
+def _tilted(claims: Floats, expected: Floats, row: int, ages: Floats) -> tuple[float, float]:
+    """With a tilt from that row on: the gain in log-likelihood, and its factor over the ages of those rows' claims."""
     size, tilted, pattern = 0.0, expected, (np.arange(len(claims)) >= row)[:, None] * ages
     for _ in range(_ROUNDS // 2):
         score, information = _scores(claims, tilted, ages)[:, row]
@@ -51,8 +82,7 @@ def first_with_another_curve(cells: Cells, claims: Floats, season: Floats, known
         tilted = _raked(tilted * np.exp(step * pattern), claims)
     gain = float((claims * np.log(np.maximum(tilted, 1e-300) / np.maximum(expected, 1e-300))).sum())
     seen = np.quantile(np.repeat(ages, np.round(claims[row:].sum(axis=0)).astype(np.intp)), [0.05, 0.95])
-    is_large = abs(size) * float(np.ptp(seen)) >= math.log(_WORTH_A_CURVE)
-    return row if is_large and gain > _CLEAR_GAIN and gain > _gain_of_the_calendar(cells, season) else None
+    return gain, math.exp(abs(size) * float(np.ptp(seen)))
 
 
 def _raked(expected: Floats, claims: Floats) -> Floats:

@@ -35,8 +35,8 @@ note.predecessor_too_young:
   en: "The curve of “{{ r.options.predecessor.name }}” is not used. || It ends at {{ given(r.options.predecessor.ages[-1]) }}, hardly beyond this product’s own data, and says nothing of the rest of the warranty."
   de: "Der Verlauf von „{{ r.options.predecessor.name }}“ bleibt ungenutzt. || Er endet bei {{ given(r.options.predecessor.ages[-1], 'time_dative') }}, kaum später als die eigenen Daten, und sagt nichts über die restliche Gewährleistung."
 note.new_curve:
-  en: "Units built from about {{ month(r.curve_from) }} on age differently. || Up to {{ given(age | round) }}, the oldest age seen of them, they have {{ factor(ratio) }} times the claims of earlier ones, and at other ages. The forecast gives them a curve of their own."
-  de: "Etwa ab {{ month(r.curve_from) }} gebaute Einheiten altern anders. || Bis zum Alter von {{ given(age | round, 'time_dative') }}, weiter reichen ihre Daten nicht, haben sie {{ factor(ratio) }}-mal so viele Beanstandungen wie frühere, und in anderem Alter. Die Prognose gibt ihnen einen eigenen Verlauf."
+  en: "Units built from about {{ month(r.curve_from) }} on seem to age differently. || Up to {{ given(age | round) }}, the oldest age seen of them, they have {{ factor(ratio) }} times the claims of earlier ones, and at other ages. The forecast gives them a curve of their own."
+  de: "Etwa ab {{ month(r.curve_from) }} gebaute Einheiten altern offenbar anders. || Bis zum Alter von {{ given(age | round, 'time_dative') }}, weiter reichen ihre Daten nicht, haben sie {{ factor(ratio) }}-mal so viele Beanstandungen wie frühere, und in anderem Alter. Die Prognose gibt ihnen einen eigenen Verlauf."
 next.new_curve:
   en: "Look for a change of design, material or supplier then."
   de: "Zu prüfen ist, ob damals Konstruktion, Material oder Lieferant wechselten."
