@@ -18,6 +18,7 @@ from world import AS_OF, Change, Market, plain_world, simulate
 
 from reportgen.analyses.compare import analysis as compare
 from reportgen.analyses.compare.options import CompareOptions
+from reportgen.analyses.cost_share.factors import factors_of
 from reportgen.analyses.cost_share.statement import Costs
 from reportgen.core.error_rates import holm
 from reportgen.core.groups.samples import Sample
@@ -25,7 +26,9 @@ from reportgen.core.groups.technical_factor import Tally
 from reportgen.core.groups.two_groups import TwoGroups
 from reportgen.core.groups.weighted_factor import WeightedShare
 from reportgen.core.life.life_data import LifeData
+from reportgen.datasets.base import ChargedClaims
 from reportgen.datasets.claims.spec import ClaimsSpec
+from reportgen.datasets.findings import FindingWord
 from reportgen.datasets.kinds import load_dataset
 from reportgen.fleet.kinds import population_of
 
@@ -175,6 +178,20 @@ def claims():
         print_row(name, counts, *equal[:, :2].mean(axis=0), halved[:, 0].mean())
 
 
+def shift_found(case):
+    """The supplier is at fault for 50 % of the parts of the first 12 months, and for this share of the next 12."""
+    (parts, later), rng, found = case, generator("shift", *case), []
+    words = (FindingWord("S", "at_fault", 0), FindingWord("N", "no_trouble_found", 0))
+    for _ in range(1000):
+        built = rng.integers(24, size=parts)
+        is_at_fault = rng.random(parts) < np.where(built < 12, 0.5, later)
+        finding, market = np.where(is_at_fault, "S", "N").astype(object), np.full(parts, "")
+        claims = ChargedClaims(rng.uniform(0, 24, parts), None, finding, market, built)
+        tally = Tally(int(is_at_fault.sum()), int((~is_at_fault).sum()), 0)
+        found.append(factors_of(tally, claims, words, 0, weighted=False).shift is not None)
+    return float(np.mean(found))
+
+
 def costs():
     print_header("technical factor, 90 % bounds (%)", "parts", "NTF share", "lowest coverage", "mean")
     for (parts, share), held in in_parallel(lowest_coverage, [(n, s) for n in (10, 40) for s in (0, 0.3, 0.5)]):
@@ -185,6 +202,9 @@ def costs():
     print_header("factor by cost, 90 % bounds (%)", "parts", "sigma of the log cost", "ratio of costs", "coverage")
     for case, held in in_parallel(weighted_coverage, list(product((20, 200), (0.4, 1.2), (1, 1 / 3)))):
         print_row(*(f"{one:.2g}" if one < 10 else one for one in case), held)
+    print_header("a factor that changes is found (%)", "parts", "later factor, after 50", "found")
+    for case, found in in_parallel(shift_found, list(product((40, 200, 1000), (0.5, 0.8)))):
+        print_row(*case, found)
 
 
 if __name__ == "__main__":

@@ -60,6 +60,8 @@ class ChargedClaims:
     finding: NDArray[np.object_]
     market: NDArray[np.str_]
     """Empty where there is none."""
+    built: Indices
+    """The production month, as a number."""
 
 
 @dataclass(frozen=True, eq=False)

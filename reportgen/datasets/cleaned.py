@@ -48,6 +48,8 @@ class Facts:
     """A stated sales delay is a mean, and an estimated one may follow the seasons. The same holds for this."""
     stress_units: tuple[tuple[str, str], ...] = ()
     """The header of each stress whose unit the file gives, and that unit."""
+    several_suppliers: tuple[str, int] | None = None
+    """If asked for: the header of a column that names more than one, and how many."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -73,7 +75,7 @@ class Needs:
     roles: frozenset[str] = frozenset()
     """Of those that not every analysis uses: mode, finding, cost, mileage, and for life data produced and repairs.
 
-    `credit_notes` stands for the costs, if any of them is negative.
+    `credit_notes` stands for the costs, if any of them is negative. `supplier` asks how many suppliers there are.
     """
     each: str | None = None
     """The header of the column that has a report for each value."""

@@ -143,3 +143,44 @@ def test_parts_that_were_picked_by_cost_or_market_are_weighted(chosen, on):
     warranty = {"warranty": {"by": "Market", "months": 48}}
     fleet, found = on("markets_long_young", "cost_share", claims=with_findings, dataset=warranty, units=200_000)
     assert found["technical_factor"] == pytest.approx(fleet.claims().select(chosen.mean()).item(), abs=0.02)
+
+
+def test_one_share_for_several_suppliers_is_a_critical_doubt(on):
+    assert "several_suppliers" in codes(
+        on("base", "cost_share", {"type": "compare", "by": "Supplier"}, units=20_000)[1]
+    )
+    assert "several_suppliers" not in codes(
+        on("base", "cost_share", units=20_000, dataset={"where": {"Supplier": "A"}})[1]
+    )
+
+
+@pytest.mark.parametrize(
+    ("header", "for_each", "doubted"),
+    [("Lieferant Dichtring", "Teil", {"X"}), ("Vendor", "Vendor", set()), ("Lieferantencharge", "Teil", set())],
+)
+def test_suppliers_are_counted_within_each_report(header, for_each, doubted, run_job, tmp_path):
+    rows = [f"{part};{name};01.2026;15.06.2026;100" for part, name in ("XA", "XB", "YA", "Ya") for _ in range(6)]
+    (tmp_path / "claims.csv").write_text("\n".join([f"Teil;{header};Produktionsmonat;Reparaturdatum;Kosten", *rows]))
+    (tmp_path / "built.csv").write_text("Produktionsmonat;Stückzahl\n01.2026;5000", encoding="utf-8")
+    dataset = {"kind": "claims", "path": "claims.csv", "production": "built.csv", "claims_only": for_each}
+    made = run_job(dataset, [{"type": "cost_share", "technical_factor": 0.5}], for_each=for_each).results["parts"]
+    assert len(made) == 2 and {one["value"] for one in made if "several_suppliers" in str(one["doubts"])} == doubted
+
+
+@pytest.mark.parametrize(
+    ("is_later", "code"),
+    [
+        (pl.col("Build date").cast(pl.String) >= "2024-09", "factor_by_built"),
+        (pl.lit(value=False), None),
+    ],
+)
+def test_a_factor_that_changes_is_doubted_for_the_costs_to_come(is_later, code, on):
+    def findings(claims):
+        at_fault = pl.int_range(pl.len()) % 10 < pl.when(is_later).then(8).otherwise(3)
+        return claims.with_columns(
+            pl.when(at_fault).then(pl.lit("Supplier")).otherwise(pl.lit("NTF")).alias("Analysis result")
+        )
+
+    found = on("base", "cost_share", "forecast", claims=findings, units=20_000)[1]
+    said = {one["code"]: one["message"] for one in found["findings"] if one["code"].startswith("factor_by")}
+    assert list(said) == [code] * bool(code) and all("September\xa02024" in one for one in said.values())

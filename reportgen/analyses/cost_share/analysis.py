@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 from fractions import Fraction
 from typing import Literal
 
-from reportgen.analyses.cost_share.factors import Sampling, factors_of
+from reportgen.analyses.cost_share.factors import Sampling, Shift, factors_of
 from reportgen.analyses.cost_share.options import CostShareOptions
 from reportgen.analyses.cost_share.statement import Costs, Line, as_written, costs_to_date, statement
 from reportgen.analyses.forecast import analysis as forecast
@@ -14,6 +14,7 @@ from reportgen.analyses.shared.base import Limits, Result
 from reportgen.core.errors import NotEstimableError, if_possible
 from reportgen.core.groups.technical_factor import Tally
 from reportgen.core.groups.weighted_factor import WeightedShare
+from reportgen.core.months import month_name
 from reportgen.datasets.base import Dataset
 from reportgen.datasets.findings import FindingWord
 from reportgen.fleet.population import Population
@@ -147,6 +148,10 @@ def run(population: Population, options: CostShareOptions, settings: ForecastOpt
         notes=(),
     )
     notes += _doubts(result, options, factors.parting if factors else None)
+    if several := population.dataset.cleaned.facts.several_suppliers:
+        notes.insert(0, Note.warning("several_suppliers", "critical", header=several[0], count=several[1]))
+    if factors and factors.shift and costs.to_come:
+        notes.append(_on_the_shift(factors.shift))
     return replace(result, notes=(*_findings(result, population.dataset), *notes))
 
 
@@ -213,3 +218,8 @@ def _doubts(result: CostShareResult, options: CostShareOptions, parting: Status 
         yield Note.warning("parts_miss_claims", "critical")
     elif sampling and sampling.unlike_in:
         yield Note.warning("parts_unlike_claims", "caution" if sampling.bands else "critical")
+
+
+def _on_the_shift(shift: Shift) -> Note:
+    start = {"built_from": month_name(int(shift.beyond) + 1)} if shift.by == "built" else {"age": shift.beyond}
+    return Note.warning(f"factor_by_{shift.by}", before=shift.before, after=shift.after, **start)

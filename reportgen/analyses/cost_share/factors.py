@@ -15,6 +15,7 @@ from reportgen.core.groups.weighted_factor import (
     chance_of_ranks,
     is_uneven,
     is_unlike,
+    value_that_parts,
 )
 from reportgen.datasets.base import ChargedClaims
 from reportgen.datasets.findings import FindingWord
@@ -25,6 +26,8 @@ _VERDICTS = ("at_fault", "no_trouble_found", "other", "pending")
 _WORTH_A_TALK, _FAR_APART = 0.03, 0.1
 """Between the two factors. The first counts if the costs differ beyond chance, and the second in any case."""
 _BEYOND_CHANCE = 0.01
+_MOVES_THE_FUTURE = 0.05
+"""Between the factor of all parts and that of the later ones. Less is small beside the forecast's own error."""
 
 Measure = Literal["age", "cost", "market"]
 
@@ -58,12 +61,23 @@ class Sampling:
 
 
 @dataclass(frozen=True)
+class Shift:
+    """Parts that were built later, or failed at a higher age, have another factor. The claims to come are such."""
+
+    by: Literal["built", "age"]
+    beyond: float
+    before: float
+    after: float
+
+
+@dataclass(frozen=True)
 class Factors:
     by_count: WeightedShare
     by_cost: WeightedShare | None = None
     sampling: Sampling | None = None
     parting: Status | None = None
     """How loudly to say that the two factors part."""
+    shift: Shift | None = None
 
     @property
     def is_weighted(self) -> bool:
@@ -100,7 +114,22 @@ def factors_of(
             parting = "critical"
         elif gap > _FAR_APART:
             parting = "caution"
-    return Factors(by_count, by_cost, sampling, parting)
+    return Factors(by_count, by_cost, sampling, parting, _shift(claims, verdicts, analysed, ntf_share))
+
+
+def _shift(claims: ChargedClaims, verdicts: Indices, analysed: Flags, ntf_share: float) -> Shift | None:
+    own = verdicts[analysed]
+
+    def factor(chosen: Indices) -> float:
+        return Tally(*np.bincount(chosen, minlength=3).tolist()).factor(ntf_share)
+
+    measures: dict[Literal["built", "age"], Floats] = {"built": claims.built.astype(float), "age": claims.age}
+    for by, values in measures.items():
+        if (cut := value_that_parts(values[analysed], own == 0)) is not None:
+            is_beyond = values[analysed] > cut
+            if abs(factor(own[is_beyond]) - factor(own)) > _MOVES_THE_FUTURE:
+                return Shift(by, cut, factor(own[~is_beyond]), factor(own[is_beyond]))
+    return None
 
 
 def _described(

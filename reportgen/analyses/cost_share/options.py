@@ -80,6 +80,7 @@ class CostShareOptions(AnalysisOptions):
             "finding": self.reads_findings,
             "cost": (self.cost is None and self.cost_per_claim is None) or self.factor_by == "cost",
             "credit_notes": self.reads_findings or self.cost is None,
+            "supplier": True,
         }
         return Needs(roles=frozenset(role for role in wanted if wanted[role]))
 

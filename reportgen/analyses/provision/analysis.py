@@ -29,7 +29,15 @@ from reportgen.notes import Note
 
 _YEAR = 12
 _HALF_A_CENT = 0.005
-_ON_THE_FACTOR = ("few_parts_analysed", "factors_part", "parts_miss_claims", "parts_unlike_claims")
+_ON_THE_FACTOR = (
+    "few_parts_analysed",
+    "factors_part",
+    "parts_miss_claims",
+    "parts_unlike_claims",
+    "several_suppliers",
+    "factor_by_built",
+    "factor_by_age",
+)
 
 
 def run(

@@ -58,6 +58,12 @@ def is_unlike(values: Floats, analysed: Flags) -> bool:
     return chance_of_ranks(values, analysed) < _UNLIKE or _best_cut(values, analysed)[0] > _STRIKING
 
 
+def value_that_parts(values: Floats, marked: Flags) -> float | None:
+    """Beyond it, the share of the marked is another, by more than chance."""
+    deviance, cut = _best_cut(values, marked)
+    return cut if deviance > _STRIKING else None
+
+
 def by_share_analysed(kinds: Indices, analysed: Flags) -> Floats:
     """Kinds without an order, such as markets, get one. Those with few parts are taken as all are."""
     claims, parts = np.bincount(kinds), np.bincount(kinds, analysed)

@@ -14,7 +14,7 @@ from reportgen.datasets.claims.ledger import ledger_of, matched_units
 from reportgen.datasets.claims.matching import IS_CLAIM, is_joined, with_filters
 from reportgen.datasets.claims.population.attributes import attributes_of
 from reportgen.datasets.claims.population.campaigns import with_campaigns
-from reportgen.datasets.claims.population.fitment import doubts_about_fitment, fitments_of
+from reportgen.datasets.claims.population.fitment import Fitment, doubts_about_fitment, fitments_of
 from reportgen.datasets.claims.population.market_doubts import doubts_about_markets
 from reportgen.datasets.claims.population.markets import (
     MARKET,
@@ -23,6 +23,7 @@ from reportgen.datasets.claims.population.markets import (
     with_terms_checked,
 )
 from reportgen.datasets.claims.population.part_numbers import with_numbers_joined
+from reportgen.datasets.claims.population.suppliers import with_suppliers_counted
 from reportgen.datasets.claims.portfolio import Portfolio
 from reportgen.datasets.claims.reading.claim_totals import with_totals_counted_once
 from reportgen.datasets.claims.reading.currencies import in_one_currency
@@ -61,13 +62,24 @@ def clean_claims(spec: ClaimsSpec, folder: Path, as_of: date | None, needs: Need
         export = replace(
             export, claims=export.claims.noting(*doubts_about_fitment([] if spec.fitted_share else fitments))
         )
-        return Split({None: lambda: ledger_of(matched_units(export, spec, facts, needs), facts, needs)}, export.sources)
+        split = Split(
+            {None: lambda: ledger_of(matched_units(export, spec, facts, needs), facts, needs)}, export.sources
+        )
+    else:
+        export, split = _by_part(export, spec, facts, needs, fitments)
+    return with_suppliers_counted(split, export) if "supplier" in needs.roles else split
+
+
+def _by_part(
+    export: Export, spec: ClaimsSpec, facts: Facts, needs: Needs, fitments: list[Fitment]
+) -> tuple[Export, Split]:
+    assert needs.each
     export, notes = with_numbers_joined(_labelled(export, needs.each, EACH, "for_each"), spec.parts)
     if export.claims.table.has(needs.each):
         export = replace(export, claims=with_lines_in_one_report(export.claims, needs.each, spec))
     portfolio = Portfolio(export, spec, facts, needs, fitments)
     split = portfolio.by_units(needs.each) if _is_of_units(export, needs.each) else portfolio.by_claims(needs.each)
-    return replace(split, notes=(*split.notes, *notes))
+    return export, replace(split, notes=(*split.notes, *notes))
 
 
 def _with_fleet_described(export: Export, spec: ClaimsSpec, needs: Needs) -> Export:

@@ -209,7 +209,11 @@ class ClaimsDataset(FieldDataset):
         net = np.bincount(place, claims.cost)[place] / np.bincount(place[charged], minlength=place.size)[place].clip(1)
         cost = None if np.isnan(claims.cost).any() else net[charged].clip(0)
         return ChargedClaims(
-            claims.days[charged] / DAYS_PER_MONTH, cost, claims.finding[charged], claims.market[charged]
+            claims.days[charged] / DAYS_PER_MONTH,
+            cost,
+            claims.finding[charged],
+            claims.market[charged],
+            self.months[claims.month[charged]],
         )
 
     def sorted_claims(self, header: str | None) -> SortedClaims | None:

@@ -186,3 +186,27 @@ note.costs_to_come_extrapolated:
 next.costs_to_come_extrapolated:
   en: "Agree on the factor, and settle the costs as they arise."
   de: "Den Faktor vereinbaren und die Kosten abrechnen, wie sie anfallen."
+note.several_suppliers:
+  en: "The amount is that of {{ count }} suppliers together. || The column “{{ header }}” names more than one, and the claims of all are counted."
+  de: "Der Betrag gilt für {{ count }} Lieferanten zusammen. || Die Spalte „{{ header }}“ nennt mehrere, und die Beanstandungen aller sind gezählt."
+next.several_suppliers:
+  en: "Before charging one, limit the report to its parts."
+  de: "Vor einer Belastung den Bericht auf die Teile eines Lieferanten beschränken."
+job.several_suppliers:
+  en: "Choose its value with dataset.where, or make a report for each with for_each."
+  de: "Mit dataset.where ist sein Wert zu wählen; for_each gibt je Lieferant einen Bericht."
+note.factor_by_built:
+  en: "The factor may not hold for the costs to come. || It is {{ t('factor', factor=after) }} for parts built from {{ month(built_from) }} on, and {{ t('factor', factor=before) }} for earlier ones."
+  de: "Für die künftigen Kosten gilt der Faktor womöglich nicht. || Für ab {{ month(built_from) }} gebaute Teile beträgt er {{ t('factor', factor=after) }}, für frühere {{ t('factor', factor=before) }}."
+next.factor_by_built:
+  en: "Agree on a factor for each of the two periods."
+  de: "Für jeden der beiden Zeiträume einen eigenen Faktor vereinbaren."
+job.factor_by_built:
+  en: "dataset.production_months gives a report on one of them."
+  de: "Mit dataset.production_months entsteht ein Bericht über einen davon."
+note.factor_by_age:
+  en: "The factor may not hold for the costs to come. || It is {{ t('factor', factor=after) }} for parts that failed at over {{ given(age | round(1)) }}, and {{ t('factor', factor=before) }} for younger ones."
+  de: "Für die künftigen Kosten gilt der Faktor womöglich nicht. || Für Teile, die nach mehr als {{ given(age | round(1), 'time_dative') }} ausfielen, beträgt er {{ t('factor', factor=after) }}, für jüngere {{ t('factor', factor=before) }}."
+next.factor_by_age:
+  en: "Go on analysing parts, and set the factor anew each year."
+  de: "Weiter Teile befunden und den Faktor jährlich neu festlegen."
