@@ -83,6 +83,9 @@ _ANALYSES: dict[str, list[tuple[str, Translatable | None]]] = {
     "forecast": [("- forecast", Translatable("claims and cost to come; with a warranty, the reserve"))],
     "early_warning": [("- early_warning", Translatable("alarms for months with too many claims, and for a wear-out"))],
     "provision": [("- provision", Translatable("the amount to book for the units sold"))],
+    "cost_share": [
+        ("- cost_share", Translatable("the supplier's share, from a column of findings; add evidence: true"))
+    ],
     "pareto": [("- pareto", Translatable("claims and cost by failure mode, and what is rising"))],
     "drivers": [("- drivers", Translatable("which plant, supplier or lot among the units' columns fails more"))],
     "b_chart": [("- b_chart", Translatable("the shape of each production month"))],

@@ -68,7 +68,10 @@ def is_joined(export: Export) -> bool:
 
 def _units_built() -> Answer:
     return Answer(
-        tr("the name of a file that lists the units built"), "dataset.production.path", "built.csv", is_typed=True
+        tr("the name of a file that lists the units built (it may be the same workbook)"),
+        "dataset.production.path",
+        "built.csv",
+        is_typed=True,
     )
 
 

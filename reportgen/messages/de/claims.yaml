@@ -107,8 +107,8 @@
     Entfernen Sie die Kennung aus dem Text, oder schalten Sie evidence ab.
 
 # datasets/claims/matching.py
-- en: the name of a file that lists the units built
-  de: der Name einer Datei mit den produzierten Einheiten
+- en: the name of a file that lists the units built (it may be the same workbook)
+  de: der Name einer Datei mit den produzierten Einheiten (auch dieselbe Arbeitsmappe)
 - en: " Or name dataset.columns.in_service, or add the units built as dataset.production."
   de: " Oder setzen Sie dataset.columns.in_service, oder geben Sie die produzierten Einheiten in dataset.production an."
 - en: >-

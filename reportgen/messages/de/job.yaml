@@ -218,6 +218,8 @@
   de: Alarme bei Monaten mit zu vielen Beanstandungen und bei Verschleiß
 - en: the amount to book for the units sold
   de: die Rückstellung für die verkauften Einheiten
+- en: "the supplier's share, from a column of findings; add evidence: true"
+  de: "der Anteil des Lieferanten, aus einer Spalte mit Befunden; dazu evidence: true"
 - en: claims and cost by failure mode, and what is rising
   de: Beanstandungen und Kosten je Ausfallart, und was zunimmt
 - en: which plant, supplier or lot among the units' columns fails more

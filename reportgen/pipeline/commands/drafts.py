@@ -18,7 +18,10 @@ from reportgen.tables.account import Account
 
 _ANALYSES: dict[str, tuple[list[str], list[str]]] = {
     "life": (["weibull"], ["weibayes"]),
-    "claims": (["isochrones", "early_warning", "forecast", "by_age"], ["provision", "pareto", "drivers", "b_chart"]),
+    "claims": (
+        ["isochrones", "early_warning", "forecast", "by_age"],
+        ["provision", "cost_share", "pareto", "drivers", "b_chart"],
+    ),
     "nevada": (["by_age", "forecast", "isochrones"], []),
     "isochrones": (["isochrones", "b_chart"], []),
 }
