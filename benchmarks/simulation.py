@@ -1,8 +1,10 @@
 """What the simulations share: samples with a known truth, and running many on all cores."""
 
+import atexit
 import os
 import zlib
 from collections import defaultdict
+from functools import cache
 from multiprocessing import get_context
 
 import numpy as np
@@ -35,10 +37,17 @@ def generator(*case):
     return np.random.default_rng(zlib.crc32(repr(case).encode()))
 
 
-def in_parallel(work, cases):
+@cache
+def _workers():
+    """One pool for a whole run, since each new worker spends seconds on imports."""
     os.environ["OPENBLAS_NUM_THREADS"] = os.environ["POLARS_MAX_THREADS"] = "1"
-    with get_context("spawn").Pool() as pool:
-        yield from zip(cases, pool.imap(work, cases), strict=True)
+    pool = get_context("spawn").Pool()
+    atexit.register(pool.terminate)
+    return pool
+
+
+def in_parallel(work, cases):
+    yield from zip(cases, _workers().imap(work, cases), strict=True)
 
 
 def collected(work, tasks):
