@@ -10,11 +10,10 @@ from typing import cast
 
 from reportgen.analyses.shared.base import NotEstimable
 from reportgen.notes import Note
+from reportgen.report.page_one.candidates import ON_THE_READING, candidates_of
 from reportgen.report.page_one.entries import Entry, Part
 from reportgen.report.page_one.heading import counted_apart
 from reportgen.report.page_one.heights import height_of, height_of_the_rest
-from reportgen.report.page_one.precedence import answering, is_said_better, with_reserve
-from reportgen.report.requirements import Worded
 from reportgen.report.results import Contents, Section
 from reportgen.report.wording import Finding
 
@@ -23,15 +22,6 @@ MOST_FINDINGS = 6
 _FEWEST_FINDINGS = 3
 _MOST_ACTIONS = 4
 """A longer table of actions opens page two."""
-_ON_THE_READING = frozenset(
-    {"columns_in_doubt", "claim_totals_repeated", "other_lines", "currencies_converted", "currency_differs"}
-    | {"built_from_serial", "dates_in_utc", "distances_taken_as_km", "groups_pooled", "claims_in_several_reports"}
-    | {"possible_count_column", "other_time_column", "maybe_cumulative"}
-    | {"markets_differ", "may_be_campaigns", "calendar_spike", "reports_missing", "claims_on_some_units"}
-    | {"numbers_take_turns", "claims_in_some_months", "campaigns_not_found", "markets_not_found", "factors_part"}
-)
-"""Each is a question about the file on which every number depends, so none may be pushed to a later page."""
-_MONEY = ("supplier_bears", "provision")
 _TALLEST_MM, _LOWEST_MM = 145.0, 62.0
 _LOWEST_FOR = dict.fromkeys(
     ("forecast", "early_warning", "campaign", "cost_share", "pareto", "provision"), _LOWEST_MM
@@ -67,7 +57,7 @@ def plan_page_one(contents: Contents, height_mm: float) -> PageOne:
     has_actions = 0 < len(contents.job.actions) <= _MOST_ACTIONS
     room = height_mm - height_of_the_rest(contents, has_actions=has_actions)
 
-    wanted = [entry for _, entry in sorted(_candidates(contents), key=lambda candidate: candidate[0])]
+    wanted = candidates_of(contents)
     chosen = [one for one in wanted if one.is_needed]
     has_room = height_of(_arranged(chosen, contents, short=True)) + _LOWEST_MM <= room
     for entry in (one for one in wanted if not one.is_needed):
@@ -128,65 +118,6 @@ def _naming_every_alarm(chosen: list[Entry], contents: Contents) -> list[Entry]:
     return chosen
 
 
-def _candidates(contents: Contents) -> Iterator[tuple[tuple[int, int], Entry]]:
-    """Each with its claim to room: the lower, the stronger."""
-    said: set[str] = set()
-    for one in contents.requirements:
-        yield (0, 0), Entry(one.finding, None, None, "answer", _cautions_on(one, contents), is_needed=True)
-    for finding in (one for one in contents.alert_findings if one.status != "good"):
-        yield (1, 0), Entry(finding, None, None, "action", is_needed=finding.status == "critical")
-    for finding in (one for one in contents.data_findings if one.is_a_caution):
-        is_needed = finding.status == "critical" or finding.code in _ON_THE_READING | {"from_evidence"}
-        part: Part = "answer" if finding.code == "from_evidence" else "action"
-        yield (
-            (-1 if part == "answer" else 1 if is_needed else 4, 1),
-            Entry(finding, None, None, part, is_needed=is_needed),
-        )
-    answers = answering(contents)
-    opening = [contents.sections[index].findings[0] for index in answers if contents.sections[index].findings]
-    steps_of_mixtures = {one.step for one in opening if one.code == "verdict_mixed"}
-    for index, section in enumerate(contents.sections):
-        # Away from its section, a finding on some months must not pass for one on the whole fleet.
-        scope = section.scope and contents.wording.text("holds_for", scope=section.scope)
-        for place, finding in enumerate(section.findings):
-            if finding.message in said or (place and finding.is_warning) or is_said_better(contents, section, place):
-                continue
-            said.add(finding.message)
-            is_news, is_answer = (
-                finding.status in ("critical", "caution") and not finding.is_warning,
-                place == 0 and index in answers,
-            )
-            part = "answer" if is_answer else "action" if is_news or section.result["status"] != "ok" else "figures"
-            shown = replace(finding, body=" ".join(filter(None, [finding.brief or finding.body, scope])))
-            if finding.code.startswith("recommend_") and finding.step in steps_of_mixtures:
-                # The model names the mixture that the answer has found: one event, with one next step.
-                part, shown = "answer", replace(shown, step="", status="result")
-            is_in_the_heading = place == 0 and section is with_reserve(contents)
-            is_needed = is_answer or is_in_the_heading or (is_news and finding.status == "critical" and place == 0)
-            is_over = finding.code == "alarm" and finding.status == "result"
-            rank = (
-                2
-                if is_needed or finding.status == "critical"
-                else 3
-                if is_news or finding.code in _MONEY
-                else 4
-                if finding.status == "good" or (place == 0 and not is_over)
-                else 5
-            )
-            if finding.status != "note" or is_answer or section.result["status"] != "ok":
-                yield (
-                    (rank, place),
-                    Entry(shown, index, None if place else section.outcome.options.title, part, is_needed=is_needed),
-                )
-
-
-def _cautions_on(verdict: Worded, contents: Contents) -> tuple[Finding, ...]:
-    """Its own, or those of the model that it rests on."""
-    if verdict.judged.method != "life_stress":
-        return verdict.cautions
-    return tuple(one for each in contents.sections if each.result["type"] == "life_stress" for one in each.findings)
-
-
 def _arranged(chosen: list[Entry], contents: Contents, *, short: bool) -> list[Entry]:
     """In the order of the page. Each section's cautions go with the first of its findings that has a result."""
 
@@ -221,5 +152,5 @@ def _beside(caution: Finding, said: set[str], *, short: bool) -> Finding:
         return caution
     if caution.lead in said:
         return replace(caution, body="", step="")
-    is_vital = caution.status == "critical" or caution.code in _ON_THE_READING
+    is_vital = caution.status == "critical" or caution.code in ON_THE_READING
     return replace(caution, body="") if short and not is_vital else caution
