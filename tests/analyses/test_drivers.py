@@ -64,11 +64,17 @@ def test_a_pair_is_found_and_what_travels_with_it_is_named(by, search):
     (one,) = found["drivers"]
     assert one["where"] == {"Plant": ["Ulm"], "Shift": ["night"]} and one["ratio"] == approx(5, rel=0.2)
     assert one["share_of_units"] == approx(0.08, abs=0.01) and "Line" in found["travelling"]
+    assert "excess_extrapolated" not in codes(found)
 
 
 def test_two_causes_each_get_their_own_ratio(search):
     found = drivers_of(search((ULM, 2.5), (NIGHT, 3)))["drivers"]
     assert {next(iter(one["where"])): one["ratio"] for one in found} == approx({"Plant": 2.5, "Shift": 3}, rel=0.15)
+
+
+def test_the_excess_to_come_of_a_young_fleet_has_a_caution(search):
+    found = drivers_of(search((ULM, 5), world=replace(WORLD, months=14), by=("Plant",)))
+    assert found["drivers"][0]["excess_claims_to_come"] > 0 and "excess_extrapolated" in codes(found)
 
 
 def test_a_range_and_a_dealer_among_hundreds(search):

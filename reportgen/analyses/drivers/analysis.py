@@ -29,6 +29,8 @@ _SHARES = (0.1, 0.01)
 _MOST_NEAREST = 6
 _SEARCHED_WELL = 2.5
 """A search that could have missed this ratio in a tenth of the units is no good news."""
+_MUCH_UNSEEN = 0.2
+"""Of the claims to come, as for a reserve."""
 _GRAVE, _MOST_GRAVE = 0.1, 4
 """From this share of all claims, a driver's excess calls for action. More of them would crowd out the cautions."""
 
@@ -100,7 +102,13 @@ def _with_the_future(fleet: Fleet, driver: Driver, options: ForecastOptions | No
         return driver
     excess = float(forecast.expected.by_period[0].sum()) / fleet.claims_cover * driver.picked * (1 - 1 / driver.ratio)
     cost = own.claim_cost(options.cost_per_claim if options else None)
-    return replace(driver, excess_claims_to_come=excess, excess_cost_to_come=excess * cost.mean if cost else None)
+    to_come = forecast.expected.to_come
+    return replace(
+        driver,
+        excess_claims_to_come=excess,
+        excess_cost_to_come=excess * cost.mean if cost else None,
+        seen_to=forecast.seen_to if to_come[forecast.is_unseen].sum() > _MUCH_UNSEEN * to_come.sum() else None,
+    )
 
 
 def _lines(population: Population, driver: Driver, confidence: float) -> Lines | None:
@@ -132,6 +140,8 @@ def _findings(result: DriversResult, found: Drivers) -> Iterator[Note]:
     for index, one in enumerate(result.drivers):
         is_grave = one.excess_claims >= _GRAVE * claims and index < _MOST_GRAVE
         yield Note.finding("driver", "critical" if is_grave else "result" if index else "caution", index=index)
+    if ages := [one.seen_to for one in result.drivers if one.seen_to is not None]:
+        yield Note.warning("excess_extrapolated", age=min(ages), is_one=len(result.drivers) == 1)
     for index, one in enumerate(result.with_the_date):
         yield Note.warning("months_stand_out" if MONTH in one.where else "goes_with_the_date", index=index)
     yield from (Note.finding("used_more", index=index) for index in range(len(result.by_use)))

@@ -51,6 +51,8 @@ class Driver(Selection):
     """Groups that the data cannot tell from it."""
     picked: float = field(default=1.0, metadata=NOT_PUBLISHED)
     """Its claims so far overstate its hazard, since it was picked for them. This factor undoes that."""
+    seen_to: float | None = field(default=None, metadata=NOT_PUBLISHED)
+    """The age that its units have reached, if much of the excess to come lies beyond."""
     values: dict[str, list[str]] = field(default_factory=dict, metadata=NOT_PUBLISHED)
 
 

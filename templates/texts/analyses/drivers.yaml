@@ -1,4 +1,4 @@
-title.drivers: {en: Where it comes from, de: Woher es kommt}
+title.drivers: {en: Where the failures come from, de: Woher die Ausfälle kommen}
 selection:
   en: >-
     {% for header, values in s.where | items %}{{ 'Production' if header == 'production_months' else header | truncate(30, end='…') }}
@@ -38,10 +38,10 @@ note.goes_with_the_date:
     ({{ t('times_bounds', d=d) }}). Sie wurden aber zu anderen Zeiten gebaut oder eingebaut als die übrigen; jede andere damalige Änderung sähe genauso aus{% if d.or_else %}, etwa {{ t('selection', s=d.or_else[0]) }}{% endif %}.
 note.no_driver:
   en: >-
-    No {{ 'certain ' if r.with_the_date or r.by_use }}driver is found. || No {{ 'further ' if r.with_the_date or r.by_use }}value, range or combination in the {{ exact(r.searched | length) }} {{ 'columns' if r.searched[1:] else 'column' }} searched stands out.{{ ' Markets are not set against each other; compare does that.' if markets }}
+    No {{ 'certain ' if r.with_the_date or r.by_use }}driver is found. || No {{ 'further ' if r.with_the_date or r.by_use }}value, range or combination in the {{ exact(r.searched | length) }} {{ 'columns' if r.searched[1:] else 'column' }} searched stands out.{{ ' Markets are not set against each other here.' if markets }}
     {% set sizes = r.detectable | selectattr('ratio') | list %}{% if sizes %}The search would probably have found {% for one in sizes %}{{ factor(one.ratio) }} times the failure rate in {{ level(one.share_of_units) }} of the units{{ '.' if loop.last else ', or ' }}{% endfor %}{% else %}The failures are too few to show even a large difference.{% endif %}
   de: >-
-    Kein {{ 'sicherer ' if r.with_the_date or r.by_use }}Treiber gefunden. || In {{ 'den ' ~ exact(r.searched | length) ~ ' durchsuchten Spalten' if r.searched[1:] else 'der durchsuchten Spalte' }} fällt {{ 'sonst ' if r.with_the_date or r.by_use }}kein Wert, kein Bereich und keine Kombination auf.{{ ' Die Märkte sind nicht miteinander verglichen; dazu dient compare.' if markets }}
+    Kein {{ 'sicherer ' if r.with_the_date or r.by_use }}Treiber gefunden. || In {{ 'den ' ~ exact(r.searched | length) ~ ' durchsuchten Spalten' if r.searched[1:] else 'der durchsuchten Spalte' }} fällt {{ 'sonst ' if r.with_the_date or r.by_use }}kein Wert, kein Bereich und keine Kombination auf.{{ ' Die Märkte sind hier nicht miteinander verglichen.' if markets }}
     {% set sizes = r.detectable | selectattr('ratio') | list %}{% if sizes %}Wahrscheinlich gefunden hätte die Suche {% for one in sizes %}die {{ factor(one.ratio) }}-fache Ausfallrate in {{ level(one.share_of_units) }} der Einheiten{{ '.' if loop.last else ' oder ' }}{% endfor %}{% else %}Die Ausfälle sind selbst für einen großen Unterschied zu wenige.{% endif %}
 note.drivers_alike:
   en: "Two explanations cannot be told apart. || {% set d = r.drivers[index] %}Instead of {{ t('selection', s=d) }}, it may be {% for one in d.or_else[:3] %}{{ t('selection', s=one) }}{{ '; or ' if not loop.last }}{% endfor %}. These are nearly the same units."
@@ -49,6 +49,12 @@ note.drivers_alike:
 next.drivers_alike:
   en: "Look at units that have only one of them."
   de: "Aufschluss geben solche, auf die nur eines zutrifft."
+note.excess_extrapolated:
+  en: "The excess to come rests on ages that were not seen. || {{ 'Hardly any of these units' if is_one else 'In one of the groups, hardly any unit' }} is older than {{ given(age | round) }}. Beyond that the curve is continued, and a wear-out or a batch that dies out would change the number."
+  de: "Die künftigen Mehrausfälle sind extrapoliert. || {{ 'Kaum eine dieser Einheiten ist' if is_one else 'In einer der Gruppen ist kaum eine Einheit' }} älter als {{ given(age | round) }}. Danach ist der Verlauf fortgeschrieben; ein Verschleiß oder eine abklingende Charge würde die Zahl ändern."
+next.excess_extrapolated:
+  en: "Take it as an order of magnitude, and review it next quarter."
+  de: "Als Größenordnung verwenden und im nächsten Quartal überprüfen."
 note.more_drivers:
   en: "There may be more drivers. || The search ends at eight."
   de: "Es kann weitere Treiber geben. || Die Suche endet bei acht."
@@ -114,17 +120,17 @@ caption.driver_lines:
   de: "Der erste Treiber gegen alle übrigen Einheiten im Weibull-Netz. Nicht parallele Geraden deuten auf einen anderen Ausfallmechanismus."
 column.driver: {en: Driver, de: Treiber}
 column.times_others: {en: Times the others, de: Vielfaches}
-column.excess_so_far: {en: Excess so far, de: Überschuss bisher}
-column.excess_to_come: {en: Excess to come, de: Überschuss künftig}
+column.excess_so_far: {en: Excess so far, de: Mehrausfälle bisher}
+column.excess_to_come: {en: Excess to come, de: Mehrausfälle künftig}
 method.drivers:
   en: >-
-    Searched were {{ t('header_list', names=r.searched) }}: single values, sets of values, ranges, and combinations of up to three columns. Each group is compared with the other units
+    The search covered {{ t('header_list', names=r.searched) }}: single values, sets of values, ranges, and combinations of up to three columns. Each group is compared with the other units
     at the same {{ 'age and season, within each market and production month' if field else 'running time' }}. A driver is then allowed for, and the search repeated. The chance of any false driver is
     at most {{ level(r.options.false_alarm) }} over the whole search. Where drivers share units, their excesses overlap.
   de: >-
     Durchsucht wurden {{ t('header_list', names=r.searched) }}: einzelne Werte, Wertemengen, Bereiche und Kombinationen aus bis zu drei Spalten. Jede Gruppe wird mit den übrigen Einheiten verglichen, bei
     {{ 'gleichem Alter und gleicher Jahreszeit, innerhalb jedes Marktes und Produktionsmonats' if field else 'gleicher Laufzeit' }}. Ein Treiber wird dann herausgerechnet und die Suche wiederholt. Die Wahrscheinlichkeit für
-    irgendeinen falschen Treiber beträgt über die ganze Suche höchstens {{ level(r.options.false_alarm) }}. Haben Treiber gemeinsame Einheiten, überschneiden sich ihre Überschüsse.
+    irgendeinen falschen Treiber beträgt über die ganze Suche höchstens {{ level(r.options.false_alarm) }}. Haben Treiber gemeinsame Einheiten, überschneiden sich ihre Mehrausfälle.
 
 field.drivers: {en: Drivers, de: Treiber}
 field.where: {en: Selection, de: Auswahl}
