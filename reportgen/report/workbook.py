@@ -7,7 +7,7 @@ from typing import Any
 from reportgen.analyses.forecast.result import ForecastResult
 from reportgen.analyses.provision.result import ProvisionResult
 from reportgen.report.overview.contents import Overview
-from reportgen.report.overview.reserve_sheet import add_reserves
+from reportgen.report.overview.reserve_sheet import add_provisions, add_reserves
 from reportgen.report.results import Contents
 from reportgen.report.sheets import Row, Sheet, workbook_of
 from reportgen.report.special_sheets.provision import fill_provision
@@ -45,6 +45,8 @@ def _overview(book: Any, overview: Overview) -> None:
     _ranking(Sheet(book, words.text("sheet.summary"), [8, 28, 18]), overview)
     if overview.results["reserve"]:
         add_reserves(book, overview)
+    if overview.results.get("provision"):
+        add_provisions(book, overview)
     files = [(file["name"], file["sha256"]) for file in overview.results["dataset"]["files"]]
     title = words.text("sheet.data")
     Sheet(book, title, [40, 70]).table(title, [words.text("source.file"), "SHA-256"], files)

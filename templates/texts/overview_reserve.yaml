@@ -86,3 +86,22 @@ method.total_reserve:
   de: >-
     {{ '† Der Bericht enthält einen Hinweis, der die Rückstellung betrifft. ' if cautions }}Das Intervall der gesamten Rückstellung berücksichtigt einen Fehler, den alle Prognosen
     gemeinsam haben, etwa durch steigende Preise oder Beanstandungsquoten. Er wird umso größer angesetzt, je weiter frühere Prognosen in dieselbe Richtung abwichen.
+overview.provision: {en: Provision, de: Bilanzrückstellung}
+overview.not_in_total: {en: not in the total, de: nicht in der Summe}
+note.provisions:
+  en: >-
+    Total provision for the units sold: {{ t('provision.amount', amount=a.cost) }} || ({{ t('prediction', r={'confidence': confidence}) }} {{ t('money_range', a=a) }}).
+    Of that, {{ t('provision.amount', amount=a.within_year) }} is due within a year.{{ ' The reserve above also counts the units not yet sold, and has no goodwill or discounting. The two are not to be added.' if has_reserve }}
+  de: >-
+    Rückstellung für die verkauften Einheiten insgesamt: {{ t('provision.amount', amount=a.cost) }} || ({{ t('prediction', r={'confidence': confidence}) }} {{ t('money_range', a=a) }}).
+    Davon sind {{ t('provision.amount', amount=a.within_year) }} innerhalb eines Jahres fällig.{{ ' Die Summe darüber enthält auch die unverkauften Einheiten, aber weder Kulanz noch Abzinsung. Die beiden Beträge dürfen nicht addiert werden.' if has_reserve }}
+note.provisions_lack:
+  en: "Not in the total provision: || {{ t('overview.names', names=names, count=count) }}."
+  de: "In dieser Summe nicht enthalten: || {{ t('overview.names', names=names, count=count) }}."
+next.provisions_lack:
+  en: "Find out why before the total is booked."
+  de: "Vor der Buchung den Grund klären."
+note.provisions_in_doubt:
+  en: "The parts’ reports have warnings on their provisions. || {{ t('overview.concerns', is_all=is_all, cost=cost, names=names, count=count) }}"
+  de: "Die Einzelberichte enthalten Warnhinweise zu diesem Betrag. || {{ t('overview.concerns', is_all=is_all, cost=cost, names=names, count=count) }}"
+next.provisions_in_doubt: *see_report

@@ -9,8 +9,9 @@ from typing import Any
 from reportgen.job.model import Job
 from reportgen.notes import Note
 from reportgen.publishing import plain
-from reportgen.report.overview.part import TRACK_RECORD, PartSummary, forecast_for_reserve
+from reportgen.report.overview.part import TRACK_RECORD, PartSummary, forecast_for_reserve, provision_to_add
 from reportgen.report.overview.previous import PreviousOverview
+from reportgen.report.overview.provision import notes_on_provision, total_provision
 from reportgen.report.overview.reserve import changes_since, named, notes_on_total, total_reserve, with_previous
 from reportgen.report.results import FORMAT
 from reportgen.report.templates import TemplateFolders
@@ -116,7 +117,10 @@ def compile_overview(job: Job, given: Parts, folders: TemplateFolders) -> Overvi
         has_none = all(part["since"] is None for part in ranked)
         notes.append(Note.warning("no_previous" if has_none else "no_previous_overview", "note"))
     on_total = notes_on_total(total, parts, changes, forecast) if forecast and ranked else ()
-    findings = tuple(map(wording.finding, (*on_total, *shared, *notes)))
+    provision, on_provision = None, list[Note]()
+    if (asked := provision_to_add(job)) and (provision := total_provision(parts, asked.confidence)):
+        on_provision += notes_on_provision(provision, parts, asked.confidence, has_reserve=total is not None)
+    findings = tuple(map(wording.finding, (*on_total, *on_provision, *shared, *notes)))
     first = [part for part in ranked if part["needs_reading"]][:TO_READ]
     results = {
         "format": FORMAT,
@@ -141,6 +145,7 @@ def compile_overview(job: Job, given: Parts, folders: TemplateFolders) -> Overvi
         "counts": counts,
         "read_first": [part["value"] for part in first],
         "reserve": plain(total),
+        **({"provision": provision} if asked else {}),
         **({"changes": changes} if changes else {}),
         "parts": [{key: value for key, value in part.items() if key != TRACK_RECORD} for part in parts],
     }

@@ -8,7 +8,7 @@ from reportgen.analyses.shared.base import AnalysisOptions
 from reportgen.fleet.trend import Trend
 from reportgen.job.model import Job
 from reportgen.publishing import plain
-from reportgen.report.results import Contents
+from reportgen.report.results import Contents, Section
 from reportgen.report.snapshot import Snapshot
 
 PartSummary = dict[str, Any]
@@ -23,6 +23,10 @@ def forecast_for_reserve(job: Job) -> AnalysisOptions | None:
     """The same for every part: the job's first on all production months, or else its first."""
     forecasts = (one for one in job.resolved_analyses() if one.type == "forecast" and job.dataset.is_field_data)
     return min(forecasts, key=lambda one: bool(one.model_dump().get("production_months")), default=None)
+
+
+def provision_to_add(job: Job) -> AnalysisOptions | None:
+    return next((one for one in job.resolved_analyses() if one.type == "provision"), None)
 
 
 def summary_of_part(contents: Contents, trend: Trend | None, history: Sequence[float]) -> PartSummary:
@@ -67,6 +71,7 @@ def summary_of_part(contents: Contents, trend: Trend | None, history: Sequence[f
         "expected_before": then and then["previous"],
         "expected_rose": bool(then and then["beyond_bounds"] and then["value"] > then["previous"]),
         **_reserve_of(contents),
+        **_provision_of(contents),
         "not_met": [one.finding.lead for one in contents.requirements if one.judged.verdict == "not_met"],
         "b_life": life and life["b_life"][0] | {"unit": life["unit"]},
         "history": list(history),
@@ -90,15 +95,30 @@ def _reserve_of(contents: Contents) -> dict[str, Any]:
         return {"reserve": None, "reserve_before": None, "reserve_rose": False}
     compared = contents.results.get("changes", {}).get("quantities", ())
     then = next((one for one in compared if (one["key"], one["analysis"]) == ("reserve", section.outcome.id)), None)
-    cautions = [
-        {"code": one.code, "status": one.status, "lead": one.lead}
-        for one in (*section.findings, *contents.data_findings)
-        if one.is_a_caution
-    ]
     return {
         "reserve": {key: reserve[key] for key in ("cost", "cost_lower", "cost_upper", "beyond_data", "if_wear_out")}
-        | {"cautions": cautions},
+        | {"cautions": _cautions_on(section, contents)},
         "reserve_before": then and then["previous"],
         "reserve_rose": bool(then and then["beyond_bounds"] and then["value"] > then["previous"]),
         TRACK_RECORD: track_record_of(section.result),
     }
+
+
+def _provision_of(contents: Contents) -> dict[str, Any]:
+    if not (options := provision_to_add(contents.job)):
+        return {}
+    section = next(one for one in contents.sections if one.outcome.id == options.name)
+    if contents.too_little or section.result["status"] != "ok":
+        return {"provision": None}
+    line = section.result["provision"]
+    amounts = {key: line[key] for key in ("cost", "cost_lower", "cost_upper")}
+    own = {"within_year": line["within_year"]["cost"], "cautions": _cautions_on(section, contents)}
+    return {"provision": amounts | own}
+
+
+def _cautions_on(section: Section, contents: Contents) -> list[dict[str, str]]:
+    return [
+        {"code": one.code, "status": one.status, "lead": one.lead}
+        for one in (*section.findings, *contents.data_findings)
+        if one.is_a_caution
+    ]

@@ -1,4 +1,4 @@
-"""The workbook's sheet of reserves: a row for each part, whose amounts add up to the totals."""
+"""The workbook's sheets of reserves and provisions: a row for each part, whose amounts add up to the totals."""
 
 from collections.abc import Iterator
 from decimal import Decimal
@@ -20,6 +20,29 @@ def add_reserves(book: Any, overview: Overview) -> None:
     own = (words.text(f"overview.{key}") for key in ("before", "change", "remarks"))
     sheet.table(title, [results["for_each"], words.text("overview.name"), *labels, *own], _rows(results, words))
     sheet.remarks(words.text("heading.findings"), (one.message for one in overview.findings))
+
+
+def add_provisions(book: Any, overview: Overview) -> None:
+    words, results = overview.wording, overview.results
+
+    def amounts(provision: dict[str, Any] | None) -> list[Decimal | None]:
+        return [Decimal(str(provision[key])) if provision else None for key in (*_COST, "within_year")]
+
+    def remarks(provision: dict[str, Any] | None) -> str | None:
+        if not provision:
+            return words.text("overview.not_in_total")
+        return "; ".join(words.text("overview.caution", one=one) for one in provision["cautions"]) or None
+
+    rows: list[Row] = [
+        (part["value"], part["description"], *amounts(part.get("provision")), remarks(part.get("provision")))
+        for part in results["parts"]
+    ]
+    rows.append((words.label("total"), None, *amounts(results["provision"])))
+    name = words.text("overview.provision")
+    header = [results["for_each"], words.text("overview.name"), name, words.label("lower"), words.label("upper")]
+    header += [words.text("provision.within_year"), words.text("overview.remarks")]
+    sheet = Sheet(book, name, [22, 32, 15, 15, 15, 15, 70], last_column=6)
+    sheet.table(words.text("overview.in_currency", label=name), header, rows)
 
 
 def _rows(results: dict[str, Any], words: Wording) -> Iterator[Row]:

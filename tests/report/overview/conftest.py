@@ -24,7 +24,8 @@ def months(tmp_path_factory):
     shutil.copy(EXAMPLES / "data/portfolio-built.csv", folder / "built.csv")
     dataset = {"kind": "claims", "path": "claims.csv", "production": "built.csv", "warranty": {"months": 48}}
     forecast = {"type": "forecast", "model": "weibull", "basis": "months"}
-    job = {"for_each": "part", "previous": "out", "dataset": dataset, "analyses": ["early_warning", forecast]}
+    analyses = ["early_warning", forecast, {"type": "provision", "goodwill": 0.1}]
+    job = {"for_each": "part", "previous": "out", "dataset": dataset, "analyses": analyses}
     (folder / "job.yaml").write_text(json.dumps(job))
 
     def export(parts):

@@ -45,6 +45,21 @@ def test_the_change_is_split_into_the_same_parts_the_added_and_the_dropped(month
     assert [(one["value"], one["description"]) for one in changes["gone_parts"]] == [("13", "Old pump")]
 
 
+def test_the_provisions_add_up_and_say_what_they_lack(months):
+    overview = months.november["job"]
+    own = [months.november[value]["analyses"]["provision"]["provision"] for value in ("9", "10", "14")]
+    total = overview["provision"]
+    assert total["cost"] == sum(one["cost"] for one in own) != overview["reserve"]["cost"]
+    assert total["within_year"] == sum(one["within_year"]["cost"] for one in own)
+    assert total["cost"] < total["cost_upper"] < sum(one["cost_upper"] for one in own)
+    said = {one["code"]: one["message"] for one in overview["warnings"]}
+    assert "12 Seat heater" in said["provisions_lack"] and "11 =1+1" in said["provisions_lack"]
+    assert "the whole total" in said["provisions_in_doubt"]
+    *rows, last = openpyxl.load_workbook(months.out / "job.xlsx")["Provision"].iter_rows(3, 8, values_only=True)
+    assert sum(row[2] or 0 for row in rows) == last[2] == total["cost"]
+    assert "Total provision for the units sold" in (months.out / "job.html").read_text("utf-8")
+
+
 def test_only_parts_that_need_reading_are_listed_first(months):
     assert months.november["job"]["read_first"] == ["9", "10"]
 
