@@ -28,6 +28,8 @@ _CLEAR_LEAD = 6
 """By which a passage with another number must fit better than any with this one: more than a shared stock phrase."""
 _SAME_PLACE = (6.0, 0.7)
 """In points, across and up. A label's middle moves sideways with its length."""
+_CHARACTERISTIC = 63.2
+"""The one tick that is not round. Weibull paper that ends lower lacks it."""
 _UNBROKEN = 4
 """Tokens on each side that must be just the same, to say that a number is missing or that an axis is misnumbered."""
 
@@ -165,9 +167,8 @@ class _Passages:
 
 def _is_a_tick(printed: Printed, token: Token) -> bool:
     """An axis has round numbers, and which ones depends on the size of its figure."""
-    return token.in_figure and (
-        printed.digits <= 2 or (printed.digits == 3 and round(printed.value / printed.step) % 25 == 0)
-    )
+    is_round = printed.digits <= 2 or (printed.digits == 3 and round(printed.value / printed.step) % 25 == 0)
+    return token.in_figure and (is_round or printed.value == _CHARACTERISTIC)
 
 
 def _left_out(one: Sequence[Token], other: Sequence[Token]) -> Iterator[tuple[int, int]]:

@@ -1,18 +1,22 @@
 """The figures of `b_chart`."""
 
+from dataclasses import replace
+
 import numpy as np
 from matplotlib.figure import Figure
 
 from reportgen.analyses.b_chart import BChartOptions, BChartResult
-from reportgen.analyses.shared.life_plot import LifePlot
+from reportgen.core.arrays import Floats
 from reportgen.core.life.weibull import Weibull
-from reportgen.figures.drawing.chart import DASHED
+from reportgen.figures.drawing.chart import DASHED, Chart
 from reportgen.figures.drawing.month_chart import MonthChart, month_number
-from reportgen.figures.drawing.paper import Paper
-from reportgen.figures.drawing.scales import linear_scale
+from reportgen.figures.drawing.scales import CHARACTERISTIC, linear_scale, probability_scale, time_scale
 from reportgen.figures.drawing.style import ACCENTS, GREY, MARKERS, Style, tint
 
 MOST_ON_PAPER = 4
+_BELOW_THE_LINE = 4
+"""The paper reaches this factor below the end of the line of all months, so that enough of it shows its slope."""
+_LOWEST_SHARE = 1e-7
 
 
 def main(result: BChartResult, options: BChartOptions, style: Style) -> Figure:
@@ -54,7 +58,8 @@ def flagged(result: BChartResult, options: BChartOptions, style: Style) -> Figur
     drawn = [(month, month.drawn) for month in result.months if month.hints and month.drawn]
     drawn = sorted(drawn, key=lambda pair: -pair[1].share.max(initial=0))[:MOST_ON_PAPER]
     age, share = (np.concatenate([getattr(one, name) for _, one in drawn]) for name in ("age", "share"))
-    paper = Paper(style, LifePlot.of_points(age, share))
+    overall, ages = Weibull(result.shape, result.scale_months), np.array([age.min(), age.max()])
+    paper = _paper(style, ages, np.append(share, overall.probability(ages[1:]) / _BELOW_THE_LINE))
     for (month, one), colour, marker in zip(drawn, ACCENTS, MARKERS, strict=False):
         paper.markers(one.age, one.share, marker, colour, 3.8)
         parts = [(one.line, one.age[0], one.age[-1])]
@@ -64,10 +69,21 @@ def flagged(result: BChartResult, options: BChartOptions, style: Style) -> Figur
             paper.line(ends, line.probability(ends), colour, 1.2)
         shapes = {"shape": month.shape, "early": month.early_shape, "late": month.late_shape}
         paper.legend(words.text("legend.flagged", name=month.production_month, **shapes), colour, 1.2, marker=marker)
-    overall = Weibull(result.shape, result.scale_months)
-    paper.curve(overall.probability, words.text("legend.all_months", shape=result.shape), style.colour)
-    paper.explain_dashes()
+    along = np.geomspace(age.min(), age.max(), 40)
+    paper.line(along, overall.probability(along), style.colour, 1.6)
+    paper.legend(words.text("legend.all_months", shape=result.shape), style.colour, 1.6)
     return paper.figure()
+
+
+def _paper(style: Style, ages: Floats, shares: Floats) -> Chart:
+    """Only the part of Weibull paper that the shares reach. Slopes are compared here, and no T is read off."""
+    y = probability_scale(style.words, max(shares.min(), _LOWEST_SHARE), shares.max())
+    tops = (digit * 10.0**decade for decade in range(-6, 0) for digit in (1, 2, 5))
+    top = next((one for one in tops if one >= 1.15 * shares.max()), y.high)
+    paper = Chart(style, time_scale(style.words, *ages), replace(y, high=top))
+    if paper.y.holds(CHARACTERISTIC):
+        paper.line([paper.x.low, paper.x.high], CHARACTERISTIC, GREY, 0.7, behind=True)
+    return paper
 
 
 FIGURES = {"main": main, "flagged": flagged}
