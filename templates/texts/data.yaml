@@ -64,9 +64,10 @@ source.inline: {en: None; the values are in the job., de: Keine; die Werte stehe
 source.how:
   en: "{{ file.name }}{{ ', sheet “' ~ file.sheet ~ '”' if file.sheet }}{{ ', ' ~ file.encoding if file.encoding }}{{ ', separated by ' ~ t('separator.' ~ file.separator) if file.separator }}{{ ', headers in row ' ~ header_row if header_row }}"
   de: "{{ 'SQL-Abfrage' if file.format == 'sql' else file.name }}{{ ', Blatt „' ~ file.sheet ~ '“' if file.sheet }}{{ ', ' ~ file.encoding if file.encoding }}{{ ', getrennt durch ' ~ t('separator.' ~ file.separator) if file.separator }}{{ ', Überschriften in Zeile ' ~ header_row if header_row }}"
+source.columns: {en: Columns, de: Spalten}
 source.column:
-  en: "column “{{ column.header }}”{{ ', decimal ' ~ column.decimal if column.decimal }}{{ ', ' ~ column.order.replace('_', ' ') if column.order }}{% if column.role == 'status' %}{% for one in words[:20] %}; “{{ one.word }}” = {{ t('value.failed' if one.failed else 'value.intact') }}{% endfor %}{% endif %}"
-  de: "Spalte „{{ column.header }}“{{ {'comma': ', Dezimalkomma', 'point': ', Dezimalpunkt'}[column.decimal] if column.decimal }}{{ {'day_first': ', Tag zuerst', 'month_first': ', Monat zuerst'}[column.order] if column.order }}{% if column.role == 'status' %}{% for one in words[:20] %}; „{{ one.word }}“ = {{ t('value.failed' if one.failed else 'value.intact') }}{% endfor %}{% endif %}"
+  en: "“{{ column.header }}”{{ ', decimal ' ~ column.decimal if column.decimal }}{{ ', ' ~ column.order.replace('_', ' ') if column.order }}{% if column.role == 'status' %}{% for one in words[:20] %}; “{{ one.word }}” = {{ t('value.failed' if one.failed else 'value.intact') }}{% endfor %}{% endif %}"
+  de: "„{{ column.header }}“{{ {'comma': ', Dezimalkomma', 'point': ', Dezimalpunkt'}[column.decimal] if column.decimal }}{{ {'day_first': ', Tag zuerst', 'month_first': ', Monat zuerst'}[column.order] if column.order }}{% if column.role == 'status' %}{% for one in words[:20] %}; „{{ one.word }}“ = {{ t('value.failed' if one.failed else 'value.intact') }}{% endfor %}{% endif %}"
 "separator.,": {en: commas, de: Kommas}
 "separator.;": {en: semicolons, de: Semikolons}
 "separator.\t": {en: tabs, de: Tabulatoren}

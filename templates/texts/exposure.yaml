@@ -1,17 +1,17 @@
 heading.exposure: {en: What each correction changed, de: Wirkung der Korrekturen}
-value.uncorrected: {en: "Uncorrected: every unit runs from production", de: "Unkorrigiert: Jede Einheit läuft ab Produktion"}
+value.uncorrected: {en: "Uncorrected: every unit runs from production", de: "Unkorrigiert: Alter ab Produktion"}
 value.first_claims: {en: "+ first claims only", de: "+ nur Erstbeanstandungen"}
 value.sales_delay: {en: "+ sales delay", de: "+ Verzugszeit bis zur Inbetriebnahme"}
 value.reporting_delay: {en: "+ reporting delay", de: "+ Meldeverzug"}
 value.months_limit: {en: "+ warranty limit in months", de: "+ Gewährleistungsdauer"}
 value.distance_limit: {en: "+ warranty limit on distance", de: "+ Laufstreckengrenze der Gewährleistung"}
-correction.not_applied: {en: not applied, de: nicht angewandt}
+correction.not_applied: {en: does not apply, de: entfällt}
 delay_stated:
   en: "{{ exact(d.mean_days | round) }} days on average, and up to {{ exact(d.p90_days | round) }} days for 90 %"
   de: "im Mittel {{ exact(d.mean_days | round) }} Tage, bei 90 % bis zu {{ exact(d.p90_days | round) }} Tage"
 table.exposure:
   en: "Each row adds one correction and gives the Weibull fit by age. {{ exact(e.units_in_service) }} units are in service. {{ {'dates': 'Every sale has its date, and units without one are unsold', 'given': 'Units without an in-service date have the sales delay that the job states', 'units': 'Units without an in-service date take the delays of those with one, as far as they are not unsold', 'claims': 'The sales delay is estimated from the claims, allowing for units sold late having had less time to fail', 'none': 'No sales delay is known'}[e.sales_source] }}.{{ ' It is ' ~ t('delay_stated', d=e.sales_delay) ~ '.' if e.sales_source in ('units', 'claims') }}{{ ' A report takes ' ~ t('delay_stated', d=e.reporting_delay) ~ ' of repairs.' if e.reporting_delay }}"
-  de: "Jede Zeile fügt eine Korrektur hinzu und nennt die Weibull-Anpassung über dem Alter. In Betrieb sind {{ exact(e.units_in_service) }} Einheiten. {{ {'dates': 'Jede Inbetriebnahme ist datiert; Einheiten ohne Datum sind unverkauft', 'given': 'Für Einheiten ohne Inbetriebnahmedatum gilt die Verzugszeit aus der Job-Datei', 'units': 'Für Einheiten ohne Inbetriebnahmedatum gelten, soweit sie nicht unverkauft sind, die Verzugszeiten der datierten', 'claims': 'Die Verzugszeit ist aus den Beanstandungen geschätzt; berücksichtigt ist, dass spät verkaufte Einheiten weniger Zeit zum Ausfallen hatten', 'none': 'Eine Verzugszeit ist nicht bekannt'}[e.sales_source] }}.{{ ' Sie beträgt ' ~ t('delay_stated', d=e.sales_delay) ~ '.' if e.sales_source in ('units', 'claims') }}{{ ' Der Meldeverzug beträgt ' ~ t('delay_stated', d=e.reporting_delay) ~ '.' if e.reporting_delay }}"
+  de: "Jede Zeile fügt eine Korrektur hinzu und nennt die Weibull-Anpassung über dem Alter. In Betrieb sind {{ exact(e.units_in_service) }} Einheiten. {{ {'dates': 'Jede Inbetriebnahme ist datiert; Einheiten ohne Datum sind unverkauft', 'given': 'Für Einheiten ohne Inbetriebnahmedatum gilt die Verzugszeit aus der Job-Datei', 'units': 'Für Einheiten ohne Inbetriebnahmedatum gelten, soweit sie nicht unverkauft sind, die Verzugszeiten der datierten', 'claims': 'Die Inbetriebnahmen sind aus den Beanstandungen geschätzt; berücksichtigt ist, dass spät verkaufte Einheiten weniger Zeit zum Ausfallen hatten', 'none': 'Eine Verzugszeit ist nicht bekannt'}[e.sales_source] }}.{{ ' Die Verzugszeit beträgt ' ~ t('delay_stated', d=e.sales_delay) ~ '.' if e.sales_source in ('units', 'claims') }}{{ ' Der Meldeverzug beträgt ' ~ t('delay_stated', d=e.reporting_delay) ~ '.' if e.reporting_delay }}"
 basis.months:
   en: "Basis: first claims by age in service, on the corrected exposure that the appendix sets out. Units that have not been observed to an age count as intact only as far as they have."
   de: "Grundlage: Erstbeanstandungen über dem Alter seit Inbetriebnahme, mit dem im Anhang dargestellten korrigierten Bestand. Einheiten zählen nur so weit als intakt, wie sie beobachtet sind."

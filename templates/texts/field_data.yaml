@@ -74,8 +74,8 @@ note.zeros_unobserved:
   en: "Zeros at the end of rows: {{ exact(count) }}. || They count as not yet observed, since a share cannot fall back to 0."
   de: "Nullen am Zeilenende: {{ exact(count) }}. || Sie gelten als noch nicht beobachtet, da eine Quote nicht auf 0 zurückfallen kann."
 note.filter_on_claims:
-  en: "Filter on claims. || “{{ header }}” narrows the claims only. All units stay at risk."
-  de: "Filter auf Beanstandungen. || „{{ header }}“ schränkt nur die Beanstandungen ein. Alle Einheiten bleiben im Bestand."
+  en: "Filter on claims. || The selection by “{{ header }}” narrows the claims only. All units stay at risk."
+  de: "Filter auf Beanstandungen. || Die Auswahl nach „{{ header }}“ schränkt nur die Beanstandungen ein. Alle Einheiten bleiben im Bestand."
 note.filter_lacks_units:
   en: "The filter narrows the claims but not the units. || “{{ header }}” seems to describe a unit, but only the claims have it. Unless the units are already those alone, all shares are too low."
   de: "Der Filter schränkt die Beanstandungen ein, nicht die Einheiten. || „{{ header }}“ scheint eine Einheit zu beschreiben, steht aber nur bei den Beanstandungen. Sind die Einheiten nicht bereits eingegrenzt, sind alle Quoten zu niedrig."
@@ -111,7 +111,7 @@ note.values_after_cutoff:
   en: "Values after the cut-off: {{ exact(count) }}. || No unit of their month had reached that age by then, so they are left out."
   de: "Werte nach dem Datenstand: {{ exact(count) }}. || Keine Einheit ihres Monats hatte dieses Alter bis dahin erreicht; sie entfallen."
 note.values_immature:
-  en: "Recent values count as incomplete: {{ exact(count) }}. || Sales and reports are taken to need {{ given(lag) }}. Until then a low value shows no improvement."
+  en: "Values that are still incomplete: {{ exact(count) }}. || Sales and reports are taken to need {{ given(lag) }}. Until then a low value proves no improvement."
   de: "Noch unvollständige Werte: {{ exact(count) }}. || Für Verkauf und Meldung sind {{ given(lag) }} angesetzt. Bis dahin belegt ein niedriger Wert keine Verbesserung."
 job.values_immature: {en: "In the job: dataset.lag_months.", de: "In der Job-Datei: dataset.lag_months."}
 note.shares_fall:

@@ -29,7 +29,7 @@ field.reason: {en: Reason, de: Grund}
 field.reason_code: {en: Reason code, de: Kennung des Grundes}
 field.method: {en: Method, de: Methode}
 field.regress: {en: Direction, de: Richtung}
-field.positions: {en: Plotting positions, de: Auftragspositionen}
+field.positions: {en: Plotting positions, de: Auftragung der Punkte}
 field.bounds_method: {en: Kind of bounds, de: Art des Vertrauensbereichs}
 field.shape: {en: Shape b, de: Formparameter b}
 field.scale: {en: Characteristic life T, de: Charakteristische Lebensdauer T}
@@ -172,7 +172,7 @@ field.reference_age: {en: Reference age in months, de: Bezugsalter in Monaten}
 field.correction: {en: Correction, de: Korrektur}
 field.corrections: {en: Corrections, de: Korrekturen}
 field.applied: {en: Applied, de: Angewandt}
-field.unit_years: {en: Years at risk, de: Beobachtete Jahre}
+field.unit_years: {en: Years at risk, de: Betriebsjahre}
 field.alerts: {en: Alerts, de: Grenzwerte}
 field.reserve: {en: Reserve, de: Rückstellung}
 field.total: {en: Total, de: Summe}
@@ -180,7 +180,7 @@ field.month: {en: Month, de: Monat}
 field.periods: {en: Periods, de: Abschnitte}
 field.history: {en: History, de: Bisheriger Verlauf}
 field.backtest: {en: Track record, de: Rückrechnung}
-field.actual: {en: Came, de: Eingegangen}
+field.actual: {en: Actual, de: Eingegangen}
 field.poor: {en: Poor, de: Nicht bestanden}
 field.parts: {en: Parts, de: Anteile}
 field.unreported: {en: Repairs not yet reported, de: Noch nicht gemeldete Reparaturen}
@@ -209,9 +209,9 @@ field.observed: {en: Observed, de: Beobachtet}
 field.expected: {en: Expected, de: Erwartet}
 field.score: {en: Excess in σ, de: Abweichung in σ}
 field.first_raised: {en: Visible from, de: Erkennbar ab}
-field.excess_so_far: {en: Excess so far, de: Bisheriger Überschuss}
-field.excess_claims: {en: Excess claims, de: Überschuss}
-field.excess_bounds: {en: Excess claims, de: Überschuss}
+field.excess_so_far: {en: Excess so far, de: Bisherige Mehrausfälle}
+field.excess_claims: {en: Excess claims, de: Mehrausfälle}
+field.excess_bounds: {en: Excess claims, de: Mehrausfälle}
 field.this_month: {en: Claims so far in the current month, de: Bisher im laufenden Monat}
 field.if_age_drives: {en: If age drives the failure, de: Falls das Alter den Ausfall bestimmt}
 field.excess_cost: {en: Excess cost, de: Mehrkosten}

@@ -63,7 +63,7 @@ note.calendar_spike:
   de: "Sprunghaft mehr Reparaturen, wie bei einer Feldaktion: {{ t('month_span', first=first, last=last) }}. || Es waren {{ exact(count) }}; nach den umliegenden Monaten wären {{ count_of(expected) }} zu erwarten{{ '. Die meisten haben das Fehlerbild „' ~ mode | truncate(60) ~ '“' if mode }}. War es eine Feldaktion, sind Quoten, Alarme und Prognosen falsch."
 job.calendar_spike: {en: List campaign work in dataset.campaigns., de: Eine Feldaktion gehört unter dataset.campaigns.}
 note.campaigns_spare_claims:
-  en: "Campaign work has helped. || Claims since on the units that had it: {{ exact(observed) }}, where others of their age would have had {{ count_of(expected) }}. The results allow for that."
+  en: "Campaign work has helped. || The units that had it have had {{ exact(observed) }} {{ 'claim' if observed == 1 else 'claims' }} since, where others of their age would have had {{ count_of(expected) }}. The results allow for that."
   de: "Die Feldaktion wirkt. || Beanstandungen an bearbeiteten Einheiten seither: {{ exact(observed) }}; bei gleich alten anderen wären es {{ count_of(expected) }}. Die Ergebnisse berücksichtigen das."
 
 note.claims_cover:
@@ -106,7 +106,7 @@ job.claims_in_some_months:
   de: "Abhilfe: dataset.production_months, oder bei for_each die Nummern unter dataset.parts zusammenführen."
 
 note.units_leave:
-  en: "Units leave the fleet. || {% if count is not none %}{{ exact(count) }} were removed intact, and count up to that day. From the cut-off on, {% else %}At every age, {% endif %}{{ level(share | round(3)) }} a year are taken to leave, {{ 'as the job states' if stated else 'as in a usual quarter of the last two years' }}."
+  en: "Units leave the fleet. || {% if count is not none %}{{ exact(count) }} were removed intact, and count up to that day. From the cut-off on, {% else %}At every age, {% endif %}{{ level(share | round(3)) }} a year are assumed to leave, {{ 'as the job states' if stated else 'as in a usual quarter of the last two years' }}."
   de: "Einheiten scheiden aus. || {% if count is not none %}{{ exact(count) }} schieden intakt aus und zählen bis zu diesem Tag. Ab dem Datenstand{% else %}In jedem Alter{% endif %} sind {{ level(share | round(3)) }} im Jahr angesetzt, {{ 'wie in der Job-Datei angegeben' if stated else 'wie in einem üblichen Quartal der letzten zwei Jahre' }}."
 note.records_start:
   en: "The records start on {{ date(day) }}. || Units count only for their time since then{{ ', and ' ~ exact(count) ~ ' earlier repairs are set aside' if count }}. Months that were mostly in service before have no isochrone, and costs so far are those since that day."

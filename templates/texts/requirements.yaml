@@ -16,6 +16,7 @@ next.requirement:
 job.requirement:
   en: "{{ 'With a shape from experience (shape: 2 in the requirement), longer runs count for more.' if q.method == 'counted' and q.verdict == 'not_shown' and q.kind != 'claim_rate' }}"
   de: "{{ 'Mit einem Formparameter aus Erfahrung (shape: 2 in der Anforderung) zählen längere Läufe mehr.' if q.method == 'counted' and q.verdict == 'not_shown' and q.kind != 'claim_rate' }}"
+heading.requirements_method: {en: How requirements are judged., de: Beurteilung der Anforderungen.}
 method.requirements:
   en: "A requirement is met if its one-sided bound is on the good side of the limit, and not met if the opposite bound is on the bad side. Otherwise it is not shown. The bounds come from the Weibull line; from the shape that is assumed; or, with few failures or a bent line, from counting the units."
   de: "Eine Anforderung ist erfüllt, wenn ihre einseitige Vertrauensgrenze auf der guten Seite des Grenzwerts liegt, und nicht erfüllt, wenn die entgegengesetzte auf der schlechten liegt. Sonst ist sie nicht nachgewiesen. Die Grenzen stammen aus der Weibull-Geraden, aus dem angenommenen Formparameter oder, bei wenigen Ausfällen oder gekrümmtem Verlauf, aus der Zählung der Einheiten."

@@ -51,7 +51,7 @@ setting.ages.interval: {en: within each month, de: innerhalb des Monats}
 setting.ages.exact: {en: at each month’s end, de: am Monatsende}
 setting.basis.km: {en: distance, de: Laufstrecke}
 setting.basis.months: {en: age, de: Alter}
-setting.baseline.comparable: {en: the comparable ones, de: die vergleichbaren}
+setting.baseline.comparable: {en: only like with like, de: nur gleichartige}
 setting.baseline.all: {en: all, de: alle}
 setting.time_scales.all: {en: "age, production month and calendar", de: "Alter, Produktionsmonat und Kalender"}
 setting.time_scales.age: {en: age alone, de: nur Alter}

@@ -128,7 +128,15 @@ def test_a_month_that_stands_out_and_hints_at_a_fault_has_one_finding(page):
     assert "Hint of a process fault: May 2025" in rest
 
 
+def test_the_b_charts_paper_ends_just_above_its_data(page):
+    """May 2025 has reached 1.6 %."""
+    dataset = {"kind": "isochrones", "path": str(EXAMPLES / "data/fensterheber.csv")}
+    _, rest = page(dataset, ["b_chart"], as_of="2026-11-30")
+    assert max(map(float, re.findall(r">([\d.]+)\s%</text>", rest))) == 2
+
+
 def test_a_provision_takes_the_place_of_the_reserve(page):
     chart = {"kind": "nevada", "path": str(EXAMPLES / "data/power-supply.csv"), "warranty": {"months": 12}}
     first, rest = map(words, page(chart, [{"type": "forecast", "cost_per_claim": 85}, "provision"]))
     assert "The answer Provision" in first and "Reserve" not in first and "Reserve:" in rest
+    assert "The provision for the accounts is in section 2" in rest

@@ -27,7 +27,7 @@ def height_of(entries: list[Entry]) -> float:
 
 def _height_of_finding(finding: Finding, question: str = "") -> float:
     mark = " " * _MARK_LETTERS * (finding.status not in ("result", "note"))
-    return 3.4 + _LINE_MM * _lines(f"{mark}{question} {finding.message} {finding.step}         ", _LETTERS)
+    return 3 + _LINE_MM * _lines(f"{mark}{question} {finding.message} {finding.step}         ", _LETTERS)
 
 
 def height_of_the_rest(contents: Contents, *, has_actions: bool) -> float:
@@ -42,5 +42,5 @@ def height_of_the_rest(contents: Contents, *, has_actions: bool) -> float:
     if items := [item for block in blocks_of(job.summary) for item in block.items]:
         height += 12 + sum(0.8 + _LINE_MM * _lines(item, 104) for item in items)
     if has_actions:
-        height += 16 + sum(2.2 + 4 * max(_lines(one.text, 62), _lines(one.owner or "", 20)) for one in job.actions)
+        height += 16 + sum(1.6 + 4 * max(_lines(one.text, 62), _lines(one.owner or "", 20)) for one in job.actions)
     return height

@@ -18,7 +18,7 @@ note.campaign_saves:
     ({{ money(s.lower) }} bis {{ money(s.upper) }}); sie lohnt sich mit einer Wahrscheinlichkeit von {{ t('chance', value=s.chance_it_pays) }}. Kostendeckend ist sie bis {{ money(s.break_even) }} je Einheit.
 note.campaign_extrapolates:
   en: "The saving rests on ages that were not seen. || Hardly any of these units is older than {{ given(r.seen_to | round) }}. Beyond that their curve is continued, and a wear-out or a batch that dies out would change the result."
-  de: "Die Ersparnis ist hochgerechnet. || Kaum eine dieser Einheiten ist älter als {{ given(r.seen_to | round) }}. Danach ist ihr Verlauf fortgeschrieben; ein Verschleiß oder eine abklingende Charge würde das Ergebnis ändern."
+  de: "Die Ersparnis ist extrapoliert. || Kaum eine dieser Einheiten ist älter als {{ given(r.seen_to | round) }}. Danach ist ihr Verlauf fortgeschrieben; ein Verschleiß oder eine abklingende Charge würde das Ergebnis ändern."
 note.money_only:
   en: "This weighs money only. || Safety, legal duties and the customers’ trust are another decision. They can call for a campaign that does not pay."
   de: "Abgewogen ist nur das Geld. || Sicherheit, gesetzliche Pflichten und das Vertrauen der Kunden sind eine eigene Entscheidung. Sie können auch eine Feldaktion verlangen, die sich nicht rechnet."
@@ -80,10 +80,10 @@ table.campaign:
     {{ level(r.effectiveness | round(2)) }} ihrer Ausfälle{{ ', womit sie den übrigen Einheiten gleichen' if not r.options.effectiveness }}. Ein Ausfall kostet {{ money(r.cost_per_claim) }}. In Klammern: Prognoseintervalle für {{ level(r.confidence) }}.
 method.campaign:
   en: >-
-    The chosen units get a forecast of their own, from their {{ exact(r.claims_so_far) }} first claims. Called in are those without a claim that are still under warranty{{ ', or in the second column younger than that age' if r.up_to_age }}.
+    The chosen units get a forecast of their own, from their {{ exact(r.claims_so_far) }} first claims. The intact units under warranty are called in{{ '; for the count up to an age, all that are younger' if r.up_to_age }}.
     {{ 'Failures beyond the warranty are priced as claims, though someone else may bear them. ' if r.up_to_age }}The intervals leave out any error in the stated cost, uptake and effectiveness. Nothing is discounted.
   de: >-
-    Die gewählten Einheiten erhalten eine eigene Prognose aus ihren {{ exact(r.claims_so_far) }} Erstbeanstandungen. Einbestellt werden die ohne Beanstandung, die noch in der Gewährleistung{{ ', in der zweiten Spalte jünger als jenes Alter' if r.up_to_age }} sind.
+    Die gewählten Einheiten erhalten eine eigene Prognose aus ihren {{ exact(r.claims_so_far) }} Erstbeanstandungen. In die Werkstatt gerufen werden die intakten Einheiten in der Gewährleistung{{ '; für die Rechnung bis zu einem Alter alle, die jünger sind' if r.up_to_age }}.
     {{ 'Ausfälle nach der Gewährleistung sind wie Beanstandungen bewertet, auch wenn sie ein anderer trägt. ' if r.up_to_age }}Fehler in den angesetzten Kosten, der Erfüllungsquote und der Wirksamkeit fehlen in den Intervallen. Nichts ist abgezinst.
 field.selection: {en: Selection, de: Auswahl}
 field.claims_so_far: {en: First claims so far, de: Bisherige Erstbeanstandungen}

@@ -28,12 +28,12 @@ note.agreed_factor:
   de: "Der Technische Faktor ist mit {{ level(r.technical_factor) }} vereinbart. || Er stammt aus der Job-Datei, nicht aus Befunden, und hat daher keinen Vertrauensbereich."
 note.ntf_matters:
   en: >-
-    The effect of no trouble found. || {% set a, b = r.ntf_sensitivity[0], r.ntf_sensitivity[-1] %}With none of those parts on the supplier the factor is
-    {{ t('factor', factor=a.technical_factor) }}, and with all of them {{ t('factor', factor=b.technical_factor) }}.
+    The effect of the NTF share. || {% set a, b = r.ntf_sensitivity[0], r.ntf_sensitivity[-1] %}If the supplier bears none of the parts with no trouble found, the factor is
+    {{ t('factor', factor=a.technical_factor) }}; if it bears all, {{ t('factor', factor=b.technical_factor) }}.
     {%- if r.statement %} The difference is {{ money(b.supplier_cost_total - a.supplier_cost_total) }}{{ ', with the costs to come' if r.cost_to_come is not none }}.{% endif %}
   de: >-
     Einfluss des NTF-Anteils. || {% set a, b = r.ntf_sensitivity[0], r.ntf_sensitivity[-1] %}Trägt der Lieferant keines dieser Teile, beträgt der Faktor
-    {{ t('factor', factor=a.technical_factor) }}, trägt er alle, {{ t('factor', factor=b.technical_factor) }}.
+    {{ t('factor', factor=a.technical_factor) }}; trägt er alle, sind es {{ t('factor', factor=b.technical_factor) }}.
     {%- if r.statement %} Der Unterschied macht {{ 'mit den künftigen Kosten ' if r.cost_to_come is not none }}{{ money(b.supplier_cost_total - a.supplier_cost_total) }} aus.{% endif %}
 note.parts_to_halve:
   en: "To halve the uncertainty, || {{ exact(r.parts_to_halve) }} more parts would have to be analysed.{{ ' There are not that many claims yet.' if short }}"

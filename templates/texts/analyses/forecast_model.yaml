@@ -59,8 +59,8 @@ model.predecessor: {en: The predecessor’s curve, de: Verlauf des Vorgängers}
 value.free_form: {en: free-form curve, de: freie Kurve}
 value.predecessor: {en: predecessor, de: Vorgänger}
 curves_stated:
-  en: "{% set used = r.curves | selectattr('weight', 'ge', 0.05) | sort(attribute='weight', reverse=true) %}{% if used[1:] %}The estimate averages {% for one in used %}{{ t('model.' ~ one.model) }} ({{ level(one.weight | round(2)) }}){{ '.' if loop.last else ', ' }}{% endfor %}{% elif r.options.predecessor and used[0].model == 'predecessor' %}The intervals allow for other curves too.{% else %}No other curve is called for, but the intervals allow for them.{% endif %}"
-  de: "{% set used = r.curves | selectattr('weight', 'ge', 0.05) | sort(attribute='weight', reverse=true) %}{% if used[1:] %}Die Schätzung mittelt: {% for one in used %}{{ t('model.' ~ one.model) }} ({{ level(one.weight | round(2)) }}){{ '.' if loop.last else ', ' }}{% endfor %}{% elif r.options.predecessor and used[0].model == 'predecessor' %}Die Intervalle rechnen auch mit anderen Kurven.{% else %}Keine andere Kurve drängt sich auf; die Intervalle rechnen dennoch mit ihnen.{% endif %}"
+  en: "{% set used = r.curves | selectattr('weight', 'ge', 0.05) | sort(attribute='weight', reverse=true) %}{% if used[1:] %}The estimate averages these curves: {% for one in used %}{{ t('model.' ~ one.model) }} ({{ level(one.weight | round(2)) }}){{ '.' if loop.last else ', ' }}{% endfor %}{% elif r.options.predecessor and used[0].model == 'predecessor' %}The intervals allow for other curves too.{% else %}No other curve is called for, but the intervals allow for others.{% endif %}"
+  de: "{% set used = r.curves | selectattr('weight', 'ge', 0.05) | sort(attribute='weight', reverse=true) %}{% if used[1:] %}Gemittelt sind diese Kurven: {% for one in used %}{{ t('model.' ~ one.model) }} ({{ level(one.weight | round(2)) }}){{ '.' if loop.last else ', ' }}{% endfor %}{% elif r.options.predecessor and used[0].model == 'predecessor' %}Die Intervalle rechnen auch mit anderen Kurven.{% else %}Keine andere Kurve passt deutlich besser; die Intervalle berücksichtigen dennoch auch andere Verläufe.{% endif %}"
 
 axis.month_of_year: {en: Month of the repair, de: Monat der Reparatur}
 axis.times_the_mean: {en: Times the mean rate, de: Vielfaches des Mittels}
@@ -81,16 +81,16 @@ column.claims_within: {en: "First claims in {{ given(r.options.horizon) }}", de:
 row.this_forecast: {en: This forecast, de: Diese Prognose}
 table.cross_check:
   en: >-
-    Both work on the triangle of first claims by production month and months to the report. The workbook has it, with every step.
+    Both cross-checks work on the triangle of first claims by production month and months to the report. The workbook has it, with every step.
     {{ 'Claims per unit by age give young units the level of older production, although that has changed.' if r.states_from or r.effects.production }}
     {{ 'Neither knows of the season.' if r.effects.season }}
-    {{ 'They end ' ~ given(c.months_reached) ~ ' after production, as the triangle does, and lack all later claims.' if c.lacks_later_ages }}
+    {{ 'Both end ' ~ given(c.months_reached) ~ ' after production, as the triangle does, and lack all later claims.' if c.lacks_later_ages }}
     {{ 'They leave out the planned production.' if r.options.planned_per_month }}
   de: >-
-    Beide rechnen mit dem Dreieck der Erstbeanstandungen nach Produktionsmonat und Monaten bis zur Meldung. Es steht mit allen Schritten in der Arbeitsmappe.
+    Beide Gegenproben rechnen mit dem Dreieck der Erstbeanstandungen nach Produktionsmonat und Monaten bis zur Meldung. Es steht mit allen Schritten in der Arbeitsmappe.
     {{ 'Die Rechnung je Einheit und Alter überträgt das Niveau älterer Produktion auf junge Einheiten, obwohl es sich geändert hat.' if r.states_from or r.effects.production }}
     {{ 'Den Jahresgang kennen beide nicht.' if r.effects.season }}
-    {{ 'Sie enden wie das Dreieck ' ~ given(c.months_reached) ~ ' nach der Produktion; alle späteren Beanstandungen fehlen ihnen.' if c.lacks_later_ages }}
+    {{ 'Beide enden wie das Dreieck ' ~ given(c.months_reached) ~ ' nach der Produktion; alle späteren Beanstandungen fehlen ihnen.' if c.lacks_later_ages }}
     {{ 'Die geplante Produktion enthalten sie nicht.' if r.options.planned_per_month }}
 sheet.triangle: {en: Triangle, de: Dreieck}
 triangle.title:

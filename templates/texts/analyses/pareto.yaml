@@ -9,7 +9,7 @@ note.value_rising:
     {{ 'against ' ~ count_of(i.expected) ~ ' at the rate of the year before, for a fleet of this size and age' if i.expected else 'and none at those ages in the year before' }}.
   de: >-
     „{{ t('value_name', name=r.ranking[index].value) }}“ nimmt zu. || {% set i = r.ranking[index] %}Von {{ t('recent_months', r=r) }} waren es {{ exact(i.recent) }} Erstbeanstandungen;
-    {{ 'mit der Rate des Jahres davor wären es bei dieser Flottengröße und diesem Alter ' ~ count_of(i.expected) if i.expected else 'im Jahr davor gab es in diesem Alter keine' }}.
+    {{ 'nach der Rate des Vorjahres wären ' ~ count_of(i.expected) ~ ' zu erwarten, Größe und Alter der Flotte eingerechnet' if i.expected else 'im Jahr davor gab es in diesem Alter keine' }}.
 note.leading_value:
   en: >-
     “{{ t('value_name', name=r.ranking[0].value) }}” leads by {{ r.ranked_by }}. || {% set i = r.ranking[0] %}It has {{ exact(i.claims) }} {{ 'claim' if i.claims == 1 else 'claims' }} ({{ t('share_of_all', share=i.share) }})

@@ -185,13 +185,13 @@ provision.how_discounted:
   de: "Barwert = Kosten ÷ (1 + {{ level(r.options.discount_rate) }}) ^ Jahre ab Stichtag."
 table.provision:
   en: >-
-    In brackets: {{ level(r.confidence) }} prediction intervals; those of the parts do not add up to that of a sum.
+    In brackets: {{ level(r.confidence) }} prediction intervals; they cannot be added up.
     {% if r.options.discount_rate %}Before discounting, the warranty costs are {{ money(r.undiscounted) }}.{% endif %}
     {% if r.goodwill %}The surcharge for goodwill is an assumption, and its interval only follows the warranty’s.{% endif %}
     {% if r.unsold >= 1 and (r.goodwill or r.options.discount_rate) %}The amount for unsold units is before discounting and goodwill.{% endif %}
     {% if r.planned %}Planned production is left out.{% endif %}
   de: >-
-    In Klammern: Prognoseintervalle für {{ level(r.confidence) }}; die der Teile addieren sich nicht zu dem einer Summe.
+    In Klammern: Prognoseintervalle für {{ level(r.confidence) }}; sie lassen sich nicht addieren.
     {% if r.options.discount_rate %}Vor Abzinsung betragen die Gewährleistungskosten {{ money(r.undiscounted) }}.{% endif %}
     {% if r.goodwill %}Der Kulanzzuschlag ist eine Annahme; sein Intervall folgt nur dem der Gewährleistung.{% endif %}
     {% if r.unsold >= 1 and (r.goodwill or r.options.discount_rate) %}Der Betrag für unverkaufte Einheiten gilt ohne Abzinsung und Kulanz.{% endif %}
