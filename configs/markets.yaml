@@ -20,5 +20,4 @@ analyses:
   - forecast
   - {type: compare, by: Supplier, reference: A}
   - isochrones
-  - {type: cost_share, factor_by: cost}
-  - {type: provision, discount_rate: 4 %, goodwill: 8 %}
+  - {type: provision, discount_rate: 4 %, goodwill: 8 %, supplier_share: 35 %}

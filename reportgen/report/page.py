@@ -125,7 +125,8 @@ class Page:
             self._has_contents_list = self._likely_pages(bodies) >= _LONG_FROM
         said.begin("page", 0)
         page = sandbox(contents.wording).get_template("page.html")
-        return page.render(shared, bodies=bodies, has_contents_list=self._has_contents_list)
+        html = page.render(shared, bodies=bodies, has_contents_list=self._has_contents_list)
+        return _with_whole_percentages(html) if for_print else html
 
     def _likely_pages(self, bodies: Sequence[Markup]) -> float:
         """A guess, so that most reports are laid out only once."""
@@ -146,3 +147,9 @@ def _entries_of(page_one: PageOne) -> dict[str, object]:
         for place, finding in enumerate((entry.finding, *entry.cautions))
     ]
     return {"findings": plain(page_one.entries), "entries": plain(singly)}
+
+
+def _with_whole_percentages(html: str) -> str:
+    """No line may end within the "90-%" of "90-%-Vertrauensbereich"."""
+    head, tag, body = html.partition("<body")
+    return head + tag + re.sub(r"(?<=\d)-%(?=-[^<>]*<)", '<span class="whole">-%</span>', body)

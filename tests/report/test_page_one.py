@@ -140,3 +140,18 @@ def test_a_provision_takes_the_place_of_the_reserve(page):
     first, rest = map(words, page(chart, [{"type": "forecast", "cost_per_claim": 85}, "provision"]))
     assert "The answer Provision" in first and "Reserve" not in first and "Reserve:" in rest
     assert "The provision for the accounts is in section 2" in rest
+
+
+def test_a_test_that_is_passed_is_the_answer_wherever_it_stands(page):
+    dataset = {"failures": weibull_quantiles(30, 2)}
+    first = words(page(dataset, ["weibull", {"type": "success_run", "target_life": 20}])[0])
+    assert re.search("The answer.*Good.*Key figures.*Wear-out", first)
+
+
+def test_a_drift_is_the_answer_where_there_is_no_alarm_and_stays_beside_the_reserve(page):
+    claims, built = (str(EXAMPLES / f"data/portfolio-{name}.csv") for name in ("claims", "built"))
+    dataset = {"kind": "claims", "path": claims, "production": {"path": built}, "warranty": {"months": 24}}
+    dataset["where"] = {"part": "Wiper motor"}
+    analyses = [{"type": "early_warning", "false_alarm": 0.01}, "forecast"]
+    first = words(page(dataset, analyses, as_of="2026-11-30")[0])
+    assert re.search(r"The answer \W*Caution The claim level drifts up.*Reserve: .*drifts up. That bears on", first)

@@ -162,14 +162,10 @@ def run(fleet: Fleet, options: EarlyWarningOptions, forecast: ForecastOptions | 
     )
     rise = drift(counts, levels, usual)
     drifting = [_on_the_drift(fleet, rise, forecast if on_all else None)] if rise and rise > 0 else []
-    return replace(
-        result,
-        notes=(
-            *_findings(result, fleet.dataset.as_of, calm=not drifting, others=bool(scales)),
-            *drifting,
-            *(fleet.notes_on_calendar if on_all else ()),
-        ),
-    )
+    found = list(_findings(result, fleet.dataset.as_of, calm=not drifting, others=bool(scales)))
+    # "No alarm" is not the answer for a part that gets steadily worse.
+    notes = [*found, *drifting] if result.alarm_count else [*drifting, *found]
+    return replace(result, notes=(*notes, *(fleet.notes_on_calendar if on_all else ())))
 
 
 def _on_the_drift(fleet: Fleet, rise: float, forecast: ForecastOptions | None) -> Note:

@@ -127,18 +127,19 @@ def _arranged(chosen: list[Entry], contents: Contents, *, short: bool) -> list[E
         return _PARTS.index(entry.part), entry.finding.code != "from_evidence", not is_urgent, section
 
     entries, qualified = [], set[int]()
-    said = {one.finding.lead for one in chosen}
+    said, again = {one.finding.lead for one in chosen}, contents.wording.text("caution_again")
     for entry in sorted(chosen, key=order):
         if entry.section is None:
             own = entry.cautions
         else:
             own = () if entry.section in qualified else contents.sections[entry.section].findings
-            own = tuple(one for one in own if all(one.lead != each.finding.lead for each in chosen))
+            singly = {one.finding.lead for one in chosen if one.section == entry.section}
+            own = tuple(one for one in own if one.lead not in singly)
             qualified.add(entry.section)
         cautions = sorted((one for one in own if one.is_a_caution), key=lambda one: one.status != "critical")
         # Two-sided bounds on the B-life would seem to contradict a requirement's one-sided bound.
         shown = (
-            _beside(one, said, short=short or (one.code == "few_failures" and bool(contents.requirements)))
+            _beside(one, said, again, short=short or (one.code == "few_failures" and bool(contents.requirements)))
             for one in cautions
         )
         entries.append(replace(entry, cautions=tuple(shown)))
@@ -146,11 +147,11 @@ def _arranged(chosen: list[Entry], contents: Contents, *, short: bool) -> list[E
     return entries
 
 
-def _beside(caution: Finding, said: set[str], *, short: bool) -> Finding:
+def _beside(caution: Finding, said: set[str], again: str, *, short: bool) -> Finding:
     """Its first words will do if they are a sentence, and it has been explained above or room is short."""
     if not caution.lead.endswith("."):
         return caution
     if caution.lead in said:
-        return replace(caution, body="", step="")
+        return replace(caution, body=again, step="")
     is_vital = caution.status == "critical" or caution.code in ON_THE_READING
     return replace(caution, body="") if short and not is_vital else caution

@@ -12,9 +12,17 @@ def with_reserve(contents: Contents) -> Section | None:
 
 
 def answering(contents: Contents) -> list[int]:
-    """The sections whose titles ask a question; or else, unless a requirement gives the answer, the first."""
+    """The sections whose titles ask a question.
+
+    Or else, unless a requirement gives the answer, the tests that are passed or failed, and without those the first.
+    """
     asking = [index for index, one in enumerate(contents.sections) if (one.outcome.options.title or "").endswith("?")]
-    first = [] if contents.requirements else [0]
+    tests = [
+        index
+        for index, one in enumerate(contents.sections)
+        if (one.result["type"], one.result["status"]) == ("success_run", "ok")
+    ]
+    first = [] if contents.requirements else tests or [0]
     provision = _provision(contents)
     return [
         next(at for at, one in enumerate(contents.sections) if one is provision)

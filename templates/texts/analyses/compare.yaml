@@ -168,13 +168,13 @@ table.comparisons:
   en: >-
     {% if r.shape_test %}Test for a common b: χ² = {{ show(r.shape_test.statistic) }}, {{ p_value(r.shape_test.p_value) }}. {% endif %}
     {%- if r.scale_test %}Test for a common T: χ² = {{ show(r.scale_test.statistic) }}, {{ p_value(r.scale_test.p_value) }}
-    (degrees of freedom: {{ r.scale_test.degrees_of_freedom }}). {% endif %}A pair’s p-value allows for its two tests. Its ratio is taken at its common b, unless the shapes
+    (degrees of freedom: {{ r.scale_test.degrees_of_freedom }}). Small groups and scatter between months raise p above the value for χ². {% endif %}A pair’s p-value allows for its two tests. Its ratio is taken at its common b, unless the shapes
     differ.{% if r.comparisons | length == 1 and r.comparisons[0].up_to %} Compared up to {{ show(r.comparisons[0].up_to, 'time') }}.{% endif %} Detectable: the ratio that such data show in about {{ level(0.8) }} of cases.{% if r.comparisons[1:] %} The p-values and bounds allow for
     {{ r.comparisons | length }} comparisons.{% endif %}{{ ' The workbook has them all.' if r.comparisons[15:] }}
   de: >-
     {% if r.shape_test %}Test auf gleiches b: χ² = {{ show(r.shape_test.statistic) }}; {{ p_value(r.shape_test.p_value) }}. {% endif %}
     {%- if r.scale_test %}Test auf gleiches T: χ² = {{ show(r.scale_test.statistic) }}; {{ p_value(r.scale_test.p_value) }}
-    (Freiheitsgrade: {{ r.scale_test.degrees_of_freedom }}). {% endif %}Der p-Wert eines Paars berücksichtigt dessen zwei Tests. Das Verhältnis gilt für sein gemeinsames b, außer die Formparameter
+    (Freiheitsgrade: {{ r.scale_test.degrees_of_freedom }}). Kleine Gruppen und Streuung zwischen Monaten heben p über den Wert für χ². {% endif %}Der p-Wert eines Paars berücksichtigt dessen zwei Tests. Das Verhältnis gilt für sein gemeinsames b, außer die Formparameter
     unterscheiden sich.{% if r.comparisons | length == 1 and r.comparisons[0].up_to %} Verglichen bis {{ show(r.comparisons[0].up_to, 'time') }}.{% endif %} Erkennbar: das Verhältnis, das solche Daten in etwa {{ level(0.8) }} der Fälle nachweisen.{% if r.comparisons[1:] %} p-Werte und Grenzen berücksichtigen
     {{ r.comparisons | length }} Vergleiche.{% endif %}{{ ' Alle stehen in der Arbeitsmappe.' if r.comparisons[15:] }}
 legend.group:

@@ -18,6 +18,9 @@ false_alarm_rate: {en: "{{ level(r.slope_test.false_alarm_rate | round(2)) }}", 
 note.verdict_mixed:
   en: "The bend is systematic. || The failures do not follow one Weibull line ({{ p_value(r.p_value) }}), and neither a failure-free time nor a lognormal life explains it. This points to two mechanisms or two populations; the failed parts can tell which."
   de: "Der Knick ist systematisch. || Die Ausfälle folgen nicht einer einzigen Weibull-Geraden ({{ p_value(r.p_value) }}), und weder eine ausfallfreie Zeit noch eine Lognormalverteilung erklärt das. Das spricht für eine Mischverteilung aus zwei Mechanismen oder Teilmengen; Aufschluss gibt die Befundung der Teile."
+brief.verdict_mixed:
+  en: "The failures do not follow one Weibull line. This points to two mechanisms or two populations."
+  de: "Die Ausfälle folgen nicht einer einzigen Weibull-Geraden. Das spricht für eine Mischverteilung aus zwei Mechanismen oder Teilmengen."
 note.verdict_not_shown:
   en: "The bend may be chance. || A bend like the one near {{ t('bend_place', r=r) }} is not unusual for a single mechanism ({{ p_value(r.p_value) }}). No mixture is shown."
   de: "Der Knick kann Zufall sein. || Ein Knick wie der bei etwa {{ t('bend_place', r=r) }} ist auch bei nur einem Mechanismus nicht ungewöhnlich ({{ p_value(r.p_value) }}). Eine Mischverteilung ist nicht nachgewiesen."
