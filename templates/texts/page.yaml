@@ -92,7 +92,7 @@ action.done: {en: done, de: erledigt}
 action.dropped: {en: dropped, de: entfällt}
 action.overdue: {en: overdue, de: überfällig}
 
-caution_again: {en: That bears on this figure too., de: Das betrifft auch diesen Wert.}
+caution_again: {en: That bears on this figure., de: Das wirkt sich auf diesen Wert aus.}
 note.groups_together:
   en: "This is for {% for name in names[:4] %}{{ name | truncate(30, end='…') }}{{ ', ' if loop.revindex > 2 else ' and ' if not loop.last }}{% endfor %}{{ ' and others' if names[4:] }} together. || {{ 'They differ, so it holds for none of them alone.' if differ else 'No difference between them is shown.' }}"
   de: "Das gilt für {% for name in names[:4] %}{{ name | truncate(30, end='…') }}{{ ', ' if loop.revindex > 2 else ' und ' if not loop.last }}{% endfor %}{{ ' und weitere' if names[4:] }} zusammen. || {{ 'Sie unterscheiden sich; für keine Gruppe allein trifft es zu.' if differ else 'Ein Unterschied zwischen ihnen ist nicht nachgewiesen.' }}"

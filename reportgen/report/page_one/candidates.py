@@ -109,7 +109,8 @@ def _away_from(section: Section, finding: Finding, contents: Contents) -> Findin
 
 
 def _is_news(finding: Finding) -> bool:
-    return finding.status in ("critical", "caution") and not finding.is_warning
+    """A drift is news about the part, though it is a warning on a forecast too."""
+    return finding.status in ("critical", "caution") and (not finding.is_warning or finding.code == "level_drifts")
 
 
 def _names_the_model_of(answer: Finding, finding: Finding) -> bool:

@@ -146,8 +146,8 @@ row.forecast_total:
   en: "Total for {{ given(r.options.horizon) }}"
   de: "Summe für {{ given(r.options.horizon) }}"
 table.reserve_beside_provision:
-  en: "This reserve is for all units, sold or not, without goodwill or discounting. The provision for the accounts is in section {{ number }}."
-  de: "Dieser Betrag gilt für alle Einheiten, auch unverkaufte, ohne Kulanz und Abzinsung. Die Rückstellung für den Abschluss steht in Abschnitt {{ number }}."
+  en: "This reserve is for all units, sold or not, without goodwill or discounting. The provision for the accounts is in section\u00a0{{ number }}."
+  de: "Dieser Betrag gilt für alle Einheiten, auch unverkaufte, ohne Kulanz und Abzinsung. Die Rückstellung für den Abschluss steht in Abschnitt\u00a0{{ number }}."
 table.forecast:
   en: "In brackets: {{ level(r.confidence) }} prediction intervals; they cannot be added up. Each amount is rounded by itself.{{ ' The cost is ' ~ money(r.cost_per_claim) ~ ' for each first claim' ~ (', with its share of the ' ~ count_of(r.costs.repeat_claims) ~ ' repeat claims expected.' if r.costs and r.costs.repeat_claims else '. No repeat claim has been seen, and none is included.' if r.costs else ', with the repeat claims that follow it.') if r.cost_per_claim and r.basis }}{{ ' The workbook has every period.' if r.periods[12:] }}"
   de: "In Klammern: Prognoseintervalle für {{ level(r.confidence) }}; sie lassen sich nicht addieren. Jeder Wert ist für sich gerundet.{{ ' Die Kosten betragen ' ~ money(r.cost_per_claim) ~ ' je Erstbeanstandung' ~ ('; darauf umgelegt sind ' ~ count_of(r.costs.repeat_claims) ~ ' erwartete Folgebeanstandungen.' if r.costs and r.costs.repeat_claims else '. Folgebeanstandungen gab es bisher nicht; es sind keine angesetzt.' if r.costs else ', samt Folgebeanstandungen.') if r.cost_per_claim and r.basis }}{{ ' Alle Abschnitte stehen in der Arbeitsmappe.' if r.periods[12:] }}"
