@@ -142,7 +142,7 @@ def test_a_provision_takes_the_place_of_the_reserve(page):
     assert "The provision for the accounts is in section 2" in rest
 
 
-def test_a_test_that_is_passed_is_the_answer_wherever_it_stands(page):
+def test_a_test_that_is_passed_is_the_answer_before_the_weibull_line(page):
     dataset = {"failures": weibull_quantiles(30, 2)}
     first = words(page(dataset, ["weibull", {"type": "success_run", "target_life": 20}])[0])
     assert re.search("The answer.*Good.*Key figures.*Wear-out", first)

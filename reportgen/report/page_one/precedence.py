@@ -14,7 +14,7 @@ def with_reserve(contents: Contents) -> Section | None:
 def answering(contents: Contents) -> list[int]:
     """The sections whose titles ask a question.
 
-    Or else, unless a requirement gives the answer, the tests that are passed or failed, and without those the first.
+    Or else, unless a requirement gives the answer, the first. A Weibull line gives way to a test's verdict.
     """
     asking = [index for index, one in enumerate(contents.sections) if (one.outcome.options.title or "").endswith("?")]
     tests = [
@@ -22,7 +22,8 @@ def answering(contents: Contents) -> list[int]:
         for index, one in enumerate(contents.sections)
         if (one.result["type"], one.result["status"]) == ("success_run", "ok")
     ]
-    first = [] if contents.requirements else tests or [0]
+    gives_way = bool(tests) and contents.sections[0].result["type"] == "weibull"
+    first = [] if contents.requirements else tests if gives_way else [0]
     provision = _provision(contents)
     return [
         next(at for at, one in enumerate(contents.sections) if one is provision)

@@ -46,7 +46,7 @@ def test_a_header_sorts_by_value_with_the_empty_rows_last(page, months):
     rising = sorted(costs, key=costs.get)
     assert sort_by(page, "Reserve") == [*reversed(rising), "12"]
     assert sort_by(page, "Reserve") == [*rising, "12"]
-    assert sort_by(page, "part") == ["9", "10", "12", "14"]
+    assert sort_by(page, "Part") == ["9", "10", "12", "14"]
     assert sort_by(page, "Rank") == ["9", "10", "14", "12"]
 
 
