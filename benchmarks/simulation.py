@@ -1,6 +1,7 @@
 """What the simulations share: samples with a known truth, and running many on all cores."""
 
 import atexit
+import gc
 import os
 import zlib
 from collections import defaultdict
@@ -41,7 +42,7 @@ def generator(*case):
 def _workers():
     """One pool for a whole run, since each new worker spends seconds on imports."""
     os.environ["OPENBLAS_NUM_THREADS"] = os.environ["POLARS_MAX_THREADS"] = "1"
-    pool = get_context("spawn").Pool()
+    pool = get_context("spawn").Pool(initializer=gc.set_threshold, initargs=(100_000, 20, 20))
     atexit.register(pool.terminate)
     return pool
 
