@@ -63,7 +63,8 @@ def measured(task):
     with tempfile.TemporaryDirectory() as folder:
         overview = overview_of(fleets, Path(folder))
     total, counted = overview["reserve"], [part for part in overview["parts"] if part["reserve"]]
-    truth = sum(fleets[int(part["value"][1:])].truth()["reserve"] for part in counted)
+    truths = [fleets[int(part["value"][1:])].truth()["reserve"] for part in counted]
+    truth, own = sum(truths), [[part["reserve"][side] for side in SIDES] for part in counted]
     below, above = ([abs(part["reserve"][side] - part["reserve"]["cost"]) for part in counted] for side in SIDES)
     reaches = {
         "ours": [abs(total[side] - total["cost"]) for side in SIDES],
@@ -73,7 +74,7 @@ def measured(task):
     return {
         name: (-down <= truth - total["cost"] <= up, (down + up) / total["cost"])
         for name, (down, up) in reaches.items()
-    }
+    } | {"own": np.mean([lower <= one <= upper for one, (lower, upper) in zip(truths, own, strict=True)])}
 
 
 def drawn(past_share, future_share, parts=200, runs=2000):
@@ -99,8 +100,9 @@ if __name__ == "__main__":
     for shares in ((0.0, 0.0), (0.05, 0.05), (0.1, 0.1), (0.2, 0.2), (0.0, 0.1)):
         print_row(*shares, *drawn(*shares))
     title = f"{PORTFOLIOS} portfolios of {PARTS} parts: how many 90 % intervals held, and their mean width"
-    print_header(title, "the parts share", "ours", "as if independent", "summed bounds")
+    print_header(title, "the parts share", "ours", "as if independent", "summed bounds", "the parts' own (%)")
     for kind in KINDS:
         found = collected(measured, [(kind, number) for number in range(PORTFOLIOS)])
+        own_held = float(np.mean(found.pop("own")))
         results = (np.transpose(own) for own in found.values())
-        print_row(kind, *(f"{held.sum():.0f} ({100 * width.mean():.0f} %)" for held, width in results))
+        print_row(kind, *(f"{held.sum():.0f} ({100 * width.mean():.0f} %)" for held, width in results), own_held)
