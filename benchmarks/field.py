@@ -17,7 +17,7 @@ from world import AS_OF, MONTH, Market, plain_world, simulate
 
 import reportgen
 
-FLEETS = int(sys.argv[1]) if sys.argv[1:] else 100
+FLEETS = int(sys.argv[1]) if sys.argv[1:] else 200
 DISTANCE, AGE = 60_000, 24
 USUAL, SMALLER = plain_world(), plain_world(60_000, scale=260_000)
 CASES = {
@@ -156,7 +156,7 @@ def main():
     print_row(
         "survivors at the claims' rates, from production", found[usual[0]]["trap b"], found[usual[0]]["trap share"]
     )
-    rates = [means(verdicts, case, FLEETS // 2) for case in usual]
+    rates = [means(verdicts, case, FLEETS // 4) for case in usual]
     print_header("Verdicts on stable fleets", "", *usual)
     for name in rates[0]:
         print_row(name, *(one[name] for one in rates))

@@ -12,6 +12,8 @@ from reportgen.core.life.likelihood import Likelihood, dot
 from reportgen.core.life.weibull import Weibull
 
 _MOST_STEPS = 200
+_USUAL_STEPS = 12
+"""Newton's method that takes longer is jumping between the ends of its bracket. Every other step then halves that."""
 _LARGEST_LOG_SCALE = 690.0
 _FLATTEST = 0.02
 """Where no unit was seen from new, the likelihood may go on rising as the shape nears 0."""
@@ -85,7 +87,7 @@ def _solve_profile_equation(likelihood: Likelihood) -> float:
     shape = low = -1 / mean_failure
     high = math.inf
     weight = np.empty_like(log_time)
-    for _ in range(_MOST_STEPS):
+    for step in range(_MOST_STEPS):
         np.exp(np.multiply(log_time, shape, out=weight), out=weight)
         weight *= counts
         total = float(weight.sum())
@@ -98,7 +100,8 @@ def _solve_profile_equation(likelihood: Likelihood) -> float:
         inverse = 1 / shape + excess / (1 + variance * shape**2)
         if abs(inverse * shape - 1) < 1e-7:
             return 1 / inverse
-        shape = 1 / inverse if 1 / high < inverse < 1 / low else 2 / (1 / low + 1 / high)
+        is_trusted = 1 / high < inverse < 1 / low and (step < _USUAL_STEPS or step % 2)
+        shape = 1 / inverse if is_trusted else 2 / (1 / low + 1 / high)
     raise _no_maximum()
 
 

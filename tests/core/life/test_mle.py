@@ -16,6 +16,13 @@ def test_five_failures_among_105_match_the_worked_value():
     assert (fit.shape, fit.scale) == approx((1.21554, 71.8322), rel=5e-6)
 
 
+def test_a_fit_where_newtons_method_jumps_between_two_shapes_matches_scipy():
+    failures, suspensions = [27, 40, 50, 60, 100], [8] * 230
+    shape, _, scale = stats.weibull_min.fit(stats.CensoredData(failures, right=suspensions), floc=0)
+    fit = fit_weibull(failures, suspensions)
+    assert (fit.shape, fit.scale) == approx((shape, scale), rel=1e-4)
+
+
 def test_three_decade_intervals_match_scipy():
     """The values b 0.97549, T 73.938, which circulate for this case, are not the maximum."""
     intervals = [(1, 10), (10, 100), (100, 1000)]
