@@ -9,6 +9,7 @@ import sys
 import tempfile
 import threading
 import weakref
+import zlib
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, field
@@ -81,7 +82,7 @@ def to_pdf(source: Source, enclosures: "Sequence[Enclosure]" = ()) -> tuple[byte
         for page in document.pages:
             # A link to a neighbouring file must still work when the folder is moved.
             page.links = [(kind, target.removeprefix(_BASE), *rest) for kind, target, *rest in page.links]
-        pdf = document.write_pdf(pdf_variant=_PDF_A, attachments=attachments, finisher=_without_interpolation)
+        pdf = document.write_pdf(pdf_variant=_PDF_A, attachments=attachments, finisher=_finish)
         del document, page
     if refused:
         raise ReportgenError(
@@ -109,10 +110,19 @@ def _insist_on_our_fonts(messages: Sequence[str]) -> None:
         )
 
 
-def _without_interpolation(document: Any, pdf: Any) -> None:
-    """PDF/A forbids a picture to ask for smoothing, as WeasyPrint's all do."""
+def _finish(document: Any, pdf: Any) -> None:
     for item in pdf.objects:
+        # PDF/A forbids a picture to ask for smoothing, as WeasyPrint's all do.
         getattr(item, "extra", {}).pop("Interpolate", None)
+        if getattr(item, "compress", False):
+            _compress_once(item)
+
+
+def _compress_once(stream: Any) -> None:
+    """pydyf would do it twice, for the file and for its identifier, and at zlib's slowest level."""
+    entries, stream.extra, stream.compress = stream.extra, {}, False
+    content = stream.data.partition(b"\nstream\n")[2].removesuffix(b"\nendstream")
+    stream.stream, stream.extra = [zlib.compress(content)], {**entries, "Filter": "/FlateDecode"}
 
 
 def _with_styles_kept(html: str, fetcher: Any) -> tuple[str, Any, list[Any]]:
