@@ -1,7 +1,6 @@
 """What the simulations share: samples with a known truth, and running many on all cores."""
 
 import atexit
-import gc
 import os
 import zlib
 from collections import defaultdict
@@ -12,6 +11,7 @@ import numpy as np
 from scipy.optimize import brentq
 
 from reportgen.core.life.life_data import LifeData
+from reportgen.pipeline.executors import collect_garbage_seldom
 
 
 def sample(rng, failures, censoring, draw, share_failed):
@@ -42,7 +42,7 @@ def generator(*case):
 def _workers():
     """One pool for a whole run, since each new worker spends seconds on imports."""
     os.environ["OPENBLAS_NUM_THREADS"] = os.environ["POLARS_MAX_THREADS"] = "1"
-    pool = get_context("spawn").Pool(initializer=gc.set_threshold, initargs=(100_000, 20, 20))
+    pool = get_context("spawn").Pool(initializer=collect_garbage_seldom)
     atexit.register(pool.terminate)
     return pool
 

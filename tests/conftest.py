@@ -1,4 +1,3 @@
-import gc
 import json
 import os
 from pathlib import Path
@@ -13,13 +12,14 @@ import reportgen
 from benchmarks.world import AS_OF, facts_of
 from reportgen.cli import app
 from reportgen.fleet import backtest
+from reportgen.pipeline.executors import collect_garbage_seldom
 from tests.helpers import SMALL_FLEET
 
 settings.register_profile("seeded", derandomize=True, deadline=None, max_examples=40, database=None)
 settings.load_profile("seeded")
 
 # As in the workers of a batch. With every library loaded, each search for garbage is slow.
-gc.set_threshold(100_000, 20, 20)
+collect_garbage_seldom()
 
 # Each earlier cut-off costs as much as the forecast itself, and most tests need only one.
 EVERY_CUTOFF, backtest.MONTHS_BACK = backtest.MONTHS_BACK, (6,)

@@ -17,13 +17,12 @@ from reportgen.core.errors import NotEstimableError
 from reportgen.core.months import month_name
 from reportgen.datasets.groups import by_column
 from reportgen.fleet.fleet import Fleet
+from reportgen.fleet.model.forecast import MUCH_UNSEEN
 from reportgen.notes import Note
 from reportgen.tables.labels import same_value
 
 _SURE = 0.9
 """The chance from which a campaign is said to pay, or not to."""
-_MUCH_UNSEEN = 0.2
-"""Of the failures to avoid, as for a reserve."""
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -131,6 +130,6 @@ def _findings(result: CampaignResult, options: CampaignOptions) -> Iterator[Note
             chance = saving.chance_it_pays
             verdict = "pays" if chance >= _SURE else "does_not_pay" if chance <= 1 - _SURE else "open"
             yield Note.finding("campaign_saves", over=name, verdict=verdict)
-    if result.beyond_data >= _MUCH_UNSEEN or (result.up_to_age and (options.up_to_age or 0) > result.seen_to + 1):
+    if result.beyond_data >= MUCH_UNSEEN or (result.up_to_age and (options.up_to_age or 0) > result.seen_to + 1):
         yield Note.warning("campaign_extrapolates")
     yield Note.finding("money_only", "note")

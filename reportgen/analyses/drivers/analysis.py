@@ -20,6 +20,7 @@ from reportgen.core.errors import if_possible
 from reportgen.core.life.life_data import LifeData
 from reportgen.fleet.drivers import MONTH, Drivers, having
 from reportgen.fleet.fleet import Fleet
+from reportgen.fleet.model.forecast import MUCH_UNSEEN
 from reportgen.fleet.population import Population
 from reportgen.notes import Note
 from reportgen.publishing import NOT_PUBLISHED
@@ -29,8 +30,6 @@ _SHARES = (0.1, 0.01)
 _MOST_NEAREST = 6
 _SEARCHED_WELL = 2.5
 """A search that could have missed this ratio in a tenth of the units is no good news."""
-_MUCH_UNSEEN = 0.2
-"""Of the claims to come, as for a reserve."""
 _GRAVE, _MOST_GRAVE = 0.1, 4
 """From this share of all claims, a driver's excess calls for action. More of them would crowd out the cautions."""
 
@@ -107,7 +106,7 @@ def _with_the_future(fleet: Fleet, driver: Driver, options: ForecastOptions | No
         driver,
         excess_claims_to_come=excess,
         excess_cost_to_come=excess * cost.mean if cost else None,
-        seen_to=forecast.seen_to if to_come[forecast.is_unseen].sum() > _MUCH_UNSEEN * to_come.sum() else None,
+        seen_to=forecast.seen_to if to_come[forecast.is_unseen].sum() > MUCH_UNSEEN * to_come.sum() else None,
     )
 
 

@@ -11,11 +11,9 @@ from reportgen.core.forecast.prediction import Amount
 from reportgen.core.months import month_name
 from reportgen.fleet.backtest import trouble_has_passed
 from reportgen.fleet.fleet import Fleet
-from reportgen.fleet.model.forecast import FleetForecast
+from reportgen.fleet.model.forecast import MUCH_UNSEEN, FleetForecast
 from reportgen.notes import Note
 
-_MUCH_UNSEEN = 0.2
-"""From this share of the remaining unit-months at unseen ages, a wear-out could hide there and double the reserve."""
 _MOSTLY_UNSEEN = 0.5
 """Beyond this share of its claims at such ages, a reserve rests more on the curve than on the data."""
 _STILL_TELLING = 9
@@ -73,7 +71,7 @@ def _on_the_reserve(reserve: Reserve) -> Note:
 
 
 def _is_much_unseen(reserve: Reserve) -> bool:
-    return reserve.beyond_data >= _MUCH_UNSEEN and reserve.claims_if_wear_out is not None
+    return reserve.beyond_data >= MUCH_UNSEEN and reserve.claims_if_wear_out is not None
 
 
 def _on_the_record(result: ForecastResult) -> Note:

@@ -18,6 +18,8 @@ from reportgen.fleet.mileage import FleetMileage
 
 FEWEST_CLAIMS = 5
 """The curve has two parameters. With fewer claims than this, its slope is a guess."""
+MUCH_UNSEEN = 0.2
+"""From this share of what is to come at unseen ages, a wear-out could hide there and double it."""
 RECENT_MONTHS = 12
 """New units go to the markets as those of the last year did."""
 _CLEAR_LEAD = 2.0

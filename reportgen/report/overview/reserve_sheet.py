@@ -1,6 +1,6 @@
 """The workbook's sheets of reserves and provisions: a row for each part, whose amounts add up to the totals."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from decimal import Decimal
 from typing import Any
 
@@ -14,38 +14,39 @@ _COST = ("cost", "cost_lower", "cost_upper")
 
 def add_reserves(book: Any, overview: Overview) -> None:
     words, results = overview.wording, overview.results
-    title = words.text("overview.in_currency", label=words.label("reserve"))
-    sheet = Sheet(book, words.label("reserve"), [22, 32, 15, 15, 15, 15, 15, 70], last_column=7)
-    labels = map(words.label, ("reserve", "lower", "upper"))
-    own = (words.text(f"overview.{key}") for key in ("before", "change", "remarks"))
-    sheet.table(title, [results["for_each"], words.text("overview.name"), *labels, *own], _rows(results, words))
+    further = ("overview.before", "overview.change")
+    sheet = _sheet_of_parts(book, overview, words.label("reserve"), further, _reserve_rows(results, words))
     sheet.remarks(words.text("heading.findings"), (one.message for one in overview.findings))
 
 
 def add_provisions(book: Any, overview: Overview) -> None:
     words, results = overview.wording, overview.results
+    further = ("provision.within_year",)
+    _sheet_of_parts(book, overview, words.text("overview.provision"), further, _provision_rows(results, words))
 
+
+def _sheet_of_parts(book: Any, overview: Overview, name: str, further: Sequence[str], rows: Iterable[Row]) -> Sheet:
+    """`name` is that of the amount. After its bounds come further amounts, named by the keys of their texts."""
+    words = overview.wording
+    amounts = [name, words.label("lower"), words.label("upper"), *map(words.text, further)]
+    header = [overview.results["for_each"], words.text("overview.name"), *amounts, words.text("overview.remarks")]
+    sheet = Sheet(book, name, [22, 32, *[15] * len(amounts), 70], last_column=len(header) - 1)
+    sheet.table(words.text("overview.in_currency", label=name), header, rows)
+    return sheet
+
+
+def _provision_rows(results: dict[str, Any], words: Wording) -> Iterator[Row]:
     def amounts(provision: dict[str, Any] | None) -> list[Decimal | None]:
         return [Decimal(str(provision[key])) if provision else None for key in (*_COST, "within_year")]
 
-    def remarks(provision: dict[str, Any] | None) -> str | None:
-        if not provision:
-            return words.text("overview.not_in_total")
-        return "; ".join(words.text("overview.caution", one=one) for one in provision["cautions"]) or None
-
-    rows: list[Row] = [
-        (part["value"], part["description"], *amounts(part.get("provision")), remarks(part.get("provision")))
-        for part in results["parts"]
-    ]
-    rows.append((words.label("total"), None, *amounts(results["provision"])))
-    name = words.text("overview.provision")
-    header = [results["for_each"], words.text("overview.name"), name, words.label("lower"), words.label("upper")]
-    header += [words.text("provision.within_year"), words.text("overview.remarks")]
-    sheet = Sheet(book, name, [22, 32, 15, 15, 15, 15, 70], last_column=6)
-    sheet.table(words.text("overview.in_currency", label=name), header, rows)
+    for part in results["parts"]:
+        provision = part.get("provision")
+        remarks = _cautions(provision["cautions"], words) if provision else [words.text("overview.not_in_total")]
+        yield part["value"], part["description"], *amounts(provision), "; ".join(remarks) or None
+    yield words.label("total"), None, *amounts(results["provision"])
 
 
-def _rows(results: dict[str, Any], words: Wording) -> Iterator[Row]:
+def _reserve_rows(results: dict[str, Any], words: Wording) -> Iterator[Row]:
     changes = results.get("changes") or {"reserve": None, "new_parts": [], "gone_parts": []}
 
     def amounts(reserve: dict[str, Any] | None, before: float | None) -> list[Decimal | None]:
@@ -66,4 +67,8 @@ def _rows(results: dict[str, Any], words: Wording) -> Iterator[Row]:
 def _remarks(part: PartSummary, words: Wording) -> list[str]:
     if part["status"] != "ok" or not part["reserve"]:
         return [words.text("overview.left_out", status=part["status"])]
-    return [words.text("overview.caution", one=one) for one in part["reserve"]["cautions"]]
+    return _cautions(part["reserve"]["cautions"], words)
+
+
+def _cautions(cautions: Iterable[object], words: Wording) -> list[str]:
+    return [words.text("overview.caution", one=one) for one in cautions]

@@ -21,6 +21,8 @@ ON_THE_READING = frozenset(
 """Each is a question about the file on which every number depends, so none may be pushed to a later page."""
 _TO_BE_BOOKED = frozenset({"supplier_bears", "provision"})
 """These amounts are no news, but somebody has to act on them."""
+_WARNINGS_THAT_ARE_NEWS = frozenset({"level_drifts"})
+"""They qualify a forecast, and tell of a change in the part too."""
 
 
 class _Priority(IntEnum):
@@ -109,8 +111,9 @@ def _away_from(section: Section, finding: Finding, contents: Contents) -> Findin
 
 
 def _is_news(finding: Finding) -> bool:
-    """A drift is news about the part, though it is a warning on a forecast too."""
-    return finding.status in ("critical", "caution") and (not finding.is_warning or finding.code == "level_drifts")
+    return finding.status in ("critical", "caution") and (
+        not finding.is_warning or finding.code in _WARNINGS_THAT_ARE_NEWS
+    )
 
 
 def _names_the_model_of(answer: Finding, finding: Finding) -> bool:
