@@ -1,4 +1,4 @@
-"""Coverage of the overview's total reserve, on portfolios whose parts share more or less.
+"""Coverage of the overview's total reserve and total provision, on portfolios whose parts share more or less.
 
 Usage: total_reserve.py [PORTFOLIOS [PARTS [SEEDS]]]
 
@@ -22,7 +22,7 @@ from world.units import build
 import reportgen
 from reportgen.core.forecast.costs.total import Forecasts, PastForecasts, bounds_of_sum, chances_of_shared_errors
 
-PORTFOLIOS = int(sys.argv[1]) if sys.argv[1:] else 10
+PORTFOLIOS = int(sys.argv[1]) if sys.argv[1:] else 30
 PARTS = int(sys.argv[2]) if sys.argv[2:] else 8
 SEEDS = sys.argv[3] if sys.argv[3:] else "second"
 VEHICLES = World(units=8000, months=30, markets=(Market(months=24, km=np.inf),))
@@ -52,9 +52,22 @@ def overview_of(fleets, folder):
     claims = pl.concat(one.claims().with_columns(Part=pl.lit(f"P{place}")) for place, one in enumerate(fleets))
     claims = claims.drop("Odometer km", "Supplier", "Market", "Failure mode", "Analysis result")
     dataset = fleets[0].write(folder, claims, volumes(fleets[0].production()))
-    job = {"as_of": str(AS_OF), "for_each": "Part", "dataset": dataset, "analyses": ["forecast"]}
+    job = {"as_of": str(AS_OF), "for_each": "Part", "dataset": dataset, "analyses": ["forecast", "provision"]}
     (folder / "job.yaml").write_text(json.dumps(job))
     return reportgen.run(folder / "job.yaml", folder, formats="json").results
+
+
+def true_provision(fleet):
+    """Undiscounted: the repairs still to be reported, on the units sold."""
+    is_sold = pl.Series(np.floor(fleet.units.sold[fleet.repairs["unit"]]) <= 0)
+    return fleet.repairs.filter(is_sold, pl.col("reported") > 0)["cost"].sum()
+
+
+def provision_held(overview, fleets):
+    total, counted = overview["provision"], [part for part in overview["parts"] if part["provision"]]
+    truth = sum(true_provision(fleets[int(part["value"][1:])]) for part in counted)
+    lower, upper = (total[side] for side in SIDES)
+    return lower <= truth <= upper, (upper - lower) / total["cost"]
 
 
 def measured(task):
@@ -71,10 +84,12 @@ def measured(task):
         "independent": (math.hypot(*below), math.hypot(*above)),
         "summed": (sum(below), sum(above)),
     }
-    return {
+    intervals = {
         name: (-down <= truth - total["cost"] <= up, (down + up) / total["cost"])
         for name, (down, up) in reaches.items()
-    } | {"own": np.mean([lower <= one <= upper for one, (lower, upper) in zip(truths, own, strict=True)])}
+    }
+    own_held = np.mean([lower <= one <= upper for one, (lower, upper) in zip(truths, own, strict=True)])
+    return intervals | {"provision": provision_held(overview, fleets), "own": own_held}
 
 
 def drawn(past_share, future_share, parts=200, runs=2000):
@@ -100,7 +115,8 @@ if __name__ == "__main__":
     for shares in ((0.0, 0.0), (0.05, 0.05), (0.1, 0.1), (0.2, 0.2), (0.0, 0.1)):
         print_row(*shares, *drawn(*shares))
     title = f"{PORTFOLIOS} portfolios of {PARTS} parts: how many 90 % intervals held, and their mean width"
-    print_header(title, "the parts share", "ours", "as if independent", "summed bounds", "the parts' own (%)")
+    columns = ("ours", "as if independent", "summed bounds", "the total provision", "the parts' own (%)")
+    print_header(title, "the parts share", *columns)
     for kind in KINDS:
         found = collected(measured, [(kind, number) for number in range(PORTFOLIOS)])
         own_held = float(np.mean(found.pop("own")))
