@@ -17,6 +17,7 @@ from reportgen.datasets.claims.units import (
     month_start,
     repeats_of_a_unit,
     usable_units,
+    with_identifiers_in_capitals,
     with_namesakes_apart,
 )
 from reportgen.datasets.cleaned import month_column
@@ -38,7 +39,6 @@ _UNDATED: tuple[Reason, pl.Expr] = (
 )
 """A credit note needs no date of its own."""
 _FEWEST_WEEKS = 8
-_IDENTIFIER = pl.col("unit_id").str.to_uppercase()
 
 
 IS_CLAIM = ARRIVED.is_not_null() | (pl.col("cost") != 0).fill_null(value=False)
@@ -77,7 +77,7 @@ def _units_built() -> Answer:
 
 def with_filters(export: Export, spec: ClaimsSpec) -> Export:
     """Both tables, if they can be matched at all, with what `where` says of each row."""
-    claims, units = export.claims.with_columns(unit_id=_IDENTIFIER), export.production
+    claims, units = with_identifiers_in_capitals(export.claims), export.production
     name = claims.table.name
     if units is None:
         if not (claims.has("produced") or claims.has("in_service")):
@@ -95,7 +95,7 @@ def with_filters(export: Export, spec: ClaimsSpec) -> Export:
     if not (joined or claims.has(start)):
         raise _nothing_to_match(claims.table, units, start)
     claims, units = filter_two_tables(claims, units, spec, joined=joined)
-    units = units.with_columns(unit_id=_IDENTIFIER) if units.has("unit_id") else units
+    units = with_identifiers_in_capitals(units)
     if joined:
         claims, units = _padded_alike(claims, units)
     return replace(export, claims=claims, production=units)

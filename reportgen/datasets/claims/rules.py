@@ -68,11 +68,12 @@ def without_duplicates(rows: pl.DataFrame, claims: Typed) -> pl.DataFrame:
 
 def with_findings_of_repairs(rows: pl.DataFrame) -> pl.DataFrame:
     """A finding belongs to the repair, whichever of its rows it was entered in. Each row gets all of them."""
-    own = pl.col("finding")
-    together = own.filter(OPEN).drop_nulls().unique().sort().str.join(BETWEEN_FINDINGS).over("unit_id", "failed")
-    return rows.with_columns(
-        finding=pl.when(pl.col("unit_id").is_null()).then(own).otherwise(together).replace("", None)
-    )
+    own, repair = pl.col("finding"), ["unit_id", "failed"]
+    entered = rows.filter(OPEN & own.is_not_null()).select(*repair, own).unique().sort(own)
+    together = entered.group_by(repair).agg(own).with_columns(own.list.join(BETWEEN_FINDINGS))
+    of_repair = rows.select(repair).join(together, on=repair, how="left", nulls_equal=True, maintain_order="left")
+    finding = pl.when(pl.col("unit_id").is_null()).then(own).otherwise(of_repair["finding"])
+    return rows.with_columns(finding=finding.replace("", None))
 
 
 def one_row_a_claim(rows: pl.DataFrame) -> pl.DataFrame:

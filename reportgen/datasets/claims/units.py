@@ -55,6 +55,15 @@ def usable_units(units: Typed, cutoff: int, *, listed_once: bool) -> Typed:
     )
 
 
+def with_identifiers_in_capitals(table: Typed) -> Typed:
+    """They mostly are, and to look at their bytes is five times as fast as to copy millions of them."""
+    for some in table.rows.select("unit_id").iter_slices(_ROWS_AT_ONCE):
+        letters = np.frombuffer(some["unit_id"].str.join().cast(pl.Binary).item(), np.uint8)
+        if letters.max(initial=0) >= ord("a"):
+            return table.with_columns(unit_id=pl.col("unit_id").str.to_uppercase())
+    return table
+
+
 def has_repeats(identifiers: pl.Series) -> bool:
     """Counting hashes is several times faster than a table of millions of texts."""
     hashes = identifiers.drop_nulls().hash()
