@@ -27,6 +27,7 @@ _RANKING = (
     "other_alarms",
     "breaches",
     "not_met",
+    "not_shown",
     "trend",
     "expected",
     "b_life",

@@ -38,6 +38,8 @@ overview.gone: {en: no longer in the data, de: nicht mehr in den Daten}
 heading.gone: {en: No longer in the data, de: Nicht mehr in den Daten}
 overview.not_met: {en: not met, de: nicht erfüllt}
 field.not_met: {en: Requirements not met, de: Nicht erfüllte Anforderungen}
+overview.not_shown: {en: requirement open, de: Anforderung offen}
+field.not_shown: {en: Requirements not shown, de: Nicht nachgewiesene Anforderungen}
 overview.search: {en: Number or name, de: Nummer oder Bezeichnung}
 overview.only_to_read: {en: Only those that need reading, de: Nur mit Handlungsbedarf}
 overview.part:
@@ -51,9 +53,9 @@ overview.in_currency:
   de: *in_currency
 overview.none_to_read:
   en: >-
-    None. No report has {{ 'an alarm, ' if 'early_warning' in options }}a breached limit, a requirement that is not met, a change for the worse or a critical warning of its own.
+    None. No report has {{ 'an alarm, ' if 'early_warning' in options }}a breached limit, a requirement that is not met or not shown, a change for the worse or a critical warning of its own.
   de: >-
-    Nichts. Kein Bericht zeigt {{ 'einen Alarm, ' if 'early_warning' in options }}einen verletzten Grenzwert, eine nicht erfüllte Anforderung, eine Verschlechterung oder einen eigenen kritischen Hinweis.
+    Nichts. Kein Bericht zeigt {{ 'einen Alarm, ' if 'early_warning' in options }}einen verletzten Grenzwert, eine nicht erfüllte oder nicht nachgewiesene Anforderung, eine Verschlechterung oder einen eigenen kritischen Hinweis.
 overview.more_to_read:
   en: "{{ 'One more needs' if count == 1 else exact(count) ~ ' more need' }} reading. {{ 'Its rank is' if count == 1 else 'Their ranks are' }} in bold below."
   de: "{{ 'Ein weiterer Bericht ist' if count == 1 else exact(count) ~ ' weitere Berichte sind' }} zu lesen. {{ 'Sein' if count == 1 else 'Ihr' }} Rang ist in der Tabelle fett gedruckt."
@@ -87,10 +89,10 @@ note.read_this:
   en: >-
     {{ t('overview.part', p=p) }}: || {% set old = p.alarms | reject('in', p.new_alarms) | list %}
     {%- if p.new_alarms %}New alarm for {{ t('month_list', months=p.new_alarms[-4:]) }}. {% endif %}
-    {%- if old %}Standing alarm for {{ t('month_list', months=old[-4:]) }}. {% endif %}{% for alert in p.other_alarms[:2] + p.breaches[:1] + p.not_met[:1] %}{{ alert }} {% endfor %}
+    {%- if old %}Standing alarm for {{ t('month_list', months=old[-4:]) }}. {% endif %}{% for alert in p.other_alarms[:2] + p.breaches[:1] + (p.not_met + p.not_shown)[:1] %}{{ alert }} {% endfor %}
     {%- if p.trend and p.trend.verdict == 'worse' %}Units built from {{ month(p.trend.since) }} have {{ show(p.trend.ratio) ~ ' times the' if p.trend.ratio else 'a higher' }} claim rate
     {{ 'of' if p.trend.ratio else 'than' }} earlier ones ({{ between(p.trend.lower, p.trend.upper) }}). {% endif %}
-    {%- if p.trend and not (p.alarms or p.other_alarms or p.breaches or p.not_met or p.expected_rose or p.reserve_rose or p.trend.verdict == 'worse') %}No rise is shown. {% endif %}
+    {%- if p.trend and not (p.alarms or p.other_alarms or p.breaches or p.not_met or p.not_shown or p.expected_rose or p.reserve_rose or p.trend.verdict == 'worse') %}No rise is shown. {% endif %}
     {%- if p.expected %}{% set cost = p.expected.cost is not none %}In all, expect {{ money(p.expected.cost) if cost else count_of(p.expected.claims) ~ ' claims' }}
     ({{ t('overview.range', a=p.expected, cost=cost) }}){% if p.expected_rose %}, up from {{ money(p.expected_before) if cost else count_of(p.expected_before) }}{% endif %}{{ ' within ' ~ exact(horizon) ~ ' months' if horizon }}.
     {%- elif p.b_life %}The B{{ exact(p.b_life.percent) }} life is {{ show(p.b_life.value, 'time') }} ({{ between(p.b_life.get('lower'), p.b_life.get('upper'), 'time') }}).
@@ -99,10 +101,10 @@ note.read_this:
   de: >-
     {{ t('overview.part', p=p) }}: || {% set old = p.alarms | reject('in', p.new_alarms) | list %}
     {%- if p.new_alarms %}Neuer Alarm für {{ t('month_list', months=p.new_alarms[-4:]) }}. {% endif %}
-    {%- if old %}Bestehender Alarm für {{ t('month_list', months=old[-4:]) }}. {% endif %}{% for alert in p.other_alarms[:2] + p.breaches[:1] + p.not_met[:1] %}{{ alert }} {% endfor %}
+    {%- if old %}Bestehender Alarm für {{ t('month_list', months=old[-4:]) }}. {% endif %}{% for alert in p.other_alarms[:2] + p.breaches[:1] + (p.not_met + p.not_shown)[:1] %}{{ alert }} {% endfor %}
     {%- if p.trend and p.trend.verdict == 'worse' %}Die Produktion ab {{ month(p.trend.since) }} wird {{ show(p.trend.ratio) ~ '-mal so oft beanstandet wie' if p.trend.ratio else 'öfter beanstandet als' }}
     die frühere ({{ between(p.trend.lower, p.trend.upper) }}). {% endif %}
-    {%- if p.trend and not (p.alarms or p.other_alarms or p.breaches or p.not_met or p.expected_rose or p.reserve_rose or p.trend.verdict == 'worse') %}Ein Anstieg ist nicht nachgewiesen. {% endif %}
+    {%- if p.trend and not (p.alarms or p.other_alarms or p.breaches or p.not_met or p.not_shown or p.expected_rose or p.reserve_rose or p.trend.verdict == 'worse') %}Ein Anstieg ist nicht nachgewiesen. {% endif %}
     {%- if p.expected %}{% set cost = p.expected.cost is not none %}Insgesamt zu erwarten{{ ' in ' ~ exact(horizon) ~ ' Monaten' if horizon }}: {{ money(p.expected.cost) if cost else count_of(p.expected.claims) ~ ' Beanstandungen' }}
     ({{ t('overview.range', a=p.expected, cost=cost) }}){% if p.expected_rose %}, zuvor {{ money(p.expected_before) if cost else count_of(p.expected_before) }}{% endif %}.
     {%- elif p.b_life %}Die B{{ exact(p.b_life.percent) }}-Lebensdauer beträgt {{ show(p.b_life.value, 'time') }} ({{ between(p.b_life.get('lower'), p.b_life.get('upper'), 'time') }}).
@@ -125,7 +127,7 @@ note.too_little_data:
     Der vollständige Bericht entsteht, sobald die Daten es zulassen.
 method.overview:
   en: >-
-    {% set kind = results.dataset.kind %}Alarms, alerts and requirements not met rank first, new alarms before old; then changes for the worse (▲); then
+    {% set kind = results.dataset.kind %}Alarms, alerts and requirements not met rank first, new alarms before old; then changes for the worse (▲);{{ ' then requirements not shown;' if results.parts | selectattr('rank') | selectattr('not_shown') | list }} then
     {{ 'what is expected' if 'forecast' in options else 'the shortest life or the most failures' }}.
     {% if 'early_warning' in options %}An alarm is new if {{ 'the previous report lacked it' if since else 'it became visible in the last three months' }}. If all
     {{ exact(results.counts.parts) }} are stable, the chance of any alarm is about {{ level(options.early_warning.false_alarm) }}, and higher where months scatter widely.
@@ -137,7 +139,7 @@ method.overview:
     {{ {'life': 'failures by running time', 'isochrones': 'the share at the youngest age by production month'}.get(kind, 'the claims that arrived in each of the last 24 months') }},
     each row on its own scale.{{ ' * The report has a critical warning.' if doubts }}
   de: >-
-    {% set kind = results.dataset.kind %}Vorn stehen Alarme, verletzte Grenzwerte und nicht erfüllte Anforderungen, neue Alarme vor alten; dann Verschlechterungen (▲); dann
+    {% set kind = results.dataset.kind %}Vorn stehen Alarme, verletzte Grenzwerte und nicht erfüllte Anforderungen, neue Alarme vor alten; dann Verschlechterungen (▲);{{ ' dann nicht nachgewiesene Anforderungen;' if results.parts | selectattr('rank') | selectattr('not_shown') | list }} dann
     {{ 'die höchsten Erwartungswerte' if 'forecast' in options else 'die kürzeste Lebensdauer oder die meisten Ausfälle' }}.
     {% if 'early_warning' in options %}Neu ist ein Alarm, wenn er {{ 'im letzten Bericht fehlte' if since else 'in den letzten drei Monaten erkennbar wurde' }}. Sind alle
     {{ exact(results.counts.parts) }} stabil, gibt es mit etwa {{ level(options.early_warning.false_alarm) }} Wahrscheinlichkeit überhaupt einen Alarm, bei stark streuenden Monaten öfter.

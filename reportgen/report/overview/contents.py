@@ -62,16 +62,18 @@ def _is_alarming(part: PartSummary) -> bool:
 def _needs_reading(part: PartSummary, shared_doubts: Collection[object]) -> bool:
     """A high cost alone is no news, and a doubt that heads the overview has been read there."""
     has_own_doubt = any(doubt["message"] not in shared_doubts for doubt in part["doubts"])
-    return part["status"] == "ok" and (_is_alarming(part) or _is_worse(part) or has_own_doubt)
+    is_news = _is_alarming(part) or _is_worse(part) or bool(part["not_shown"])
+    return part["status"] == "ok" and (is_news or has_own_doubt)
 
 
 def _urgency(part: PartSummary) -> tuple[object, ...]:
-    """Alarms and alerts, new alarms first; then a change for the worse; then what is at stake."""
+    """Alarms and alerts, new alarms first; then a change for the worse, a requirement not shown, and the stake."""
     expected, life = part["expected"] or {}, part["b_life"] or {}
     return (
         not _is_alarming(part),
         not (part["new_alarms"] or part["other_alarms"]),
         not _is_worse(part),
+        not part["not_shown"],
         part["status"] != "ok",
         -(expected.get("cost") or 0),
         -(expected.get("claims") or 0),

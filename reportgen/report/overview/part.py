@@ -72,14 +72,25 @@ def summary_of_part(contents: Contents, trend: Trend | None, history: Sequence[f
         "expected_rose": bool(then and then["beyond_bounds"] and then["value"] > then["previous"]),
         **_reserve_of(contents),
         **_provision_of(contents),
-        "not_met": [one.finding.lead for one in contents.requirements if one.judged.verdict == "not_met"],
-        "b_life": life and life["b_life"][0] | {"unit": life["unit"]},
+        **{
+            verdict: [one.finding.lead for one in contents.requirements if one.judged.verdict == verdict]
+            for verdict in ("not_met", "not_shown")
+        },
+        "b_life": life and _b_life_of(life, contents),
         "history": list(history),
     }
 
 
 def summary_of_failed_part(value: str, name: str, problems: Sequence[str]) -> PartSummary:
     return {"value": value, "name": name, "status": "failed", "problems": list(problems)}
+
+
+def _b_life_of(analysis: dict[str, Any], contents: Contents) -> dict[str, Any]:
+    """The one that a requirement is about, or else the first. A verdict rests on the widened bounds, if any."""
+    required = {one.judged.at for one in contents.requirements if one.judged.kind == "b_life"}
+    estimate = (required and analysis.get("small_sample")) or analysis
+    life: dict[str, Any] = min(estimate["b_life"], key=lambda one: one["percent"] not in required)
+    return life | {"unit": analysis["unit"]}
 
 
 def _months_between(month: str, day: str | None) -> int:

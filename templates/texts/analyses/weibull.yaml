@@ -29,8 +29,8 @@ note.shape_random:
   en: "Random failures. || {{ t('shape_stated', r=r) }} Within the ages seen, the risk of failure hardly changes."
   de: "Zufallsausfälle. || {{ t('shape_stated', r=r) }} Im beobachteten Bereich hängt die Ausfallrate kaum vom Alter ab."
 note.shape_undecided:
-  en: "Kind of failure not settled. || {{ t('shape_stated', r=r) }} {{ 'The bounds widened for few failures' if r.get('small_sample') else 'The bounds' }} include 1, so the data do not show that the risk of failure changes with age."
-  de: "Ausfallverhalten offen. || {{ t('shape_stated', r=r) }} Der {{ 'für wenige Ausfälle erweiterte ' if r.get('small_sample') }}Bereich schließt 1 ein; eine Abhängigkeit der Ausfallrate vom Alter ist nicht nachgewiesen."
+  en: "Kind of failure not settled. || {{ t('shape_stated', r=r) }} {{ 'Widened for few failures (' ~ between(*r.small_sample.bounds.shape) ~ '), the bounds' if r.get('small_sample') else 'The bounds' }} include 1, so the data do not show that the risk of failure changes with age."
+  de: "Ausfallverhalten offen. || {{ t('shape_stated', r=r) }} Der {{ 'für wenige Ausfälle erweiterte Bereich (' ~ between(*r.small_sample.bounds.shape) ~ ')' if r.get('small_sample') else 'Bereich' }} schließt 1 ein; eine Abhängigkeit der Ausfallrate vom Alter ist nicht nachgewiesen."
 note.shape_assumed:
   en: "Shape assumed. || With b fixed at {{ exact(r.shape) }}, the characteristic life T is {{ show(r.scale, 'time', *r.bounds.scale) }} ({{ t('bounds.stated', confidence=r.confidence, lower=r.bounds.scale[0], upper=r.bounds.scale[1], kind='time') }}). All bounds hold only if that shape is right."
   de: "Formparameter vorgegeben. || Mit b = {{ exact(r.shape) }} ist die charakteristische Lebensdauer T = {{ show(r.scale, 'time', *r.bounds.scale) }} ({{ t('bounds.stated', confidence=r.confidence, lower=r.bounds.scale[0], upper=r.bounds.scale[1], kind='time') }}). Alle Bereiche gelten nur, wenn diese Vorgabe stimmt."

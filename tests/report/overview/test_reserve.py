@@ -8,7 +8,7 @@ import pytest
 
 from reportgen.job.load import load_job
 from reportgen.pipeline.previous import Earlier
-from tests.helpers import TEN_POINTS
+from tests.helpers import TEN_POINTS, weibull_quantiles
 
 
 def reserves(results, values, key="cost"):
@@ -100,3 +100,16 @@ def test_a_requirement_that_is_not_met_needs_reading_and_a_short_life_alone_does
     assert run_job(dataset, for_each="part").results["read_first"] == []
     required = [{"b_life": 10, "at_least": 20_000}]
     assert run_job(dataset, for_each="part", requirements=required, formats="json,html").results["read_first"] == ["A"]
+
+
+def test_a_requirement_that_is_not_shown_needs_reading_and_its_life_is_the_one_listed(table, run_job, tmp_path):
+    """B's limit is its true B10, which no sample of ten can show."""
+    lives = weibull_quantiles(10, shape=2, scale=1000)
+    rows = [f"{part},{scale * time:.1f}" for part, scale in (("A", 100), ("B", 1)) for time in lives]
+    required = [{"b_life": 10, "at_least": 1000 * 0.10536**0.5}]
+    dataset, analyses = table("\n".join(["part,time", *rows])), [{"type": "weibull", "b_life": [1, 10]}]
+    found = run_job(dataset, analyses, "json,html", for_each="part", requirements=required).results
+    assert found["read_first"] == ["B"]
+    assert [(len(one["not_shown"]), one["b_life"]["percent"]) for one in found["parts"]] == [(1, 10), (0, 10)]
+    assert found["parts"][0]["b_life"]["lower"] < required[0]["at_least"]
+    assert "Requirement not shown" in (tmp_path / "out/job.html").read_text(encoding="utf-8")
