@@ -82,6 +82,18 @@ note.filter_lacks_units:
 job.filter_lacks_units:
   en: "Add the column to the units; or, if every unit is at risk, list it in dataset.claims_only."
   de: "Die Spalte ist bei den Einheiten zu ergänzen oder, wenn alle Einheiten betroffen sein können, unter dataset.claims_only zu nennen."
+note.statuses_left_out:
+  en: "Claims are left out that were not refused. || The selection by “{{ header }}” leaves out: {{ values }}. If such claims are paid in the end, shares and costs are too low."
+  de: "Es fehlen Beanstandungen, die nicht abgelehnt sind. || Die Auswahl nach „{{ header }}“ lässt aus: {{ values }}. Werden solche Fälle noch anerkannt, sind Quoten und Kosten zu niedrig."
+job.statuses_left_out:
+  en: "Add the values that count to dataset.where. If the selection is meant so, list the column in dataset.ignore too."
+  de: "Werte, die zählen sollen, gehören unter dataset.where. Ist die Auswahl so gemeint, die Spalte zusätzlich unter dataset.ignore nennen."
+note.volumes_by_part:
+  en: "Each report has its own units. || The column “{{ theirs }}” of the units built holds the values of “{{ header }}”, and was taken as that column."
+  de: "Jeder Bericht hat seine eigenen Einheiten. || Die Spalte „{{ theirs }}“ der Stückzahlen enthält die Werte von „{{ header }}“ und wurde als diese Spalte gelesen."
+job.volumes_by_part:
+  en: "If all units count for each report, list the column in dataset.production.ignore."
+  de: "Zählen für jeden Bericht alle Einheiten, gehört die Spalte unter dataset.production.ignore."
 note.filter_misses_empty:
   en: "The filter leaves out empty cells. || “{{ header }}” is empty in {{ exact(count) if count else 'some' }} of the rows. If they belong to the selection, the shares are wrong."
   de: "Der Filter schließt leere Zellen aus. || „{{ header }}“ ist in {{ exact(count) if count else 'einigen' }} der Zeilen leer. Gehören sie zur Auswahl, sind die Quoten falsch."

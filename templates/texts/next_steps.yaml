@@ -218,3 +218,6 @@ next.thin_at_early_ages:
 next.times_between_repairs:
   en: "Check the trend of the repairs before quoting a life."
   de: "Den Trend der Reparaturen prüfen, bevor eine Lebensdauer genannt wird."
+next.statuses_left_out:
+  en: "Find out whether those claims will be paid."
+  de: "Klären, ob diese Fälle noch anerkannt werden."

@@ -23,8 +23,8 @@ note.left_censored:
   en: "Failed before the time given. || Rows marked “{{ word }}” count as failed at some unknown time before their own."
   de: "Vor der genannten Laufzeit ausgefallen. || Zeilen mit „{{ word }}“ zählen als Ausfall zu einem unbekannten Zeitpunkt davor."
 note.remarks_read:
-  en: "Remarks read as the status. || The appendix shows which texts in “{{ header }}” count as failed and which as intact."
-  de: "Bemerkungen als Status gelesen. || Der Anhang zeigt, welche Texte in „{{ header }}“ als ausgefallen und welche als intakt zählen."
+  en: "Free text read as the status. || The appendix shows which texts in “{{ header }}” count as failed and which as intact."
+  de: "Freitext als Status gelesen. || Der Anhang zeigt, welche Texte in „{{ header }}“ als ausgefallen und welche als intakt zählen."
 note.two_columns_read:
   en: "Failed and intact units in two columns. || “{{ failed }}” was read as the {{ 'numbers' if counts else 'times' }} of failed units, and “{{ intact }}” as those of intact ones."
   de: "Ausgefallene und intakte Einheiten in zwei Spalten. || „{{ failed }}“ wurde als {{ 'Anzahl' if counts else 'Laufzeit' }} der ausgefallenen Einheiten gelesen, „{{ intact }}“ als die der intakten."
@@ -72,8 +72,8 @@ job.currency_differs:
   en: "Give a rate in dataset.exchange_rates, or correct the job’s currency."
   de: "Unter dataset.exchange_rates ist ein Kurs anzugeben oder die Währung der Job-Datei zu berichtigen."
 note.distances_taken_as_km:
-  en: "Distances were read as km. || The warranty is in miles, but “{{ header }}” names no unit."
-  de: "Laufstrecken als km gelesen. || Die Gewährleistung gilt in Meilen, „{{ header }}“ nennt aber keine Einheit."
+  en: "Distances were read as km. || {{ 'The costs are in ' ~ currency_code if currency_code | default(none) else 'The warranty is in miles' }}, but “{{ header }}” names no unit, and may be in miles."
+  de: "Laufstrecken als km gelesen. || {{ 'Die Kosten stehen in ' ~ currency_code if currency_code | default(none) else 'Die Gewährleistung gilt in Meilen' }}, „{{ header }}“ nennt aber keine Einheit und kann Meilen enthalten."
 job.distances_taken_as_km: {en: Set dataset.unit to mi or km., de: dataset.unit ist auf mi oder km zu setzen.}
 note.dates_in_utc:
   en: "Dates may be a day off. || “{{ header }}” has times in UTC, and each counts for the day written. Local time may have been on another day, or in another month."
@@ -89,8 +89,8 @@ note.claims_on_some_units:
   en: "Not all units may have the part. || Every claim has “{{ header }}” = {{ values }}{{ ', …' if more }}, but only {{ show(share, 'percent') if share else 'some' }} of the units do. If the others lack the part, all shares are too low."
   de: "Vielleicht haben nicht alle Einheiten das Teil. || Jede Beanstandung hat „{{ header }}“ = {{ values }}{{ ', …' if more }}, aber nur {{ show(share, 'percent') if share else 'ein Teil' }} der Einheiten. Fehlt den übrigen das Teil, sind alle Quoten zu niedrig."
 job.claims_on_some_units:
-  en: "{% set key = key | default('dataset.production') %}Choose the units {{ 'with fitted_to in dataset.parts' if of_one_part | default(false) else 'in ' ~ key ~ '.where' }}, or list the column in {{ key }}.ignore."
-  de: "{% set key = key | default('dataset.production') %}Die Einheiten lassen sich {{ 'mit fitted_to unter dataset.parts' if of_one_part | default(false) else 'unter ' ~ key ~ '.where' }} wählen; sonst gehört die Spalte unter {{ key }}.ignore."
+  en: "{% set key = key | default('dataset.production') %}Choose the units {{ 'with fitted_to in dataset.parts' if of_one_part | default(false) else 'in ' ~ key ~ '.where' }}, or list the column in {{ key }}.ignore if all have the part.{% if of_one_part | default(false) %} If the column names the parts, write for_each: {{ header }}{% endif %}"
+  de: "{% set key = key | default('dataset.production') %}Die Einheiten lassen sich {{ 'mit fitted_to unter dataset.parts' if of_one_part | default(false) else 'unter ' ~ key ~ '.where' }} wählen; haben alle das Teil, gehört die Spalte unter {{ key }}.ignore.{% if of_one_part | default(false) %} Nennt die Spalte die Teile, gehört in den Job for_each: {{ header }}{% endif %}"
 
 note.months_dated:
   en: "The chart has no years. || Its months are counted back from the cut-off, so the first shipment was in {{ month(first) }}."

@@ -1,4 +1,4 @@
-"""Parts that only some units have, and numbers that supersede one another. The fleets are simulated."""
+"""Which units a part has: fitment, superseded numbers and volumes by part. The fleets are simulated."""
 
 import json
 from dataclasses import replace
@@ -6,7 +6,7 @@ from dataclasses import replace
 import polars as pl
 import pytest
 
-from benchmarks.world import AS_OF, SCENARIOS, Change, simulate
+from benchmarks.world import AS_OF, SCENARIOS, Change, simulate, volumes
 from reportgen import ReportgenError
 from tests.helpers import attachments
 
@@ -91,3 +91,18 @@ def test_a_part_in_one_model_is_noticed_among_others_and_can_be_stated(volumes_o
 def test_a_part_whose_claims_are_on_the_other_units_is_refused(parts):
     with pytest.raises(ReportgenError, match="are on units that the job says do not have it"):
         parts(pl.lit("pump"), keep=pl.col("Supplier") == "B", parts={"pump": {"fitted_to": {"Supplier": "A"}}})
+
+
+@pytest.mark.parametrize(
+    ("header", "spelt", "ignored"),
+    [("Description", str, []), ("Artikel", str.upper, []), ("Artikel", str, ["Artikel"])],
+)
+def test_volumes_that_list_the_parts_under_another_header_are_not_added_up(header, spelt, ignored, run_job, tmp_path):
+    built, names = volumes(FLEET.production()), ["Pump", "Valve"]
+    listed = pl.concat(built.with_columns(pl.lit(spelt(name)).alias(header)) for name in names)
+    claims = pl.concat(FLEET.claims().drop("VIN").with_columns(Part=pl.lit(name)) for name in names)
+    dataset = FLEET.write(tmp_path, claims)
+    listed.write_csv(tmp_path / "listed.csv")
+    dataset["production"] = {"path": "listed.csv", "ignore": ignored}
+    found = run_job(dataset, ["weibull"], for_each="Part", as_of=str(AS_OF)).results
+    assert [one["units"] for one in found["parts"]] == [FLEET.production().height * (2 if ignored else 1)] * 2

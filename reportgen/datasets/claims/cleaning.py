@@ -8,7 +8,7 @@ import polars as pl
 
 from reportgen.datasets.claims.batches import with_batches_found
 from reportgen.datasets.claims.cutoff import ARRIVED, cutoff_of, gaps_between_files
-from reportgen.datasets.claims.doubts import noting_open_columns
+from reportgen.datasets.claims.doubts import noting_open_columns, statuses_left_out
 from reportgen.datasets.claims.filters import CLAIM_WANTED, WANTED, is_of_claims
 from reportgen.datasets.claims.ledger import ledger_of, matched_units
 from reportgen.datasets.claims.matching import IS_CLAIM, is_joined, with_filters
@@ -24,10 +24,10 @@ from reportgen.datasets.claims.population.markets import (
 )
 from reportgen.datasets.claims.population.part_numbers import with_numbers_joined
 from reportgen.datasets.claims.population.suppliers import with_suppliers_counted
-from reportgen.datasets.claims.portfolio import Portfolio
+from reportgen.datasets.claims.portfolio import Portfolio, with_parts_of_volumes
 from reportgen.datasets.claims.reading.claim_totals import with_totals_counted_once
 from reportgen.datasets.claims.reading.currencies import in_one_currency
-from reportgen.datasets.claims.reading.export import Export, read_export
+from reportgen.datasets.claims.reading.export import Export, noting_doubt_about_miles, read_export
 from reportgen.datasets.claims.spec import ClaimsSpec
 from reportgen.datasets.claims.whole_claims import noting_other_lines, with_lines_in_one_report
 from reportgen.datasets.cleaned import Facts, Needs, Split, claim_label, label
@@ -44,8 +44,10 @@ def clean_claims(spec: ClaimsSpec, folder: Path, as_of: date | None, needs: Need
     cutoff, notes = cutoff_of(export, as_of)
     claims, months_apart = with_batches_found(export.claims, cutoff)
     gaps = gaps_between_files(export, cutoff, has_parts=bool(needs.each), is_monthly=months_apart <= 1)
-    export = replace(export, claims=claims.noting(*notes, *gaps))
+    export = replace(export, claims=claims.noting(*notes, *gaps, *statuses_left_out(claims.table, spec, cutoff)))
     export, currency = _with_costs(with_filters(export, spec), spec, needs, cutoff)
+    export = noting_doubt_about_miles(export, spec, currency)
+    export = with_parts_of_volumes(export, spec, needs.each) if needs.each else export
     of_units = [one for one in needs.of_claims if not export.claims.table.has(one) and export.tables[-1].table.has(one)]
     of_claims = tuple(one for one in needs.of_claims if one not in of_units)
     needs = replace(needs | Needs(by=tuple(of_units)), of_claims=of_claims)

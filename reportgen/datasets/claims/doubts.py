@@ -8,6 +8,7 @@ import numpy as np
 import polars as pl
 
 from reportgen.core.arrays import Floats
+from reportgen.datasets.claims.cutoff import ARRIVED
 from reportgen.datasets.claims.filters import WANTED
 from reportgen.datasets.claims.matching import IS_CLAIM, is_joined
 from reportgen.datasets.claims.population.campaigns import doubts_about_campaigns
@@ -21,6 +22,7 @@ from reportgen.datasets.field_headers import CLAIM_HEADERS, CLAIM_NUMBER
 from reportgen.datasets.other_columns import describes_things
 from reportgen.errors import ReportgenError, listed, quoted
 from reportgen.messages import tr
+from reportgen.notes import Note
 from reportgen.questions import Answer, Question, asking
 from reportgen.tables.doubts import Doubt, as_role, noting_doubts
 from reportgen.tables.headers import key
@@ -32,6 +34,7 @@ _REFUSED = re.compile(
     "loevm|loekz|loeschv|dlfl|unberechtigt|nichtberechtigt|unjustified|notaccepted|notcovered"
 )
 _ACCEPTED = re.compile("berechtigt|anerkannt|akzeptiert|genehmigt|gueltig|accepted|approved|justified|valid|covered")
+_DECISION = re.compile("status|entscheid|decision")
 _END_OF_WARRANTY = re.compile(
     "(?:garantie|gewaehrleistung|gw|warranty).*(?:end|bis|ablauf|expir|until)|(?:end|expir).*warranty"
 )
@@ -42,6 +45,7 @@ _OTHER_MEASURE = re.compile(
 _FLAG = re.compile("status|fail|ausfall|event|defekt|cens")
 _LEAST_USUAL_DISTANCE = 1000
 _MONTH_DAYS = 31
+_MOST_STATUSES = 12
 
 
 def noting_open_columns(export: Export, spec: ClaimsSpec, needs: Needs) -> Export:
@@ -177,21 +181,41 @@ def _of_a_date(table: Table, column: str, known: Collection[str]) -> Iterator[Do
         yield Doubt(column, "date" if roles else "removal", answers)
 
 
-def _of_a_status(table: Table, column: str, *, is_alone: bool) -> Iterator[Doubt]:
-    contents = table.contents(column)
-    if not 0 < len(contents.distinct) <= 12:
-        return
-    texts = table.cells[column].unique().sort().fill_null("").head(50).to_list()
-    is_flagged = _REFUSED.search(key(contents.header))
+def _refusals_among(texts: list[str], header: str) -> list[str]:
+    is_flagged = _REFUSED.search(key(header))
     refused = [
         text
         for text in texts
         if _REFUSED.search(key(text)) or (is_flagged and key(text) in ("x", "1", "ja", "j", "y", "yes", "true"))
     ]
-    if _ACCEPTED.search(key(contents.header)) and not is_flagged:
+    if _ACCEPTED.search(key(header)) and not is_flagged:
         refused += [text for text in texts if key(text) in ("nein", "n", "no", "false", "falsch", "0")]
-    if "status" in key(contents.header) and max(map(len, texts)) <= 3:
+    if "status" in key(header) and max(map(len, texts)) <= 3:
         refused += [text for text in texts if key(text) in ("r", "d", "x", "rej", "den", "abg", "abl")]
+    return refused
+
+
+def statuses_left_out(claims: Table, spec: ClaimsSpec, cutoff: int) -> Iterator[Note]:
+    """A job lists the statuses that count. One that is new in a later export would drop its claims unnoticed."""
+    kept = {one: claims.matching(one, values, known=True) for one, values in spec.where.items() if claims.has(one)}
+    for header, is_kept in kept.items():
+        column = claims.column(header, "dataset.where")
+        is_status = _DECISION.search(key(header)) and 0 < len(claims.contents(column).distinct) <= _MOST_STATUSES
+        if not is_status or column in claims.ignored:
+            continue
+        otherwise_kept = (condition for other, condition in kept.items() if other != header)
+        texts = claims.cells.filter(~is_kept, cutoff >= ARRIVED, *otherwise_kept)[column].drop_nulls().unique().sort()
+        refused = _refusals_among(claims.cells[column].drop_nulls().unique().to_list(), header)
+        if left_out := [text[:60] for text in texts if text not in refused]:
+            yield Note.warning("statuses_left_out", header=claims.headers[column], values=", ".join(left_out))
+
+
+def _of_a_status(table: Table, column: str, *, is_alone: bool) -> Iterator[Doubt]:
+    contents = table.contents(column)
+    if not 0 < len(contents.distinct) <= _MOST_STATUSES:
+        return
+    texts = table.cells[column].unique().sort().fill_null("").head(50).to_list()
+    refused = _refusals_among(texts, contents.header)
     if refused and len(refused) < len(texts):
         kept = {contents.header: [text for text in texts if text not in refused]}
         yield Doubt(

@@ -45,6 +45,7 @@ class Export:
     production: Typed | None
     unit: str
     failed: Failed
+    unit_is_assumed: bool = False
 
     @property
     def tables(self) -> tuple[Typed, ...]:
@@ -91,8 +92,9 @@ def read_export(spec: ClaimsSpec, folder: Path, each: str | None) -> Export:
             production, failed_units = sparing(units, each, lambda rows: with_reversals_netted(typed(rows, own, None)))
     with _collecting(problems):
         if table:
-            table, unit = _with_distance_unit(_with_build_dates(table, units, spec), spec)
-            claims, failed = sparing(table, each, partial(typed, spec=spec, unit=unit))
+            table = _with_build_dates(table, units, spec)
+            unit = _distance_unit(table, spec)
+            claims, failed = sparing(table, each, partial(typed, spec=spec, unit=unit or "km"))
     if problems:
         raise ReportgenError(*problems)
     if claims.has("finding"):
@@ -101,7 +103,7 @@ def read_export(spec: ClaimsSpec, folder: Path, each: str | None) -> Export:
     if not claims.has("failed"):
         claims = claims.with_columns(failed=pl.col("reported")).noting(Note.warning("reported_as_failed"))
         claims = replace(claims, monthly=claims.monthly | ({"failed"} if "reported" in claims.monthly else set()))
-    return Export(with_claims_found(claims), production, unit, {**failed_units, **failed})
+    return Export(with_claims_found(claims), production, unit or "km", {**failed_units, **failed}, unit is None)
 
 
 def _claims_table(spec: ClaimsSpec, folder: Path) -> Table:
@@ -140,10 +142,10 @@ def _with_build_dates(claims: Table, units: Table | None, spec: ClaimsSpec) -> T
     return with_dates_inferred(claims, units) if units and needs_them and "unit_id" in claims.roles else claims
 
 
-def _with_distance_unit(table: Table, spec: ClaimsSpec) -> tuple[Table, str]:
-    """km or mi. With a column of units, each row is converted to it."""
+def _distance_unit(table: Table, spec: ClaimsSpec) -> str | None:
+    """km or mi, or None if nothing says which. With a column of units, each row is converted to it."""
     if "mileage" not in table.roles:
-        return table, spec.unit or "km"
+        return spec.unit or "km"
     contents = table.contents(column := table.roles["mileage"])
     written = split_unit(contents.header)[1] or unit_after_numbers(table.cells[column]) or ""
     found = UNIT_OF.get(key(written.split()[-1])) if written else None
@@ -161,8 +163,18 @@ def _with_distance_unit(table: Table, spec: ClaimsSpec) -> tuple[Table, str]:
                 allowed=allowed,
             )
         )
-    if any(one.miles for one in spec.all_limits()) and not (spec.unit or found or is_converted):
-        text = tr("In which unit is the column {header}?", header=quoted(contents.header))
-        question = choice(text, "dataset.unit", [(tr("miles"), "mi"), ("km", "km")], contents.samples)
-        table = table.noting(Note.warning("distances_taken_as_km", header=contents.header).asking(question))
-    return table, spec.unit or found or "km"
+    return spec.unit or found or ("km" if is_converted else None)
+
+
+def noting_doubt_about_miles(export: Export, spec: ClaimsSpec, currency: str | None) -> Export:
+    """Distances that name no unit are taken as km, which is doubtful where the job or the costs speak of miles."""
+    table, limits = export.claims.table, list(spec.all_limits())
+    in_miles = any(one.miles for one in limits)
+    is_paid_where_miles_are_used = currency in ("USD", "GBP") and not any(one.km for one in limits)
+    if not (export.unit_is_assumed and (in_miles or is_paid_where_miles_are_used)):
+        return export
+    contents = table.contents(table.roles["mileage"])
+    text = tr("In which unit is the column {header}?", header=quoted(contents.header))
+    question = choice(text, "dataset.unit", [(tr("miles"), "mi"), ("km", "km")], contents.samples)
+    note = Note.warning("distances_taken_as_km", header=contents.header, currency_code=None if in_miles else currency)
+    return replace(export, claims=export.claims.noting(note.asking(question)))
