@@ -9,7 +9,7 @@ from reportgen import ReportgenError
 from reportgen.report.authors_text import blocks_of
 from reportgen.resources import EXAMPLES
 from tests.fleets import Fleet
-from tests.helpers import SMALL, pages_of, weibull_quantiles
+from tests.helpers import SMALL, SMALL_FLEET, pages_of, weibull_quantiles
 
 
 def words(markup):
@@ -155,3 +155,10 @@ def test_a_drift_is_the_answer_where_there_is_no_alarm_and_stays_beside_the_rese
     analyses = [{"type": "early_warning", "false_alarm": 0.01}, "forecast"]
     first = words(page(dataset, analyses, as_of="2026-11-30")[0])
     assert re.search(r"The answer \W*Caution The claim level drifts up.*Reserve: .*drifts up. That bears on", first)
+
+
+@pytest.mark.parametrize("evidence", [True, False])
+def test_a_dossier_without_questions_answers_who_pays(evidence, page, tables, tmp_path):
+    share = {"type": "cost_share", "findings": {"analysed": 40, "at_fault": 20}}
+    first, _ = page(SMALL_FLEET.dataset(tmp_path, *tables), ["weibull", share], as_of="2026-11-30", evidence=evidence)
+    assert ("#section-1" in first.split('<div class="finding')[1]) == evidence

@@ -14,16 +14,14 @@ def with_reserve(contents: Contents) -> Section | None:
 def answering(contents: Contents) -> list[int]:
     """The sections whose titles ask a question.
 
-    Or else, unless a requirement gives the answer, the first. A Weibull line gives way to a test's verdict.
+    Or else, unless a requirement gives the answer, the first. A Weibull line gives way to a test's verdict, and in a
+    dossier all else to who pays.
     """
     asking = [index for index, one in enumerate(contents.sections) if (one.outcome.options.title or "").endswith("?")]
-    tests = [
-        index
-        for index, one in enumerate(contents.sections)
-        if (one.result["type"], one.result["status"]) == ("success_run", "ok")
-    ]
-    gives_way = bool(tests) and contents.sections[0].result["type"] == "weibull"
-    first = [] if contents.requirements else tests if gives_way else [0]
+    opens_with_a_line = any(one.result["type"] == "weibull" for one in contents.sections[:1])
+    tests = _places_of("success_run", contents) if opens_with_a_line else []
+    bills = _places_of("cost_share", contents) if contents.job.evidence else []
+    first = [] if contents.requirements else bills or tests or [0]
     provision = _provision(contents)
     return [
         next(at for at, one in enumerate(contents.sections) if one is provision)
@@ -60,6 +58,14 @@ def is_said_better(contents: Contents, section: Section, place: int) -> bool:
         index = section.outcome.result.notes[place].details["index"]
         return not section.scope and section.result["b_life"][index]["percent"] in judged
     return any(asks_the_same(one.judged.requirement, section.outcome.options) for one in contents.requirements)
+
+
+def _places_of(analysis: str, contents: Contents) -> list[int]:
+    return [
+        index
+        for index, one in enumerate(contents.sections)
+        if (one.result["type"], one.result["status"]) == (analysis, "ok")
+    ]
 
 
 def _provision(contents: Contents) -> Section | None:
