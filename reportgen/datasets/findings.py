@@ -30,7 +30,7 @@ _USUAL: dict[Fault, frozenset[str]] = {
         "pending, open, in analysis, not analysed, not analyzed, not returned, n/a, offen, in prüfung, in analyse, "
         "in befundung, nicht befundet, nicht eingesandt, k.A., part not returned, part not received, not received, "
         "teil nicht eingesandt, teil nicht eingegangen, nicht eingegangen, teil nicht erhalten, befund offen, "
-        "befundung offen, ausstehend"
+        "befundung offen, ausstehend, teil nicht zurück, nicht zurück, teil nicht zurückgesandt, nicht zurückgesandt"
     )
     | {""},
 }

@@ -6,7 +6,7 @@ from functools import lru_cache
 
 _UMLAUTS = str.maketrans({"ä": "ae", "ö": "oe", "ü": "ue", "ß": "ss"})
 _LONGEST_HEADER = 80
-_SHORTEST = {"dot": 3, "capitals": 4, "plain": 6}
+_SHORTEST = {"dot": 3, "capitals": 4, "plain": 6, "linked": 6}
 """Of an abbreviation: before a dot, in GewährBeginn or WARR_START, and where SAP cuts a header off."""
 _SHORTEST_PART = 4
 """Of a word that hints at a meaning from inside a longer one. Shorter ones occur there by chance."""
@@ -48,9 +48,17 @@ def header_words(header: str) -> tuple[tuple[str, str], ...]:
     """Each with its style, which says how short it may be cut. A capital within a word begins another."""
     spaced = re.sub(r"(?<=[a-zäöü]{2})(?=[A-ZÄÖÜ])", "^ ", header[:_LONGEST_HEADER]).replace("#", " no ")
     return tuple(
-        (word.lower().translate(_UMLAUTS), "dot" if end == "." else "capitals" if end or word.isupper() else "plain")
-        for word, end in re.findall(r"([^\W_]+)([.^]?)", spaced)
+        (word.lower().translate(_UMLAUTS), _style(word, end)) for word, end in re.findall(r"([^\W_]+)([.^-]?)", spaced)
     )
+
+
+def _style(word: str, end: str) -> str:
+    """A linked word is the first part of a German compound with a hyphen: Reklamations-Nr."""
+    if end == ".":
+        return "dot"
+    if end == "^" or word.isupper():
+        return "capitals"
+    return "linked" if end == "-" and word.endswith("s") else "plain"
 
 
 @lru_cache(65_536)
@@ -71,7 +79,8 @@ def _groups_in(within: Phrase, word: str, style: str) -> frozenset[int] | None:
         for known in group:
             # Germans shorten -ung to -g: Währg, Zulassg.
             is_short = known.endswith("ung") and word == f"{known[:-3]}g"
-            if word == known or is_short or (known.startswith(word) and len(word) >= _SHORTEST[style]):
+            is_whole = word == known or (style == "linked" and word == f"{known}s")
+            if is_whole or is_short or (known.startswith(word) and len(word) >= _SHORTEST[style]):
                 found.append(own)
             elif len(known) > 1 and word.startswith(known):
                 rests = [word[len(known + link) :] for link in _LINKS if word.startswith(known + link)]

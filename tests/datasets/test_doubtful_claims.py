@@ -6,6 +6,7 @@ import polars as pl
 import pytest
 
 from benchmarks.world import AS_OF, SCENARIOS, simulate
+from reportgen.datasets.field_headers import CLAIM_NUMBER
 
 FLEET = simulate(replace(SCENARIOS["base"], units=6000), 2)
 
@@ -53,3 +54,9 @@ def test_identifiers_match_whatever_their_case(run_job, tmp_path):
     small = built.with_columns(pl.when(vin == claims["VIN"].max()).then(vin.str.to_lowercase()).otherwise(vin))
     found = run_job(FLEET.write(tmp_path, claims, small), ["weibull"], as_of=str(AS_OF)).results
     assert found["dataset"]["failures"] == claims["VIN"].n_unique()
+
+
+@pytest.mark.parametrize("header", ["Reklamations-Nr.", "Antrags-Nr", "Vorgangs-Nummer"])
+def test_a_german_compound_with_a_hyphen_names_the_claims_number(header):
+    assert CLAIM_NUMBER.means(header)
+    assert not CLAIM_NUMBER.means("Claims")
