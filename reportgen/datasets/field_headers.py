@@ -76,7 +76,7 @@ _SHIPPED = (
     "ship shipped shipment shipments sold sales delivered billed invoiced liefer geliefert gelieferte ausgeliefert "
     "ausgelieferte versand verkauft verkaufte absatz faktura fakturiert fakturierte"
 )
-_LABORATORY = "lab laboratory analysis teardown labor analyse befundung schadteil"
+_LABORATORY = "lab laboratory analysis teardown labor analyse untersuchung befundung schadteil"
 _RESULT = "result results verdict ergebnis urteil"
 
 OF_MARKETS = phrase(

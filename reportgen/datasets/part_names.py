@@ -4,10 +4,14 @@ from collections.abc import Iterator, Sequence
 
 import polars as pl
 
-from reportgen.tables.headers import key, plain, tidy
+from reportgen.tables.headers import key, keys, plain, tidy
 from reportgen.tables.labels import EACH, same_value
 from reportgen.tables.table import Table
 
+_PART_HEADERS = keys(
+    "part, part number, part no, part name, component, material, teil, teilenummer, teile-nr, bauteil, sachnummer, "
+    "sach-nr, materialnummer, artikel, artikelnummer, komponente"
+)
 _OF_PARTS = "material mat teil teile bauteil schadteil artikel komponente produkt objekt part item component product"
 _NAMING = "kurztext bezeichnung benennung bez name description descr desc designation beschreibung text maktx"
 _AGREEING = 0.9
@@ -16,6 +20,10 @@ _DISTINCT = 0.5
 """Names for each number. Several parts may be called "Seal", but a column with few names is one of groups."""
 _LONGEST = 80
 """Twice what SAP allows."""
+
+
+def names_a_part(header: str) -> bool:
+    return key(header) in _PART_HEADERS
 
 
 def names_of_parts(tables: Sequence[Table], each: str, header: str | None) -> dict[str, str]:

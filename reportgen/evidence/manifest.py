@@ -107,6 +107,7 @@ NoteCode = Literal[
     "values_assumed_percent",
     "values_immature",
     "volumes_by_part",
+    "volumes_may_be_by_part",
     "zeros_merged",
     "zeros_unobserved",
 ]

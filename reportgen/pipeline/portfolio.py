@@ -7,15 +7,12 @@ from collections import Counter
 from collections.abc import Iterable
 from functools import partial
 
+from reportgen.datasets.part_names import names_a_part
 from reportgen.figures.drawing.style import shortened
 from reportgen.job.model import LONGEST_NAME, Job
-from reportgen.tables.headers import key, keys, plain
+from reportgen.tables.headers import key, plain
 from reportgen.tables.spec import TableSpec
 
-_PART_HEADERS = keys(
-    "part, part number, part no, part name, component, material, teil, teilenummer, teile-nr, bauteil, sachnummer, "
-    "sach-nr, materialnummer, artikel, artikelnummer, komponente"
-)
 _HASH_DIGITS = 8
 
 
@@ -50,7 +47,7 @@ def job_for(job: Job, value: str, name: str, among: int) -> Job:
     changes = {
         "name": name,
         "title": f"{shortened(job.title or job.name, 125)}: {shown}",
-        "part": shown if key(job.for_each) in _PART_HEADERS else job.part,
+        "part": shown if names_a_part(job.for_each) else job.part,
         "dataset": spec,
         "analyses": tuple(analyses),
     }

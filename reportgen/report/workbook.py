@@ -61,7 +61,8 @@ def _ranking(sheet: Sheet, overview: Overview) -> None:
         row |= {words.label("status"): words.text("overview.failed")} if part["status"] == "failed" else {}
         row[words.label("reserve")] = (part.get("reserve") or {}).get("cost")
     rows = [{words.text("overview.name"): part["description"]} | row for part, row in zip(parts, rows, strict=True)]
-    labels = list(dict.fromkeys(label for row in rows for label, cell in row.items() if cell not in (None, "")))
+    filled = {label for row in rows for label, cell in row.items() if cell not in (None, "")}
+    labels = [label for label in dict.fromkeys(label for row in rows for label in row) if label in filled]
     cells = ([part["rank"], part["value"], *map(row.get, labels)] for part, row in zip(parts, rows, strict=True))
     sheet.table(overview.results["title"], [words.label("place"), overview.results["for_each"], *labels], cells)
     sheet.make_sortable(len(labels) + 2)

@@ -119,8 +119,8 @@ def _bare_column(grid: Grid, vocabulary: Vocabulary) -> Table:
     if len(filled) > 1 or (grid.source.separator is None and grid.cells[filled[0]].str.contains(",").all()):
         raise ReportgenError(
             tr(
-                "{name} has no row of headers. Add one that names the columns, such as {usual}, or name its row "
-                "in dataset.header_row.",
+                "{name} has no row of headers, or they are numbers. Add one that names the columns, such as "
+                "{usual}, or name its row in dataset.header_row.",
                 name=grid.source.name,
                 usual=", ".join(list(vocabulary.usual)[:3]),
             )

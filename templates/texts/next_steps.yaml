@@ -77,6 +77,7 @@ next.filter_lacks_units: &filter_lacks_units
   en: "Check in the parts list which units have the part."
   de: "In der Stückliste prüfen, welche Einheiten das Teil haben."
 next.claims_on_some_units: *filter_lacks_units
+next.volumes_may_be_by_part: *filter_lacks_units
 next.claims_in_some_months: *filter_lacks_units
 next.numbers_take_turns: *filter_lacks_units
 next.claims_on_other_units: *filter_lacks_units

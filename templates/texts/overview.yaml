@@ -38,7 +38,7 @@ overview.gone: {en: no longer in the data, de: nicht mehr in den Daten}
 heading.gone: {en: No longer in the data, de: Nicht mehr in den Daten}
 overview.not_met: {en: not met, de: nicht erfüllt}
 field.not_met: {en: Requirements not met, de: Nicht erfüllte Anforderungen}
-overview.not_shown: {en: requirement open, de: Anforderung offen}
+overview.not_shown: {en: not shown, de: nicht nachgewiesen}
 field.not_shown: {en: Requirements not shown, de: Nicht nachgewiesene Anforderungen}
 overview.search: {en: Number or name, de: Nummer oder Bezeichnung}
 overview.only_to_read: {en: Only those that need reading, de: Nur mit Handlungsbedarf}
@@ -80,10 +80,10 @@ overview.range:
   de: *range
 overview.alarms:
   en: >-
-    {% set count = (p.alarms + p.other_alarms) | length %}{{ '■' if count or p.breaches or p.not_met else '–' }} {{ exact(count) if count }}{{ ' new' if p.new_alarms and p.new_alarms | length == count
+    {% set count = (p.alarms + p.other_alarms) | length %}{{ '■' if count or p.breaches or p.not_met else '?' if p.not_shown else '–' }} {{ exact(count) if count }}{{ ' new' if p.new_alarms and p.new_alarms | length == count
     else ', ' ~ exact(p.new_alarms | length) ~ ' new' if p.new_alarms }}
   de: >-
-    {% set count = (p.alarms + p.other_alarms) | length %}{{ '■' if count or p.breaches or p.not_met else '–' }} {{ exact(count) if count }}{{ ' neu' if p.new_alarms and p.new_alarms | length == count
+    {% set count = (p.alarms + p.other_alarms) | length %}{{ '■' if count or p.breaches or p.not_met else '?' if p.not_shown else '–' }} {{ exact(count) if count }}{{ ' neu' if p.new_alarms and p.new_alarms | length == count
     else ', ' ~ exact(p.new_alarms | length) ~ ' neu' if p.new_alarms }}
 note.read_this:
   en: >-

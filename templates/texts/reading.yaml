@@ -74,7 +74,7 @@ job.currency_differs:
 note.distances_taken_as_km:
   en: "Distances were read as km. || {{ 'The costs are in ' ~ currency_code if currency_code | default(none) else 'The warranty is in miles' }}, but “{{ header }}” names no unit, and may be in miles."
   de: "Laufstrecken als km gelesen. || {{ 'Die Kosten stehen in ' ~ currency_code if currency_code | default(none) else 'Die Gewährleistung gilt in Meilen' }}, „{{ header }}“ nennt aber keine Einheit und kann Meilen enthalten."
-job.distances_taken_as_km: {en: Set dataset.unit to mi or km., de: dataset.unit ist auf mi oder km zu setzen.}
+job.distances_taken_as_km: {en: Set dataset.unit to miles or km., de: dataset.unit ist auf miles oder km zu setzen.}
 note.dates_in_utc:
   en: "Dates may be a day off. || “{{ header }}” has times in UTC, and each counts for the day written. Local time may have been on another day, or in another month."
   de: "Daten können um einen Tag abweichen. || „{{ header }}“ enthält Zeiten in UTC; es gilt der geschriebene Tag. Nach Ortszeit kann es ein anderer Tag oder Monat sein."

@@ -93,16 +93,55 @@ def test_a_part_whose_claims_are_on_the_other_units_is_refused(parts):
         parts(pl.lit("pump"), keep=pl.col("Supplier") == "B", parts={"pump": {"fitted_to": {"Supplier": "A"}}})
 
 
+@pytest.fixture
+def with_volumes(run_job, tmp_path):
+    """The overview's parts, by name. Each part has the whole fleet's claims."""
+
+    def run(names, listed, ignore=(), **more):
+        claims = pl.concat(FLEET.claims().drop("VIN").with_columns(Part=pl.lit(name)) for name in names)
+        dataset = FLEET.write(tmp_path, claims) | {"production": {"path": "listed.csv", "ignore": list(ignore)}} | more
+        listed.write_csv(tmp_path / "listed.csv")
+        found = run_job(dataset, ["weibull"], for_each="Part", as_of=str(AS_OF)).results
+        return {one["value"]: one for one in found["parts"]}
+
+    return run
+
+
+def volumes_for(header, names):
+    return pl.concat(volumes(FLEET.production()).with_columns(pl.lit(name).alias(header)) for name in names)
+
+
 @pytest.mark.parametrize(
     ("header", "spelt", "ignored"),
     [("Description", str, []), ("Artikel", str.upper, []), ("Artikel", str, ["Artikel"])],
 )
-def test_volumes_that_list_the_parts_under_another_header_are_not_added_up(header, spelt, ignored, run_job, tmp_path):
-    built, names = volumes(FLEET.production()), ["Pump", "Valve"]
-    listed = pl.concat(built.with_columns(pl.lit(spelt(name)).alias(header)) for name in names)
-    claims = pl.concat(FLEET.claims().drop("VIN").with_columns(Part=pl.lit(name)) for name in names)
-    dataset = FLEET.write(tmp_path, claims)
-    listed.write_csv(tmp_path / "listed.csv")
-    dataset["production"] = {"path": "listed.csv", "ignore": ignored}
-    found = run_job(dataset, ["weibull"], for_each="Part", as_of=str(AS_OF)).results
-    assert [one["units"] for one in found["parts"]] == [FLEET.production().height * (2 if ignored else 1)] * 2
+def test_volumes_that_list_the_parts_under_another_header_are_not_added_up(header, spelt, ignored, with_volumes):
+    found = with_volumes(["Pump", "Valve"], volumes_for(header, map(spelt, ["Pump", "Valve"])), ignored)
+    assert [one["units"] for one in found.values()] == [FLEET.production().height * (2 if ignored else 1)] * 2
+
+
+@pytest.mark.parametrize("third", [[], ["Starter motor"]])
+def test_a_part_that_the_volumes_lack_fails_alone(third, with_volumes, tmp_path):
+    with pytest.raises(ReportgenError, match='"Starter" has claims, but no units'):
+        with_volumes(["Pump", "Valve", "Starter"], volumes_for("Description", ["Pump", "Valve", *third]))
+    pump = json.loads((tmp_path / "out/job_Pump.json").read_text(encoding="utf-8"))
+    assert pump["dataset"]["units"] == FLEET.production().height
+
+
+@pytest.mark.parametrize(
+    ("listed", "more", "is_doubted"),
+    [
+        (volumes_for("Description", ["Pump", "Valve, 12 V"]), {}, True),
+        (volumes_for("Sachnummer", ["4711001", "4711002"]), {}, True),
+        (
+            volumes(FLEET.production()).with_columns(Pump="Volume", Valve="Volume", Volume=2 * pl.col("Volume")),
+            {},
+            True,
+        ),
+        (volumes_for("Sachnummer", ["4711001", "4711002"]), {"claims_only": ["Part"]}, False),
+        (volumes_for("Plant", ["North", "South"]), {}, False),
+    ],
+)
+def test_volumes_by_part_that_cannot_be_matched_are_doubted(listed, more, is_doubted, with_volumes):
+    doubts = with_volumes(["Pump", "Valve"], listed, **more)["Pump"]["doubts"]
+    assert ("volumes_may_be_by_part" in [one["code"] for one in doubts]) == is_doubted

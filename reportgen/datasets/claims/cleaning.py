@@ -24,7 +24,8 @@ from reportgen.datasets.claims.population.markets import (
 )
 from reportgen.datasets.claims.population.part_numbers import with_numbers_joined
 from reportgen.datasets.claims.population.suppliers import with_suppliers_counted
-from reportgen.datasets.claims.portfolio import Portfolio, with_parts_of_volumes
+from reportgen.datasets.claims.population.volumes_by_part import with_parts_of_volumes
+from reportgen.datasets.claims.portfolio import Portfolio
 from reportgen.datasets.claims.reading.claim_totals import with_totals_counted_once
 from reportgen.datasets.claims.reading.currencies import in_one_currency
 from reportgen.datasets.claims.reading.export import Export, noting_doubt_about_miles, read_export
@@ -36,6 +37,7 @@ from reportgen.datasets.searched import columns_to_search, with_searched
 from reportgen.errors import ReportgenError, quoted
 from reportgen.messages import tr
 from reportgen.tables.labels import EACH, labelled
+from reportgen.tables.values.currency_codes import code_of
 from reportgen.tables.vocabulary import USUAL
 
 
@@ -46,7 +48,7 @@ def clean_claims(spec: ClaimsSpec, folder: Path, as_of: date | None, needs: Need
     gaps = gaps_between_files(export, cutoff, has_parts=bool(needs.each), is_monthly=months_apart <= 1)
     export = replace(export, claims=claims.noting(*notes, *gaps, *statuses_left_out(claims.table, spec, cutoff)))
     export, currency = _with_costs(with_filters(export, spec), spec, needs, cutoff)
-    export = noting_doubt_about_miles(export, spec, currency)
+    export = noting_doubt_about_miles(export, spec, currency or code_of(needs.currency or ""))
     export = with_parts_of_volumes(export, spec, needs.each) if needs.each else export
     of_units = [one for one in needs.of_claims if not export.claims.table.has(one) and export.tables[-1].table.has(one)]
     of_claims = tuple(one for one in needs.of_claims if one not in of_units)

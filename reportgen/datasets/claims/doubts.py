@@ -31,10 +31,15 @@ from reportgen.tables.values.contents import Contents, is_mostly_up_to, is_the_m
 
 _REFUSED = re.compile(
     "abgelehnt|abgewiesen|nichtanerkannt|storn|geloescht|reject|denied|declined|cancel|void|deleted|reversed|"
-    "loevm|loekz|loeschv|dlfl|unberechtigt|nichtberechtigt|unjustified|notaccepted|notcovered"
+    "loevm|loekz|loeschv|dlfl|unberechtigt|nichtberechtigt|unjustified|notaccepted|notcovered|"
+    "ablehnung|zurueckgewiesen|zurueckgezogen|nichtgenehmigt|nichtakzeptiert|notapproved|withdrawn|refused|disallowed"
 )
 _ACCEPTED = re.compile("berechtigt|anerkannt|akzeptiert|genehmigt|gueltig|accepted|approved|justified|valid|covered")
-_DECISION = re.compile("status|entscheid|decision")
+_DECISION = re.compile(
+    "status|entscheid|decision|disposition|(?:claim|approval|processing)state|(?:bearbeitungs|antrags|pruef)stand"
+)
+_OF_A_RETURNED_PART = re.compile("return|ruecksend|ruecklief|einsend|schadteil|befund|teilestatus|partstatus")
+"""Its status says where the part is, and not whether the claim is paid."""
 _END_OF_WARRANTY = re.compile(
     "(?:garantie|gewaehrleistung|gw|warranty).*(?:end|bis|ablauf|expir|until)|(?:end|expir).*warranty"
 )
@@ -200,8 +205,8 @@ def statuses_left_out(claims: Table, spec: ClaimsSpec, cutoff: int) -> Iterator[
     kept = {one: claims.matching(one, values, known=True) for one, values in spec.where.items() if claims.has(one)}
     for header, is_kept in kept.items():
         column = claims.column(header, "dataset.where")
-        is_status = _DECISION.search(key(header)) and 0 < len(claims.contents(column).distinct) <= _MOST_STATUSES
-        if not is_status or column in claims.ignored:
+        is_status = _DECISION.search(key(header)) and not _OF_A_RETURNED_PART.search(key(header))
+        if not is_status or column in claims.ignored or not 0 < len(claims.contents(column).distinct) <= _MOST_STATUSES:
             continue
         otherwise_kept = (condition for other, condition in kept.items() if other != header)
         texts = claims.cells.filter(~is_kept, cutoff >= ARRIVED, *otherwise_kept)[column].drop_nulls().unique().sort()

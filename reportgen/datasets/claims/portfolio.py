@@ -25,13 +25,7 @@ from reportgen.errors import ReportgenError, quoted
 from reportgen.messages import tr
 from reportgen.notes import Note
 from reportgen.tables.formats.grid import ROW
-from reportgen.tables.headers import key
-from reportgen.tables.labels import EACH, places_of, same_value
-
-_MOST_OF_THE_PARTS = 0.8
-"""A column that names this share of the claims' parts lists parts. A few may be misspelt, or out of production."""
-_SHORTEST_NAME = 3
-"""Shorter codes, such as 1 and 2 or A and B, agree by chance."""
+from reportgen.tables.labels import EACH, places_of
 
 
 @dataclass(frozen=True, eq=False)
@@ -134,29 +128,6 @@ def _on_other_units(lost: int, claims: int, part: str) -> Note:
             )
         )
     return Note.warning("claims_on_other_units", "critical" if lost > 0.1 * claims else "caution", count=lost)
-
-
-def with_parts_of_volumes(export: Export, spec: ClaimsSpec, header: str) -> Export:
-    """The volumes may list the parts under another header. Added up, they would give each part the units of all."""
-    claims, volumes = export.claims.table, export.production
-    if volumes is None or is_joined(export) or volumes.table.has(header) or not claims.has(header):
-        return export
-    if any(part.fitted_to for part in spec.parts.values()):
-        return export
-    table, parts = volumes.table, _values_in(claims.cells[claims.column(header, "for_each")])
-    named = {column: parts & _values_in(table.cells[column]) for column in table.open_columns}
-    column = max(named, key=lambda one: len(named[one]), default=None)
-    if column is None or len(named[column]) < max(2, _MOST_OF_THE_PARTS * len(parts)):
-        return export
-    if max(map(len, named[column])) < _SHORTEST_NAME:
-        return export
-    note = Note.warning("volumes_by_part", "note", header=header, theirs=table.headers[column])
-    table = replace(table, other_names={**table.other_names, key(header): column})
-    return replace(export, claims=export.claims.noting(note), production=volumes.with_table(table))
-
-
-def _values_in(cells: pl.Series) -> set[str]:
-    return set(map(same_value, cells.drop_nulls().unique()))
 
 
 def _with_values_of_units(export: Export) -> Typed:

@@ -326,6 +326,8 @@
   de: 'keine: Jede Zeile ist eine Einheit, benannt in {header}'
 - en: " If each row is one unit, name its identifier in dataset.columns.unit_id."
   de: " Ist jede Zeile eine Einheit, nennen Sie die Spalte der Kennung in dataset.columns.unit_id."
+- en: " If each part has a column, give each month and part a row instead."
+  de: " Hat jedes Teil eine Spalte, geben Sie stattdessen jedem Monat und Teil eine Zeile."
 - en: '{built}, and {sold} is when the unit went into service'
   de: '{built}, und {sold} ist das Datum der Inbetriebnahme'
 - en: takes back more units than its month has. Correct it.

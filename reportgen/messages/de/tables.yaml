@@ -144,11 +144,11 @@
 - en: '{name}: {reason}. It needs a row of headers with rows of numbers below.'
   de: '{name}: {reason}. Nötig ist eine Zeile mit Überschriften und darunter Zeilen mit Zahlen.'
 - en: >-
-    {name} has no row of headers. Add one that names the columns, such as {usual}, or name its row in
-    dataset.header_row.
+    {name} has no row of headers, or they are numbers. Add one that names the columns, such as {usual}, or name its
+    row in dataset.header_row.
   de: >-
-    {name} hat keine Zeile mit Überschriften. Ergänzen Sie eine, die die Spalten benennt, etwa {usual}, oder nennen Sie
-    ihre Nummer in dataset.header_row.
+    {name} hat keine Zeile mit Überschriften, oder es sind Zahlen. Ergänzen Sie eine, die die Spalten benennt, etwa
+    {usual}, oder nennen Sie ihre Nummer in dataset.header_row.
 - en: >-
     lies beyond the last header. A number with a decimal comma may have been split in two: save the file with semicolons
     or as .xlsx. Otherwise give the column a header.

@@ -1,7 +1,7 @@
 # Each reason has its advice under the same code, ending in _advice.
 note.what_the_data_hold:
-  en: "The data. || Units: {{ exact(units) }}. Failures: {{ exact(failures) }}. Longest running time: {{ given(last) }}."
-  de: "Die Daten. || Einheiten: {{ exact(units) }}. Ausfälle: {{ exact(failures) }}. Längste Laufzeit: {{ given(last) }}."
+  en: "The data. || Units: {{ exact(units) }}. Failures: {{ exact(failures) }}. Longest running time: {{ given(last) if last == last | round(3) else show(last, 'time') }}."
+  de: "Die Daten. || Einheiten: {{ exact(units) }}. Ausfälle: {{ exact(failures) }}. Längste Laufzeit: {{ given(last) if last == last | round(3) else show(last, 'time') }}."
 caption.not_estimable: {en: The data as they are. Nothing has been fitted., de: Die Daten ohne Anpassung eines Modells.}
 legend.running: {en: Units still running, de: Noch laufende Einheiten}
 legend.failure_times: {en: Failure, de: Ausfall}

@@ -163,7 +163,13 @@ def _distance_unit(table: Table, spec: ClaimsSpec) -> str | None:
                 allowed=allowed,
             )
         )
-    return spec.unit or found or ("km" if is_converted else None)
+    return spec.unit or found or ("km" if is_converted else _unit_within(contents.header))
+
+
+def _unit_within(header: str) -> str | None:
+    """Kilometerstand, Meilenstand. "Mileage" is said of km too."""
+    found = {unit for unit, word in (("km", "kilomet|^kmstand"), ("mi", "meilen")) if re.search(word, key(header))}
+    return found.pop() if len(found) == 1 else None
 
 
 def noting_doubt_about_miles(export: Export, spec: ClaimsSpec, currency: str | None) -> Export:

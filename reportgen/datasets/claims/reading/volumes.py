@@ -110,6 +110,8 @@ def _with_roles(table: Table, spec: ProductionSpec, inherited: Mapped, mapped: M
             for one in single
         ]
         advice = tr(" If each row is one unit, name its identifier in dataset.columns.unit_id.")
+        if len(numbers) > 1:
+            advice += tr(" If each part has a column, give each month and part a row instead.")
         raise lacking(table, "count", PRODUCTION_HEADERS, *answers, advice=advice)
     if any(table.cells[one].head(5).str.contains(POSTING_PERIOD).any() for one in table.columns_of("produced")):
         table = table.noting(Note.warning("periods_as_months", "note"))
