@@ -28,6 +28,7 @@ bench: .venv/installed system
 simulate: .venv/installed
 	$(BIN)/python benchmarks/coverage.py
 	$(BIN)/python benchmarks/bends.py
+	$(BIN)/python benchmarks/pooled_variants.py
 	$(BIN)/python benchmarks/life_models.py
 	$(BIN)/python benchmarks/field.py
 	$(BIN)/python benchmarks/forecasts.py

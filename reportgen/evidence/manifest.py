@@ -106,6 +106,7 @@ NoteCode = Literal[
     "values_after_cutoff",
     "values_assumed_percent",
     "values_immature",
+    "variants_differ",
     "volumes_by_part",
     "volumes_may_be_by_part",
     "zeros_merged",

@@ -109,9 +109,10 @@ next.all_rows_failures: &all_rows_failures
   en: "Check that every intact unit is listed."
   de: "Prüfen, ob alle intakten Einheiten aufgeführt sind."
 next.intact_groups: *all_rows_failures
-next.groups_pooled:
+next.groups_pooled: &groups_pooled
   en: "Compare the groups before quoting a life."
   de: "Die Gruppen vergleichen, bevor eine Lebensdauer genannt wird."
+next.variants_differ: *groups_pooled
 next.few_failures: &few_failures
   en: "Quote the bounds with each value, and repeat the analysis with more failures."
   de: "Werte nur mit ihrem Bereich nennen und mit mehr Ausfällen erneut auswerten."

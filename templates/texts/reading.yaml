@@ -31,6 +31,12 @@ note.two_columns_read:
 note.groups_pooled:
   en: "The results are for all groups together. || The file has them side by side: {% for one in groups %}{{ one.name }} ({{ exact(one.failed) }} failed, {{ exact(one.intact) }} intact){{ '; ' if not loop.last }}{% endfor %}."
   de: "Die Ergebnisse gelten für alle Gruppen zusammen. || In der Datei stehen nebeneinander: {% for one in groups %}{{ one.name }} ({{ exact(one.failed) }} ausgefallen, {{ exact(one.intact) }} intakt){{ '; ' if not loop.last }}{% endfor %}."
+note.variants_differ:
+  en: "The results are for all groups together. || Life differs with “{{ header }}”, so they may hold for none of the groups."
+  de: "Die Ergebnisse gelten für alle Gruppen zusammen. || Die Lebensdauer unterscheidet sich nach „{{ header }}“; sie treffen daher vielleicht auf keine der Gruppen zu."
+job.variants_differ:
+  en: "Add the analysis compare with by: {{ header }}, or write for_each: {{ header }}. If the groups are meant as one sample, list the column in dataset.ignore."
+  de: "Einzeln wertet sie die Analyse compare mit by: {{ header }} aus, oder for_each: {{ header }}. Sind sie als eine Stichprobe gemeint, gehört die Spalte unter dataset.ignore."
 job.groups_pooled:
   en: "For each by itself, add the analysis compare with by: {{ header }}."
   de: "Einzeln wertet sie die Analyse compare mit by: {{ header }} aus."

@@ -9,6 +9,7 @@ import polars as pl
 
 from reportgen.datasets.cleaned import Cleaned, Facts, Needs, Split, label
 from reportgen.datasets.field_headers import CLAIM_HEADERS
+from reportgen.datasets.life.differences import variants_that_differ
 from reportgen.datasets.life.doubts import doubts_about
 from reportgen.datasets.life.late_entry import with_entry_found
 from reportgen.datasets.life.reading import read_lives
@@ -71,7 +72,7 @@ def clean_life(spec: LifeSpec, folder: Path, as_of: date | None, needs: Needs) -
     columns = [*rows.columns, *map(label, needs.by)]
 
     def clean(own: Table) -> Cleaned:
-        account = replace(own.account(rows.decimal), status_words=rows.status_words)
+        account = replace(own.noting(*variants_that_differ(own)).account(rows.decimal), status_words=rows.status_words)
         return Cleaned({"lives": own.cells.select(columns)}, facts, (account,), possible_stresses=stresses)
 
     return split_table(table, needs.each, clean, failed)

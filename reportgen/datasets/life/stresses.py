@@ -5,9 +5,9 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from typing import Literal
 
-import numpy as np
 import polars as pl
 
+from reportgen.datasets.life.differences import lives_differ
 from reportgen.datasets.other_columns import numbers_things
 from reportgen.tables.doubts import Doubt
 from reportgen.tables.headers import key, split_unit
@@ -37,8 +37,6 @@ _SYMBOL_OF_A_LOAD = re.compile(r"(?:[SFML]|σ|τ|[Ss]igma)[ _]?(?:a|o|max)")
 _NO_STRESS = re.compile("wechsel|spiel|zykl|cycle|last(?:insp|seen|check|ok)|temps|(?:^|[^a-z])(?:hz|frequen)")
 _SUFFIX = r"^[+-]?[\d.,' ]*\d ?([^\d\s.,'][^\s]{0,9})$"
 _MOST_LEVELS = 8
-_FEWEST_FAILURES, _SHOWN = 6, 6.63
-"""The second is χ² at 1 %."""
 
 
 def name_and_unit(header: str) -> tuple[str, str | None]:
@@ -105,18 +103,7 @@ def doubts_about_stress(table: Table, column: str) -> Iterator[Doubt]:
 
 
 def _life_depends_on(table: Table, column: str) -> bool:
-    """By the log-rank test between its lower and its upper values."""
-    rows = (
-        table.cells.head(100_000)
-        .with_columns(level=_rough_numbers(table.cells[column].head(100_000)))
-        .drop_nulls("level")
-    )
-    level, count = rows["level"].to_numpy(), rows["count"].to_numpy()
-    time = rows.select(pl.coalesce("time_to", "time_from")).to_series().to_numpy()
-    failed, order = count * rows["time_to"].is_not_null().to_numpy(), np.argsort(-time, kind="stable")
-    is_high = (level > (np.unique(level)[(np.unique(level).size - 1) // 2]))[order]
-    # From the longest time down, so that each sum is over the units still at risk. Equal times share the last sum.
-    last = np.searchsorted(-time[order], -time[order], side="right") - 1
-    share = (np.cumsum(count[order] * is_high) / np.cumsum(count[order]))[last]
-    excess, variance = failed[order] @ (is_high - share), failed[order] @ (share * (1 - share))
-    return bool(failed.sum() >= _FEWEST_FAILURES and variance > 0 and excess**2 / variance > _SHOWN)
+    """Between its lower and its upper values."""
+    level = _rough_numbers(table.cells[column])
+    levels = level.drop_nulls().unique().sort()
+    return lives_differ(table, level > levels[(levels.len() - 1) // 2])

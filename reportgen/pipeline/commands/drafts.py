@@ -91,7 +91,7 @@ def _for_lives(draft: Draft, dataset: LifeDataset) -> Draft:
     draft = replace(draft, may_compare_by=tuple(filter(names_variants, account.unused_columns)))
     if dataset.log is not None:
         return replace(draft, analyses=["repairs"], suggested=["between_repairs"], may_compare_by=())
-    if pooled := [note for note in account.notes if note.code == "groups_pooled"]:
+    if pooled := [note for note in account.notes if note.code in ("groups_pooled", "variants_differ")]:
         return replace(draft, analyses=[], suggested=["one_line"], compare_by=str(pooled[0].details["header"]))
     if not dataset.data.has_intervals and dataset.data.failures.size < 2:
         return replace(draft, analyses=["weibayes"], suggested=["one_line"])

@@ -15,7 +15,7 @@ ON_THE_READING = frozenset(
     {"columns_in_doubt", "claim_totals_repeated", "other_lines", "currencies_converted", "currency_differs"}
     | {"built_from_serial", "dates_in_utc", "distances_taken_as_km", "groups_pooled", "claims_in_several_reports"}
     | {"possible_count_column", "other_time_column", "maybe_cumulative", "statuses_left_out"}
-    | {"volumes_may_be_by_part"}
+    | {"volumes_may_be_by_part", "variants_differ"}
     | {"markets_differ", "may_be_campaigns", "calendar_spike", "reports_missing", "claims_on_some_units"}
     | {"numbers_take_turns", "claims_in_some_months", "campaigns_not_found", "markets_not_found", "factors_part"}
 )
