@@ -1,5 +1,6 @@
 """The names that a table gives beside the part numbers of `for_each`."""
 
+import re
 from collections.abc import Iterator, Sequence
 
 import polars as pl
@@ -14,6 +15,10 @@ _PART_HEADERS = keys(
 )
 _OF_PARTS = "material mat teil teile bauteil schadteil artikel komponente produkt objekt part item component product"
 _NAMING = "kurztext bezeichnung benennung bez name description descr desc designation beschreibung text maktx"
+_HINTS_AT_PARTS = re.compile(
+    "material|matn|maktx|(?<!an)(?<!ab)teil|artikel|[ck]omponent|produ[ck]t(?!ion)|part(?!ner|ment)|item|sku|sachn|"
+    "baugruppe|assembly|erzeugnis|bezeichnung|benennung"
+)
 _AGREEING = 0.9
 """The share of rows with their number's usual name. A few are spelt otherwise; a claim's own text differs in most."""
 _DISTINCT = 0.5
@@ -24,6 +29,11 @@ _LONGEST = 80
 
 def names_a_part(header: str) -> bool:
     return key(header) in _PART_HEADERS
+
+
+def may_name_parts(header: str) -> bool:
+    """Also by a word within it, as in Materialkurztext or Causal part."""
+    return names_a_part(header) or bool(_HINTS_AT_PARTS.search(key(header)))
 
 
 def names_of_parts(tables: Sequence[Table], each: str, header: str | None) -> dict[str, str]:

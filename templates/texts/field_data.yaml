@@ -95,11 +95,11 @@ job.volumes_by_part:
   en: "If all units count for each report, list the column in dataset.production.ignore."
   de: "Zählen für jeden Bericht alle Einheiten, gehört die Spalte unter dataset.production.ignore."
 note.volumes_may_be_by_part:
-  en: "The units built may be those of other parts too. || They seem to be listed by “{{ header }}”, {{ 'in the column “' ~ theirs ~ '”, but not as the claims write it' if theirs else 'with a column for each' }}. Every report counts the same units. If each has its own, the shares are wrong."
-  de: "Die Stückzahlen enthalten vielleicht auch andere Teile. || Sie scheinen nach „{{ header }}“ gegliedert, {{ 'in der Spalte „' ~ theirs ~ '“, aber anders geschrieben als in den Beanstandungen' if theirs else 'mit je einer Spalte' }}. Jeder Bericht zählt dieselben Einheiten. Hat jeder seine eigenen, sind die Quoten falsch."
+  en: "The units built may be those of other parts too. || They may be listed by “{{ header }}”, {{ 'in the column “' ~ theirs ~ '”, but not as the claims write it' if theirs else 'with a column for each' }}. If not all of the units counted here have this part, its shares are wrong."
+  de: "Die Stückzahlen enthalten vielleicht auch andere Teile. || Sie könnten nach „{{ header }}“ gegliedert sein, {{ 'in der Spalte „' ~ theirs ~ '“, aber anders geschrieben als in den Beanstandungen' if theirs else 'mit je einer Spalte' }}. Haben nicht alle hier gezählten Einheiten dieses Teil, sind seine Quoten falsch."
 job.volumes_may_be_by_part:
-  en: "Give the volumes a row for each month and part, with a column “{{ header }}” written as in the claims. If all units count for each report, list “{{ header }}” in dataset.claims_only."
-  de: "Die Stückzahlen brauchen je Monat und Teil eine Zeile und eine Spalte „{{ header }}“, geschrieben wie in den Beanstandungen. Zählen für jeden Bericht alle Einheiten, gehört „{{ header }}“ unter dataset.claims_only."
+  en: "Give the volumes a row for each month and part, with a column “{{ header }}” written as in the claims. If every unit has every part, list “{{ header }}” in dataset.claims_only."
+  de: "Die Stückzahlen brauchen je Monat und Teil eine Zeile und eine Spalte „{{ header }}“, geschrieben wie in den Beanstandungen. Hat jede Einheit jedes Teil, gehört „{{ header }}“ unter dataset.claims_only."
 note.filter_misses_empty:
   en: "The filter leaves out empty cells. || “{{ header }}” is empty in {{ exact(count) if count else 'some' }} of the rows. If they belong to the selection, the shares are wrong."
   de: "Der Filter schließt leere Zellen aus. || „{{ header }}“ ist in {{ exact(count) if count else 'einigen' }} der Zeilen leer. Gehören sie zur Auswahl, sind die Quoten falsch."

@@ -387,3 +387,16 @@ def test_billed_quantities_and_the_laboratorys_column_are_found(load, table):
     read = load(table(f"Baudatum;Ausfalldatum;Befund Labor;Befunddatum\n{rows}", production=built))
     assert {one.role: one.header for one in read.accounts[1].columns}["count"] == "Fakturierte Menge"
     assert {one.verdict for one in read.findings({})} == {"no_trouble_found", "pending"}
+
+
+@pytest.mark.parametrize(
+    ("statuses", "kept"),
+    [
+        (["anerkannt", "nicht anerkannt", "offen"], [["anerkannt", "offen"], ["anerkannt"]]),
+        (["Denied", "Paid"], [["Paid"]]),
+    ],
+)
+def test_undecided_claims_can_be_kept_or_left_out(statuses, kept, export, load):
+    dataset = export(with_column("Entscheid", lambda place, _: statuses[place % len(statuses)]))
+    [question] = warnings(load(dataset))["columns_in_doubt"].questions
+    assert [one.value["Entscheid"] for one in question.answers if one.key == "dataset.where"] == kept

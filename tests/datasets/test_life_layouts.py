@@ -190,7 +190,7 @@ def test_specimens_numbered_anew_in_each_variant_are_no_log(results):
     rows = "".join(
         f"{number};{name};{time + number}\n" for name, time in (("A", 10), ("B", 20)) for number in range(1, 6)
     )
-    assert codes(results("Unit;Variante;Zeit\n" + rows)) == ["all_rows_failures"]
+    assert codes(results("Unit;Variante;Zeit\n" + rows)) == ["all_rows_failures", "variants_differ"]
 
 
 @pytest.mark.parametrize(

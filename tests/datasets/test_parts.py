@@ -122,7 +122,7 @@ def test_volumes_that_list_the_parts_under_another_header_are_not_added_up(heade
 
 @pytest.mark.parametrize("third", [[], ["Starter motor"]])
 def test_a_part_that_the_volumes_lack_fails_alone(third, with_volumes, tmp_path):
-    with pytest.raises(ReportgenError, match='"Starter" has claims, but no units'):
+    with pytest.raises(ReportgenError, match=f'"Starter" has claims, but no units.*have: "?{"".join(third) or "–"}'):
         with_volumes(["Pump", "Valve", "Starter"], volumes_for("Description", ["Pump", "Valve", *third]))
     pump = json.loads((tmp_path / "out/job_Pump.json").read_text(encoding="utf-8"))
     assert pump["dataset"]["units"] == FLEET.production().height
@@ -139,9 +139,23 @@ def test_a_part_that_the_volumes_lack_fails_alone(third, with_volumes, tmp_path)
             True,
         ),
         (volumes_for("Sachnummer", ["4711001", "4711002"]), {"claims_only": ["Part"]}, False),
+        (volumes_for("Bezeichnung", ["PUMPE 12V", "VENTIL"]), {}, True),
+        (volumes_for("Z1", ["Main PCB", "Latch"]), {}, True),
         (volumes_for("Plant", ["North", "South"]), {}, False),
+        (volumes_for("Standort", ["Nord", "Süd"]), {}, False),
+        (volumes(FLEET.production()).with_columns(Remark=pl.format("as of {}", "Build month")), {}, False),
     ],
 )
 def test_volumes_by_part_that_cannot_be_matched_are_doubted(listed, more, is_doubted, with_volumes):
     doubts = with_volumes(["Pump", "Valve"], listed, **more)["Pump"]["doubts"]
     assert ("volumes_may_be_by_part" in [one["code"] for one in doubts]) == is_doubted
+
+
+@pytest.mark.parametrize(("narrowing", "is_doubted"), [({}, True), ({"Product": "Main PCB"}, False)])
+def test_a_filter_on_the_part_raises_the_same_doubt(narrowing, is_doubted, run_job, tmp_path):
+    claims = pl.concat(FLEET.claims().drop("VIN").with_columns(Part=pl.lit(name)) for name in ("Board", "Lock"))
+    dataset = FLEET.write(tmp_path, claims) | {"where": {"Part": "Board"}}
+    volumes_for("Product", ["Main PCB", "Latch"]).write_csv(tmp_path / "listed.csv")
+    dataset["production"] = {"path": "listed.csv", "where": narrowing}
+    found = run_job(dataset, ["weibull"], as_of=str(AS_OF)).results
+    assert ("volumes_may_be_by_part" in [one["code"] for one in found["warnings"]]) == is_doubted

@@ -49,7 +49,7 @@ def clean_claims(spec: ClaimsSpec, folder: Path, as_of: date | None, needs: Need
     export = replace(export, claims=claims.noting(*notes, *gaps, *statuses_left_out(claims.table, spec, cutoff)))
     export, currency = _with_costs(with_filters(export, spec), spec, needs, cutoff)
     export = noting_doubt_about_miles(export, spec, currency or code_of(needs.currency or ""))
-    export = with_parts_of_volumes(export, spec, needs.each) if needs.each else export
+    export = with_parts_of_volumes(export, spec, needs.each)
     of_units = [one for one in needs.of_claims if not export.claims.table.has(one) and export.tables[-1].table.has(one)]
     of_claims = tuple(one for one in needs.of_claims if one not in of_units)
     needs = replace(needs | Needs(by=tuple(of_units)), of_claims=of_claims)

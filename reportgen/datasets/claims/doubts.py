@@ -35,6 +35,7 @@ _REFUSED = re.compile(
     "ablehnung|zurueckgewiesen|zurueckgezogen|nichtgenehmigt|nichtakzeptiert|notapproved|withdrawn|refused|disallowed"
 )
 _ACCEPTED = re.compile("berechtigt|anerkannt|akzeptiert|genehmigt|gueltig|accepted|approved|justified|valid|covered")
+_PAID = re.compile("paid|settled|bezahlt|verguetet|erstattet|abgerechnet|gutgeschrieben")
 _DECISION = re.compile(
     "status|entscheid|decision|disposition|(?:claim|approval|processing)state|(?:bearbeitungs|antrags|pruef)stand"
 )
@@ -222,20 +223,22 @@ def _of_a_status(table: Table, column: str, *, is_alone: bool) -> Iterator[Doubt
     texts = table.cells[column].unique().sort().fill_null("").head(50).to_list()
     refused = _refusals_among(texts, contents.header)
     if refused and len(refused) < len(texts):
-        kept = {contents.header: [text for text in texts if text not in refused]}
-        yield Doubt(
-            column,
-            "refusals",
-            (
-                Answer(
-                    tr("a status; leave out the claims with {refused}", refused=listed(refused)), "dataset.where", kept
-                ),
-            ),
-        )
+        yield Doubt(column, "refusals", tuple(_ways_to_choose(contents.header, texts, refused)))
     # In a table of all units, a flag beside the repair dates must say what they say.
     is_a_flag = is_alone and len(texts) == 2 and _FLAG.search(key(contents.header))
     if is_a_flag and table.cells.select(column, IS_CLAIM.alias("is_claim")).n_unique() > 2:
         yield Doubt(column, "status", ())
+
+
+def _ways_to_choose(header: str, texts: list[str], refused: list[str]) -> Iterator[Answer]:
+    """Claims that are not decided yet count for a forecast, but are not charged to a supplier."""
+    kept = [text for text in texts if text not in refused]
+    yield Answer(
+        tr("a status; leave out the claims with {refused}", refused=listed(refused)), "dataset.where", {header: kept}
+    )
+    accepted = [text for text in kept if _ACCEPTED.search(key(text)) or _PAID.match(key(text))]
+    if accepted and accepted != kept:
+        yield Answer(tr("only {values}", values=listed(accepted)), "dataset.where", {header: accepted})
 
 
 def _of_units(table: Table, known: Collection[str]) -> Iterator[Doubt]:

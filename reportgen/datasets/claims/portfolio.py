@@ -21,7 +21,7 @@ from reportgen.datasets.claims.rules import (
 from reportgen.datasets.claims.spec import ClaimsSpec
 from reportgen.datasets.cleaned import Cleaned, Facts, Needs, Split
 from reportgen.datasets.parts import split_into, unassigned
-from reportgen.errors import ReportgenError, quoted
+from reportgen.errors import ReportgenError, listed, quoted
 from reportgen.messages import tr
 from reportgen.notes import Note
 from reportgen.tables.formats.grid import ROW
@@ -99,10 +99,11 @@ class Portfolio:
                 raise ReportgenError(
                     tr(
                         "{place}: {value} has claims, but no units in {name}. Add them, or write the value alike "
-                        "in both.",
+                        "in both. Only the units have: {others}.",
                         place=own.table.place(own.rows[ROW][0]),
                         value=quoted(value),
                         name=built[0].table.name,
+                        others=listed(sorted(set(units.rows[EACH].drop_nulls()) - set(claims.rows[EACH]))) or "–",
                     )
                 )
             part = replace(export, claims=own, production=next(iter(built), None))

@@ -208,10 +208,12 @@
     schließen Sie solche Beanstandungen mit dataset.where aus.
 
 # datasets/claims/portfolio.py
-- en: '{place}: {value} has claims, but no units in {name}. Add them, or write the value alike in both.'
+- en: >-
+    {place}: {value} has claims, but no units in {name}. Add them, or write the value alike in both. Only the units
+    have: {others}.
   de: >-
     {place}: Zu {value} gibt es Beanstandungen, aber keine Einheiten in {name}. Ergänzen Sie die Einheiten, oder
-    schreiben Sie den Wert in beiden Tabellen gleich.
+    schreiben Sie den Wert in beiden Tabellen gleich. Nur bei den Einheiten stehen: {others}.
 - en: >-
     {lost:,} of the {claims:,} claims on {part} are on units that the job says do not have it. Correct its fitted_to in
     dataset.parts.

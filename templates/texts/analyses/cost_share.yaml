@@ -75,8 +75,8 @@ note.no_findings_advice:
   en: "What to do. || Give the findings on the returned parts, or an agreed technical factor."
   de: "Empfehlung. || Die Befunde der zurückgesandten Teile oder einen vereinbarten Technischen Faktor angeben."
 job.no_findings_advice:
-  en: "Name the column in dataset.columns.finding, give the counts under findings, or give an agreed technical_factor."
-  de: "Die Spalte unter dataset.columns.finding nennen, die Anzahlen unter findings angeben oder einen vereinbarten technical_factor eintragen."
+  en: "Name the column in dataset.columns.finding, give the counts under findings, or give an agreed technical_factor. Findings in a file of their own must first be added to the claims as a column."
+  de: "Die Spalte unter dataset.columns.finding nennen, die Anzahlen unter findings angeben oder einen vereinbarten technical_factor eintragen. Befunde aus einer eigenen Datei sind zuerst als Spalte zu den Beanstandungen zu stellen."
 
 column.line: {en: Line, de: Zeile}
 column.arithmetic: {en: Arithmetic, de: Rechnung}
