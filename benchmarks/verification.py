@@ -51,7 +51,8 @@ def reworded(root):
     for path in sorted((root / "templates/texts").rglob("*.yaml")):
         text = path.read_text(encoding="utf-8")
         path.write_text(re.sub(r"\{\{.*?\}\}|\{%.*?%\}|(?<= )([^\W\d_]{5,})(?= )", other, text), encoding="utf-8")
-    edit(root / "templates/parts.html", '<p class="method"><b>{{ t("heading.method") }}</b> {{ once(text) }}</p>', "")
+    start = "{% macro method(text) %}"
+    edit(root / "templates/parts.html", start, start + "{% endmacro %}{% macro unused(text) %}")
 
 
 def more_digits(root):
