@@ -162,3 +162,12 @@ def test_a_dossier_without_questions_answers_who_pays(evidence, page, tables, tm
     share = {"type": "cost_share", "findings": {"analysed": 40, "at_fault": 20}}
     first, _ = page(SMALL_FLEET.dataset(tmp_path, *tables), ["weibull", share], as_of="2026-11-30", evidence=evidence)
     assert ("#section-1" in first.split('<div class="finding')[1]) == evidence
+
+
+@pytest.mark.parametrize("part", ["06L121111HWW", "000000000004711020"])
+def test_a_part_number_stays_whole_beside_the_reserve(part, run_job, tables, tmp_path):
+    forecast = {"type": "forecast", "cost_per_claim": 45_000}
+    run_job(SMALL_FLEET.dataset(tmp_path, *tables), [forecast], "pdf", as_of="2026-11-30", part=part, currency="EUR")
+    band = pages_of(tmp_path / "out/job.pdf")[0].partition("The answer")[0]
+    assert "Reserve" in band
+    assert re.search(rf"Part\s+{part}", band)
