@@ -393,7 +393,7 @@ def test_billed_quantities_and_the_laboratorys_column_are_found(load, table):
     ("statuses", "kept"),
     [
         (["anerkannt", "nicht anerkannt", "offen"], [["anerkannt", "offen"], ["anerkannt"]]),
-        (["Denied", "Paid"], [["Paid"]]),
+        (["Denied", "Invalid", "Paid"], [["Paid"]]),
     ],
 )
 def test_undecided_claims_can_be_kept_or_left_out(statuses, kept, export, load):

@@ -32,7 +32,8 @@ from reportgen.tables.values.contents import Contents, is_mostly_up_to, is_the_m
 _REFUSED = re.compile(
     "abgelehnt|abgewiesen|nichtanerkannt|storn|geloescht|reject|denied|declined|cancel|void|deleted|reversed|"
     "loevm|loekz|loeschv|dlfl|unberechtigt|nichtberechtigt|unjustified|notaccepted|notcovered|"
-    "ablehnung|zurueckgewiesen|zurueckgezogen|nichtgenehmigt|nichtakzeptiert|notapproved|withdrawn|refused|disallowed"
+    "ablehnung|zurueckgewiesen|zurueckgezogen|nichtgenehmigt|nichtakzeptiert|notapproved|withdrawn|refused|"
+    "disallowed|invalid|ungueltig"
 )
 _ACCEPTED = re.compile("berechtigt|anerkannt|akzeptiert|genehmigt|gueltig|accepted|approved|justified|valid|covered")
 _PAID = re.compile("paid|settled|bezahlt|verguetet|erstattet|abgerechnet|gutgeschrieben")
