@@ -36,7 +36,12 @@ class Lines:
 
     def life(self, height: ArrayLike) -> Floats:
         with np.errstate(over="ignore"):
-            return np.asarray(self.threshold + np.exp(self.log_spread + np.asarray(height) / self.shape))
+            # In place, since a band has megabytes of lives.
+            life: Floats = np.asarray(height) / self.shape
+            life += self.log_spread
+            np.exp(life, out=life)
+            life += self.threshold
+        return life
 
     def height(self, time: ArrayLike) -> Floats:
         with np.errstate(divide="ignore"):

@@ -50,8 +50,11 @@ def standard_log_times(ranks: Ranks, index: Indices, rng: np.random.Generator, r
     # A run of such waits is drawn as the gamma variable with the same mean and variance.
     starts = np.concatenate([[0], index[:-1] + 1])
     mean, variance = (np.add.reduceat(ranks.at_risk[: index[-1] + 1] ** -power, starts) for power in (1.0, 2.0))
-    waits = rng.standard_gamma(np.round(mean**2 / variance, 9), (replicates, index.size)) * (variance / mean)
-    return np.asarray(np.log(np.cumsum(waits, axis=1)))
+    runs, size = np.round(mean**2 / variance, 9), (replicates, index.size)
+    # For single waits both give the same numbers, and the first is faster.
+    waits = rng.standard_exponential(size) if np.all(runs == 1) else rng.standard_gamma(runs, size)
+    waits *= variance / mean
+    return np.asarray(np.log(np.cumsum(waits, axis=1, out=waits), out=waits))
 
 
 def pivotal_bounds(
