@@ -2,7 +2,6 @@
 
 import sys
 from itertools import product
-from types import SimpleNamespace
 
 import numpy as np
 import polars as pl
@@ -29,8 +28,7 @@ def share_warned(case):
         life = rng.weibull(2, variant.size) * np.where(variant == 0, factor, 1)
         time = pl.Series(np.minimum(life, end))
         cells = pl.select(time_from=time, time_to=pl.when(pl.Series(life <= end)).then(time), count=1)
-        table = SimpleNamespace(cells=cells)
-        warned.append(any(lives_differ(table, pl.Series(variant == one), variants) for one in range(variants)))
+        warned.append(any(lives_differ(cells, pl.Series(variant == one), variants) for one in range(variants)))
     return float(np.mean(warned))
 
 

@@ -29,10 +29,9 @@ def test_variants_that_differ_are_not_pooled_in_silence(header, scales, analysis
     assert ("variants_differ" in [one["code"] for one in found["warnings"]]) == is_doubted
 
 
-class Lives:
-    def __init__(self, life, end):
-        time, failed = pl.Series(np.minimum(life, end)), pl.Series(life <= end)
-        self.cells = pl.select(time_from=time, time_to=pl.when(failed).then(time), count=1)
+def lives(life, end):
+    time, failed = pl.Series(np.minimum(life, end)), pl.Series(life <= end)
+    return pl.select(time_from=time, time_to=pl.when(failed).then(time), count=1)
 
 
 def test_the_log_rank_test_agrees_with_scipy():
@@ -43,6 +42,6 @@ def test_the_log_rank_test_agrees_with_scipy():
             stats.CensoredData.right_censored(np.minimum(life, end)[one], (life > end)[one])
             for one in (inside, ~inside)
         ]
-        verdicts.append(lives_differ(Lives(life, end), pl.Series(inside)))
+        verdicts.append(lives_differ(lives(life, end), pl.Series(inside)))
         assert verdicts[-1] == (stats.logrank(*groups).pvalue < 0.01)
     assert set(verdicts) == {True, False}

@@ -103,7 +103,7 @@ class Portfolio:
                         place=own.table.place(own.rows[ROW][0]),
                         value=quoted(value),
                         name=built[0].table.name,
-                        others=listed(sorted(set(units.rows[EACH].drop_nulls()) - set(claims.rows[EACH]))) or "–",
+                        others=listed(sorted(_values_of(units) - _values_of(claims))) or "–",
                     )
                 )
             part = replace(export, claims=own, production=next(iter(built), None))
@@ -144,6 +144,10 @@ def _with_values_of_units(export: Export) -> Typed:
     known = known.filter(pl.col("unit_id").is_unique())
     found = pl.col("unit_id").replace_strict(known["unit_id"], known[EACH], default=None, return_dtype=pl.String)
     return claims.with_columns(**{EACH: pl.coalesce(own, found)})
+
+
+def _values_of(table: Typed) -> set[str]:
+    return set(table.rows[EACH].unique().drop_nulls())
 
 
 def _only(table: Typed, places: dict[str, pl.Series], value: str) -> Typed:

@@ -24,13 +24,13 @@ def variants_that_differ(table: Table) -> Iterator[Note]:
             continue
         values = table.cells[column].str.to_lowercase()
         names = values.drop_nulls().unique().to_list()
-        if len(names) in _SHOWN and any(lives_differ(table, values == name, len(names)) for name in names):
+        if len(names) in _SHOWN and any(lives_differ(table.cells, values == name, len(names)) for name in names):
             yield Note.warning("variants_differ", header=table.headers[column])
 
 
-def lives_differ(table: Table, is_in_group: pl.Series, groups: int = 2) -> bool:
+def lives_differ(lives: pl.DataFrame, is_in_group: pl.Series, groups: int = 2) -> bool:
     """By the log-rank test between the rows in a group and the others. Rows for which that is unknown do not count."""
-    rows = table.cells.select(
+    rows = lives.select(
         "count", time=pl.coalesce("time_to", "time_from"), failed=pl.col("time_to").is_not_null(), inside=is_in_group
     )
     rows = rows.drop_nulls("inside")

@@ -106,4 +106,4 @@ def _life_depends_on(table: Table, column: str) -> bool:
     """Between its lower and its upper values."""
     level = _rough_numbers(table.cells[column])
     levels = level.drop_nulls().unique().sort()
-    return lives_differ(table, level > levels[(levels.len() - 1) // 2])
+    return lives_differ(table.cells, level > levels[(levels.len() - 1) // 2])
